@@ -1,0 +1,34 @@
+//! Turns decNumber's build settings, given as environment variables, into `cfg` values, and
+//! tells the linker how to name the shared library.
+
+use std::env;
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    declare("DECDPUN", "3", &["1", "2", "3", "4", "5", "6", "7", "8", "9"]);
+    declare("DECEXTFLAG", "1", &["0", "1"]);
+    declare("DECCHECK", "0", &["0", "1"]);
+    declare("DECSUBSET", "0", &["0", "1"]);
+    println!("cargo::rustc-env=SYMBOL_PREFIX={}", setting("SYMBOL_PREFIX", ""));
+
+    let major = env::var("CARGO_PKG_VERSION_MAJOR").expect("cargo sets the version");
+    println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,librdecimal.so.{major}");
+    println!("cargo::rustc-cdylib-link-arg=-Wl,-z,defs");
+}
+
+fn setting(name: &str, default: &str) -> String {
+    println!("cargo::rerun-if-env-changed={name}");
+    env::var(name).ok().filter(|value| !value.is_empty()).unwrap_or_else(|| default.to_owned())
+}
+
+/// Makes the setting `DECDPUN=3` visible as `cfg(decdpun = "3")` and as `env!("DECDPUN")`.
+fn declare(name: &str, default: &str, allowed: &[&str]) {
+    let value = setting(name, default);
+    if !allowed.contains(&value.as_str()) {
+        println!("cargo::error={name} is {value:?}, but must be one of {}", allowed.join(", "));
+    }
+    let key = name.to_lowercase();
+    println!("cargo::rustc-check-cfg=cfg({key}, values(\"{}\"))", allowed.join("\", \""));
+    println!("cargo::rustc-cfg={key}=\"{value}\"");
+    println!("cargo::rustc-env={name}={value}");
+}

@@ -1,0 +1,20 @@
+//! A drop-in replacement for IBM's decNumber 3.68.
+
+#![cfg_attr(panic = "abort", no_std)]
+#![deny(unsafe_code)]
+
+pub mod limbs;
+
+#[cfg(panic = "abort")]
+#[allow(unsafe_code)]
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    // SAFETY: `abort` has no preconditions.
+    unsafe { libc::abort() }
+}
+
+// The `libc` crate leaves linking to `std`, which the shipped library does without.
+#[cfg(panic = "abort")]
+#[allow(unsafe_code)]
+#[link(name = "c")]
+unsafe extern "C" {}

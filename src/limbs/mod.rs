@@ -1,0 +1,1 @@
+//! Natural numbers on slices of limbs, least significant first.
