@@ -1,0 +1,143 @@
+//! Growable storage for limbs, whose allocations may fail.
+
+#![allow(unsafe_code)]
+
+use core::mem::MaybeUninit;
+use core::ops::{Deref, DerefMut};
+use core::{fmt, slice};
+
+use super::memory::{Block, NoRoom};
+use super::significant;
+
+/// Inline storage up to this many limbs is cleared whole, which takes a few stores and no call.
+const CLEARED_WHOLE: usize = 32;
+
+/// Limbs that lie inline up to `INLINE` of them, and on the heap beyond.
+pub struct Buffer<const INLINE: usize> {
+    /// This many limbs are initialised: in `heap` if there is one, or else in `inline`.
+    len: usize,
+    heap: Option<Block>,
+    inline: [MaybeUninit<u64>; INLINE],
+}
+
+impl<const INLINE: usize> Buffer<INLINE> {
+    #[inline(always)]
+    pub const fn new() -> Self {
+        Self { len: 0, heap: None, inline: [const { MaybeUninit::uninit() }; INLINE] }
+    }
+
+    #[inline(always)]
+    pub fn zeroed(len: usize) -> Result<Self, NoRoom> {
+        if INLINE <= CLEARED_WHOLE && len <= INLINE {
+            return Ok(Self { len, heap: None, inline: [MaybeUninit::new(0); INLINE] });
+        }
+        let mut buffer = Self::new();
+        buffer.resize(len)?;
+        Ok(buffer)
+    }
+
+    #[inline(always)]
+    pub fn from_slice(limbs: &[u64]) -> Result<Self, NoRoom> {
+        let mut buffer = Self::new();
+        buffer.extend_from_slice(limbs)?;
+        Ok(buffer)
+    }
+
+    #[inline(always)]
+    pub fn extend_from_slice(&mut self, limbs: &[u64]) -> Result<(), NoRoom> {
+        self.reserve(self.len + limbs.len())?;
+        // SAFETY: the room was just reserved, and `limbs` cannot borrow from `self`.
+        unsafe { self.start_mut().add(self.len).copy_from_nonoverlapping(limbs.as_ptr(), limbs.len()) };
+        self.len += limbs.len();
+        Ok(())
+    }
+
+    /// New limbs are zero.
+    #[inline(always)]
+    pub fn resize(&mut self, len: usize) -> Result<(), NoRoom> {
+        if len > self.len {
+            self.reserve(len)?;
+            // SAFETY: the room was just reserved.
+            unsafe { self.start_mut().add(self.len).write_bytes(0, len - self.len) };
+        }
+        self.len = len;
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, limb: u64) -> Result<(), NoRoom> {
+        self.reserve(self.len + 1)?;
+        // SAFETY: the room was just reserved.
+        unsafe { self.start_mut().add(self.len).write(limb) };
+        self.len += 1;
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
+    /// Drops high zero limbs.
+    #[inline(always)]
+    pub fn trim(&mut self) {
+        self.len = significant(self).len();
+    }
+
+    /// Makes room for `capacity` limbs in all, without touching the new memory.
+    #[inline(always)]
+    pub fn reserve(&mut self, capacity: usize) -> Result<(), NoRoom> {
+        if capacity > self.heap.as_ref().map_or(INLINE, Block::capacity) {
+            self.heap = Some(copy_to_heap(self, capacity)?);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn start_mut(&mut self) -> *mut u64 {
+        self.heap.as_ref().map_or(self.inline.as_mut_ptr().cast(), Block::start)
+    }
+}
+
+/// The slack spares a second allocation for a carry, and keeps repeated pushes linear.
+#[inline(never)]
+fn copy_to_heap(limbs: &[u64], capacity: usize) -> Result<Block, NoRoom> {
+    let block = Block::new(capacity.saturating_add(limbs.len() / 8 + 2))?;
+    if !limbs.is_empty() {
+        // SAFETY: the block is new, and `reserve` asks for more limbs than the buffer holds.
+        unsafe { block.start().copy_from_nonoverlapping(limbs.as_ptr(), limbs.len()) };
+    }
+    Ok(block)
+}
+
+impl<const INLINE: usize> Default for Buffer<INLINE> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<const INLINE: usize> Deref for Buffer<INLINE> {
+    type Target = [u64];
+
+    #[inline(always)]
+    fn deref(&self) -> &[u64] {
+        let start =
+            self.heap.as_ref().map_or(self.inline.as_ptr().cast(), |block| block.start().cast_const());
+        // SAFETY: the first `len` limbs are initialised.
+        unsafe { slice::from_raw_parts(start, self.len) }
+    }
+}
+
+impl<const INLINE: usize> DerefMut for Buffer<INLINE> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [u64] {
+        // SAFETY: the first `len` limbs are initialised.
+        unsafe { slice::from_raw_parts_mut(self.start_mut(), self.len) }
+    }
+}
+
+impl<const INLINE: usize> fmt::Debug for Buffer<INLINE> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(&**self, formatter)
+    }
+}

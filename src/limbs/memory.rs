@@ -1,0 +1,97 @@
+//! The library's only source of heap memory.
+
+#![allow(unsafe_code)]
+
+use core::ffi::c_void;
+use core::mem::transmute;
+use core::ptr::{NonNull, null_mut};
+use core::sync::atomic::{AtomicPtr, AtomicUsize, Ordering::SeqCst};
+
+/// An allocation failed, or a value does not fit the storage chosen for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct NoRoom;
+
+/// Behaves as `malloc` does.
+pub type Allocate = unsafe extern "C" fn(usize) -> *mut c_void;
+/// Behaves as `free` does.
+pub type Release = unsafe extern "C" fn(*mut c_void);
+
+/// A pair of functions; null stands for libc's.
+struct Hooks {
+    allocate: AtomicPtr<()>,
+    release: AtomicPtr<()>,
+}
+
+/// `HOOKS[GENERATION % 2]` is in force. The other is where the next pair is prepared, so that a reader
+/// neither waits nor sees half of one pair and half of another.
+static HOOKS: [Hooks; 2] =
+    [const { Hooks { allocate: AtomicPtr::new(null_mut()), release: AtomicPtr::new(null_mut()) } }; 2];
+static GENERATION: AtomicUsize = AtomicUsize::new(0);
+
+/// Routes later allocations through these functions; `None` is libc's. Other threads may be computing
+/// meanwhile, but two calls of this function must not overlap.
+pub fn set_allocator(allocate: Option<Allocate>, release: Option<Release>) {
+    let next = GENERATION.load(SeqCst).wrapping_add(1);
+    HOOKS[next % 2].allocate.store(allocate.map_or(null_mut(), |function| function as *mut ()), SeqCst);
+    HOOKS[next % 2].release.store(release.map_or(null_mut(), |function| function as *mut ()), SeqCst);
+    GENERATION.store(next, SeqCst);
+}
+
+fn allocator() -> (Allocate, Release) {
+    loop {
+        let generation = GENERATION.load(SeqCst);
+        let hooks = &HOOKS[generation % 2];
+        let (allocate, release) = (hooks.allocate.load(SeqCst), hooks.release.load(SeqCst));
+        if GENERATION.load(SeqCst) == generation {
+            // SAFETY: `set_allocator` stores only null, which is `None`, or functions of these types.
+            let (allocate, release) = unsafe {
+                (
+                    transmute::<*mut (), Option<Allocate>>(allocate),
+                    transmute::<*mut (), Option<Release>>(release),
+                )
+            };
+            return (allocate.unwrap_or(libc::malloc), release.unwrap_or(libc::free));
+        }
+    }
+}
+
+/// Uninitialised limbs on the heap. A block remembers its own release function, since the allocator may
+/// change while it lives.
+pub(super) struct Block {
+    start: NonNull<u64>,
+    capacity: usize,
+    release: Release,
+}
+
+// SAFETY: a block owns its memory, as a `Box` does, and any thread may release it.
+unsafe impl Send for Block {}
+// SAFETY: a shared block hands out only a raw pointer.
+unsafe impl Sync for Block {}
+
+impl Block {
+    pub fn new(capacity: usize) -> Result<Self, NoRoom> {
+        let bytes = core::alloc::Layout::array::<u64>(capacity).map_err(|_| NoRoom)?.size();
+        let (allocate, release) = allocator();
+        // SAFETY: an allocator accepts any size.
+        let start = NonNull::new(unsafe { allocate(bytes) }.cast()).ok_or(NoRoom)?;
+        Ok(Self { start, capacity, release })
+    }
+
+    #[inline(always)]
+    pub fn start(&self) -> *mut u64 {
+        self.start.as_ptr()
+    }
+
+    #[inline(always)]
+    pub fn capacity(&self) -> usize {
+        self.capacity
+    }
+}
+
+impl Drop for Block {
+    #[inline]
+    fn drop(&mut self) {
+        // SAFETY: `release` is the partner of the function that allocated `start`.
+        unsafe { (self.release)(self.start.as_ptr().cast()) }
+    }
+}

@@ -1,0 +1,74 @@
+//! The two radices, as operations on single limbs.
+
+use core::hint::select_unpredictable;
+
+use super::word::{BASE, halves, split_base};
+
+/// The base in which limbs count.
+pub trait Radix {
+    /// The largest limb.
+    const MAX: u64;
+    const BASE: u128 = Self::MAX as u128 + 1;
+
+    /// The quotient, which must fit a word, and the remainder of `value` by the base.
+    fn split(value: u128) -> (u64, u64);
+    fn add(a: u64, b: u64, carry: bool) -> (u64, bool);
+    fn sub(a: u64, b: u64, borrow: bool) -> (u64, bool);
+
+    /// `high * BASE + low`
+    #[inline(always)]
+    fn join(high: u64, low: u64) -> u128 {
+        u128::from(high) * Self::BASE + u128::from(low)
+    }
+}
+
+/// Limbs of eighteen decimal digits.
+pub struct Decimal;
+
+/// Limbs of 64 bits.
+pub struct Binary;
+
+impl Radix for Decimal {
+    const MAX: u64 = BASE - 1;
+
+    #[inline(always)]
+    fn split(value: u128) -> (u64, u64) {
+        split_base(value)
+    }
+
+    #[inline(always)]
+    fn add(a: u64, b: u64, carry: bool) -> (u64, bool) {
+        let sum = a + b + u64::from(carry);
+        let carry = sum >= BASE;
+        (select_unpredictable(carry, sum.wrapping_sub(BASE), sum), carry)
+    }
+
+    #[inline(always)]
+    fn sub(a: u64, b: u64, borrow: bool) -> (u64, bool) {
+        let (difference, borrow) = a.overflowing_sub(b + u64::from(borrow));
+        (select_unpredictable(borrow, difference.wrapping_add(BASE), difference), borrow)
+    }
+}
+
+impl Radix for Binary {
+    const MAX: u64 = u64::MAX;
+
+    #[inline(always)]
+    fn split(value: u128) -> (u64, u64) {
+        halves(value)
+    }
+
+    #[inline(always)]
+    fn add(a: u64, b: u64, carry: bool) -> (u64, bool) {
+        let (sum, first) = a.overflowing_add(b);
+        let (sum, second) = sum.overflowing_add(u64::from(carry));
+        (sum, first | second)
+    }
+
+    #[inline(always)]
+    fn sub(a: u64, b: u64, borrow: bool) -> (u64, bool) {
+        let (difference, first) = a.overflowing_sub(b);
+        let (difference, second) = difference.overflowing_sub(u64::from(borrow));
+        (difference, first | second)
+    }
+}

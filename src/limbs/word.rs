@@ -1,0 +1,99 @@
+//! Division of two-word values.
+
+use core::hint::select_unpredictable;
+
+/// The decimal radix.
+pub const BASE: u64 = 1_000_000_000_000_000_000;
+
+#[inline(always)]
+pub const fn mul_wide(a: u64, b: u64) -> u128 {
+    a as u128 * b as u128
+}
+
+#[inline(always)]
+pub const fn join(high: u64, low: u64) -> u128 {
+    (high as u128) << 64 | low as u128
+}
+
+/// The high and the low word.
+#[inline(always)]
+pub const fn halves(value: u128) -> (u64, u64) {
+    ((value >> 64) as u64, value as u64)
+}
+
+/// The quotient and remainder of `high * 2^64 + low` by `divisor`, for `high < divisor`.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub fn div_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
+    debug_assert!(high < divisor);
+    #[cfg(target_arch = "x86_64")]
+    {
+        let (quotient, remainder);
+        // SAFETY: `div` touches only these registers. A quotient that overflows faults; it corrupts nothing.
+        unsafe {
+            core::arch::asm!(
+                "div {divisor}",
+                divisor = in(reg) divisor,
+                inout("rax") low => quotient,
+                inout("rdx") high => remainder,
+                options(nomem, nostack),
+            );
+        }
+        (quotient, remainder)
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        let quotient = (join(high, low) / u128::from(divisor)) as u64;
+        (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
+    }
+}
+
+/// A divisor prepared for division by multiplication (Möller and Granlund, 2011).
+#[derive(Clone, Copy, Debug)]
+pub struct Reciprocal {
+    /// The divisor, shifted left by `shift` until its top bit is set.
+    normalised: u64,
+    shift: u32,
+    /// `(2^128 - 1) / normalised - 2^64`
+    inverse: u64,
+}
+
+impl Reciprocal {
+    /// Meant for constants: at run time this takes a slow division.
+    pub const fn new(divisor: u64) -> Self {
+        let shift = divisor.leading_zeros();
+        let normalised = divisor << shift;
+        Self { normalised, shift, inverse: (u128::MAX / normalised as u128) as u64 }
+    }
+
+    /// The quotient, which must fit a word, and the remainder.
+    #[inline(always)]
+    pub fn div_rem(self, value: u128) -> (u64, u64) {
+        debug_assert!(halves(value).0 < self.normalised >> self.shift);
+        let value = value << (self.shift % 64);
+        let (high, low) = halves(value);
+        let (estimate, fraction) = halves(mul_wide(high, self.inverse).wrapping_add(value));
+        let mut quotient = estimate.wrapping_add(1);
+        let mut remainder = low.wrapping_sub(quotient.wrapping_mul(self.normalised));
+        let too_large = remainder > fraction;
+        quotient = quotient.wrapping_sub(u64::from(too_large));
+        remainder = select_unpredictable(too_large, remainder.wrapping_add(self.normalised), remainder);
+        if remainder >= self.normalised {
+            rarely();
+            quotient += 1;
+            remainder -= self.normalised;
+        }
+        (quotient, remainder >> self.shift)
+    }
+}
+
+/// Marks the branch that calls it as unlikely.
+#[cold]
+#[inline(always)]
+pub(super) fn rarely() {}
+
+/// The quotient, which must fit a word, and the remainder of `value` by 10^18.
+#[inline(always)]
+pub fn split_base(value: u128) -> (u64, u64) {
+    const { Reciprocal::new(BASE) }.div_rem(value)
+}
