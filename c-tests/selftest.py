@@ -1,0 +1,103 @@
+"""Shows that the harness reads what it should, and fails when it should. Usage: selftest.py HARNESS_DIRECTORY"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+BUILD = Path(sys.argv[1]).resolve()
+REFERENCE = BUILD / "reference.so"
+FIXTURES = Path(__file__).resolve().parent / "fixtures"
+DIRECTIVES = "extended: 1\nprecision: 9\nrounding: down\nmaxexponent: 99\n"
+
+
+class Harness(unittest.TestCase):
+    def setUp(self) -> None:
+        self.directory = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def write(self, name: str, content: str | bytes) -> Path:
+        path = self.directory / name
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def run_harness(self, *arguments: str | Path, summary: str, ours: Path = REFERENCE) -> str:
+        command = [BUILD / "harness", *arguments, "--ours", ours, "--reference", REFERENCE]
+        run = subprocess.run(command, cwd=FIXTURES, capture_output=True, text=True, check=False)
+        self.assertRegex(run.stdout.splitlines()[-1], f"^{summary}", run.stdout + run.stderr)
+        self.assertEqual(run.returncode == 0, " 0 failed" in summary)
+        return run.stdout + run.stderr
+
+    def faulty_library(self) -> Path:
+        library = self.directory / "faulty.so"
+        compiler = os.environ.get("CC", "cc")
+        options = ["-Wall", "-Wextra", "-Werror", "-shared", "-fPIC", f"-isystem{BUILD}/decnumber"]
+        subprocess.run([compiler, *options, "-o", library, "faulty.c", REFERENCE], cwd=FIXTURES, check=True)
+        return library
+
+    def test_every_form_is_read_however_the_file_was_saved(self) -> None:
+        text = (FIXTURES / "syntax.decTest").read_text()
+        for content in (
+            text.encode(),
+            text.rstrip().encode(),
+            text.replace("\n", "\r\n").encode("utf-8-sig"),
+            text.replace("\n", "\r").encode() + b"\x1a",
+            text.encode("utf-16"),
+            f"\ufeff{text}".encode("utf-16-be"),
+            f"-- café\n{text}".encode("latin-1"),
+        ):
+            self.run_harness("dectest", self.write("a.decTest", content), summary="19 passed, 0 failed, 0 skipped")
+
+    def test_wrong_expectations_fail(self) -> None:
+        output = self.run_harness("dectest", "wrong.decTest", summary="0 passed, 8 failed")
+        self.assertIn("wrong.decTest:6: bad1 add 1 1 -> 3  [decNumber]\n    rdecimal  FAILED: 2\n", output)
+
+    def test_errors_name_the_file_line_and_cause(self) -> None:
+        lines = enumerate((FIXTURES / "malformed.decTest").read_text().splitlines(), 1)
+        expected = [f"malformed.decTest:{n}: {line.split('-- ')[1]}" for n, line in lines if "-- error" in line]
+        output = self.run_harness("dectest", "malformed.decTest", summary=f"0 passed, {len(expected)} failed")
+        self.assertEqual([line for line in output.splitlines() if ": error: " in line], expected)
+
+    def test_a_missing_file_fails(self) -> None:
+        self.assertIn("absent: error: No such", self.run_harness("dectest", "absent", summary="0 passed, 1 failed"))
+
+    def test_an_included_file_inherits_nothing(self) -> None:
+        self.write("inner.decTest", "in1 abs 1 -> 1\n")
+        outer = self.write("outer.decTest", DIRECTIVES + "dectest: inner\nout1 abs 1 -> 1\n")
+        self.assertIn("inner.decTest:1: error", self.run_harness("dectest", outer, summary="1 passed, 1 failed"))
+
+    def test_skips_have_reasons(self) -> None:
+        cases = self.write("a.decTest", DIRECTIVES + "dd1 abs 1 -> 1\nprecision: 1000000000\na2 abs 1 -> 1\n")
+        output = self.run_harness("dectest", cases, summary="0 passed, 0 failed, 2 skipped")
+        self.assertIn("skipped 1: the directives are not the format's", output)
+        self.assertIn("skipped 1: the precision or an exponent limit is beyond", output)
+
+    def test_an_exception_must_fail(self) -> None:
+        cases = self.write("a.decTest", DIRECTIVES + "a1 abs 1 -> 2\na2 abs 1 -> 1\n")
+        self.run_harness("dectest", cases, "--except", "a1", summary="1 passed, 0 failed, 1 skipped")
+        self.run_harness("dectest", cases, "--except", "a1 a2", summary="0 passed, 1 failed, 1 skipped")
+
+    def test_each_kind_of_fault_is_noticed(self) -> None:
+        faults = {
+            "abs": "wrote at offset",
+            "minus": "crashed",
+            "ln": "crashed",
+            "exp": "no answer within 1000 ms",
+            "reduce": "unit 0 is 1 in a number of 2 digits",
+            "invert": "another answer when the result is operand 1",
+            "logb": "the status 0xffffffff became 0x0",
+        }
+        lines = "".join(f"a{name} {name} 1 -> 1\n" for name in [*faults, "plus"])
+        cases = self.write("a.decTest", DIRECTIVES + lines)
+        summary = f"1 passed, {len(faults)} failed"
+        output = self.run_harness("dectest", cases, "--timeout=1", summary=summary, ours=self.faulty_library())
+        for name, message in faults.items():
+            self.assertIn(f"{name} 1 -> 1  [decNumber]\n    rdecimal  FAILED: ({message}", output)
+
+
+if __name__ == "__main__":
+    result = unittest.main(argv=sys.argv[:1], exit=False).result
+    failed = len(result.failures) + len(result.errors)
+    print(f"{result.testsRun - failed} passed, {failed} failed")
+    sys.exit(failed > 0)
