@@ -3,7 +3,11 @@
 #![cfg_attr(panic = "abort", no_std)]
 #![deny(unsafe_code)]
 
+pub mod arithmetic;
+pub mod context;
 pub mod limbs;
+pub mod number;
+pub mod settings;
 
 #[cfg(panic = "abort")]
 #[allow(unsafe_code)]

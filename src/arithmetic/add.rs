@@ -1,0 +1,116 @@
+//! add, subtract, plus, minus and abs.
+
+use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan, subset};
+use crate::context::{Context, Rounding};
+use crate::number::{Coefficient, Finite, NoRoom, Number, Sign, Tail, Width};
+
+#[derive(Clone, Copy)]
+pub struct Add;
+
+#[derive(Clone, Copy)]
+pub struct Subtract;
+
+impl Operation<2> for Add {
+    const REACH: Reach = Reach::All;
+
+    #[inline(always)]
+    fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
+        match operands {
+            [Number::Finite(a), Number::Finite(b)] if context.is_subset() => subset::add(a, b, context),
+            [Number::Finite(a), Number::Finite(b)] => {
+                let (total, tail) = sum(a, b, context)?;
+                finalize(total, tail, context)
+            }
+            [Number::Infinite(a), Number::Infinite(b)] if a != b => Ok(Outcome::invalid()),
+            [Number::Infinite(sign), other] | [other, Number::Infinite(sign)] if !other.is_nan() => {
+                Ok(Outcome::infinite(sign))
+            }
+            operands => propagate_nan(operands, context),
+        }
+    }
+}
+
+impl Operation<2> for Subtract {
+    const REACH: Reach = Reach::All;
+
+    #[inline(always)]
+    fn apply<C: Width>(self, [a, b]: [Number<C>; 2], context: &Context) -> Answer<C> {
+        let sign = b.sign() ^ Sign::new(!b.is_nan());
+        Add.apply([a, b.with_sign(sign)], context)
+    }
+}
+
+/// The sum, exact or else long enough for `finalize`.
+#[inline(always)]
+pub(super) fn sum<C: Coefficient>(
+    a: Finite<C>,
+    b: Finite<C>,
+    context: &Context,
+) -> Result<(Finite<C>, Tail), NoRoom> {
+    let subtract = a.sign != b.sign;
+    let (mut high, mut low) = if a.exponent >= b.exponent { (a, b) } else { (b, a) };
+    let mut tail = Tail::Zero;
+    let mut gap = high.exponent - low.exponent;
+    if gap != 0 {
+        // A narrow width aligns whatever it has room for, since that is cheaper than cutting.
+        if C::IS_GENERAL || high.digits + gap > C::CAPACITY {
+            // Padded to `length`, `high` has three digits more than the cut `low`. So the sum loses
+            // at most one leading digit, and is still longer than what can survive rounding.
+            let surviving =
+                if C::IS_GENERAL { context.surviving_digits(high.adjusted()) } else { context.precision };
+            let length = (surviving.max(low.digits) + 2).max(high.digits);
+            let beyond = high.digits + gap - length;
+            if beyond > 0 && !high.is_zero() {
+                let discarded;
+                (low, discarded) = low.truncate(beyond);
+                tail = discarded.as_tail();
+                // Taking a whole unit for the digits cut off leaves a positive tail.
+                low.coefficient = low.coefficient.increment_if(subtract & (tail == Tail::NonZero))?;
+                gap -= beyond;
+            }
+        }
+        high = high.pad(gap)?;
+    }
+    let (coefficient, flipped) = high.coefficient.add_or_subtract(&low.coefficient, subtract)?;
+    let mut total = Finite::new(high.sign ^ Sign::new(flipped), low.exponent, coefficient);
+    if total.is_zero() {
+        core::hint::cold_path();
+        total.sign = sign_of_zero_sum(high.sign, low.sign, context);
+    }
+    Ok((total, tail))
+}
+
+#[inline(always)]
+fn sign_of_zero_sum(a: Sign, b: Sign, context: &Context) -> Sign {
+    if a == b { a } else { Sign::new(context.rounding == Rounding::Floor) }
+}
+
+/// plus, minus and abs: a positive zero is added to the operand, perhaps after a change of sign.
+#[derive(Clone, Copy)]
+pub enum Prefix {
+    Plus,
+    Minus,
+    Abs,
+}
+
+impl Operation<1> for Prefix {
+    const REACH: Reach = Reach::All;
+
+    #[inline(always)]
+    fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
+        let sign = match self {
+            Self::Plus => operand.sign(),
+            Self::Minus => -operand.sign(),
+            Self::Abs => Sign::Positive,
+        };
+        match operand {
+            Number::Finite(finite) => {
+                let sign =
+                    if finite.is_zero() { sign_of_zero_sum(Sign::Positive, sign, context) } else { sign };
+                finalize(Finite { sign, ..finite }, Tail::Zero, context)
+            }
+            Number::Infinite(_) => Ok(Outcome::infinite(sign)),
+            nan => propagate_nan([nan], context),
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! The numerical and the total order, and the operations that report them.
+
+use core::cmp::Ordering;
+use core::hint::select_unpredictable;
+
+use super::{Answer, Operation, Outcome, propagate_nan};
+use crate::context::{Conditions, Context};
+use crate::number::{Coefficient, Finite, Number, Ordered, Sign, Width};
+
+/// The comparison operations.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Compare {
+    /// compare
+    Quiet,
+    /// compare-signal
+    Signal,
+    /// compare-total
+    Total,
+    /// compare-total-magnitude
+    TotalMagnitude,
+}
+
+impl Compare {
+    /// `None` if a NaN leaves the operands unordered. This reads no more of a coefficient than it
+    /// must, so it can run on a caller's stored digits.
+    #[inline(always)]
+    pub fn order<C: Ordered>(self, a: &Number<C>, b: &Number<C>) -> Option<Ordering> {
+        match self {
+            Self::Quiet | Self::Signal => numerical_order(a, b),
+            Self::Total => Some(total_order(a, b)),
+            Self::TotalMagnitude => Some(total_magnitude_order(a, b)),
+        }
+    }
+}
+
+impl Operation<2> for Compare {
+    #[inline(always)]
+    fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
+        match self.order(&operands[0], &operands[1]) {
+            Some(order) => Ok(Outcome::exact(as_number(order))),
+            None => Ok(propagate_nan(operands, context)?
+                .raising(Conditions::INVALID_OPERATION.when(self == Self::Signal))),
+        }
+    }
+}
+
+/// -1, 0 or 1.
+#[inline(always)]
+pub fn as_number<C: Coefficient>(order: Ordering) -> Finite<C> {
+    Finite {
+        sign: Sign::new(order.is_lt()),
+        exponent: 0,
+        digits: 1,
+        coefficient: C::from_limb(order.is_ne().into()),
+    }
+}
+
+/// Orders magnitudes by their first digit's exponent, with zero below and infinity above them all.
+#[inline(always)]
+fn rank<C: Ordered>(number: &Number<C>) -> i64 {
+    /// Far beyond any exponent.
+    const OFFSET: i64 = 1 << 40;
+    match number {
+        Number::Finite(finite) => select_unpredictable(finite.is_zero(), 0, finite.adjusted() + OFFSET),
+        _ => 2 * OFFSET,
+    }
+}
+
+/// The order of two numbers, neither a NaN, as if they had these signs.
+#[inline(always)]
+fn order_with_signs<C: Ordered>(a: &Number<C>, a_sign: Sign, b: &Number<C>, b_sign: Sign) -> Ordering {
+    let (a_rank, b_rank) = (a_sign.apply(rank(a)), b_sign.apply(rank(b)));
+    match (a, b) {
+        (Number::Finite(a), Number::Finite(b)) if a_rank == b_rank => {
+            signed(C::compare_leading(a, b), a_sign)
+        }
+        _ => a_rank.cmp(&b_rank),
+    }
+}
+
+#[inline(always)]
+fn signed(order: Ordering, sign: Sign) -> Ordering {
+    sign.apply(order as i64).cmp(&0)
+}
+
+#[inline(always)]
+pub fn numerical_order<C: Ordered>(a: &Number<C>, b: &Number<C>) -> Option<Ordering> {
+    (!a.is_nan() && !b.is_nan()).then(|| order_with_signs(a, a.sign(), b, b.sign()))
+}
+
+/// The order of the absolute values of two numbers, neither a NaN.
+#[inline(always)]
+pub fn magnitude_order<C: Ordered>(a: &Number<C>, b: &Number<C>) -> Ordering {
+    order_with_signs(a, Sign::Positive, b, Sign::Positive)
+}
+
+#[inline(always)]
+pub fn total_order<C: Ordered>(a: &Number<C>, b: &Number<C>) -> Ordering {
+    match (a.sign(), b.sign()) {
+        (Sign::Positive, Sign::Negative) => Ordering::Greater,
+        (Sign::Negative, Sign::Positive) => Ordering::Less,
+        (sign, _) => signed(total_magnitude_order(a, b), sign),
+    }
+}
+
+/// Numbers by value and then by exponent; then signaling NaNs and then quiet ones, each by payload.
+#[inline(always)]
+fn total_magnitude_order<C: Ordered>(a: &Number<C>, b: &Number<C>) -> Ordering {
+    match (a, b) {
+        (Number::Finite(x), Number::Finite(y)) => magnitude_order(a, b).then(x.exponent.cmp(&y.exponent)),
+        (Number::Nan(x), Number::Nan(y)) => (y.signaling.cmp(&x.signaling))
+            .then(x.payload.digits.cmp(&y.payload.digits))
+            .then_with(|| C::compare_leading(&x.payload, &y.payload)),
+        _ => a.is_nan().cmp(&b.is_nan()).then(rank(a).cmp(&rank(b))),
+    }
+}

@@ -1,0 +1,168 @@
+//! From a true result to the one that the context allows: precision, overflow, underflow, clamping.
+
+use core::convert::identity;
+use core::hint::cold_path;
+
+use super::rounding::{round_kept, round_off, rounds_away};
+use super::{Answer, Outcome, only_in_general, subset};
+use crate::context::{Conditions, Context, Rounding};
+use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail, Width};
+
+/// Fits `value` to the context.
+///
+/// With `Tail::NonZero` the true magnitude lies strictly between `value` and the next unit in its
+/// last place, and `value` must have more digits than can survive: more than the precision, or than
+/// [`Context::surviving_digits`].
+#[inline(always)]
+pub fn finalize<C: Width>(value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
+    if C::IS_GENERAL {
+        return finalize_in_general(value, tail, context);
+    }
+    finalize_in_narrow(value, tail, context, identity)
+}
+
+/// [`finalize`] for a product.
+#[inline(always)]
+pub fn finalize_wide<C: Width>(value: Finite<C::Wide>, tail: Tail, context: &Context) -> Answer<C> {
+    if C::IS_GENERAL {
+        return finalize_in_general(value.map(C::narrow), tail, context);
+    }
+    finalize_in_narrow(value, tail, context, C::narrow)
+}
+
+/// Whether the exponent limits have no say, even if rounding carries into a new digit.
+#[inline(always)]
+fn is_clear_of_limits<C>(value: &Finite<C>, context: &Context) -> bool {
+    let adjusted = value.adjusted();
+    adjusted >= context.emin
+        && adjusted < context.emax
+        && (value.exponent <= context.etop() || !context.clamp)
+}
+
+#[inline(always)]
+fn finalize_in_narrow<W: Coefficient, C: Coefficient>(
+    value: Finite<W>,
+    tail: Tail,
+    context: &Context,
+    narrow: impl FnOnce(W) -> C,
+) -> Answer<C> {
+    if !is_clear_of_limits(&value, context) {
+        cold_path();
+        return Err(NoRoom);
+    }
+    let (rounded, conditions) = round_to_precision(value, tail, context, narrow)?;
+    Ok(Outcome::finite(rounded, conditions))
+}
+
+#[inline(always)]
+pub(super) fn round_to_precision<W: Coefficient, C: Coefficient>(
+    value: Finite<W>,
+    tail: Tail,
+    context: &Context,
+    narrow: impl FnOnce(W) -> C,
+) -> Result<(Finite<C>, Conditions), NoRoom> {
+    let (sign, digits) = (value.sign, context.precision);
+    if value.digits <= digits {
+        debug_assert_eq!(tail, Tail::Zero);
+        return if value.digits <= C::CAPACITY {
+            Ok((value.map(narrow), Conditions::NONE))
+        } else {
+            Err(NoRoom)
+        };
+    }
+    if digits > C::CAPACITY {
+        return Err(NoRoom);
+    }
+    let excess = value.digits - digits;
+    let mut exponent = value.exponent + excess;
+    let (kept, discarded) = value.coefficient.shift_right(excess);
+    let (mut coefficient, conditions) =
+        round_kept(narrow(kept), sign, discarded.followed_by(tail), context.rounding)?;
+    if coefficient.digits() > digits {
+        cold_path();
+        only_in_general::<C>()?;
+        (coefficient, _) = coefficient.shift_right(1);
+        exponent += 1;
+    }
+    Ok((Finite { sign, exponent, digits, coefficient }, conditions))
+}
+
+#[inline(never)]
+fn finalize_in_general<C: Width>(mut value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
+    if context.is_subset() {
+        value = subset::simplify(value, context)?;
+    }
+    fit(value, tail, context)
+}
+
+/// [`finalize`] without the subset's tidying of zeros and exponents.
+#[inline(always)]
+pub(super) fn fit<C: Width>(mut value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
+    if value.is_zero() {
+        return Ok(clamp_zero(value, context));
+    }
+    if value.adjusted() < context.emin {
+        return subnormal(value, tail, context);
+    }
+    let mut conditions = Conditions::NONE;
+    if value.adjusted() <= context.emax {
+        (value, conditions) = round_to_precision(value, tail, context, identity)?;
+    }
+    if value.adjusted() > context.emax {
+        return Ok(overflow(value.sign, context)?.raising(conditions));
+    }
+    fold_down(value, conditions, context)
+}
+
+/// A zero takes the nearest exponent that the context allows.
+fn clamp_zero<C: Coefficient>(zero: Finite<C>, context: &Context) -> Outcome<C> {
+    let highest = if context.clamp { context.etop() } else { context.emax };
+    let exponent = zero.exponent.min(highest).max(context.etiny());
+    Outcome::finite(Finite { exponent, ..zero }, Conditions::CLAMPED.when(exponent != zero.exponent))
+}
+
+/// With `clamp`, zeros on the coefficient stand in for an exponent above `etop`.
+#[inline(always)]
+fn fold_down<C: Coefficient>(value: Finite<C>, conditions: Conditions, context: &Context) -> Answer<C> {
+    let excess = value.exponent - context.etop();
+    // No number within `emax` has too many digits afterwards; only `emin > emax` lets another in.
+    if context.clamp && excess > 0 && value.adjusted() <= context.emax {
+        return Ok(Outcome::finite(value.pad(excess)?, conditions | Conditions::CLAMPED));
+    }
+    Ok(Outcome::finite(value, conditions))
+}
+
+/// Tininess is judged before rounding, and the value is rounded once, at `etiny`.
+#[cold]
+fn subnormal<C: Coefficient>(value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
+    if context.is_subset() {
+        return Ok(subset::underflow());
+    }
+    let excess = context.etiny() - value.exponent;
+    if excess <= 0 {
+        debug_assert_eq!(tail, Tail::Zero);
+        return fold_down(value, Conditions::SUBNORMAL, context);
+    }
+    let (rounded, conditions) = round_off(value, excess, tail, context.rounding)?;
+    let conditions = conditions
+        | Conditions::SUBNORMAL
+        | Conditions::UNDERFLOW.when(conditions.contains(Conditions::INEXACT))
+        | Conditions::CLAMPED.when(rounded.is_zero());
+    Ok(Outcome::finite(rounded, conditions))
+}
+
+/// An infinity, unless the mode rounds toward zero on this side.
+#[cold]
+pub(super) fn overflow<C: Width>(sign: Sign, context: &Context) -> Answer<C> {
+    let conditions = Conditions::OVERFLOW | Conditions::ROUNDED_INEXACT;
+    let mode = context.rounding;
+    if mode == Rounding::Unknown || rounds_away(mode, sign, 9, Discarded::AboveHalf) {
+        return Ok(Outcome::infinite(sign).raising(conditions));
+    }
+    Ok(Outcome::finite(largest(sign, context)?, conditions))
+}
+
+/// The finite number that is farthest from zero.
+pub(super) fn largest<C: Width>(sign: Sign, context: &Context) -> Result<Finite<C>, NoRoom> {
+    Ok(Finite::new(sign, context.etop(), C::nines(context.precision)?))
+}

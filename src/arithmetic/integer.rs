@@ -1,0 +1,43 @@
+//! Conversion to machine integers.
+
+use super::quantize::with_exponent;
+use crate::context::{Conditions, Rounding};
+use crate::number::powers::{BASE, power};
+use crate::number::{Finite, NoRoom, Width};
+
+/// The digits of the largest 64-bit integer.
+const MOST_DIGITS: i64 = 20;
+
+/// The value of a number that is an integer of at most 20 digits, whatever its exponent.
+#[inline(always)]
+pub fn exact_value<C: Width>(mut value: Finite<C>) -> Option<i128> {
+    if value.is_zero() {
+        return Some(0);
+    }
+    if value.adjusted() >= MOST_DIGITS || !value.is_integer() {
+        return None;
+    }
+    if value.exponent < 0 {
+        let places = -value.exponent;
+        (value, _) = value.truncate(places);
+    }
+    let coefficient =
+        i128::from(value.coefficient.limb(1)) * i128::from(BASE) + i128::from(value.coefficient.limb(0));
+    let magnitude = coefficient * i128::from(power(value.exponent));
+    Some(if value.sign.is_negative() { -magnitude } else { magnitude })
+}
+
+/// Rounds to an integer of type `I`. One that is out of range is zero with Invalid_operation, beside
+/// whatever rounding raised.
+#[inline(always)]
+pub fn round_to<I: TryFrom<i128> + Default, C: Width>(
+    value: Finite<C>,
+    mode: Rounding,
+) -> Result<(I, Conditions), NoRoom> {
+    let (value, conditions) =
+        if value.exponent < 0 { with_exponent(value, 0, mode)? } else { (value, Conditions::NONE) };
+    Ok(match exact_value(value).and_then(|integer| I::try_from(integer).ok()) {
+        Some(integer) => (integer, conditions),
+        None => (I::default(), conditions | Conditions::INVALID_OPERATION),
+    })
+}

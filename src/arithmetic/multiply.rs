@@ -1,0 +1,65 @@
+//! multiply and fused-multiply-add.
+
+use super::add::{Add, sum};
+use super::{Answer, Operation, Outcome, Reach, finalize_wide, propagate_nan, restrictions};
+use crate::context::{Conditions, Context};
+use crate::number::{Finite, NoRoom, Number, Tail, Width};
+
+#[derive(Clone, Copy)]
+pub struct Multiply;
+
+#[derive(Clone, Copy)]
+pub struct FusedMultiplyAdd;
+
+#[inline(always)]
+fn product<C: Width>(a: &Finite<C>, b: &Finite<C>) -> Result<Finite<C::Wide>, NoRoom> {
+    Ok(Finite::new(a.sign ^ b.sign, a.exponent + b.exponent, a.coefficient.widening_mul(&b.coefficient)?))
+}
+
+impl Operation<2> for Multiply {
+    const REACH: Reach = Reach::All;
+
+    #[inline(always)]
+    fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
+        match &operands {
+            [Number::Finite(a), Number::Finite(b)] => finalize_wide(product(a, b)?, Tail::Zero, context),
+            [a, b] if a.is_nan() || b.is_nan() => propagate_nan(operands, context),
+            [a, b] if a.is_zero() || b.is_zero() => Ok(Outcome::invalid()),
+            [a, b] => Ok(Outcome::infinite(a.sign() ^ b.sign())),
+        }
+    }
+}
+
+impl Operation<3> for FusedMultiplyAdd {
+    const REACH: Reach = Reach::All;
+    const SUBSET_ROUNDS_OPERANDS: bool = false;
+
+    #[inline(always)]
+    fn apply<C: Width>(self, [a, b, c]: [Number<C>; 3], context: &Context) -> Answer<C> {
+        if context.is_subset() {
+            return Ok(Outcome::invalid());
+        }
+        let check = |operand: &Number<C>| match operand {
+            Number::Finite(finite) => restrictions::check_math(finite, context),
+            _ => Ok(()),
+        };
+        if let Err(conditions) = check(&a).and_then(|()| check(&b)).and_then(|()| check(&c)) {
+            return Ok(Outcome::failed(conditions));
+        }
+        match (a, b, c) {
+            (Number::Finite(a), Number::Finite(b), Number::Finite(c)) => {
+                let (total, tail) = sum(product(&a, &b)?, c.map(C::widen), context)?;
+                finalize_wide(total, tail, context)
+            }
+            // Whatever the finite product, the special addend decides.
+            (a @ Number::Finite(_), Number::Finite(_), c) => Add.apply([a, c], context),
+            (a, b, c) => {
+                let product = Multiply.apply([a, b], context)?;
+                if product.conditions.contains(Conditions::INVALID_OPERATION) {
+                    return Ok(product);
+                }
+                Add.apply([product.number, c], context)
+            }
+        }
+    }
+}

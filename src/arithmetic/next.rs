@@ -1,0 +1,79 @@
+//! next-plus, next-minus and next-toward.
+
+use core::cmp::Ordering;
+
+use super::add::sum;
+use super::class::Class;
+use super::compare::numerical_order;
+use super::finalize::largest;
+use super::{Answer, Operation, Outcome, finalize, propagate_nan};
+use crate::context::{Conditions, Context, Rounding};
+use crate::number::{Finite, Number, Sign, Width};
+
+/// next-plus if the direction is positive, and next-minus if it is negative.
+#[derive(Clone, Copy)]
+pub struct Next(pub Sign);
+
+#[derive(Clone, Copy)]
+pub struct NextToward;
+
+/// Adds less than the last digit of the operand or of any result, and rounds onward.
+#[inline(always)]
+fn step<C: Width>(operand: Number<C>, direction: Sign, context: &Context) -> Answer<C> {
+    match operand {
+        Number::Finite(value) => {
+            let context = context.with_rounding(if direction.is_negative() {
+                Rounding::Floor
+            } else {
+                Rounding::Ceiling
+            });
+            let nudge = Finite::one(direction, context.etiny().min(value.exponent) - 1);
+            let (total, tail) = sum(value, nudge, &context)?;
+            finalize(total, tail, &context)
+        }
+        Number::Infinite(sign) if sign == direction => Ok(Outcome::infinite(sign)),
+        Number::Infinite(sign) => Ok(Outcome::exact(largest(sign, context)?)),
+        nan => propagate_nan([nan], context),
+    }
+}
+
+impl Operation<1> for Next {
+    const SUBSET_ROUNDS_OPERANDS: bool = false;
+
+    #[inline(always)]
+    fn likely_digits(longest: i64, precision: i64) -> i64 {
+        longest.max(precision + 2)
+    }
+
+    #[inline(always)]
+    fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
+        let mut outcome = step(operand, self.0, context)?;
+        outcome.conditions &= Conditions::INVALID_OPERATION;
+        Ok(outcome)
+    }
+}
+
+impl Operation<2> for NextToward {
+    const SUBSET_ROUNDS_OPERANDS: bool = false;
+
+    #[inline(always)]
+    fn likely_digits(longest: i64, precision: i64) -> i64 {
+        <Next as Operation<1>>::likely_digits(longest, precision)
+    }
+
+    #[inline(always)]
+    fn apply<C: Width>(self, [from, toward]: [Number<C>; 2], context: &Context) -> Answer<C> {
+        let direction = match numerical_order(&from, &toward) {
+            None => return propagate_nan([from, toward], context),
+            Some(Ordering::Equal) => {
+                return Ok(Outcome { number: from.with_sign(toward.sign()), conditions: Conditions::NONE });
+            }
+            Some(order) => Sign::new(order.is_gt()),
+        };
+        let mut outcome = step(from, direction, context)?;
+        if Class::of(&outcome.number, context.emin).is_normal() {
+            outcome.conditions = Conditions::NONE;
+        }
+        Ok(outcome)
+    }
+}

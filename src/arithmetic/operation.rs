@@ -1,0 +1,102 @@
+//! The shape that every operation has.
+
+use super::subset;
+use crate::context::{Conditions, Context};
+use crate::number::{Coefficient, Finite, Long, NoRoom, Number, Sign, Width};
+
+/// A result, and what the operation has to report with it.
+#[derive(Debug)]
+pub struct Outcome<C> {
+    pub number: Number<C>,
+    pub conditions: Conditions,
+}
+
+/// `NoRoom` passes the work on to the next width.
+pub type Answer<C> = Result<Outcome<C>, NoRoom>;
+
+impl<C: Coefficient> Outcome<C> {
+    #[inline(always)]
+    pub fn finite(finite: Finite<C>, conditions: Conditions) -> Self {
+        Self { number: Number::Finite(finite), conditions }
+    }
+
+    /// A result that needs no rounding and raises nothing.
+    #[inline(always)]
+    pub fn exact(finite: Finite<C>) -> Self {
+        Self::finite(finite, Conditions::NONE)
+    }
+
+    #[inline(always)]
+    pub fn infinite(sign: Sign) -> Self {
+        Self { number: Number::Infinite(sign), conditions: Conditions::NONE }
+    }
+
+    /// A NaN, for this reason.
+    #[inline(always)]
+    pub fn failed(conditions: Conditions) -> Self {
+        Self { number: Number::nan(), conditions }
+    }
+
+    #[inline(always)]
+    pub fn invalid() -> Self {
+        Self::failed(Conditions::INVALID_OPERATION)
+    }
+
+    #[inline(always)]
+    pub fn raising(mut self, conditions: Conditions) -> Self {
+        self.conditions |= conditions;
+        self
+    }
+}
+
+/// The widths that get a compiled copy of an operation, besides the general one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    /// Only the general width.
+    General,
+    /// Those that hold the interchange formats: up to 36 digits.
+    Short,
+    /// All of them.
+    All,
+}
+
+/// An operation on `N` operands.
+pub trait Operation<const N: usize>: Copy {
+    const REACH: Reach = Reach::Short;
+
+    /// Whether the X3.274 subset rounds the operands to the precision first.
+    const SUBSET_ROUNDS_OPERANDS: bool = true;
+
+    /// A guess at the narrowest capacity that will do, given the longest operand. It saves failed
+    /// attempts, and has no bearing on the answer.
+    #[inline(always)]
+    fn likely_digits(longest: i64, _precision: i64) -> i64 {
+        longest
+    }
+
+    /// Every width that answers gives the same answer. The narrow ones are offered finite operands
+    /// only, and never a subset context.
+    fn apply<C: Width>(self, operands: [Number<C>; N], context: &Context) -> Answer<C>;
+}
+
+/// Leaves a rare case to the general width, which keeps it out of the narrow widths' code.
+#[inline(always)]
+pub fn only_in_general<C: Coefficient>() -> Result<(), NoRoom> {
+    if C::IS_GENERAL { Ok(()) } else { Err(NoRoom) }
+}
+
+/// Runs an operation on any operands in any context.
+#[inline(never)]
+pub fn apply_in_general<const N: usize, O: Operation<N>>(
+    operation: O,
+    mut operands: [Number<Long>; N],
+    context: &Context,
+) -> Answer<Long> {
+    let mut conditions = Conditions::NONE;
+    if O::SUBSET_ROUNDS_OPERANDS && context.is_subset() {
+        for operand in &mut operands {
+            conditions |= subset::round_operand(operand, context)?;
+        }
+    }
+    Ok(operation.apply(operands, context)?.raising(conditions))
+}

@@ -1,0 +1,128 @@
+//! quantize, rescale and round-to-integral.
+
+use super::finalize::{fit, overflow};
+use super::rounding::round_off;
+use super::{Answer, Operation, Outcome, Reach, only_in_general, propagate_nan, restrictions};
+use crate::context::{Conditions, Context, Rounding};
+use crate::number::{Coefficient, Finite, NoRoom, Number, Sign, Tail, Width};
+
+/// The result takes the second operand's exponent.
+#[derive(Clone, Copy)]
+pub struct Quantize;
+
+/// The result's exponent is the second operand's value.
+#[derive(Clone, Copy)]
+pub struct Rescale;
+
+/// round-to-integral-exact; round-to-integral-value is the same with fewer conditions reported.
+#[derive(Clone, Copy)]
+pub struct ToIntegral;
+
+impl Operation<2> for Quantize {
+    const REACH: Reach = Reach::All;
+    // The exponent is that of the second operand as given, so `apply` rounds them itself.
+    const SUBSET_ROUNDS_OPERANDS: bool = false;
+
+    #[inline(always)]
+    fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
+        set_exponent(operands, |pattern| Ok(Some(pattern.exponent)), context)
+    }
+}
+
+impl Operation<2> for Rescale {
+    const SUBSET_ROUNDS_OPERANDS: bool = false;
+
+    #[inline(always)]
+    fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
+        set_exponent(operands, |scale| Ok(restrictions::integer_operand(scale.try_clone()?)), context)
+    }
+}
+
+#[inline(always)]
+fn set_exponent<C: Width>(
+    mut operands: [Number<C>; 2],
+    exponent_from: impl FnOnce(&Finite<C>) -> Result<Option<i64>, NoRoom>,
+    context: &Context,
+) -> Answer<C> {
+    let exponent = if let Number::Finite(second) = &operands[1] { exponent_from(second)? } else { None };
+    let mut conditions = Conditions::NONE;
+    if context.is_subset() {
+        for operand in &mut operands {
+            conditions |= super::subset::round_operand(operand, context)?;
+        }
+    }
+    let outcome = match (operands, exponent) {
+        ([Number::Finite(value), Number::Finite(_)], Some(exponent)) => rescale(value, exponent, context)?,
+        ([Number::Infinite(sign), Number::Infinite(_)], _) => Outcome::infinite(sign),
+        (operands, _) => {
+            only_in_general::<C>()?;
+            propagate_nan(operands, context)?
+        }
+    };
+    Ok(outcome.raising(conditions))
+}
+
+#[inline(always)]
+fn rescale<C: Width>(value: Finite<C>, exponent: i64, context: &Context) -> Answer<C> {
+    let lowest = if context.is_subset() { context.emin } else { context.etiny() };
+    let too_long = value.adjusted() - exponent >= context.precision && !value.is_zero();
+    if exponent < lowest || exponent > context.emax || too_long {
+        return Ok(Outcome::invalid());
+    }
+    let (mut result, conditions) = with_exponent(value, exponent, context.rounding)?;
+    if result.digits > context.precision || result.adjusted() > context.emax {
+        return Ok(Outcome::invalid());
+    }
+    if context.is_subset() && result.is_zero() {
+        result.sign = Sign::Positive;
+    }
+    if result.adjusted() < context.emin || (exponent > context.etop() && context.clamp) {
+        only_in_general::<C>()?;
+        // The result is exact by now, so a subnormal one does not underflow.
+        return Ok(fit(result, Tail::Zero, context)?.raising(conditions));
+    }
+    Ok(Outcome::finite(result, conditions))
+}
+
+/// Pads or rounds. A zero has no digits to lose, so it raises nothing.
+#[inline(always)]
+pub(super) fn with_exponent<C: Coefficient>(
+    value: Finite<C>,
+    exponent: i64,
+    mode: Rounding,
+) -> Result<(Finite<C>, Conditions), NoRoom> {
+    let places = exponent - value.exponent;
+    if places <= 0 || value.is_zero() {
+        return Ok((value.pad(-places)?, Conditions::NONE));
+    }
+    round_off(value, places, Tail::Zero, mode)
+}
+
+impl Operation<1> for ToIntegral {
+    const REACH: Reach = Reach::All;
+    const SUBSET_ROUNDS_OPERANDS: bool = false;
+
+    #[inline(always)]
+    fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
+        match operand {
+            Number::Finite(value) if value.exponent >= 0 => Ok(Outcome::exact(value)),
+            Number::Finite(value) => {
+                let adjusted = value.adjusted();
+                let (mut integer, conditions) = with_exponent(value, 0, context.rounding)?;
+                if integer.adjusted() > context.emax {
+                    only_in_general::<C>()?;
+                    // decNumber's convention: overflow if rounding added a digit, and otherwise invalid.
+                    let carried = integer.adjusted() > adjusted;
+                    let outcome = if carried { overflow(integer.sign, context)? } else { Outcome::invalid() };
+                    return Ok(outcome.raising(conditions));
+                }
+                if context.is_subset() && integer.is_zero() {
+                    integer.sign = Sign::Positive;
+                }
+                Ok(Outcome::finite(integer, conditions))
+            }
+            Number::Infinite(sign) => Ok(Outcome::infinite(sign)),
+            nan => propagate_nan([nan], context),
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! reduce and trim, which remove the zeros that end a coefficient.
+
+use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan};
+use crate::context::{Conditions, Context};
+use crate::number::{Finite, Number, Tail, Width};
+
+#[derive(Clone, Copy)]
+pub struct Reduce;
+
+/// Neither rounds nor signals, so it has no use for a context.
+#[derive(Clone, Copy)]
+pub struct Trim;
+
+/// A zero gets exponent 0; any other number's exponent rises no further than `highest`.
+#[inline(always)]
+fn strip<C: Width>(value: Finite<C>, highest: i64) -> Finite<C> {
+    let room = highest - value.exponent;
+    if value.is_zero() { Finite::zero(value.sign, 0) } else { value.strip_zeros(room) }
+}
+
+impl Operation<1> for Reduce {
+    const REACH: Reach = Reach::All;
+
+    #[inline(always)]
+    fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
+        match operand {
+            Number::Finite(value) => match finalize(value, Tail::Zero, context)? {
+                Outcome { number: Number::Finite(rounded), conditions } => {
+                    let highest = if context.clamp { context.etop() } else { context.emax };
+                    Ok(Outcome::finite(strip(rounded, highest), conditions))
+                }
+                overflowed => Ok(overflowed),
+            },
+            Number::Infinite(sign) => Ok(Outcome::infinite(sign)),
+            nan => propagate_nan([nan], context),
+        }
+    }
+}
+
+/// Removes the zeros after the decimal point, or all of them if the exponent is positive.
+#[inline(always)]
+pub fn trim<C: Width>(number: Number<C>) -> Number<C> {
+    match number {
+        Number::Finite(value) => {
+            let highest = if value.exponent > 0 { value.adjusted() } else { 0 };
+            Number::Finite(strip(value, highest))
+        }
+        special => special,
+    }
+}
+
+impl Operation<1> for Trim {
+    #[inline(always)]
+    fn apply<C: Width>(self, [operand]: [Number<C>; 1], _: &Context) -> Answer<C> {
+        Ok(Outcome { number: trim(operand), conditions: Conditions::NONE })
+    }
+}

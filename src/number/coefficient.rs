@@ -1,0 +1,123 @@
+//! What the arithmetic asks of a coefficient.
+
+use core::cmp::Ordering;
+
+use super::powers::{LIMB_DIGITS, limb_count, limbs_and_digits, power, split, trailing_zeros};
+use super::{Discarded, Finite, NoRoom, Tail};
+
+/// Any form of a coefficient, a caller's stored one included.
+pub trait Digits {
+    fn is_zero(&self) -> bool;
+}
+
+/// A form in which coefficients can be compared.
+pub trait Ordered: Digits + Sized {
+    /// Compares two coefficients with their first digits lined up, whatever their exponents.
+    fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering;
+}
+
+/// A natural number that can be added and rounded.
+pub trait Coefficient: Digits + Sized {
+    /// The most digits of an operand or a result. A sum may carry into one digit more, on its way
+    /// to being rounded.
+    const CAPACITY: i64;
+
+    /// True of the one width that has no next: it takes on the rare cases as well as the long ones.
+    const IS_GENERAL: bool = Self::CAPACITY == i64::MAX;
+
+    fn from_limb(limb: u64) -> Self;
+
+    /// Zero has one digit.
+    fn digits(&self) -> i64;
+
+    /// A word that ends in the same digit.
+    fn low_word(&self) -> u64;
+
+    /// Appends zeros. The result must be within `CAPACITY`.
+    fn shift_left(self, places: i64) -> Result<Self, NoRoom>;
+
+    /// Cuts off from one to all of the digits, but no more than `CAPACITY`.
+    fn shift_right(self, places: i64) -> (Self, Discarded);
+
+    /// `self + other`, or `|self - other|` and whether `other` was the greater.
+    fn add_or_subtract(self, other: &Self, subtract: bool) -> Result<(Self, bool), NoRoom>;
+
+    fn increment_if(self, increment: bool) -> Result<Self, NoRoom>;
+}
+
+/// What is left of an integer division.
+pub struct Remainder<C> {
+    pub value: C,
+    pub quotient_is_odd: bool,
+}
+
+/// A coefficient in which operands arrive and results leave: limbs of 18 digits, which can also be
+/// multiplied and divided.
+pub trait Width: Coefficient + Ordered {
+    /// Holds any product.
+    type Wide: Coefficient;
+
+    /// Takes `count` limbs, within `CAPACITY`, from `limb`, the least significant at index 0.
+    fn from_limbs(count: usize, limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom>;
+
+    /// At least one limb; those at the top may be zero.
+    fn limbs(&self) -> &[u64];
+
+    fn widen(self) -> Self::Wide;
+
+    /// `wide` must be within `CAPACITY`.
+    fn narrow(wide: Self::Wide) -> Self;
+
+    fn widening_mul(&self, other: &Self) -> Result<Self::Wide, NoRoom>;
+
+    /// The integer part of `a * 10^places / b`, on coefficients alone. `b` is not zero, and the
+    /// shifted `a` has at least as many digits.
+    fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom>;
+
+    /// What [`Width::quotient`] leaves.
+    #[inline(always)]
+    fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Remainder<Self>, NoRoom> {
+        let (quotient, _) = Self::quotient(a, places, b)?;
+        // The quotient and the divisor fit, so the dividend fits the width of their product.
+        let dividend = a.coefficient.try_clone()?.widen().shift_left(places)?;
+        let (value, _) = dividend.add_or_subtract(&quotient.widening_mul(&b.coefficient)?, true)?;
+        Ok(Remainder { value: Self::narrow(value), quotient_is_odd: quotient.low_word() % 2 == 1 })
+    }
+
+    /// Zero beyond the last limb.
+    #[inline(always)]
+    fn limb(&self, index: usize) -> u64 {
+        self.limbs().get(index).copied().unwrap_or(0)
+    }
+
+    #[inline(always)]
+    fn try_clone(&self) -> Result<Self, NoRoom> {
+        let limbs = self.limbs();
+        Self::from_limbs(limbs.len(), |index| limbs[index])
+    }
+
+    /// The zeros that end a coefficient other than zero.
+    #[inline(always)]
+    fn trailing_zeros(&self) -> i64 {
+        let lowest = self.limbs().iter().enumerate().find(|&(_, &limb)| limb != 0);
+        lowest.map_or(0, |(index, &limb)| index as i64 * LIMB_DIGITS + trailing_zeros(limb))
+    }
+
+    /// A number of `digits` digits, at least 1: the last digits of those that `limb` supplies.
+    #[inline(always)]
+    fn from_last_digits(digits: i64, mut limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom> {
+        if digits > Self::CAPACITY {
+            return Err(NoRoom);
+        }
+        let (whole, partial) = limbs_and_digits(digits);
+        Self::from_limbs(limb_count(digits), |index| {
+            if index < whole { limb(index) } else { split(limb(index), partial).1 }
+        })
+    }
+
+    /// `10^digits - 1`
+    #[inline(always)]
+    fn nines(digits: i64) -> Result<Self, NoRoom> {
+        Self::from_last_digits(digits, |_| power(LIMB_DIGITS) - 1)
+    }
+}

@@ -1,0 +1,91 @@
+//! Products of two one-word coefficients, and their sums with a third.
+
+use core::hint::select_unpredictable;
+
+use super::powers::{digit_count, power};
+use super::{Coefficient, Digits, Discarded, NoRoom, Tail};
+use crate::limbs::word::{div_wide, halves, join};
+
+/// The greatest power of ten in one word.
+const WORD_PLACES: i64 = 19;
+
+/// Padded so that a mask can stand in for a bounds check.
+static POWERS: [u128; 64] = {
+    let mut powers = [u128::MAX; 64];
+    let mut exponent = 0;
+    while exponent <= u128::CAPACITY as usize {
+        powers[exponent] = 10u128.pow(exponent as u32);
+        exponent += 1;
+    }
+    powers
+};
+
+impl Digits for u128 {
+    #[inline(always)]
+    fn is_zero(&self) -> bool {
+        *self == 0
+    }
+}
+
+#[inline(always)]
+fn divide(value: u128, places: i64) -> (u128, u64) {
+    let ((high, low), divisor) = (halves(value), power(places));
+    let (upper, high) = if high < divisor { (0, high) } else { div_wide(0, high, divisor) };
+    let (lower, remainder) = div_wide(high, low, divisor);
+    (join(upper, lower), remainder)
+}
+
+impl Coefficient for u128 {
+    const CAPACITY: i64 = 2 * WORD_PLACES;
+
+    #[inline(always)]
+    fn from_limb(limb: u64) -> Self {
+        limb.into()
+    }
+
+    #[inline(always)]
+    fn digits(&self) -> i64 {
+        let (high, low) = halves(*self);
+        if high == 0 {
+            return digit_count(low);
+        }
+        // 1233 / 4096 is so near log10(2) that, up to 128 bits, this is the count or one fewer.
+        let estimate = (((high.ilog2() + 65) * 1233) >> 12) as usize;
+        estimate as i64 + i64::from(*self >= POWERS[estimate])
+    }
+
+    #[inline(always)]
+    fn low_word(&self) -> u64 {
+        // 2^64 ends in 6.
+        let (high, low) = halves(*self);
+        high % 10 * 6 + low % 10
+    }
+
+    #[inline(always)]
+    fn shift_left(self, places: i64) -> Result<Self, NoRoom> {
+        Ok(self * POWERS[places as usize % POWERS.len()])
+    }
+
+    #[inline(always)]
+    fn shift_right(mut self, mut places: i64) -> (Self, Discarded) {
+        let mut lowest = 0;
+        if places > WORD_PLACES {
+            (self, lowest) = divide(self, WORD_PLACES);
+            places -= WORD_PLACES;
+        }
+        let (kept, cut) = divide(self, places);
+        (kept, Discarded::of(cut, power(places)).followed_by(Tail::new(lowest != 0)))
+    }
+
+    #[inline(always)]
+    fn add_or_subtract(self, other: &Self, subtract: bool) -> Result<(Self, bool), NoRoom> {
+        let sum = self.wrapping_add(select_unpredictable(subtract, other.wrapping_neg(), *other));
+        let flipped = subtract & ((sum as i128) < 0);
+        Ok((select_unpredictable(flipped, sum.wrapping_neg(), sum), flipped))
+    }
+
+    #[inline(always)]
+    fn increment_if(self, increment: bool) -> Result<Self, NoRoom> {
+        Ok(self + u128::from(increment))
+    }
+}

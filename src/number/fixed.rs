@@ -1,0 +1,225 @@
+//! Coefficients of a few limbs. The limb count is a constant, so every loop is unrolled.
+
+use core::cmp::Ordering;
+use core::hint::{cold_path, select_unpredictable};
+
+use super::powers::{BASE, LIMB_DIGITS, digit_count, limbs_and_digits, power, split};
+use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Tail, Width, fixed_division};
+use crate::limbs::word::{mul_wide, split_base};
+
+/// `N` limbs of 18 digits, the least significant first. The carry of a sum stays in the last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fixed<const N: usize>(pub [u64; N]);
+
+/// Moves by these many limbs add up to any move within a `Fixed`, and all stay in registers.
+const STRIDES: [usize; 4] = [1, 2, 4, 8];
+
+impl<const N: usize> Fixed<N> {
+    /// An inlined `array::from_fn`.
+    #[inline(always)]
+    fn build(mut limb: impl FnMut(usize) -> u64) -> Self {
+        let mut limbs = [0; N];
+        for (index, slot) in limbs.iter_mut().enumerate() {
+            *slot = limb(index);
+        }
+        Self(limbs)
+    }
+
+    #[inline(always)]
+    fn at(&self, index: usize) -> u64 {
+        self.0.get(index).copied().unwrap_or(0)
+    }
+
+    /// Appends zeros; the result must fit.
+    #[inline(always)]
+    pub(super) fn times_power(self, places: i64) -> Self {
+        let (whole, partial) = limbs_and_digits(places);
+        let mut carry = 0;
+        let mut shifted = Self::build(|index| {
+            // The last limb has nothing to pass on.
+            let (high, low) =
+                if index + 1 < N { split(self.0[index], LIMB_DIGITS - partial) } else { (0, self.0[index]) };
+            low * power(partial) + core::mem::replace(&mut carry, high)
+        });
+        for stride in STRIDES.into_iter().filter(|&stride| stride < N) {
+            let (moves, before) = (whole & stride != 0, shifted);
+            shifted = Self::build(|index| {
+                select_unpredictable(moves, before.at(index.wrapping_sub(stride)), before.0[index])
+            });
+        }
+        shifted
+    }
+
+    #[inline(always)]
+    fn is_below(&self, other: &Self) -> bool {
+        // Limbs are below 2^62, so the sign of each difference is its borrow.
+        let borrow =
+            |borrow: i64, index: usize| (self.0[index] as i64 - other.0[index] as i64 + borrow) >> 63;
+        (0..N).fold(0, borrow) < 0
+    }
+
+    /// A column holds at most `N` products below 10^36 and a carry, so its quotient by 10^18 fits a
+    /// word for `N` up to 18.
+    #[inline(always)]
+    fn product<const M: usize>(&self, other: &Self) -> Fixed<M> {
+        let mut columns = [0u128; M];
+        for (i, &left) in self.0.iter().enumerate() {
+            for (j, &right) in other.0.iter().enumerate() {
+                columns[i + j] += mul_wide(left, right);
+            }
+        }
+        let mut carry = 0;
+        Fixed::build(|index| {
+            if index + 1 == M {
+                return carry;
+            }
+            let limb;
+            (carry, limb) = split_base(columns[index] + u128::from(carry));
+            limb
+        })
+    }
+}
+
+impl<const N: usize> Digits for Fixed<N> {
+    #[inline(always)]
+    fn is_zero(&self) -> bool {
+        self.0.iter().fold(0, |any, limb| any | limb) == 0
+    }
+}
+
+impl<const N: usize> Ordered for Fixed<N> {
+    #[inline(always)]
+    fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
+        let longer = a.digits.max(b.digits);
+        let (a, b) =
+            (a.coefficient.times_power(longer - a.digits), b.coefficient.times_power(longer - b.digits));
+        b.is_below(&a).cmp(&a.is_below(&b))
+    }
+}
+
+impl<const N: usize> Coefficient for Fixed<N> {
+    const CAPACITY: i64 = N as i64 * LIMB_DIGITS;
+
+    #[inline(always)]
+    fn from_limb(limb: u64) -> Self {
+        Self::build(|index| if index == 0 { limb } else { 0 })
+    }
+
+    #[inline(always)]
+    fn digits(&self) -> i64 {
+        let (mut top, mut below) = (self.0[0], 0);
+        for index in 1..N {
+            let used = self.0[index] != 0;
+            top = select_unpredictable(used, self.0[index], top);
+            below = select_unpredictable(used, index as i64 * LIMB_DIGITS, below);
+        }
+        below + digit_count(top)
+    }
+
+    #[inline(always)]
+    fn low_word(&self) -> u64 {
+        self.0[0]
+    }
+
+    #[inline(always)]
+    fn shift_left(self, places: i64) -> Result<Self, NoRoom> {
+        Ok(self.times_power(places))
+    }
+
+    #[inline(always)]
+    fn shift_right(mut self, places: i64) -> (Self, Discarded) {
+        // From 1 to 18 digits come off the lowest limb that stays, the rounding digit among them.
+        let (whole, partial) = limbs_and_digits(places - 1);
+        let partial = partial + 1;
+        let mut dropped = 0;
+        for stride in STRIDES.into_iter().filter(|&stride| stride < N) {
+            if whole & stride != 0 {
+                dropped = self.0[..stride].iter().fold(dropped, |any, limb| any | limb);
+                self = Self::build(|index| self.at(index + stride));
+            }
+        }
+        let (mut kept, cut) = split(self.0[0], partial);
+        let shifted = Self::build(|index| {
+            let (high, low) = split(self.at(index + 1), partial);
+            core::mem::replace(&mut kept, high) + low * power(LIMB_DIGITS - partial)
+        });
+        (shifted, Discarded::of(cut, power(partial)).followed_by(Tail::new(dropped != 0)))
+    }
+
+    #[inline(always)]
+    fn add_or_subtract(self, other: &Self, subtract: bool) -> Result<(Self, bool), NoRoom> {
+        let flipped = subtract & self.is_below(other);
+        // A difference borrows when a limb is negative, and a sum fails to carry when the limb less
+        // 10^18 is. So both test a sign; a sum then passes on one more than a difference.
+        let (bias, lift) = select_unpredictable(subtract, (0, 0), (BASE as i64, 1));
+        let mut carry = 0;
+        let sum = Self::build(|index| {
+            let (left, right) = (self.0[index] as i64, other.0[index] as i64);
+            let limb = select_unpredictable(subtract, left - right, left + right);
+            let limb = select_unpredictable(flipped, -limb, limb) + carry;
+            if index + 1 == N {
+                return limb as u64;
+            }
+            let negative = (limb - bias) >> 63;
+            carry = negative + lift;
+            (limb - bias + (negative & BASE as i64)) as u64
+        });
+        Ok((sum, flipped))
+    }
+
+    #[inline(always)]
+    fn increment_if(mut self, increment: bool) -> Result<Self, NoRoom> {
+        self.0[0] += u64::from(increment);
+        if self.0[0] == BASE {
+            cold_path();
+            for index in 1..N {
+                if self.0[index - 1] == BASE {
+                    self.0[index - 1] = 0;
+                    self.0[index] += 1;
+                }
+            }
+        }
+        Ok(self)
+    }
+}
+
+/// Stable Rust cannot write `Fixed<{ 2 * N }>` for every `N`.
+macro_rules! widths {
+    ($($limbs:literal),*) => {$(
+        impl Width for Fixed<$limbs> {
+            type Wide = Fixed<{ 2 * $limbs }>;
+
+            #[inline(always)]
+            fn from_limbs(count: usize, mut limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom> {
+                Ok(Self::build(|index| if index < count { limb(index) } else { 0 }))
+            }
+
+            #[inline(always)]
+            fn limbs(&self) -> &[u64] {
+                &self.0
+            }
+
+            #[inline(always)]
+            fn widen(self) -> Self::Wide {
+                Fixed::build(|index| self.at(index))
+            }
+
+            #[inline(always)]
+            fn narrow(wide: Self::Wide) -> Self {
+                Self::build(|index| wide.0[index])
+            }
+
+            #[inline(always)]
+            fn widening_mul(&self, other: &Self) -> Result<Self::Wide, NoRoom> {
+                Ok(self.product(other))
+            }
+
+            #[inline(always)]
+            fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom> {
+                fixed_division::quotient(a, places, b)
+            }
+        }
+    )*};
+}
+
+widths!(2, 3, 5);

@@ -1,0 +1,133 @@
+//! Division of coefficients of a few limbs.
+//!
+//! With their first digits lined up, dividend and divisor have a ratio below ten. Each step then
+//! multiplies the remainder by 10^18 and takes out one decimal limb of the quotient. The remainder
+//! and the divisor are binary, so that no step has to reduce by 10^18.
+
+use core::hint::cold_path;
+
+use super::powers::{BASE, LIMB_DIGITS, limbs_and_digits, power};
+use super::{Coefficient, Digits, Finite, Fixed, NoRoom, Tail};
+use crate::limbs::word::{div_wide, halves, join, mul_wide};
+
+/// See [`super::Width::quotient`].
+#[inline(always)]
+pub fn quotient<const N: usize>(
+    a: &Finite<Fixed<N>>,
+    places: i64,
+    b: &Finite<Fixed<N>>,
+) -> Result<(Fixed<N>, Tail), NoRoom> {
+    let capacity = Fixed::<N>::CAPACITY;
+    let fraction_digits = a.digits + places - b.digits;
+    if fraction_digits >= capacity {
+        return Err(NoRoom);
+    }
+    let (steps, first_digits) = limbs_and_digits(fraction_digits);
+    if a.digits.max(b.digits) <= LIMB_DIGITS {
+        let lead = |finite: &Finite<Fixed<N>>| finite.coefficient.0[0] * power(LIMB_DIGITS - finite.digits);
+        return by_one_limb(lead(a), lead(b), power(first_digits), steps);
+    }
+    let lead = |finite: &Finite<Fixed<N>>| finite.coefficient.times_power(capacity - finite.digits);
+    by_many_limbs(lead(a), lead(b), power(first_digits), steps)
+}
+
+/// Both operands have 18 digits, unless a `digits` field was false.
+#[inline(always)]
+fn by_one_limb<const N: usize>(a: u64, b: u64, first: u64, steps: usize) -> Result<(Fixed<N>, Tail), NoRoom> {
+    if b < BASE / 10 {
+        return Err(NoRoom);
+    }
+    let mut quotient = [0; N];
+    let (mut remainder, mut multiplier) = (a, first);
+    for index in (0..N).rev().filter(|&index| index <= steps) {
+        let (high, low) = halves(mul_wide(remainder, multiplier));
+        (quotient[index], remainder) = div_wide(high, low, b);
+        multiplier = BASE;
+    }
+    Ok((Fixed(quotient), Tail::new(remainder != 0)))
+}
+
+/// Both operands have `18 N` digits, unless a `digits` field was false.
+///
+/// The divisor is shifted until its top word `t` lies in `[2^62, 2^63)`. A limb `q` estimated with
+/// `t + 1` falls short by less than `1 + q / 2^62`. A remainder below two divisors gives
+/// `q < 2 * 10^18 < 2^61`, so the next is below 1.5 divisors: it fits `N` words, the next limb makes
+/// up the shortfall, and one correction at the end is enough.
+#[inline(always)]
+fn by_many_limbs<const N: usize>(
+    a: Fixed<N>,
+    b: Fixed<N>,
+    first: u64,
+    steps: usize,
+) -> Result<(Fixed<N>, Tail), NoRoom> {
+    if !(BASE / 10..BASE).contains(&b.0[N - 1]) {
+        return Err(NoRoom);
+    }
+    let divisor = to_binary(b);
+    let shift = divisor[N - 1].leading_zeros() - 1;
+    let (_, divisor) = shift_left((0, divisor), shift);
+    let take_limb = |(high, low): (u64, [u64; N])| {
+        let (limb, _) = div_wide(high.min(divisor[N - 1]), low[N - 1], divisor[N - 1] + 1);
+        (limb, subtract(low, multiply_add(divisor, limb, 0).1).0)
+    };
+
+    let mut quotient = [0; N];
+    let mut dividend = shift_left(multiply_add(to_binary(a), first, 0), shift);
+    let mut remainder = [0; N];
+    for index in (0..N).rev().filter(|&index| index <= steps) {
+        (quotient[index], remainder) = take_limb(dividend);
+        dividend = multiply_add(remainder, BASE, 0);
+    }
+
+    let (reduced, below_divisor) = subtract(remainder, divisor);
+    quotient[0] += u64::from(!below_divisor);
+    for index in 1..N {
+        let carries = quotient[index - 1] >= BASE;
+        quotient[index - 1] -= BASE * u64::from(carries);
+        quotient[index] += u64::from(carries);
+    }
+    let mut tail = Tail::NonZero;
+    if Fixed(remainder).is_zero() || Fixed(reduced).is_zero() {
+        cold_path();
+        tail = Tail::Zero;
+    }
+    Ok((Fixed(quotient), tail))
+}
+
+#[inline(always)]
+fn to_binary<const N: usize>(decimal: Fixed<N>) -> [u64; N] {
+    let mut words = [0; N];
+    for index in (0..N).rev() {
+        (_, words) = multiply_add(words, BASE, decimal.0[index]);
+    }
+    words
+}
+
+/// `words * factor + carry`: the word that overflows, and the rest.
+#[inline(always)]
+fn multiply_add<const N: usize>(mut words: [u64; N], factor: u64, mut carry: u64) -> (u64, [u64; N]) {
+    for word in &mut words {
+        (carry, *word) = halves(mul_wide(*word, factor) + u128::from(carry));
+    }
+    (carry, words)
+}
+
+/// The difference modulo `2^(64 N)`, and whether it borrowed.
+#[inline(always)]
+fn subtract<const N: usize>(mut words: [u64; N], other: [u64; N]) -> ([u64; N], bool) {
+    let mut borrow = false;
+    for (word, other) in words.iter_mut().zip(other) {
+        (*word, borrow) = word.borrowing_sub(other, borrow);
+    }
+    (words, borrow)
+}
+
+#[inline(always)]
+fn shift_left<const N: usize>((high, words): (u64, [u64; N]), bits: u32) -> (u64, [u64; N]) {
+    let funnel = |upper, lower| halves(join(upper, lower) << (bits % 64)).0;
+    let mut shifted = [0; N];
+    for index in 0..N {
+        shifted[index] = funnel(words[index], if index == 0 { 0 } else { words[index - 1] });
+    }
+    (funnel(high, words[N - 1]), shifted)
+}

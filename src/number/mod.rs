@@ -1,0 +1,31 @@
+//! A decimal number's value, generic over the width of its coefficient.
+//!
+//! | width | digits | held in |
+//! |---|---|---|
+//! | `u64` | 18 | one word; products in `u128` |
+//! | [`Fixed<N>`] | 18 N | N limbs; products in 2 N |
+//! | [`Long`] | any | limbs, on the heap if there are many |
+//!
+//! Work that does not fit a narrow width fails with [`NoRoom`] and is done again in the next. For
+//! `Long`, the same error means that memory has run out.
+
+#![forbid(unsafe_code)]
+
+mod coefficient;
+mod discarded;
+mod double_word;
+mod fixed;
+mod fixed_division;
+mod leading;
+mod long;
+pub mod powers;
+mod value;
+mod word;
+
+pub use crate::limbs::NoRoom;
+pub use coefficient::{Coefficient, Digits, Ordered, Remainder, Width};
+pub use discarded::{Discarded, Tail};
+pub use fixed::Fixed;
+pub use leading::compare_leading_limbs;
+pub use long::Long;
+pub use value::{Finite, Nan, Number, Sign};

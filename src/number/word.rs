@@ -1,0 +1,120 @@
+//! Coefficients of up to 18 digits, in one word.
+
+use core::cmp::Ordering;
+use core::hint::select_unpredictable;
+use core::slice;
+
+use super::powers::{LIMB_DIGITS, digit_count, power, split};
+use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Remainder, Tail, Width};
+use crate::limbs::word::{div_wide, halves, mul_wide};
+
+impl Digits for u64 {
+    #[inline(always)]
+    fn is_zero(&self) -> bool {
+        *self == 0
+    }
+}
+
+impl Ordered for u64 {
+    #[inline(always)]
+    fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
+        let leading =
+            |finite: &Finite<Self>| finite.coefficient.wrapping_mul(power(LIMB_DIGITS - finite.digits));
+        leading(a).cmp(&leading(b))
+    }
+}
+
+impl Coefficient for u64 {
+    const CAPACITY: i64 = LIMB_DIGITS;
+
+    #[inline(always)]
+    fn from_limb(limb: u64) -> Self {
+        limb
+    }
+
+    #[inline(always)]
+    fn digits(&self) -> i64 {
+        digit_count(*self)
+    }
+
+    #[inline(always)]
+    fn low_word(&self) -> u64 {
+        *self
+    }
+
+    #[inline(always)]
+    fn shift_left(self, places: i64) -> Result<Self, NoRoom> {
+        Ok(self * power(places))
+    }
+
+    #[inline(always)]
+    fn shift_right(self, places: i64) -> (Self, Discarded) {
+        let (kept, cut) = split(self, places);
+        (kept, Discarded::of(cut, power(places)))
+    }
+
+    #[inline(always)]
+    fn add_or_subtract(self, other: &Self, subtract: bool) -> Result<(Self, bool), NoRoom> {
+        let sum = self.wrapping_add(select_unpredictable(subtract, other.wrapping_neg(), *other)) as i64;
+        Ok((sum.unsigned_abs(), sum < 0))
+    }
+
+    #[inline(always)]
+    fn increment_if(self, increment: bool) -> Result<Self, NoRoom> {
+        Ok(self + u64::from(increment))
+    }
+}
+
+/// The quotient and remainder of `a * 10^places` by `b`, if the quotient has at most 18 digits.
+#[inline(always)]
+fn divide(a: &Finite<u64>, places: i64, b: &Finite<u64>) -> Result<(u64, u64), NoRoom> {
+    if a.digits + places - b.digits >= LIMB_DIGITS {
+        return Err(NoRoom);
+    }
+    // `a` takes the zeros that it has room for; the rest are fewer than the divisor's digits.
+    let first = places.min(LIMB_DIGITS - a.digits);
+    let (high, low) = halves(mul_wide(a.coefficient * power(first), power(places - first)));
+    // Only an operand whose `digits` field is false fails this test.
+    if high < b.coefficient { Ok(div_wide(high, low, b.coefficient)) } else { Err(NoRoom) }
+}
+
+impl Width for u64 {
+    type Wide = u128;
+
+    #[inline(always)]
+    fn from_limbs(_: usize, mut limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom> {
+        Ok(limb(0))
+    }
+
+    #[inline(always)]
+    fn limbs(&self) -> &[u64] {
+        slice::from_ref(self)
+    }
+
+    #[inline(always)]
+    fn widen(self) -> u128 {
+        self.into()
+    }
+
+    #[inline(always)]
+    fn narrow(wide: u128) -> Self {
+        wide as u64
+    }
+
+    #[inline(always)]
+    fn widening_mul(&self, other: &Self) -> Result<u128, NoRoom> {
+        Ok(mul_wide(*self, *other))
+    }
+
+    #[inline(always)]
+    fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom> {
+        let (quotient, remainder) = divide(a, places, b)?;
+        Ok((quotient, Tail::new(remainder != 0)))
+    }
+
+    #[inline(always)]
+    fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Remainder<Self>, NoRoom> {
+        let (quotient, value) = divide(a, places, b)?;
+        Ok(Remainder { value, quotient_is_odd: quotient % 2 == 1 })
+    }
+}
