@@ -5,6 +5,8 @@
 
 pub mod arithmetic;
 pub mod context;
+pub mod encoding;
+pub mod ffi;
 pub mod limbs;
 pub mod number;
 pub mod settings;

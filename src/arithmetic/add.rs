@@ -2,7 +2,7 @@
 
 use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan, subset};
 use crate::context::{Context, Rounding};
-use crate::number::{Coefficient, Finite, NoRoom, Number, Sign, Tail, Width};
+use crate::number::{Coefficient, Digits, Finite, NoRoom, Number, Sign, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct Add;
@@ -75,14 +75,14 @@ pub(super) fn sum<C: Coefficient>(
     let mut total = Finite::new(high.sign ^ Sign::new(flipped), low.exponent, coefficient);
     if total.is_zero() {
         core::hint::cold_path();
-        total.sign = sign_of_zero_sum(high.sign, low.sign, context);
+        total.sign = sign_of_zero_sum(high.sign, low.sign, context.rounding);
     }
     Ok((total, tail))
 }
 
 #[inline(always)]
-fn sign_of_zero_sum(a: Sign, b: Sign, context: &Context) -> Sign {
-    if a == b { a } else { Sign::new(context.rounding == Rounding::Floor) }
+fn sign_of_zero_sum(a: Sign, b: Sign, mode: Rounding) -> Sign {
+    if a == b { a } else { Sign::new(mode == Rounding::Floor) }
 }
 
 /// plus, minus and abs: a positive zero is added to the operand, perhaps after a change of sign.
@@ -93,23 +93,34 @@ pub enum Prefix {
     Abs,
 }
 
+impl Prefix {
+    #[inline(always)]
+    fn applied_to(self, sign: Sign) -> Sign {
+        match self {
+            Self::Plus => sign,
+            Self::Minus => -sign,
+            Self::Abs => Sign::Positive,
+        }
+    }
+
+    /// The sign of the result for a finite operand.
+    #[inline(always)]
+    pub fn sign<C: Digits>(self, operand: &Finite<C>, mode: Rounding) -> Sign {
+        let sign = self.applied_to(operand.sign);
+        if operand.is_zero() { sign_of_zero_sum(Sign::Positive, sign, mode) } else { sign }
+    }
+}
+
 impl Operation<1> for Prefix {
     const REACH: Reach = Reach::All;
 
     #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
-        let sign = match self {
-            Self::Plus => operand.sign(),
-            Self::Minus => -operand.sign(),
-            Self::Abs => Sign::Positive,
-        };
         match operand {
             Number::Finite(finite) => {
-                let sign =
-                    if finite.is_zero() { sign_of_zero_sum(Sign::Positive, sign, context) } else { sign };
-                finalize(Finite { sign, ..finite }, Tail::Zero, context)
+                finalize(Finite { sign: self.sign(&finite, context.rounding), ..finite }, Tail::Zero, context)
             }
-            Number::Infinite(_) => Ok(Outcome::infinite(sign)),
+            Number::Infinite(sign) => Ok(Outcome::infinite(self.applied_to(sign))),
             nan => propagate_nan([nan], context),
         }
     }

@@ -1,15 +1,11 @@
 //! reduce and trim, which remove the zeros that end a coefficient.
 
 use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan};
-use crate::context::{Conditions, Context};
+use crate::context::Context;
 use crate::number::{Finite, Number, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct Reduce;
-
-/// Neither rounds nor signals, so it has no use for a context.
-#[derive(Clone, Copy)]
-pub struct Trim;
 
 /// A zero gets exponent 0; any other number's exponent rises no further than `highest`.
 #[inline(always)]
@@ -37,21 +33,18 @@ impl Operation<1> for Reduce {
     }
 }
 
-/// Removes the zeros after the decimal point, or all of them if the exponent is positive.
+/// The most zeros that trim may remove: those after the point, or any if the exponent is positive.
 #[inline(always)]
+pub fn trimmable_zeros<C>(value: &Finite<C>) -> i64 {
+    if value.exponent > 0 { value.digits - 1 } else { -value.exponent }
+}
+
 pub fn trim<C: Width>(number: Number<C>) -> Number<C> {
     match number {
         Number::Finite(value) => {
-            let highest = if value.exponent > 0 { value.adjusted() } else { 0 };
+            let highest = value.exponent + trimmable_zeros(&value);
             Number::Finite(strip(value, highest))
         }
         special => special,
-    }
-}
-
-impl Operation<1> for Trim {
-    #[inline(always)]
-    fn apply<C: Width>(self, [operand]: [Number<C>; 1], _: &Context) -> Answer<C> {
-        Ok(Outcome { number: trim(operand), conditions: Conditions::NONE })
     }
 }

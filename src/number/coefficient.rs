@@ -57,7 +57,7 @@ pub trait Width: Coefficient + Ordered {
     /// Holds any product.
     type Wide: Coefficient;
 
-    /// Takes `count` limbs, within `CAPACITY`, from `limb`, the least significant at index 0.
+    /// Takes `count` limbs, within `CAPACITY`, from `limb`, in order from the least significant.
     fn from_limbs(count: usize, limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom>;
 
     /// At least one limb; those at the top may be zero.
@@ -99,8 +99,7 @@ pub trait Width: Coefficient + Ordered {
     /// The zeros that end a coefficient other than zero.
     #[inline(always)]
     fn trailing_zeros(&self) -> i64 {
-        let lowest = self.limbs().iter().enumerate().find(|&(_, &limb)| limb != 0);
-        lowest.map_or(0, |(index, &limb)| index as i64 * LIMB_DIGITS + trailing_zeros(limb))
+        trailing_zeros(self.limbs().iter().copied())
     }
 
     /// A number of `digits` digits, at least 1: the last digits of those that `limb` supplies.

@@ -84,10 +84,11 @@ pub fn limb_count(digits: i64) -> usize {
     limbs_and_digits(digits + LIMB_DIGITS - 1).0
 }
 
-/// The zeros that end a limb other than zero.
+/// The zeros that end a number with these limbs; none if it is zero.
 #[inline(always)]
-pub fn trailing_zeros(mut limb: u64) -> i64 {
-    let mut zeros = 0;
+pub fn trailing_zeros(limbs: impl Iterator<Item = u64>) -> i64 {
+    let Some((index, mut limb)) = limbs.enumerate().find(|&(_, limb)| limb != 0) else { return 0 };
+    let mut zeros = index as i64 * LIMB_DIGITS;
     if limb.is_multiple_of(10) {
         for places in [16, 8, 4, 2, 1] {
             let divisor = 10u64.pow(places);

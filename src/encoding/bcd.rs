@@ -1,0 +1,51 @@
+//! One digit to a byte, the most significant first. ASCII digits read the same way.
+
+use core::mem::MaybeUninit;
+
+use super::triples::{self, Stored};
+use crate::number::powers::LIMB_DIGITS;
+
+/// Eight digits, the first in the lowest byte: pairs, then fours, then all.
+#[inline(always)]
+fn eight_digits(bytes: u64) -> u64 {
+    let pairs = (bytes & 0x0f0f_0f0f_0f0f_0f0f).wrapping_mul(10 << 8 | 1) >> 8;
+    let fours = (pairs & 0x00ff_00ff_00ff_00ff).wrapping_mul(100 << 16 | 1) >> 16;
+    (fours & 0x0000_ffff_0000_ffff).wrapping_mul(10_000 << 32 | 1) >> 32
+}
+
+/// The value of up to 18 digits. Only the low four bits of each byte count.
+#[inline(always)]
+pub fn word(digits: &[u8]) -> u64 {
+    let Some(first) = digits.first_chunk::<8>() else {
+        return digits.iter().fold(0, |word, digit| word * 10 + u64::from(digit & 15));
+    };
+    // The first eight bytes supply the odd digits; shifting the others out leaves leading zeros.
+    let odd = (digits.len() - 1) % 8 + 1;
+    let head = eight_digits(u64::from_le_bytes(*first) << (8 * (8 - odd)));
+    let (eights, _) = digits[odd..].as_chunks::<8>();
+    let append = |word: u64, eight: &[u8; 8]| word * 100_000_000 + eight_digits(u64::from_le_bytes(*eight));
+    eights.iter().take(2).fold(head, append)
+}
+
+/// The limb at `index`, counted from the end of `digits`.
+#[inline(always)]
+pub fn limb(digits: &[u8], index: usize) -> u64 {
+    let end = digits.len().saturating_sub(index * LIMB_DIGITS as usize);
+    word(&digits[end.saturating_sub(LIMB_DIGITS as usize)..end])
+}
+
+/// Fills `out` with the coefficient's last digits, of which it must store that many.
+#[inline(always)]
+pub fn write(out: &mut [MaybeUninit<u8>], coefficient: impl Stored) {
+    let digits = out.len() as i64;
+    let mut next = coefficient.spellings(digits);
+    let mut triple = || (next() & 0x000f_0f0f).to_le_bytes().map(MaybeUninit::new);
+    let lacking = triples::count(digits).1;
+    let (head, rest) = out.split_at_mut(3 - lacking);
+    for (cell, digit) in head.iter_mut().zip(&triple()[lacking..]) {
+        *cell = *digit;
+    }
+    for cells in rest.as_chunks_mut::<3>().0 {
+        cells.copy_from_slice(&triple()[..3]);
+    }
+}

@@ -1,0 +1,9 @@
+//! Units, densely packed decimal, BID, BCD and text, to and from a value. Nothing here rounds.
+
+pub mod bcd;
+pub mod declets;
+pub mod dpd;
+pub mod packed;
+pub mod text;
+pub mod triples;
+pub mod units;

@@ -1,0 +1,121 @@
+//! to-scientific-string, to-engineering-string and plain notation.
+
+use core::hint::cold_path;
+
+use crate::encoding::triples::{self, Stored};
+use crate::number::powers::digit_count;
+use crate::number::{Digits, Finite, Number};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Notation {
+    Scientific,
+    Engineering,
+    /// Never an exponent, however many zeros that takes.
+    Plain,
+}
+
+/// Where text goes. It always ends in a terminator, which the sink's owner adds.
+pub trait Sink {
+    /// Appends the first `count` of `bytes`. The text and its terminator go on to cover all of
+    /// `bytes`, so a sink may store them all at once.
+    fn append<const SIZE: usize>(&mut self, bytes: [u8; SIZE], count: usize);
+
+    fn append_zeros(&mut self, count: usize);
+
+    #[inline(always)]
+    fn append_all<const SIZE: usize>(&mut self, bytes: &[u8; SIZE]) {
+        self.append(*bytes, SIZE);
+    }
+}
+
+#[inline(always)]
+pub fn print<C: Stored>(number: Number<C>, notation: Notation, sink: &mut impl Sink) {
+    sink.append(*b"-", number.sign() as usize);
+    let finite = match number {
+        Number::Finite(finite) => finite,
+        Number::Infinite(_) => {
+            cold_path();
+            return sink.append_all(b"Infinity");
+        }
+        Number::Nan(nan) => {
+            cold_path();
+            sink.append(*b"s", nan.signaling.into());
+            sink.append_all(b"NaN");
+            if nan.payload.is_zero() {
+                return;
+            }
+            nan.payload
+        }
+    };
+    let (before_point, exponent) = layout(&finite, notation);
+    let mut point = before_point;
+    if before_point <= 0 {
+        sink.append_all(b"0.");
+        sink.append_zeros(-before_point as usize);
+        point = finite.digits;
+    }
+    print_digits(finite.coefficient.spellings(finite.digits), finite.digits, point, sink);
+    if before_point > finite.digits {
+        sink.append_zeros((before_point - finite.digits) as usize);
+    }
+    if exponent != 0 {
+        sink.append_all(if exponent < 0 { b"E-" } else { b"E+" });
+        print_exponent(exponent.unsigned_abs(), sink);
+    }
+}
+
+/// The digits before the point, which may be more than there are or fewer than none, and the exponent
+/// to show.
+#[inline(always)]
+fn layout<C: Digits>(finite: &Finite<C>, notation: Notation) -> (i64, i64) {
+    let adjusted = finite.adjusted();
+    if finite.exponent <= 0 && adjusted >= -6 {
+        return (adjusted + 1, 0);
+    }
+    let excess = adjusted.rem_euclid(3);
+    match notation {
+        Notation::Scientific => (1, adjusted),
+        // A zero cannot gain digits before the point, so it takes the next exponent and gains them after.
+        Notation::Engineering if finite.is_zero() && excess != 0 => (excess - 2, adjusted + 3 - excess),
+        Notation::Engineering => (1 + excess, adjusted - excess),
+        Notation::Plain if finite.is_zero() => ((adjusted + 1).min(1), 0),
+        Notation::Plain => (adjusted + 1, 0),
+    }
+}
+
+/// Prints `digits` digits, with a point after the first `point` of them if any are left.
+#[inline(always)]
+fn print_digits(mut next_triple: impl FnMut() -> u32, digits: i64, point: i64, sink: &mut impl Sink) {
+    let (mut triples_left, lacking) = triples::count(digits);
+    let (mut spelling, mut count) = (next_triple() >> (8 * lacking), 3 - lacking);
+    let mut until_point = point as usize;
+    if point >= digits {
+        if digits < 3 {
+            return sink.append((spelling as u16).to_le_bytes(), count);
+        }
+    } else {
+        while until_point >= count {
+            sink.append(spelling.to_le_bytes(), count);
+            (until_point, triples_left) = (until_point - count, triples_left - 1);
+            (spelling, count) = (next_triple(), 3);
+        }
+        let position = 1 << (8 * until_point);
+        let before = spelling & (position - 1);
+        (spelling, count) = (before | (u32::from(b'.') * position) | (spelling ^ before) << 8, count + 1);
+    }
+    sink.append(spelling.to_le_bytes(), count);
+    for _ in 1..triples_left {
+        sink.append(next_triple().to_le_bytes(), 3);
+    }
+}
+
+#[inline(always)]
+fn print_exponent(magnitude: u64, sink: &mut impl Sink) {
+    let digits = digit_count(magnitude);
+    let mut left = triples::count(digits).0 as u32;
+    let next_triple = || {
+        left -= 1;
+        triples::spelling((0..left).fold(magnitude, |rest, _| rest / 1000) as usize % 1000)
+    };
+    print_digits(next_triple, digits, digits, sink);
+}

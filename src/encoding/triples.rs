@@ -1,0 +1,75 @@
+//! Groups of three digits, the common currency of units, declets and text.
+
+use crate::limbs::word::{halves, mul_wide};
+use crate::number::Digits;
+use crate::number::powers::BASE;
+
+/// The triples in one limb.
+pub const PER_LIMB: usize = 6;
+
+/// A triple as three ASCII digits, the first in the lowest byte, and then how many are significant.
+pub const fn spell(triple: u32) -> u32 {
+    let significant = if triple == 0 { 0 } else { triple.ilog10() + 1 };
+    let digits = [(triple / 100) as u8, (triple / 10 % 10) as u8, (triple % 10) as u8];
+    u32::from_le_bytes([b'0' + digits[0], b'0' + digits[1], b'0' + digits[2], significant as u8])
+}
+
+/// Padded so that a mask can stand in for a bounds check.
+static SPELLINGS: [u32; 1024] = {
+    let mut spellings = [0; 1024];
+    let mut triple = 0;
+    while triple < spellings.len() {
+        spellings[triple] = spell(triple as u32 % 1000);
+        triple += 1;
+    }
+    spellings
+};
+
+/// [`spell`], by table.
+#[inline(always)]
+pub fn spelling(triple: usize) -> u32 {
+    SPELLINGS[triple % SPELLINGS.len()]
+}
+
+/// A stored coefficient, which can be read without being converted as a whole.
+pub trait Stored: Digits + Copy {
+    /// Yields the [`spell`]ed triples that hold the last `digits` digits, most significant first.
+    fn spellings(self, digits: i64) -> impl FnMut() -> u32;
+
+    /// A limb of 18 digits. `index` lies within the coefficient.
+    fn limb(self, index: usize) -> u64;
+}
+
+/// How many triples hold `digits` digits, and how many digits the first of them lacks.
+#[inline(always)]
+pub fn count(digits: i64) -> (usize, usize) {
+    let count = (digits as u32).wrapping_add(2) / 3;
+    (count as usize, (count * 3 - digits as u32) as usize)
+}
+
+/// A limb's triples, most significant first.
+///
+/// The limb becomes a binary fraction of 10^18, too large by at most 4 / 2^64. That is less than
+/// 1 / 10^18, so its first 18 decimals are the limb's digits, and each product by 1,000 lifts out three.
+#[inline(always)]
+pub fn of_limb(limb: u64) -> [usize; PER_LIMB] {
+    const RECIPROCAL: u64 = (1u128 << 123).div_ceil(BASE as u128) as u64;
+    lift((halves(mul_wide(limb << 4, RECIPROCAL)).0 + 1) << 1)
+}
+
+/// [`of_limb`] for nine digits, whose fraction is too large by at most 10^9 / 2^64 < 1 / 10^9.
+#[inline(always)]
+pub fn of_half_limb(half: u64) -> [usize; PER_LIMB / 2] {
+    lift(half.wrapping_mul(u64::MAX / 1_000_000_000 + 1))
+}
+
+#[inline(always)]
+fn lift<const COUNT: usize>(mut fraction: u64) -> [usize; COUNT] {
+    let mut triples = [0; COUNT];
+    for triple in &mut triples {
+        let lifted;
+        (lifted, fraction) = halves(mul_wide(fraction, 1000));
+        *triple = lifted as usize;
+    }
+    triples
+}

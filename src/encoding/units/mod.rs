@@ -1,0 +1,91 @@
+//! A decNumber's coefficient: units of `DECDPUN` digits, the least significant first.
+
+#[cfg_attr(decdpun = "3", path = "thousands.rs")]
+#[cfg_attr(not(decdpun = "3"), path = "any_size.rs")]
+mod layout;
+
+use core::cmp::Ordering;
+
+pub use layout::{HEADROOM, store};
+
+use super::triples::Stored;
+use crate::number::powers::limb_count;
+use crate::number::{Digits, Finite, NoRoom, Ordered, Width, compare_leading_limbs};
+use crate::settings::DIGITS_PER_UNIT;
+
+#[cfg(any(decdpun = "1", decdpun = "2"))]
+pub type Unit = u8;
+#[cfg(any(decdpun = "3", decdpun = "4"))]
+pub type Unit = u16;
+#[cfg(not(any(decdpun = "1", decdpun = "2", decdpun = "3", decdpun = "4")))]
+pub type Unit = u32;
+
+/// How many units hold `digits` digits.
+#[inline(always)]
+pub fn count(digits: i64) -> usize {
+    (digits as u32).wrapping_add(DIGITS_PER_UNIT as u32 - 1) as usize / DIGITS_PER_UNIT
+}
+
+/// A coefficient in a caller's memory.
+#[derive(Clone, Copy, Debug)]
+pub struct Units<'a> {
+    units: &'a [Unit],
+    is_zero: bool,
+}
+
+impl<'a> Units<'a> {
+    /// `units` has [`count`]`(digits)` elements, and at least one.
+    #[inline(always)]
+    pub fn new(units: &'a [Unit], digits: i64) -> Self {
+        Self { units, is_zero: units.first().is_none_or(|&first| (digits - 1) | i64::from(first) == 0) }
+    }
+
+    /// `digits` is the coefficient's length, within the width's capacity.
+    #[inline(always)]
+    pub fn load<C: Width>(self, digits: i64) -> Result<C, NoRoom> {
+        C::from_limbs(
+            limb_count(digits),
+            #[inline(always)]
+            |index| self.limb(index),
+        )
+    }
+}
+
+impl Digits for Units<'_> {
+    #[inline(always)]
+    fn is_zero(&self) -> bool {
+        self.is_zero
+    }
+}
+
+impl Ordered for Units<'_> {
+    #[inline(always)]
+    fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
+        let (a_units, b_units) = (a.coefficient.units, b.coefficient.units);
+        if a.digits != b.digits {
+            return compare_unaligned(a.digits, a_units, b.digits, b_units);
+        }
+        let mut pairs = a_units.iter().rev().zip(b_units.iter().rev());
+        pairs.find(|(a, b)| a != b).map_or(Ordering::Equal, |(a, b)| a.cmp(b))
+    }
+}
+
+#[inline(never)]
+fn compare_unaligned(a_digits: i64, a: &[Unit], b_digits: i64, b: &[Unit]) -> Ordering {
+    compare_leading_limbs(
+        (a_digits, |index| layout::limb(a, index)),
+        (b_digits, |index| layout::limb(b, index)),
+    )
+}
+
+impl Stored for Units<'_> {
+    #[inline(always)]
+    fn spellings(self, digits: i64) -> impl FnMut() -> u32 {
+        layout::spellings(self.units, digits)
+    }
+
+    #[inline(always)]
+    fn limb(self, index: usize) -> u64 {
+        layout::limb(self.units, index)
+    }
+}

@@ -1,0 +1,124 @@
+//! An encoded number taken apart and put together: sign, exponent, and digits as BCD or packed decimal.
+//!
+//! In place of an exponent, an infinity or a NaN has the top bits of its encoding.
+
+use core::slice;
+
+use crate::encoding::bcd;
+use crate::encoding::dpd::Dpd;
+use crate::encoding::packed::{self, Packed};
+use crate::number::powers::{LIMB_DIGITS, split};
+use crate::number::{Finite, Fixed, Number, Sign};
+
+/// `DECFLOAT_Sign`
+const SIGN: u32 = 0x8000_0000;
+/// `DECFLOAT_Inf`, the least of the special exponents.
+const INFINITY: i32 = 0x7800_0000;
+/// `DECFLOAT_NaN`
+const NAN: i32 = 0x7c00_0000;
+/// `DECFLOAT_sNaN`, which has all the bits that any special exponent has.
+const SIGNALING_NAN: i32 = 0x7e00_0000;
+
+#[inline(always)]
+pub fn is_special(exponent: i32) -> bool {
+    exponent >= INFINITY
+}
+
+#[inline(always)]
+fn is_infinite(exponent: i32) -> bool {
+    is_special(exponent) && exponent < NAN
+}
+
+#[inline(always)]
+pub fn sign_code<const BITS: u32>(value: Dpd<BITS>) -> i32 {
+    (value.top_word() & SIGN) as i32
+}
+
+#[inline(always)]
+pub fn exponent<const BITS: u32>(value: Dpd<BITS>) -> i32 {
+    if value.is_finite() { value.exponent() as i32 } else { value.top_word() as i32 & SIGNALING_NAN }
+}
+
+/// The same sign and digits, as far as they have a place there, under a special exponent.
+#[inline(always)]
+pub fn make_special<const BITS: u32>(value: Dpd<BITS>, exponent: i32) -> Dpd<BITS> {
+    value.with_top_word((exponent | sign_code(value)) as u32)
+}
+
+#[inline(always)]
+fn assemble<const BITS: u32>(sign: Sign, exponent: i32, limb: impl Fn(usize) -> u64) -> Dpd<BITS> {
+    let shape = Finite { sign, exponent: exponent.into(), digits: Dpd::<BITS>::PRECISION, coefficient: () };
+    let value = if Dpd::<BITS>::PRECISION <= LIMB_DIGITS {
+        Dpd::encode_finite(&shape.map(|()| limb(0)))
+    } else {
+        Dpd::encode_finite(&shape.map(|()| Fixed([limb(0), limb(1)])))
+    };
+    if is_special(exponent) { make_special(value, exponent) } else { value }
+}
+
+#[inline(always)]
+pub unsafe fn from_bcd<const BITS: u32>(exponent: i32, digits: *const u8, sign: i32) -> Dpd<BITS> {
+    let digits = slice::from_raw_parts(digits, Dpd::<BITS>::PRECISION as usize);
+    assemble(Sign::new(sign != 0), exponent, |index| bcd::limb(digits, index))
+}
+
+/// An infinity keeps a coefficient of zero.
+#[inline(always)]
+pub unsafe fn with_coefficient<const BITS: u32>(value: Dpd<BITS>, digits: *const u8, sign: i32) -> Dpd<BITS> {
+    let exponent = exponent(value);
+    if is_infinite(exponent) {
+        assemble(Sign::new(sign != 0), exponent, |_| 0)
+    } else {
+        from_bcd(exponent, digits, sign)
+    }
+}
+
+/// An infinity's spare bits are not digits.
+#[inline(always)]
+fn without_spare_bits<const BITS: u32>(value: Dpd<BITS>) -> Dpd<BITS> {
+    if matches!(value.view(), Number::Infinite(_)) { value.canonical() } else { value }
+}
+
+#[inline(always)]
+pub unsafe fn write_bcd<const BITS: u32>(value: Dpd<BITS>, digits: *mut u8) {
+    let out = slice::from_raw_parts_mut(digits.cast(), Dpd::<BITS>::PRECISION as usize);
+    bcd::write(out, without_spare_bits(value).declets());
+}
+
+const fn packed_length<const BITS: u32>() -> usize {
+    Dpd::<BITS>::PRECISION as usize / 2 + 1
+}
+
+/// Returns the exponent.
+#[inline(always)]
+pub unsafe fn write_packed<const BITS: u32>(value: Dpd<BITS>, bytes: *mut u8) -> i32 {
+    let (value, out) =
+        (without_spare_bits(value), slice::from_raw_parts_mut(bytes.cast(), packed_length::<BITS>()));
+    packed::write(out, value.sign(), value.declets(), Dpd::<BITS>::PRECISION);
+    exponent(value)
+}
+
+/// Digits for which there is no place are ignored.
+#[inline(always)]
+pub unsafe fn from_packed<const BITS: u32>(exponent: i32, bytes: *const u8) -> Dpd<BITS> {
+    let packed = Packed(slice::from_raw_parts(bytes, packed_length::<BITS>()));
+    assemble(packed.sign(), exponent, |index| {
+        let places = (Dpd::<BITS>::PRECISION - index as i64 * LIMB_DIGITS).min(LIMB_DIGITS);
+        if is_infinite(exponent) { 0 } else { split(packed.limb(index), places).1 }
+    })
+}
+
+#[inline(always)]
+pub unsafe fn is_valid_packed<const BITS: u32>(exponent: i32, bytes: *const u8) -> bool {
+    let packed = Packed(slice::from_raw_parts(bytes, packed_length::<BITS>()));
+    let (precision, bias) = (Dpd::<BITS>::PRECISION, Dpd::<BITS>::BIAS);
+    let fits = if is_infinite(exponent) {
+        packed.significant_digits() == 1 && packed.limb(0) == 0
+    } else if is_special(exponent) {
+        packed.significant_digits() < precision
+    } else {
+        packed.significant_digits() <= precision
+            && (-bias..=Dpd::<BITS>::EMAX - precision + 1).contains(&exponent.into())
+    };
+    fits && packed.has_sign() && packed.has_valid_digits()
+}

@@ -1,0 +1,89 @@
+//! `decimal32.h`, `decimal64.h` and `decimal128.h`
+
+macro_rules! export_interchange_format {
+    ($module:ident, $type:ident) => {
+        pub mod $module {
+            use core::ffi::c_char;
+
+            use crate::arithmetic::convert::Export;
+            use crate::encoding::text::Notation;
+            use crate::ffi::context::decContext;
+            use crate::ffi::float::{Encoded, $type};
+            use crate::ffi::number::decNumber;
+            use crate::ffi::{door, text};
+
+            export! {
+                stringify!($type);
+
+                /// Reads a number, in the syntax of decNumberFromString. Rounds to the format in the mode of
+                /// `set`, and sets its status and traps as decNumber functions do.
+                fn FromString(result: *mut $type, string: *const c_char, set: *mut decContext) -> *mut $type {
+                    text::from_string(result, string, set)
+                }
+
+                /// Prints in scientific notation and returns `string`. That needs the bytes that the format's
+                /// _String constant gives, but 25 for decimal64, whose constant is one short, and 16 for decimal32.
+                fn ToString(number: *const $type, string: *mut c_char) -> *mut c_char {
+                    text::to_string(number, Notation::Scientific, string)
+                }
+
+                /// As ToString, but any exponent is a multiple of three.
+                fn ToEngString(number: *const $type, string: *mut c_char) -> *mut c_char {
+                    text::to_string(number, Notation::Engineering, string)
+                }
+
+                /// Rounds a decNumber to the format, using `set` as FromString does. A NaN's payload that is too
+                /// long becomes zero.
+                fn FromNumber(result: *mut $type, number: *const decNumber, set: *mut decContext) -> *mut $type {
+                    door::operate(Export, result, [number], set)
+                }
+
+                /// Converts exactly. The result needs room for the format's _Pmax digits.
+                fn ToNumber(number: *const $type, result: *mut decNumber) -> *mut decNumber {
+                    super::to_number(number, result)
+                }
+
+                /// 1 if the encoding is canonical, and otherwise 0.
+                fn IsCanonical(number: *const $type) -> u32 {
+                    let value = Encoded::load(number);
+                    (value == value.canonical()).into()
+                }
+
+                /// The canonical encoding of the same number.
+                fn Canonical(result: *mut $type, source: *const $type) -> *mut $type {
+                    Encoded::store(result, Encoded::load(source).canonical())
+                }
+            }
+        }
+    };
+}
+
+use super::number::decNumber;
+use super::stored::{Destination, Operand};
+use crate::context::Conditions;
+use crate::encoding::triples::Stored;
+use crate::number::powers::LIMB_DIGITS;
+use crate::number::{Fixed, NoRoom, Number};
+
+#[inline(always)]
+unsafe fn to_number<S: Operand>(number: *const S, result: *mut decNumber) -> *mut decNumber {
+    let view = S::view(number);
+    if let Number::Finite(finite) = view
+        && finite.digits <= LIMB_DIGITS
+    {
+        decNumber::write_finite(result, &finite.map(|declets| declets.limb(0)));
+    } else {
+        let upper = |declets: S::View<'_>| if S::MOST_DIGITS > LIMB_DIGITS { declets.limb(1) } else { 0 };
+        let decoded = view.try_map(|finite| {
+            Ok::<_, NoRoom>(finite.map(|declets| Fixed([declets.limb(0), upper(declets)])))
+        });
+        if let Ok(decoded) = decoded {
+            decNumber::write(result, &decoded, Conditions::NONE);
+        }
+    }
+    result
+}
+
+export_interchange_format!(bits32, decimal32);
+export_interchange_format!(bits64, decimal64);
+export_interchange_format!(bits128, decimal128);

@@ -1,0 +1,84 @@
+//! decNumber to and from text, 32-bit integers and BCD.
+
+use core::ffi::c_char;
+use core::slice;
+
+use super::decNumber;
+use crate::context::{Conditions, Rounding};
+use crate::encoding::bcd;
+use crate::encoding::text::Notation;
+use crate::ffi::context::decContext;
+use crate::ffi::integer::{from_integer, to_integer};
+use crate::ffi::stored::Destination;
+use crate::ffi::{check, text};
+
+/// By decNumber's convention, only a number with exponent 0 converts.
+#[inline(always)]
+unsafe fn to_32_bits<I: TryFrom<i128> + Default>(number: *const decNumber, set: *mut decContext) -> I {
+    if !check::is_malformed(number) && ((*number).exponent != 0 || (*number).digits > 10) {
+        decNumber::report(set, Conditions::INVALID_OPERATION);
+        return I::default();
+    }
+    to_integer(number, set, Rounding::Down, Conditions::NONE)
+}
+
+export! {
+    "decNumber";
+
+    /// Reads a number: an optional sign, then digits with an optional point and exponent, or Inf,
+    /// Infinity, NaN or sNaN in any case, a NaN with optional digits. Rounds. Anything else, white
+    /// space included, is a NaN with Conversion_syntax.
+    fn FromString(result: *mut decNumber, string: *const c_char, set: *mut decContext) -> *mut decNumber {
+        text::from_string(result, string, set)
+    }
+
+    /// Prints in scientific notation and returns `string`. That needs number->digits + 14 bytes, or
+    /// one more if the exponent has ten digits: digits + 15 is always enough. Nothing is written
+    /// past the NUL.
+    fn ToString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
+        text::to_string(number, Notation::Scientific, string)
+    }
+
+    /// As ToString, but any exponent is a multiple of three. That can take two more digits, so
+    /// number->digits + 17 bytes is always enough.
+    fn ToEngString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
+        text::to_string(number, Notation::Engineering, string)
+    }
+
+    /// Converts exactly. The result needs room for the integer's digits, at most 10.
+    fn FromInt32(result: *mut decNumber, value: i32) -> *mut decNumber {
+        from_integer(result, value)
+    }
+
+    /// Converts exactly. The result needs room for the integer's digits, at most 10.
+    fn FromUInt32(result: *mut decNumber, value: u32) -> *mut decNumber {
+        from_integer(result, value)
+    }
+
+    /// Returns the value, or 0 with Invalid_operation unless the number is finite, has exponent 0 and
+    /// is in range.
+    fn ToInt32(number: *const decNumber, set: *mut decContext) -> i32 {
+        to_32_bits(number, set)
+    }
+
+    /// As ToInt32, for an unsigned integer.
+    fn ToUInt32(number: *const decNumber, set: *mut decContext) -> u32 {
+        to_32_bits(number, set)
+    }
+
+    /// Writes the coefficient as number->digits bytes from 0 to 9, the most significant first.
+    /// Returns `digits`.
+    fn GetBCD(number: *const decNumber, digits: *mut u8) -> *mut u8 {
+        let view = decNumber::view_coefficient(number);
+        bcd::write(slice::from_raw_parts_mut(digits.cast(), view.digits as usize), view.coefficient);
+        digits
+    }
+
+    /// Replaces the coefficient with `count` bytes from 0 to 9, the most significant first and not zero
+    /// unless it is the only one. The number needs room for `count` digits, and keeps its sign and exponent.
+    fn SetBCD(number: *mut decNumber, digits: *const u8, count: u32) -> *mut decNumber {
+        let digits = if count == 0 { &[0] } else { slice::from_raw_parts(digits, count as usize) };
+        decNumber::write_coefficient(number, digits.len() as i64, |index| bcd::limb(digits, index));
+        number
+    }
+}

@@ -1,0 +1,238 @@
+//! The `decNumber` struct, whose memory ends with its last unit.
+
+use core::mem::{MaybeUninit, offset_of};
+use core::slice;
+
+use crate::context::{Conditions, Context};
+use crate::encoding::triples::Stored;
+use crate::encoding::units::{self, HEADROOM, Unit, Units};
+use crate::ffi::context::{LIMIT, decContext, flags};
+use crate::ffi::stored::{Destination, NOT_NARROW, Operand};
+use crate::number::powers::{LIMB_DIGITS, limb_count, limbs_and_digits, power, split};
+use crate::number::{Finite, Long, Nan, NoRoom, Number, Sign, Width};
+use crate::settings::DIGITS_PER_UNIT;
+
+/// Reached only through raw pointers, as a number may be shorter or longer than this declaration.
+#[repr(C)]
+pub struct decNumber {
+    pub digits: i32,
+    pub exponent: i32,
+    pub bits: u8,
+    pub lsu: [Unit; 1],
+}
+
+const _: () = assert!(HEADROOM * size_of::<Unit>() <= offset_of!(decNumber, lsu));
+
+const NEGATIVE: u8 = 0x80;
+const INFINITE: u8 = 0x40;
+const QUIET_NAN: u8 = 0x20;
+const SIGNALING_NAN: u8 = 0x10;
+const SPECIAL: u8 = INFINITE | QUIET_NAN | SIGNALING_NAN;
+
+impl decNumber {
+    #[inline(always)]
+    unsafe fn units(this: *const Self) -> *mut Unit {
+        (&raw const (*this).lsu).cast::<Unit>().cast_mut()
+    }
+
+    #[inline(always)]
+    pub(in crate::ffi) unsafe fn sign(this: *const Self) -> Sign {
+        Sign::new((*this).bits & NEGATIVE != 0)
+    }
+
+    /// Copies `source` but for its sign.
+    #[inline(always)]
+    pub(in crate::ffi) unsafe fn copy(this: *mut Self, source: *const Self, sign: Sign) {
+        let (digits, exponent, bits) = ((*source).digits, (*source).exponent, (*source).bits);
+        let (from, to, count) = (Self::units(source), Self::units(this), units::count(digits.max(1).into()));
+        if count <= 3 {
+            // These three cover up to three units, with no loop and no call.
+            for index in [0, count / 2, count - 1] {
+                to.add(index).write(from.add(index).read());
+            }
+        } else {
+            to.copy_from(from, count);
+        }
+        ((*this).digits, (*this).exponent, (*this).bits) =
+            (digits, exponent, bits & !NEGATIVE | (sign as u8) << 7);
+    }
+
+    /// Writes a coefficient of `digits` digits, at least one, and then the header.
+    #[inline(always)]
+    unsafe fn write_parts(this: *mut Self, bits: u8, exponent: i64, digits: i64, limbs: &[u64]) {
+        if digits <= DIGITS_PER_UNIT as i64 {
+            Self::units(this).write(limbs[0] as Unit);
+        } else {
+            let start = Self::units(this).sub(HEADROOM).cast::<MaybeUninit<Unit>>();
+            units::store(slice::from_raw_parts_mut(start, HEADROOM + units::count(digits)), limbs);
+        }
+        ((*this).digits, (*this).exponent, (*this).bits) = (digits as i32, exponent as i32, bits);
+    }
+
+    /// Replaces the coefficient, a block of limbs at a time, so that no length needs an allocation.
+    /// Limbs are asked for in rising order, each before any unit at or above it is written.
+    #[inline(always)]
+    pub(in crate::ffi) unsafe fn write_coefficient(
+        this: *mut Self,
+        digits: i64,
+        limb: impl Fn(usize) -> u64,
+    ) {
+        /// This many limbs are a whole number of units.
+        const BLOCK: usize = DIGITS_PER_UNIT;
+        const BLOCK_UNITS: usize = LIMB_DIGITS as usize;
+
+        let (limb_count, unit_count) = (limb_count(digits), units::count(digits));
+        for block in 0..limb_count.div_ceil(BLOCK) {
+            let mut limbs = [0; BLOCK];
+            for (slot, index) in limbs.iter_mut().zip(block * BLOCK..limb_count) {
+                *slot = limb(index);
+            }
+            let count = (unit_count - block * BLOCK_UNITS).min(BLOCK_UNITS);
+            let mut cells = [MaybeUninit::uninit(); HEADROOM + BLOCK_UNITS];
+            units::store(&mut cells[..HEADROOM + count], &limbs);
+            Self::units(this)
+                .add(block * BLOCK_UNITS)
+                .copy_from_nonoverlapping(cells[HEADROOM..].as_ptr().cast(), count);
+        }
+        (*this).digits = digits as i32;
+    }
+
+    /// Cuts `places` digits, fewer than there are, off the coefficient where it lies.
+    pub(in crate::ffi) unsafe fn shift_right(this: *mut Self, places: i64) {
+        let digits = Self::view_finite(this).digits;
+        let (whole, partial) = limbs_and_digits(places);
+        let old = |index| {
+            if index < limb_count(digits) { Self::view_finite(this).coefficient.limb(index) } else { 0 }
+        };
+        Self::write_coefficient(this, digits - places, |index| {
+            split(old(whole + index), partial).0
+                + split(old(whole + index + 1), partial).1 * power(LIMB_DIGITS - partial)
+        });
+        (*this).exponent = (*this).exponent.wrapping_add(places as i32);
+    }
+
+    /// The coefficient of any kind of number.
+    #[inline(always)]
+    pub(in crate::ffi) unsafe fn view_coefficient<'a>(this: *const Self) -> Finite<Units<'a>> {
+        Self::view_with_digits(this, (*this).digits.max(1).into())
+    }
+
+    #[inline(always)]
+    unsafe fn view_with_digits<'a>(this: *const Self, digits: i64) -> Finite<Units<'a>> {
+        let units = slice::from_raw_parts(Self::units(this), units::count(digits));
+        // SAFETY: both callers pass a positive length.
+        core::hint::assert_unchecked(!units.is_empty());
+        let coefficient = Units::new(units, digits);
+        Finite { sign: Self::sign(this), exponent: (*this).exponent.into(), digits, coefficient }
+    }
+}
+
+impl Operand for decNumber {
+    type View<'a> = Units<'a>;
+
+    const MOST_DIGITS: i64 = LIMIT;
+
+    /// A `digits` field below 1 also counts as too long for a narrow width.
+    #[inline(always)]
+    unsafe fn length(this: *const Self) -> i64 {
+        let digits = (*this).digits;
+        if (*this).bits & SPECIAL == 0 && digits > 0 {
+            return digits.into();
+        }
+        core::hint::cold_path();
+        NOT_NARROW
+    }
+
+    #[inline(always)]
+    unsafe fn view<'a>(this: *const Self) -> Number<Units<'a>> {
+        let (finite, bits) = (Self::view_coefficient(this), (*this).bits);
+        if bits & SPECIAL == 0 {
+            Number::Finite(finite)
+        } else if bits & INFINITE != 0 {
+            Number::Infinite(finite.sign)
+        } else {
+            Number::Nan(Nan {
+                signaling: bits & SIGNALING_NAN != 0,
+                payload: Finite { exponent: 0, ..finite },
+            })
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn view_finite<'a>(this: *const Self) -> Finite<Units<'a>> {
+        Self::view_with_digits(this, ((*this).digits as u32).into())
+    }
+
+    #[inline(always)]
+    unsafe fn read_finite<C: Width>(this: *const Self) -> Result<Finite<C>, NoRoom> {
+        let view = Self::view_finite(this);
+        // SAFETY: the caller has seen to it.
+        core::hint::assert_unchecked(view.digits >= 1 && view.digits <= C::CAPACITY);
+        let coefficient = view.coefficient.load(view.digits)?;
+        Ok(view.map(|_| coefficient))
+    }
+
+    /// Counts the digits itself, so that a coefficient with leading zeros does no harm.
+    #[inline(never)]
+    unsafe fn read(this: *const Self) -> Result<Number<Long>, NoRoom> {
+        Self::view(this)
+            .try_map(|view| Ok(Finite::new(view.sign, view.exponent, view.coefficient.load(view.digits)?)))
+    }
+
+    unsafe fn is_well_formed(this: *const Self) -> bool {
+        if this.is_null() || !(1..=LIMIT).contains(&(*this).digits.into()) {
+            return false;
+        }
+        let view = Self::view_finite(this);
+        let units = slice::from_raw_parts(Self::units(this), units::count(view.digits));
+        let (top, in_top) =
+            (u64::from(units[units.len() - 1]), (view.digits - 1) % DIGITS_PER_UNIT as i64 + 1);
+        let has_its_digits = units.iter().all(|&unit| u64::from(unit) < power(DIGITS_PER_UNIT as i64))
+            && top < power(in_top)
+            && (view.digits == 1 || top >= power(in_top - 1));
+        has_its_digits
+            && match (*this).bits & SPECIAL {
+                0 => (1 - 2 * LIMIT..=LIMIT).contains(&view.adjusted()),
+                INFINITE => view.exponent == 0 && view.is_zero(),
+                _ => view.exponent == 0,
+            }
+    }
+}
+
+impl Destination for decNumber {
+    #[inline(always)]
+    unsafe fn context(set: *const decContext) -> Context {
+        decContext::read(set)
+    }
+
+    #[inline(always)]
+    unsafe fn write_finite<C: Width>(this: *mut Self, finite: &Finite<C>) {
+        Self::write_parts(
+            this,
+            (finite.sign as u8) << 7,
+            finite.exponent,
+            finite.digits,
+            finite.coefficient.limbs(),
+        );
+    }
+
+    /// An unknown rounding mode makes the result a NaN.
+    #[inline(always)]
+    unsafe fn write<C: Width>(this: *mut Self, number: &Number<C>, conditions: Conditions) {
+        let sign = (number.sign() as u8) << 7;
+        let (bits, finite) = match number {
+            _ if conditions.contains(Conditions::INVALID_CONTEXT) => {
+                return Self::write_parts(this, QUIET_NAN, 0, 1, &[0]);
+            }
+            Number::Infinite(_) => return Self::write_parts(this, sign | INFINITE, 0, 1, &[0]),
+            Number::Finite(finite) => (sign, finite),
+            Number::Nan(nan) => (sign | if nan.signaling { SIGNALING_NAN } else { QUIET_NAN }, &nan.payload),
+        };
+        Self::write_parts(this, bits, finite.exponent, finite.digits, finite.coefficient.limbs());
+    }
+
+    #[inline(always)]
+    unsafe fn report(set: *mut decContext, conditions: Conditions) {
+        decContext::raise(set, flags(conditions));
+    }
+}

@@ -1,0 +1,41 @@
+//! decNumber's internal tables, to which some clients link.
+
+use crate::encoding::declets::{decode, decode_combination, scaled_table};
+use crate::encoding::triples::spell;
+
+macro_rules! export_tables {
+    ($($(#[$doc:meta])* $name:ident: $type:ty = $value:expr;)*) => {$(
+        $(#[$doc])*
+        #[unsafe(export_name = concat!(env!("SYMBOL_PREFIX"), stringify!($name)))]
+        pub static $name: $type = $value;
+    )*};
+}
+
+macro_rules! table {
+    ($length:expr, |$index:ident| $entry:expr) => {{
+        let mut table = [0; $length];
+        let mut $index = 0;
+        while $index < $length {
+            table[$index as usize] = $entry;
+            $index += 1;
+        }
+        table
+    }};
+}
+
+export_tables! {
+    /// The value of each declet.
+    DPD2BIN: [u16; 1024] = table!(1024, |declet| decode(declet) as u16);
+
+    /// The value of each declet, times 1,000.
+    DPD2BINK: [u32; 1024] = scaled_table(1000);
+
+    /// The value of each declet, times 1,000,000.
+    DPD2BINM: [u32; 1024] = scaled_table(1_000_000);
+
+    /// The leading digit of an encoded number, by its top six bits.
+    DECCOMBMSD: [u32; 64] = table!(64, |top| decode_combination(top % 32).0);
+
+    /// Four bytes for each value up to 999: how many digits are significant, and then three ASCII digits.
+    BIN2CHAR: [u8; 4001] = table!(4001, |at| spell(at / 4 % 1000).rotate_left(8).to_le_bytes()[at as usize % 4]);
+}
