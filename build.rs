@@ -1,10 +1,14 @@
 //! Turns decNumber's build settings, given as environment variables, into `cfg` values, and
 //! tells the linker how to name the shared library.
 
+#[path = "src/elementary/tables/generate.rs"]
+mod elementary_tables;
+
 use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
+    elementary_tables::generate();
     declare("DECDPUN", "3", &["1", "2", "3", "4", "5", "6", "7", "8", "9"]);
     declare("DECEXTFLAG", "1", &["0", "1"]);
     declare("DECCHECK", "0", &["0", "1"]);

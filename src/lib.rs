@@ -5,6 +5,7 @@
 
 pub mod arithmetic;
 pub mod context;
+pub mod elementary;
 pub mod encoding;
 pub mod ffi;
 pub mod limbs;

@@ -31,3 +31,4 @@ pub mod subset;
 pub use finalize::{finalize, finalize_wide};
 pub use nan::propagate_nan;
 pub use operation::{Answer, Operation, Outcome, Reach, apply_in_general, only_in_general};
+pub use rounding::round_kept;

@@ -1,0 +1,38 @@
+//! exp
+
+use super::digits::Goal;
+use super::estimate::Function;
+use super::operand::{Operand, check_restrictions};
+use super::search::evaluate;
+use crate::arithmetic::{Answer, Operation, Outcome, propagate_nan};
+use crate::context::{Context, Rounding};
+use crate::number::{Finite, Number, Sign, Width};
+
+/// Rounds half-even, whatever the context's mode.
+#[derive(Clone, Copy)]
+pub struct Exp;
+
+impl Operation<1> for Exp {
+    #[inline(always)]
+    fn likely_digits(longest: i64, precision: i64) -> i64 {
+        longest.max(precision)
+    }
+
+    #[inline(always)]
+    fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
+        if let Err(conditions) = check_restrictions(&operand, context) {
+            return Ok(Outcome::failed(conditions));
+        }
+        match &operand {
+            Number::Finite(x) if x.is_zero() => Ok(Outcome::exact(Finite::one(Sign::Positive, 0))),
+            // The exponential of any other rational is irrational.
+            Number::Finite(x) => {
+                let context = &context.with_rounding(Rounding::HalfEven);
+                evaluate(Function::Exp(Operand::of(x)), &Goal::within::<C>(context)?)?.round(context)
+            }
+            Number::Infinite(Sign::Positive) => Ok(Outcome::infinite(Sign::Positive)),
+            Number::Infinite(Sign::Negative) => Ok(Outcome::exact(Finite::zero(Sign::Positive, 0))),
+            Number::Nan(_) => propagate_nan([operand], context),
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! ln and log10
+
+use super::digits::Goal;
+use super::estimate::{Argument, Function};
+use super::operand::{Limbs, Operand, check_restrictions};
+use super::search::evaluate;
+use crate::arithmetic::{Answer, Operation, Outcome, finalize, propagate_nan};
+use crate::context::{Context, Rounding};
+use crate::number::{Finite, Number, Sign, Tail, Width};
+
+/// Rounds half-even, whatever the context's mode.
+#[derive(Clone, Copy)]
+pub struct Logarithm<const BASE_TEN: bool>;
+
+impl<const BASE_TEN: bool> Operation<1> for Logarithm<BASE_TEN> {
+    #[inline(always)]
+    fn likely_digits(longest: i64, precision: i64) -> i64 {
+        longest.max(precision)
+    }
+
+    #[inline(always)]
+    fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
+        if let Err(conditions) = check_restrictions(&operand, context) {
+            return Ok(Outcome::failed(conditions));
+        }
+        match &operand {
+            Number::Nan(_) => propagate_nan([operand], context),
+            _ if operand.is_zero() && !context.is_subset() => Ok(Outcome::infinite(Sign::Negative)),
+            _ if operand.is_zero() || operand.sign().is_negative() => Ok(Outcome::invalid()),
+            Number::Infinite(_) => Ok(Outcome::infinite(Sign::Positive)),
+            Number::Finite(x) => {
+                Self::of_positive(Operand::of(x), &context.with_rounding(Rounding::HalfEven))
+            }
+        }
+    }
+}
+
+impl<const BASE_TEN: bool> Logarithm<BASE_TEN> {
+    /// The logarithm of a rational is irrational, unless that is an integer power of the base.
+    #[inline(always)]
+    fn of_positive<C: Width>(x: Operand, context: &Context) -> Answer<C> {
+        if BASE_TEN && x.is_power_of_ten() {
+            return finalize(Finite::integer(x.adjusted), Tail::Zero, context);
+        }
+        if !BASE_TEN && x.has_magnitude_one() {
+            return Ok(Outcome::exact(Finite::zero(Sign::Positive, 0)));
+        }
+        let mut storage = Limbs::new();
+        let x = Argument::new(x, &mut storage)?;
+        let function = if BASE_TEN { Function::Log10(x) } else { Function::Ln(x) };
+        evaluate(function, &Goal::within::<C>(context)?)?.round(context)
+    }
+}

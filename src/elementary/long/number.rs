@@ -1,0 +1,101 @@
+//! Fixed-point numbers of any length, and their products and quotients.
+
+use crate::elementary::fixed::{Fixed, product_words};
+use crate::limbs::{Binary, Buffer, NoRoom, Radix, div_rem, mul, significant};
+
+/// Words on the heap.
+pub type Words = Buffer<0>;
+
+/// From this length on, a whole product by a subquadratic method beats half of a schoolbook one.
+const WHOLE_PRODUCT_WORDS: usize = 150;
+
+impl Fixed for Words {
+    #[inline(always)]
+    fn words(&self) -> &[u64] {
+        self
+    }
+
+    #[inline(always)]
+    fn words_mut(&mut self) -> &mut [u64] {
+        self
+    }
+}
+
+/// The number cut or padded to this many fraction words.
+pub fn resized(number: &[u64], fraction_words: usize) -> Result<Words, NoRoom> {
+    let mut result = Words::zeroed(fraction_words + 1)?;
+    let kept = number.len().min(result.len());
+    result[fraction_words + 1 - kept..].copy_from_slice(&number[number.len() - kept..]);
+    Ok(result)
+}
+
+pub fn whole_number(value: u64, fraction_words: usize) -> Result<Words, NoRoom> {
+    resized(&[value], fraction_words)
+}
+
+/// How many bits after the point are zero, or minus the number of bits before it.
+pub fn leading_zeros(number: &[u64]) -> i64 {
+    let used = significant(number);
+    let in_top = used.last().map_or(0, |top| top.leading_zeros());
+    64 * (number.len() as i64 - 1 - used.len() as i64) + i64::from(in_top)
+}
+
+/// Multiplies numbers as long as `out`, with an error under 2: one unit for the truncation, and a tiny part
+/// of one for the partial products that lie three columns or more below it.
+pub fn multiply_into(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<(), NoRoom> {
+    const GUARD: usize = 2;
+    let point = out.len() - 1;
+    let (a, b) = (significant(a), significant(b));
+    let idle = |words: &[u64], other: &[u64]| {
+        let too_light = (point + 1).saturating_sub(GUARD + other.len()).min(words.len());
+        too_light + words[too_light..].iter().take_while(|&&word| word == 0).count()
+    };
+    let (a_idle, b_idle) = (idle(a, b), idle(b, a));
+    let (a, b) = (&a[a_idle..], &b[b_idle..]);
+
+    out.fill(0);
+    let first = point.saturating_sub(a_idle + b_idle);
+    let out = &mut out[(a_idle + b_idle).saturating_sub(point).min(point + 1)..];
+    let count = (a.len() + b.len()).saturating_sub(first).min(out.len());
+    if a.len().min(b.len()) < WHOLE_PRODUCT_WORDS {
+        product_words(&mut out[..count], a, b, first, GUARD);
+    } else if count > 0 {
+        out[..count].copy_from_slice(&product::<Binary>(a, b)?[first..first + count]);
+    }
+    Ok(())
+}
+
+pub fn multiply(a: &[u64], b: &[u64]) -> Result<Words, NoRoom> {
+    let mut product = Words::zeroed(a.len())?;
+    multiply_into(&mut product, a, b)?;
+    Ok(product)
+}
+
+/// The exact product of natural numbers.
+pub fn product<R: Radix>(a: &[u64], b: &[u64]) -> Result<Words, NoRoom> {
+    let mut product = Words::zeroed(a.len() + b.len())?;
+    mul::<R>(&mut product, a, b)?;
+    Ok(product)
+}
+
+/// The low `len` words of `floor(dividend * 2^(64 shift) / divisor)`.
+pub fn shifted_quotient(
+    dividend: &[u64],
+    shift: usize,
+    divisor: &[u64],
+    len: usize,
+) -> Result<Words, NoRoom> {
+    let (dividend, divisor) = (significant(dividend), significant(divisor));
+    let mut rest = Words::zeroed((shift + dividend.len()).max(divisor.len()))?;
+    rest[shift..shift + dividend.len()].copy_from_slice(dividend);
+    let quotient_len = rest.len() - divisor.len() + 1;
+    let mut quotient = Words::zeroed(quotient_len.max(len))?;
+    div_rem::<Binary>(&mut quotient[..quotient_len], &mut rest, divisor)?;
+    quotient.truncate(len);
+    Ok(quotient)
+}
+
+/// `a / b` in the units of `a`, with an error under 1.
+pub fn divide(a: &[u64], b: &[u64]) -> Result<Words, NoRoom> {
+    shifted_quotient(a, b.len() - 1, b, a.len())
+}

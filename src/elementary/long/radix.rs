@@ -1,0 +1,147 @@
+//! Conversion between decimal limbs and long binary numbers.
+
+use super::number::{Words, product, shifted_quotient, whole_number};
+use crate::elementary::operand::{Operand, bits_for};
+use crate::limbs::word::BASE;
+use crate::limbs::{Binary, Decimal, NoRoom, Radix, add_assign, div_limb, mul_limb, significant};
+use crate::number::powers::{LIMB_DIGITS, power};
+
+/// Fractions shorter than this give up their digits a limb at a time.
+const LIMB_BY_LIMB_WORDS: usize = 1500;
+
+/// `5^exponent`, without high zero words.
+fn power_of_five(exponent: u64) -> Result<Words, NoRoom> {
+    const PER_WORD: u64 = 27;
+    const CHAINED: u64 = 48 * PER_WORD;
+    let squarings = (exponent / CHAINED + 1).next_power_of_two().ilog2();
+    let start = exponent >> squarings;
+    let mut power = Words::zeroed((start / PER_WORD) as usize + 1)?;
+    power[0] = 5u64.pow((start % PER_WORD) as u32);
+    for used in 1..power.len() {
+        power[used] = mul_limb::<Binary>(&mut power[..used], const { 5u64.pow(PER_WORD as u32) });
+    }
+    power.trim();
+    for bit in (0..squarings).rev() {
+        power = product::<Binary>(&power, &power)?;
+        if exponent >> bit & 1 == 1 {
+            let carry = mul_limb::<Binary>(&mut power, 5);
+            power.push(carry)?;
+        }
+        power.trim();
+    }
+    Ok(power)
+}
+
+/// Changes the radix of a natural number: `convert_chunk` turns each `chunk` limbs into a slot of `slot`
+/// limbs, which could hold the chunks' own base. Then neighbouring slots merge until one is left.
+fn change_radix<To: Radix>(
+    source: &[u64],
+    (chunk, mut slot): (usize, usize),
+    convert_chunk: fn(&[u64], &mut [u64]),
+) -> Result<Words, NoRoom> {
+    let mut slots = Words::zeroed(source.len().div_ceil(chunk) * slot)?;
+    for (from, to) in source.chunks(chunk).zip(slots.chunks_mut(slot)) {
+        convert_chunk(from, to);
+    }
+    if slots.len() <= slot {
+        return Ok(slots);
+    }
+    let mut chunk_base = Words::zeroed(chunk + 1)?;
+    chunk_base[chunk] = 1;
+    let mut weight = Words::zeroed(slot)?;
+    convert_chunk(&chunk_base, &mut weight);
+    loop {
+        weight.trim();
+        for pair in slots.chunks_mut(2 * slot).filter(|pair| pair.len() > slot) {
+            let high = &mut pair[slot..];
+            let weighted = product::<To>(high, &weight)?;
+            high.fill(0);
+            add_assign::<To>(pair, significant(&weighted));
+        }
+        slot *= 2;
+        if slots.len() <= slot {
+            return Ok(slots);
+        }
+        weight = product::<To>(&weight, &weight)?;
+    }
+}
+
+fn to_binary(limbs: &[u64]) -> Result<Words, NoRoom> {
+    let chunk = limbs.len().clamp(1, 96);
+    change_radix::<Binary>(limbs, (chunk, chunk), |limbs, words| {
+        for (used, &limb) in limbs.iter().rev().enumerate() {
+            let carry = mul_limb::<Binary>(&mut words[..used], BASE);
+            // Only the chunks' base has more limbs than words, and its last carry is zero.
+            if let Some(top) = words.get_mut(used) {
+                *top = carry;
+            }
+            let reach = words.len().min(used + 1);
+            add_assign::<Binary>(&mut words[..reach], &[limb]);
+        }
+    })
+}
+
+fn to_decimal(words: &[u64]) -> Result<Words, NoRoom> {
+    // 2^(64 * 14) is just under 10^(18 * 15).
+    const CHUNK: usize = 14;
+    change_radix::<Decimal>(words, (CHUNK, CHUNK + 1), |words, limbs| {
+        let mut rest = [0; CHUNK + 1];
+        rest[..words.len()].copy_from_slice(words);
+        for limb in limbs {
+            let used = significant(&rest).len();
+            *limb = div_limb::<Binary>(&mut rest[..used], BASE);
+        }
+    })
+}
+
+/// See `Tier::convert`. The limbs left out and the floor of the quotient each take under a unit.
+pub fn from_decimal(operand: Operand, fraction_words: usize) -> Result<Words, NoRoom> {
+    let (limbs, exponent) = operand.limbs_within(64 * fraction_words as u64 * 1234 / 4096 + 1);
+    if exponent >= 0 || limbs.is_empty() {
+        let whole = limbs.first().map_or(0, |limb| limb * power(exponent));
+        return whole_number(whole, fraction_words);
+    }
+    // Dividing by 10^places is dividing by 5^places after a shorter shift.
+    let places = exponent.unsigned_abs();
+    let shift = 64 * fraction_words as u64 - places;
+    let mut dividend = to_binary(limbs)?;
+    let carry = mul_limb::<Binary>(&mut dividend, 1 << (shift % 64));
+    dividend.push(carry)?;
+    shifted_quotient(&dividend, (shift / 64) as usize, &power_of_five(places)?, fraction_words + 1)
+}
+
+/// See `Tier::take_digits`.
+pub fn take_digits(fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Result<(), NoRoom> {
+    if fraction.len() < LIMB_BY_LIMB_WORDS {
+        take_limb_by_limb(fraction, places, limbs);
+        return Ok(());
+    }
+    // The power of two in 10^places is a shift, by `idle` words and some bits.
+    let idle = (places / 64) as usize;
+    let mut multiplier = power_of_five(places)?;
+    let carry = mul_limb::<Binary>(&mut multiplier, 1 << (places % 64));
+    multiplier.push(carry)?;
+    let scaled = product::<Binary>(fraction, &multiplier)?;
+    let (below, whole) = scaled.split_at(fraction.len() - idle);
+    fraction[..idle].fill(0);
+    fraction[idle..].copy_from_slice(below);
+    let whole = to_decimal(whole)?;
+    let whole = significant(&whole);
+    limbs.fill(0);
+    limbs[..whole.len()].copy_from_slice(whole);
+    Ok(())
+}
+
+/// Each limb taken magnifies the unit, and words that fall `2^16` times below it are dropped. With fewer than
+/// `2^16` limbs, all that is dropped stays under one magnified unit.
+fn take_limb_by_limb(fraction: &mut [u64], places: u64, limbs: &mut [u64]) {
+    let limb_bits = bits_for(LIMB_DIGITS as u64) as usize - 1;
+    let mut multiplier = power(places as i64 % LIMB_DIGITS);
+    let mut dropped = 0;
+    for (taken, limb) in limbs.iter_mut().rev().enumerate() {
+        dropped = ((taken.saturating_sub(1) * limb_bits).saturating_sub(16) / 64).min(fraction.len());
+        *limb = mul_limb::<Binary>(&mut fraction[dropped..], multiplier);
+        multiplier = BASE;
+    }
+    fraction[..dropped].fill(0);
+}

@@ -1,0 +1,145 @@
+//! A view of a finite decimal number that is not zero, and the facts that can be read off its digits.
+
+use crate::arithmetic::restrictions::{check_math, check_math_context};
+use crate::context::{Conditions, Context};
+use crate::limbs::word::mul_wide;
+use crate::limbs::{Buffer, Decimal, NoRoom, div_limb, is_zero, significant, sub_assign};
+use crate::number::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, power, split, trailing_zeros};
+use crate::number::{Finite, Number, Width};
+
+/// Decimal limbs, inline for every precision that the short tiers serve.
+pub type Limbs = Buffer<12>;
+
+/// The limits of the mathematical functions, of which those on the context hold for special operands too.
+#[inline(always)]
+pub fn check_restrictions<C: Width>(operand: &Number<C>, context: &Context) -> Result<(), Conditions> {
+    match operand {
+        Number::Finite(finite) => check_math(finite, context),
+        _ => check_math_context(context),
+    }
+}
+
+/// At least `digits * log2(10)`, and less than one and a millionth part more.
+#[inline(always)]
+pub fn bits_for(digits: u64) -> u64 {
+    (digits * 3_483_295).div_ceil(1 << 20)
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Operand<'a> {
+    pub negative: bool,
+    /// Decimal limbs; the top one is not zero.
+    pub limbs: &'a [u64],
+    pub exponent: i64,
+    /// The exponent of the leading digit.
+    pub adjusted: i64,
+}
+
+impl<'a> Operand<'a> {
+    /// `limbs` may have high zero limbs, but is not zero.
+    #[inline(always)]
+    pub fn new(negative: bool, limbs: &'a [u64], exponent: i64) -> Self {
+        let limbs = significant(limbs);
+        let digits = (limbs.len() as i64 - 1) * LIMB_DIGITS + digit_count(limbs[limbs.len() - 1]);
+        Self { negative, limbs, exponent, adjusted: exponent + digits - 1 }
+    }
+
+    #[inline(always)]
+    pub fn of<C: Width>(finite: &'a Finite<C>) -> Self {
+        let (negative, limbs) = (finite.sign.is_negative(), significant(finite.coefficient.limbs()));
+        Self { negative, limbs, exponent: finite.exponent, adjusted: finite.adjusted() }
+    }
+
+    #[inline(always)]
+    pub fn digits(self) -> i64 {
+        self.adjusted - self.exponent + 1
+    }
+
+    /// The number times `10^places`.
+    #[inline(always)]
+    pub fn scaled(self, places: i64) -> Self {
+        Self { exponent: self.exponent + places, adjusted: self.adjusted + places, ..self }
+    }
+
+    /// The number scaled into [1, 10).
+    #[inline(always)]
+    pub fn mantissa(self) -> Self {
+        self.scaled(-self.adjusted)
+    }
+
+    /// The top limb, the weight of its leading digit, and the other limbs.
+    #[inline(always)]
+    fn split_top(self) -> (u64, u64, &'a [u64]) {
+        let (rest, top) = self.limbs.split_at(self.limbs.len() - 1);
+        (top[0], power(self.digits() - 1 - rest.len() as i64 * LIMB_DIGITS), rest)
+    }
+
+    #[inline(always)]
+    pub fn is_power_of_ten(self) -> bool {
+        let (top, weight, rest) = self.split_top();
+        top == weight && is_zero(rest)
+    }
+
+    #[inline(always)]
+    pub fn has_magnitude_one(self) -> bool {
+        self.adjusted == 0 && self.is_power_of_ten()
+    }
+
+    /// Whether the top limb allows the magnitude to be within `10^-places` of one.
+    #[inline(always)]
+    pub fn may_be_near_one(self, places: i64) -> bool {
+        let (top, weight, _) = self.split_top();
+        match self.adjusted {
+            0 => mul_wide(top - weight, power(places)) < u128::from(weight),
+            -1 => mul_wide(10 * weight - 1 - top, power(places)) < u128::from(10 * weight),
+            _ => false,
+        }
+    }
+
+    /// The coefficient of `||x| - 1|` at this number's exponent, for a magnitude in [0.1, 2).
+    pub fn distance_from_one(self) -> Result<Limbs, NoRoom> {
+        let (top, weight, rest) = self.split_top();
+        let mut distance;
+        if self.adjusted == 0 {
+            distance = Limbs::from_slice(self.limbs)?;
+            distance[rest.len()] = top - weight;
+        } else {
+            distance = Limbs::zeroed(self.limbs.len())?;
+            let borrow = sub_assign::<Decimal>(&mut distance[..rest.len()], rest);
+            distance[rest.len()] = 10 * weight - top - u64::from(borrow);
+        }
+        Ok(distance)
+    }
+
+    /// The limbs that have a digit in the first `places` decimal places or before them, and their exponent.
+    #[inline(always)]
+    pub fn limbs_within(self, places: u64) -> (&'a [u64], i64) {
+        let beyond = (-self.exponent - places as i64).max(0) as u64 / LIMB_DIGITS as u64;
+        let dropped = self.limbs.len().min(beyond as usize);
+        (&self.limbs[dropped..], self.exponent + dropped as i64 * LIMB_DIGITS)
+    }
+
+    #[inline]
+    pub fn trailing_zeros(self) -> i64 {
+        let zero_limbs = self.limbs.iter().take_while(|&&limb| limb == 0).count();
+        zero_limbs as i64 * LIMB_DIGITS + trailing_zeros(self.limbs[zero_limbs])
+    }
+
+    /// The coefficient without its last `count` digits, which are not all that it has.
+    pub fn without_digits(self, count: i64) -> Result<Limbs, NoRoom> {
+        let mut limbs = Limbs::from_slice(&self.limbs[(count / LIMB_DIGITS) as usize..])?;
+        if count % LIMB_DIGITS != 0 {
+            div_limb::<Decimal>(&mut limbs, power(count % LIMB_DIGITS));
+            limbs.trim();
+        }
+        Ok(limbs)
+    }
+
+    /// The coefficient's digits from position `low` up, to at most eighteen of them.
+    #[inline]
+    pub fn digits_from(self, low: i64) -> u64 {
+        let limb = |index: usize| self.limbs.get(index).copied().unwrap_or(0);
+        let (index, within) = limbs_and_digits(low);
+        split(limb(index), within).0 + split(limb(index + 1), within).1 * power(LIMB_DIGITS - within)
+    }
+}

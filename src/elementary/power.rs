@@ -1,0 +1,176 @@
+//! power
+
+use core::cmp::Ordering;
+
+use super::digits::{Digits, FAR_EXPONENT, Goal};
+use super::estimate::{Argument, Function};
+use super::operand::{Limbs, Operand};
+use super::root::rational_power;
+use super::search::Search;
+use super::squaring::{bits_at_most, integer_power, small_power};
+use crate::arithmetic::reduce::trim;
+use crate::arithmetic::restrictions::{check_math, integer_operand};
+use crate::arithmetic::{Answer, Operation, Outcome, finalize, only_in_general, propagate_nan};
+use crate::context::{Conditions, Context};
+use crate::number::{Discarded, Finite, NoRoom, Number, Sign, Tail, Width};
+
+/// Rounds in the context's mode.
+#[derive(Clone, Copy)]
+pub struct Power;
+
+impl Operation<2> for Power {
+    /// Where the precision is too great for a narrow width, an exact power may still fit one.
+    #[inline(always)]
+    fn likely_digits(longest: i64, precision: i64) -> i64 {
+        if precision <= 36 { longest.max(precision) } else { longest }
+    }
+
+    #[inline(always)]
+    fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
+        match &operands {
+            [Number::Finite(x), Number::Finite(y)] if !x.is_zero() && !y.is_zero() => {
+                let outcome = ordinary_power(x, y, context)?;
+                Ok(if context.is_subset() {
+                    Outcome { number: trim(outcome.number), ..outcome }
+                } else {
+                    outcome
+                })
+            }
+            _ => {
+                only_in_general::<C>()?;
+                special_power(operands, context)
+            }
+        }
+    }
+}
+
+/// The sign of `base^y`, which a negative base has only if `y` is an integer.
+#[inline(always)]
+fn sign_of_power<C: Width>(base: Sign, y: &Finite<C>) -> Option<Sign> {
+    if base == Sign::Positive {
+        return Some(base);
+    }
+    let is_odd = || y.exponent <= 0 && Operand::of(y).digits_from(-y.exponent) % 2 == 1;
+    y.is_integer().then(|| Sign::new(is_odd()))
+}
+
+/// An operand is zero, infinite or a NaN.
+#[cold]
+fn special_power<C: Width>(operands: [Number<C>; 2], context: &Context) -> Answer<C> {
+    let zero_or_infinity = |infinite, sign| {
+        if infinite { Outcome::infinite(sign) } else { Outcome::exact(Finite::zero(sign, 0)) }
+    };
+    let [x, y] = &operands;
+    let inverted = y.sign().is_negative();
+    let Number::Finite(y) = y else {
+        if x.is_nan() || y.is_nan() {
+            return propagate_nan(operands, context);
+        }
+        return match compare_with_one(x) {
+            _ if x.sign().is_negative() && !x.is_zero() => Ok(Outcome::invalid()),
+            Ordering::Equal => inexact_one(context),
+            order => Ok(zero_or_infinity(order.is_gt() != inverted, Sign::Positive)),
+        };
+    };
+    Ok(match x {
+        Number::Nan(_) => return propagate_nan(operands, context),
+        _ if y.is_zero() && x.is_zero() && !context.is_subset() => Outcome::invalid(),
+        _ if y.is_zero() => Outcome::exact(Finite::one(Sign::Positive, 0)),
+        Number::Infinite(sign) => {
+            sign_of_power(*sign, y).map_or_else(Outcome::invalid, |sign| zero_or_infinity(!inverted, sign))
+        }
+        Number::Finite(_) if inverted && context.is_subset() => Outcome::invalid(),
+        Number::Finite(zero) => {
+            zero_or_infinity(inverted, sign_of_power(zero.sign, y).unwrap_or(Sign::Positive))
+        }
+    })
+}
+
+/// Compares the magnitude of a number that is not a NaN.
+fn compare_with_one<C: Width>(x: &Number<C>) -> Ordering {
+    match x {
+        Number::Finite(x) if x.is_zero() || x.adjusted() < 0 => Ordering::Less,
+        Number::Finite(x) if Operand::of(x).has_magnitude_one() => Ordering::Equal,
+        _ => Ordering::Greater,
+    }
+}
+
+/// One to a power that is not an integer is deemed inexact.
+fn inexact_one<C: Width>(context: &Context) -> Answer<C> {
+    Ok(Outcome::finite(
+        Finite::one(Sign::Positive, 0).pad(context.precision - 1)?,
+        Conditions::ROUNDED_INEXACT,
+    ))
+}
+
+/// Both operands are finite and not zero.
+#[inline(always)]
+fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> Answer<C> {
+    let is_integer = y.is_integer();
+    let (base, exponent) = (Operand::of(x), Operand::of(y));
+    if is_integer && let Some(n) = integer_operand(y.try_clone()?) {
+        let negative = x.sign.is_negative() && n % 2 != 0;
+        if let Some(limbs) = small_power(base, n)
+            && (limbs[1] == 0 || C::CAPACITY > 18)
+        {
+            let coefficient = C::from_limbs(1 + usize::from(limbs[1] != 0), |index| limbs[index])?;
+            let power = Finite::new(Sign::new(negative), x.exponent * n, coefficient);
+            return finalize(power, Tail::Zero, context);
+        }
+        let mut digits = power_by_integer(base, exponent, n, Goal::within::<C>(context)?)?;
+        digits.negative = negative;
+        return digits.round(context);
+    }
+
+    // Any other exponent counts as fractional, even an integer that is too large.
+    if x.sign.is_negative() {
+        return Ok(Outcome::invalid());
+    }
+    if let Err(conditions) = check_math(x, context).and_then(|()| check_math(y, context)) {
+        return Ok(Outcome::failed(conditions));
+    }
+    if base.has_magnitude_one() {
+        let one = Finite::one(Sign::Positive, 0);
+        return if is_integer { finalize(one, Tail::Zero, context) } else { inexact_one(context) };
+    }
+    // Such a power is deemed inexact even where it is not.
+    let outcome = power_by_fraction(base, exponent, &Goal::within::<C>(context)?)?.round(context)?;
+    let underflow = Conditions::UNDERFLOW.when(outcome.conditions.contains(Conditions::SUBNORMAL));
+    Ok(outcome.raising(Conditions::ROUNDED_INEXACT | underflow))
+}
+
+/// `|x|^n`. Squaring always finds it, but an estimate is quicker where the power is too long to be exact.
+#[inline(never)]
+fn power_by_integer(x: Operand, y: Operand, n: i64, goal: Goal) -> Result<Digits, NoRoom> {
+    /// Up to this many bits, squaring costs so little that the range need not be checked first.
+    const CHEAP_BITS: u64 = 2000;
+    let bits = bits_at_most(x.limbs).saturating_mul(n.unsigned_abs());
+    let may_be_exact = n > 0 && bits <= (4 * goal.digits).min(CHEAP_BITS);
+    let few_products = (1..=3).contains(&n) && bits <= CHEAP_BITS;
+    if !(may_be_exact || few_products || x.has_magnitude_one()) {
+        // Whether the result is exact must be known, whatever the rounding.
+        let goal = Goal { nearest_from: FAR_EXPONENT, ..goal };
+        let mut storage = Limbs::new();
+        if let Some(digits) =
+            Search::new(Function::Power(Argument::new(x, &mut storage)?, y), &goal).glance()?
+        {
+            return Ok(digits);
+        }
+    }
+    integer_power(x, n, goal.digits)
+}
+
+/// `x^y` to the full precision, for a positive `x` other than one.
+#[inline(never)]
+fn power_by_fraction(x: Operand, y: Operand, goal: &Goal) -> Result<Digits, NoRoom> {
+    let mut storage = Limbs::new();
+    let mut search = Search::new(Function::Power(Argument::new(x, &mut storage)?, y), goal);
+    if let Some(digits) = search.glance()? {
+        return Ok(digits);
+    }
+    let Some(mut digits) = rational_power(x, y, goal.digits)? else { return search.persist() };
+    if digits.rest == Discarded::Nothing {
+        digits.append_zeros((goal.digits as i64 - digits.length()).max(0) as u64)?;
+    }
+    Ok(digits)
+}

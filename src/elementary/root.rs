@@ -1,0 +1,79 @@
+//! Finds the powers with a fractional exponent that are rational, on which a search might never end.
+//!
+//! With `y = a / b` in lowest terms, `x^y` is rational only if `x` is the `b`th power of a rational, which is then
+//! a decimal `r 10^f`. If `r` has no trailing zero, neither has `r^b`. So `x = c 10^e` without trailing zeros
+//! needs `e = f b` and `c = r^b`, where `b <= log2 c` unless `c` is one.
+
+use super::digits::{Digits, Goal};
+use super::estimate::{Argument, Function};
+use super::operand::{Limbs, Operand};
+use super::search::evaluate;
+use super::squaring::{bits_at_most, integer_power};
+use crate::limbs::word::BASE;
+use crate::limbs::{Decimal, NoRoom, Radix, add_assign, compare};
+use crate::number::Discarded;
+
+/// In the mathematical functions neither `e` nor `log2 c` reaches 2^22, so no `b` does.
+const MOST_PLACES: i64 = 21;
+
+/// A larger `a` puts a rational result out of range, or makes it longer than any precision.
+const LARGEST_NUMERATOR: u128 = 1 << 30;
+
+/// `x^y` if it is rational, unless it is certain not to be a rounding boundary. `x` is positive and not one.
+pub fn rational_power(x: Operand, y: Operand, precision: u64) -> Result<Option<Digits>, NoRoom> {
+    let Some((numerator, degree)) = lowest_terms(y)? else { return Ok(None) };
+    let zeros = x.trailing_zeros();
+    let (length, exponent) = ((x.digits() - zeros) as u64, x.exponent + zeros);
+    // A boundary has at most `precision + 1` digits. So then has `r`, or `1 / r`, and a power of five is at
+    // most 2.33 times as long as its reciprocal.
+    let root_length = length.div_ceil(degree);
+    if exponent % degree as i64 != 0 || root_length > 3 * (precision + 2) {
+        return Ok(None);
+    }
+    let Some(root) = exact_root(&x.without_digits(zeros)?, degree, root_length)? else { return Ok(None) };
+    integer_power(Operand::new(false, &root, exponent / degree as i64), numerator, precision).map(Some)
+}
+
+fn lowest_terms(y: Operand) -> Result<Option<(i64, u64)>, NoRoom> {
+    let zeros = y.trailing_zeros();
+    let places = -(y.exponent + zeros);
+    if !(1..=MOST_PLACES).contains(&places) || y.adjusted >= 10 {
+        return Ok(None);
+    }
+    let limbs = y.without_digits(zeros)?;
+    let mut numerator = Decimal::join(limbs.get(1).copied().unwrap_or(0), limbs[0]);
+    let mut denominator = 10u128.pow(places as u32);
+    for prime in [2, 5] {
+        while numerator.is_multiple_of(prime) && denominator.is_multiple_of(prime) {
+            (numerator, denominator) = (numerator / prime, denominator / prime);
+        }
+    }
+    let small = numerator <= LARGEST_NUMERATOR && denominator < 2 << MOST_PLACES;
+    Ok(small.then(|| (if y.negative { -(numerator as i64) } else { numerator as i64 }, denominator as u64)))
+}
+
+/// The only candidate is the real root rounded to nearest. That root is an integer or irrational, so never a
+/// midpoint, and the search for it ends.
+fn exact_root(radicand: &[u64], degree: u64, length: u64) -> Result<Option<Limbs>, NoRoom> {
+    if radicand == [1] {
+        return Limbs::from_slice(radicand).map(Some);
+    }
+    if degree > bits_at_most(radicand) {
+        return Ok(None);
+    }
+    let inverse = 10u128.pow(MOST_PLACES as u32) / u128::from(degree);
+    let inverse = [(inverse % u128::from(BASE)) as u64, (inverse / u128::from(BASE)) as u64];
+    let x = Operand::new(false, radicand, 0);
+    let function = Function::Power(Argument::Plain(x), Operand::new(false, &inverse, -MOST_PLACES));
+    let Digits { coefficient: mut root, exponent, rest, .. } = evaluate(function, &Goal::unbounded(length))?;
+    let carried = add_assign::<Decimal>(&mut root, &[u64::from(rest == Discarded::AboveHalf)]);
+    // In the first two cases the root is next to a power of ten.
+    if exponent != 0 || carried {
+        return Ok(None);
+    }
+    let power = integer_power(Operand::new(false, &root, 0), degree as i64, x.digits() as u64)?;
+    let equal = power.rest == Discarded::Nothing
+        && power.exponent == 0
+        && compare(&power.coefficient, radicand).is_eq();
+    Ok(equal.then_some(root))
+}

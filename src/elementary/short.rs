@@ -1,0 +1,254 @@
+//! The tiers of up to eight fraction words, whose lengths the compiler knows.
+//!
+//! Both kernels split off factors `1 + a / 2^bits`, whose logarithms are tabulated and whose product fits a
+//! word or two. What is left is so small that a short polynomial finishes the job.
+
+use super::fixed::{Fixed, Tier, add_multiple, product_words};
+use super::operand::Operand;
+use super::tables::{
+    EXP_LOOKUP, EXP_SERIES, Entry, LEVEL_0, LEVEL_1, LEVEL_2, LEVEL_3, LEVEL_BITS, LN_LOOKUP, LN_SERIES, LN2,
+    LN10, LOG10_E, LOOKUP_BITS, SHORT_WORDS, TENTH_POWERS,
+};
+use crate::limbs::word::{BASE, halves, mul_wide};
+use crate::limbs::{Binary, NoRoom, add_assign, mul_limb};
+use crate::number::powers::{LIMB_DIGITS, power};
+
+/// Numbers of `N` words: `N - 1` of fraction, and the whole word.
+pub struct Short<const N: usize>;
+
+impl<const N: usize> Fixed for [u64; N] {
+    #[inline(always)]
+    fn words(&self) -> &[u64] {
+        self
+    }
+
+    #[inline(always)]
+    fn words_mut(&mut self) -> &mut [u64] {
+        self
+    }
+}
+
+/// The fraction bits of the product of the first three factors.
+const FACTOR_BITS: u32 = LEVEL_BITS[0] + LEVEL_BITS[1] + LEVEL_BITS[2];
+
+/// `2^bits + a`, the numerator of a level's factor.
+#[inline(always)]
+fn factor(level: usize, a: u64) -> u64 {
+    (1 << LEVEL_BITS[level]) + a
+}
+
+/// The `a` of a level's factor, for a rest with this top word.
+#[inline(always)]
+fn index(level: usize, rest: u64) -> u64 {
+    rest >> (64 - LEVEL_BITS[level])
+}
+
+/// Multiplies a number by a level's factor, given and returning a lower bound on how far it is below one.
+#[inline(always)]
+fn close_gap(gap: u64, level: usize, a: u64) -> u64 {
+    let bits = LEVEL_BITS[level];
+    gap.wrapping_add((gap >> bits) * a).wrapping_sub(a << (64 - bits))
+}
+
+/// `sum = coefficient + t * sum` on the top `WIDTH` words, with an error under `WIDTH + 2` of their units.
+#[inline(always)]
+fn horner_step<const WIDTH: usize>(sum: &mut [u64], t: &[u64], coefficient: &Entry) {
+    let Some(low) = sum.len().checked_sub(WIDTH) else { return };
+    let mut product = [0; WIDTH];
+    product_words(&mut product, &sum[low..], &t[low..], WIDTH, 1);
+    add_assign::<Binary>(&mut product, coefficient.top(WIDTH));
+    sum[low..].copy_from_slice(&product);
+}
+
+impl<const N: usize> Short<N> {
+    const FRACTION: usize = N - 1;
+    /// The fourth level pays for itself only on longer numbers.
+    const FOUR_LEVELS: bool = Self::FRACTION > 2;
+    /// The reduced argument is under `1.02 / 2^REDUCED_BITS`.
+    const REDUCED_BITS: usize = LEVEL_BITS[if Self::FOUR_LEVELS { 3 } else { 2 }] as usize;
+
+    /// The product of two fractions, with an error under `FRACTION`.
+    #[inline(always)]
+    fn fraction_product(a: &[u64; N], b: &[u64; N]) -> [u64; N] {
+        let mut product = [0; N];
+        product_words(&mut product[..Self::FRACTION], a.fraction(), b.fraction(), Self::FRACTION, 1);
+        product
+    }
+
+    /// The sum of `series[j] * t^j` with an error under `2^-bits`, for `t < 1.02 / 2^t_bits`.
+    ///
+    /// No coefficient exceeds `1 / (j + 2)`, so the terms left out make under `0.52 / 2^bits`. Step `j` counts
+    /// only `t^j` times, so it takes just the words that leave it eight bits to spare. The last step of each
+    /// width `w` then costs under `(w + 2) 1.02^j / 256` of `2^-bits`, and the others next to nothing: under
+    /// 0.33 for all widths together.
+    #[inline(always)]
+    fn polynomial(series: &[Entry], t: &[u64; N], t_bits: usize, bits: usize) -> [u64; N] {
+        let last = bits.div_ceil(t_bits) - 1;
+        let mut sum = [0; N];
+        let fraction = &mut sum[..Self::FRACTION];
+        fraction.copy_from_slice(series[last].top(Self::FRACTION));
+        let mut remaining = last;
+        macro_rules! steps_of_width {
+            ($($width:literal)*) => {$(
+                let first_served = (bits + 8).saturating_sub(64 * $width).div_ceil(t_bits);
+                while remaining > first_served {
+                    remaining -= 1;
+                    horner_step::<$width>(fraction, t.fraction(), &series[remaining]);
+                }
+            )*};
+        }
+        steps_of_width!(1 2 3 4 5 6 7 8);
+        sum
+    }
+
+    /// `t + t^2 (series[0] + series[1] t + ...)` for a reduced argument, with an error under `FRACTION + 2`:
+    /// the square scales the polynomial's error to 1.05 units, and the inner product's to nearly nothing.
+    #[inline(always)]
+    fn series(series: &[Entry], t: &[u64; N]) -> [u64; N] {
+        let bits = 64 * Self::FRACTION - 2 * Self::REDUCED_BITS;
+        let tail = Self::polynomial(series, t, Self::REDUCED_BITS, bits);
+        let mut sum = Self::fraction_product(&Self::fraction_product(t, &tail), t);
+        sum.add(t);
+        sum
+    }
+
+    #[inline(always)]
+    fn multiple(constant: &[u64], factor: u64) -> [u64; N] {
+        let mut multiple = [0; N];
+        multiple.set_multiple(constant, factor);
+        multiple
+    }
+
+    /// Multiplies by `numerator / 2^bits`, with an error under 1.
+    #[inline(always)]
+    fn scale(value: &mut [u64; N], numerator: u64, bits: u32) {
+        mul_limb::<Binary>(value, numerator);
+        value.shift_right(bits);
+    }
+}
+
+impl<const N: usize> Tier for Short<N> {
+    type Number = [u64; N];
+
+    const PRODUCT_ERROR: u64 = Self::FRACTION as u64;
+    /// Either kernel loses 2 in the multiple of `ln 2`, 1 in each of four entries, 1 in each of two scalings
+    /// (of numbers near one or above), and `FRACTION + 2` in the series.
+    const KERNEL_ERROR: u64 = Self::FRACTION as u64 + 11;
+
+    /// Sums limbs times powers of a tenth, with a guard word. Each of at most eleven limbs adds under 1/16 of a
+    /// unit, the limbs left out take under 1/8, and dropping the guard takes under 1. The powers are rounded
+    /// up, so the top limb alone keeps a leading one.
+    #[inline(always)]
+    fn convert(&self, operand: Operand) -> Result<[u64; N], NoRoom> {
+        let (limbs, mut exponent) = operand.limbs_within((64 * Self::FRACTION as u64 + 3) * 1234 / 4096 + 1);
+        let (mut sum, mut guard) = ([0; N], 0u64);
+        for &limb in limbs {
+            if exponent >= 0 {
+                sum[Self::FRACTION] += limb * power(exponent);
+            } else {
+                let tenths = &TENTH_POWERS[(-exponent - 1) as usize][SHORT_WORDS + 1 - N..];
+                // Adding the limb once more rounds the power up.
+                let lowest = mul_wide(tenths[0], limb) + u128::from(limb) + u128::from(guard);
+                let carry;
+                (carry, guard) = halves(lowest);
+                sum.add(&[carry]);
+                sum[Self::FRACTION] += add_multiple(&mut sum[..Self::FRACTION], &tenths[1..], limb);
+            }
+            exponent += LIMB_DIGITS;
+        }
+        Ok(sum)
+    }
+
+    #[inline(always)]
+    fn multiply(&self, a: &[u64; N], b: &[u64; N]) -> Result<[u64; N], NoRoom> {
+        let mut product = [0; N];
+        product_words(&mut product, a, b, Self::FRACTION, 1);
+        Ok(product)
+    }
+
+    #[inline(always)]
+    fn times_ln10(&mut self, factor: u64) -> Result<[u64; N], NoRoom> {
+        Ok(Self::multiple(&LN10, factor))
+    }
+
+    #[inline(always)]
+    fn over_ln10(&mut self, value: &[u64; N]) -> Result<[u64; N], NoRoom> {
+        self.multiply(value, &core::array::from_fn(|index| LOG10_E[LOG10_E.len() - N + index]))
+    }
+
+    /// The rest never turns negative, as `ln(1 + x) <= x` and the entries are truncated.
+    #[inline(always)]
+    fn exp(&self, mut rest: [u64; N]) -> Result<[u64; N], NoRoom> {
+        let first = u64::from(EXP_LOOKUP[rest.leading(LOOKUP_BITS) as usize]);
+        let (octave, a0) = (first >> LEVEL_BITS[0], first % (1 << LEVEL_BITS[0]));
+        rest.sub(&Self::multiple(&LN2, octave));
+        rest.sub(LEVEL_0[a0 as usize].top(Self::FRACTION));
+        let mut split_off = |level: usize, logarithms: &[Entry]| {
+            let a = index(level, rest.top());
+            rest.sub(logarithms[a as usize].top(Self::FRACTION));
+            factor(level, a)
+        };
+        let first_three = (factor(0, a0) << octave) * split_off(1, &LEVEL_1) * split_off(2, &LEVEL_2);
+        let fourth = Self::FOUR_LEVELS.then(|| split_off(3, &LEVEL_3));
+
+        let mut power = Self::series(&EXP_SERIES, &rest);
+        power[Self::FRACTION] = 1;
+        if let Some(fourth) = fourth {
+            Self::scale(&mut power, fourth, LEVEL_BITS[3]);
+        }
+        Self::scale(&mut power, first_three, FACTOR_BITS);
+        Ok(power)
+    }
+
+    /// Brings `m / 2^octave`, which is in [1/2, 1), to `1 - t`. The factors are chosen from a lower bound on
+    /// the gap to one, so the product stays below one.
+    #[inline(always)]
+    fn ln(&self, mut m: [u64; N]) -> Result<[u64; N], NoRoom> {
+        let octave = (m.whole() | 1).ilog2() + 1;
+        let top = m.leading(64 - octave);
+        let a0 = u64::from(LN_LOOKUP[(top >> (64 - LOOKUP_BITS)) as usize % LN_LOOKUP.len()]);
+        let mut gap = close_gap(!top, 0, a0);
+        let mut logarithm = Self::multiple(&LN2, octave.into());
+        logarithm.sub(LEVEL_0[a0 as usize].top(Self::FRACTION));
+        let mut split_off = |level: usize, logarithms: &[Entry]| {
+            let a = index(level, gap);
+            gap = close_gap(gap, level, a);
+            logarithm.sub(logarithms[a as usize].top(Self::FRACTION));
+            factor(level, a)
+        };
+        Self::scale(
+            &mut m,
+            factor(0, a0) * split_off(1, &LEVEL_1) * split_off(2, &LEVEL_2),
+            FACTOR_BITS + octave,
+        );
+        if Self::FOUR_LEVELS {
+            Self::scale(&mut m, split_off(3, &LEVEL_3), LEVEL_BITS[3]);
+        }
+
+        let mut t = m;
+        t.negate_if(true);
+        t[Self::FRACTION] = 0;
+        logarithm.sub(&Self::series(&LN_SERIES, &t));
+        Ok(logarithm)
+    }
+
+    /// The product by `t` scales the polynomial's error to 1 unit, and adds `FRACTION`.
+    #[inline(never)]
+    fn ln_ratio(&self, t: &[u64; N]) -> Result<[u64; N], NoRoom> {
+        const T_BITS: usize = 23;
+        let tail = Self::polynomial(&LN_SERIES, t, T_BITS, 64 * Self::FRACTION - T_BITS);
+        let mut ratio = Self::fraction_product(t, &tail);
+        ratio[Self::FRACTION] = 1;
+        Ok(ratio)
+    }
+
+    #[inline(always)]
+    fn take_digits(&self, fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Result<(), NoRoom> {
+        let mut multiplier = power(places as i64 % LIMB_DIGITS);
+        for limb in limbs.iter_mut().rev() {
+            *limb = mul_limb::<Binary>(&mut fraction[..Self::FRACTION], multiplier);
+            multiplier = BASE;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,21 @@
+//! Constants in binary fixed point, least significant word first, written by `generate.rs` at build time.
+//!
+//! Unless its comment says otherwise, an entry is a pure fraction, truncated.
+
+mod layout;
+
+pub use layout::*;
+
+/// A short entry, which fills one cache line.
+#[repr(align(64))]
+pub struct Entry(pub [u64; SHORT_WORDS]);
+
+impl Entry {
+    /// The entry cut to this many words.
+    #[inline(always)]
+    pub fn top(&self, words: usize) -> &[u64] {
+        &self.0[SHORT_WORDS - words..]
+    }
+}
+
+include!(concat!(env!("OUT_DIR"), "/elementary_tables.rs"));

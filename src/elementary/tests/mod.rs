@@ -1,0 +1,250 @@
+//! Holds every tier to its error bound, and to the digits of the general path.
+
+mod oracle;
+
+use num_bigint::{BigInt, BigUint};
+use proptest::prelude::*;
+
+use super::digits::{Digits, FAR_EXPONENT, Goal};
+use super::estimate::{Argument, Estimated, Function, estimate};
+use super::fixed::{Fixed, Tier};
+use super::long::Long;
+use super::operand::{Limbs, Operand, bits_for};
+use super::root::rational_power;
+use super::search::{attempt, evaluate};
+use super::short::Short;
+use super::squaring::integer_power;
+use super::tables::{LN10_WORDS, LONG_WORDS};
+use crate::number::Discarded;
+use crate::number::powers::BASE;
+use oracle::{Oracle, decimal_limbs, natural, scaled};
+
+#[derive(Clone, Debug)]
+struct Decimal {
+    negative: bool,
+    limbs: Vec<u64>,
+    exponent: i64,
+}
+
+impl Decimal {
+    fn new(negative: bool, digits: &str, adjusted: i64) -> Self {
+        let limbs = decimal_limbs(&digits.parse().expect("only digits"));
+        Self { negative, limbs, exponent: adjusted + 1 - digits.len() as i64 }
+    }
+
+    fn operand(&self) -> Operand<'_> {
+        Operand::new(self.negative, &self.limbs, self.exponent)
+    }
+}
+
+/// Random digits, or runs of zeros and nines, which reach the ends of the tables and of the reductions.
+fn coefficient(longest: usize) -> impl Strategy<Value = String> {
+    let run = (0..4u8, 1..=longest.div_ceil(2), prop::collection::vec(b'0'..=b'9', longest.div_ceil(2)));
+    let run = run.prop_map(|(kind, len, random)| match kind {
+        0 => vec![b'0'; len],
+        1 => vec![b'9'; len],
+        _ => random[..len].to_vec(),
+    });
+    (prop_oneof![Just(b'1'), Just(b'9'), b'1'..=b'9'], prop::collection::vec(run, 0..3))
+        .prop_map(|(first, runs)| [first].into_iter().chain(runs.concat()).map(char::from).collect())
+}
+
+fn decimal(longest: usize, adjusted: impl Strategy<Value = i64>) -> impl Strategy<Value = Decimal> {
+    (any::<bool>(), coefficient(longest), adjusted)
+        .prop_map(|(negative, digits, adjusted)| Decimal::new(negative, &digits, adjusted))
+}
+
+fn base(longest: usize) -> impl Strategy<Value = Decimal> {
+    decimal(longest, prop_oneof![-1..=0i64, -1..=0i64, -9..9i64, -999_999..999_999i64])
+        .prop_map(|x| Decimal { negative: false, ..x })
+        .prop_filter("one has an exact logarithm", |x| !x.operand().has_magnitude_one())
+}
+
+#[derive(Clone, Debug)]
+enum Case {
+    Exp(Decimal),
+    Ln(Decimal),
+    Log10(Decimal),
+    Power(Decimal, Decimal),
+}
+
+fn case(longest: usize) -> impl Strategy<Value = Case> {
+    let exponent = || decimal(longest, prop_oneof![-2..=1i64, -40..25i64]);
+    prop_oneof![
+        exponent().prop_map(Case::Exp),
+        base(longest).prop_map(Case::Ln),
+        base(longest).prop_map(Case::Log10),
+        (base(longest), exponent()).prop_map(|(x, y)| Case::Power(x, y)),
+    ]
+}
+
+impl Case {
+    fn function<'a>(&'a self, storage: &'a mut Limbs) -> Function<'a> {
+        let argument = |x: &'a Decimal, storage| Argument::new(x.operand(), storage).expect("memory");
+        match self {
+            Self::Exp(x) => Function::Exp(x.operand()),
+            Self::Ln(x) => Function::Ln(argument(x, storage)),
+            Self::Log10(x) => Function::Log10(argument(x, storage)),
+            Self::Power(x, y) => Function::Power(argument(x, storage), y.operand()),
+        }
+    }
+
+    /// The value as a fixed-point number and a power of ten, good for `bits` bits however many cancel.
+    fn truth(&self, bits: u64) -> (Oracle, BigInt, i64) {
+        let (Self::Exp(x) | Self::Ln(x) | Self::Log10(x) | Self::Power(x, _)) = self;
+        let oracle = Oracle { bits: bits + 256 + bits_for(x.operand().digits() as u64) };
+        let (value, exponent) = match self {
+            Self::Exp(x) => oracle.exp_with_exponent(&oracle.value(x.operand())),
+            Self::Ln(x) => (oracle.ln_of(x.operand()), 0),
+            Self::Log10(x) => ((oracle.ln_of(x.operand()) << oracle.bits) / oracle.ln10(), 0),
+            Self::Power(x, y) => oracle
+                .exp_with_exponent(&((oracle.ln_of(x.operand()) * oracle.value(y.operand())) >> oracle.bits)),
+        };
+        (oracle, value, exponent)
+    }
+
+    fn assert_within_bound<T: Tier>(&self, mut tier: T) {
+        let mut storage = Limbs::new();
+        let estimated =
+            estimate(&mut tier, &self.function(&mut storage), &Goal::unbounded(1)).expect("memory");
+        let estimate = match estimated {
+            Estimated::Within(estimate) => estimate,
+            Estimated::Beyond { too_small } => return self.assert_far(too_small),
+        };
+        let bits = 64 * estimate.value.fraction_words() as u64;
+        let (oracle, truth, exponent) = self.truth(bits);
+        let truth = scaled(if estimate.negative { -truth } else { truth }, exponent - estimate.exponent);
+        let error = (natural(estimate.value.words(), 1 << 64) << (oracle.bits - bits)) - truth;
+        let bound = BigUint::from(estimate.error) << (oracle.bits - bits);
+        assert!(*error.magnitude() < bound, "{bits} bits: off by {}", error >> (oracle.bits - bits));
+    }
+
+    fn assert_far(&self, too_small: bool) {
+        let exponent = self.truth(64).2;
+        assert!(if too_small { exponent < -4_000_000 } else { exponent > 4_000_000 });
+    }
+
+    /// Twice the magnitude in units of the digits' last place, rounded down, is the digits and their half bit.
+    fn assert_digits(&self, digits: &Digits, precision: u64) {
+        if digits.exponent.abs() == FAR_EXPONENT {
+            return self.assert_far(digits.exponent < 0);
+        }
+        let (oracle, truth, exponent) = self.truth(bits_for(3 * precision + 200));
+        let halves = scaled(if digits.negative { -truth } else { truth }, exponent - digits.exponent);
+        let found =
+            natural(&digits.coefficient, BASE.into()) * 2 + u8::from(digits.rest == Discarded::AboveHalf);
+        assert!(digits.length() >= precision as i64);
+        assert_eq!(found, halves >> (oracle.bits - 1));
+    }
+}
+
+fn directed(digits: u64) -> Goal {
+    Goal { nearest_from: FAR_EXPONENT, ..Goal::unbounded(digits) }
+}
+
+fn long(fraction_words: usize) -> Long {
+    Long::new(fraction_words).expect("memory")
+}
+
+fn parts(digits: &Digits) -> (bool, BigInt, i64, Discarded) {
+    (digits.negative, natural(&digits.coefficient, BASE.into()), digits.exponent, digits.rest)
+}
+
+proptest! {
+    #[test]
+    fn short_tiers_keep_their_error_bounds(case in prop_oneof![case(20), case(180)]) {
+        case.assert_within_bound(Short::<2>);
+        case.assert_within_bound(Short::<3>);
+        case.assert_within_bound(Short::<4>);
+        case.assert_within_bound(Short::<5>);
+        case.assert_within_bound(Short::<7>);
+        case.assert_within_bound(Short::<9>);
+    }
+
+    #[test]
+    fn the_long_tier_keeps_its_error_bound(case in prop_oneof![case(20), case(900)], words in 1..50usize) {
+        case.assert_within_bound(long(words));
+    }
+
+    #[test]
+    fn short_tiers_give_the_digits_of_the_long_one(case in case(60), digits in 1..156u64) {
+        let (mut storage, goal) = (Limbs::new(), directed(digits));
+        let function = case.function(&mut storage);
+        let general = attempt(long(40), &function, &goal).expect("memory");
+        let short = [
+            attempt(Short::<2>, &function, &goal),
+            attempt(Short::<3>, &function, &goal),
+            attempt(Short::<4>, &function, &goal),
+            attempt(Short::<5>, &function, &goal),
+            attempt(Short::<7>, &function, &goal),
+            attempt(Short::<9>, &function, &goal),
+        ];
+        for digits in short.iter().flat_map(|attempt| attempt.as_ref().expect("memory")) {
+            prop_assert_eq!(Some(parts(digits)), general.as_ref().map(parts));
+        }
+    }
+
+    #[test]
+    fn the_search_finds_the_true_digits(x in base(60), y in decimal(60, -30..3i64), digits in 1..400u64) {
+        for case in [Case::Exp(y), Case::Ln(x)] {
+            let found = evaluate(case.function(&mut Limbs::new()), &directed(digits)).expect("memory");
+            case.assert_digits(&found, digits);
+        }
+    }
+
+    #[test]
+    fn squaring_bounds_the_exact_power(x in coefficient(60), n in -150..150i64, precision in 1..120u64) {
+        prop_assume!(n != 0);
+        let exact = x.parse::<BigInt>().expect("only digits").pow(n.unsigned_abs() as u32);
+        let x = Decimal::new(false, &x, x.len() as i64 - 1);
+        let found = integer_power(x.operand(), n, precision).expect("memory");
+        let is_exact = found.rest == Discarded::Nothing;
+        let excess = if is_exact { 0 } else { found.length() - precision as i64 - 1 };
+        prop_assert!(excess >= 0);
+        // Both sides of `found <= power < found + 1`, in the place after the precision's last, times a denominator.
+        let place = found.exponent + excess;
+        let (numerator, denominator) = if n > 0 { (exact, BigInt::from(1)) } else { (BigInt::from(1), exact) };
+        let (power, unit) = (scaled(numerator, (-place).max(0)), scaled(denominator, place.max(0)));
+        prop_assert_eq!(scaled(parts(&found).1, -excess), &power / &unit);
+        prop_assert_eq!(is_exact, power % unit == BigInt::ZERO);
+    }
+
+    #[test]
+    fn perfect_powers_are_found_and_their_neighbours_are_not(
+        root in coefficient(30),
+        (degree, inverse) in prop::sample::select(vec![(2, "5"), (4, "25"), (5, "2"), (8, "125")]),
+        decades in -9..9i64,
+    ) {
+        let y = Decimal::new(false, inverse, -1);
+        let root: BigInt = root.parse::<BigInt>().expect("only digits") * 10 + 3;
+        let power_of = |radicand: BigInt| {
+            let limbs = decimal_limbs(radicand.magnitude());
+            rational_power(Operand::new(false, &limbs, decades * degree), y.operand(), 40).expect("memory")
+        };
+        let radicand = root.pow(degree as u32);
+        prop_assert!(power_of(&radicand + 2).is_none());
+        prop_assert_eq!(power_of(radicand).as_ref().map(parts), Some((false, root, decades, Discarded::Nothing)));
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(12))]
+
+    #[test]
+    fn the_long_tier_keeps_its_error_bound_where_its_tables_end(
+        case in prop_oneof![case(20), case(4000)],
+        words in prop::sample::select(vec![LONG_WORDS, LONG_WORDS + 1, LN10_WORDS - 1, LN10_WORDS]),
+    ) {
+        case.assert_within_bound(long(words));
+    }
+}
+
+/// So long that digits are converted by halves, and that the series near one gives way to a whole logarithm.
+#[test]
+fn a_very_long_logarithm_has_the_true_digits() {
+    let digits = 30_000;
+    let case = Case::Ln(Decimal::new(false, &format!("100000000{}", "31415926".repeat(400)), 0));
+    let found = evaluate(case.function(&mut Limbs::new()), &directed(digits)).expect("memory");
+    let (oracle, truth, _) = case.truth(bits_for(digits));
+    assert_eq!(parts(&found).1, scaled(truth, -found.exponent) >> oracle.bits);
+}

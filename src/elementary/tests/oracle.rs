@@ -1,0 +1,86 @@
+//! Slow and plain arithmetic on big integers, which shares no method with the code under test.
+
+use num_bigint::{BigInt, BigUint, Sign};
+
+use crate::elementary::operand::Operand;
+use crate::number::powers::BASE;
+
+/// Fixed point with `bits` fraction bits. Results are within `2^64` units, relative to their size if above one.
+#[derive(Clone, Copy)]
+pub struct Oracle {
+    pub bits: u64,
+}
+
+pub fn natural(limbs: &[u64], base: u128) -> BigInt {
+    limbs.iter().rev().fold(BigInt::ZERO, |sum, &limb| sum * base + limb)
+}
+
+pub fn decimal_limbs(number: &BigUint) -> Vec<u64> {
+    let text = number.to_string();
+    let limb = |digits: &[u8]| digits.iter().fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0'));
+    text.as_bytes().rchunks(18).map(limb).collect()
+}
+
+/// `number * 10^exponent`, rounded toward zero.
+pub fn scaled(number: BigInt, exponent: i64) -> BigInt {
+    let power = BigInt::from(10).pow(exponent.unsigned_abs() as u32);
+    if exponent < 0 { number / power } else { number * power }
+}
+
+impl Oracle {
+    pub fn one(self) -> BigInt {
+        BigInt::from(1) << self.bits
+    }
+
+    pub fn value(self, operand: Operand) -> BigInt {
+        let magnitude = scaled(natural(operand.limbs, BASE.into()) << self.bits, operand.exponent);
+        if operand.negative { -magnitude } else { magnitude }
+    }
+
+    /// Term by term, for a small argument.
+    pub fn exp(self, x: &BigInt) -> BigInt {
+        const HALVINGS: u64 = 24;
+        let (mut sum, mut term) = (self.one(), self.one());
+        for k in 1u32.. {
+            term = ((term * x) >> (self.bits + HALVINGS)) / k;
+            sum += &term;
+            if term.bits() <= 1 {
+                break;
+            }
+        }
+        (0..HALVINGS).fold(sum, |power, _| (&power * &power) >> self.bits)
+    }
+
+    /// Square roots, and then `2 atanh((x - 1) / (x + 1))` term by term.
+    pub fn ln(self, x: &BigInt) -> BigInt {
+        const ROOTS: u64 = 20;
+        let root = (0..ROOTS).fold(x.clone(), |root, _| (root << self.bits).sqrt());
+        let ratio = ((&root - self.one()) << self.bits) / (root + self.one());
+        let square = (&ratio * &ratio) >> self.bits;
+        let (mut sum, mut power) = (BigInt::ZERO, ratio);
+        for odd in (1u32..).step_by(2) {
+            sum += &power / odd;
+            power = (power * &square) >> self.bits;
+            if power.bits() <= 1 {
+                break;
+            }
+        }
+        sum << (ROOTS + 1)
+    }
+
+    pub fn ln10(self) -> BigInt {
+        self.ln(&(self.one() * 10))
+    }
+
+    pub fn ln_of(self, x: Operand) -> BigInt {
+        self.ln(&self.value(x.mantissa())) + self.ln10() * x.adjusted
+    }
+
+    /// `e^z` as a number in about [1, 10] and a power of ten.
+    pub fn exp_with_exponent(self, z: &BigInt) -> (BigInt, i64) {
+        let ln10 = self.ln10();
+        let decades: BigInt = z / &ln10 - u8::from(z.sign() == Sign::Minus);
+        let exponent = decades.clone().clamp(i64::MIN.into(), i64::MAX.into());
+        (self.exp(&(z - ln10 * decades)), i64::try_from(exponent).expect("it was clamped"))
+    }
+}
