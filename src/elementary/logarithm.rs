@@ -10,9 +10,12 @@ use crate::number::{Finite, Number, Sign, Tail, Width};
 
 /// Rounds half-even, whatever the context's mode.
 #[derive(Clone, Copy)]
-pub struct Logarithm<const BASE_TEN: bool>;
+pub enum Logarithm {
+    Natural,
+    BaseTen,
+}
 
-impl<const BASE_TEN: bool> Operation<1> for Logarithm<BASE_TEN> {
+impl Operation<1> for Logarithm {
     #[inline(always)]
     fn likely_digits(longest: i64, precision: i64) -> i64 {
         longest.max(precision)
@@ -28,26 +31,26 @@ impl<const BASE_TEN: bool> Operation<1> for Logarithm<BASE_TEN> {
             _ if operand.is_zero() && !context.is_subset() => Ok(Outcome::infinite(Sign::Negative)),
             _ if operand.is_zero() || operand.sign().is_negative() => Ok(Outcome::invalid()),
             Number::Infinite(_) => Ok(Outcome::infinite(Sign::Positive)),
-            Number::Finite(x) => {
-                Self::of_positive(Operand::of(x), &context.with_rounding(Rounding::HalfEven))
-            }
+            Number::Finite(x) => self.of_positive(Operand::of(x), &context.with_rounding(Rounding::HalfEven)),
         }
     }
 }
 
-impl<const BASE_TEN: bool> Logarithm<BASE_TEN> {
+impl Logarithm {
     /// The logarithm of a rational is irrational, unless that is an integer power of the base.
     #[inline(always)]
-    fn of_positive<C: Width>(x: Operand, context: &Context) -> Answer<C> {
-        if BASE_TEN && x.is_power_of_ten() {
-            return finalize(Finite::integer(x.adjusted), Tail::Zero, context);
-        }
-        if !BASE_TEN && x.has_magnitude_one() {
-            return Ok(Outcome::exact(Finite::zero(Sign::Positive, 0)));
-        }
+    fn of_positive<C: Width>(self, x: Operand, context: &Context) -> Answer<C> {
         let mut storage = Limbs::new();
-        let x = Argument::new(x, &mut storage)?;
-        let function = if BASE_TEN { Function::Log10(x) } else { Function::Ln(x) };
+        let function = match self {
+            Self::Natural if x.has_magnitude_one() => {
+                return Ok(Outcome::exact(Finite::zero(Sign::Positive, 0)));
+            }
+            Self::BaseTen if x.is_power_of_ten() => {
+                return finalize(Finite::integer(x.adjusted), Tail::Zero, context);
+            }
+            Self::Natural => Function::Ln(Argument::new(x, &mut storage)?),
+            Self::BaseTen => Function::Log10(Argument::new(x, &mut storage)?),
+        };
         evaluate(function, &Goal::within::<C>(context)?)?.round(context)
     }
 }

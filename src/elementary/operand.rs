@@ -121,8 +121,7 @@ impl<'a> Operand<'a> {
 
     #[inline]
     pub fn trailing_zeros(self) -> i64 {
-        let zero_limbs = self.limbs.iter().take_while(|&&limb| limb == 0).count();
-        zero_limbs as i64 * LIMB_DIGITS + trailing_zeros(self.limbs[zero_limbs])
+        trailing_zeros(self.limbs.iter().copied())
     }
 
     /// The coefficient without its last `count` digits, which are not all that it has.

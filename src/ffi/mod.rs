@@ -20,6 +20,7 @@ mod check;
 mod class;
 pub mod context;
 mod door;
+pub mod extras;
 pub mod float;
 mod integer;
 pub mod interchange;

@@ -2,6 +2,7 @@
 
 pub mod arithmetic;
 pub mod conversion;
+pub mod elementary;
 mod layout;
 pub mod utility;
 

@@ -1,0 +1,3 @@
+//! `rdecimal.h`
+
+pub mod elementary;
