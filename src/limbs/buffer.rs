@@ -141,3 +141,11 @@ impl<const INLINE: usize> fmt::Debug for Buffer<INLINE> {
         fmt::Debug::fmt(&**self, formatter)
     }
 }
+
+/// Runs `job` with all the working memory that it needs, so that it cannot fail once it has begun.
+#[inline(always)]
+pub(super) fn with_scratch<T>(len: usize, job: impl FnOnce(&mut [u64]) -> T) -> Result<T, NoRoom> {
+    let mut scratch = Buffer::<128>::new();
+    scratch.resize(len)?;
+    Ok(job(&mut scratch))
+}

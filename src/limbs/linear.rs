@@ -3,7 +3,8 @@
 use core::cmp::Ordering;
 
 use super::Radix;
-use super::word::{div_wide, halves, mul_wide};
+use super::column::Column;
+use super::word::{div_wide, halves};
 
 /// The number without its high zero limbs.
 #[inline]
@@ -54,14 +55,16 @@ fn ripple(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64, bool) -> (u64, bool)
     carry
 }
 
-/// Multiplies by `factor` and returns what overflows, which is a limb if `factor` is one.
+/// Multiplies by any word and returns what overflows, which is less than that word.
 #[inline]
 pub fn mul_limb<R: Radix>(a: &mut [u64], factor: u64) -> u64 {
     let mut carry = 0;
     for limb in a {
-        (carry, *limb) = R::split(mul_wide(*limb, factor) + u128::from(carry));
+        let mut column = R::Column::default();
+        column.add_product(*limb, factor);
+        *limb = column.limb(&mut carry);
     }
-    carry
+    carry as u64
 }
 
 /// Divides by any non-zero word and returns the remainder.
@@ -73,4 +76,19 @@ pub fn div_limb<R: Radix>(a: &mut [u64], divisor: u64) -> u64 {
         (*limb, remainder) = div_wide(high, low, divisor);
     }
     remainder
+}
+
+/// Copies the top of `source` to the top of `out`, with zeros below it if it is the shorter.
+#[inline]
+pub(super) fn copy_top(out: &mut [u64], source: &[u64]) {
+    let source = top(source, out.len());
+    let (zeros, copy) = out.split_at_mut(out.len() - source.len());
+    zeros.fill(0);
+    copy.copy_from_slice(source);
+}
+
+/// The top `len` limbs, or all if there are fewer.
+#[inline]
+pub(super) fn top(limbs: &[u64], len: usize) -> &[u64] {
+    &limbs[limbs.len().saturating_sub(len)..]
 }

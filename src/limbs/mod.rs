@@ -1,22 +1,30 @@
 //! Natural numbers on slices of limbs, least significant first, in a decimal or the binary radix.
 //!
-//! Nothing here allocates while the operands have at most 16 limbs.
+//! Nothing here allocates while the operands have at most 16 limbs. Beyond that, an operation allocates
+//! once, before it computes anything.
 
 mod buffer;
+mod column;
+#[cfg(target_arch = "x86_64")]
+pub mod cpu;
 mod divide;
+mod guard;
 mod linear;
 pub mod memory;
 mod multiply;
 mod radix;
+mod recurrence;
 mod root;
 #[cfg(test)]
 mod tests;
+mod thresholds;
+mod transform;
 pub mod word;
 
 pub use buffer::Buffer;
-pub use divide::div_rem;
+pub use divide::{div, div_rem};
 pub use linear::{add_assign, compare, div_limb, is_zero, mul_limb, significant, sub_assign};
 pub use memory::{NoRoom, set_allocator};
-pub use multiply::mul;
+pub use multiply::{mul, mul_high};
 pub use radix::{Binary, Decimal, Radix};
 pub use root::sqrt;

@@ -2,6 +2,7 @@
 
 use core::hint::select_unpredictable;
 
+use super::column::{BinaryColumn, Column, DecimalColumn};
 use super::word::{BASE, halves, split_base};
 
 /// The base in which limbs count.
@@ -9,6 +10,9 @@ pub trait Radix {
     /// The largest limb.
     const MAX: u64;
     const BASE: u128 = Self::MAX as u128 + 1;
+    const IS_DECIMAL: bool = Self::MAX == BASE - 1;
+
+    type Column: Column;
 
     /// The quotient, which must fit a word, and the remainder of `value` by the base.
     fn split(value: u128) -> (u64, u64);
@@ -31,6 +35,8 @@ pub struct Binary;
 impl Radix for Decimal {
     const MAX: u64 = BASE - 1;
 
+    type Column = DecimalColumn;
+
     #[inline(always)]
     fn split(value: u128) -> (u64, u64) {
         split_base(value)
@@ -52,6 +58,8 @@ impl Radix for Decimal {
 
 impl Radix for Binary {
     const MAX: u64 = u64::MAX;
+
+    type Column = BinaryColumn;
 
     #[inline(always)]
     fn split(value: u128) -> (u64, u64) {

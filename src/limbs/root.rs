@@ -1,24 +1,125 @@
-//! Square root.
+//! Square root: estimated with a guard limb, and squared only if that leaves doubt.
 
-use super::{Buffer, NoRoom, Radix, add_assign, compare, div_limb, div_rem, is_zero, significant};
+use super::buffer::with_scratch;
+use super::guard::{drop_guard, lower};
+use super::linear::copy_top;
+use super::multiply::{self, multiply};
+use super::thresholds::Thresholds;
+use super::word::sqrt_wide;
+use super::{
+    NoRoom, Radix, add_assign, compare, div_limb, divide, is_zero, recurrence, significant, sub_assign,
+};
 
-/// Writes the floor of the square root to `root`, which has `radicand.len().div_ceil(2)` limbs, and says
-/// whether it is exact. The radicand's top limb is not zero.
+/// Writes the floor of the square root to `root`, and says whether it is exact. The radicand's top limb is
+/// not zero. `root` has `radicand.len().div_ceil(2)` limbs; for each one more, the radicand is extended
+/// with two low zero limbs.
 pub fn sqrt<R: Radix>(root: &mut [u64], radicand: &[u64]) -> Result<bool, NoRoom> {
-    let top = root.len() - 1;
+    let len = root.len();
+    debug_assert!(2 * len >= radicand.len());
+    let to_correct = 4 * len + multiply::scratch_len::<R>(len, len);
+    with_scratch(to_correct.max(len + 1 + estimate_scratch_len::<R>(len + 1)), |scratch| {
+        let (guarded, rest) = scratch.split_at_mut(len + 1);
+        estimate::<R>(guarded, radicand, rest);
+        !drop_guard::<R>(root, guarded) && correct::<R>(root, radicand, scratch)
+    })
+}
+
+/// Raises a root that may be one too small, and says whether it is then exact.
+fn correct<R: Radix>(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) -> bool {
+    let (remainder, scratch) = scratch.split_at_mut(2 * root.len());
+    subtract_square::<R>(remainder, radicand, root, scratch);
+    let was_exact = is_zero(remainder);
+    let is_floor = sub_assign::<R>(remainder, root)
+        || sub_assign::<R>(remainder, root)
+        || sub_assign::<R>(remainder, &[1]);
+    if is_floor {
+        return was_exact;
+    }
+    add_assign::<R>(root, &[1]);
+    is_zero(remainder)
+}
+
+/// Fills `out` with the radicand's leading limbs, counted from an even length.
+fn align(out: &mut [u64], radicand: &[u64]) {
+    let (limbs, padding) = out.split_at_mut(out.len() - radicand.len() % 2);
+    copy_top(limbs, radicand);
+    padding.fill(0);
+}
+
+/// Fills `out` with the leading limbs of the radicand less the square of its root's leading limbs.
+fn subtract_square<R: Radix>(out: &mut [u64], radicand: &[u64], root: &[u64], scratch: &mut [u64]) {
+    let (square, scratch) = scratch.split_at_mut(2 * root.len());
+    multiply::<R>(square, root, root, scratch);
+    align(out, radicand);
+    let place = out.len() - square.len();
+    sub_assign::<R>(&mut out[place..], square);
+}
+
+/// The limbs that a Newton step adds, and those that it starts from. With three more of the latter, the
+/// square of the step is negligible even if the top limb is 1.
+fn halve(len: usize) -> (usize, usize) {
+    (len - (len / 2 + 2), len / 2 + 2)
+}
+
+fn estimate_scratch_len<R: Radix>(len: usize) -> usize {
+    if len < Thresholds::of::<R>().newton_root {
+        return if R::IS_DECIMAL { 0 } else { 3 * len + 2 };
+    }
+    let (low, high) = halve(len);
+    let to_square = 2 * high + multiply::scratch_len::<R>(high, high);
+    let to_divide = (high + 1) + (low + 2) + divide::estimate_scratch_len::<R>(low + 2, high + 1);
+    estimate_scratch_len::<R>(high).max(len + high + to_square.max(to_divide))
+}
+
+/// Writes the leading limbs of the root, at least two, within 3.1 in the last place.
+pub(super) fn estimate<R: Radix>(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) {
+    if root.len() >= Thresholds::of::<R>().newton_root {
+        newton::<R>(root, radicand, scratch);
+    } else if R::IS_DECIMAL {
+        recurrence::root(root, radicand);
+    } else {
+        heron::<R>(root, radicand, scratch);
+    }
+}
+
+fn newton<R: Radix>(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) {
+    let (low_len, high_len) = halve(root.len());
+    let (residue_len, step_len) = (root.len() + high_len, low_len + 2);
+    let (low, high) = root.split_at_mut(low_len);
+    estimate::<R>(high, radicand, scratch);
+    lower::<R>(high);
+    let (residue, scratch) = scratch.split_at_mut(residue_len);
+    subtract_square::<R>(residue, radicand, high, scratch);
+
+    let (twice, scratch) = scratch.split_at_mut(high_len + 1);
+    twice[..high_len].copy_from_slice(high);
+    twice[high_len] = add_assign::<R>(&mut twice[..high_len], high).into();
+    let twice = significant(twice);
+    // `high` is short by less than 8, so the step has only a small limb above `low`.
+    let (step, scratch) = scratch.split_at_mut(step_len);
+    divide::estimate::<R>(step, &residue[..step_len + twice.len() - 1], twice, scratch);
+    low.fill(0);
+    if add_assign::<R>(root, step) {
+        root.fill(R::MAX);
+    }
+}
+
+/// Averages the root with the radicand over it, from above, until it falls no more.
+fn heron<R: Radix>(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) {
+    let len = root.len();
+    let (aligned, scratch) = scratch.split_at_mut(2 * len);
+    let next = &mut scratch[..len + 1];
+    align(aligned, radicand);
     root.fill(R::MAX);
-    root[top] = R::join(radicand.get(2 * top + 1).copied().unwrap_or(0), radicand[2 * top]).isqrt() as u64;
+    root[len - 1] = sqrt_wide(R::join(aligned[2 * len - 1], aligned[2 * len - 2])).0;
     loop {
-        let mut rest = Buffer::<34>::from_slice(radicand)?;
-        let mut next = Buffer::<34>::zeroed(radicand.len() - top)?;
-        div_rem::<R>(&mut next, &mut rest, root)?;
-        let order = compare(&next, root);
-        if order.is_ge() {
-            return Ok(order.is_eq() && is_zero(&rest));
+        divide::binary::div_rem(next, aligned, root);
+        if compare(next, root).is_ge() {
+            return;
         }
-        next.push(0)?;
-        add_assign::<R>(&mut next, root);
-        div_limb::<R>(&mut next, 2);
-        root.copy_from_slice(significant(&next));
+        add_assign::<R>(next, root);
+        div_limb::<R>(next, 2);
+        root.copy_from_slice(&next[..len]);
+        align(aligned, radicand);
     }
 }

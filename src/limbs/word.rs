@@ -1,4 +1,4 @@
-//! Division of two-word values.
+//! Division and square root of two-word values.
 
 use core::hint::select_unpredictable;
 
@@ -96,4 +96,38 @@ pub(super) fn rarely() {}
 #[inline(always)]
 pub fn split_base(value: u128) -> (u64, u64) {
     const { Reciprocal::new(BASE) }.div_rem(value)
+}
+
+/// The value within a relative 2^-51 and an absolute 2^11, without the library call that `as` makes.
+#[inline(always)]
+pub(super) fn to_double(value: i128) -> f64 {
+    ((value >> 64) as i64 as f64) * (1u128 << 64) as f64 + ((value as u64 >> 11) as i64 as f64) * 2048.0
+}
+
+/// The floor of the square root, and the remainder.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub fn sqrt_wide(value: u128) -> (u64, u128) {
+    #[cfg(target_arch = "x86_64")]
+    if (1 << 32..1 << 124).contains(&value) {
+        use core::arch::x86_64::{_mm_cvtsd_f64, _mm_set_sd, _mm_sqrt_pd};
+        // SAFETY: every x86-64 processor has SSE2.
+        let rough = unsafe { _mm_cvtsd_f64(_mm_sqrt_pd(_mm_set_sd(to_double(value as i128)))) };
+        let half_inverse = 0.5 / rough;
+        // The first root is within 2^13 of the truth, so the residue is below 2^77. Newton's step, floored
+        // and biased down, then gives the floor or, seldom, one less, in any floating-point rounding mode.
+        let first = rough as i64;
+        let residue = value as i128 - i128::from(first) * i128::from(first);
+        let step = (residue >> 14) as i64 as f64 * 16384.0 * half_inverse;
+        let mut root = (first + (step - 1.0 / 1024.0 + 16384.0) as i64 - 16384) as u64;
+        let mut remainder = value - mul_wide(root, root);
+        if remainder > 2 * u128::from(root) {
+            rarely();
+            remainder -= 2 * u128::from(root) + 1;
+            root += 1;
+        }
+        return (root, remainder);
+    }
+    let root = value.isqrt();
+    (root as u64, value - root * root)
 }

@@ -1,0 +1,85 @@
+//! Sums of the products that share a place, so that a product costs one carry for each limb.
+
+use super::word::{BASE, halves, join, mul_wide, rarely, split_base};
+
+/// The most products that a column may hold: 2^128 / 10^36 is about 340, and a carry needs room too.
+pub const MOST_TERMS: usize = 320;
+
+pub trait Column: Copy + Default {
+    fn add_product(&mut self, a: u64, b: u64);
+    fn doubled(self) -> Self;
+    /// Adds the carry from the column below, returns this column's limb and leaves the next carry.
+    fn limb(self, carry: &mut u128) -> u64;
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct DecimalColumn(u128);
+
+impl Column for DecimalColumn {
+    #[inline(always)]
+    fn add_product(&mut self, a: u64, b: u64) {
+        self.0 += mul_wide(a, b);
+    }
+
+    #[inline(always)]
+    fn doubled(self) -> Self {
+        Self(2 * self.0)
+    }
+
+    #[inline(always)]
+    fn limb(self, carry: &mut u128) -> u64 {
+        /// The fraction of 2^60 / 10^18, in units of 2^-64.
+        const EXCESS: u64 = ((1 << 124) / BASE as u128) as u64;
+        const LIMIT: u64 = 15 * BASE;
+        let (high, low) = halves(self.0);
+        if high < halves(mul_wide(LIMIT, BASE)).0 && *carry < u128::from(LIMIT) {
+            // The estimate does not wait for the carry. It is short by less than 3, so `rest` is below
+            // 18 * BASE and fits a word.
+            let top = (self.0 >> 60) as u64;
+            let estimate = top + halves(mul_wide(top, EXCESS)).0;
+            let rest = low.wrapping_sub(estimate.wrapping_mul(BASE)) + *carry as u64;
+            *carry = u128::from(estimate + rest / BASE);
+            return rest % BASE;
+        }
+        rarely();
+        let (high, low) = halves(self.0 + *carry);
+        let (quotient, limb) = split_base(join(high % BASE, low));
+        *carry = join(high / BASE, quotient);
+        limb
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct BinaryColumn {
+    sum: u128,
+    overflows: u64,
+}
+
+impl BinaryColumn {
+    #[inline(always)]
+    fn add(&mut self, value: u128) {
+        let overflowed;
+        (self.sum, overflowed) = self.sum.overflowing_add(value);
+        self.overflows += u64::from(overflowed);
+    }
+}
+
+impl Column for BinaryColumn {
+    #[inline(always)]
+    fn add_product(&mut self, a: u64, b: u64) {
+        self.add(mul_wide(a, b));
+    }
+
+    #[inline(always)]
+    fn doubled(self) -> Self {
+        Self { sum: self.sum << 1, overflows: self.overflows << 1 | (self.sum >> 127) as u64 }
+    }
+
+    #[inline(always)]
+    fn limb(mut self, carry: &mut u128) -> u64 {
+        self.add(*carry);
+        let (high, limb) = halves(self.sum);
+        *carry = join(self.overflows, high);
+        limb
+    }
+}

@@ -1,0 +1,128 @@
+//! Division: the quotient is estimated with a guard limb, and multiplied back only if that leaves doubt or
+//! the remainder is wanted.
+
+pub(super) mod binary;
+mod newton;
+
+use super::buffer::with_scratch;
+use super::guard::drop_guard;
+use super::linear::{copy_top, top};
+use super::multiply::{self, multiply_low};
+use super::thresholds::Thresholds;
+use super::{NoRoom, Radix, add_assign, compare, div_limb, is_zero, recurrence, sub_assign};
+
+/// Divides by a number whose top limb is not zero, and leaves the remainder in `dividend`.
+/// `quotient` has `dividend.len() - divisor.len() + 1` limbs, which is at least one.
+pub fn div_rem<R: Radix>(quotient: &mut [u64], dividend: &mut [u64], divisor: &[u64]) -> Result<(), NoRoom> {
+    debug_assert_eq!(quotient.len() + divisor.len(), dividend.len() + 1);
+    if let &[divisor] = divisor {
+        quotient.copy_from_slice(dividend);
+        dividend.fill(0);
+        dividend[0] = div_limb::<R>(quotient, divisor);
+        return Ok(());
+    }
+    if !R::IS_DECIMAL && is_basecase::<R>(quotient.len(), divisor.len()) {
+        binary::div_rem(quotient, dividend, divisor);
+        return Ok(());
+    }
+    with_scratch(scratch_len::<R>(quotient.len(), divisor.len()), |scratch| {
+        nearly_floor::<R>(quotient, dividend, divisor, scratch);
+        let (low, high) = dividend.split_at_mut(dividend.len().min(divisor.len() + 1));
+        correct::<R>(quotient, low, divisor, scratch);
+        high.fill(0);
+    })
+}
+
+/// Finds only the quotient, in about half the time, and says whether it is exact. The divisor's top limb
+/// is not zero. The dividend is first extended with low zero limbs, if need be, to
+/// `quotient.len() + divisor.len() - 1`; it may not be longer than that.
+pub fn div<R: Radix>(quotient: &mut [u64], dividend: &[u64], divisor: &[u64]) -> Result<bool, NoRoom> {
+    let len = quotient.len() + divisor.len() - 1;
+    let zeros = len - dividend.len();
+    if let &[divisor] = divisor {
+        copy_top(quotient, dividend);
+        return Ok(div_limb::<R>(quotient, divisor) == 0);
+    }
+    let low_len = len.min(divisor.len() + 1);
+    with_scratch(low_len + scratch_len::<R>(quotient.len(), divisor.len()), |scratch| {
+        if nearly_floor::<R>(quotient, dividend, divisor, scratch) {
+            return false;
+        }
+        let (low, scratch) = scratch.split_at_mut(low_len);
+        copy_top(low, &dividend[..low_len.saturating_sub(zeros)]);
+        correct::<R>(quotient, low, divisor, scratch);
+        is_zero(low)
+    })
+}
+
+#[inline(always)]
+fn scratch_len<R: Radix>(quotient: usize, divisor: usize) -> usize {
+    let low = quotient.min(divisor + 1);
+    let to_correct = low + divisor + 1 + multiply::scratch_len::<R>(low, divisor);
+    to_correct.max(quotient + 1 + estimate_scratch_len::<R>(quotient + 1, divisor))
+}
+
+/// The floor of the quotient or one less; true if it is surely the floor, and not exact.
+#[inline(always)]
+fn nearly_floor<R: Radix>(
+    quotient: &mut [u64],
+    dividend: &[u64],
+    divisor: &[u64],
+    scratch: &mut [u64],
+) -> bool {
+    let (guarded, scratch) = scratch.split_at_mut(quotient.len() + 1);
+    estimate::<R>(guarded, dividend, divisor, scratch);
+    drop_guard::<R>(quotient, guarded)
+}
+
+/// Turns the dividend's `low` limbs into the remainder. That is less than twice the divisor at first, so
+/// one limb more than the divisor has is enough.
+fn correct<R: Radix>(quotient: &mut [u64], low: &mut [u64], divisor: &[u64], scratch: &mut [u64]) {
+    let factor = &quotient[..quotient.len().min(low.len())];
+    sub_assign::<R>(low, multiply_low::<R>(low.len(), factor, divisor, scratch));
+    if compare(low, divisor).is_ge() {
+        sub_assign::<R>(low, divisor);
+        add_assign::<R>(quotient, &[1]);
+    }
+}
+
+#[inline(always)]
+fn is_basecase<R: Radix>(quotient: usize, divisor: usize) -> bool {
+    quotient.min(divisor) < Thresholds::of::<R>().newton_division
+}
+
+/// Lower limbs of a divisor move the quotient by less than one over the base, in its last place.
+const fn relevant(quotient: usize) -> usize {
+    quotient + 2
+}
+
+#[inline]
+pub(super) fn estimate_scratch_len<R: Radix>(quotient: usize, divisor: usize) -> usize {
+    let divisor = divisor.min(relevant(quotient));
+    match is_basecase::<R>(quotient, divisor) {
+        true if R::IS_DECIMAL => divisor,
+        true => quotient + divisor,
+        false => newton::scratch_len::<R>(quotient, divisor),
+    }
+}
+
+/// Writes the leading limbs of a quotient, within 3.01 in the last place. The first limb is that for the
+/// dividend's top limb over the divisor's, which is not zero and not the only one.
+#[inline]
+pub(super) fn estimate<R: Radix>(
+    quotient: &mut [u64],
+    dividend: &[u64],
+    divisor: &[u64],
+    scratch: &mut [u64],
+) {
+    let divisor = top(divisor, relevant(quotient.len()));
+    if !is_basecase::<R>(quotient.len(), divisor.len()) {
+        newton::quotient::<R>(quotient, dividend, divisor, scratch);
+    } else if R::IS_DECIMAL {
+        recurrence::quotient(quotient, dividend, divisor, scratch);
+    } else {
+        let remainder = &mut scratch[..quotient.len() + divisor.len() - 1];
+        copy_top(remainder, dividend);
+        binary::div_rem(quotient, remainder, divisor);
+    }
+}

@@ -1,0 +1,61 @@
+//! Division by way of a reciprocal, a block of limbs at a time.
+//!
+//! The reciprocal is itself a quotient of half the length. With 1 as the dividend, the two blocks below
+//! are exactly a step of Newton's iteration.
+
+use super::{estimate, estimate_scratch_len};
+use crate::limbs::guard::lower;
+use crate::limbs::linear::copy_top;
+use crate::limbs::multiply::{self, multiply};
+use crate::limbs::{Radix, add_assign, significant, sub_assign};
+
+/// The limbs that each block gains, and the limbs of the reciprocal. Of the four extra, one is the overlap
+/// of the blocks, two may be nearly empty, and one absorbs the reciprocal's error.
+fn lengths(quotient: usize, divisor: usize) -> (usize, usize) {
+    let gain = quotient.div_ceil(quotient.div_ceil(divisor).max(2));
+    (gain, gain + 4)
+}
+
+pub fn scratch_len<R: Radix>(quotient: usize, divisor: usize) -> usize {
+    let (_, inverse) = lengths(quotient, divisor);
+    let factor = inverse.max(divisor);
+    let blocks =
+        (quotient + divisor) + 2 * inverse + (inverse + factor) + multiply::scratch_len::<R>(inverse, factor);
+    inverse + blocks.max(estimate_scratch_len::<R>(inverse, divisor))
+}
+
+/// Estimates a quotient as [`estimate`] does. Every block is rounded down, by less than 2, so the remainder
+/// is never negative; cutting the dividend loses less than 1 more.
+pub fn quotient<R: Radix>(quotient: &mut [u64], dividend: &[u64], divisor: &[u64], scratch: &mut [u64]) {
+    let (gain, inverse_len) = lengths(quotient.len(), divisor.len());
+    let (inverse, scratch) = scratch.split_at_mut(inverse_len);
+    estimate::<R>(inverse, &[1], divisor, scratch);
+    lower::<R>(inverse);
+
+    let (remainder, scratch) = scratch.split_at_mut(quotient.len() + divisor.len());
+    let (product, scratch) = scratch.split_at_mut(2 * inverse_len);
+    let (taken, scratch) = scratch.split_at_mut(inverse_len + inverse_len.max(divisor.len()));
+    if let [limbs @ .., top] = remainder {
+        copy_top(limbs, dividend);
+        *top = 0;
+    }
+    quotient.fill(0);
+    // The remainder is less than the divisor shifted up by this many limbs.
+    let mut pending = quotient.len();
+    loop {
+        let place = pending.saturating_sub(gain + 1);
+        let window = &mut remainder[place..pending + divisor.len()];
+        let leading = &window[divisor.len() - 2..];
+        let product = &mut product[..leading.len() + inverse_len];
+        multiply::<R>(product, leading, inverse, scratch);
+        let block = significant(&product[inverse_len..]);
+        add_assign::<R>(&mut quotient[place..], block);
+        if place == 0 {
+            return;
+        }
+        let taken = &mut taken[..block.len() + divisor.len()];
+        multiply::<R>(taken, block, divisor, scratch);
+        sub_assign::<R>(window, taken);
+        pending = place + 1;
+    }
+}

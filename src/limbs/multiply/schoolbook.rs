@@ -1,0 +1,64 @@
+//! Quadratic multiplication, a column at a time.
+
+use crate::limbs::Radix;
+use crate::limbs::column::{Column, MOST_TERMS};
+
+/// Fills `out` with the limbs of the product from place `first` up, as if the columns below were empty.
+/// The shorter operand has at most [`MOST_TERMS`] limbs.
+pub fn product<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64], first: usize) {
+    debug_assert!(a.len().min(b.len()) <= MOST_TERMS);
+    carry_pairs::<R>(out, first, |place| {
+        let [mut low, mut high] = [R::Column::default(); 2];
+        // `b[place + 1]` is too high for the low column; every limb below it serves both.
+        let b = match b.get(..place + 2) {
+            Some([shared @ .., top]) => {
+                high.add_product(a.first().copied().unwrap_or(0), *top);
+                shared
+            }
+            _ => b,
+        };
+        add_crosswise(&mut low, &mut high, a.get(place + 1 - b.len()..).unwrap_or_default(), b);
+        [low, high]
+    });
+}
+
+/// As [`product`], finding each product of two different limbs once.
+pub fn square<R: Radix>(out: &mut [u64], a: &[u64]) {
+    debug_assert!(a.len() <= MOST_TERMS);
+    carry_pairs::<R>(out, 0, |place| {
+        let [mut low, mut high] = [R::Column::default(); 2];
+        let (below, &[middle, ref above @ ..]) = a.split_at(place / 2) else { return [low, high] };
+        high.add_product(middle, above.first().copied().unwrap_or(0));
+        add_crosswise(&mut low, &mut high, above, below);
+        let mut low = low.doubled();
+        low.add_product(middle, middle);
+        [low, high.doubled()]
+    });
+}
+
+/// Adds `rising[i]` to the low column and `rising[i + 1]` to the high one, each times the limb `i` places
+/// below the top of `falling`. The two columns share their loads and their loop.
+#[inline(always)]
+fn add_crosswise<C: Column>(low: &mut C, high: &mut C, rising: &[u64], falling: &[u64]) {
+    let Some((&(mut current), rest)) = rising.split_first() else { return };
+    for (&next, &factor) in rest.iter().zip(falling.iter().rev()) {
+        low.add_product(current, factor);
+        high.add_product(next, factor);
+        current = next;
+    }
+    if let Some(index) = falling.len().checked_sub(rising.len()) {
+        low.add_product(current, falling[index]);
+    }
+}
+
+#[inline(always)]
+fn carry_pairs<R: Radix>(out: &mut [u64], first: usize, two_columns: impl Fn(usize) -> [R::Column; 2]) {
+    let mut carry = 0;
+    for (index, pair) in out.chunks_mut(2).enumerate() {
+        let [low, high] = two_columns(first + 2 * index);
+        pair[0] = low.limb(&mut carry);
+        if let [_, limb] = pair {
+            *limb = high.limb(&mut carry);
+        }
+    }
+}

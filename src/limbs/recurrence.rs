@@ -1,0 +1,180 @@
+//! Decimal quotients and square roots, a limb at a time from the top, with no carries on the way.
+//!
+//! Each limb is only estimated, and may be negative or exceed the base: the next one makes up for it. So
+//! a step needs just one column of the products of the limbs so far, not a whole remainder, and columns
+//! below the last limb are never summed. The carries are settled at the end.
+
+use super::word::{BASE, div_wide, halves, sqrt_wide, to_double};
+use super::{Decimal, Radix, mul_limb};
+
+const SIGNED_BASE: i64 = BASE as i64;
+
+/// So many products of limbs, each below 1.5 * BASE, fit an `i128`.
+const TERMS_PER_SUM: usize = 64;
+
+/// A signed sum of products that may overflow.
+#[derive(Clone, Copy)]
+struct Column {
+    /// The sum modulo 2^128.
+    wrapped: i128,
+    /// The sum divided by the base, within 52 for each [`TERMS_PER_SUM`] products.
+    coarse: i128,
+}
+
+impl Column {
+    #[inline(always)]
+    fn of(sum: i128) -> Self {
+        const SCALE: i128 = (1 << 122) / BASE as i128;
+        Self { wrapped: sum, coarse: (i128::from((sum >> 64) as i64) * SCALE) >> 58 }
+    }
+
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        Self { wrapped: self.wrapped.wrapping_add(other.wrapped), coarse: self.coarse + other.coarse }
+    }
+
+    /// `start` plus the products of `rising` with `falling` reversed, which is as long. The lowest limb of
+    /// `falling` is the latest found, and is needed last.
+    #[inline(always)]
+    fn dot(start: i128, mut rising: &[u64], mut falling: &[u64]) -> Self {
+        let mut column = Self { wrapped: 0, coarse: 0 };
+        while let (Some((head, rest)), Some((lower, top))) =
+            (rising.split_first_chunk::<TERMS_PER_SUM>(), falling.split_last_chunk::<TERMS_PER_SUM>())
+        {
+            column = column.plus(Self::of(short_dot(0, head, top)));
+            (rising, falling) = (rest, lower);
+        }
+        column.plus(Self::of(short_dot(start, rising, falling)))
+    }
+}
+
+#[inline(always)]
+fn short_dot(start: i128, rising: &[u64], falling: &[u64]) -> i128 {
+    rising.iter().zip(falling.iter().rev()).fold(start, |sum, (&a, &b)| sum + signed_product(a, b))
+}
+
+#[inline(always)]
+fn signed_product(a: u64, b: u64) -> i128 {
+    i128::from(a.cast_signed()) * i128::from(b.cast_signed())
+}
+
+/// Division by the two leading limbs of a divisor.
+///
+/// Let every limb found be at most `m * BASE` in magnitude, and the divisor's top limb at least
+/// `32 * (k + 32)`, for columns of `k` products. An estimate is off by at most 0.75 from truncation, 0.36 m
+/// from the inverse, and 0.05 from the coarse column. The next column adds m / 32 to that, so m < 1.4.
+struct Recurrence {
+    head: i128,
+    /// `head >> shift` has 62 bits.
+    shift: u32,
+    /// `BASE * 2^64 / (head >> shift)`
+    inverse: i64,
+    /// What is left of the columns so far.
+    remainder: i128,
+}
+
+impl Recurrence {
+    #[inline(always)]
+    fn new(head: u128, remainder: i128) -> Self {
+        let zeros = head.leading_zeros();
+        let inverse = div_wide(4 * BASE, 0, halves(head << (zeros % 64)).0).0;
+        Self { head: head as i128, shift: 66 - zeros, inverse: inverse as i64, remainder }
+    }
+
+    /// Brings down the next column, negated, and returns the next limb. The new remainder is small, so it
+    /// is right although the terms wrap.
+    #[inline(always)]
+    fn step(&mut self, owed: Column) -> u64 {
+        let top = ((self.remainder - owed.coarse) >> (self.shift % 64)) as i64;
+        let limb = ((i128::from(top) * i128::from(self.inverse) + (3 << 62)) >> 64) as i64;
+        let brought_down = self.remainder.wrapping_mul(SIGNED_BASE.into()).wrapping_sub(owed.wrapped);
+        self.remainder = brought_down.wrapping_sub(self.head.wrapping_mul(limb.into()));
+        limb.cast_unsigned()
+    }
+}
+
+/// Turns signed limbs into proper ones. An estimate just outside their range becomes the nearest inside.
+#[inline(always)]
+fn settle(limbs: &mut [u64]) {
+    let mut carry = 0;
+    for limb in limbs.iter_mut() {
+        let value = limb.cast_signed() + carry;
+        carry = i64::from(value >= SIGNED_BASE) + (value >> 63) + ((value + SIGNED_BASE) >> 63);
+        *limb = (value - carry * SIGNED_BASE).cast_unsigned();
+    }
+    if carry != 0 {
+        limbs.fill(if carry < 0 { 0 } else { Decimal::MAX });
+    }
+}
+
+/// The limbs of a number from the top down, and then zeros.
+#[inline(always)]
+fn descending(limbs: &[u64]) -> impl FnMut() -> u64 {
+    let mut limbs = limbs.iter();
+    move || limbs.next_back().copied().unwrap_or(0)
+}
+
+/// Estimates a quotient as [`super::divide::estimate`] does, for a divisor of at least two limbs. Either
+/// it or the quotient has at most 2,000. `scratch` is as long as the divisor.
+pub fn quotient(quotient: &mut [u64], dividend: &[u64], divisor: &[u64], scratch: &mut [u64]) {
+    let terms = quotient.len().min(divisor.len()) as u64;
+    let (divisor, scale) = if divisor[divisor.len() - 1] < 32 * (terms + 32) {
+        let scaled = &mut scratch[..divisor.len()];
+        scaled.copy_from_slice(divisor);
+        mul_limb::<Decimal>(scaled, 1 << 16);
+        (&*scaled, 1 << 16)
+    } else {
+        (divisor, 1)
+    };
+    let [tail @ .., second, first] = divisor else { unreachable!() };
+    let mut next = descending(dividend);
+    let mut recurrence = Recurrence::new(Decimal::join(*first, *second), signed_product(next(), scale));
+    for place in (0..quotient.len()).rev() {
+        let found = &quotient[place + 1..];
+        let terms = found.len().min(tail.len());
+        let owed = Column::dot(-signed_product(next(), scale), &tail[tail.len() - terms..], &found[..terms]);
+        quotient[place] = recurrence.step(owed);
+    }
+    settle(quotient);
+}
+
+/// Estimates a root of two limbs or more, as [`super::root::estimate`] does.
+pub fn root(root: &mut [u64], radicand: &[u64]) {
+    let [tail @ .., second, first] = root else { unreachable!() };
+    let mut next = descending(radicand);
+    let (leading, remainder) = leading_root([next(), next(), next(), next()]);
+    [*first, *second] = leading.map(i64::cast_unsigned);
+    let head = i128::from(leading[0]) * i128::from(BASE) + i128::from(leading[1]);
+    let mut recurrence = Recurrence::new(2 * head.cast_unsigned(), remainder);
+    for place in (0..tail.len()).rev() {
+        let found = &tail[place + 1..];
+        let (later, rest) = found.split_at(found.len() / 2);
+        let (middle, earlier) = rest.split_at(found.len() % 2);
+        let half = Column::dot(0, earlier, later);
+        let single = middle.first().map_or(0, |&limb| signed_product(limb, limb)) - i128::from(next());
+        tail[place] = recurrence.step(half.plus(half).plus(Column::of(single)));
+    }
+    settle(root);
+    if radicand.len() % 2 == 1 {
+        // The radicand was read as if it had one more limb at the bottom.
+        const HALF_LIMB: u64 = BASE.isqrt();
+        let mut above = 0;
+        for limb in root.iter_mut().rev() {
+            (*limb, above) = (above * HALF_LIMB + *limb / HALF_LIMB, *limb % HALF_LIMB);
+        }
+    }
+}
+
+/// Two signed limbs, top first, within 1.01 of the root of these four, and the remainder that they leave.
+#[inline(always)]
+fn leading_root([first, second, third, fourth]: [u64; 4]) -> ([i64; 2], i128) {
+    let (high, rest) = sqrt_wide(Decimal::join(first, second));
+    let (top, bottom) = halves(Decimal::join(rest as u64, third));
+    let (low, rest) = div_wide(top, bottom, 2 * high);
+    let remainder = Decimal::join(rest, fourth).cast_signed() - signed_product(low, low);
+    // `high` is at least 10^9, so `low` is at most 10^9 too large, and one Newton step mends that.
+    let twice = 2 * Decimal::join(high, low);
+    let step = (to_double(remainder) / to_double(twice.cast_signed())) as i64;
+    let remainder = remainder - i128::from(step) * (twice.cast_signed() + i128::from(step));
+    ([high.cast_signed(), low.cast_signed() + step], remainder)
+}

@@ -1,0 +1,149 @@
+//! Residues as whole numbers in doubles, multiplied exactly with fused multiply-add.
+
+#![allow(unsafe_code)]
+
+use core::arch::asm;
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+use super::field::{Cell, Field};
+use crate::limbs::cpu::Avx2;
+
+/// Doubles from 2^52 to 2^53 are the whole numbers, so adding this rounds anything below 2^51 to one.
+const ROUNDER: f64 = (3u64 << 51) as f64;
+const TWO_TO_52: f64 = (1u64 << 52) as f64;
+const TWO_TO_84: f64 = (1u128 << 84) as f64;
+
+#[derive(Clone, Copy)]
+pub struct Doubles {
+    cpu: Avx2,
+    modulus: f64,
+    inverse: f64,
+}
+
+impl Doubles {
+    /// Runs `job` rounding to nearest with exceptions masked, whatever the calling program has chosen,
+    /// and then restores that program's choices and flags.
+    pub fn with(cpu: Avx2, job: impl FnOnce(Self)) {
+        const DEFAULT_CONTROL: u32 = 0x1f80;
+        let mut saved = 0u32;
+        // SAFETY: this installs the environment that Rust assumes, and writes only `saved`.
+        unsafe {
+            asm!("stmxcsr [{}]", "ldmxcsr [{}]", in(reg) &mut saved, in(reg) &DEFAULT_CONTROL, options(nostack))
+        };
+        cpu.run(|| job(Self { cpu, modulus: 0.0, inverse: 0.0 }));
+        // SAFETY: this restores what was there on entry.
+        unsafe { asm!("ldmxcsr [{}]", in(reg) &saved, options(nostack)) };
+    }
+}
+
+impl Field for Doubles {
+    type Vector = __m256d;
+
+    fn with_modulus(self, modulus: u64) -> Self {
+        Self { cpu: self.cpu, modulus: modulus as f64, inverse: 1.0 / modulus as f64 }
+    }
+
+    #[inline(always)]
+    fn run(self, kernel: impl FnOnce()) {
+        self.cpu.run(kernel);
+    }
+
+    #[inline(always)]
+    fn load(self, cell: &Cell) -> __m256d {
+        // SAFETY: both types are 32 bytes of any value.
+        unsafe { transmute(*cell) }
+    }
+
+    #[inline(always)]
+    fn store(self, vector: __m256d) -> Cell {
+        // SAFETY: both types are 32 bytes of any value.
+        unsafe { transmute(vector) }
+    }
+
+    #[inline(always)]
+    fn splat(self, stored: u64) -> __m256d {
+        // SAFETY: `self.cpu` proves the instructions.
+        unsafe { _mm256_set1_pd(f64::from_bits(stored)) }
+    }
+
+    /// Each half of a word becomes the low bits of a power of two, which is then subtracted.
+    #[inline(always)]
+    fn residues(self, words: &[u64; 4]) -> __m256d {
+        // SAFETY: `self.cpu` proves the instructions.
+        unsafe {
+            let words = _mm256_castpd_si256(self.load(words));
+            let (low_unit, high_unit) = (_mm256_set1_pd(TWO_TO_52), _mm256_set1_pd(TWO_TO_84));
+            let low = _mm256_castsi256_pd(_mm256_blend_epi32::<0xaa>(words, _mm256_castpd_si256(low_unit)));
+            let high = _mm256_or_pd(_mm256_castsi256_pd(_mm256_srli_epi64::<32>(words)), high_unit);
+            self.add(self.reduce(self.sub(high, high_unit)), self.sub(low, low_unit))
+        }
+    }
+
+    #[inline(always)]
+    fn integers(self, vector: __m256d) -> [u64; 4] {
+        // SAFETY: `self.cpu` proves the instructions.
+        unsafe {
+            let negative = _mm256_cmp_pd::<_CMP_LT_OQ>(vector, _mm256_setzero_pd());
+            let least = self.add(vector, _mm256_and_pd(negative, _mm256_set1_pd(self.modulus)));
+            let unit = _mm256_set1_pd(TWO_TO_52);
+            self.store(_mm256_xor_pd(self.add(least, unit), unit))
+        }
+    }
+
+    #[inline(always)]
+    fn add(self, a: __m256d, b: __m256d) -> __m256d {
+        // SAFETY: `self.cpu` proves the instructions.
+        unsafe { _mm256_add_pd(a, b) }
+    }
+
+    #[inline(always)]
+    fn sub(self, a: __m256d, b: __m256d) -> __m256d {
+        // SAFETY: `self.cpu` proves the instructions.
+        unsafe { _mm256_sub_pd(a, b) }
+    }
+
+    /// The product is exactly `rounded + error`. Rounding it and the inverse each move the quotient by a
+    /// relative 2^-53, and the prime is below 2^49: hence the x/8 in the bound.
+    #[inline(always)]
+    fn mul(self, a: __m256d, b: __m256d) -> __m256d {
+        // SAFETY: `self.cpu` proves the instructions.
+        unsafe {
+            let rounded = _mm256_mul_pd(a, b);
+            let error = _mm256_fmsub_pd(a, b, rounded);
+            self.add(self.reduce(rounded), error)
+        }
+    }
+
+    /// Exact for any quotient below 2^51, since the result is a whole number below 2^53.
+    #[inline(always)]
+    fn reduce(self, a: __m256d) -> __m256d {
+        // SAFETY: `self.cpu` proves the instructions.
+        unsafe {
+            let rounder = _mm256_set1_pd(ROUNDER);
+            let quotient = self.sub(_mm256_fmadd_pd(a, _mm256_set1_pd(self.inverse), rounder), rounder);
+            _mm256_fnmadd_pd(quotient, _mm256_set1_pd(self.modulus), a)
+        }
+    }
+
+    #[inline(always)]
+    fn transpose(self, [a, b, c, d]: [__m256d; 4]) -> [__m256d; 4] {
+        // SAFETY: `self.cpu` proves the instructions.
+        unsafe {
+            let (even_ab, odd_ab) = (_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b));
+            let (even_cd, odd_cd) = (_mm256_unpacklo_pd(c, d), _mm256_unpackhi_pd(c, d));
+            [
+                _mm256_permute2f128_pd::<0x20>(even_ab, even_cd),
+                _mm256_permute2f128_pd::<0x20>(odd_ab, odd_cd),
+                _mm256_permute2f128_pd::<0x31>(even_ab, even_cd),
+                _mm256_permute2f128_pd::<0x31>(odd_ab, odd_cd),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    fn with_negatives(self, x: __m256d, y: __m256d) -> __m256d {
+        // SAFETY: `self.cpu` proves the instructions.
+        unsafe { _mm256_xor_pd(_mm256_blend_pd::<0b1100>(x, y), _mm256_setr_pd(0.0, -0.0, 0.0, -0.0)) }
+    }
+}
