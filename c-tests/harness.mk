@@ -19,7 +19,7 @@ $(REFERENCE): c-tests/src/main.rs
 $(HARNESS): $(REFERENCE) $(wildcard c-tests/harness/*)
 	@$(BUILD_C_TESTS) harness $(HARNESS_DIR)
 
-.PHONY: dectest link-subset-libraries harness-selftest
+.PHONY: dectest link-subset-libraries harness-selftest diff exhaustive exhaustive-long api-diff exports hard-cases bench
 
 DECTEST_FILES = $(or $(FILES),$(HARNESS_DIR)/decTest/testall.decTest $(wildcard c-tests/cases/*.decTest))
 SUBSET_LINKS = $(HARNESS_DIR)/subset
@@ -38,5 +38,42 @@ link-subset-libraries: $(LIBRARY) $(REFERENCE)
 	@ln -sf $(abspath $(LIBRARY)) $(SUBSET_LINKS)/ours.so
 	@ln -sf $(abspath $(REFERENCE)) $(SUBSET_LINKS)/reference.so
 
+SEED ?= 1
+RUN_PYTHON = PYTHONPATH=c-tests $(PYTHON)
+
+# $(call generated,COMMAND,COUNT): the user's COUNT wins over the second argument.
+generated = $(HARNESS) $(1) $(BOTH_LIBRARIES) --seed "$(SEED)" --count "$(or $(COUNT),$(2))" \
+	$(if $(filter all,$(JUDGE)),--judge-all) --oracle "$(RUN_PYTHON) -m oracle --save $(HARNESS_DIR)/$@.decTest"
+
+diff: $(LIBRARY) $(HARNESS)
+	@$(call generated,diff,100000)
+
+exhaustive: $(LIBRARY) $(HARNESS)
+	@$(call generated,exhaustive,2000)
+
+# Enough for every pair of operands at precision 1, and every single operand at precisions 2 and 3.
+exhaustive-long: $(LIBRARY) $(HARNESS)
+	@$(call generated,exhaustive,280000)
+
+api-diff: $(LIBRARY) $(HARNESS)
+	@$(call generated,api-diff,200000)
+
+exports: $(LIBRARY) $(HARNESS)
+	@$(PYTHON) c-tests/exports.py $(LIBRARY) $(HARNESS_DIR) "$(SYMBOL_PREFIX)"
+
+hard-cases: $(LIBRARY) $(HARNESS)
+	@$(RUN_PYTHON) -m oracle.hard_cases "$(SEED)" "$(or $(COUNT),3000)" > $(HARNESS_DIR)/$@.decTest
+	@$(HARNESS) dectest $(BOTH_LIBRARIES) --only-failures $(HARNESS_DIR)/$@.decTest
+
+# decNumber is timed at the compiler's highest level of optimisation, which the checks do not wait for.
+TIMED_REFERENCE = $(HARNESS_DIR)/timed/reference.so
+
+$(TIMED_REFERENCE): c-tests/src/main.rs
+	@$(BUILD_C_TESTS) reference $(@D) 3
+
+bench: $(LIBRARY) $(TIMED_REFERENCE)
+	RDECIMAL=$(abspath $(LIBRARY)) DECNUMBER=$(abspath $(TIMED_REFERENCE)) $(CARGO) bench \
+		--manifest-path c-tests/bench/Cargo.toml --target-dir target/bench -- $(if $(ONLY),"$(ONLY)")
+
 harness-selftest: $(HARNESS)
-	@$(PYTHON) c-tests/selftest.py $(HARNESS_DIR)
+	@$(RUN_PYTHON) c-tests/selftest.py $(HARNESS_DIR)

@@ -1,16 +1,48 @@
 """Shows that the harness reads what it should, and fails when it should. Usage: selftest.py HARNESS_DIRECTORY"""
 
 import os
+import re
 import subprocess
 import sys
 import tempfile
 import unittest
 from pathlib import Path
 
+from oracle.answers import NUMBER_ONLY, right_answer
+from oracle.records import Answer, Case, Settings, quoted, unquoted
+
 BUILD = Path(sys.argv[1]).resolve()
 REFERENCE = BUILD / "reference.so"
 FIXTURES = Path(__file__).resolve().parent / "fixtures"
 DIRECTIVES = "extended: 1\nprecision: 9\nrounding: down\nmaxexponent: 99\n"
+
+
+def disputed_cases(files: list[Path]) -> list[str]:
+    """The cases whose expectation is not the oracle's answer. Those with a `#` are left to the harness."""
+    disputed = []
+    for path in files:
+        values = {"clamp": "0"}
+        for line in path.read_text(encoding="latin-1").splitlines():
+            tokens = [
+                unquote(token)
+                for token in re.findall(r"""--.*|'(?:[^']|'')*'|"[^"]*"|\S+""", line)
+                if token[:2] != "--"
+            ]
+            if len(tokens) == 2:
+                values[tokens[0].lower().rstrip(":")] = tokens[1].lower()
+            elif tokens and "#" not in line:
+                precision, *limits = (int(values[key]) for key in ("precision", "maxexponent", "minexponent", "clamp"))
+                settings, arrow = Settings(precision, values["rounding"], *limits), tokens.index("->")
+                bits = {"dd": 64, "dq": 128}.get(tokens[0][:2], 0)
+                case = Case(tokens[0], tokens[1].lower(), list(map(quoted, tokens[2:arrow])), settings, bits)
+                conditions = frozenset(map(str.capitalize, tokens[arrow + 2 :])) - (NUMBER_ONLY if bits else set())
+                if right_answer(case) != Answer(tokens[arrow + 1], conditions):
+                    disputed.append(f"{line}: {right_answer(case)}")
+    return disputed
+
+
+def unquote(token: str) -> str:
+    return token[1:-1] if token[0] == '"' else unquoted(token)
 
 
 class Harness(unittest.TestCase):
@@ -29,11 +61,13 @@ class Harness(unittest.TestCase):
         self.assertEqual(run.returncode == 0, " 0 failed" in summary)
         return run.stdout + run.stderr
 
-    def faulty_library(self) -> Path:
+    def faulty_library(self, *definitions: str) -> Path:
         library = self.directory / "faulty.so"
         compiler = os.environ.get("CC", "cc")
         options = ["-Wall", "-Wextra", "-Werror", "-shared", "-fPIC", f"-isystem{BUILD}/decnumber"]
-        subprocess.run([compiler, *options, "-o", library, "faulty.c", REFERENCE], cwd=FIXTURES, check=True)
+        subprocess.run(
+            [compiler, *options, *definitions, "-o", library, "faulty.c", REFERENCE], cwd=FIXTURES, check=True
+        )
         return library
 
     def test_every_form_is_read_however_the_file_was_saved(self) -> None:
@@ -94,6 +128,26 @@ class Harness(unittest.TestCase):
         output = self.run_harness("dectest", cases, "--timeout=1", summary=summary, ours=self.faulty_library())
         for name, message in faults.items():
             self.assertIn(f"{name} 1 -> 1  [decNumber]\n    rdecimal  FAILED: ({message}", output)
+
+    def run_generated(self, command: str, count: int, summary: str, ours: Path) -> str:
+        oracle = f"PYTHONPATH={FIXTURES.parent} {sys.executable} -m oracle --save {self.directory}/saved.decTest"
+        return self.run_harness(
+            command, f"--oracle={oracle}", "--seed=1", f"--count={count}", summary=summary, ours=ours
+        )
+
+    def test_a_disagreement_is_decided_and_can_be_run_again(self) -> None:
+        # Only one faulty function is kept: some of the others would take seconds for each case.
+        library = self.faulty_library("-DONLY_PLUS")
+        output = self.run_generated("diff", 1000, r"\d+ passed, [1-9]\d* failed", library)
+        self.assertRegex(output, r"FAILED: rdecimal is wrong: \d+ \(.*plus")
+        printed = self.write("printed.decTest", output.rpartition("-- the oracle judged")[0])
+        replay = self.run_harness("dectest", printed, summary=r"\d+ passed, [1-9]\d* failed", ours=library)
+        self.assertRegex(replay, r" plus .*\n    rdecimal  FAILED: .*\n    decNumber passed")
+        self.assertNotIn("error", replay)
+
+    def test_the_oracle_agrees_with_the_suite_and_our_own_cases(self) -> None:
+        files = [*(BUILD / "decTest").glob("[!d]*.decTest"), *(FIXTURES.parent / "cases").glob("*.decTest")]
+        self.assertEqual(disputed_cases(files + list((BUILD / "decTest").glob("divide*"))), [])
 
 
 if __name__ == "__main__":

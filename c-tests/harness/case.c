@@ -33,6 +33,7 @@ static const struct {
     {"Overflow", DEC_Overflow},
     {"Rounded", DEC_Rounded},
     {"Subnormal", DEC_Subnormal},
+    {"Trapped", TRAPPED},
     {"Underflow", DEC_Underflow},
 };
 
@@ -104,5 +105,6 @@ const char *show_conditions(uint32_t conditions) {
 
 const char *show_answer(const Answer *answer) {
     if (answer->faulty) return text_of("(%s)", answer->result);
-    return text_of("%s%s", answer->result, show_conditions(answer->conditions));
+    return text_of("%s%s", *answer->result == '#' ? answer->result : quoted_if_needed(answer->result),
+                   show_conditions(answer->conditions));
 }

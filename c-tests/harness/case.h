@@ -25,6 +25,7 @@ typedef enum {
     PREDICATE,     /* f(operands...) returns 0 or 1 */
     CLASSIFY,      /* the name of the operand's class */
     CONVERT,       /* FromString in the case's context, then f(number, text) */
+    BY_SIGNATURE,  /* not one of decTest's operations: see api.h */
 } Calling;
 
 enum { MAX_OPERANDS = 3 };
@@ -68,6 +69,9 @@ typedef struct {
     uint32_t conditions;
     bool faulty; /* a crash, a hang, a stray write, a missing function */
 } Answer;
+
+/* Not a status bit: the harness adds it to the conditions when a call raises SIGFPE. */
+#define TRAPPED ((uint32_t)1 << 31)
 
 /* decSingle, decDouble and decQuad do not report these. */
 #define NUMBER_ONLY_CONDITIONS ((uint32_t)(DEC_Rounded | DEC_Clamped | DEC_Subnormal))

@@ -28,7 +28,7 @@ static struct {
         const char *reason;
         long count;
     } skips[MAX_SKIP_REASONS];
-    bool saw_subset_case;
+    bool only_failures, saw_subset_case;
 } session;
 
 static const char *base_name(const char *path) {
@@ -68,7 +68,7 @@ static void report_case(const char *path, const Case *test, const Answer *ours, 
     bool we_pass = judge(test, ours, &score->ours), they_pass = judge(test, reference, &score->reference);
     bool differ = !same_answer(ours, reference);
     score->differences += differ;
-    if (!differ && we_pass) return;
+    if (we_pass && (!differ || session.only_failures)) return;
     printf("%s:%d: %s -> %s%s  [%s]\n", path, test->line, show_question(test), show_value(&test->expected),
            show_conditions(test->conditions), test->format ? test->format->type : "decNumber");
     printf("    rdecimal  %s: %s\n", we_pass ? "passed" : "FAILED", show_answer(ours));
@@ -97,8 +97,8 @@ static void run_batch(const char *path, const Libraries *libraries, const Case *
 }
 
 static Case run_through(const Format *format, Case test) {
-    test.format = format;
-    if (format) test.conditions &= ~NUMBER_ONLY_CONDITIONS;
+    test.format = test.operation->on_number == BY_SIGNATURE ? NULL : format;
+    if (test.format) test.conditions &= ~NUMBER_ONLY_CONDITIONS;
     if (!test.skip_reason) test.skip_reason = obstacle(&test);
     return test;
 }
@@ -146,6 +146,7 @@ static void run_file(const char *path, const Case *cases, size_t count) {
 
 int run_dectest(const Options *options) {
     session.milliseconds = options->milliseconds;
+    session.only_failures = options->only_failures;
     session.exceptions = text_of(" %s ", options->exceptions);
     session.libraries = load_libraries(options->ours, options->reference, LIBRARY_SUBSET);
     if (options->subset_ours && options->subset_reference)

@@ -8,8 +8,16 @@ static const char USAGE[] =
     "  dectest FILE...       run decTest files\n"
     "    --subset-ours LIBRARY --subset-reference LIBRARY   the builds that run `extended: 0` cases\n"
     "    --except 'ID...'    cases that must fail, and are counted as skipped\n"
+    "    --only-failures     do not list the cases that only decNumber fails\n"
     "  needs-subset FILE...  succeed if the files need those builds\n"
+    "  diff | exhaustive | api-diff --oracle COMMAND --seed N --count N [--judge-all]\n"
     "  --timeout SECONDS     processor time for one case (10)";
+
+static const Campaign CAMPAIGNS[] = {
+    {"diff", generate_arithmetic, .runs_reference = true},
+    {"exhaustive", generate_small, .judge_all = true},
+    {"api-diff", generate_api, .runs_reference = true, .judge_all = true, .calls_every_function = true},
+};
 
 static uint64_t whole_number(const char *option, const char *text) {
     char *end;
@@ -21,13 +29,12 @@ static uint64_t whole_number(const char *option, const char *text) {
 
 static Options parse_options(int argc, char **argv) {
     static const struct option NAMES[] = {
-        {"ours", required_argument, NULL, 'o'},
-        {"reference", required_argument, NULL, 'r'},
-        {"subset-ours", required_argument, NULL, 'O'},
-        {"subset-reference", required_argument, NULL, 'R'},
-        {"timeout", required_argument, NULL, 't'},
-        {"except", required_argument, NULL, 'x'},
-        {0},
+        {"ours", required_argument, NULL, 'o'},        {"reference", required_argument, NULL, 'r'},
+        {"subset-ours", required_argument, NULL, 'O'}, {"subset-reference", required_argument, NULL, 'R'},
+        {"timeout", required_argument, NULL, 't'},     {"except", required_argument, NULL, 'x'},
+        {"oracle", required_argument, NULL, 'j'},      {"judge-all", no_argument, NULL, 'a'},
+        {"seed", required_argument, NULL, 's'},        {"count", required_argument, NULL, 'c'},
+        {"only-failures", no_argument, NULL, 'f'},     {0},
     };
     Options options = {.milliseconds = 10000, .exceptions = ""};
     for (int letter; (letter = getopt_long(argc, argv, "", NAMES, NULL)) != -1;) {
@@ -37,6 +44,11 @@ static Options parse_options(int argc, char **argv) {
         case 'O': options.subset_ours = optarg; break;
         case 'R': options.subset_reference = optarg; break;
         case 'x': options.exceptions = optarg; break;
+        case 'f': options.only_failures = true; break;
+        case 'j': options.oracle = optarg; break;
+        case 'a': options.judge_all = true; break;
+        case 's': options.seed = whole_number("the seed", optarg); break;
+        case 'c': options.count = whole_number("the count", optarg); break;
         case 't': {
             uint64_t seconds = whole_number("the timeout", optarg);
             if (seconds < 1 || seconds > 1000000) die("the timeout must be from 1 to 1000000 seconds");
@@ -58,5 +70,10 @@ int main(int argc, char **argv) {
     if (strcmp(command, "needs-subset") == 0) return needs_subset(&options);
     if (!options.ours || !options.reference) die("%s", USAGE);
     if (strcmp(command, "dectest") == 0 && options.file_count) return run_dectest(&options);
+    for (size_t i = 0; i < COUNT_OF(CAMPAIGNS); i++) {
+        if (strcmp(command, CAMPAIGNS[i].command) != 0 || !options.oracle) continue;
+        if (!options.count) die("the count must be at least 1");
+        return run_generated(&options, &CAMPAIGNS[i]);
+    }
     die("%s", USAGE);
 }

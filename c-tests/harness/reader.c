@@ -3,6 +3,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
+#include "api.h"
 #include "tokens.h"
 
 #define UNSET INT64_MIN
@@ -15,7 +16,7 @@ typedef struct Reader {
     FILE *errors;
     int error_count;
     Lines lines;
-    int64_t precision, rounding, max_exponent, min_exponent, clamp, extended;
+    int64_t precision, rounding, max_exponent, min_exponent, clamp, extended, traps;
     Case *cases;
     size_t case_count, case_capacity;
 } Reader;
@@ -65,6 +66,7 @@ static const char *parse_setting(Reader *reader, const char *keyword, const char
         {"minexponent", UNSET + 1, 0, &reader->min_exponent},
         {"clamp", 0, 1, &reader->clamp},
         {"extended", 0, 1, &reader->extended},
+        {"traps", 0, UINT32_MAX, &reader->traps},
     };
     for (size_t i = 0; i < COUNT_OF(integers); i++)
         if (strcasecmp(keyword, integers[i].keyword) == 0)
@@ -118,6 +120,7 @@ static const char *parse_context(const Reader *reader, Case *test) {
                                  .emax = (int32_t)reader->max_exponent,
                                  .emin = (int32_t)emin,
                                  .round = (enum rounding)reader->rounding,
+                                 .traps = (uint32_t)reader->traps,
                                  .clamp = (uint8_t)reader->clamp,
                                  .extended = (uint8_t)reader->extended};
     return NULL;
@@ -128,6 +131,7 @@ static const char *parse_question(const Token *tokens, int operand_count, Case *
     /* Round-to-integer, from early editions of the specification, is a rescale to exponent 0. */
     bool is_integer = strcasecmp(name, "integer") == 0;
     test->operation = find_operation(is_integer ? "rescale" : name);
+    if (!test->operation) test->operation = find_api_operation(name);
     if (!test->operation) return text_of("unknown operation '%s'", name);
     if (is_integer) test->operands[1] = (Value){.kind = TEXT, .text = "0"};
     int needed = test->operation->operand_count - is_integer;
@@ -135,7 +139,7 @@ static const char *parse_question(const Token *tokens, int operand_count, Case *
         return text_of("%s takes %d operand%s, not %d", name, needed, needed == 1 ? "" : "s", operand_count);
     const char *problem = NULL;
     for (int i = 0; i < operand_count && !problem; i++) problem = parse_value(&tokens[2 + i], &test->operands[i]);
-    return problem;
+    return problem || test->operation->on_number != BY_SIGNATURE ? problem : check_api_operands(test);
 }
 
 static const char *parse_expectation(const Token *tokens, int count, Case *test) {

@@ -1,6 +1,8 @@
 #include "run.h"
 
+#include "api.h"
 #include "memory.h"
+#include "traps.h"
 #include "values.h"
 #include "worker.h"
 
@@ -30,7 +32,7 @@ static decContext context_for(const Call *call) {
 static const void *read_operand(const Call *call, const Value *value) {
     const Format *format = call->test->format;
     if (!format) return number_operand(call->library, value, call->test->context.extended);
-    if (value->kind == ENCODING) return encoding_from_hex(value->text);
+    if (value->kind != TEXT) return encoding_operand(call->library, value);
     decContext context = context_for(call);
     return parse_encoding(call->library, format, format->type, value->text, &context);
 }
@@ -89,12 +91,25 @@ static void check_aliasing(const Call *call, const void *expected, uint32_t cond
         void *result = memcpy(new_output(call->result_capacity).start, operands[i], size_of(call, operands[i]));
         operands[i] = result;
         decContext context = context_for(call);
+        context.traps = 0;
         uint32_t earlier = context.status = ~conditions;
         invoke(call, result, operands, &context);
         if (!same_value(call, expected, result)) abandon_case("another answer when the result is operand %d", i + 1);
         if (context.status != (earlier | conditions))
             abandon_case("the status 0x%x became 0x%x when the result is operand %d", earlier, context.status, i + 1);
     }
+}
+
+/* A handler may leave by longjmp, so the result and the status must be complete before the signal. */
+static void check_trap_comes_last(const Call *call, const void *expected, uint32_t conditions) {
+    static sigjmp_buf handler_left;
+    static decContext context;
+    void *volatile result = new_output(call->result_capacity).start;
+    context = context_for(call);
+    jump_on_trap(&handler_left);
+    if (!sigsetjmp(handler_left, true)) invoke(call, result, call->operands, &context);
+    jump_on_trap(NULL);
+    if (!same_value(call, expected, result) || context.status != conditions) abandon_case("trapped before it was done");
 }
 
 static const void *compute(const Call *call, decContext *context) {
@@ -109,6 +124,8 @@ static const void *compute(const Call *call, decContext *context) {
     if (calling_of(call->test) == IN_PLACE) bytes = size_of(call, call->operands[0]);
     check_output(call->library, output, bytes);
     if (call->library->strict) check_aliasing(call, output.start, context->status);
+    if (call->library->strict && !call->test->format && context->status & context->traps)
+        check_trap_comes_last(call, output.start, context->status);
     return output.start;
 }
 
@@ -137,8 +154,7 @@ static bool is_expected_encoding(const Call *call, const void *result) {
     const Format *format = expected->format;
     void *wanted;
     if (expected->kind == TEXT_ENCODED) {
-        decContext context = context_of_format(format, DEC_ROUND_HALF_EVEN);
-        wanted = parse_encoding(call->library, format, format->interchange, expected->text, &context);
+        wanted = encoding_operand(call->library, expected);
     } else if (expected->text && !call->test->format && strncmp(call->test->operation->name, "copy", 4) == 0) {
         /* A copy keeps an encoding's redundant bits, but a decNumber has nowhere to hold them. */
         wanted = encoding_from_hex(expected->text);
@@ -174,11 +190,18 @@ static const char *result_of(Call *call, decContext *context) {
     return show_result(call, "ToString", compute(call, context), context);
 }
 
-Answer run_case(const Library *library, const Case *test) {
+static Answer run_operation(const Library *library, const Case *test) {
     Call call = {.library = library, .test = test, .family = test->format ? test->format->type : "decNumber"};
     decContext context = context_for(&call);
     const char *result = result_of(&call, &context);
     return (Answer){.result = result, .conditions = context.status};
+}
+
+Answer run_case(const Library *library, const Case *test) {
+    take_trap();
+    Answer answer = (test->operation->on_number == BY_SIGNATURE ? run_api_case : run_operation)(library, test);
+    if (take_trap()) answer.conditions |= TRAPPED;
+    return answer;
 }
 
 static const char *format_obstacle(const Case *test) {

@@ -4,7 +4,7 @@
 #include "worker.h"
 
 /* The most that a number's text needs beyond its digits: a sign, a point, E, a sign, ten digits and a NUL. */
-enum { TEXT_OVERHEAD = 15, LONGEST_ENCODING_TEXT = 43 };
+enum { TEXT_OVERHEAD = 15 };
 
 decContext number_context(const Library *library, decContext wanted) {
     /* In other builds this byte is padding, which must not be read. */
@@ -48,6 +48,12 @@ decNumber *parse_number(const Library *library, const char *text, decContext *co
     return number;
 }
 
+void *encoding_operand(const Library *library, const Value *value) {
+    if (value->kind == ENCODING) return encoding_from_hex(value->text);
+    decContext context = context_of_format(value->format, DEC_ROUND_HALF_EVEN);
+    return parse_encoding(library, value->format, value->format->interchange, value->text, &context);
+}
+
 decNumber *number_operand(const Library *library, const Value *value, bool extended) {
     if (value->kind == NULL_POINTER) return NULL;
     decContext widest = number_context(library, (decContext){.digits = DEC_MAX_DIGITS,
@@ -57,9 +63,7 @@ decNumber *number_operand(const Library *library, const Value *value, bool exten
                                                              .extended = extended});
     if (value->kind == TEXT) return parse_number(library, value->text, &widest);
     const Format *format = value->format;
-    const void *encoding = value->kind == ENCODING
-                               ? encoding_from_hex(value->text)
-                               : parse_encoding(library, format, format->interchange, value->text, &widest);
+    const void *encoding = encoding_operand(library, value);
     Output output = new_output(number_bytes((size_t)format->digits));
     decNumber *number = output.start;
     encoding = guarded_copy(library, 0, encoding, (size_t)format->bytes, 1);
@@ -83,6 +87,8 @@ static const char *print(const Library *library, const char *family, const char 
 const char *print_number(const Library *library, const char *function, const decNumber *number) {
     size_t digits = (size_t)number->digits;
     const void *copy = guarded_copy(library, 0, number, number_bytes(digits), _Alignof(decNumber));
+    /* Engineering notation pads a shorter coefficient to as many as three digits. */
+    if (digits < 3 && strcmp(function, "ToEngString") == 0) digits = 3;
     return print(library, "decNumber", function, copy, digits + TEXT_OVERHEAD);
 }
 

@@ -4,6 +4,8 @@
 #include "case.h"
 #include "library.h"
 
+enum { LONGEST_ENCODING_TEXT = 43 }; /* with its NUL */
+
 /* The context that a library is given for a case on decNumbers, and for one on encodings. */
 decContext number_context(const Library *library, decContext wanted);
 decContext format_context(enum rounding round);
@@ -12,6 +14,9 @@ decContext format_context(enum rounding round);
 void check_number(const Library *library, const decNumber *number);
 
 decNumber *parse_number(const Library *library, const char *text, decContext *context);
+
+/* The bytes of #hex or of 64#number. */
+void *encoding_operand(const Library *library, const Value *value);
 
 /* Unrounded, whatever the case's precision. NULL for a null reference. */
 decNumber *number_operand(const Library *library, const Value *value, bool extended);

@@ -3,12 +3,14 @@
 #include <errno.h>
 #include <setjmp.h>
 #include <stdarg.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "run.h"
+#include "traps.h"
 
 enum { TICK_MILLISECONDS = 4, EXIT_TIMED_OUT = 99 };
 #define TEXT_CAPACITY ((size_t)1 << 30)
@@ -39,9 +41,12 @@ static void on_tick(int signal_number) {
 
 static void prepare_child(const Library *library) {
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
-    /* decNumber's checking build prints its complaints, and so does the C library when its heap is damaged. */
-    bool silenced = freopen("/dev/null", "w", stdout) && (library->strict || freopen("/dev/null", "w", stderr));
-    if (!silenced) die("cannot open /dev/null: %s", strerror(errno));
+    /* What a library prints is kept out of the report, in a file from which a case can read it back. */
+    int printed = memfd_create("printed", 0);
+    if (printed < 0 || dup2(printed, STDOUT_FILENO) < 0) die("cannot capture standard output: %s", strerror(errno));
+    /* The C library complains here when decNumber has damaged the heap. */
+    if (!library->strict && !freopen("/dev/null", "w", stderr)) die("cannot open /dev/null: %s", strerror(errno));
+    catch_traps();
     sigaction(SIGPROF, &(struct sigaction){.sa_handler = on_tick, .sa_flags = SA_RESTART}, NULL);
     struct timeval tick = {.tv_usec = 1000 * TICK_MILLISECONDS};
     setitimer(ITIMER_PROF, &(struct itimerval){tick, tick}, NULL);
