@@ -26,6 +26,7 @@ pub mod remainder;
 pub mod restrictions;
 mod rounding;
 pub mod shift;
+pub mod square_root;
 pub mod subset;
 
 pub use finalize::{finalize, finalize_wide};

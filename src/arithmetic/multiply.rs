@@ -22,7 +22,15 @@ impl Operation<2> for Multiply {
     #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         match &operands {
-            [Number::Finite(a), Number::Finite(b)] => finalize_wide(product(a, b)?, Tail::Zero, context),
+            [Number::Finite(a), Number::Finite(b)] => {
+                if let Some((leading, places)) =
+                    a.coefficient.leading_product(&b.coefficient, context.precision)?
+                {
+                    let leading = Finite::new(a.sign ^ b.sign, a.exponent + b.exponent + places, leading);
+                    return finalize_wide(leading, Tail::NonZero, context);
+                }
+                finalize_wide(product(a, b)?, Tail::Zero, context)
+            }
             [a, b] if a.is_nan() || b.is_nan() => propagate_nan(operands, context),
             [a, b] if a.is_zero() || b.is_zero() => Ok(Outcome::invalid()),
             [a, b] => Ok(Outcome::infinite(a.sign() ^ b.sign())),

@@ -1,9 +1,25 @@
 //! Sums of the products that share a place, so that a product costs one carry for each limb.
 
-use super::word::{BASE, halves, join, mul_wide, rarely, split_base};
+use core::hint::cold_path;
+
+use super::accumulate::{mul_add, mul_add_counting};
+use super::word::{BASE, halves, join, mul_wide, split_base};
 
 /// The most products that a column may hold: 2^128 / 10^36 is about 340, and a carry needs room too.
 pub const MOST_TERMS: usize = 320;
+
+/// Visits the limbs of `rising` with those of `falling`, which is as long, reversed.
+#[inline(always)]
+pub fn for_crosswise(rising: &[u64], falling: &[u64], mut visit: impl FnMut(u64, u64)) {
+    let ((rising, last), (first, falling)) =
+        (rising.as_chunks::<4>(), falling[..rising.len()].as_rchunks::<4>());
+    for (rising, falling) in rising.iter().zip(falling.iter().rev()) {
+        (0..4).for_each(|index| visit(rising[index], falling[3 - index]));
+    }
+    for (&rising, &falling) in last.iter().zip(first.iter().rev()) {
+        visit(rising, falling);
+    }
+}
 
 pub trait Column: Copy + Default {
     fn add_product(&mut self, a: u64, b: u64);
@@ -18,7 +34,7 @@ pub struct DecimalColumn(u128);
 impl Column for DecimalColumn {
     #[inline(always)]
     fn add_product(&mut self, a: u64, b: u64) {
-        self.0 += mul_wide(a, b);
+        self.0 = mul_add(self.0, a, b);
     }
 
     #[inline(always)]
@@ -41,7 +57,7 @@ impl Column for DecimalColumn {
             *carry = u128::from(estimate + rest / BASE);
             return rest % BASE;
         }
-        rarely();
+        cold_path();
         let (high, low) = halves(self.0 + *carry);
         let (quotient, limb) = split_base(join(high % BASE, low));
         *carry = join(high / BASE, quotient);
@@ -67,7 +83,7 @@ impl BinaryColumn {
 impl Column for BinaryColumn {
     #[inline(always)]
     fn add_product(&mut self, a: u64, b: u64) {
-        self.add(mul_wide(a, b));
+        (self.sum, self.overflows) = mul_add_counting(self.sum, self.overflows, a, b);
     }
 
     #[inline(always)]

@@ -3,6 +3,7 @@
 //! Nothing here allocates while the operands have at most 16 limbs. Beyond that, an operation allocates
 //! once, before it computes anything.
 
+mod accumulate;
 mod buffer;
 mod column;
 #[cfg(target_arch = "x86_64")]
@@ -25,6 +26,7 @@ pub use buffer::Buffer;
 pub use divide::{div, div_rem};
 pub use linear::{add_assign, compare, div_limb, is_zero, mul_limb, significant, sub_assign};
 pub use memory::{NoRoom, set_allocator};
-pub use multiply::{mul, mul_high};
+pub use multiply::{is_mul_high_quicker, mul, mul_high};
 pub use radix::{Binary, Decimal, Radix};
+pub use recurrence::two_limb_root;
 pub use root::sqrt;

@@ -4,6 +4,8 @@
 //! a step needs just one column of the products of the limbs so far, not a whole remainder, and columns
 //! below the last limb are never summed. The carries are settled at the end.
 
+use super::accumulate::signed_mul_add;
+use super::column::for_crosswise;
 use super::word::{BASE, div_wide, halves, sqrt_wide, to_double};
 use super::{Decimal, Radix, mul_limb};
 
@@ -50,7 +52,9 @@ impl Column {
 
 #[inline(always)]
 fn short_dot(start: i128, rising: &[u64], falling: &[u64]) -> i128 {
-    rising.iter().zip(falling.iter().rev()).fold(start, |sum, (&a, &b)| sum + signed_product(a, b))
+    let mut sum = start;
+    for_crosswise(rising, falling, |a, b| sum = signed_mul_add(sum, a, b));
+    sum
 }
 
 #[inline(always)]
@@ -165,13 +169,20 @@ pub fn root(root: &mut [u64], radicand: &[u64]) {
     }
 }
 
-/// Two signed limbs, top first, within 1.01 of the root of these four, and the remainder that they leave.
+/// The top limb of the root of these four, top first; a second limb, at most the base, that is not too
+/// small; and the remainder that they leave.
 #[inline(always)]
-fn leading_root([first, second, third, fourth]: [u64; 4]) -> ([i64; 2], i128) {
+pub fn two_limb_root([first, second, third, fourth]: [u64; 4]) -> (u64, u64, i128) {
     let (high, rest) = sqrt_wide(Decimal::join(first, second));
     let (top, bottom) = halves(Decimal::join(rest as u64, third));
     let (low, rest) = div_wide(top, bottom, 2 * high);
-    let remainder = Decimal::join(rest, fourth).cast_signed() - signed_product(low, low);
+    (high, low, Decimal::join(rest, fourth).cast_signed() - signed_product(low, low))
+}
+
+/// Two signed limbs, top first, within 1.01 of the root of these four, and the remainder that they leave.
+#[inline(always)]
+fn leading_root(radicand: [u64; 4]) -> ([i64; 2], i128) {
+    let (high, low, remainder) = two_limb_root(radicand);
     // `high` is at least 10^9, so `low` is at most 10^9 too large, and one Newton step mends that.
     let twice = 2 * Decimal::join(high, low);
     let step = (to_double(remainder) / to_double(twice.cast_signed())) as i64;

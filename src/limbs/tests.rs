@@ -85,9 +85,12 @@ fn check_product<R: Radix>(rng: &mut TestRng, a_len: usize, b_len: usize) {
     assert_eq!(value::<R>(&product::<R>(&a, &b)), &x * &y, "{a_len} by {b_len}");
     assert_eq!(value::<R>(&product::<R>(&a, &a)), &x * &x, "{a_len} squared");
     let mut high = vec![JUNK; a_len];
-    mul_high::<R>(&mut high, &a, &b).unwrap();
-    let shortfall = x * y / power::<R>(b_len) - value::<R>(&high);
-    assert!(shortfall < power::<R>(1) * a_len.min(b_len), "top of {a_len} by {b_len}");
+    let is_sure = mul_high::<R>(&mut high, &a, &b).unwrap();
+    let (unit, rest) = (power::<R>(b_len), x * y - value::<R>(&high) * power::<R>(b_len));
+    assert!(
+        if is_sure { rest < unit && rest != BigUint::ZERO } else { rest < unit * 2u8 },
+        "top of {a_len} by {b_len}"
+    );
 }
 
 fn check_quotient<R: Radix>(rng: &mut TestRng, quotient_len: usize, divisor_len: usize) {

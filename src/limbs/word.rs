@@ -1,6 +1,6 @@
 //! Division and square root of two-word values.
 
-use core::hint::select_unpredictable;
+use core::hint::{cold_path, select_unpredictable};
 
 /// The decimal radix.
 pub const BASE: u64 = 1_000_000_000_000_000_000;
@@ -79,18 +79,13 @@ impl Reciprocal {
         quotient = quotient.wrapping_sub(u64::from(too_large));
         remainder = select_unpredictable(too_large, remainder.wrapping_add(self.normalised), remainder);
         if remainder >= self.normalised {
-            rarely();
+            cold_path();
             quotient += 1;
             remainder -= self.normalised;
         }
         (quotient, remainder >> self.shift)
     }
 }
-
-/// Marks the branch that calls it as unlikely.
-#[cold]
-#[inline(always)]
-pub(super) fn rarely() {}
 
 /// The quotient, which must fit a word, and the remainder of `value` by 10^18.
 #[inline(always)]
@@ -122,7 +117,7 @@ pub fn sqrt_wide(value: u128) -> (u64, u128) {
         let mut root = (first + (step - 1.0 / 1024.0 + 16384.0) as i64 - 16384) as u64;
         let mut remainder = value - mul_wide(root, root);
         if remainder > 2 * u128::from(root) {
-            rarely();
+            cold_path();
             remainder -= 2 * u128::from(root) + 1;
             root += 1;
         }

@@ -60,6 +60,12 @@ pub trait Width: Coefficient + Ordered {
     /// Takes `count` limbs, within `CAPACITY`, from `limb`, in order from the least significant.
     fn from_limbs(count: usize, limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom>;
 
+    /// At least one limb, within `CAPACITY`.
+    #[inline(always)]
+    fn from_slice(limbs: &[u64]) -> Result<Self, NoRoom> {
+        Self::from_limbs(limbs.len(), |index| limbs[index])
+    }
+
     /// At least one limb; those at the top may be zero.
     fn limbs(&self) -> &[u64];
 
@@ -69,6 +75,13 @@ pub trait Width: Coefficient + Ordered {
     fn narrow(wide: Self::Wide) -> Self;
 
     fn widening_mul(&self, other: &Self) -> Result<Self::Wide, NoRoom>;
+
+    /// The leading digits of an inexact product, more than `digits` of them, and how many places lie below.
+    /// `None` if that is no quicker than the whole product, or cannot be sure.
+    #[inline(always)]
+    fn leading_product(&self, _other: &Self, _digits: i64) -> Result<Option<(Self::Wide, i64)>, NoRoom> {
+        Ok(None)
+    }
 
     /// The integer part of `a * 10^places / b`, on coefficients alone. `b` is not zero, and the
     /// shifted `a` has at least as many digits.
@@ -92,8 +105,7 @@ pub trait Width: Coefficient + Ordered {
 
     #[inline(always)]
     fn try_clone(&self) -> Result<Self, NoRoom> {
-        let limbs = self.limbs();
-        Self::from_limbs(limbs.len(), |index| limbs[index])
+        Self::from_slice(self.limbs())
     }
 
     /// The zeros that end a coefficient other than zero.

@@ -35,16 +35,35 @@ impl Long {
         self.0.truncate(limbs::significant(&self.0).len().max(1));
     }
 
-    fn shifted(&self, places: i64) -> Result<Self, NoRoom> {
+    fn shifted(limbs: &[u64], places: i64) -> Result<Self, NoRoom> {
         let (whole, partial) = limbs_and_digits(places);
-        Self::build(whole.saturating_add(self.0.len() + 1), |shifted| {
+        Self::build(whole.saturating_add(limbs.len() + 1), |shifted| {
             let mut carry = 0;
-            for (slot, &limb) in shifted[whole..].iter_mut().zip(self.0.iter().chain(&[0])) {
+            for (slot, &limb) in shifted[whole..].iter_mut().zip(limbs) {
                 let (high, low) = split(limb, LIMB_DIGITS - partial);
                 *slot = low * power(partial) + mem::replace(&mut carry, high);
             }
+            shifted[whole + limbs.len()] = carry;
             Ok(())
         })
+    }
+
+    /// The integer part of the root of `limbs * 10^places`, which is not zero.
+    pub(super) fn root(limbs: &[u64], places: i64) -> Result<(Self, Tail), NoRoom> {
+        let radicand = Self::shifted(limbs, places % (2 * LIMB_DIGITS))?;
+        let count = radicand.0.len().div_ceil(2) + (places / (2 * LIMB_DIGITS)) as usize;
+        Self::build_truncated(count, |root| limbs::sqrt::<Decimal>(root, &radicand.0))
+    }
+
+    /// [`Long::build`], where `fill` says whether it is exact.
+    #[inline(always)]
+    fn build_truncated(
+        count: usize,
+        fill: impl FnOnce(&mut [u64]) -> Result<bool, NoRoom>,
+    ) -> Result<(Self, Tail), NoRoom> {
+        let mut is_exact = false;
+        let long = Self::build(count, |limbs| fill(limbs).map(|exact| is_exact = exact))?;
+        Ok((long, Tail::new(!is_exact)))
     }
 
     /// Returns the quotient and leaves the remainder.
@@ -61,7 +80,7 @@ impl Long {
     /// `self * 10^places` modulo `modulus`, at a cost that grows with the logarithm of `places`.
     fn shifted_modulo(&self, places: i64, modulus: &Self) -> Result<Self, NoRoom> {
         let halvings = (places / modulus.digits()).max(1).ilog2();
-        let mut power = Self::from_limb(1).shifted(places >> halvings)?;
+        let mut power = Self::shifted(&[1], places >> halvings)?;
         power.divide(modulus)?;
         for halving in (0..halvings).rev() {
             power = power.widening_mul(&power)?.shift_left((places >> halving) & 1)?;
@@ -112,7 +131,7 @@ impl Coefficient for Long {
     }
 
     fn shift_left(self, places: i64) -> Result<Self, NoRoom> {
-        if places == 0 { Ok(self) } else { self.shifted(places) }
+        if places == 0 { Ok(self) } else { Self::shifted(&self.0, places) }
     }
 
     fn shift_right(mut self, places: i64) -> (Self, Discarded) {
@@ -170,6 +189,13 @@ impl Width for Long {
     }
 
     #[inline]
+    fn from_slice(limbs: &[u64]) -> Result<Self, NoRoom> {
+        let mut long = Self(Limbs::from_slice(limbs)?);
+        long.trim();
+        Ok(long)
+    }
+
+    #[inline]
     fn limbs(&self) -> &[u64] {
         &self.0
     }
@@ -185,13 +211,30 @@ impl Width for Long {
     }
 
     fn widening_mul(&self, other: &Self) -> Result<Self, NoRoom> {
+        // Equal operands are passed as one, to be squared.
+        let other = if self.0[0] == other.0[0] && *self.0 == *other.0 { self } else { other };
         Self::build(self.0.len() + other.0.len(), |product| limbs::mul::<Decimal>(product, &self.0, &other.0))
     }
 
+    fn leading_product(&self, other: &Self, digits: i64) -> Result<Option<(Self, i64)>, NoRoom> {
+        // The product has at least this many digits beyond those wanted and one more.
+        let spare = self.digits() + other.digits() - 2 - digits;
+        let dropped = limbs_and_digits(spare.max(0)).0;
+        if !limbs::is_mul_high_quicker::<Decimal>(&self.0, &other.0, dropped) {
+            return Ok(None);
+        }
+        let mut is_sure = false;
+        let leading = Self::build(self.0.len() + other.0.len() - dropped, |leading| {
+            limbs::mul_high::<Decimal>(leading, &self.0, &other.0).map(|sure| is_sure = sure)
+        })?;
+        Ok(is_sure.then_some((leading, dropped as i64 * LIMB_DIGITS)))
+    }
+
     fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom> {
-        let mut remainder = a.coefficient.shifted(places)?;
-        let quotient = remainder.divide(&b.coefficient)?;
-        Ok((quotient, Tail::new(!remainder.is_zero())))
+        let (whole, partial) = limbs_and_digits(places);
+        let (dividend, divisor) = (Self::shifted(&a.coefficient.0, partial)?, &*b.coefficient.0);
+        let count = dividend.0.len() + whole + 1 - divisor.len();
+        Self::build_truncated(count, |quotient| limbs::div::<Decimal>(quotient, &dividend.0, divisor))
     }
 
     fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Remainder<Self>, NoRoom> {
@@ -201,7 +244,7 @@ impl Width for Long {
             let (twice, _) = b.coefficient.try_clone()?.add_or_subtract(&b.coefficient, false)?;
             a.coefficient.shifted_modulo(places, &twice)?
         } else {
-            a.coefficient.shifted(places)?
+            Self::shifted(&a.coefficient.0, places)?
         };
         let quotient_is_odd = value.divide(&b.coefficient)?.low_word() % 2 == 1;
         Ok(Remainder { value, quotient_is_odd })

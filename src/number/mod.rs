@@ -19,6 +19,7 @@ mod fixed_division;
 mod leading;
 mod long;
 pub mod powers;
+pub mod root;
 mod value;
 mod word;
 

@@ -1,4 +1,4 @@
-//! exp, ln, log10 and power for decDouble and decQuad.
+//! Square root, exp, ln, log10 and power for decDouble and decQuad.
 
 use crate::ffi::number::elementary::export_elementary;
 

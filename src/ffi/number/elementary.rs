@@ -1,14 +1,19 @@
-//! decNumber's exp, ln, log10 and power.
+//! decNumber's square root, exp, ln, log10 and power.
 
 use super::decNumber;
 
-/// Exports the four for one type.
+/// Exports the five for one type.
 macro_rules! export_elementary {
     ($family:expr, $type:ty) => {
+        use $crate::arithmetic::square_root::SquareRoot as Root;
         use $crate::elementary;
 
         export_operations! {
             $family, $type;
+
+            /// The square root, correctly rounded half-even whatever the context's mode. An exact root has half
+            /// the operand's exponent, rounded down. Invalid_operation for an operand below zero.
+            SquareRoot(operand) = Root;
 
             /// e to the power of the operand, correctly rounded half-even whatever the context's mode. Inexact
             /// unless the operand is zero or infinite. The DEC_MAX_MATH limits apply.

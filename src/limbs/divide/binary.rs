@@ -1,6 +1,8 @@
 //! Long division in the binary radix (Knuth's algorithm D).
 
-use crate::limbs::word::{div_wide, halves, join, mul_wide, rarely};
+use core::hint::cold_path;
+
+use crate::limbs::word::{div_wide, halves, join, mul_wide};
 use crate::limbs::{Binary, add_assign};
 
 /// As [`super::div_rem`], for a divisor of at least two limbs. Only the limbs from which a quotient limb is
@@ -21,7 +23,7 @@ pub fn div_rem(quotient: &mut [u64], dividend: &mut [u64], divisor: &[u64]) {
         *limb = estimate([shifted(overflow, window[len - 1]), middle, low], first, second);
         let (mut top, mut negative) = overflow.overflowing_sub(sub_multiple(window, divisor, *limb));
         while negative {
-            rarely();
+            cold_path();
             *limb -= 1;
             let wrapped;
             (top, wrapped) = top.overflowing_add(add_assign::<Binary>(window, divisor).into());

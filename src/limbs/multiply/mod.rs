@@ -6,7 +6,7 @@ mod schoolbook;
 use super::buffer::with_scratch;
 use super::column::MOST_TERMS;
 use super::thresholds::Thresholds;
-use super::{NoRoom, Radix, add_assign, significant, transform};
+use super::{NoRoom, Radix, add_assign, is_zero, significant, transform};
 
 /// An operand more than this many times as long as the other is transformed in pieces.
 const LOPSIDED: usize = 16;
@@ -22,21 +22,27 @@ pub fn mul<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<(), NoRoom
     with_scratch(scratch_len::<R>(a.len(), b.len()), |scratch| multiply::<R>(out, a, b, scratch))
 }
 
-/// Writes the top `out.len()` of the product's `a.len() + b.len()` limbs, but for what the lower places
-/// carry into them. So `out` is never too large, and is short by less than the base times the shorter
-/// operand's length: its two lowest limbs are guards.
-pub fn mul_high<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<(), NoRoom> {
+/// Writes the top `out.len()` of the product's `a.len() + b.len()` limbs, or at worst one less. True if it
+/// is surely not less, and the limbs left out are not all zero.
+#[inline]
+pub fn mul_high<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<bool, NoRoom> {
     let len = a.len() + b.len();
-    let skipped = len - out.len();
-    if is_short_product_quicker::<R>(out.len(), a, b) {
-        schoolbook::product::<R>(out, a, b, skipped);
-        return Ok(());
+    let dropped = len - out.len();
+    if is_mul_high_quicker::<R>(a, b, dropped) {
+        return Ok(schoolbook::high_product::<R>(out, a, b, dropped));
     }
     with_scratch(len + scratch_len::<R>(a.len(), b.len()), |scratch| {
         let (product, scratch) = scratch.split_at_mut(len);
         multiply::<R>(product, a, b, scratch);
-        out.copy_from_slice(&product[skipped..]);
+        out.copy_from_slice(&product[dropped..]);
+        !is_zero(&product[..dropped])
     })
+}
+
+/// Whether [`mul_high`] beats [`mul`] if it may leave out this many limbs.
+#[inline]
+pub fn is_mul_high_quicker<R: Radix>(a: &[u64], b: &[u64], dropped: usize) -> bool {
+    dropped > schoolbook::GUARDS && is_short_product_quicker::<R>(a.len() + b.len() - dropped, a, b)
 }
 
 /// The low `len` limbs of the product. `scratch` has `a.len() + b.len() + 1` more than [`scratch_len`],
@@ -49,7 +55,7 @@ pub(super) fn multiply_low<'a, R: Radix>(
 ) -> &'a [u64] {
     let (product, scratch) = scratch.split_at_mut(a.len() + b.len() + 1);
     if is_short_product_quicker::<R>(len, a, b) {
-        schoolbook::product::<R>(&mut product[..len], a, b, 0);
+        schoolbook::product::<R>(&mut product[..len], a, b);
     } else if let [whole @ .., top] = product {
         multiply::<R>(whole, a, b, scratch);
         *top = 0;
@@ -106,7 +112,7 @@ pub(super) fn multiply<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64], scratch:
 
 #[inline]
 fn basecase<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64]) {
-    if core::ptr::eq(a, b) { schoolbook::square::<R>(out, a) } else { schoolbook::product::<R>(out, a, b, 0) }
+    if core::ptr::eq(a, b) { schoolbook::square::<R>(out, a) } else { schoolbook::product::<R>(out, a, b) }
 }
 
 fn in_pieces<R: Radix>(out: &mut [u64], long: &[u64], short: &[u64], piece_len: usize, scratch: &mut [u64]) {

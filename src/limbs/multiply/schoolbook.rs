@@ -1,31 +1,47 @@
 //! Quadratic multiplication, a column at a time.
 
 use crate::limbs::Radix;
-use crate::limbs::column::{Column, MOST_TERMS};
+use crate::limbs::column::{Column, MOST_TERMS, for_crosswise};
 
-/// Fills `out` with the limbs of the product from place `first` up, as if the columns below were empty.
-/// The shorter operand has at most [`MOST_TERMS`] limbs.
-pub fn product<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64], first: usize) {
+/// The columns below a high product that are summed for their carry.
+pub const GUARDS: usize = 2;
+
+/// Fills `out` with the low limbs of the product. The shorter operand has at most [`MOST_TERMS`] limbs.
+pub fn product<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64]) {
+    carry_pairs::<R>(out, 0, 0, |place| two_columns::<R>(a, b, place));
+}
+
+/// As [`super::mul_high`], with `dropped` at least [`GUARDS`]. Lower columns are left out, and would add
+/// less than `MOST_TERMS + 1` to the upper guard limb.
+pub fn high_product<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64], dropped: usize) -> bool {
+    let mut carry = 0;
+    let [lower, upper] = two_columns::<R>(a, b, dropped - GUARDS);
+    lower.limb(&mut carry);
+    let guard = upper.limb(&mut carry);
+    carry_pairs::<R>(out, dropped, carry, |place| two_columns::<R>(a, b, place));
+    (1..R::MAX - MOST_TERMS as u64).contains(&guard)
+}
+
+#[inline(always)]
+fn two_columns<R: Radix>(a: &[u64], b: &[u64], place: usize) -> [R::Column; 2] {
     debug_assert!(a.len().min(b.len()) <= MOST_TERMS);
-    carry_pairs::<R>(out, first, |place| {
-        let [mut low, mut high] = [R::Column::default(); 2];
-        // `b[place + 1]` is too high for the low column; every limb below it serves both.
-        let b = match b.get(..place + 2) {
-            Some([shared @ .., top]) => {
-                high.add_product(a.first().copied().unwrap_or(0), *top);
-                shared
-            }
-            _ => b,
-        };
-        add_crosswise(&mut low, &mut high, a.get(place + 1 - b.len()..).unwrap_or_default(), b);
-        [low, high]
-    });
+    let [mut low, mut high] = [R::Column::default(); 2];
+    // `b[place + 1]` is too high for the low column; every limb below it serves both.
+    let b = match b.get(..place + 2) {
+        Some([shared @ .., top]) => {
+            high.add_product(a.first().copied().unwrap_or(0), *top);
+            shared
+        }
+        _ => b,
+    };
+    add_crosswise(&mut low, &mut high, a.get(place + 1 - b.len()..).unwrap_or_default(), b);
+    [low, high]
 }
 
 /// As [`product`], finding each product of two different limbs once.
 pub fn square<R: Radix>(out: &mut [u64], a: &[u64]) {
     debug_assert!(a.len() <= MOST_TERMS);
-    carry_pairs::<R>(out, 0, |place| {
+    carry_pairs::<R>(out, 0, 0, |place| {
         let [mut low, mut high] = [R::Column::default(); 2];
         let (below, &[middle, ref above @ ..]) = a.split_at(place / 2) else { return [low, high] };
         high.add_product(middle, above.first().copied().unwrap_or(0));
@@ -40,20 +56,25 @@ pub fn square<R: Radix>(out: &mut [u64], a: &[u64]) {
 /// below the top of `falling`. The two columns share their loads and their loop.
 #[inline(always)]
 fn add_crosswise<C: Column>(low: &mut C, high: &mut C, rising: &[u64], falling: &[u64]) {
+    let count = rising.len().saturating_sub(1).min(falling.len());
     let Some((&(mut current), rest)) = rising.split_first() else { return };
-    for (&next, &factor) in rest.iter().zip(falling.iter().rev()) {
+    for_crosswise(&rest[..count], &falling[falling.len() - count..], |next, factor| {
         low.add_product(current, factor);
         high.add_product(next, factor);
         current = next;
-    }
+    });
     if let Some(index) = falling.len().checked_sub(rising.len()) {
         low.add_product(current, falling[index]);
     }
 }
 
 #[inline(always)]
-fn carry_pairs<R: Radix>(out: &mut [u64], first: usize, two_columns: impl Fn(usize) -> [R::Column; 2]) {
-    let mut carry = 0;
+fn carry_pairs<R: Radix>(
+    out: &mut [u64],
+    first: usize,
+    mut carry: u128,
+    two_columns: impl Fn(usize) -> [R::Column; 2],
+) {
     for (index, pair) in out.chunks_mut(2).enumerate() {
         let [low, high] = two_columns(first + 2 * index);
         pair[0] = low.limb(&mut carry);

@@ -1,0 +1,79 @@
+//! square-root, which rounds half-even whatever the context's mode.
+
+use super::{Answer, Operation, Outcome, finalize, only_in_general, propagate_nan};
+use crate::context::{Context, Rounding};
+use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Tail, Width, root};
+
+#[derive(Clone, Copy)]
+pub struct SquareRoot;
+
+impl Operation<1> for SquareRoot {
+    #[inline(always)]
+    fn likely_digits(longest: i64, precision: i64) -> i64 {
+        // Where no narrow width holds the precision, one may still hold an exact root.
+        if precision < Fixed::<2>::CAPACITY { longest.max(precision + 1) } else { longest }
+    }
+
+    #[inline(always)]
+    fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
+        let context = &context.with_rounding(Rounding::HalfEven);
+        let (root, tail) = match operand {
+            Number::Finite(zero) if zero.is_zero() => {
+                (Finite::zero(zero.sign, zero.exponent >> 1), Tail::Zero)
+            }
+            Number::Finite(radicand) if radicand.sign == Sign::Positive => positive_root(radicand, context)?,
+            Number::Infinite(Sign::Positive) => return Ok(Outcome::infinite(Sign::Positive)),
+            Number::Nan(_) => return propagate_nan([operand], context),
+            _ => return Ok(Outcome::invalid()),
+        };
+        finalize(root, tail, context)
+    }
+}
+
+/// The root, exact and as near the ideal exponent as it can be, or else long enough for `finalize`.
+#[inline(always)]
+fn positive_root<C: Width>(mut radicand: Finite<C>, context: &Context) -> Result<(Finite<C>, Tail), NoRoom> {
+    if !C::IS_GENERAL {
+        let (root, tail) = root_with_digits(&radicand, C::CAPACITY)?;
+        if tail == Tail::NonZero && root.digits <= context.precision {
+            only_in_general::<C>()?;
+        }
+        return Ok((root, tail));
+    }
+
+    let digits = context.surviving_digits(radicand.adjusted() >> 1) + 1;
+    let excess = -padding(&radicand, digits);
+    if excess > 0 {
+        // The digits cut off cannot change the root's integer part, only make it inexact.
+        let discarded;
+        (radicand, discarded) = radicand.truncate(excess);
+        let (root, tail) = root_with_digits(&radicand, digits)?;
+        return Ok((root, discarded.followed_by(tail).as_tail()));
+    }
+    // An exact root must not cost the whole precision, and it has half as many digits as its square.
+    let exact_digits = radicand.digits / 2 + 1;
+    if digits > (Long::INLINE_DIGITS / 2).max(3 * exact_digits)
+        && let exact @ (_, Tail::Zero) = root_with_digits(&radicand, exact_digits)?
+    {
+        return Ok(exact);
+    }
+    root_with_digits(&radicand, digits)
+}
+
+/// The zeros to append for an even exponent and a root of `digits` digits.
+#[inline(always)]
+fn padding<C>(radicand: &Finite<C>, digits: i64) -> i64 {
+    let places = 2 * digits - radicand.digits;
+    places - ((radicand.exponent ^ places) & 1)
+}
+
+/// The root's first `digits` digits, at least as many as the coefficient's own root has. An exact root then
+/// loses the zeros below its ideal exponent, which is half the operand's, rounded down.
+#[inline(always)]
+fn root_with_digits<C: Width>(radicand: &Finite<C>, digits: i64) -> Result<(Finite<C>, Tail), NoRoom> {
+    let places = padding(radicand, digits);
+    let (coefficient, tail) = root::of_shifted(&radicand.coefficient, places)?;
+    let root =
+        Finite { sign: Sign::Positive, exponent: (radicand.exponent - places) >> 1, digits, coefficient };
+    Ok((if tail == Tail::Zero { root.strip_zeros(places / 2) } else { root }, tail))
+}
