@@ -1,11 +1,11 @@
 //! What a caller asks of a function's value, and the decimal digits that it gets.
 
-use super::operand::{Limbs, Operand};
+use super::operand::Limbs;
 use crate::arithmetic::{Answer, Outcome, finalize, round_kept};
 use crate::context::{Context, Rounding};
-use crate::limbs::{Decimal, NoRoom, mul_limb, significant};
-use crate::number::powers::{BASE, limbs_and_digits, power};
-use crate::number::{Discarded, Finite, Long, Sign, Tail, Width};
+use crate::limbs::{Decimal, NoRoom, mul_limb, sub_assign};
+use crate::number::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, power};
+use crate::number::{Discarded, Finite, Long, Sign, Width};
 
 /// An exponent that is beyond every context's, and safe to compute with.
 pub const FAR_EXPONENT: i64 = 1 << 40;
@@ -44,40 +44,43 @@ impl Goal {
 }
 
 /// A value that rounds as the true one does. Unless it is exact, it has at least the goal's digits or a far
-/// exponent.
+/// exponent. It is filled in where it lies, since moving it would take a good part of a short call's time.
 #[derive(Debug)]
 pub struct Digits {
     pub negative: bool,
+    /// The top limb is not zero.
     pub coefficient: Limbs,
     pub exponent: i64,
     pub rest: Discarded,
 }
 
 impl Digits {
-    pub fn exact(coefficient: u64, exponent: i64) -> Result<Self, NoRoom> {
-        let coefficient = Limbs::from_slice(&[coefficient])?;
-        Ok(Self { negative: false, coefficient, exponent, rest: Discarded::Nothing })
+    /// Not yet a value.
+    #[inline(always)]
+    pub const fn empty() -> Self {
+        Self { negative: false, coefficient: Limbs::new(), exponent: 0, rest: Discarded::Nothing }
+    }
+
+    /// Becomes a positive number.
+    pub fn set(&mut self, limbs: &[u64], exponent: i64, rest: Discarded) -> Result<(), NoRoom> {
+        (self.negative, self.exponent, self.rest) = (false, exponent, rest);
+        self.coefficient.truncate(0);
+        self.coefficient.extend_from_slice(limbs)
     }
 
     #[cold]
-    pub fn beyond_range(too_small: bool) -> Result<Self, NoRoom> {
-        let exponent = if too_small { -FAR_EXPONENT } else { FAR_EXPONENT };
-        Ok(Self { rest: Discarded::BelowHalf, ..Self::exact(1, exponent)? })
+    pub fn set_beyond_range(&mut self, too_small: bool) -> Result<(), NoRoom> {
+        self.set(&[1], if too_small { -FAR_EXPONENT } else { FAR_EXPONENT }, Discarded::BelowHalf)
     }
 
-    /// A number less than `10^-(digits + 1)` from one.
+    /// Becomes a number less than `10^-(digits + 1)` from one.
     #[cold]
-    pub fn next_to_one(below: bool, digits: u64) -> Result<Self, NoRoom> {
-        let mut one = Self { rest: Discarded::BelowHalf, ..Self::exact(1, 0)? };
-        one.append_zeros(digits - u64::from(!below))?;
-        if below {
-            let (top, rest) = one.coefficient.split_last_mut().ok_or(NoRoom)?;
-            *top -= 1;
-            rest.fill(BASE - 1);
-            one.coefficient.trim();
-            one.rest = Discarded::AboveHalf;
-        }
-        Ok(one)
+    pub fn set_next_to_one(&mut self, below: bool, digits: u64) -> Result<(), NoRoom> {
+        self.set(&[1], 0, if below { Discarded::AboveHalf } else { Discarded::BelowHalf })?;
+        self.append_zeros(digits - u64::from(!below))?;
+        sub_assign::<Decimal>(&mut self.coefficient, &[below.into()]);
+        self.coefficient.trim();
+        Ok(())
     }
 
     /// Lengthens the coefficient and keeps the value.
@@ -97,40 +100,28 @@ impl Digits {
 
     #[inline(always)]
     pub fn length(&self) -> i64 {
-        Operand::new(false, &self.coefficient, 0).digits()
-    }
-
-    #[inline(always)]
-    fn to_finite<C: Width>(&self) -> Result<Finite<C>, NoRoom> {
-        let limbs = significant(&self.coefficient);
-        let coefficient = C::from_limbs(limbs.len(), |index| limbs[index])?;
-        Ok(Finite::new(Sign::new(self.negative), self.exponent, coefficient))
+        let below = self.coefficient.len() - 1;
+        below as i64 * LIMB_DIGITS + digit_count(self.coefficient[below])
     }
 
     /// Fits the value to a context whose precision fits `C`.
     #[inline(always)]
     pub fn round<C: Width>(&mut self, context: &Context) -> Answer<C> {
-        let (length, exact) = (self.length(), self.rest == Discarded::Nothing);
-        let adjusted = self.exponent + length - 1;
-        if length <= context.precision && adjusted >= context.emin && adjusted < context.emax - 1 {
-            let mut value = self.to_finite::<C>()?;
-            if exact {
-                return finalize(value, Tail::Zero, context);
+        let (sign, exponent, digits) = (Sign::new(self.negative), self.exponent, context.precision);
+        // The usual case has just the digits that are wanted, and needs at most an increment that adds none.
+        if self.length() == digits
+            && self.rest != Discarded::Nothing
+            && (context.etiny()..=context.etop()).contains(&exponent)
+        {
+            let (coefficient, conditions) =
+                round_kept(in_width::<C>(&self.coefficient)?, sign, self.rest, context.rounding)?;
+            if coefficient.digits() == digits && !context.is_subset() {
+                return Ok(Outcome::finite(Finite { sign, exponent, digits, coefficient }, conditions));
             }
-            let (rounded, conditions) =
-                round_kept(value.coefficient, value.sign, self.rest, context.rounding)?;
-            value = Finite::new(value.sign, value.exponent, rounded);
-            return Ok(finalize(value, Tail::Zero, context)?.raising(conditions));
         }
         let Outcome { number, conditions } = self.round_in_general(context)?;
         let number = number.try_map(|Finite { sign, exponent, digits, coefficient }| {
-            let limbs = coefficient.limbs();
-            Ok(Finite {
-                sign,
-                exponent,
-                digits,
-                coefficient: C::from_limbs(limbs.len(), |index| limbs[index])?,
-            })
+            Ok(Finite { sign, exponent, digits, coefficient: in_width(coefficient.limbs())? })
         })?;
         Ok(Outcome { number, conditions })
     }
@@ -142,6 +133,12 @@ impl Digits {
             self.append_zeros(1)?;
             self.coefficient[0] += if self.rest == Discarded::AboveHalf { 5 } else { 0 };
         }
-        finalize(self.to_finite()?, self.rest.as_tail(), context)
+        let value = Finite::new(Sign::new(self.negative), self.exponent, in_width(&self.coefficient)?);
+        finalize(value, self.rest.as_tail(), context)
     }
+}
+
+#[inline(always)]
+fn in_width<C: Width>(limbs: &[u64]) -> Result<C, NoRoom> {
+    C::from_limbs(limbs.len(), |index| limbs[index])
 }

@@ -1,9 +1,8 @@
 //! exp
 
-use super::digits::Goal;
 use super::estimate::Function;
 use super::operand::{Operand, check_restrictions};
-use super::search::evaluate;
+use super::search::rounded;
 use crate::arithmetic::{Answer, Operation, Outcome, propagate_nan};
 use crate::context::{Context, Rounding};
 use crate::number::{Finite, Number, Sign, Width};
@@ -18,7 +17,7 @@ impl Operation<1> for Exp {
         longest.max(precision)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         if let Err(conditions) = check_restrictions(&operand, context) {
             return Ok(Outcome::failed(conditions));
@@ -27,8 +26,7 @@ impl Operation<1> for Exp {
             Number::Finite(x) if x.is_zero() => Ok(Outcome::exact(Finite::one(Sign::Positive, 0))),
             // The exponential of any other rational is irrational.
             Number::Finite(x) => {
-                let context = &context.with_rounding(Rounding::HalfEven);
-                evaluate(Function::Exp(Operand::of(x)), &Goal::within::<C>(context)?)?.round(context)
+                rounded(&Function::Exp(Operand::of(x)), &context.with_rounding(Rounding::HalfEven))
             }
             Number::Infinite(Sign::Positive) => Ok(Outcome::infinite(Sign::Positive)),
             Number::Infinite(Sign::Negative) => Ok(Outcome::exact(Finite::zero(Sign::Positive, 0))),

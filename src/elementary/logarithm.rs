@@ -1,9 +1,8 @@
 //! ln and log10
 
-use super::digits::Goal;
 use super::estimate::{Argument, Function};
 use super::operand::{Limbs, Operand, check_restrictions};
-use super::search::evaluate;
+use super::search::rounded;
 use crate::arithmetic::{Answer, Operation, Outcome, finalize, propagate_nan};
 use crate::context::{Context, Rounding};
 use crate::number::{Finite, Number, Sign, Tail, Width};
@@ -21,7 +20,7 @@ impl Operation<1> for Logarithm {
         longest.max(precision)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         if let Err(conditions) = check_restrictions(&operand, context) {
             return Ok(Outcome::failed(conditions));
@@ -51,6 +50,6 @@ impl Logarithm {
             Self::Natural => Function::Ln(Argument::new(x, &mut storage)?),
             Self::BaseTen => Function::Log10(Argument::new(x, &mut storage)?),
         };
-        evaluate(function, &Goal::within::<C>(context)?)?.round(context)
+        rounded(&function, context)
     }
 }

@@ -15,7 +15,7 @@
 //! | tier | digits | argument reduction | series |
 //! |---|---|---|---|
 //! | `short` | to 150, on the stack | three or four table look-ups | Horner's rule |
-//! | `long` | to 3,200 | a table of `ln(1 + 2^-k)` | rectangular splitting |
+//! | `long` | to 3,000 | a table of `ln(1 + 2^-k)` | rectangular splitting |
 //! | `long` | any | exp: halving and squaring; ln: correcting a shorter logarithm | rectangular splitting |
 //!
 //! At `n` digits the last costs about `n^(1/3)` multiplications. The build script computes the tables, and

@@ -7,12 +7,12 @@ use super::estimate::{Argument, Function};
 use super::operand::{Limbs, Operand};
 use super::root::rational_power;
 use super::search::Search;
-use super::squaring::{bits_at_most, integer_power, small_power};
+use super::squaring::{integer_power, small_power, squaring_is_cheap};
 use crate::arithmetic::reduce::trim;
 use crate::arithmetic::restrictions::{check_math, integer_operand};
 use crate::arithmetic::{Answer, Operation, Outcome, finalize, only_in_general, propagate_nan};
 use crate::context::{Conditions, Context};
-use crate::number::{Discarded, Finite, NoRoom, Number, Sign, Tail, Width};
+use crate::number::{Finite, NoRoom, Number, Sign, Tail, Width};
 
 /// Rounds in the context's mode.
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ impl Operation<2> for Power {
         if precision <= 36 { longest.max(precision) } else { longest }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         match &operands {
             [Number::Finite(x), Number::Finite(y)] if !x.is_zero() && !y.is_zero() => {
@@ -106,6 +106,7 @@ fn inexact_one<C: Width>(context: &Context) -> Answer<C> {
 /// Both operands are finite and not zero.
 #[inline(always)]
 fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> Answer<C> {
+    let mut digits = Digits::empty();
     let is_integer = y.is_integer();
     let (base, exponent) = (Operand::of(x), Operand::of(y));
     if is_integer && let Some(n) = integer_operand(y.try_clone()?) {
@@ -117,7 +118,7 @@ fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> 
             let power = Finite::new(Sign::new(negative), x.exponent * n, coefficient);
             return finalize(power, Tail::Zero, context);
         }
-        let mut digits = power_by_integer(base, exponent, n, Goal::within::<C>(context)?)?;
+        power_by_integer(base, exponent, n, &Goal::within::<C>(context)?, &mut digits)?;
         digits.negative = negative;
         return digits.round(context);
     }
@@ -133,44 +134,39 @@ fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> 
         let one = Finite::one(Sign::Positive, 0);
         return if is_integer { finalize(one, Tail::Zero, context) } else { inexact_one(context) };
     }
+    power_by_fraction(base, exponent, &Goal::within::<C>(context)?, &mut digits)?;
     // Such a power is deemed inexact even where it is not.
-    let outcome = power_by_fraction(base, exponent, &Goal::within::<C>(context)?)?.round(context)?;
+    let outcome = digits.round(context)?;
     let underflow = Conditions::UNDERFLOW.when(outcome.conditions.contains(Conditions::SUBNORMAL));
     Ok(outcome.raising(Conditions::ROUNDED_INEXACT | underflow))
 }
 
-/// `|x|^n`. Squaring always finds it, but an estimate is quicker where the power is too long to be exact.
+/// `|x|^n`. Squaring always finds it, but an estimate may be quicker, or show it to be out of range.
 #[inline(never)]
-fn power_by_integer(x: Operand, y: Operand, n: i64, goal: Goal) -> Result<Digits, NoRoom> {
-    /// Up to this many bits, squaring costs so little that the range need not be checked first.
-    const CHEAP_BITS: u64 = 2000;
-    let bits = bits_at_most(x.limbs).saturating_mul(n.unsigned_abs());
-    let may_be_exact = n > 0 && bits <= (4 * goal.digits).min(CHEAP_BITS);
-    let few_products = (1..=3).contains(&n) && bits <= CHEAP_BITS;
-    if !(may_be_exact || few_products || x.has_magnitude_one()) {
+fn power_by_integer(x: Operand, y: Operand, n: i64, goal: &Goal, digits: &mut Digits) -> Result<(), NoRoom> {
+    if !(squaring_is_cheap(x, n, goal.digits) || x.has_magnitude_one()) {
         // Whether the result is exact must be known, whatever the rounding.
-        let goal = Goal { nearest_from: FAR_EXPONENT, ..goal };
+        let goal = Goal { nearest_from: FAR_EXPONENT, ..*goal };
         let mut storage = Limbs::new();
-        if let Some(digits) =
-            Search::new(Function::Power(Argument::new(x, &mut storage)?, y), &goal).glance()?
-        {
-            return Ok(digits);
+        if Search::new(&Function::Power(Argument::new(x, &mut storage)?, y), &goal).glance(digits)? {
+            return Ok(());
         }
     }
-    integer_power(x, n, goal.digits)
+    integer_power(x, n, goal.digits, digits)
 }
 
 /// `x^y` to the full precision, for a positive `x` other than one.
 #[inline(never)]
-fn power_by_fraction(x: Operand, y: Operand, goal: &Goal) -> Result<Digits, NoRoom> {
+fn power_by_fraction(x: Operand, y: Operand, goal: &Goal, digits: &mut Digits) -> Result<(), NoRoom> {
     let mut storage = Limbs::new();
-    let mut search = Search::new(Function::Power(Argument::new(x, &mut storage)?, y), goal);
-    if let Some(digits) = search.glance()? {
-        return Ok(digits);
+    let function = Function::Power(Argument::new(x, &mut storage)?, y);
+    let mut search = Search::new(&function, goal);
+    if search.glance(digits)? {
+        return Ok(());
     }
-    let Some(mut digits) = rational_power(x, y, goal.digits)? else { return search.persist() };
-    if digits.rest == Discarded::Nothing {
-        digits.append_zeros((goal.digits as i64 - digits.length()).max(0) as u64)?;
+    if !rational_power(x, y, goal.digits, digits)? {
+        return search.persist(digits);
     }
-    Ok(digits)
+    // Only an exact result is short.
+    digits.append_zeros(goal.digits.saturating_sub(digits.length() as u64))
 }

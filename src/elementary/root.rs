@@ -19,19 +19,21 @@ const MOST_PLACES: i64 = 21;
 /// A larger `a` puts a rational result out of range, or makes it longer than any precision.
 const LARGEST_NUMERATOR: u128 = 1 << 30;
 
-/// `x^y` if it is rational, unless it is certain not to be a rounding boundary. `x` is positive and not one.
-pub fn rational_power(x: Operand, y: Operand, precision: u64) -> Result<Option<Digits>, NoRoom> {
-    let Some((numerator, degree)) = lowest_terms(y)? else { return Ok(None) };
+/// Finds `x^y` and says so, unless that is certain not to be a rounding boundary. `x` is positive and not one.
+#[inline(never)]
+pub fn rational_power(x: Operand, y: Operand, precision: u64, digits: &mut Digits) -> Result<bool, NoRoom> {
+    let Some((numerator, degree)) = lowest_terms(y)? else { return Ok(false) };
     let zeros = x.trailing_zeros();
     let (length, exponent) = ((x.digits() - zeros) as u64, x.exponent + zeros);
     // A boundary has at most `precision + 1` digits. So then has `r`, or `1 / r`, and a power of five is at
     // most 2.33 times as long as its reciprocal.
     let root_length = length.div_ceil(degree);
     if exponent % degree as i64 != 0 || root_length > 3 * (precision + 2) {
-        return Ok(None);
+        return Ok(false);
     }
-    let Some(root) = exact_root(&x.without_digits(zeros)?, degree, root_length)? else { return Ok(None) };
-    integer_power(Operand::new(false, &root, exponent / degree as i64), numerator, precision).map(Some)
+    let Some(root) = exact_root(&x.without_digits(zeros)?, degree, root_length)? else { return Ok(false) };
+    integer_power(Operand::new(false, &root, exponent / degree as i64), numerator, precision, digits)?;
+    Ok(true)
 }
 
 fn lowest_terms(y: Operand) -> Result<Option<(i64, u64)>, NoRoom> {
@@ -65,13 +67,16 @@ fn exact_root(radicand: &[u64], degree: u64, length: u64) -> Result<Option<Limbs
     let inverse = [(inverse % u128::from(BASE)) as u64, (inverse / u128::from(BASE)) as u64];
     let x = Operand::new(false, radicand, 0);
     let function = Function::Power(Argument::Plain(x), Operand::new(false, &inverse, -MOST_PLACES));
-    let Digits { coefficient: mut root, exponent, rest, .. } = evaluate(function, &Goal::unbounded(length))?;
+    let mut found = Digits::empty();
+    evaluate(&function, &Goal::unbounded(length), &mut found)?;
+    let Digits { coefficient: mut root, exponent, rest, .. } = found;
     let carried = add_assign::<Decimal>(&mut root, &[u64::from(rest == Discarded::AboveHalf)]);
     // In the first two cases the root is next to a power of ten.
     if exponent != 0 || carried {
         return Ok(None);
     }
-    let power = integer_power(Operand::new(false, &root, 0), degree as i64, x.digits() as u64)?;
+    let mut power = Digits::empty();
+    integer_power(Operand::new(false, &root, 0), degree as i64, x.digits() as u64, &mut power)?;
     let equal = power.rest == Discarded::Nothing
         && power.exponent == 0
         && compare(&power.coefficient, radicand).is_eq();

@@ -50,14 +50,15 @@ fn close_gap(gap: u64, level: usize, a: u64) -> u64 {
     gap.wrapping_add((gap >> bits) * a).wrapping_sub(a << (64 - bits))
 }
 
-/// `sum = coefficient + t * sum` on the top `WIDTH` words, with an error under `WIDTH + 2` of their units.
-#[inline(always)]
-fn horner_step<const WIDTH: usize>(sum: &mut [u64], t: &[u64], coefficient: &Entry) {
-    let Some(low) = sum.len().checked_sub(WIDTH) else { return };
-    let mut product = [0; WIDTH];
-    product_words(&mut product, &sum[low..], &t[low..], WIDTH, 1);
-    add_assign::<Binary>(&mut product, coefficient.top(WIDTH));
-    sum[low..].copy_from_slice(&product);
+/// `sum = coefficient + t * sum` for each coefficient from the last, each with an error under `WIDTH + 2`.
+#[inline]
+fn horner_steps<const WIDTH: usize>(sum: &mut [u64; WIDTH], t: &[u64; WIDTH], coefficients: &[Entry]) {
+    for coefficient in coefficients.iter().rev() {
+        let mut product = [0; WIDTH];
+        product_words(&mut product, sum, t, WIDTH, 1);
+        add_assign::<Binary>(&mut product, coefficient.top(WIDTH));
+        *sum = product;
+    }
 }
 
 impl<const N: usize> Short<N> {
@@ -68,7 +69,7 @@ impl<const N: usize> Short<N> {
     const REDUCED_BITS: usize = LEVEL_BITS[if Self::FOUR_LEVELS { 3 } else { 2 }] as usize;
 
     /// The product of two fractions, with an error under `FRACTION`.
-    #[inline(always)]
+    #[inline]
     fn fraction_product(a: &[u64; N], b: &[u64; N]) -> [u64; N] {
         let mut product = [0; N];
         product_words(&mut product[..Self::FRACTION], a.fraction(), b.fraction(), Self::FRACTION, 1);
@@ -87,13 +88,13 @@ impl<const N: usize> Short<N> {
         let mut sum = [0; N];
         let fraction = &mut sum[..Self::FRACTION];
         fraction.copy_from_slice(series[last].top(Self::FRACTION));
-        let mut remaining = last;
+        let mut steps = &series[..last];
         macro_rules! steps_of_width {
             ($($width:literal)*) => {$(
                 let first_served = (bits + 8).saturating_sub(64 * $width).div_ceil(t_bits);
-                while remaining > first_served {
-                    remaining -= 1;
-                    horner_step::<$width>(fraction, t.fraction(), &series[remaining]);
+                if let (Some(sum), Some(t)) = (fraction.last_chunk_mut(), t.fraction().last_chunk()) {
+                    let first = first_served.min(steps.len());
+                    horner_steps::<$width>(sum, t, steps.split_off(first..).unwrap_or_default());
                 }
             )*};
         }
@@ -138,7 +139,7 @@ impl<const N: usize> Tier for Short<N> {
     /// Sums limbs times powers of a tenth, with a guard word. Each of at most eleven limbs adds under 1/16 of a
     /// unit, the limbs left out take under 1/8, and dropping the guard takes under 1. The powers are rounded
     /// up, so the top limb alone keeps a leading one.
-    #[inline(always)]
+    #[inline]
     fn convert(&self, operand: Operand) -> Result<[u64; N], NoRoom> {
         let (limbs, mut exponent) = operand.limbs_within((64 * Self::FRACTION as u64 + 3) * 1234 / 4096 + 1);
         let (mut sum, mut guard) = ([0; N], 0u64);
@@ -159,7 +160,7 @@ impl<const N: usize> Tier for Short<N> {
         Ok(sum)
     }
 
-    #[inline(always)]
+    #[inline]
     fn multiply(&self, a: &[u64; N], b: &[u64; N]) -> Result<[u64; N], NoRoom> {
         let mut product = [0; N];
         product_words(&mut product, a, b, Self::FRACTION, 1);

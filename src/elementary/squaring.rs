@@ -5,127 +5,168 @@ use super::operand::{Limbs, Operand};
 use crate::limbs::word::split_base;
 use crate::limbs::{Buffer, Decimal, NoRoom, add_assign, div_rem, is_zero, mul, significant};
 use crate::number::Discarded;
-use crate::number::powers::{LIMB_DIGITS, digit_count, power};
+use crate::number::powers::{LIMB_DIGITS, digit_count, power, split};
 
 /// Room for the product of two inline coefficients.
 type Wide = Buffer<26>;
 
-/// A job takes at least this many times the memory of its result: factors, product and transform.
-const MEMORY_PER_LIMB: usize = 8;
+/// A long job takes at least this many times the memory of its result: factors, product and transform.
+const MEMORY_PER_LIMB: usize = 12;
 
 /// `limbs * 10^exponent`, which is at most the true value.
-struct LowerBound {
-    limbs: Limbs,
+#[derive(Clone, Copy)]
+struct LowerBound<'a> {
+    limbs: &'a [u64],
     exponent: i64,
     exact: bool,
 }
 
-impl LowerBound {
+impl<'a> LowerBound<'a> {
     /// Keeping `kept` limbs is a relative error under `10^(-18 (kept - 1))`: one *cut*.
-    fn cut(limbs: &[u64], exponent: i64, exact: bool, kept: usize) -> Result<Self, NoRoom> {
+    #[inline(always)]
+    fn cut(limbs: &'a [u64], exponent: i64, exact: bool, kept: usize) -> Self {
         let limbs = significant(limbs);
         let (dropped, limbs) = limbs.split_at(limbs.len().saturating_sub(kept));
-        Ok(Self {
-            limbs: Limbs::from_slice(limbs)?,
+        Self {
+            limbs,
             exponent: exponent + dropped.len() as i64 * LIMB_DIGITS,
             exact: exact && is_zero(dropped),
-        })
+        }
     }
 
-    fn times(&self, other: &Self, kept: usize) -> Result<Self, NoRoom> {
-        let mut product = Wide::zeroed(self.limbs.len() + other.limbs.len())?;
-        mul::<Decimal>(&mut product, &self.limbs, &other.limbs)?;
-        Self::cut(&product, self.exponent + other.exponent, self.exact && other.exact, kept)
+    fn times<'b>(self, other: Self, kept: usize, room: &'b mut [u64]) -> Result<LowerBound<'b>, NoRoom> {
+        let product = &mut room[..self.limbs.len() + other.limbs.len()];
+        mul::<Decimal>(product, self.limbs, other.limbs)?;
+        Ok(LowerBound::cut(product, self.exponent + other.exponent, self.exact && other.exact, kept))
     }
 
     /// `1 / divisor`, within three cuts, and without trailing zeros if it is exact.
-    fn reciprocal(divisor: &[u64], kept: usize) -> Result<Self, NoRoom> {
+    #[inline(never)]
+    fn reciprocal(divisor: &[u64], kept: usize, room: &'a mut Limbs) -> Result<Self, NoRoom> {
         // A reciprocal that ends at all does so within `log2(divisor)` places.
         let enough = 4 * divisor.len() + 1;
-        if enough < kept {
-            let short = Self::reciprocal(divisor, enough)?;
-            if short.exact {
-                return Ok(short);
+        let (mut exponent, mut exact) = (0, false);
+        for len in [1, enough, kept] {
+            if !exact && len <= kept {
+                (exponent, exact) = divide_one(divisor, len, room)?;
             }
         }
-        let mut divisor = Self::cut(divisor, 0, true, kept)?;
-        if !divisor.exact && add_assign::<Decimal>(&mut divisor.limbs, &[1]) {
-            divisor.limbs.push(1)?;
+        if exact {
+            let quotient = Operand::new(false, room, 0);
+            let zeros = quotient.trailing_zeros();
+            (*room, exponent) = (quotient.without_digits(zeros)?, exponent + zeros);
         }
-        let shift = divisor.limbs.len() + kept - 1;
-        let mut rest = Wide::zeroed(shift + 1)?;
-        rest[shift] = 1;
-        let mut quotient = Wide::zeroed(kept + 1)?;
-        div_rem::<Decimal>(&mut quotient, &mut rest, &divisor.limbs)?;
-        let exponent = -divisor.exponent - shift as i64 * LIMB_DIGITS;
-        if !(divisor.exact && is_zero(&rest)) {
-            return Self::cut(&quotient, exponent, false, kept);
-        }
-        let quotient = Operand::new(false, &quotient, exponent);
-        let zeros = quotient.trailing_zeros();
-        Self::cut(&quotient.without_digits(zeros)?, exponent + zeros, true, kept)
+        Ok(Self::cut(room, exponent, exact, kept))
     }
 
     /// Within `5 n` cuts: the base's three count `n` times, and the two of a step that leaves `k` more squarings
     /// count `2^k` times, which is less than `2 n` in all.
-    fn power(&self, n: u64, kept: usize) -> Result<Self, NoRoom> {
-        let mut power = Self::cut(&self.limbs, self.exponent, self.exact, kept)?;
+    fn power(self, n: u64, kept: usize, digits: &mut Digits) -> Result<(), NoRoom> {
+        let longest = (bits_at_most(self.limbs).saturating_mul(n) / 59 + 1).min(kept as u64) as usize;
+        // Refuses a job that is too large before any time is spent on it.
+        Wide::new().reserve(MEMORY_PER_LIMB * longest.saturating_sub(64))?;
+        let (mut first, mut second) = (Wide::zeroed(2 * longest)?, Wide::zeroed(2 * longest)?);
+        let mut power = self;
         for bit in (0..n.ilog2()).rev() {
-            power = power.times(&power, kept)?;
-            if n >> bit & 1 == 1 {
-                power = power.times(self, kept)?;
-            }
+            let square = power.times(power, kept, &mut first)?;
+            power = if n >> bit & 1 == 1 {
+                square.times(self, kept, &mut second)?
+            } else {
+                let copy = &mut second[..square.limbs.len()];
+                copy.copy_from_slice(square.limbs);
+                LowerBound { limbs: copy, ..square }
+            };
         }
-        Ok(power)
+        digits.set(
+            power.limbs,
+            power.exponent,
+            if power.exact { Discarded::Nothing } else { Discarded::BelowHalf },
+        )
     }
+}
 
-    /// Whether an error confined to the digits after the first `reliable` cannot carry into the first `needed`.
-    fn settles(&self, needed: i64, reliable: i64) -> bool {
-        let number = Operand::new(false, &self.limbs, 0);
-        let (low, high) = (number.digits() - reliable, number.digits() - needed);
-        low >= 0
-            && (low..high).step_by(LIMB_DIGITS as usize).any(|from| {
-                let modulus = power((high - from).min(LIMB_DIGITS));
-                number.digits_from(from) % modulus != modulus - 1
-            })
+/// Writes at least `len` limbs of a lower bound on `1 / divisor`. Returns their exponent, and whether they are exact.
+fn divide_one(divisor: &[u64], len: usize, quotient: &mut Limbs) -> Result<(i64, bool), NoRoom> {
+    let LowerBound { limbs, exponent, exact } = LowerBound::cut(divisor, 0, true, len);
+    let mut divisor = Limbs::from_slice(limbs)?;
+    if !exact && add_assign::<Decimal>(&mut divisor, &[1]) {
+        divisor.push(1)?;
     }
+    let shift = divisor.len() + len - 1;
+    let mut rest = Wide::zeroed(shift + 1)?;
+    rest[shift] = 1;
+    quotient.resize(len + 1)?;
+    div_rem::<Decimal>(quotient, &mut rest, &divisor)?;
+    Ok((-exponent - shift as i64 * LIMB_DIGITS, exact && is_zero(&rest)))
+}
+
+/// Whether an error confined to the digits after the first `reliable` cannot carry into the first `needed`.
+fn settles(limbs: &[u64], needed: i64, reliable: i64) -> bool {
+    let number = Operand::new(false, limbs, 0);
+    let (low, high) = (number.digits() - reliable, number.digits() - needed);
+    low >= 0
+        && (low..high).step_by(LIMB_DIGITS as usize).any(|from| {
+            let width = (high - from).min(LIMB_DIGITS);
+            split(number.digits_from(from), width).1 != power(width) - 1
+        })
 }
 
 /// `|x|^n` for `0 < |n| < 2^31`, to round to `precision` digits. An exact result has the exponent that repeated
 /// multiplication of `x`, or of `1 / x`, would give it, or else one digit more than the precision.
-pub fn integer_power(x: Operand, n: i64, precision: u64) -> Result<Digits, NoRoom> {
-    let count = n.unsigned_abs();
+#[inline(never)]
+pub fn integer_power(x: Operand, n: i64, precision: u64, digits: &mut Digits) -> Result<(), NoRoom> {
     let zeros = x.trailing_zeros();
-    let base = x.without_digits(zeros)?;
+    let stripped;
+    let base = if zeros == 0 {
+        x.limbs
+    } else {
+        stripped = x.without_digits(zeros)?;
+        &stripped
+    };
     // Five cuts for each factor, and as much again because the errors compound and are relative.
-    let digits_lost = digit_count(count) + 1;
+    let digits_lost = digit_count(n.unsigned_abs()) + 1;
     let needed = precision as i64 + 1;
     let mut kept = ((needed + digits_lost + 3) / LIMB_DIGITS) as usize + 2;
-
-    let power = loop {
-        let base =
-            if n < 0 { LowerBound::reciprocal(&base, kept)? } else { LowerBound::cut(&base, 0, true, kept)? };
-        let exact_limbs = bits_at_most(&base.limbs).saturating_mul(count) / 59;
-        Wide::new().reserve(MEMORY_PER_LIMB * (exact_limbs.min(kept as u64) as usize).saturating_sub(64))?;
-        let power = base.power(count, kept)?;
-        if power.exact || power.settles(needed, (kept as i64 - 1) * LIMB_DIGITS - digits_lost) {
-            break power;
+    loop {
+        let mut reciprocal = Limbs::new();
+        let base = if n < 0 {
+            LowerBound::reciprocal(base, kept, &mut reciprocal)?
+        } else {
+            LowerBound::cut(base, 0, true, kept)
+        };
+        base.power(n.unsigned_abs(), kept, digits)?;
+        let reliable = (kept as i64 - 1) * LIMB_DIGITS - digits_lost;
+        if digits.rest == Discarded::Nothing || settles(&digits.coefficient, needed, reliable) {
+            break;
         }
         kept *= 2;
-    };
-
-    let exponent = (x.exponent + zeros).saturating_mul(n).saturating_add(power.exponent);
-    let length = Operand::new(false, &power.limbs, 0).digits();
-    let mut digits = Digits {
-        negative: false,
-        coefficient: power.limbs,
-        exponent: exponent.clamp(-FAR_EXPONENT, FAR_EXPONENT),
-        rest: if power.exact { Discarded::Nothing } else { Discarded::BelowHalf },
-    };
-    if n > 0 && power.exact {
-        digits.append_zeros((zeros * n).min(needed - length).max(0) as u64)?;
     }
-    Ok(digits)
+    let exponent = (x.exponent + zeros).saturating_mul(n).saturating_add(digits.exponent);
+    digits.exponent = exponent.clamp(-FAR_EXPONENT, FAR_EXPONENT);
+    if n > 0 && digits.rest == Discarded::Nothing {
+        digits.append_zeros((zeros * n).min(needed - digits.length()).max(0) as u64)?;
+    }
+    Ok(())
+}
+
+/// A guess at whether squaring is quicker than an estimate: because it takes few products, or because the power
+/// is exact and no estimate would settle it. It never says so of a long job, whose range is worth checking first.
+#[inline(always)]
+pub fn squaring_is_cheap(x: Operand, n: i64, precision: u64) -> bool {
+    const LONG_JOB_BITS: u64 = 2000;
+    const FIVES: u64 = 5u64.pow(27);
+    let count = n.unsigned_abs();
+    if n > 0 && bits_at_most(x.limbs).saturating_mul(count) <= LONG_JOB_BITS {
+        let products = count.ilog2() + count.count_ones() - 1;
+        if u64::from(products) <= precision / 16 {
+            return true;
+        }
+    }
+    let &[limb] = x.limbs else { return false };
+    let base = split(limb, x.trailing_zeros()).0;
+    let terminates =
+        n > 0 || base.is_power_of_two() || (base.is_multiple_of(5) && FIVES.is_multiple_of(base));
+    terminates && bits_at_most(&[base]).max(1) * count <= LONG_JOB_BITS.min(precision * 7 / 2)
 }
 
 /// The coefficient of `x^n`, if that is sure to fit two limbs.

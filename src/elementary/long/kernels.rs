@@ -1,37 +1,76 @@
 //! The exponential and the logarithm of long numbers.
 //!
-//! While the table reaches, both split off factors `1 + 2^-k`, each for a shift and two sums. Beyond it the
+//! While the table reaches, both split off factors `1 + 2^-k`, each for a pass or two over the words. Beyond it the
 //! exponential halves its argument and squares the result, and the logarithm corrects a shorter one.
+
+use core::hint::select_unpredictable;
+use core::iter::successors;
 
 use super::number::{Words, divide, leading_zeros, multiply, resized, whole_number};
 use super::series::Series;
 use crate::elementary::fixed::Fixed;
 use crate::elementary::tables::{LONG_STEPS, LONG_TABLE, LONG_WORDS};
-use crate::limbs::word::join;
-use crate::limbs::{Binary, NoRoom, Radix, compare, mul_limb};
+use crate::limbs::word::{div_wide, halves, mul_wide};
+use crate::limbs::{Binary, NoRoom, mul_limb};
 
-/// With the table: a unit for each of at most 64 entries, two for each of as many shifts (of numbers from one
-/// half up), and 100 for the series. Without it the errors are smaller still.
-pub const KERNEL_ERROR: u64 = 300;
+/// With the table: a unit for each of at most 44 entries, two for each of at most 41 scalings (of numbers from
+/// one half up), and 100 for the series. Without it the errors are smaller still.
+pub const KERNEL_ERROR: u64 = 255;
 
-/// The last `k` to split off. A further step costs in proportion to the length, and saves ever less.
-fn last_step(fraction_words: usize) -> usize {
-    (16 + fraction_words).min(LONG_STEPS - 1)
+/// The top word of `ln(1 + 2^-k)`.
+fn entry_top(k: usize) -> u64 {
+    LONG_TABLE[k][LONG_WORDS - 1]
 }
 
-fn table_entry(k: usize, fraction_words: usize) -> &'static [u64] {
-    &LONG_TABLE[k][LONG_WORDS - fraction_words..]
+/// `2^octave` times the factors `1 + 2^-k` whose bits are set in `steps`.
+struct Factors {
+    octave: u32,
+    steps: u64,
 }
 
-/// Multiplies by `1 + 2^-k`, for `k < 64`, with an error under 1.
-fn apply_factor(words: &mut [u64], k: usize) {
-    let mut carry = false;
+impl Factors {
+    fn steps(&self) -> impl Iterator<Item = usize> {
+        let first = Some(self.steps).filter(|&steps| steps != 0);
+        let rests = successors(first, |steps| Some(steps & (steps - 1)).filter(|&steps| steps != 0));
+        rests.map(|steps| steps.trailing_zeros() as usize)
+    }
+
+    /// Subtracts the logarithm of the steps' product.
+    fn subtract_steps(&self, number: &mut Words) {
+        let from = LONG_WORDS - number.fraction_words();
+        self.steps().for_each(|k| number.sub(&LONG_TABLE[k][from..]));
+    }
+
+    fn octave_logarithm(&self, fraction_words: usize) -> Result<Words, NoRoom> {
+        let mut logarithm = whole_number(0, fraction_words)?;
+        logarithm[..fraction_words].copy_from_slice(&LONG_TABLE[0][LONG_WORDS - fraction_words..]);
+        mul_limb::<Binary>(&mut logarithm, self.octave.into());
+        Ok(logarithm)
+    }
+
+    /// Multiplies by the steps, by as many at a time as have an exact product `1 + excess / 2^64`.
+    fn apply_steps(&self, number: &mut [u64]) {
+        let mut excess = 0u64;
+        for k in self.steps() {
+            let joint = excess.checked_add((excess >> k) + (1 << (64 - k)));
+            excess = joint.filter(|_| excess.trailing_zeros() as usize >= k).unwrap_or_else(|| {
+                add_part(number, excess);
+                1 << (64 - k)
+            });
+        }
+        add_part(number, excess);
+    }
+}
+
+/// Multiplies by `1 + part / 2^64`, with an error under 1.
+fn add_part(words: &mut [u64], part: u64) {
+    let mut carry = halves(mul_wide(words[0], part)).0;
     let last = words.len() - 1;
     for index in 0..last {
-        let shifted = (join(words[index + 1], words[index]) >> (k % 64)) as u64;
-        (words[index], carry) = Binary::add(words[index], shifted, carry);
+        let sum = mul_wide(words[index + 1], part) + u128::from(words[index]) + u128::from(carry);
+        (carry, words[index]) = halves(sum);
     }
-    words[last] += (words[last] >> k) + u64::from(carry);
+    words[last] += carry;
 }
 
 /// See `Tier::exp`.
@@ -40,25 +79,19 @@ pub fn exp(mut rest: Words) -> Result<Words, NoRoom> {
     if fraction_words > LONG_WORDS {
         return exp_by_squaring(&rest);
     }
-    // As each entry is more than half the one before, none but `ln 2` is taken twice.
-    let mut octave = 0;
-    while compare(&rest, table_entry(0, fraction_words)).is_ge() {
-        rest.sub(table_entry(0, fraction_words));
-        octave += 1;
+    // The factors are chosen from a lower bound on the rest. As each entry is more than half the one before,
+    // none but `ln 2` is needed twice.
+    let (octave, mut top) = div_wide(rest.whole(), rest.top(), entry_top(0) + 1);
+    let mut factors = Factors { octave: octave as u32, steps: 0 };
+    for k in 1..LONG_STEPS {
+        let fits = top > entry_top(k);
+        top -= select_unpredictable(fits, entry_top(k) + 1, 0);
+        factors.steps |= u64::from(fits) << k;
     }
-    let mut taken = 0u64;
-    for k in 1..=last_step(fraction_words) {
-        let entry = table_entry(k, fraction_words);
-        if rest.top() > entry[fraction_words - 1] {
-            rest.sub(entry);
-            taken |= 1 << k;
-        }
-    }
+    rest.sub(&factors.octave_logarithm(fraction_words)?);
+    factors.subtract_steps(&mut rest);
     let mut power = Series::Exp.sum(&rest)?;
-    while taken != 0 {
-        apply_factor(&mut power, taken.trailing_zeros() as usize);
-        taken &= taken - 1;
-    }
+    factors.apply_steps(&mut power);
     mul_limb::<Binary>(&mut power, 1 << octave);
     Ok(power)
 }
@@ -86,20 +119,19 @@ pub fn ln(mut m: Words) -> Result<Words, NoRoom> {
     if fraction_words > LONG_WORDS {
         return ln_by_correction(&m);
     }
-    let octave = m.whole().ilog2() + 1;
-    m.shift_right(octave);
-    let mut logarithm = whole_number(0, fraction_words)?;
-    for _ in 0..octave {
-        logarithm.add(table_entry(0, fraction_words));
+    let mut factors = Factors { octave: m.whole().ilog2() + 1, steps: 0 };
+    m.shift_right(factors.octave);
+    // A factor is taken if an upper bound on the product stays below one. As the square of each factor exceeds
+    // the one before, none is needed twice.
+    let mut top = m.top();
+    for k in 1..LONG_STEPS {
+        let (product, too_large) = top.overflowing_add((top >> k) + 1);
+        top = select_unpredictable(too_large, top, product);
+        factors.steps |= u64::from(!too_large) << k;
     }
-    // A factor is taken if the top word shows that the product stays below one. As the square of each factor
-    // exceeds the one before, none is needed twice.
-    for k in 1..=last_step(fraction_words) {
-        if m.top().checked_add((m.top() >> k) + 1).is_some() {
-            apply_factor(&mut m, k);
-            logarithm.sub(table_entry(k, fraction_words));
-        }
-    }
+    factors.apply_steps(&mut m);
+    let mut logarithm = factors.octave_logarithm(fraction_words)?;
+    factors.subtract_steps(&mut logarithm);
     logarithm.sub(&Series::Ln.sum(&one_minus(m))?);
     Ok(logarithm)
 }

@@ -1,13 +1,10 @@
 //! Fixed-point numbers of any length, and their products and quotients.
 
-use crate::elementary::fixed::{Fixed, product_words};
-use crate::limbs::{Binary, Buffer, NoRoom, Radix, div_rem, mul, significant};
+use crate::elementary::fixed::Fixed;
+use crate::limbs::{Binary, Buffer, NoRoom, Radix, div_rem, mul, mul_high, significant};
 
 /// Words on the heap.
 pub type Words = Buffer<0>;
-
-/// From this length on, a whole product by a subquadratic method beats half of a schoolbook one.
-const WHOLE_PRODUCT_WORDS: usize = 150;
 
 impl Fixed for Words {
     #[inline(always)]
@@ -56,11 +53,13 @@ pub fn multiply_into(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<(), NoRoom
     out.fill(0);
     let first = point.saturating_sub(a_idle + b_idle);
     let out = &mut out[(a_idle + b_idle).saturating_sub(point).min(point + 1)..];
-    let count = (a.len() + b.len()).saturating_sub(first).min(out.len());
-    if a.len().min(b.len()) < WHOLE_PRODUCT_WORDS {
-        product_words(&mut out[..count], a, b, first, GUARD);
-    } else if count > 0 {
-        out[..count].copy_from_slice(&product::<Binary>(a, b)?[first..first + count]);
+    let count = (a.len() + b.len()).saturating_sub(first);
+    if count > 0 && !a.is_empty() && !b.is_empty() {
+        let guard = first.min(GUARD);
+        let mut high = Buffer::<64>::zeroed(guard + count)?;
+        mul_high::<Binary>(&mut high, a, b)?;
+        let count = count.min(out.len());
+        out[..count].copy_from_slice(&high[guard..guard + count]);
     }
     Ok(())
 }

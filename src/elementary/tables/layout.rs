@@ -13,10 +13,10 @@ pub const LEVEL_BITS: [u32; 4] = [8, 15, 22, 30];
 pub const LOOKUP_BITS: u32 = 9;
 
 /// The long table holds `ln(1 + 2^-k)` for `k` below this.
-pub const LONG_STEPS: usize = 61;
+pub const LONG_STEPS: usize = 41;
 
 /// Fraction words in an entry of the long table.
-pub const LONG_WORDS: usize = 168;
+pub const LONG_WORDS: usize = 160;
 
 /// Fraction words of `ln 10`.
 pub const LN10_WORDS: usize = 528;

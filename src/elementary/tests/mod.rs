@@ -15,8 +15,8 @@ use super::search::{attempt, evaluate};
 use super::short::Short;
 use super::squaring::integer_power;
 use super::tables::{LN10_WORDS, LONG_WORDS};
-use crate::number::Discarded;
 use crate::number::powers::BASE;
+use crate::number::{Discarded, NoRoom};
 use oracle::{Oracle, decimal_limbs, natural, scaled};
 
 #[derive(Clone, Debug)]
@@ -146,6 +146,18 @@ fn long(fraction_words: usize) -> Long {
     Long::new(fraction_words).expect("memory")
 }
 
+/// What `find` writes, if it says that it has.
+fn found(find: impl FnOnce(&mut Digits) -> Result<bool, NoRoom>) -> Option<Digits> {
+    let mut digits = Digits::empty();
+    find(&mut digits).expect("memory").then_some(digits)
+}
+
+fn searched(case: &Case, precision: u64) -> Digits {
+    let mut digits = Digits::empty();
+    evaluate(&case.function(&mut Limbs::new()), &directed(precision), &mut digits).expect("memory");
+    digits
+}
+
 fn parts(digits: &Digits) -> (bool, BigInt, i64, Discarded) {
     (digits.negative, natural(&digits.coefficient, BASE.into()), digits.exponent, digits.rest)
 }
@@ -170,16 +182,16 @@ proptest! {
     fn short_tiers_give_the_digits_of_the_long_one(case in case(60), digits in 1..156u64) {
         let (mut storage, goal) = (Limbs::new(), directed(digits));
         let function = case.function(&mut storage);
-        let general = attempt(long(40), &function, &goal).expect("memory");
+        let general = found(|digits| attempt(long(40), &function, &goal, digits));
         let short = [
-            attempt(Short::<2>, &function, &goal),
-            attempt(Short::<3>, &function, &goal),
-            attempt(Short::<4>, &function, &goal),
-            attempt(Short::<5>, &function, &goal),
-            attempt(Short::<7>, &function, &goal),
-            attempt(Short::<9>, &function, &goal),
+            found(|digits| attempt(Short::<2>, &function, &goal, digits)),
+            found(|digits| attempt(Short::<3>, &function, &goal, digits)),
+            found(|digits| attempt(Short::<4>, &function, &goal, digits)),
+            found(|digits| attempt(Short::<5>, &function, &goal, digits)),
+            found(|digits| attempt(Short::<7>, &function, &goal, digits)),
+            found(|digits| attempt(Short::<9>, &function, &goal, digits)),
         ];
-        for digits in short.iter().flat_map(|attempt| attempt.as_ref().expect("memory")) {
+        for digits in short.iter().flatten() {
             prop_assert_eq!(Some(parts(digits)), general.as_ref().map(parts));
         }
     }
@@ -187,7 +199,7 @@ proptest! {
     #[test]
     fn the_search_finds_the_true_digits(x in base(60), y in decimal(60, -30..3i64), digits in 1..400u64) {
         for case in [Case::Exp(y), Case::Ln(x)] {
-            let found = evaluate(case.function(&mut Limbs::new()), &directed(digits)).expect("memory");
+            let found = searched(&case, digits);
             case.assert_digits(&found, digits);
         }
     }
@@ -197,7 +209,8 @@ proptest! {
         prop_assume!(n != 0);
         let exact = x.parse::<BigInt>().expect("only digits").pow(n.unsigned_abs() as u32);
         let x = Decimal::new(false, &x, x.len() as i64 - 1);
-        let found = integer_power(x.operand(), n, precision).expect("memory");
+        let mut found = Digits::empty();
+        integer_power(x.operand(), n, precision, &mut found).expect("memory");
         let is_exact = found.rest == Discarded::Nothing;
         let excess = if is_exact { 0 } else { found.length() - precision as i64 - 1 };
         prop_assert!(excess >= 0);
@@ -219,7 +232,7 @@ proptest! {
         let root: BigInt = root.parse::<BigInt>().expect("only digits") * 10 + 3;
         let power_of = |radicand: BigInt| {
             let limbs = decimal_limbs(radicand.magnitude());
-            rational_power(Operand::new(false, &limbs, decades * degree), y.operand(), 40).expect("memory")
+            found(|digits| rational_power(Operand::new(false, &limbs, decades * degree), y.operand(), 40, digits))
         };
         let radicand = root.pow(degree as u32);
         prop_assert!(power_of(&radicand + 2).is_none());
@@ -244,7 +257,7 @@ proptest! {
 fn a_very_long_logarithm_has_the_true_digits() {
     let digits = 30_000;
     let case = Case::Ln(Decimal::new(false, &format!("100000000{}", "31415926".repeat(400)), 0));
-    let found = evaluate(case.function(&mut Limbs::new()), &directed(digits)).expect("memory");
+    let found = searched(&case, digits);
     let (oracle, truth, _) = case.truth(bits_for(digits));
     assert_eq!(parts(&found).1, scaled(truth, -found.exponent) >> oracle.bits);
 }
