@@ -13,7 +13,7 @@ fn main() {
     declare("DECEXTFLAG", "1", &["0", "1"]);
     declare("DECCHECK", "0", &["0", "1"]);
     declare("DECSUBSET", "0", &["0", "1"]);
-    println!("cargo::rustc-env=SYMBOL_PREFIX={}", setting("SYMBOL_PREFIX", ""));
+    declare_symbol_prefix();
 
     let major = env::var("CARGO_PKG_VERSION_MAJOR").expect("cargo sets the version");
     println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,librdecimal.so.{major}");
@@ -35,4 +35,13 @@ fn declare(name: &str, default: &str, allowed: &[&str]) {
     println!("cargo::rustc-check-cfg=cfg({key}, values(\"{}\"))", allowed.join("\", \""));
     println!("cargo::rustc-cfg={key}=\"{value}\"");
     println!("cargo::rustc-env={name}={value}");
+}
+
+fn declare_symbol_prefix() {
+    let prefix = setting("SYMBOL_PREFIX", "");
+    let is_name = prefix.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_');
+    if !is_name || prefix.starts_with(|first: char| first.is_ascii_digit()) {
+        println!("cargo::error=SYMBOL_PREFIX is {prefix:?}, but must be the start of a C identifier");
+    }
+    println!("cargo::rustc-env=SYMBOL_PREFIX={prefix}");
 }

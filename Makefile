@@ -1,0 +1,73 @@
+# Builds, installs and tests rdecimal. The settings are decNumber's, and docs/migration.md explains them:
+#
+#     make install PREFIX=/opt/rdecimal DECDPUN=1 SYMBOL_PREFIX=uprv_
+
+PREFIX ?= /usr/local
+LIBDIR ?= lib
+CARGO ?= cargo
+PYTHON ?= python3
+
+# Make passes on the settings from its command line and its environment; build.rs checks them.
+SETTINGS = DECDPUN DECEXTFLAG DECCHECK DECSUBSET SYMBOL_PREFIX
+DEFAULTS = DECDPUN-3 DECEXTFLAG-1 DECCHECK-0 DECSUBSET-0
+CHANGED = $(filter-out %- $(DEFAULTS),$(foreach name,$(SETTINGS),$(name)-$($(name))))
+SPACE = $() $()
+TARGET_DIR = target$(if $(CHANGED),/$(subst $(SPACE),+,$(CHANGED)))
+LIBRARY = $(TARGET_DIR)/release/librdecimal.so
+ARCHIVE = $(TARGET_DIR)/archive/librdecimal.a
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
+INSTALL_ARGUMENTS = $(VERSION) $(TARGET_DIR) "$(PREFIX)" "$(LIBDIR)" "$(DESTDIR)"
+
+.PHONY: all install uninstall example headers tools test test-programs lint clients bench-jq soak clean FORCE
+.DELETE_ON_ERROR:
+MAKEFLAGS += --no-print-directory
+
+all: $(LIBRARY) $(ARCHIVE)
+
+# The link lets a program that was linked here find the library by its SONAME.
+$(LIBRARY): FORCE
+	$(CARGO) build --release --locked --target-dir $(TARGET_DIR)
+	@ln -sf librdecimal.so $@.$(firstword $(subst ., ,$(VERSION)))
+
+$(ARCHIVE): $(LIBRARY) scripts/archive.sh
+	scripts/archive.sh $(LIBRARY) $(TARGET_DIR)/release/librdecimal.a $@
+
+install: all
+	@scripts/install.sh install $(INSTALL_ARGUMENTS)
+
+uninstall:
+	@scripts/install.sh uninstall $(INSTALL_ARGUMENTS)
+
+example: PREFIX = $(CURDIR)/build/prefix
+example: install
+	@scripts/install-tools.sh pkg-config
+	PKG_CONFIG_PATH="$(PREFIX)/$(LIBDIR)/pkgconfig" examples/run.sh build/billing
+
+tools:
+	@scripts/install-tools.sh
+
+headers:
+	@scripts/install-tools.sh libclang-dev
+	$(CARGO) run --quiet --profile tools --package rdecimal-abi generate
+
+test: tools
+	@$(PYTHON) scripts/run_tests.py --only "$(ONLY)" $(if $(SUBSET_SUITE),--subset-suite "$(SUBSET_SUITE)")
+
+lint: tools
+	@scripts/lint.sh
+
+clients: tools
+	@$(PYTHON) scripts/clients.py
+
+bench-jq: tools
+	@$(PYTHON) scripts/bench_jq.py
+
+clean:
+	rm -rf target build
+
+# These are absent from the crate's package. Each adds its long runs to `soak`.
+-include $(wildcard c-tests/*.mk)
+
+# What the tests of one configuration share.
+test-programs: all $(HARNESS)

@@ -1,0 +1,37 @@
+//! The generated part of each header.
+
+use std::collections::BTreeMap;
+
+use crate::declarations::Declaration;
+
+const WIDTH: usize = 117;
+
+/// Each header's path, with its declarations.
+pub fn parts(declarations: &[Declaration]) -> Vec<(String, String)> {
+    let mut headers = BTreeMap::<&str, String>::new();
+    for Declaration { header, description, text, .. } in declarations {
+        let comment = wrap(description.split(' '), "\n * ");
+        let declaration = wrap(text.split_inclusive(',').map(str::trim), "\n    ");
+        *headers.entry(header).or_default() += &format!("/* {comment} */\n{declaration};\n\n");
+    }
+    let for_cpp = |line| format!("#ifdef __cplusplus\n{line}\n#endif\n");
+    let (opening, closing) = (for_cpp("extern \"C\" {"), for_cpp("}"));
+    headers
+        .iter()
+        .map(|(name, body)| (format!("include/{name}.h"), format!("{opening}\n{body}{closing}")))
+        .collect()
+}
+
+/// Joins the pieces with spaces, or with `line_break` where a line is full.
+fn wrap<'a>(pieces: impl Iterator<Item = &'a str>, line_break: &str) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for piece in pieces {
+        match lines.last_mut() {
+            Some(line) if line.len() + piece.len() + line_break.len() <= WIDTH => {
+                *line += &format!(" {piece}")
+            }
+            _ => lines.push(piece.to_owned()),
+        }
+    }
+    lines.join(line_break)
+}

@@ -1,0 +1,34 @@
+/* The settings that the library was built with. `make install` writes them here. */
+
+#ifndef RDECIMAL_CONFIG_H
+#define RDECIMAL_CONFIG_H
+
+#define RDECIMAL_DECDPUN 3
+#define RDECIMAL_DECEXTFLAG 1
+#define RDECIMAL_DECSUBSET 0
+#define RDECIMAL_DECCHECK 0
+
+/* The digits in one unit of a decNumber's coefficient. */
+#ifndef DECDPUN
+#define DECDPUN 3
+#elif DECDPUN != RDECIMAL_DECDPUN
+#error "DECDPUN differs from the library's: remove your definition, or install rdecimal with the same DECDPUN"
+#endif
+
+/* 1 gives each condition a status flag of its own; 0 leaves the five of IEEE 754. */
+#ifndef DECEXTFLAG
+#define DECEXTFLAG 1
+#elif !(DECEXTFLAG) != !RDECIMAL_DECEXTFLAG
+#error "DECEXTFLAG differs from the library's: remove your definition, or install rdecimal with the same DECEXTFLAG"
+#endif
+
+/* 1 adds the context's `extended` field, ANSI X3.274 arithmetic and Lost_digits. */
+#ifndef DECSUBSET
+#define DECSUBSET 0
+#elif !(DECSUBSET) != !RDECIMAL_DECSUBSET
+#error "DECSUBSET differs from the library's: remove your definition, or install rdecimal with the same DECSUBSET"
+#endif
+
+/* With a SYMBOL_PREFIX, a macro for each exported name follows, so that both spellings work. */
+
+#endif

@@ -1,0 +1,33 @@
+#!/bin/sh
+# Usage: install-tools.sh [DEBIAN_PACKAGE...]
+#
+# Installs those of the packages that are missing; by default, all that the tests need.
+set -eu
+
+[ $# -gt 0 ] || set -- autoconf automake cmake g++ git libclang-dev libtool pkg-config python3 python3-venv valgrind
+
+is_present() {
+    case $1 in
+    libclang-dev) [ -n "${LIBCLANG_PATH:-}" ] || PATH=$PATH:/sbin ldconfig -p | grep -q 'libclang[-.0-9]*\.so' ;;
+    libtool) command -v libtoolize ;;
+    python3-venv) python3 -c 'import ensurepip, venv' ;;
+    *) command -v "$1" ;;
+    esac >/dev/null 2>&1
+}
+
+missing=
+for package; do
+    is_present "$package" || missing="$missing $package"
+done
+[ -n "$missing" ] || exit 0
+
+as_root=
+[ "$(id -u)" = 0 ] || as_root=sudo
+if ! is_present apt-get || ! is_present "${as_root:-true}"; then
+    echo "Install these, or your system's equivalents, and try again:$missing" >&2
+    exit 1
+fi
+echo "Installing$missing"
+$as_root apt-get update -qq
+# The list is meant to be split into words.
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $missing >/dev/null

@@ -1,0 +1,26 @@
+#!/bin/sh
+# Checks the format of all Rust and Python code, and lints it. Runs every check before it fails.
+set -eu
+
+venv=$PWD/build/lint-venv
+[ -x "$venv/bin/pip" ] || python3 -m venv "$venv"
+"$venv/bin/pip" install --quiet ruff==0.17.8 mypy==2.5.0
+
+status=0
+check() {
+    echo "$*"
+    "$@" || status=1
+}
+
+check cargo fmt --all --check
+check cargo clippy --quiet --locked --workspace --all-targets --profile tools -- -D warnings
+# The code that only other settings compile.
+check env DECDPUN=8 DECEXTFLAG=0 DECCHECK=1 DECSUBSET=1 \
+    cargo clippy --quiet --locked --all-targets --profile tools -- -D warnings
+PATH=$venv/bin:$PATH
+for directory in scripts c-tests; do
+    check env -C $directory ruff format --check --quiet --no-cache .
+    check env -C $directory ruff check --quiet --no-cache .
+    check env -C $directory mypy --strict --no-error-summary --cache-dir="$PWD/build/mypy/$directory" .
+done
+exit $status

@@ -1,0 +1,86 @@
+"""What the test scripts share: running commands, and installing the library."""
+
+import os
+import shlex
+import subprocess
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / "build"
+DEFAULT_SETTINGS = {"DECDPUN": "3", "DECEXTFLAG": "1", "DECCHECK": "0", "DECSUBSET": "0", "SYMBOL_PREFIX": ""}
+
+# An enclosing make would otherwise pass its own command line on to each make that a test starts.
+for inherited in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "PREFIX", "LIBDIR", "DESTDIR", "CARGO_TARGET_DIR"):
+    os.environ.pop(inherited, None)
+
+
+def attempt(
+    *command: str | Path, cwd: Path = ROOT, env: Mapping[str, str] | None = None, stdin: str = ""
+) -> subprocess.CompletedProcess[str]:
+    """Runs a command with `env` added to the environment. Both of its streams arrive in `stdout`."""
+    return subprocess.run(
+        command,
+        cwd=cwd,
+        env={**os.environ, **(env or {})},
+        input=stdin,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        errors="replace",
+        check=False,
+    )
+
+
+def run(*command: str | Path, cwd: Path = ROOT, env: Mapping[str, str] | None = None, stdin: str = "") -> str:
+    """Returns the output of a command that must succeed."""
+    result = attempt(*command, cwd=cwd, env=env, stdin=stdin)
+    if result.returncode != 0:
+        raise RuntimeError(f"`{shlex.join(map(str, command))}` failed in {cwd}:\n{result.stdout[-6000:]}")
+    return result.stdout
+
+
+def setting(name: str) -> str:
+    return os.environ.get(name) or DEFAULT_SETTINGS[name]
+
+
+def make_variable(name: str) -> str:
+    return run("make", "--silent", f"--eval=print:; @echo $({name})", "print").strip()
+
+
+@dataclass(frozen=True)
+class Installation:
+    prefix: Path
+
+    @staticmethod
+    def make(prefix: Path, source: Path = ROOT) -> "Installation":
+        run("make", "install", f"PREFIX={prefix}", cwd=source)
+        return Installation(prefix)
+
+    @property
+    def lib(self) -> Path:
+        return self.prefix / "lib"
+
+    @property
+    def headers(self) -> Path:
+        return self.prefix / "include/decNumber"
+
+    @property
+    def env(self) -> dict[str, str]:
+        """What a user sets for a prefix that the system does not search."""
+        return {"PKG_CONFIG_PATH": str(self.lib / "pkgconfig"), "LD_LIBRARY_PATH": str(self.lib)}
+
+    def flags(self, *options: str) -> list[str]:
+        return shlex.split(run("pkg-config", *options, "rdecimal", env=self.env))
+
+
+def needed_libraries(binary: Path) -> list[str]:
+    lines = run("objdump", "--private-headers", binary).splitlines()
+    return [line.split()[1] for line in lines if line.split()[:1] == ["NEEDED"]]
+
+
+def documented_recipe(title: str) -> list[str]:
+    """The code blocks under a heading of the migration page, so that the tests try what the page says."""
+    section = (ROOT / "docs/migration.md").read_text().split(f"\n## {title}\n")[1].split("\n## ")[0]
+    return [block.split("\n", 1)[1] for block in section.split("```")[1::2]]

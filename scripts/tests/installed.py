@@ -1,0 +1,60 @@
+"""A base for tests that use the library as it is installed, with the settings in the environment."""
+
+import tempfile
+import unittest
+from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Decimal
+from pathlib import Path
+
+from support import ROOT, Installation, run
+
+FIXTURES = Path(__file__).parent / "fixtures"
+EXAMPLE = ROOT / "examples/billing.c"
+CALLS = ROOT / "examples/calls.csv"
+STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
+
+TARIFFS = {
+    "local": ("0.078", "0.0675"),
+    "national": ("0.135", "0.0675"),
+    "mobile": ("0.249", "0.0675"),
+    "international": ("0.5364", "0.1016"),
+}
+
+
+def expected_bill() -> list[list[str]]:
+    """Each row's price, tax and total, by Python's arithmetic."""
+    cent = Decimal("0.01")
+    rows = []
+    for record in CALLS.read_text().splitlines()[1:]:
+        _, zone, seconds = record.split(",")
+        per_minute, tax_rate = map(Decimal, TARIFFS[zone])
+        price = (Decimal(seconds) * per_minute / 60).quantize(cent, ROUND_HALF_EVEN)
+        tax = (price * tax_rate).quantize(cent, ROUND_DOWN)
+        rows.append([price, tax, price + tax])
+    rows.append([sum(column, Decimal()) for column in zip(*rows, strict=True)])
+    return [[str(amount) for amount in row] for row in rows]
+
+
+class ScratchTest(unittest.TestCase):
+    def setUp(self) -> None:
+        self.scratch = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def assert_is_the_bill(self, output: str) -> None:
+        self.assertEqual([row.split()[-3:] for row in output.splitlines()[1:]], expected_bill())
+
+    def assert_example_runs(self, pkg_config_path: Path, examples: Path = EXAMPLE.parent) -> None:
+        env = {"PKG_CONFIG_PATH": str(pkg_config_path)}
+        self.assert_is_the_bill(run(examples / "run.sh", self.scratch / "billing", cwd=self.scratch, env=env))
+
+
+class InstalledTest(ScratchTest):
+    installed: Installation
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        cls.installed = Installation.make(Path(cls.enterClassContext(tempfile.TemporaryDirectory())))
+
+    def output_of(self, source: Path, *options: str, compiler: str = "cc") -> str:
+        """Builds a program with pkg-config's flags, and runs it."""
+        program = self.scratch / "program"
+        run(compiler, *STRICT, *options, source, "-o", program, *self.installed.flags("--cflags", "--libs"))
+        return run(program, env=self.installed.env)

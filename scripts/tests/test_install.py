@@ -1,0 +1,58 @@
+"""`make install`, `make uninstall` and `make example`."""
+
+from pathlib import Path
+
+from support import BUILD, attempt, make_variable, run
+from tests.installed import ScratchTest
+
+
+def files_under(directory: Path) -> set[str]:
+    return {str(path.relative_to(directory)) for path in directory.rglob("*") if not path.is_dir()}
+
+
+class Install(ScratchTest):
+    def test_a_staged_installation_works_once_it_is_in_place(self) -> None:
+        prefix, stage = self.scratch / "final", self.scratch / "stage"
+        run("make", "install", f"PREFIX={prefix}", f"LIBDIR={prefix}/lib64", f"DESTDIR={stage}")
+        self.assertFalse(prefix.exists())
+        (stage / prefix.relative_to("/")).rename(prefix)
+        self.assertEqual(files_under(stage), set())
+        stage.rename(self.scratch / "gone")
+        self.assert_example_runs(prefix / "lib64/pkgconfig")
+
+    def test_a_prefix_may_have_spaces_and_libdir_may_be_relative(self) -> None:
+        prefix = self.scratch / "R&D tools"
+        run("make", "install", f"PREFIX={prefix}", "LIBDIR=lib/multiarch")
+        self.assert_example_runs(prefix / "lib/multiarch/pkgconfig")
+
+    def test_uninstall_removes_our_files_and_no_others(self) -> None:
+        run("make", "install", f"PREFIX={self.scratch}")
+        version = make_variable("VERSION")
+        libraries = {f"lib/librdecimal.{end}" for end in ("a", "so", f"so.{version.split('.')[0]}", f"so.{version}")}
+        self.assertLess(libraries | {"lib/pkgconfig/rdecimal.pc"}, files_under(self.scratch))
+        (self.scratch / "include/decNumber/other.h").touch()
+        run("make", "uninstall", f"PREFIX={self.scratch}")
+        self.assertEqual(files_under(self.scratch), {"include/decNumber/other.h"})
+
+    def test_a_bad_setting_is_refused_by_name(self) -> None:
+        for name, value in [("DECDPUN", "10"), ("DECSUBSET", "yes"), ("SYMBOL_PREFIX", "1st.")]:
+            arguments = [f"{name}={value}", f"PREFIX={self.scratch}/prefix", f"TARGET_DIR={self.scratch}/target"]
+            refused = attempt("make", "install", *arguments)
+            self.assertNotEqual(refused.returncode, 0)
+            self.assertIn(f'{name} is "{value}", but must be', refused.stdout)
+            self.assertFalse((self.scratch / "prefix").exists())
+
+    def test_make_example_prints_the_bill_and_explains_bad_records(self) -> None:
+        output = run("make", "--silent", "example")
+        self.assert_is_the_bill(output[output.index("Number ") :])
+        calls = self.scratch / "calls.csv"
+        for record, fault in [
+            ("555,local", "expected NUMBER,ZONE,SECONDS"),
+            ("555,lunar,5", "unknown zone"),
+            ("555,local,five", "not a number of seconds"),
+            ("555,local,1E+40", "the amount is out of range"),
+        ]:
+            calls.write_text(f"555,local,5\n{record}\n")
+            refused = attempt(BUILD / "billing", calls)
+            self.assertEqual(refused.returncode, 1)
+            self.assertIn(f"{calls}:2: {fault}", refused.stdout)

@@ -1,0 +1,85 @@
+"""The installed headers and symbols are decNumber's, for the settings in the environment."""
+
+import re
+from pathlib import Path
+
+from support import ROOT, attempt, make_variable, run, setting
+from tests.abi import facts
+from tests.installed import FIXTURES, InstalledTest
+
+PREFIX = setting("SYMBOL_PREFIX")
+LAYOUT_SETTINGS = ["DECDPUN", "DECEXTFLAG", "DECSUBSET"]
+# The harness writes DECDPUN into its copy of IBM's headers. They take the others from the command line.
+IBM_FLAGS = [f"-D{name}={setting(name)}" for name in ("DECEXTFLAG", "DECSUBSET")]
+TABLES = {"BIN2CHAR", "DECCOMBMSD", "DPD2BIN", "DPD2BINK", "DPD2BINM"}
+
+
+def symbols_in(described: set[str]) -> set[str]:
+    return {match[1] for fact in described if (match := re.match(r"(?:function|table) (\w+)", fact))}
+
+
+def defined_symbols(*nm_arguments: str | Path) -> set[str]:
+    lines = run("nm", "--defined-only", "--extern-only", "--portability", *nm_arguments).splitlines()
+    return {line.split()[0] for line in lines if not line.endswith(":")}
+
+
+def macro_names(headers: Path, header: str, *flags: str) -> set[str]:
+    return set(re.findall(r"^#define (\w+\(?)", run("cc", "-dM", "-E", *flags, headers / header), re.MULTILINE))
+
+
+class Interface(InstalledTest):
+    ibm: Path
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        super().setUpClass()
+        run("make", make_variable("REFERENCE"))
+        cls.ibm = ROOT / make_variable("HARNESS_DIR") / "decnumber"
+
+    def test_every_size_offset_constant_and_signature_is_ibms(self) -> None:
+        for flags in ([], ["-DDECUSE64=1", "-DDECNUMDIGITS=100"]):
+            theirs = facts(self.ibm, *IBM_FLAGS, *flags)
+            ours = {fact.replace(f"function {PREFIX}", "function ") for fact in facts(self.installed.headers, *flags)}
+            self.assertEqual(len(symbols_in(theirs)), 279)
+            self.assertEqual(sorted(theirs - ours), [])
+
+    def test_each_header_alone_has_ibms_macros(self) -> None:
+        public = [path.name for path in self.ibm.glob("*.h") if path.name not in ("decDPD.h", "decNumberLocal.h")]
+        self.assertEqual(len(public), 9)
+        for header in public:
+            missing = macro_names(self.ibm, header, *IBM_FLAGS) - macro_names(self.installed.headers, header)
+            self.assertEqual(missing, set(), header)
+
+    def test_macros_that_bindgen_cannot_read_behave_as_ibms(self) -> None:
+        source, program = FIXTURES / "macros.c", self.scratch / "with-ibm"
+        run("cc", *IBM_FLAGS, "-I", self.ibm, source, ROOT / make_variable("REFERENCE"), "-o", program)
+        self.assertEqual(self.output_of(source), run(program))
+
+    def test_both_libraries_export_what_the_headers_declare_and_no_more(self) -> None:
+        declared = symbols_in(facts(self.installed.headers))
+        self.assertEqual(defined_symbols("--dynamic", self.installed.lib / "librdecimal.so"), declared)
+        self.assertEqual(defined_symbols(self.installed.lib / "librdecimal.a"), declared)
+        inherited = {PREFIX + name for name in symbols_in(facts(self.ibm)) | TABLES}
+        self.assertEqual({name for name in declared if not name.startswith(f"{PREFIX}rdec")}, inherited)
+
+    def test_another_layout_is_refused_by_name(self) -> None:
+        for name in LAYOUT_SETTINGS:
+            same = int(setting(name))
+            other = same % 9 + 1 if name == "DECDPUN" else 1 - same
+            for header in self.installed.headers.glob("dec*.h"):
+                with self.subTest(name=name, header=header.name):
+                    run("cc", "-E", "-Werror", f"-D{name}={same}", header)
+                    refused = attempt("cc", "-E", "-o/dev/null", f"-D{name}={other}", header)
+                    self.assertNotEqual(refused.returncode, 0)
+                    self.assertIn(f'error: #error "{name} differs', refused.stdout)
+
+    def test_a_name_works_with_and_without_the_prefix(self) -> None:
+        source = self.scratch / "spellings.c"
+        source.write_text(
+            '#include "decNumber.h"\n'
+            f'int main(void) {{ return printf("%s, %s", decNumberVersion(), {PREFIX}decNumberVersion()) < 0; }}\n'
+        )
+        self.assertEqual(self.output_of(source), "decNumber 3.68, decNumber 3.68")
+
+    def test_the_example_runs(self) -> None:
+        self.assert_example_runs(self.installed.lib / "pkgconfig")

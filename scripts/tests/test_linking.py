@@ -1,0 +1,42 @@
+"""The installed libraries link into the programs that they are meant for."""
+
+from support import make_variable, needed_libraries, run
+from tests.installed import CALLS, EXAMPLE, FIXTURES, InstalledTest
+
+
+class Linking(InstalledTest):
+    def test_the_shared_library_is_under_a_megabyte(self) -> None:
+        self.assertLess((self.installed.lib / "librdecimal.so").stat().st_size, 1_000_000)
+
+    def test_the_shared_library_needs_only_libc(self) -> None:
+        self.assertEqual(needed_libraries(self.installed.lib / "librdecimal.so"), ["libc.so.6"])
+
+    def test_a_program_records_the_versioned_name(self) -> None:
+        self.output_of(FIXTURES / "third.c")
+        major = make_variable("VERSION").split(".")[0]
+        self.assertIn(f"librdecimal.so.{major}", needed_libraries(self.scratch / "program"))
+
+    def test_a_fully_static_program_runs(self) -> None:
+        program = self.scratch / "billing"
+        run("gcc", "-static", EXAMPLE, "-o", program, *self.installed.flags("--static", "--cflags", "--libs"))
+        self.assertEqual(needed_libraries(program), [])
+        self.assert_is_the_bill(run(program, CALLS))
+
+    def test_the_archive_links_into_a_shared_library(self) -> None:
+        wrapper, archive = self.scratch / "wrapper.so", self.installed.lib / "librdecimal.a"
+        run("cc", "-shared", "-Wl,-z,defs,-z,text,--fatal-warnings", "-udecNumberAdd", archive, "-o", wrapper)
+        self.assertIn(" T decNumberAdd\n", run("nm", "--dynamic", wrapper))
+
+    def test_the_archive_links_into_a_rust_program(self) -> None:
+        program = self.scratch / "program"
+        run("rustc", "--edition=2024", FIXTURES / "caller.rs", "-L", self.installed.lib, "-o", program)
+        self.assertEqual(run(program), "0.3\n")
+
+    def test_the_archive_links_beside_another_rust_archive(self) -> None:
+        other, program = self.scratch / "libother.a", self.scratch / "program"
+        run("rustc", "--edition=2024", "--crate-type=staticlib", FIXTURES / "neighbour.rs", "-o", other)
+        ours = self.installed.lib / "librdecimal.a"
+        for archives in ([ours, other], [other, ours]):
+            command = ["cc", *self.installed.flags("--cflags"), str(FIXTURES / "neighbour.c"), *map(str, archives)]
+            run(*command, "-lpthread", "-ldl", "-lm", "-o", program)
+            self.assertEqual(run(program), "0.125\n")
