@@ -1,8 +1,9 @@
 //! add, subtract, plus, minus and abs.
 
+use super::finalize::if_final;
 use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan, subset};
 use crate::context::{Context, Rounding};
-use crate::number::{Coefficient, Digits, Finite, NoRoom, Number, Sign, Tail, Width};
+use crate::number::{Coefficient, Digits, Finite, InPlace, NoRoom, Number, Sign, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct Add;
@@ -48,41 +49,51 @@ pub(super) fn sum<C: Coefficient>(
     context: &Context,
 ) -> Result<(Finite<C>, Tail), NoRoom> {
     let subtract = a.sign != b.sign;
-    let (mut high, mut low) = if a.exponent >= b.exponent { (a, b) } else { (b, a) };
-    let mut tail = Tail::Zero;
-    let mut gap = high.exponent - low.exponent;
-    if gap != 0 {
-        // A narrow width aligns whatever it has room for, since that is cheaper than cutting.
-        if C::IS_GENERAL || high.digits + gap > C::CAPACITY {
-            // Padded to `length`, `high` has three digits more than the cut `low`. So the sum loses
-            // at most one leading digit, and is still longer than what can survive rounding.
-            let surviving =
-                if C::IS_GENERAL { context.surviving_digits(high.adjusted()) } else { context.precision };
-            let length = (surviving.max(low.digits) + 2).max(high.digits);
-            let beyond = high.digits + gap - length;
-            if beyond > 0 && !high.is_zero() {
-                let discarded;
-                (low, discarded) = low.truncate(beyond);
-                tail = discarded.as_tail();
-                // Taking a whole unit for the digits cut off leaves a positive tail.
-                low.coefficient = low.coefficient.increment_if(subtract & (tail == Tail::NonZero))?;
-                gap -= beyond;
-            }
-        }
-        high = high.pad(gap)?;
-    }
+    let (high, low, tail) = if a.exponent == b.exponent { (a, b, Tail::Zero) } else { align(a, b, context)? };
     let (coefficient, flipped) = high.coefficient.add_or_subtract(&low.coefficient, subtract)?;
     let mut total = Finite::new(high.sign ^ Sign::new(flipped), low.exponent, coefficient);
     if total.is_zero() {
         core::hint::cold_path();
-        total.sign = sign_of_zero_sum(high.sign, low.sign, context.rounding);
+        total.sign = if subtract { sign_of_cancellation(context.rounding()) } else { total.sign };
     }
     Ok((total, tail))
 }
 
+/// Gives two numbers one exponent. Where one lies far below the other, it is cut short.
 #[inline(always)]
-fn sign_of_zero_sum(a: Sign, b: Sign, mode: Rounding) -> Sign {
-    if a == b { a } else { Sign::new(mode == Rounding::Floor) }
+fn align<C: Coefficient>(
+    a: Finite<C>,
+    b: Finite<C>,
+    context: &Context,
+) -> Result<(Finite<C>, Finite<C>, Tail), NoRoom> {
+    let (high, mut low) = if a.exponent > b.exponent { (a, b) } else { (b, a) };
+    let mut tail = Tail::Zero;
+    let gap = high.exponent - low.exponent;
+    // A narrow width aligns whatever it has room for, since that is cheaper than cutting.
+    if C::IS_GENERAL || (!C::IS_LEAN && high.digits + gap > C::CAPACITY) {
+        // Padded to `length`, `high` has three digits more than the cut `low`. So the sum loses at
+        // most one leading digit, and is still longer than what can survive rounding.
+        let surviving =
+            if C::IS_GENERAL { context.surviving_digits(high.adjusted()) } else { context.precision() };
+        let length = (surviving.max(low.digits) + 2).max(high.digits);
+        let beyond = high.digits + gap - length;
+        if beyond > 0 && !high.is_zero() {
+            let discarded;
+            (low, discarded) = low.truncate(beyond);
+            tail = discarded.as_tail();
+            // Subtracting a whole unit for the digits cut off leaves a positive tail.
+            low.coefficient =
+                low.coefficient.increment_if((high.sign != low.sign) & (tail == Tail::NonZero))?;
+        }
+    }
+    let places = high.exponent - low.exponent;
+    Ok((high.pad(places)?, low, tail))
+}
+
+/// The sign of a zero sum of operands with opposite signs.
+#[inline(always)]
+fn sign_of_cancellation(mode: Rounding) -> Sign {
+    Sign::new(mode == Rounding::Floor)
 }
 
 /// plus, minus and abs: a positive zero is added to the operand, perhaps after a change of sign.
@@ -107,19 +118,27 @@ impl Prefix {
     #[inline(always)]
     pub fn sign<C: Digits>(self, operand: &Finite<C>, mode: Rounding) -> Sign {
         let sign = self.applied_to(operand.sign);
-        if operand.is_zero() { sign_of_zero_sum(Sign::Positive, sign, mode) } else { sign }
+        if operand.is_zero() && sign.is_negative() { sign_of_cancellation(mode) } else { sign }
     }
 }
 
 impl Operation<1> for Prefix {
-    const REACH: Reach = Reach::All;
+    const REACH: Reach = Reach::Wide;
+    const MAY_KEEP_AN_OPERAND: bool = true;
+
+    #[inline(always)]
+    fn kept_operand<V: InPlace>(self, [operand]: [Finite<V>; 1], context: &Context) -> Option<Finite<V>> {
+        if_final(Finite { sign: self.sign(&operand, context.rounding()), ..operand }, context)
+    }
 
     #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         match operand {
-            Number::Finite(finite) => {
-                finalize(Finite { sign: self.sign(&finite, context.rounding), ..finite }, Tail::Zero, context)
-            }
+            Number::Finite(finite) => finalize(
+                Finite { sign: self.sign(&finite, context.rounding()), ..finite },
+                Tail::Zero,
+                context,
+            ),
             Number::Infinite(sign) => Ok(Outcome::infinite(self.applied_to(sign))),
             nan => propagate_nan([nan], context),
         }

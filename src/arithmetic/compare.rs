@@ -5,7 +5,7 @@ use core::hint::select_unpredictable;
 
 use super::{Answer, Operation, Outcome, propagate_nan};
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Finite, Number, Ordered, Sign, Width};
+use crate::number::{Digits, Finite, Number, Ordered, Sign, Small, Width};
 
 /// The comparison operations.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,6 +21,23 @@ pub enum Compare {
 }
 
 impl Compare {
+    /// Whether `a` is below `b` or above it, if their signs and first digits' exponents tell.
+    #[inline(always)]
+    pub fn is_less_by_rank<C: Digits>(self, a: &Finite<C>, b: &Finite<C>) -> Option<bool> {
+        let sign =
+            |finite: &Finite<C>| if self == Self::TotalMagnitude { Sign::Positive } else { finite.sign };
+        let (a, b) = (sign(a).apply(finite_rank(a)), sign(b).apply(finite_rank(b)));
+        (a != b).then_some(a < b)
+    }
+
+    /// The numerical order, if that is asked for and the exponents are equal.
+    #[inline(always)]
+    pub fn order_if_aligned(self, a: &Finite<Small>, b: &Finite<Small>) -> Option<Ordering> {
+        let value = |finite: &Finite<Small>| finite.sign.apply(finite.coefficient.0 as i64);
+        (matches!(self, Self::Quiet | Self::Signal) && a.exponent == b.exponent)
+            .then(|| value(a).cmp(&value(b)))
+    }
+
     /// `None` if a NaN leaves the operands unordered. This reads no more of a coefficient than it
     /// must, so it can run on a caller's stored digits.
     #[inline(always)]
@@ -37,33 +54,27 @@ impl Operation<2> for Compare {
     #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         match self.order(&operands[0], &operands[1]) {
-            Some(order) => Ok(Outcome::exact(as_number(order))),
+            Some(order) => Ok(Outcome::exact(Finite::integer(order as i64))),
             None => Ok(propagate_nan(operands, context)?
                 .raising(Conditions::INVALID_OPERATION.when(self == Self::Signal))),
         }
     }
 }
 
-/// -1, 0 or 1.
+/// Orders magnitudes by their first digit's exponent, with zero below and infinity above them all.
 #[inline(always)]
-pub fn as_number<C: Coefficient>(order: Ordering) -> Finite<C> {
-    Finite {
-        sign: Sign::new(order.is_lt()),
-        exponent: 0,
-        digits: 1,
-        coefficient: C::from_limb(order.is_ne().into()),
+fn rank<C: Digits>(number: &Number<C>) -> i64 {
+    match number {
+        Number::Finite(finite) => finite_rank(finite),
+        _ => i64::MAX,
     }
 }
 
-/// Orders magnitudes by their first digit's exponent, with zero below and infinity above them all.
 #[inline(always)]
-fn rank<C: Ordered>(number: &Number<C>) -> i64 {
+fn finite_rank<C: Digits>(finite: &Finite<C>) -> i64 {
     /// Far beyond any exponent.
     const OFFSET: i64 = 1 << 40;
-    match number {
-        Number::Finite(finite) => select_unpredictable(finite.is_zero(), 0, finite.adjusted() + OFFSET),
-        _ => 2 * OFFSET,
-    }
+    select_unpredictable(finite.is_zero(), 0, finite.adjusted() + OFFSET)
 }
 
 /// The order of two numbers, neither a NaN, as if they had these signs.

@@ -24,7 +24,7 @@ impl Operation<1> for Narrow {
         match operand {
             Number::Finite(finite) => finalize(finite, Tail::Zero, context),
             special => {
-                let number = special.try_map(|payload| payload.keep_last(context.precision - 1))?;
+                let number = special.try_map(|payload| payload.keep_last(context.precision() - 1))?;
                 Ok(Outcome { number, conditions: Conditions::NONE })
             }
         }
@@ -36,7 +36,9 @@ impl Operation<1> for Export {
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         let sign = operand.sign();
         let mut outcome = match &operand {
-            Number::Nan(nan) if nan.payload.digits > context.precision => propagate_nan([operand], context)?,
+            Number::Nan(nan) if nan.payload.digits > context.precision() => {
+                propagate_nan([operand], context)?
+            }
             Number::Nan(_) => Outcome { number: operand, conditions: Conditions::NONE },
             _ => Narrow.apply([operand], context)?,
         };
@@ -44,7 +46,7 @@ impl Operation<1> for Export {
             outcome.number = Number::nan().with_sign(sign);
         }
         if let Number::Nan(nan) = &mut outcome.number
-            && nan.payload.digits >= context.precision
+            && nan.payload.digits >= context.precision()
         {
             nan.payload = Finite::zero(sign, 0);
         }
@@ -79,5 +81,5 @@ pub fn from_finite_numeral<C: Width>(value: Finite<C>, tail: Tail, context: &Con
 
 /// Whether text may spell a special value, with this many digits of payload.
 pub fn admits_special_numeral(payload_digits: i64, context: &Context) -> bool {
-    !context.is_subset() && payload_digits <= context.precision - i64::from(context.clamp)
+    !context.is_subset() && payload_digits <= context.precision() - i64::from(context.clamp())
 }

@@ -13,9 +13,9 @@ impl Operation<2> for Divide {
     const REACH: Reach = Reach::All;
 
     #[inline(always)]
-    fn likely_digits(longest: i64, precision: i64) -> i64 {
+    fn likely_digits(precision: i64) -> i64 {
         // Where no narrow width holds the precision, one may still hold an exact quotient.
-        if precision + 2 <= Fixed::<5>::CAPACITY { longest.max(precision + 2) } else { longest }
+        if precision + 2 <= Fixed::<5>::CAPACITY { precision + 2 } else { 0 }
     }
 
     #[inline(always)]
@@ -65,14 +65,10 @@ fn quotient<C: Width>(
 ) -> Result<(Finite<C>, Tail), NoRoom> {
     // The quotient then has `digits` digits or one more, unless the dividend alone gives it more.
     let places_for = |digits: i64| (digits + b.digits - a.digits).max(0);
-    let divide = |places: i64| {
-        let (coefficient, tail) = C::quotient(a, places, b)?;
-        let quotient = Finite::new(sign, a.exponent - b.exponent - places, coefficient);
-        Ok((if tail == Tail::Zero { quotient.strip_zeros(places) } else { quotient }, tail))
-    };
     if !C::IS_GENERAL {
-        let (quotient, tail) = divide(places_for((context.precision + 1).min(C::CAPACITY - 1)))?;
-        if tail == Tail::NonZero && quotient.digits <= context.precision {
+        let (quotient, tail) =
+            divide(a, b, sign, places_for((context.precision() + 1).min(C::CAPACITY - 1)))?;
+        if tail == Tail::NonZero && quotient.digits <= context.precision() {
             only_in_general::<C>()?;
         }
         return Ok((quotient, tail));
@@ -85,12 +81,25 @@ fn quotient<C: Width>(
     if a.digits + places > Long::INLINE_DIGITS - 36 {
         for trial in [places_for(81), b.digits * 10 / 3 + 1] {
             if trial < places / 2 && a.digits + trial >= b.digits {
-                let (quotient, tail) = divide(trial)?;
+                let (quotient, tail) = divide(a, b, sign, trial)?;
                 if tail == Tail::Zero {
                     return Ok((quotient, tail));
                 }
             }
         }
     }
-    divide(places)
+    divide(a, b, sign, places)
+}
+
+/// Divides with `places` zeros appended to the dividend; an exact quotient gives back all that it can.
+#[inline(always)]
+fn divide<C: Width>(
+    a: &Finite<C>,
+    b: &Finite<C>,
+    sign: Sign,
+    places: i64,
+) -> Result<(Finite<C>, Tail), NoRoom> {
+    let (coefficient, tail) = C::quotient(a, places, b)?;
+    let quotient = Finite::new(sign, a.exponent - b.exponent - places, coefficient);
+    Ok((if tail == Tail::Zero { quotient.strip_zeros(places) } else { quotient }, tail))
 }

@@ -34,7 +34,8 @@ impl Operation<2> for ScaleB {
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         match operands {
             [value, Number::Finite(scale)] if !value.is_nan() => {
-                match (value, restrictions::count_operand(scale, 2 * (context.emax + context.precision))) {
+                match (value, restrictions::count_operand(scale, 2 * (context.emax() + context.precision())))
+                {
                     (Number::Finite(value), Some(scale)) => {
                         let scaled = Finite { exponent: value.exponent + scale, ..value };
                         if context.is_subset() {

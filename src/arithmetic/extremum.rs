@@ -3,9 +3,10 @@
 use core::cmp::Ordering;
 
 use super::compare::{magnitude_order, numerical_order, total_order};
+use super::finalize::if_final;
 use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan};
 use crate::context::Context;
-use crate::number::{Number, Ordered, Tail, Width};
+use crate::number::{Finite, InPlace, Number, Ordered, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub enum Extremum {
@@ -37,7 +38,16 @@ impl Extremum {
 }
 
 impl Operation<2> for Extremum {
-    const REACH: Reach = Reach::All;
+    const REACH: Reach = Reach::General;
+    const MAY_KEEP_AN_OPERAND: bool = true;
+
+    #[inline(always)]
+    fn kept_operand<V: InPlace>(self, [a, b]: [Finite<V>; 2], context: &Context) -> Option<Finite<V>> {
+        if_final(
+            if self.prefers_first(&Number::Finite(a), &Number::Finite(b), context) { a } else { b },
+            context,
+        )
+    }
 
     #[inline(always)]
     fn apply<C: Width>(self, [a, b]: [Number<C>; 2], context: &Context) -> Answer<C> {

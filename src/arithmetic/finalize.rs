@@ -2,6 +2,7 @@
 
 use core::convert::identity;
 use core::hint::cold_path;
+use core::ops::RangeInclusive;
 
 use super::rounding::{round_kept, round_off, rounds_away};
 use super::{Answer, Outcome, only_in_general, subset};
@@ -30,13 +31,31 @@ pub fn finalize_wide<C: Width>(value: Finite<C::Wide>, tail: Tail, context: &Con
     finalize_in_narrow(value, tail, context, C::narrow)
 }
 
-/// Whether the exponent limits have no say, even if rounding carries into a new digit.
+/// Whether the exponent limits have no say over a number with this exponent and a first digit within
+/// `adjusted`, even if rounding carries into a new digit.
 #[inline(always)]
-fn is_clear_of_limits<C>(value: &Finite<C>, context: &Context) -> bool {
-    let adjusted = value.adjusted();
-    adjusted >= context.emin
-        && adjusted < context.emax
-        && (value.exponent <= context.etop() || !context.clamp)
+fn is_within_limits(exponent: i64, adjusted: RangeInclusive<i64>, context: &Context) -> bool {
+    *adjusted.start() >= context.emin()
+        && *adjusted.end() < context.emax()
+        && (!context.clamp() || exponent <= context.etop())
+}
+
+/// Whether the exponent limits surely have no say.
+#[inline(always)]
+pub(super) fn is_clear_of_limits<C: Coefficient>(value: &Finite<C>, context: &Context) -> bool {
+    let adjusted = if C::IS_LEAN {
+        value.exponent..=value.exponent + C::CAPACITY
+    } else {
+        value.adjusted()..=value.adjusted()
+    };
+    is_within_limits(value.exponent, adjusted, context)
+}
+
+/// `value`, if [`finalize`] would surely leave it as it is.
+#[inline(always)]
+pub(super) fn if_final<V>(value: Finite<V>, context: &Context) -> Option<Finite<V>> {
+    let within = is_within_limits(value.exponent, value.adjusted()..=value.adjusted(), context);
+    (within && value.digits <= context.precision()).then_some(value)
 }
 
 #[inline(always)]
@@ -61,14 +80,10 @@ pub(super) fn round_to_precision<W: Coefficient, C: Coefficient>(
     context: &Context,
     narrow: impl FnOnce(W) -> C,
 ) -> Result<(Finite<C>, Conditions), NoRoom> {
-    let (sign, digits) = (value.sign, context.precision);
-    if value.digits <= digits {
+    let (sign, digits) = (value.sign, context.precision());
+    if value.has_at_most(digits.min(C::CAPACITY)) {
         debug_assert_eq!(tail, Tail::Zero);
-        return if value.digits <= C::CAPACITY {
-            Ok((value.map(narrow), Conditions::NONE))
-        } else {
-            Err(NoRoom)
-        };
+        return Ok((value.map(narrow), Conditions::NONE));
     }
     if digits > C::CAPACITY {
         return Err(NoRoom);
@@ -76,9 +91,8 @@ pub(super) fn round_to_precision<W: Coefficient, C: Coefficient>(
     let excess = value.digits - digits;
     let mut exponent = value.exponent + excess;
     let (kept, discarded) = value.coefficient.shift_right(excess);
-    let (mut coefficient, conditions) =
-        round_kept(narrow(kept), sign, discarded.followed_by(tail), context.rounding)?;
-    if coefficient.digits() > digits {
+    let (mut coefficient, conditions) = round_kept(narrow(kept), sign, discarded.followed_by(tail), context)?;
+    if coefficient.is_longer_than(digits) {
         cold_path();
         only_in_general::<C>()?;
         (coefficient, _) = coefficient.shift_right(1);
@@ -101,14 +115,14 @@ pub(super) fn fit<C: Width>(mut value: Finite<C>, tail: Tail, context: &Context)
     if value.is_zero() {
         return Ok(clamp_zero(value, context));
     }
-    if value.adjusted() < context.emin {
+    if value.adjusted() < context.emin() {
         return subnormal(value, tail, context);
     }
     let mut conditions = Conditions::NONE;
-    if value.adjusted() <= context.emax {
+    if value.adjusted() <= context.emax() {
         (value, conditions) = round_to_precision(value, tail, context, identity)?;
     }
-    if value.adjusted() > context.emax {
+    if value.adjusted() > context.emax() {
         return Ok(overflow(value.sign, context)?.raising(conditions));
     }
     fold_down(value, conditions, context)
@@ -116,7 +130,7 @@ pub(super) fn fit<C: Width>(mut value: Finite<C>, tail: Tail, context: &Context)
 
 /// A zero takes the nearest exponent that the context allows.
 fn clamp_zero<C: Coefficient>(zero: Finite<C>, context: &Context) -> Outcome<C> {
-    let highest = if context.clamp { context.etop() } else { context.emax };
+    let highest = if context.clamp() { context.etop() } else { context.emax() };
     let exponent = zero.exponent.min(highest).max(context.etiny());
     Outcome::finite(Finite { exponent, ..zero }, Conditions::CLAMPED.when(exponent != zero.exponent))
 }
@@ -126,7 +140,7 @@ fn clamp_zero<C: Coefficient>(zero: Finite<C>, context: &Context) -> Outcome<C> 
 fn fold_down<C: Coefficient>(value: Finite<C>, conditions: Conditions, context: &Context) -> Answer<C> {
     let excess = value.exponent - context.etop();
     // No number within `emax` has too many digits afterwards; only `emin > emax` lets another in.
-    if context.clamp && excess > 0 && value.adjusted() <= context.emax {
+    if context.clamp() && excess > 0 && value.adjusted() <= context.emax() {
         return Ok(Outcome::finite(value.pad(excess)?, conditions | Conditions::CLAMPED));
     }
     Ok(Outcome::finite(value, conditions))
@@ -143,7 +157,7 @@ fn subnormal<C: Coefficient>(value: Finite<C>, tail: Tail, context: &Context) ->
         debug_assert_eq!(tail, Tail::Zero);
         return fold_down(value, Conditions::SUBNORMAL, context);
     }
-    let (rounded, conditions) = round_off(value, excess, tail, context.rounding)?;
+    let (rounded, conditions) = round_off(value, excess, tail, context)?;
     let conditions = conditions
         | Conditions::SUBNORMAL
         | Conditions::UNDERFLOW.when(conditions.contains(Conditions::INEXACT))
@@ -155,7 +169,7 @@ fn subnormal<C: Coefficient>(value: Finite<C>, tail: Tail, context: &Context) ->
 #[cold]
 pub(super) fn overflow<C: Width>(sign: Sign, context: &Context) -> Answer<C> {
     let conditions = Conditions::OVERFLOW | Conditions::ROUNDED_INEXACT;
-    let mode = context.rounding;
+    let mode = context.rounding();
     if mode == Rounding::Unknown || rounds_away(mode, sign, 9, Discarded::AboveHalf) {
         return Ok(Outcome::infinite(sign).raising(conditions));
     }
@@ -164,5 +178,5 @@ pub(super) fn overflow<C: Width>(sign: Sign, context: &Context) -> Answer<C> {
 
 /// The finite number that is farthest from zero.
 pub(super) fn largest<C: Width>(sign: Sign, context: &Context) -> Result<Finite<C>, NoRoom> {
-    Ok(Finite::new(sign, context.etop(), C::nines(context.precision)?))
+    Ok(Finite::new(sign, context.etop(), C::nines(context.precision())?))
 }

@@ -1,7 +1,7 @@
 //! Conversion to machine integers.
 
 use super::quantize::with_exponent;
-use crate::context::{Conditions, Rounding};
+use crate::context::{Conditions, Context};
 use crate::number::powers::{BASE, power};
 use crate::number::{Finite, NoRoom, Width};
 
@@ -32,10 +32,10 @@ pub fn exact_value<C: Width>(mut value: Finite<C>) -> Option<i128> {
 #[inline(always)]
 pub fn round_to<I: TryFrom<i128> + Default, C: Width>(
     value: Finite<C>,
-    mode: Rounding,
+    context: &Context,
 ) -> Result<(I, Conditions), NoRoom> {
     let (value, conditions) =
-        if value.exponent < 0 { with_exponent(value, 0, mode)? } else { (value, Conditions::NONE) };
+        if value.exponent < 0 { with_exponent(value, 0, context)? } else { (value, Conditions::NONE) };
     Ok(match exact_value(value).and_then(|integer| I::try_from(integer).ok()) {
         Some(integer) => (integer, conditions),
         None => (I::default(), conditions | Conditions::INVALID_OPERATION),

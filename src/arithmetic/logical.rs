@@ -64,7 +64,7 @@ pub fn is_logical<C: Width>(value: &Finite<C>) -> bool {
 #[inline(always)]
 fn logical_operand<C: Width>(operand: Number<C>, context: &Context) -> Result<Option<Finite<C>>, NoRoom> {
     let Number::Finite(finite) = operand else { return Ok(None) };
-    Ok(Some(finite.keep_last(context.precision)?).filter(is_logical))
+    Ok(Some(finite.keep_last(context.precision())?).filter(is_logical))
 }
 
 impl Operation<2> for Logical {
@@ -91,8 +91,8 @@ impl Operation<1> for Invert {
     const SUBSET_ROUNDS_OPERANDS: bool = false;
 
     #[inline(always)]
-    fn likely_digits(longest: i64, precision: i64) -> i64 {
-        longest.max(precision)
+    fn likely_digits(precision: i64) -> i64 {
+        precision
     }
 
     #[inline(always)]
@@ -101,7 +101,7 @@ impl Operation<1> for Invert {
         const _: () = assert!(ONES.ilog10() as i64 + 1 == LIMB_DIGITS);
         let Some(operand) = logical_operand(operand, context)? else { return Ok(Outcome::invalid()) };
         let coefficient =
-            C::from_last_digits(context.precision, |index| ONES - operand.coefficient.limb(index))?;
+            C::from_last_digits(context.precision(), |index| ONES - operand.coefficient.limb(index))?;
         Ok(Outcome::exact(Finite::new(Sign::Positive, 0, coefficient)))
     }
 }

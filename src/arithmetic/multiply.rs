@@ -24,7 +24,7 @@ impl Operation<2> for Multiply {
         match &operands {
             [Number::Finite(a), Number::Finite(b)] => {
                 if let Some((leading, places)) =
-                    a.coefficient.leading_product(&b.coefficient, context.precision)?
+                    a.coefficient.leading_product(&b.coefficient, context.precision())?
                 {
                     let leading = Finite::new(a.sign ^ b.sign, a.exponent + b.exponent + places, leading);
                     return finalize_wide(leading, Tail::NonZero, context);

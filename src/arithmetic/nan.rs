@@ -14,7 +14,7 @@ pub fn propagate_nan<C: Width, const N: usize>(operands: [Number<C>; N], context
         if let Number::Nan(nan) = operand
             && nan.signaling == signaling
         {
-            let payload = nan.payload.keep_last(context.precision)?;
+            let payload = nan.payload.keep_last(context.precision())?;
             let number = Number::Nan(Nan { signaling: false, payload });
             return Ok(Outcome { number, conditions: Conditions::INVALID_OPERATION.when(signaling) });
         }

@@ -41,8 +41,8 @@ impl Operation<1> for Next {
     const SUBSET_ROUNDS_OPERANDS: bool = false;
 
     #[inline(always)]
-    fn likely_digits(longest: i64, precision: i64) -> i64 {
-        longest.max(precision + 2)
+    fn likely_digits(precision: i64) -> i64 {
+        precision + 2
     }
 
     #[inline(always)]
@@ -57,8 +57,8 @@ impl Operation<2> for NextToward {
     const SUBSET_ROUNDS_OPERANDS: bool = false;
 
     #[inline(always)]
-    fn likely_digits(longest: i64, precision: i64) -> i64 {
-        <Next as Operation<1>>::likely_digits(longest, precision)
+    fn likely_digits(precision: i64) -> i64 {
+        <Next as Operation<1>>::likely_digits(precision)
     }
 
     #[inline(always)]
@@ -71,7 +71,7 @@ impl Operation<2> for NextToward {
             Some(order) => Sign::new(order.is_gt()),
         };
         let mut outcome = step(from, direction, context)?;
-        if Class::of(&outcome.number, context.emin).is_normal() {
+        if Class::of(&outcome.number, context.emin()).is_normal() {
             outcome.conditions = Conditions::NONE;
         }
         Ok(outcome)

@@ -2,7 +2,7 @@
 
 use super::subset;
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Finite, Long, NoRoom, Number, Sign, Width};
+use crate::number::{Coefficient, Finite, InPlace, Long, NoRoom, Number, Sign, Width};
 
 /// A result, and what the operation has to report with it.
 #[derive(Debug)]
@@ -54,8 +54,10 @@ impl<C: Coefficient> Outcome<C> {
 pub enum Reach {
     /// Only the general width.
     General,
-    /// Those that hold the interchange formats: up to 36 digits.
+    /// Those that hold the interchange formats: 18 and 36 digits.
     Short,
+    /// Also the widest, of 90 digits.
+    Wide,
     /// All of them.
     All,
 }
@@ -67,11 +69,20 @@ pub trait Operation<const N: usize>: Copy {
     /// Whether the X3.274 subset rounds the operands to the precision first.
     const SUBSET_ROUNDS_OPERANDS: bool = true;
 
-    /// A guess at the narrowest capacity that will do, given the longest operand. It saves failed
+    /// Whether [`Operation::kept_operand`] ever returns anything.
+    const MAY_KEEP_AN_OPERAND: bool = false;
+
+    /// A guess at the digits that the work needs even if the operands are short. It saves failed
     /// attempts, and has no bearing on the answer.
     #[inline(always)]
-    fn likely_digits(longest: i64, _precision: i64) -> i64 {
-        longest
+    fn likely_digits(_precision: i64) -> i64 {
+        0
+    }
+
+    /// What `apply` would return, if that has an operand's coefficient and raises nothing.
+    #[inline(always)]
+    fn kept_operand<V: InPlace>(self, _operands: [Finite<V>; N], _context: &Context) -> Option<Finite<V>> {
+        None
     }
 
     /// Every width that answers gives the same answer. The narrow ones are offered finite operands

@@ -1,10 +1,10 @@
 //! quantize, rescale and round-to-integral.
 
-use super::finalize::{fit, overflow};
+use super::finalize::{fit, is_clear_of_limits, overflow};
 use super::rounding::round_off;
 use super::{Answer, Operation, Outcome, Reach, only_in_general, propagate_nan, restrictions};
-use crate::context::{Conditions, Context, Rounding};
-use crate::number::{Coefficient, Finite, NoRoom, Number, Sign, Tail, Width};
+use crate::context::{Conditions, Context};
+use crate::number::{Coefficient, Finite, InPlace, NoRoom, Number, Sign, Tail, Width};
 
 /// The result takes the second operand's exponent.
 #[derive(Clone, Copy)]
@@ -64,24 +64,28 @@ fn set_exponent<C: Width>(
 
 #[inline(always)]
 fn rescale<C: Width>(value: Finite<C>, exponent: i64, context: &Context) -> Answer<C> {
-    let lowest = if context.is_subset() { context.emin } else { context.etiny() };
-    let too_long = value.adjusted() - exponent >= context.precision && !value.is_zero();
-    if exponent < lowest || exponent > context.emax || too_long {
-        return Ok(Outcome::invalid());
+    // A narrow width has no room for a result that is much too long, and so needs no test beforehand.
+    if C::IS_GENERAL {
+        let lowest = if context.is_subset() { context.emin() } else { context.etiny() };
+        let too_long = value.adjusted() - exponent >= context.precision() && !value.is_zero();
+        if exponent < lowest || exponent > context.emax() || too_long {
+            return Ok(Outcome::invalid());
+        }
     }
-    let (mut result, conditions) = with_exponent(value, exponent, context.rounding)?;
-    if result.digits > context.precision || result.adjusted() > context.emax {
-        return Ok(Outcome::invalid());
-    }
+    let (mut result, conditions) = with_exponent(value, exponent, context)?;
     if context.is_subset() && result.is_zero() {
         result.sign = Sign::Positive;
     }
-    if result.adjusted() < context.emin || (exponent > context.etop() && context.clamp) {
-        only_in_general::<C>()?;
-        // The result is exact by now, so a subnormal one does not underflow.
-        return Ok(fit(result, Tail::Zero, context)?.raising(conditions));
+    let fits = result.has_at_most(context.precision());
+    if fits && is_clear_of_limits(&result, context) {
+        return Ok(Outcome::finite(result, conditions));
     }
-    Ok(Outcome::finite(result, conditions))
+    only_in_general::<C>()?;
+    if !fits || result.adjusted() > context.emax() {
+        return Ok(Outcome::invalid());
+    }
+    // The result is exact by now, so a subnormal one does not underflow.
+    Ok(fit(result, Tail::Zero, context)?.raising(conditions))
 }
 
 /// Pads or rounds. A zero has no digits to lose, so it raises nothing.
@@ -89,18 +93,24 @@ fn rescale<C: Width>(value: Finite<C>, exponent: i64, context: &Context) -> Answ
 pub(super) fn with_exponent<C: Coefficient>(
     value: Finite<C>,
     exponent: i64,
-    mode: Rounding,
+    context: &Context,
 ) -> Result<(Finite<C>, Conditions), NoRoom> {
     let places = exponent - value.exponent;
     if places <= 0 || value.is_zero() {
         return Ok((value.pad(-places)?, Conditions::NONE));
     }
-    round_off(value, places, Tail::Zero, mode)
+    round_off(value, places, Tail::Zero, context)
 }
 
 impl Operation<1> for ToIntegral {
-    const REACH: Reach = Reach::All;
+    const REACH: Reach = Reach::Wide;
     const SUBSET_ROUNDS_OPERANDS: bool = false;
+    const MAY_KEEP_AN_OPERAND: bool = true;
+
+    #[inline(always)]
+    fn kept_operand<V: InPlace>(self, [operand]: [Finite<V>; 1], _: &Context) -> Option<Finite<V>> {
+        (operand.exponent >= 0).then_some(operand)
+    }
 
     #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
@@ -108,8 +118,8 @@ impl Operation<1> for ToIntegral {
             Number::Finite(value) if value.exponent >= 0 => Ok(Outcome::exact(value)),
             Number::Finite(value) => {
                 let adjusted = value.adjusted();
-                let (mut integer, conditions) = with_exponent(value, 0, context.rounding)?;
-                if integer.adjusted() > context.emax {
+                let (mut integer, conditions) = with_exponent(value, 0, context)?;
+                if integer.adjusted() > context.emax() {
                     only_in_general::<C>()?;
                     // decNumber's convention: overflow if rounding added a digit, and otherwise invalid.
                     let carried = integer.adjusted() > adjusted;

@@ -1,8 +1,9 @@
 //! reduce and trim, which remove the zeros that end a coefficient.
 
+use super::finalize::if_final;
 use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan};
 use crate::context::Context;
-use crate::number::{Finite, Number, Tail, Width};
+use crate::number::{Finite, InPlace, Number, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct Reduce;
@@ -15,14 +16,20 @@ fn strip<C: Width>(value: Finite<C>, highest: i64) -> Finite<C> {
 }
 
 impl Operation<1> for Reduce {
-    const REACH: Reach = Reach::All;
+    const REACH: Reach = Reach::Wide;
+    const MAY_KEEP_AN_OPERAND: bool = true;
+
+    #[inline(always)]
+    fn kept_operand<V: InPlace>(self, [operand]: [Finite<V>; 1], context: &Context) -> Option<Finite<V>> {
+        if_final(operand, context).filter(|operand| operand.coefficient.last_digit() != 0)
+    }
 
     #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         match operand {
             Number::Finite(value) => match finalize(value, Tail::Zero, context)? {
                 Outcome { number: Number::Finite(rounded), conditions } => {
-                    let highest = if context.clamp { context.etop() } else { context.emax };
+                    let highest = if context.clamp() { context.etop() } else { context.emax() };
                     Ok(Outcome::finite(strip(rounded, highest), conditions))
                 }
                 overflowed => Ok(overflowed),

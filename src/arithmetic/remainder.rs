@@ -21,7 +21,7 @@ pub enum Remainder {
 fn integer_digits<C: Width>(a: &Finite<C>, b: &Finite<C>, context: &Context) -> i64 {
     let least = a.adjusted() - b.adjusted();
     // Between 0 and the precision it makes no difference to the callers which of the two it is.
-    let matters = least == 0 || least == context.precision;
+    let matters = least == 0 || least == context.precision();
     least + i64::from(!matters || C::compare_leading(a, b).is_ge())
 }
 
@@ -44,7 +44,7 @@ impl Operation<2> for DivideInteger {
                     let sign = if context.is_subset() { Sign::Positive } else { sign };
                     return Ok(Outcome::exact(Finite::zero(sign, 0)));
                 }
-                if digits > context.precision {
+                if digits > context.precision() {
                     return Ok(Outcome::failed(Conditions::DIVISION_IMPOSSIBLE));
                 }
                 let (places, b) = align(&a, b)?;
@@ -93,7 +93,7 @@ impl Remainder {
             return a.pad(padding).map(Some);
         }
         let digits = integer_digits(&a, &b, context);
-        if digits > context.precision {
+        if digits > context.precision() {
             return Ok(None);
         }
         let (places, b) = align(&a, b)?;
@@ -107,7 +107,8 @@ impl Remainder {
             let (short_by, _) = b.coefficient.try_clone()?.add_or_subtract(&rest, true)?;
             let (difference, above_half) = short_by.try_clone()?.add_or_subtract(&rest, true)?;
             if above_half || (odd && difference.is_zero()) {
-                let possible = digits < context.precision || !quotient_is_all_nines(&a, places, &b, context)?;
+                let possible =
+                    digits < context.precision() || !quotient_is_all_nines(&a, places, &b, context)?;
                 return Ok(possible.then(|| Finite::new(-a.sign, exponent, short_by)));
             }
         }
@@ -126,8 +127,8 @@ fn quotient_is_all_nines<C: Width>(
     b: &Finite<C>,
     context: &Context,
 ) -> Result<bool, NoRoom> {
-    if context.precision > a.digits + b.digits {
+    if context.precision() > a.digits + b.digits {
         return Ok(false);
     }
-    Ok(C::quotient(a, places, b)?.0.increment_if(true)?.digits() > context.precision)
+    Ok(C::quotient(a, places, b)?.0.increment_if(true)?.digits() > context.precision())
 }

@@ -15,7 +15,7 @@ pub const INTEGER_OPERANDS: RangeInclusive<i64> = -1_999_999_997..=999_999_999;
 /// The limit on the context of exp, ln, log10, non-integer power and fused-multiply-add.
 #[inline(always)]
 pub fn check_math_context(context: &Context) -> Result<(), Conditions> {
-    let within = context.precision <= MAX_MATH && context.emax <= MAX_MATH && context.emin >= -MAX_MATH;
+    let within = context.precision() <= MAX_MATH && context.emax() <= MAX_MATH && context.emin() >= -MAX_MATH;
     if within { Ok(()) } else { Err(Conditions::INVALID_CONTEXT) }
 }
 

@@ -1,6 +1,6 @@
 //! shift and rotate, which move digits within a field as long as the precision.
 
-use super::{Answer, Operation, Outcome, Reach, propagate_nan, restrictions};
+use super::{Answer, Operation, Outcome, propagate_nan, restrictions};
 use crate::context::Context;
 use crate::number::{Finite, NoRoom, Number, Width};
 
@@ -30,12 +30,11 @@ fn rotate<C: Width>(value: Finite<C>, places: i64, field: i64) -> Result<Finite<
 }
 
 impl Operation<2> for Move {
-    const REACH: Reach = Reach::All;
     const SUBSET_ROUNDS_OPERANDS: bool = false;
 
     #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
-        let field = context.precision;
+        let field = context.precision();
         match operands {
             [value, Number::Finite(places)] if !value.is_nan() => {
                 match (value, restrictions::count_operand(places, field)) {

@@ -9,9 +9,9 @@ pub struct SquareRoot;
 
 impl Operation<1> for SquareRoot {
     #[inline(always)]
-    fn likely_digits(longest: i64, precision: i64) -> i64 {
+    fn likely_digits(precision: i64) -> i64 {
         // Where no narrow width holds the precision, one may still hold an exact root.
-        if precision < Fixed::<2>::CAPACITY { longest.max(precision + 1) } else { longest }
+        if precision < Fixed::<2>::CAPACITY { precision + 1 } else { 0 }
     }
 
     #[inline(always)]
@@ -35,7 +35,7 @@ impl Operation<1> for SquareRoot {
 fn positive_root<C: Width>(mut radicand: Finite<C>, context: &Context) -> Result<(Finite<C>, Tail), NoRoom> {
     if !C::IS_GENERAL {
         let (root, tail) = root_with_digits(&radicand, C::CAPACITY)?;
-        if tail == Tail::NonZero && root.digits <= context.precision {
+        if tail == Tail::NonZero && root.digits <= context.precision() {
             only_in_general::<C>()?;
         }
         return Ok((root, tail));

@@ -16,7 +16,7 @@ pub fn round_operand<C: Width>(operand: &mut Number<C>, context: &Context) -> Re
     let adjusted = finite.adjusted();
     let value = mem::replace(finite, Finite::zero(Sign::Positive, 0));
     let (rounded, conditions) = round_to_precision(value, Tail::Zero, context, identity)?;
-    let outcome = if rounded.adjusted() > adjusted.max(context.emax) {
+    let outcome = if rounded.adjusted() > adjusted.max(context.emax()) {
         overflow(rounded.sign, context)?.raising(conditions)
     } else {
         Outcome::finite(rounded, conditions)
@@ -31,7 +31,7 @@ pub(super) fn simplify<C: Coefficient>(value: Finite<C>, context: &Context) -> R
         return Ok(Finite::zero(Sign::Positive, 0));
     }
     let exponent = value.exponent;
-    if exponent > 0 && value.adjusted() < context.precision { value.pad(exponent) } else { Ok(value) }
+    if exponent > 0 && value.adjusted() < context.precision() { value.pad(exponent) } else { Ok(value) }
 }
 
 /// There are no subnormal numbers.
@@ -47,12 +47,12 @@ pub(super) fn add<C: Width>(a: Finite<C>, b: Finite<C>, context: &Context) -> An
         return finalize(if a.is_zero() { b } else { a }, Tail::Zero, context);
     }
     let first_digit = a.adjusted().max(b.adjusted());
-    let far_apart = (a.adjusted() - b.adjusted()).abs() > context.precision + 1;
+    let far_apart = (a.adjusted() - b.adjusted()).abs() > context.precision() + 1;
     let (total, tail) = sum(a, b, context)?;
-    let excess = first_digit + 1 - context.precision - total.exponent;
+    let excess = first_digit + 1 - context.precision() - total.exponent;
     if far_apart || excess <= 0 || total.adjusted() >= first_digit {
         return finalize(total, tail, context);
     }
-    let (rounded, conditions) = round_off(total, excess, tail, context.rounding)?;
+    let (rounded, conditions) = round_off(total, excess, tail, context)?;
     Ok(finalize(rounded, Tail::Zero, context)?.raising(conditions))
 }

@@ -5,61 +5,119 @@
 mod conditions;
 mod rounding;
 
+use core::mem::MaybeUninit;
+
 pub use conditions::Conditions;
 pub use rounding::Rounding;
 
-use crate::settings;
-
 /// The rules that an operation's result must follow.
 ///
-/// The limits come from 32-bit fields, so sums of a few of them never overflow.
+/// It is laid out as a caller's context is, so that an operation can read each field from there when
+/// it needs it and keep its registers for the numbers. The limits are handed out as 64-bit values,
+/// so sums of a few of them never overflow.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub struct Context {
-    /// The most digits that a result may have; at least 1.
-    pub precision: i64,
-    /// The largest adjusted exponent.
-    pub emax: i64,
-    /// The smallest adjusted exponent of a normal number.
-    pub emin: i64,
-    pub rounding: Rounding,
-    /// Whether exponents stay at or below [`Context::etop`], as in the interchange formats.
-    pub clamp: bool,
-    /// False for the X3.274 subset. Read it through [`Context::is_subset`].
-    pub extended: bool,
+    precision: i32,
+    emax: i32,
+    emin: i32,
+    rounding: u32,
+    /// Traps and status are no business of the arithmetic.
+    unused: MaybeUninit<[u32; 2]>,
+    clamp: u8,
+    #[cfg(decsubset = "1")]
+    extended: u8,
 }
 
 impl Context {
-    /// The context of an IEEE 754 interchange format.
-    pub const fn interchange(precision: i64, emax: i64, rounding: Rounding) -> Self {
-        Self { precision, emax, emin: 1 - emax, rounding, clamp: true, extended: true }
+    /// The limits fit 32 bits.
+    pub const fn new(precision: i64, emax: i64, emin: i64, rounding: Rounding, clamp: bool) -> Self {
+        Self {
+            precision: precision as i32,
+            emax: emax as i32,
+            emin: emin as i32,
+            rounding: rounding as u32,
+            unused: MaybeUninit::uninit(),
+            clamp: clamp as u8,
+            #[cfg(decsubset = "1")]
+            extended: 1,
+        }
+    }
+
+    /// The context of an IEEE 754 interchange format, with a caller's code for the rounding mode.
+    #[inline(always)]
+    pub const fn interchange(precision: i64, emax: i64, rounding: u32) -> Self {
+        Self { rounding, ..Self::new(precision, emax, 1 - emax, Rounding::Unknown, true) }
+    }
+
+    /// The most digits that a result may have. Operations are given no context in which it is below 1.
+    #[inline(always)]
+    pub const fn precision(&self) -> i64 {
+        self.precision as i64
+    }
+
+    /// The largest adjusted exponent.
+    #[inline(always)]
+    pub const fn emax(&self) -> i64 {
+        self.emax as i64
+    }
+
+    /// The smallest adjusted exponent of a normal number.
+    #[inline(always)]
+    pub const fn emin(&self) -> i64 {
+        self.emin as i64
     }
 
     /// The exponent of the smallest subnormal number.
     #[inline(always)]
     pub const fn etiny(&self) -> i64 {
-        self.emin - self.precision + 1
+        self.emin() - self.precision() + 1
     }
 
     /// The exponent of the largest finite number.
     #[inline(always)]
     pub const fn etop(&self) -> i64 {
-        self.emax - self.precision + 1
+        self.emax() - self.precision() + 1
     }
 
-    /// Constant unless the library is built with `DECSUBSET=1`.
+    /// Whether exponents stay at or below [`Context::etop`], as in the interchange formats.
+    #[inline(always)]
+    pub const fn clamp(&self) -> bool {
+        self.clamp != 0
+    }
+
+    #[inline(always)]
+    pub const fn rounding(&self) -> Rounding {
+        Rounding::from_code(self.rounding)
+    }
+
+    /// The mode's position in [`Rounding`], or anything from that of `Unknown` up.
+    #[inline(always)]
+    pub const fn rounding_code(&self) -> u32 {
+        self.rounding
+    }
+
+    /// Whether this is the arithmetic of X3.274: never, unless the library is built with `DECSUBSET=1`.
     #[inline(always)]
     pub const fn is_subset(&self) -> bool {
-        settings::SUBSET && !self.extended
+        #[cfg(decsubset = "1")]
+        return self.extended == 0;
+        #[cfg(not(decsubset = "1"))]
+        false
     }
 
     #[inline(always)]
     pub const fn with_rounding(self, rounding: Rounding) -> Self {
-        Self { rounding, ..self }
+        Self { rounding: rounding as u32, ..self }
     }
 
     /// The most digits that can survive rounding in a result whose adjusted exponent lies within one
     /// of `adjusted`: fewer than the precision if it is subnormal, and none if it must overflow.
     pub fn surviving_digits(&self, adjusted: i64) -> i64 {
-        if adjusted - 1 > self.emax { 0 } else { (adjusted + 2 - self.etiny()).min(self.precision).max(0) }
+        if adjusted - 1 > self.emax() {
+            0
+        } else {
+            (adjusted + 2 - self.etiny()).min(self.precision()).max(0)
+        }
     }
 }

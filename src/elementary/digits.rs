@@ -27,14 +27,14 @@ impl Goal {
     #[inline(always)]
     pub fn within<C: Width>(context: &Context) -> Result<Self, NoRoom> {
         let to_nearest =
-            matches!(context.rounding, Rounding::HalfEven | Rounding::HalfUp | Rounding::HalfDown);
+            matches!(context.rounding(), Rounding::HalfEven | Rounding::HalfUp | Rounding::HalfDown);
         let goal = Self {
-            digits: context.precision as u64,
+            digits: context.precision() as u64,
             lowest: context.etiny() - 1,
-            highest: context.emax.max(context.emin),
-            nearest_from: if to_nearest { context.emin } else { FAR_EXPONENT },
+            highest: context.emax().max(context.emin()),
+            nearest_from: if to_nearest { context.emin() } else { FAR_EXPONENT },
         };
-        if context.precision <= C::CAPACITY { Ok(goal) } else { Err(NoRoom) }
+        if context.precision() <= C::CAPACITY { Ok(goal) } else { Err(NoRoom) }
     }
 
     /// Rounding to nearest, with no limits on the exponent.
@@ -107,14 +107,14 @@ impl Digits {
     /// Fits the value to a context whose precision fits `C`.
     #[inline(always)]
     pub fn round<C: Width>(&mut self, context: &Context) -> Answer<C> {
-        let (sign, exponent, digits) = (Sign::new(self.negative), self.exponent, context.precision);
+        let (sign, exponent, digits) = (Sign::new(self.negative), self.exponent, context.precision());
         // The usual case has just the digits that are wanted, and needs at most an increment that adds none.
         if self.length() == digits
             && self.rest != Discarded::Nothing
             && (context.etiny()..=context.etop()).contains(&exponent)
         {
             let (coefficient, conditions) =
-                round_kept(in_width::<C>(&self.coefficient)?, sign, self.rest, context.rounding)?;
+                round_kept(in_width::<C>(&self.coefficient)?, sign, self.rest, context)?;
             if coefficient.digits() == digits && !context.is_subset() {
                 return Ok(Outcome::finite(Finite { sign, exponent, digits, coefficient }, conditions));
             }
@@ -129,7 +129,7 @@ impl Digits {
     /// Stands in for the rest with one more digit, as `finalize` needs more than it keeps.
     #[inline(never)]
     fn round_in_general(&mut self, context: &Context) -> Answer<Long> {
-        if self.rest != Discarded::Nothing && self.length() <= context.precision {
+        if self.rest != Discarded::Nothing && self.length() <= context.precision() {
             self.append_zeros(1)?;
             self.coefficient[0] += if self.rest == Discarded::AboveHalf { 5 } else { 0 };
         }

@@ -13,8 +13,8 @@ pub struct Exp;
 
 impl Operation<1> for Exp {
     #[inline(always)]
-    fn likely_digits(longest: i64, precision: i64) -> i64 {
-        longest.max(precision)
+    fn likely_digits(precision: i64) -> i64 {
+        precision
     }
 
     #[inline(never)]

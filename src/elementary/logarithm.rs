@@ -16,8 +16,8 @@ pub enum Logarithm {
 
 impl Operation<1> for Logarithm {
     #[inline(always)]
-    fn likely_digits(longest: i64, precision: i64) -> i64 {
-        longest.max(precision)
+    fn likely_digits(precision: i64) -> i64 {
+        precision
     }
 
     #[inline(never)]

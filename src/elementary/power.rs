@@ -21,8 +21,8 @@ pub struct Power;
 impl Operation<2> for Power {
     /// Where the precision is too great for a narrow width, an exact power may still fit one.
     #[inline(always)]
-    fn likely_digits(longest: i64, precision: i64) -> i64 {
-        if precision <= 36 { longest.max(precision) } else { longest }
+    fn likely_digits(precision: i64) -> i64 {
+        if precision <= 36 { precision } else { 0 }
     }
 
     #[inline(never)]
@@ -98,7 +98,7 @@ fn compare_with_one<C: Width>(x: &Number<C>) -> Ordering {
 /// One to a power that is not an integer is deemed inexact.
 fn inexact_one<C: Width>(context: &Context) -> Answer<C> {
     Ok(Outcome::finite(
-        Finite::one(Sign::Positive, 0).pad(context.precision - 1)?,
+        Finite::one(Sign::Positive, 0).pad(context.precision() - 1)?,
         Conditions::ROUNDED_INEXACT,
     ))
 }

@@ -7,10 +7,15 @@ use crate::number::powers::LIMB_DIGITS;
 
 /// Eight digits, the first in the lowest byte: pairs, then fours, then all.
 #[inline(always)]
-fn eight_digits(bytes: u64) -> u64 {
-    let pairs = (bytes & 0x0f0f_0f0f_0f0f_0f0f).wrapping_mul(10 << 8 | 1) >> 8;
+pub(super) fn eight_digits(digits: u64) -> u64 {
+    let pairs = digits.wrapping_mul(10 << 8 | 1) >> 8;
     let fours = (pairs & 0x00ff_00ff_00ff_00ff).wrapping_mul(100 << 16 | 1) >> 16;
     (fours & 0x0000_ffff_0000_ffff).wrapping_mul(10_000 << 32 | 1) >> 32
+}
+
+#[inline(always)]
+fn low_halves(bytes: &[u8; 8]) -> u64 {
+    u64::from_le_bytes(*bytes) & 0x0f0f_0f0f_0f0f_0f0f
 }
 
 /// The value of up to 18 digits. Only the low four bits of each byte count.
@@ -21,9 +26,9 @@ pub fn word(digits: &[u8]) -> u64 {
     };
     // The first eight bytes supply the odd digits; shifting the others out leaves leading zeros.
     let odd = (digits.len() - 1) % 8 + 1;
-    let head = eight_digits(u64::from_le_bytes(*first) << (8 * (8 - odd)));
+    let head = eight_digits(low_halves(first) << (8 * (8 - odd)));
     let (eights, _) = digits[odd..].as_chunks::<8>();
-    let append = |word: u64, eight: &[u8; 8]| word * 100_000_000 + eight_digits(u64::from_le_bytes(*eight));
+    let append = |word: u64, eight: &[u8; 8]| word * 100_000_000 + eight_digits(low_halves(eight));
     eights.iter().take(2).fold(head, append)
 }
 

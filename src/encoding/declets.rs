@@ -34,20 +34,25 @@ pub(super) struct Tables {
     pub values: [[u32; 1024]; 3],
     /// See [`super::triples::spell`].
     pub spellings: [u32; 1024],
-    /// The canonical declet of each triple; padded so that a mask can stand in for a bounds check.
-    pub declets: [u16; 1024],
+    /// A triple's canonical declet in each of the three positions within 30 bits; padded so that a
+    /// mask can stand in for a bounds check.
+    pub declets: [[u32; 1024]; 3],
 }
 
 /// One static, so that one register addresses all the tables.
 pub(super) static TABLES: Tables = {
-    let (mut spellings, mut declets) = ([0; 1024], [0; 1024]);
+    let (mut spellings, mut declets) = ([0; 1024], [[0; 1024]; 3]);
     // Counting down leaves the lowest declet of each triple, which is the canonical one.
     let mut declet = 1024;
     while declet > 0 {
         declet -= 1;
         let triple = decode(declet as u32);
         spellings[declet] = super::triples::spell(triple);
-        declets[triple as usize] = declet as u16;
+        let mut position = 0;
+        while position < declets.len() {
+            declets[position][triple as usize] = (declet as u32) << (10 * position);
+            position += 1;
+        }
     }
     Tables { values: [scaled_table(1), scaled_table(1000), scaled_table(1_000_000)], spellings, declets }
 };

@@ -7,7 +7,7 @@ use core::cmp::Ordering;
 use super::declets::{TABLES, decode_combination};
 use super::triples::{self, Stored};
 use crate::number::powers::{LIMB_DIGITS, limb_count};
-use crate::number::{Digits, Finite, Fixed, Nan, Number, Ordered, Sign, Width};
+use crate::number::{Digits, Finite, Fixed, InPlace, Nan, NoRoom, Number, Ordered, Sign, Width};
 
 /// An encoded number of 32, 64 or 128 bits. Any bit pattern is valid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +20,8 @@ pub struct Declets<const BITS: u32>(u128);
 const BILLION: u64 = 1_000_000_000;
 const INFINITY: u32 = 0b11110;
 const NAN: u32 = 0b11111;
+/// The combination field for a leading zero and an exponent in the middle third of the range.
+const SHORT_AND_MIDDLING: u32 = 0b01000;
 
 struct Combinations {
     leading_digit: [u8; 32],
@@ -75,7 +77,12 @@ impl<const BITS: u32> Dpd<BITS> {
     /// Meaningless unless the number is finite.
     #[inline(always)]
     pub fn exponent(self) -> i64 {
-        let top = i64::from(COMBINATIONS.exponent_top[self.combination()]);
+        self.exponent_under(COMBINATIONS.exponent_top[self.combination()].into())
+    }
+
+    /// The exponent, given its top two bits.
+    #[inline(always)]
+    fn exponent_under(self, top: i64) -> i64 {
         let low = (self.0 >> Self::DECLET_BITS) as i64 & ((1 << Self::LOW_EXPONENT_BITS) - 1);
         (top << Self::LOW_EXPONENT_BITS) + low - Self::BIAS
     }
@@ -91,17 +98,42 @@ impl<const BITS: u32> Dpd<BITS> {
         Declets(self.0 & Self::DECLET_MASK | (self.leading_digit() as u128) << Self::DECLET_BITS)
     }
 
-    /// A bound on a finite number's digits: one limb's worth if they fit that.
+    /// Whether the number is finite and sure to have at most `digits` digits. Short of the whole
+    /// precision it is told by one mask, which also wants an exponent in the middle third of the range.
     #[inline(always)]
-    pub fn digits_at_most(self) -> i64 {
-        if BITS <= 64 || self.declets().0 >> 60 != 0 { Self::PRECISION } else { LIMB_DIGITS }
+    pub fn has_at_most(self, digits: i64) -> bool {
+        if digits >= Self::PRECISION {
+            return self.is_finite();
+        }
+        let upper_declets = Self::DECLET_MASK & !((1 << (10 * (digits / 3))) - 1);
+        self.0 & (31 << (BITS - 6) | upper_declets) == u128::from(SHORT_AND_MIDDLING) << (BITS - 6)
+    }
+
+    /// Decodes a number, of which [`Dpd::has_at_most`] holds for the width's operands.
+    #[inline(always)]
+    pub fn decode_finite<C: Width>(self) -> Result<Finite<C>, NoRoom> {
+        let is_short = C::OPERAND_DIGITS < Self::PRECISION;
+        let declet = |position: usize| match position.cmp(&Self::DECLETS) {
+            _ if is_short && position >= C::OPERAND_DIGITS as usize / 3 => None,
+            Ordering::Less => Some((self.0 >> (10 * position)) as usize % 1024),
+            Ordering::Equal => Some(self.leading_digit()),
+            Ordering::Greater => None,
+        };
+        let coefficient = C::from_limbs(
+            limb_count(Self::PRECISION),
+            #[inline(always)]
+            |index| decode_limb(index, declet),
+        )?;
+        let exponent = if is_short { self.exponent_under(1) } else { self.exponent() };
+        Ok(Finite::new(self.sign(), exponent, coefficient))
     }
 
     /// Meaningless unless the number is finite.
     #[inline(always)]
     pub fn view_finite(self) -> Finite<Declets<BITS>> {
         let coefficient = self.declets();
-        Finite { sign: self.sign(), exponent: self.exponent(), digits: coefficient.digits(), coefficient }
+        let digits = if self.leading_digit() != 0 { Self::PRECISION } else { coefficient.digits() };
+        Finite { sign: self.sign(), exponent: self.exponent(), digits, coefficient }
     }
 
     #[inline(always)]
@@ -116,22 +148,43 @@ impl<const BITS: u32> Dpd<BITS> {
         }
     }
 
-    /// A limb of the coefficient or payload, decoded.
-    #[inline(always)]
-    pub fn limb(self, index: usize) -> u64 {
-        decode_limb(index, |position| match position.cmp(&Self::DECLETS) {
-            Ordering::Less => (self.0 >> (10 * position)) as usize % 1024,
-            Ordering::Equal => self.leading_digit(),
-            Ordering::Greater => 0,
-        })
-    }
-
     /// The number must lie within the format's precision and exponent range. If it does not, only the
     /// low digits and the exponent's low bits count.
     #[inline(always)]
     pub fn encode_finite<C: Width>(finite: &Finite<C>) -> Self {
-        let (declets, leading_digit) = Self::encode_limbs(finite.coefficient.limbs());
+        let limbs = finite.coefficient.limbs();
+        if C::IS_LEAN && limbs[0] < BILLION {
+            return Self::assemble(
+                finite.sign,
+                finite.exponent,
+                0,
+                encode_nine(triples::of_half_limb(limbs[0])).into(),
+            );
+        }
+        let (declets, leading_digit) = Self::encode_limbs(limbs);
         Self::assemble(finite.sign, finite.exponent, leading_digit, declets)
+    }
+
+    /// [`Dpd::encode_finite`] for a coefficient that is in declets already.
+    #[inline(always)]
+    pub fn encode_view(finite: Finite<Declets<BITS>>) -> Self {
+        let (declets, leading_digit) =
+            (finite.coefficient.0 & Self::DECLET_MASK, finite.coefficient.declet(Self::DECLETS));
+        Self::assemble(finite.sign, finite.exponent, leading_digit, Self::canonical_declets(declets))
+    }
+
+    #[inline(always)]
+    pub fn encode_digit(sign: Sign, digit: u8) -> Self {
+        Self::assemble(sign, 0, 0, digit.into())
+    }
+
+    /// Mends the declets among these bits. One is non-canonical if bits 6, 5, 3, 2 and 1 are set, and
+    /// either of the top two.
+    #[inline(always)]
+    fn canonical_declets(bits: u128) -> u128 {
+        let neighbours = bits & bits >> 1;
+        let large = (neighbours >> 4 & neighbours >> 1 & neighbours) >> 1 & (Self::DECLET_MASK / 1023);
+        bits & !(large << 8 | large << 9)
     }
 
     /// A payload has one digit fewer than the precision.
@@ -150,10 +203,7 @@ impl<const BITS: u32> Dpd<BITS> {
     /// The canonical encoding of the same number.
     #[inline(always)]
     pub fn canonical(self) -> Self {
-        // A declet is non-canonical if bits 6, 5, 3, 2 and 1 are set, and either of the top two.
-        let each_declet = Self::DECLET_MASK / 1023;
-        let large = (self.0 >> 6 & self.0 >> 5 & self.0 >> 3 & self.0 >> 2 & self.0 >> 1) & each_declet;
-        let bits = self.0 & !(large << 8 | large << 9);
+        let bits = Self::canonical_declets(self.0);
         match self.view() {
             Number::Finite(_) => Self(bits),
             Number::Infinite(sign) => Self::special(INFINITY, false, 0).with_sign(sign),
@@ -193,7 +243,12 @@ impl<const BITS: u32> Dpd<BITS> {
     fn assemble(sign: Sign, exponent: i64, leading_digit: usize, declets: u128) -> Self {
         let biased = (exponent + Self::BIAS) as usize;
         let top = biased >> Self::LOW_EXPONENT_BITS;
-        let field = usize::from(COMBINATIONS.field[top.wrapping_mul(16).wrapping_add(leading_digit) % 64]);
+        // Without a leading digit, the combination field is the exponent's top bits and three zeros.
+        let field = if leading_digit == 0 {
+            top % 4 * 8
+        } else {
+            COMBINATIONS.field[top.wrapping_mul(16).wrapping_add(leading_digit) % 64].into()
+        };
         let head = ((sign as usize) << 5 | field) << Self::LOW_EXPONENT_BITS
             | biased & ((1 << Self::LOW_EXPONENT_BITS) - 1);
         Self((head as u128) << Self::DECLET_BITS | declets)
@@ -202,43 +257,40 @@ impl<const BITS: u32> Dpd<BITS> {
     /// The declets and the leading digit.
     #[inline(always)]
     fn encode_limbs(limbs: &[u64]) -> (u128, usize) {
-        let (mut declets, mut leading_digit) = (0, 0);
-        for (index, &limb) in limbs.iter().enumerate().take(limb_count(Self::PRECISION)) {
-            let mut word = 0;
-            let mut place = |position: usize, triple: usize| match (index * triples::PER_LIMB + position)
-                .cmp(&Self::DECLETS)
-            {
-                Ordering::Less => word |= u64::from(TABLES.declets[triple % 1024]) << (10 * position),
-                Ordering::Equal => leading_digit = triple,
-                Ordering::Greater => {}
+        // In every format the leading digit comes first in a group of nine.
+        let mut leading_digit = 0;
+        let mut nine =
+            |group: usize, [first, second, third]: [usize; 3]| match (3 * group + 2).cmp(&Self::DECLETS) {
+                Ordering::Less => encode_nine([first, second, third]),
+                Ordering::Equal => {
+                    leading_digit = first;
+                    u64::from(TABLES.declets[1][second % 1024] | TABLES.declets[0][third % 1024])
+                }
+                Ordering::Greater => 0,
             };
-            if limb < BILLION {
-                triples::of_half_limb(limb)
-                    .into_iter()
-                    .rev()
-                    .enumerate()
-                    .for_each(|(at, triple)| place(at, triple));
-            } else {
-                triples::of_limb(limb)
-                    .into_iter()
-                    .rev()
-                    .enumerate()
-                    .for_each(|(at, triple)| place(at, triple));
-            }
-            declets |= u128::from(word) << (60 * index);
+        let [a, b, c, d, e, f] = triples::of_limb(limbs[0]);
+        let mut declets = u128::from(nine(1, [a, b, c]) << 30 | nine(0, [d, e, f]));
+        if let Some(&upper) = limbs.get(1).filter(|_| Self::PRECISION > LIMB_DIGITS) {
+            let [a, b, c, d, e, f] = triples::of_limb(upper);
+            declets |= u128::from(nine(3, [a, b, c]) << 30 | nine(2, [d, e, f])) << 60;
         }
         (declets, leading_digit)
     }
 }
 
+/// Three triples, the most significant first.
 #[inline(always)]
-fn decode_limb(index: usize, declet: impl Fn(usize) -> usize) -> u64 {
-    let nine_digits = |first: usize| {
-        let [ones, thousands, millions] = &TABLES.values;
-        u64::from(ones[declet(first)] + thousands[declet(first + 1)] + millions[declet(first + 2)])
-    };
+fn encode_nine([first, second, third]: [usize; 3]) -> u64 {
+    let [low, middle, high] = &TABLES.declets;
+    u64::from(high[first % 1024] | middle[second % 1024] | low[third % 1024])
+}
+
+/// `declet` gives nothing for a position that is known to hold zeros.
+#[inline(always)]
+fn decode_limb(index: usize, declet: impl Fn(usize) -> Option<usize>) -> u64 {
     let first = index * triples::PER_LIMB;
-    nine_digits(first) + nine_digits(first + 3) * BILLION
+    let value = |offset: usize| declet(first + offset).map_or(0, |declet| TABLES.values[offset % 3][declet]);
+    u64::from(value(0) + value(1) + value(2)) + u64::from(value(3) + value(4) + value(5)) * BILLION
 }
 
 impl<const BITS: u32> Declets<BITS> {
@@ -280,6 +332,13 @@ impl<const BITS: u32> Ordered for Declets<BITS> {
     }
 }
 
+impl<const BITS: u32> InPlace for Declets<BITS> {
+    #[inline(always)]
+    fn last_digit(self) -> u32 {
+        TABLES.spellings[self.declet(0)] >> 16 & 15
+    }
+}
+
 impl<const BITS: u32> Stored for Declets<BITS> {
     #[inline(always)]
     fn spellings(self, digits: i64) -> impl FnMut() -> u32 {
@@ -296,6 +355,6 @@ impl<const BITS: u32> Stored for Declets<BITS> {
 
     #[inline(always)]
     fn limb(self, index: usize) -> u64 {
-        decode_limb(index, |position| self.declet(position))
+        decode_limb(index, |position| (position <= Dpd::<BITS>::DECLETS).then(|| self.declet(position)))
     }
 }

@@ -1,5 +1,7 @@
 //! What a `DECCHECK=1` build verifies before an operation. In any other build it all compiles away.
 
+use core::borrow::Borrow;
+
 use super::context::decContext;
 use super::door::fail;
 use super::stored::{Destination, Operand};
@@ -24,6 +26,15 @@ pub unsafe fn rejects_operands<S: Operand, D: Destination>(
     rejected
 }
 
+#[inline(always)]
+pub unsafe fn accepts<S: Operand, D: Destination>(
+    result: *mut D,
+    operands: &[*const S],
+    set: *mut decContext,
+) -> bool {
+    !(CHECK_OPERANDS && result.is_null() || is_bad_call::<S, D>(operands, set))
+}
+
 /// [`rejects_operands`] for a call with a result, which must not be null, and becomes a NaN.
 #[inline(always)]
 pub unsafe fn rejects<S: Operand, D: Destination>(
@@ -31,7 +42,7 @@ pub unsafe fn rejects<S: Operand, D: Destination>(
     operands: &[*const S],
     set: *mut decContext,
 ) -> bool {
-    if !(CHECK_OPERANDS && result.is_null() || is_bad_call::<S, D>(operands, set)) {
+    if accepts(result, operands, set) {
         return false;
     }
     if !result.is_null() {
@@ -52,8 +63,8 @@ pub unsafe fn rejects_quietly<D: Destination>(result: *mut D, operands: &[*const
 #[inline(always)]
 unsafe fn is_bad_call<S: Operand, D: Destination>(operands: &[*const S], set: *const decContext) -> bool {
     let is_bad_context = || {
-        let context = D::context(set);
-        context.precision < 1 || context.rounding == Rounding::Unknown
+        let context = *D::context(set).borrow();
+        context.precision() < 1 || context.rounding() == Rounding::Unknown
     };
     CHECK_OPERANDS
         && (set.is_null() || is_bad_context() || operands.iter().any(|&operand| is_malformed(operand)))

@@ -3,6 +3,7 @@
 use core::ffi::{CStr, c_char, c_uint};
 use core::ptr;
 
+use super::door::hand_back;
 use crate::context::{Conditions, Context, Rounding};
 use crate::encoding::dpd::Dpd;
 use crate::settings::{EXTENDED_FLAGS, SUBSET};
@@ -80,45 +81,39 @@ unsafe fn flags_named(string: *const c_char) -> Option<u32> {
     names().find(|&(_, name)| name == wanted).map(|(flags, _)| flags)
 }
 
+const _: () = assert!(
+    size_of::<decContext>() == size_of::<Context>() && align_of::<decContext>() == align_of::<Context>()
+);
+
+/// The widest legal context.
+const WIDEST: Context = Context::new(LIMIT, LIMIT, -LIMIT, Rounding::HalfEven, false);
+
 impl decContext {
     #[inline(always)]
-    pub(super) const fn new(context: Context, traps: u32) -> Self {
+    pub(super) const fn new(context: &Context, traps: u32) -> Self {
         Self {
-            digits: context.precision as i32,
-            emax: context.emax as i32,
-            emin: context.emin as i32,
-            round: context.rounding as RoundingCode,
+            digits: context.precision() as i32,
+            emax: context.emax() as i32,
+            emin: context.emin() as i32,
+            round: context.rounding_code(),
             traps,
             status: 0,
-            clamp: context.clamp as u8,
+            clamp: context.clamp() as u8,
             #[cfg(decsubset = "1")]
-            extended: context.extended as u8,
+            extended: !context.is_subset() as u8,
         }
     }
 
-    /// The widest legal context, for calls that come without one.
+    /// For calls that come without a context.
     #[inline(always)]
     pub(super) const fn untrapped() -> Self {
-        let rounding = Rounding::HalfEven;
-        Self::new(
-            Context { precision: LIMIT, emax: LIMIT, emin: -LIMIT, rounding, clamp: false, extended: true },
-            0,
-        )
+        Self::new(&WIDEST, 0)
     }
 
+    /// The reference must not be used once the status has been written.
     #[inline(always)]
-    pub(super) unsafe fn read(set: *const Self) -> Context {
-        Context {
-            precision: (*set).digits.into(),
-            emax: (*set).emax.into(),
-            emin: (*set).emin.into(),
-            rounding: Rounding::from_code((*set).round),
-            clamp: (*set).clamp != 0,
-            #[cfg(decsubset = "1")]
-            extended: (*set).extended != 0,
-            #[cfg(not(decsubset = "1"))]
-            extended: true,
-        }
+    pub(super) unsafe fn read<'a>(set: *const Self) -> &'a Context {
+        &*set.cast()
     }
 
     /// A call that raises nothing does not write to its context, so threads may share one for such calls.
@@ -129,16 +124,24 @@ impl decContext {
         }
     }
 
+    /// Returns `result`, so that the call which traps can be a jump.
     #[inline(always)]
-    pub(super) unsafe fn raise(set: *mut Self, flags: u32) {
+    pub(super) unsafe fn raise<T>(result: *mut T, set: *mut Self, flags: u32) -> *mut T {
         if flags != 0 {
             (*set).status |= flags;
             if flags & (*set).traps != 0 {
-                core::hint::cold_path();
-                libc::raise(libc::SIGFPE);
+                return trap(result.cast()).cast();
             }
         }
+        result
     }
+}
+
+#[cold]
+#[inline(never)]
+unsafe fn trap(result: *mut ()) -> *mut () {
+    libc::raise(libc::SIGFPE);
+    hand_back(result)
 }
 
 export! {
@@ -154,14 +157,17 @@ export! {
     /// format's limits, half-even rounding, clamping and no traps. Any other kind is DEC_INIT_BASE
     /// with Invalid_operation, which traps.
     fn Default(context: *mut decContext, kind: i32) -> *mut decContext {
-        const BASE: Context =
-            Context { precision: 9, emax: LIMIT, emin: -LIMIT, rounding: Rounding::HalfUp, clamp: false, extended: false };
-        let interchange = |precision, emax| decContext::new(Context::interchange(precision, emax, Rounding::HalfEven), 0);
+        let interchange = |precision, emax| decContext::new(&Context::interchange(precision, emax, Rounding::HalfEven as u32), 0);
         context.write(match kind {
             32 => interchange(Dpd::<32>::PRECISION, Dpd::<32>::EMAX),
             64 => interchange(Dpd::<64>::PRECISION, Dpd::<64>::EMAX),
             128 => interchange(Dpd::<128>::PRECISION, Dpd::<128>::EMAX),
-            _ => decContext::new(BASE, flags(ERRORS)),
+            _ => decContext {
+                digits: 9,
+                #[cfg(decsubset = "1")]
+                extended: 0,
+                ..decContext::new(&WIDEST.with_rounding(Rounding::HalfUp), flags(ERRORS))
+            },
         });
         SetStatus(context, flags(Conditions::INVALID_OPERATION.when(!matches!(kind, 0 | 32 | 64 | 128))))
     }
@@ -195,8 +201,7 @@ export! {
 
     /// Sets these status flags, and raises SIGFPE if any of them is trapped. Returns `context`.
     fn SetStatus(context: *mut decContext, status: u32) -> *mut decContext {
-        decContext::raise(context, status);
-        context
+        decContext::raise(context, context, status)
     }
 
     /// decContextSetStatus for the condition that one of the DEC_Condition strings names. Returns

@@ -1,20 +1,48 @@
 //! The way into the engine: choose a width from the operands' lengths, run the operation, store its
 //! result and report its conditions.
+//!
+//! An exported function only chooses, and then jumps to that width's copy of the operation. A copy
+//! that runs out of room has written nothing, and jumps on to the next.
 
+use core::borrow::Borrow;
 use core::hint::cold_path;
+use core::ptr;
 
 use super::check;
 use super::context::decContext;
-use super::stored::{Destination, NOT_NARROW, Operand};
-use crate::arithmetic::compare::{Compare, as_number};
+use super::stored::{Destination, Operand};
 use crate::arithmetic::{Answer, Operation, Outcome, Reach, apply_in_general};
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Fixed, Long, NoRoom, Number, Sign, Width};
+use crate::number::{Coefficient, Fixed, Long, NoRoom, Number, Sign, Small, Width};
 
 /// Whether a narrow width may work in this context.
 #[inline(always)]
 pub fn is_ordinary(context: &Context) -> bool {
-    context.precision >= 1 && !context.is_subset()
+    context.precision() >= 1 && !context.is_subset()
+}
+
+/// [`operate`], but a result that is one of the operands' coefficients is copied and never decoded.
+#[inline(always)]
+pub unsafe fn copy_or_operate<O: Operation<N>, D: Destination, const N: usize>(
+    operation: O,
+    result: *mut D,
+    operands: [*const D; N],
+    set: *mut decContext,
+) -> *mut D {
+    if O::MAY_KEEP_AN_OPERAND
+        && check::accepts(result, &operands, set)
+        && is_ordinary(D::context(set).borrow())
+        && operands.iter().all(|&operand| D::is_finite(operand))
+    {
+        let mut views = [D::view_finite(operands[0]); N];
+        views[N - 1] = D::view_finite(operands[N - 1]);
+        const { assert!(N <= 2 || !O::MAY_KEEP_AN_OPERAND) };
+        if let Some(kept) = operation.kept_operand(views, D::context(set).borrow()) {
+            D::write_view(result, kept);
+            return result;
+        }
+    }
+    operate(operation, result, operands, set)
 }
 
 /// Carries out an operation and returns `result`.
@@ -28,92 +56,131 @@ pub unsafe fn operate<O: Operation<N>, S: Operand, D: Destination, const N: usiz
     if check::rejects(result, &operands, set) {
         return result;
     }
-    let context = D::context(set);
-    let mut longest = S::length(operands[0]);
-    for &operand in &operands[1..] {
-        longest = longest.max(S::length(operand));
+    if !is_ordinary(D::context(set).borrow()) {
+        cold_path();
+        return general(operation, result, operands, set);
     }
-    let digits =
-        if is_ordinary(&context) { O::likely_digits(longest, context.precision) } else { NOT_NARROW };
-    if const { !matches!(O::REACH, Reach::General) } && digits <= u64::CAPACITY {
-        return in_narrow::<u64, O, S, D, N>(operation, result, operands, set);
-    }
-    in_wider(digits, operation, result, operands, set)
+    climb::<0, O, S, D, N>(operation, result, operands, set)
 }
 
-/// Goes on in the first width beyond one word that holds `digits` and has a copy of the operation.
+/// Jumps to the first width whose operands are longer than `AFTER` digits, that has a copy of the
+/// operation and that is likely to do.
 #[inline(always)]
-unsafe fn in_wider<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
-    digits: i64,
+unsafe fn climb<const AFTER: i64, O: Operation<N>, S: Operand, D: Destination, const N: usize>(
     operation: O,
     result: *mut D,
     operands: [*const S; N],
     set: *mut decContext,
 ) -> *mut D {
-    // A type of one word has its rare failures mended in the general width, to keep the library small.
-    if const { !matches!(O::REACH, Reach::General) && S::MOST_DIGITS > u64::CAPACITY }
-        && digits <= Fixed::<2>::CAPACITY
-    {
-        return out_of_line::<Fixed<2>, O, S, D, N>(operation, result, operands, set);
+    let likely = O::likely_digits(D::context(set).borrow().precision());
+    let [a, b, c] = spread(operands);
+    macro_rules! rungs {
+        ($($width:ty, $reach:ident, $below:expr;)*) => {$(
+            // A type that an earlier width holds whole has its rare failures mended in the general
+            // one, to keep the library small.
+            if const { AFTER < <$width>::OPERAND_DIGITS && O::REACH as u8 >= Reach::$reach as u8 && S::MOST_DIGITS > $below }
+                && likely <= <$width>::CAPACITY
+                && (AFTER > 0 || (S::fits::<$width>(a) && (N < 2 || S::fits::<$width>(b)) && (N < 3 || S::fits::<$width>(c))))
+            {
+                return in_narrow::<$width, { <$width>::OPERAND_DIGITS }, O, S, D, N>(result, a, b, set, c, operation);
+            }
+        )*};
     }
-    if const { matches!(O::REACH, Reach::All) && S::MOST_DIGITS > Fixed::<2>::CAPACITY } {
-        if digits <= Fixed::<3>::CAPACITY {
-            return out_of_line::<Fixed<3>, O, S, D, N>(operation, result, operands, set);
-        }
-        if digits <= Fixed::<5>::CAPACITY {
-            return out_of_line::<Fixed<5>, O, S, D, N>(operation, result, operands, set);
-        }
+    rungs! {
+        Small, All, 0;
+        u64, Short, 0;
+        Fixed<2>, Short, u64::CAPACITY;
+        Fixed<3>, All, Fixed::<2>::CAPACITY;
+        Fixed<5>, Wide, Fixed::<2>::CAPACITY;
     }
-    in_general(operation, result, operands, set)
+    general(operation, result, operands, set)
+}
+
+/// Operands travel as separate arguments, so that they stay in registers across a jump.
+#[inline(always)]
+fn spread<S, const N: usize>(operands: [*const S; N]) -> [*const S; 3] {
+    const { assert!(N <= 3) };
+    let operand = |index: usize| operands.get(index).copied().unwrap_or(ptr::null());
+    [operand(0), operand(1), operand(2)]
+}
+
+#[inline(always)]
+fn gather<S, const N: usize>(spread: [*const S; 3]) -> [*const S; N] {
+    *spread.first_chunk().unwrap_or(&[ptr::null(); N])
+}
+
+/// Returns `result`. If the compiler knew that, it would keep the pointer across each call to a
+/// function that ends so, and none of those calls could be a jump.
+#[inline(always)]
+pub fn hand_back<D>(mut result: *mut D) -> *mut D {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    #[allow(clippy::pointers_in_nomem_asm_block)]
+    // SAFETY: there is no instruction.
+    unsafe {
+        core::arch::asm!("/* {} */", inout(reg) result, options(pure, nomem, nostack, preserves_flags));
+    }
+    result
 }
 
 #[inline(never)]
-unsafe fn out_of_line<C: Width, O: Operation<N>, S: Operand, D: Destination, const N: usize>(
-    operation: O,
+unsafe fn in_narrow<
+    C: Width,
+    const DIGITS: i64,
+    O: Operation<N>,
+    S: Operand,
+    D: Destination,
+    const N: usize,
+>(
     result: *mut D,
-    operands: [*const S; N],
+    a: *const S,
+    b: *const S,
     set: *mut decContext,
-) -> *mut D {
-    in_narrow::<C, O, S, D, N>(operation, result, operands, set)
-}
-
-#[inline(always)]
-unsafe fn in_narrow<C: Width, O: Operation<N>, S: Operand, D: Destination, const N: usize>(
+    c: *const S,
     operation: O,
-    result: *mut D,
-    operands: [*const S; N],
-    set: *mut decContext,
 ) -> *mut D {
+    let operands = gather([a, b, c]);
     let context = D::context(set);
     // SAFETY: `operate` lets no other context reach a narrow width.
-    core::hint::assert_unchecked(is_ordinary(&context));
+    core::hint::assert_unchecked(!context.borrow().is_subset());
     if let Ok(numbers) = read_all(
         operands,
         #[inline(always)]
         |operand| S::read_finite::<C>(operand).map(Number::Finite),
     ) && let Ok(Outcome { number: Number::Finite(finite), conditions }) =
-        operation.apply(numbers, &context)
+        operation.apply(numbers, context.borrow())
     {
         D::write_finite(result, &finite);
-        D::report(set, conditions);
-        return result;
+        return hand_back(D::conclude(result, set, conditions));
     }
     cold_path();
-    in_wider(C::CAPACITY + 1, operation, result, operands, set)
+    climb::<DIGITS, O, S, D, N>(operation, result, operands, set)
 }
 
-#[inline(never)]
-unsafe fn in_general<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
+/// Carries out an operation in the general width, whatever the operands and the context.
+#[inline(always)]
+pub unsafe fn general<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
     operation: O,
     result: *mut D,
     operands: [*const S; N],
     set: *mut decContext,
 ) -> *mut D {
+    let [a, b, c] = spread(operands);
+    in_general(result, a, b, set, c, operation)
+}
+
+#[inline(never)]
+unsafe fn in_general<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
+    result: *mut D,
+    a: *const S,
+    b: *const S,
+    set: *mut decContext,
+    c: *const S,
+    operation: O,
+) -> *mut D {
     let conditions = answer_in_general(result, set, |context| {
-        apply_in_general(operation, read_all(operands, |operand| S::read(operand))?, context)
+        apply_in_general(operation, read_all(gather([a, b, c]), |operand| S::read(operand))?, context)
     });
-    D::report(set, conditions);
-    result
+    hand_back(D::conclude(result, set, conditions))
 }
 
 /// Writes what `answer` returns, or the NaN for a context with no precision or for a lack of memory.
@@ -125,21 +192,21 @@ pub unsafe fn answer_in_general<D: Destination>(
     answer: impl FnOnce(&Context) -> Answer<Long>,
 ) -> Conditions {
     let context = D::context(set);
-    if context.precision < 1 {
+    if context.borrow().precision() < 1 {
         return fail(result, Conditions::INVALID_CONTEXT);
     }
-    match &answer(&context) {
+    write_answer(result, answer(context.borrow()))
+}
+
+#[inline(never)]
+unsafe fn write_answer<D: Destination>(result: *mut D, answer: Answer<Long>) -> Conditions {
+    match &answer {
         Ok(outcome) => {
-            write_long(result, outcome);
+            D::write(result, &outcome.number, outcome.conditions);
             outcome.conditions
         }
         Err(NoRoom) => fail(result, Conditions::INSUFFICIENT_STORAGE),
     }
-}
-
-#[inline(never)]
-unsafe fn write_long<D: Destination>(result: *mut D, outcome: &Outcome<Long>) {
-    D::write(result, &outcome.number, outcome.conditions);
 }
 
 /// Writes a NaN and hands back the reason.
@@ -156,36 +223,14 @@ fn read_all<S, C, const N: usize>(
     read: impl Fn(*const S) -> Result<Number<C>, NoRoom>,
 ) -> Result<[Number<C>; N], NoRoom> {
     let mut numbers = [const { Number::Infinite(Sign::Positive) }; N];
-    // Written out, since a loop would keep the numbers in memory.
-    const { assert!(N <= 3) };
-    for index in [0, 1, 2] {
-        if index < N {
-            numbers[index] = read(operands[index])?;
-        }
+    // Written out, since a loop would keep the numbers in memory. What is replaced needs no drop.
+    macro_rules! read {
+        ($($index:literal),*) => {$(
+            if let (Some(slot), Some(&operand)) = (numbers.get_mut($index), operands.iter().nth($index)) {
+                core::mem::forget(core::mem::replace(slot, read(operand)?));
+            }
+        )*};
     }
+    read!(0, 1, 2);
     Ok(numbers)
-}
-
-/// [`operate`] for a comparison, which looks at finite operands where they lie.
-#[inline(always)]
-pub unsafe fn compare<D: Destination>(
-    comparison: Compare,
-    result: *mut D,
-    lhs: *const D,
-    rhs: *const D,
-    set: *mut decContext,
-) -> *mut D {
-    if check::rejects(result, &[lhs, rhs], set) {
-        return result;
-    }
-    if (D::length(lhs) | D::length(rhs)) < NOT_NARROW
-        && !D::context(set).is_subset()
-        && let Some(order) =
-            comparison.order(&Number::Finite(D::view_finite(lhs)), &Number::Finite(D::view_finite(rhs)))
-    {
-        D::write_finite(result, &as_number::<u64>(order));
-        return result;
-    }
-    cold_path();
-    in_general(comparison, result, [lhs, rhs], set)
 }

@@ -16,7 +16,7 @@ macro_rules! export_operations {
             $family;
             $($(#[$doc])*
             fn $name(result: *mut $type, $($operand: *const $type,)+ set: *mut $crate::ffi::context::decContext) -> *mut $type {
-                $crate::ffi::door::operate($operation, result, [$($operand),+], set)
+                $crate::ffi::door::copy_or_operate($operation, result, [$($operand),+], set)
             })*
         }
     };

@@ -1,10 +1,10 @@
 //! Machine integers, for all the number types.
 
 use super::check;
-use super::context::decContext;
+use super::context::{RoundingCode, decContext};
 use super::stored::Destination;
 use crate::arithmetic::integer::round_to;
-use crate::context::{Conditions, Rounding};
+use crate::context::{Conditions, Context};
 use crate::number::{Coefficient, Finite, Fixed, NoRoom, Number, Sign};
 
 /// Writes an integer that the type has room for, and returns `result`.
@@ -20,23 +20,30 @@ pub unsafe fn from_integer<D: Destination>(result: *mut D, integer: impl Into<i1
     result
 }
 
+/// Only its rounding mode is used.
+#[inline(always)]
+fn rounding_by(round: RoundingCode) -> Context {
+    Context::interchange(1, 1, round)
+}
+
 /// Rounds to an integer. Of what rounding raises, only the conditions in `reported` are set.
 #[inline(always)]
 pub unsafe fn to_integer<I: TryFrom<i128> + Default, D: Destination>(
     number: *const D,
     set: *mut decContext,
-    mode: Rounding,
+    round: RoundingCode,
     reported: Conditions,
 ) -> I {
     if check::rejects_operands::<D, D>(&[number], set) {
         return I::default();
     }
-    let short = if D::length(number) <= u64::CAPACITY {
-        D::read_finite::<u64>(number).and_then(|finite| round_to(finite, mode))
+    let context = rounding_by(round);
+    let short = if D::fits::<u64>(number) {
+        D::read_finite::<u64>(number).and_then(|finite| round_to(finite, &context))
     } else {
         Err(NoRoom)
     };
-    let (integer, conditions) = short.unwrap_or_else(|NoRoom| to_integer_in_wider(number, mode));
+    let (integer, conditions) = short.unwrap_or_else(|NoRoom| to_integer_in_wider(number, round));
     let always = Conditions::INVALID_OPERATION | Conditions::INSUFFICIENT_STORAGE;
     D::report(set, conditions & (reported | always));
     integer
@@ -45,16 +52,17 @@ pub unsafe fn to_integer<I: TryFrom<i128> + Default, D: Destination>(
 #[inline(never)]
 unsafe fn to_integer_in_wider<I: TryFrom<i128> + Default, D: Destination>(
     number: *const D,
-    mode: Rounding,
+    round: RoundingCode,
 ) -> (I, Conditions) {
+    let context = rounding_by(round);
     if const { D::MOST_DIGITS > u64::CAPACITY }
-        && D::length(number) <= Fixed::<2>::CAPACITY
-        && let Ok(answer) = D::read_finite::<Fixed<2>>(number).and_then(|finite| round_to(finite, mode))
+        && D::fits::<Fixed<2>>(number)
+        && let Ok(answer) = D::read_finite::<Fixed<2>>(number).and_then(|finite| round_to(finite, &context))
     {
         return answer;
     }
     let answer = D::read(number).and_then(|number| match number {
-        Number::Finite(finite) => round_to(finite, mode),
+        Number::Finite(finite) => round_to(finite, &context),
         _ => Ok((I::default(), Conditions::INVALID_OPERATION)),
     });
     answer.unwrap_or((I::default(), Conditions::INSUFFICIENT_STORAGE))

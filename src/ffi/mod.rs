@@ -18,6 +18,7 @@ mod operations;
 
 mod check;
 mod class;
+mod compare;
 pub mod context;
 mod door;
 pub mod extras;

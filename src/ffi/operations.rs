@@ -107,12 +107,12 @@ macro_rules! export_common_operations {
             /// -1, 0 or 1 as lhs is below, equal to or above rhs, and a NaN if either is one. A decNumber
             /// result needs room for one digit, or for a NaN's payload up to the precision.
             fn Compare(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
-                $crate::ffi::door::compare(engine::compare::Compare::Quiet, result, lhs, rhs, set)
+                $crate::ffi::compare::compare(engine::compare::Compare::Quiet, result, lhs, rhs, set)
             }
 
             /// As Compare, but a quiet NaN is Invalid_operation too.
             fn CompareSignal(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
-                $crate::ffi::door::compare(engine::compare::Compare::Signal, result, lhs, rhs, set)
+                $crate::ffi::compare::compare(engine::compare::Compare::Signal, result, lhs, rhs, set)
             }
         }
     };

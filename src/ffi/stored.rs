@@ -1,20 +1,28 @@
 //! How each C type is read as an operand and written as a result.
 
+use core::borrow::Borrow;
+
 use super::context::decContext;
 use crate::context::{Conditions, Context};
 use crate::encoding::triples::Stored;
-use crate::number::{Finite, Long, NoRoom, Number, Ordered, Width};
+use crate::number::{Finite, InPlace, Long, NoRoom, Number, Sign, Width};
 
 /// A C type that holds a number.
 pub trait Operand: Sized {
     /// The coefficient where it lies.
-    type View<'a>: Stored + Ordered;
+    type View<'a>: Stored + InPlace;
 
     /// The most digits that the type can hold.
     const MOST_DIGITS: i64;
 
-    /// At least the digits of a finite number, and beyond every narrow width for any other.
-    unsafe fn length(this: *const Self) -> i64;
+    /// Whether a view's length is stored, and so costs nothing to find.
+    const KNOWS_ITS_DIGITS: bool;
+
+    unsafe fn is_finite(this: *const Self) -> bool;
+
+    /// Whether this is a finite number that the width can take as an operand. A number that one width
+    /// takes, every wider one takes too.
+    unsafe fn fits<C: Width>(this: *const Self) -> bool;
 
     /// The view must not be used once a result has been written.
     unsafe fn view<'a>(this: *const Self) -> Number<Self::View<'a>>;
@@ -22,7 +30,7 @@ pub trait Operand: Sized {
     /// [`Operand::view`] of a number that is known to be finite.
     unsafe fn view_finite<'a>(this: *const Self) -> Finite<Self::View<'a>>;
 
-    /// The number is finite, and its `length` within the width's capacity.
+    /// The number [`Operand::fits`] the width.
     unsafe fn read_finite<C: Width>(this: *const Self) -> Result<Finite<C>, NoRoom>;
 
     unsafe fn read(this: *const Self) -> Result<Number<Long>, NoRoom>;
@@ -36,17 +44,27 @@ pub trait Operand: Sized {
 
 /// A C type that receives results, with its family's way of using a context.
 pub trait Destination: Operand {
-    unsafe fn context(set: *const decContext) -> Context;
+    /// It must not be used once conditions have been reported.
+    unsafe fn context<'a>(set: *const decContext) -> impl Borrow<Context> + 'a;
 
     unsafe fn write_finite<C: Width>(this: *mut Self, finite: &Finite<C>);
+
+    /// Writes an integer of one digit.
+    unsafe fn write_digit(this: *mut Self, sign: Sign, digit: u8);
+
+    /// Writes a number whose coefficient lies in an operand, which may be `this`.
+    unsafe fn write_view(this: *mut Self, finite: Finite<Self::View<'_>>);
 
     /// Writes any result, given what the operation raised.
     unsafe fn write<C: Width>(this: *mut Self, number: &Number<C>, conditions: Conditions);
 
-    /// Sets the status flags. This may raise SIGFPE, whose handler may never return, so it is a call's
-    /// last act and nothing may be left to drop.
-    unsafe fn report(set: *mut decContext, conditions: Conditions);
-}
+    /// Sets the status flags and returns `result`. This may raise SIGFPE, whose handler may never
+    /// return, so it is a call's last act and nothing may be left to drop.
+    unsafe fn conclude(result: *mut Self, set: *mut decContext, conditions: Conditions) -> *mut Self;
 
-/// Beyond every narrow width.
-pub const NOT_NARROW: i64 = 1 << 32;
+    /// [`Destination::conclude`] for a call that has no result of this type.
+    #[inline(always)]
+    unsafe fn report(set: *mut decContext, conditions: Conditions) {
+        Self::conclude(core::ptr::null_mut(), set, conditions);
+    }
+}

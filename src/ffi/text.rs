@@ -1,17 +1,18 @@
 //! C strings, for all the number types.
 
+use core::borrow::Borrow;
 use core::ffi::{CStr, c_char};
 use core::hint::cold_path;
 
 use super::check;
 use super::context::decContext;
-use super::door::{answer_in_general, is_ordinary};
-use super::stored::{Destination, NOT_NARROW, Operand};
+use super::door::{answer_in_general, hand_back, is_ordinary};
+use super::stored::{Destination, Operand};
 use crate::arithmetic::convert::{admits_special_numeral, from_finite_numeral};
 use crate::arithmetic::{Answer, Outcome};
 use crate::context::{Conditions, Context};
-use crate::encoding::text::{FiniteNumeral, Notation, Numeral, Sink, print, scan};
-use crate::number::{Coefficient, Fixed, Long, Nan, Number, Width};
+use crate::encoding::text::{Notation, Numeral, Sink, one_limb_numeral, print, scan, two_limb_numeral};
+use crate::number::{Coefficient, Finite, Fixed, Long, Nan, Number, Tail, Width};
 use crate::settings::CHECK_OPERANDS;
 
 /// A caller's buffer that is large enough for the text and its NUL.
@@ -68,73 +69,58 @@ pub unsafe fn from_string<D: Destination>(
     from_text(result, text, set)
 }
 
+/// Reads short text in one pass. Its length only hints at the width: a sign, a point and an exponent
+/// take room too.
 #[inline(always)]
 pub unsafe fn from_text<D: Destination>(result: *mut D, text: &[u8], set: *mut decContext) -> *mut D {
-    let context = D::context(set);
-    if let Some((Numeral::Finite(numeral), [])) = scan(text) {
-        let digits = if is_ordinary(&context) {
-            numeral.significant_digits().min(context.precision + 1)
-        } else {
-            NOT_NARROW
-        };
-        let conditions = if digits <= u64::CAPACITY {
-            in_narrow::<u64, D>(result, numeral, &context)
-        } else if const { D::MOST_DIGITS > u64::CAPACITY } && digits <= Fixed::<2>::CAPACITY {
-            in_narrow::<Fixed<2>, D>(result, numeral, &context)
-        } else if const { D::MOST_DIGITS > Fixed::<2>::CAPACITY } && digits <= Fixed::<5>::CAPACITY {
-            in_narrow::<Fixed<5>, D>(result, numeral, &context)
-        } else {
-            None
-        };
-        D::report(set, conditions.unwrap_or_else(|| in_general(result, Some(Numeral::Finite(numeral)), set)));
-    } else {
-        cold_path();
-        let numeral = scan(text).and_then(|(numeral, rest)| rest.is_empty().then_some(numeral));
-        D::report(set, in_general(result, numeral, set));
+    if text.len() <= u64::CAPACITY as usize + 6
+        && let Some(conditions) = write_narrow(result, one_limb_numeral(text), set)
+    {
+        return D::conclude(result, set, conditions);
     }
-    result
-}
-
-/// One digit beyond the precision, and whether any further one is not zero, decide the rounding.
-#[inline(always)]
-fn finite_value<C: Width>(numeral: FiniteNumeral<'_>, context: &Context) -> Answer<C> {
-    let (value, tail) = numeral.value(context.precision + 1)?;
-    from_finite_numeral(value, tail, context)
-}
-
-#[inline(always)]
-unsafe fn in_narrow<C: Width, D: Destination>(
-    result: *mut D,
-    numeral: FiniteNumeral<'_>,
-    context: &Context,
-) -> Option<Conditions> {
-    let Ok(Outcome { number: Number::Finite(finite), conditions }) = finite_value::<C>(numeral, context)
-    else {
-        cold_path();
-        return None;
-    };
-    D::write_finite(result, &finite);
-    Some(conditions)
+    from_longer_text(result, text, set)
 }
 
 #[inline(never)]
-unsafe fn in_general<D: Destination>(
+unsafe fn from_longer_text<D: Destination>(result: *mut D, text: &[u8], set: *mut decContext) -> *mut D {
+    let short = if text.len() <= Fixed::<2>::CAPACITY as usize + 8 { two_limb_numeral(text) } else { None };
+    let conditions = write_narrow(result, short, set)
+        .unwrap_or_else(|| answer_in_general(result, set, |context| value(text, context)));
+    hand_back(D::conclude(result, set, conditions))
+}
+
+#[inline(always)]
+unsafe fn write_narrow<C: Width, D: Destination>(
     result: *mut D,
-    numeral: Option<Numeral<'_>>,
+    value: Option<Finite<C>>,
     set: *const decContext,
-) -> Conditions {
-    answer_in_general(result, set, |context| value(numeral, context))
+) -> Option<Conditions> {
+    let context = D::context(set);
+    if is_ordinary(context.borrow())
+        && let Ok(Outcome { number: Number::Finite(finite), conditions }) =
+            from_finite_numeral(value?, Tail::Zero, context.borrow())
+    {
+        D::write_finite(result, &finite);
+        return Some(conditions);
+    }
+    cold_path();
+    None
 }
 
 #[inline(never)]
-fn value(numeral: Option<Numeral<'_>>, context: &Context) -> Answer<Long> {
+fn value(text: &[u8], context: &Context) -> Answer<Long> {
+    let numeral = scan(text).and_then(|(numeral, rest)| rest.is_empty().then_some(numeral));
     match numeral {
-        Some(Numeral::Finite(numeral)) => finite_value(numeral, context),
+        Some(Numeral::Finite(numeral)) => {
+            // One digit beyond the precision, and whether any further one is not zero, decide the rounding.
+            let (value, tail) = numeral.value(context.precision() + 1)?;
+            from_finite_numeral(value, tail, context)
+        }
         Some(Numeral::Infinite(sign)) if admits_special_numeral(0, context) => Ok(Outcome::infinite(sign)),
         Some(Numeral::Nan { signaling, payload })
             if admits_special_numeral(payload.significant_digits(), context) =>
         {
-            let (payload, _) = payload.value(context.precision)?;
+            let (payload, _) = payload.value(context.precision())?;
             Ok(Outcome { number: Number::Nan(Nan { signaling, payload }), conditions: Conditions::NONE })
         }
         _ => Ok(Outcome::failed(Conditions::CONVERSION_SYNTAX)),

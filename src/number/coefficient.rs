@@ -16,6 +16,11 @@ pub trait Ordered: Digits + Sized {
     fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering;
 }
 
+/// A coefficient that lies in a caller's operand.
+pub trait InPlace: Ordered + Copy {
+    fn last_digit(self) -> u32;
+}
+
 /// A natural number that can be added and rounded.
 pub trait Coefficient: Digits + Sized {
     /// The most digits of an operand or a result. A sum may carry into one digit more, on its way
@@ -25,10 +30,20 @@ pub trait Coefficient: Digits + Sized {
     /// True of the one width that has no next: it takes on the rare cases as well as the long ones.
     const IS_GENERAL: bool = Self::CAPACITY == i64::MAX;
 
+    /// True of the first width, which takes on only the commonest cases. It never asks for a
+    /// coefficient's length where a comparison will do, so that an encoded number's need not be counted.
+    const IS_LEAN: bool = false;
+
     fn from_limb(limb: u64) -> Self;
 
     /// Zero has one digit.
     fn digits(&self) -> i64;
+
+    /// `self.digits() > digits`, for a width that can tell without counting.
+    #[inline(always)]
+    fn is_longer_than(&self, digits: i64) -> bool {
+        self.digits() > digits
+    }
 
     /// A word that ends in the same digit.
     fn low_word(&self) -> u64;
@@ -36,7 +51,7 @@ pub trait Coefficient: Digits + Sized {
     /// Appends zeros. The result must be within `CAPACITY`.
     fn shift_left(self, places: i64) -> Result<Self, NoRoom>;
 
-    /// Cuts off from one to all of the digits, but no more than `CAPACITY`.
+    /// Cuts off from one digit to `CAPACITY`; in the general width, no more than there are.
     fn shift_right(self, places: i64) -> (Self, Discarded);
 
     /// `self + other`, or `|self - other|` and whether `other` was the greater.
@@ -56,6 +71,9 @@ pub struct Remainder<C> {
 pub trait Width: Coefficient + Ordered {
     /// Holds any product.
     type Wide: Coefficient;
+
+    /// The most digits of an operand.
+    const OPERAND_DIGITS: i64 = Self::CAPACITY;
 
     /// Takes `count` limbs, within `CAPACITY`, from `limb`, in order from the least significant.
     fn from_limbs(count: usize, limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom>;

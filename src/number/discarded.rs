@@ -2,6 +2,7 @@
 
 /// The digits of a true result that lie beyond those that were computed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u64)]
 pub enum Tail {
     Zero,
     NonZero,
@@ -16,6 +17,7 @@ impl Tail {
 
 /// What was cut off a coefficient, relative to half a unit in its last place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u64)]
 pub enum Discarded {
     Nothing,
     BelowHalf,
@@ -28,13 +30,13 @@ impl Discarded {
     #[inline(always)]
     pub const fn of(remainder: u64, divisor: u64) -> Self {
         let half = divisor / 2;
-        Self::from_rank((remainder > 0) as u8 + (remainder >= half) as u8 + (remainder > half) as u8)
+        Self::from_rank((remainder > 0) as u64 + (remainder >= half) as u64 + (remainder > half) as u64)
     }
 
     /// Allows for further digits below those that were classified.
     #[inline(always)]
     pub const fn followed_by(self, tail: Tail) -> Self {
-        Self::from_rank(self as u8 | tail as u8)
+        Self::from_rank(self as u64 | tail as u64)
     }
 
     #[inline(always)]
@@ -43,7 +45,7 @@ impl Discarded {
     }
 
     #[inline(always)]
-    pub const fn from_rank(rank: u8) -> Self {
+    pub const fn from_rank(rank: u64) -> Self {
         match rank % 4 {
             0 => Self::Nothing,
             1 => Self::BelowHalf,

@@ -3,25 +3,46 @@
 use core::cmp::Ordering;
 use core::hint::{cold_path, select_unpredictable};
 
-use super::powers::{BASE, LIMB_DIGITS, digit_count, limbs_and_digits, power, split};
+use super::powers::{BASE, LIMB_DIGITS, digit_count, power, split, split_column};
 use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Tail, Width, fixed_division};
-use crate::limbs::word::{mul_wide, split_base};
+use crate::limbs::word::mul_wide;
 
 /// `N` limbs of 18 digits, the least significant first. The carry of a sum stays in the last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Fixed<const N: usize>(pub [u64; N]);
 
-/// Moves by these many limbs add up to any move within a `Fixed`, and all stay in registers.
-const STRIDES: [usize; 4] = [1, 2, 4, 8];
+/// A loop that is always unrolled, so that the limbs which it indexes stay in registers.
+macro_rules! unrolled {
+    ($name:ident < $limit:expr, $body:block, $($value:literal),*) => {$(
+        if const { $value < $limit } {
+            let $name: usize = $value;
+            $body
+        }
+    )*};
+}
+
+macro_rules! for_each_limb {
+    ($index:ident < $limit:expr, $body:block) => {
+        const { assert!($limit <= 10) };
+        unrolled!($index < $limit, $body, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9)
+    };
+}
+
+/// Moves by these many limbs add up to any move within a `Fixed`.
+macro_rules! for_each_stride {
+    ($stride:ident < $limit:expr, $body:block) => {
+        unrolled!($stride < $limit, $body, 8, 4, 2, 1)
+    };
+}
 
 impl<const N: usize> Fixed<N> {
-    /// An inlined `array::from_fn`.
+    /// An unrolled `array::from_fn`.
     #[inline(always)]
     fn build(mut limb: impl FnMut(usize) -> u64) -> Self {
         let mut limbs = [0; N];
-        for (index, slot) in limbs.iter_mut().enumerate() {
-            *slot = limb(index);
-        }
+        for_each_limb!(index < N, {
+            limbs[index] = limb(index);
+        });
         Self(limbs)
     }
 
@@ -32,22 +53,27 @@ impl<const N: usize> Fixed<N> {
 
     /// Appends zeros; the result must fit.
     #[inline(always)]
-    pub(super) fn times_power(self, places: i64) -> Self {
-        let (whole, partial) = limbs_and_digits(places);
-        let mut carry = 0;
-        let mut shifted = Self::build(|index| {
-            // The last limb has nothing to pass on.
-            let (high, low) =
-                if index + 1 < N { split(self.0[index], LIMB_DIGITS - partial) } else { (0, self.0[index]) };
-            low * power(partial) + core::mem::replace(&mut carry, high)
-        });
-        for stride in STRIDES.into_iter().filter(|&stride| stride < N) {
-            let (moves, before) = (whole & stride != 0, shifted);
-            shifted = Self::build(|index| {
-                select_unpredictable(moves, before.at(index.wrapping_sub(stride)), before.0[index])
+    pub(super) fn times_power(mut self, mut places: i64) -> Self {
+        for_each_stride!(stride < N, {
+            let moves = places >= stride as i64 * LIMB_DIGITS;
+            places = select_unpredictable(moves, places - stride as i64 * LIMB_DIGITS, places);
+            self = Self::build(|index| {
+                select_unpredictable(moves, self.at(index.wrapping_sub(stride)), self.0[index])
             });
-        }
-        shifted
+        });
+        let mut carry = 0;
+        Self::build(
+            #[inline(always)]
+            |index| {
+                // The last limb has nothing to pass on.
+                let (high, low) = if index + 1 < N {
+                    split(self.0[index], LIMB_DIGITS - places)
+                } else {
+                    (0, self.0[index])
+                };
+                low * power(places) + core::mem::replace(&mut carry, high)
+            },
+        )
     }
 
     #[inline(always)]
@@ -58,25 +84,20 @@ impl<const N: usize> Fixed<N> {
         (0..N).fold(0, borrow) < 0
     }
 
-    /// A column holds at most `N` products below 10^36 and a carry, so its quotient by 10^18 fits a
-    /// word for `N` up to 18.
+    /// A column holds at most five products below 10^36, and a carry.
     #[inline(always)]
     fn product<const M: usize>(&self, other: &Self) -> Fixed<M> {
-        let mut columns = [0u128; M];
-        for (i, &left) in self.0.iter().enumerate() {
-            for (j, &right) in other.0.iter().enumerate() {
-                columns[i + j] += mul_wide(left, right);
+        const { assert!(N <= 5) };
+        let (mut product, mut carry) = ([0; M], 0);
+        for_each_limb!(index < M - 1, {
+            let mut column = 0;
+            for (position, &left) in self.0.iter().enumerate() {
+                column += mul_wide(left, other.at(index.wrapping_sub(position)));
             }
-        }
-        let mut carry = 0;
-        Fixed::build(|index| {
-            if index + 1 == M {
-                return carry;
-            }
-            let limb;
-            (carry, limb) = split_base(columns[index] + u128::from(carry));
-            limb
-        })
+            (carry, product[index]) = split_column(column + u128::from(carry));
+        });
+        product[M - 1] = carry;
+        Fixed(product)
     }
 }
 
@@ -117,6 +138,14 @@ impl<const N: usize> Coefficient for Fixed<N> {
     }
 
     #[inline(always)]
+    fn is_longer_than(&self, digits: i64) -> bool {
+        match digits - (Self::CAPACITY - LIMB_DIGITS) {
+            in_last @ 0..=LIMB_DIGITS => self.0[N - 1] >= power(in_last),
+            _ => self.digits() > digits,
+        }
+    }
+
+    #[inline(always)]
     fn low_word(&self) -> u64 {
         self.0[0]
     }
@@ -127,23 +156,25 @@ impl<const N: usize> Coefficient for Fixed<N> {
     }
 
     #[inline(always)]
-    fn shift_right(mut self, places: i64) -> (Self, Discarded) {
+    fn shift_right(mut self, mut places: i64) -> (Self, Discarded) {
         // From 1 to 18 digits come off the lowest limb that stays, the rounding digit among them.
-        let (whole, partial) = limbs_and_digits(places - 1);
-        let partial = partial + 1;
         let mut dropped = 0;
-        for stride in STRIDES.into_iter().filter(|&stride| stride < N) {
-            if whole & stride != 0 {
-                dropped = self.0[..stride].iter().fold(dropped, |any, limb| any | limb);
+        for_each_stride!(stride < N, {
+            if places > stride as i64 * LIMB_DIGITS {
+                places -= stride as i64 * LIMB_DIGITS;
+                dropped = (0..stride).fold(dropped, |any, index| any | self.at(index));
                 self = Self::build(|index| self.at(index + stride));
             }
-        }
-        let (mut kept, cut) = split(self.0[0], partial);
-        let shifted = Self::build(|index| {
-            let (high, low) = split(self.at(index + 1), partial);
-            core::mem::replace(&mut kept, high) + low * power(LIMB_DIGITS - partial)
         });
-        (shifted, Discarded::of(cut, power(partial)).followed_by(Tail::new(dropped != 0)))
+        let (mut kept, cut) = split(self.0[0], places);
+        let shifted = Self::build(
+            #[inline(always)]
+            |index| {
+                let (high, low) = split(self.at(index + 1), places);
+                core::mem::replace(&mut kept, high) + low * power(LIMB_DIGITS - places)
+            },
+        );
+        (shifted, Discarded::of(cut, power(places)).followed_by(Tail::new(dropped != 0)))
     }
 
     #[inline(always)]
@@ -191,7 +222,7 @@ macro_rules! widths {
 
             #[inline(always)]
             fn from_limbs(count: usize, mut limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom> {
-                Ok(Self::build(|index| if index < count { limb(index) } else { 0 }))
+                Ok(Self::build(#[inline(always)] |index| if index < count { limb(index) } else { 0 }))
             }
 
             #[inline(always)]

@@ -6,7 +6,7 @@
 
 use core::hint::cold_path;
 
-use super::powers::{BASE, LIMB_DIGITS, limbs_and_digits, power};
+use super::powers::{BASE, LIMB_DIGITS, power};
 use super::{Coefficient, Digits, Finite, Fixed, NoRoom, Tail};
 use crate::limbs::word::{div_wide, halves, join, mul_wide};
 
@@ -22,13 +22,29 @@ pub fn quotient<const N: usize>(
     if fraction_digits >= capacity {
         return Err(NoRoom);
     }
-    let (steps, first_digits) = limbs_and_digits(fraction_digits);
-    if a.digits.max(b.digits) <= LIMB_DIGITS {
-        let lead = |finite: &Finite<Fixed<N>>| finite.coefficient.0[0] * power(LIMB_DIGITS - finite.digits);
-        return by_one_limb(lead(a), lead(b), power(first_digits), steps);
+    let (mut steps, mut first_digits) = (0, fraction_digits);
+    for _ in 1..N {
+        if first_digits >= LIMB_DIGITS {
+            (steps, first_digits) = (steps + 1, first_digits - LIMB_DIGITS);
+        }
     }
-    let lead = |finite: &Finite<Fixed<N>>| finite.coefficient.times_power(capacity - finite.digits);
-    by_many_limbs(lead(a), lead(b), power(first_digits), steps)
+    let (a_limbs, b_limbs) = (a.coefficient, b.coefficient);
+    if a.digits.max(b.digits) <= LIMB_DIGITS {
+        let (a, b) =
+            (a_limbs.0[0] * power(LIMB_DIGITS - a.digits), b_limbs.0[0] * power(LIMB_DIGITS - b.digits));
+        return by_one_limb(a, b, power(first_digits), steps);
+    }
+    let (a, b) = (a_limbs.times_power(capacity - a.digits), b_limbs.times_power(capacity - b.digits));
+    by_many_limbs(a, b, power(first_digits), steps)
+}
+
+/// Makes room for a new lowest limb.
+#[inline(always)]
+fn push<const N: usize>(limbs: &mut [u64; N], limb: u64) {
+    for index in (1..N).rev() {
+        limbs[index] = limbs[index - 1];
+    }
+    limbs[0] = limb;
 }
 
 /// Both operands have 18 digits, unless a `digits` field was false.
@@ -38,11 +54,14 @@ fn by_one_limb<const N: usize>(a: u64, b: u64, first: u64, steps: usize) -> Resu
         return Err(NoRoom);
     }
     let mut quotient = [0; N];
-    let (mut remainder, mut multiplier) = (a, first);
-    for index in (0..N).rev().filter(|&index| index <= steps) {
-        let (high, low) = halves(mul_wide(remainder, multiplier));
-        (quotient[index], remainder) = div_wide(high, low, b);
-        multiplier = BASE;
+    let (high, low) = halves(mul_wide(a, first));
+    let mut remainder;
+    (quotient[0], remainder) = div_wide(high, low, b);
+    for _ in 0..steps {
+        let (high, low) = halves(mul_wide(remainder, BASE));
+        let limb;
+        (limb, remainder) = div_wide(high, low, b);
+        push(&mut quotient, limb);
     }
     Ok((Fixed(quotient), Tail::new(remainder != 0)))
 }
@@ -66,17 +85,16 @@ fn by_many_limbs<const N: usize>(
     let divisor = to_binary(b);
     let shift = divisor[N - 1].leading_zeros() - 1;
     let (_, divisor) = shift_left((0, divisor), shift);
-    let take_limb = |(high, low): (u64, [u64; N])| {
-        let (limb, _) = div_wide(high.min(divisor[N - 1]), low[N - 1], divisor[N - 1] + 1);
-        (limb, subtract(low, multiply_add(divisor, limb, 0).1).0)
-    };
 
-    let mut quotient = [0; N];
-    let mut dividend = shift_left(multiply_add(to_binary(a), first, 0), shift);
-    let mut remainder = [0; N];
-    for index in (0..N).rev().filter(|&index| index <= steps) {
-        (quotient[index], remainder) = take_limb(dividend);
-        dividend = multiply_add(remainder, BASE, 0);
+    let (mut quotient, mut remainder) = ([0; N], [0; N]);
+    let (mut high, mut low) = shift_left(multiply_add(to_binary(a), first, 0), shift);
+    for step in 0..steps + 1 {
+        if step > 0 {
+            (high, low) = multiply_add(remainder, BASE, 0);
+        }
+        let (limb, _) = div_wide(high.min(divisor[N - 1]), low[N - 1], divisor[N - 1] + 1);
+        (remainder, _) = subtract(low, multiply_add(divisor, limb, 0).1);
+        push(&mut quotient, limb);
     }
 
     let (reduced, below_divisor) = subtract(remainder, divisor);

@@ -2,6 +2,7 @@
 //!
 //! | width | digits | held in |
 //! |---|---|---|
+//! | [`Small`] | 9 | one word, products too |
 //! | `u64` | 18 | one word; products in `u128` |
 //! | [`Fixed<N>`] | 18 N | N limbs; products in 2 N |
 //! | [`Long`] | any | limbs, on the heap if there are many |
@@ -20,13 +21,15 @@ mod leading;
 mod long;
 pub mod powers;
 pub mod root;
+mod small;
 mod value;
 mod word;
 
 pub use crate::limbs::NoRoom;
-pub use coefficient::{Coefficient, Digits, Ordered, Remainder, Width};
+pub use coefficient::{Coefficient, Digits, InPlace, Ordered, Remainder, Width};
 pub use discarded::{Discarded, Tail};
 pub use fixed::Fixed;
 pub use leading::compare_leading_limbs;
 pub use long::Long;
+pub use small::Small;
 pub use value::{Finite, Nan, Number, Sign};

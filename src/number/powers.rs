@@ -1,64 +1,80 @@
 //! Powers of ten within one limb: counting digits, and dividing by reciprocals.
 
+use core::hint::select_unpredictable;
+
 pub use crate::limbs::word::BASE;
 use crate::limbs::word::{halves, mul_wide};
 
 /// The digits in one limb.
 pub const LIMB_DIGITS: i64 = 18;
 
-/// The tables are padded to this length so that a mask can stand in for a bounds check.
+/// The tables by exponent are padded to this length, so that a mask can stand in for a bounds check.
 const ENTRIES: usize = 32;
 
-static POWERS: [u64; ENTRIES] = {
-    let mut powers = [1; ENTRIES];
+/// One static, so that one register addresses all the tables.
+struct Tables {
+    powers: [u64; ENTRIES],
+    /// For each `d = 10^k`: `ceil(2^(63 + s) / d)`, and `s`, the least with `2^s >= d`.
+    reciprocals: [u64; ENTRIES],
+    shifts: [u8; ENTRIES],
+    /// For each position of a word's top bit: the digits of the least such word, and the greatest word
+    /// with that many digits.
+    least_digits: [u8; 64],
+    greatest: [u64; 64],
+}
+
+static TABLES: Tables = {
+    let mut tables = Tables {
+        powers: [1; _],
+        reciprocals: [0; _],
+        shifts: [0; _],
+        least_digits: [0; _],
+        greatest: [0; _],
+    };
     let mut exponent = 0;
     while exponent < 20 {
-        powers[exponent] = 10u64.pow(exponent as u32);
+        let power = 10u128.pow(exponent as u32);
+        let shift = power.next_power_of_two().ilog2();
+        tables.powers[exponent] = power as u64;
+        tables.reciprocals[exponent] = (1u128 << (63 + shift)).div_ceil(power) as u64;
+        tables.shifts[exponent] = shift as u8;
         exponent += 1;
     }
-    powers
+    let mut bit = 0;
+    while bit < 64 {
+        let digits = (1u64 << bit).ilog10() + 1;
+        (tables.least_digits[bit], tables.greatest[bit]) = (digits as u8, 10u64.pow(digits) - 1);
+        bit += 1;
+    }
+    tables
 };
 
 /// `10^exponent`, for exponents from 0 to 19.
 #[inline(always)]
 pub fn power(exponent: i64) -> u64 {
     debug_assert!((0..20).contains(&exponent));
-    POWERS[exponent as usize % ENTRIES]
+    TABLES.powers[exponent as usize % ENTRIES]
 }
-
-/// For each position of a word's top bit, the digits of the least such word, and the greatest word
-/// with that many digits.
-static DIGIT_COUNTS: ([u8; 64], [u64; 64]) = {
-    let (mut counts, mut limits) = ([0; 64], [0; 64]);
-    let mut bit = 0;
-    while bit < 64 {
-        let count = (1u64 << bit).ilog10() + 1;
-        (counts[bit], limits[bit]) = (count as u8, 10u64.pow(count) - 1);
-        bit += 1;
-    }
-    (counts, limits)
-};
 
 /// Zero has one digit.
 #[inline(always)]
 pub fn digit_count(word: u64) -> i64 {
     let bit = (word | 1).ilog2() as usize;
-    i64::from(DIGIT_COUNTS.0[bit]) + i64::from(word > DIGIT_COUNTS.1[bit])
+    i64::from(TABLES.least_digits[bit]) + i64::from(word > TABLES.greatest[bit])
 }
 
-/// For each `d = 10^k`: `ceil(2^(63 + s) / d)`, and `s`, the least with `2^s >= d`.
-static RECIPROCALS: ([u64; ENTRIES], [u8; ENTRIES]) = {
-    let (mut multipliers, mut shifts) = ([0; ENTRIES], [0; ENTRIES]);
-    let mut exponent = 0;
-    while exponent <= LIMB_DIGITS as usize {
-        let divisor = 10u128.pow(exponent as u32);
-        let shift = divisor.next_power_of_two().ilog2();
-        multipliers[exponent] = (1u128 << (63 + shift)).div_ceil(divisor) as u64;
-        shifts[exponent] = shift as u8;
-        exponent += 1;
-    }
-    (multipliers, shifts)
-};
+/// The quotient and remainder by 10^18 of a value below `5.1 * 10^36`, which is below `0.96 * 2^122`.
+///
+/// The estimate falls short by less than `2^58 / 10^18 < 0.29` for the bits left out, and by less than
+/// `0.96 * 0.62` for the reciprocal's fraction. Its floor is therefore short by one at most.
+#[inline(always)]
+pub fn split_column(column: u128) -> (u64, u64) {
+    const RECIPROCAL: u64 = ((1u128 << 122) / BASE as u128) as u64;
+    let estimate = halves(mul_wide((column >> 58) as u64, RECIPROCAL)).0;
+    let rest = (column as u64).wrapping_sub(estimate.wrapping_mul(BASE));
+    let (reduced, fits) = rest.overflowing_sub(BASE);
+    (estimate + u64::from(!fits), select_unpredictable(fits, rest, reduced))
+}
 
 /// The quotient and remainder of `word < 2^63` by `10^places`, for `places` from 0 to 18.
 ///
@@ -67,7 +83,7 @@ static RECIPROCALS: ([u64; ENTRIES], [u8; ENTRIES]) = {
 #[inline(always)]
 pub fn split(word: u64, places: i64) -> (u64, u64) {
     let index = places as usize % ENTRIES;
-    let quotient = halves(mul_wide(word << 1, RECIPROCALS.0[index])).0 >> (RECIPROCALS.1[index] % 64);
+    let quotient = halves(mul_wide(word << 1, TABLES.reciprocals[index])).0 >> (TABLES.shifts[index] % 64);
     (quotient, word.wrapping_sub(quotient.wrapping_mul(power(places))))
 }
 

@@ -6,7 +6,11 @@ use core::ops::{BitXor, Neg};
 use super::powers::BASE;
 use super::{Coefficient, Digits, Discarded, NoRoom, Tail, Width};
 
+// The types below are laid out in whole words, with the same fields at the same places in each
+// variant of a `Number`. Otherwise the compiler takes registers apart to match overlapping bytes.
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u64)]
 pub enum Sign {
     Positive,
     Negative,
@@ -36,7 +40,7 @@ impl BitXor for Sign {
 
     #[inline(always)]
     fn bitxor(self, other: Self) -> Self {
-        Self::new(self != other)
+        Self::new(self as u64 ^ other as u64 != 0)
     }
 }
 
@@ -51,6 +55,7 @@ impl Neg for Sign {
 
 /// `sign * coefficient * 10^exponent`
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C)]
 pub struct Finite<C> {
     pub sign: Sign,
     pub exponent: i64,
@@ -60,13 +65,15 @@ pub struct Finite<C> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C)]
 pub struct Nan<C> {
-    pub signaling: bool,
     /// An integer, which also carries the NaN's sign.
     pub payload: Finite<C>,
+    pub signaling: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u64)]
 pub enum Number<C> {
     Finite(Finite<C>),
     Infinite(Sign),
@@ -117,6 +124,12 @@ impl<C: Coefficient> Finite<C> {
         Self::new(Sign::new(value < 0), 0, C::from_limb(value.unsigned_abs()))
     }
 
+    /// Whether the coefficient has no more than `digits` digits.
+    #[inline(always)]
+    pub fn has_at_most(&self, digits: i64) -> bool {
+        if C::IS_LEAN { !self.coefficient.is_longer_than(digits) } else { self.digits <= digits }
+    }
+
     /// The same value with `places` more digits, or a zero with an exponent that much lower.
     #[inline(always)]
     pub fn pad(self, places: i64) -> Result<Self, NoRoom> {
@@ -125,10 +138,10 @@ impl<C: Coefficient> Finite<C> {
             cold_path();
             return Ok(Self { exponent, ..self });
         }
-        let digits = self.digits + places;
-        if digits > C::CAPACITY {
+        if !self.has_at_most(C::CAPACITY - places) {
             return Err(NoRoom);
         }
+        let digits = self.digits + places;
         Ok(Self { sign: self.sign, exponent, digits, coefficient: self.coefficient.shift_left(places)? })
     }
 
@@ -136,7 +149,8 @@ impl<C: Coefficient> Finite<C> {
     #[inline(always)]
     pub fn truncate(self, places: i64) -> (Self, Discarded) {
         let exponent = self.exponent + places;
-        if places > self.digits {
+        if places > if C::IS_GENERAL { self.digits } else { C::CAPACITY } {
+            cold_path();
             let tail = Tail::new(!self.is_zero());
             return (Self::zero(self.sign, exponent), Discarded::Nothing.followed_by(tail));
         }

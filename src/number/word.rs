@@ -38,6 +38,11 @@ impl Coefficient for u64 {
     }
 
     #[inline(always)]
+    fn is_longer_than(&self, digits: i64) -> bool {
+        digits < 1 || *self >= power(digits.min(LIMB_DIGITS + 1))
+    }
+
+    #[inline(always)]
     fn low_word(&self) -> u64 {
         *self
     }

@@ -2,6 +2,7 @@
 
 mod parse;
 mod print;
+mod reader;
 
-pub use parse::{FiniteNumeral, Numeral, scan};
+pub use parse::{FiniteNumeral, Numeral, one_limb_numeral, scan, two_limb_numeral};
 pub use print::{Notation, Sink, print};

@@ -1,8 +1,11 @@
 //! The syntax of a numeric string, and its digits as a coefficient.
 
+use core::ops::Range;
+
+use super::reader::{Gather, Reader};
 use crate::encoding::bcd;
-use crate::number::powers::{LIMB_DIGITS, limb_count, power};
-use crate::number::{Finite, NoRoom, Sign, Tail, Width};
+use crate::number::powers::{LIMB_DIGITS, limb_count, power, split_column};
+use crate::number::{Coefficient, Finite, Fixed, NoRoom, Sign, Tail, Width};
 
 /// A longer exponent counts as this. No text is long enough for its digits to make up the difference.
 const EXPONENT_LIMIT: i64 = 1 << 58;
@@ -25,49 +28,77 @@ pub struct FiniteNumeral<'a> {
     exponent: i64,
 }
 
+/// Where the parts of a finite numeral lie.
+struct Parts {
+    sign: Sign,
+    whole: Range<usize>,
+    fraction: Range<usize>,
+    /// That of the last digit.
+    exponent: i64,
+    end: usize,
+}
+
+/// The longest finite numeral that `text` starts with.
+#[inline(always)]
+fn scan_finite<G: Gather>(text: &[u8], gathered: &mut G) -> Option<Parts> {
+    let reader = Reader::new(text);
+    let (sign, start) = scan_sign(reader.byte(0));
+    let point = reader.digits(start, gathered);
+    let fraction =
+        if reader.byte(point) == b'.' { point + 1..reader.digits(point + 1, gathered) } else { point..point };
+    let (exponent, end) =
+        if fraction.end == text.len() { (0, text.len()) } else { scan_exponent(text, fraction.end) };
+    let exponent = exponent - (fraction.end - fraction.start) as i64;
+    (start != point || fraction.start != fraction.end).then_some(Parts {
+        sign,
+        whole: start..point,
+        fraction,
+        exponent,
+        end,
+    })
+}
+
 /// The longest numeral that `text` starts with, and the text that follows it.
-#[inline(always)]
 pub fn scan(text: &[u8]) -> Option<(Numeral<'_>, &[u8])> {
-    let (sign, unsigned) = split_sign(text);
-    let (whole, mut rest) = split_digits(unsigned);
-    let mut fraction = &rest[..0];
-    if let [b'.', after @ ..] = rest {
-        (fraction, rest) = split_digits(after);
-    }
-    if whole.is_empty() && fraction.is_empty() {
-        return scan_special(sign, unsigned);
-    }
-    let (exponent, rest) = if rest.is_empty() { (0, rest) } else { scan_exponent(rest) };
-    Some((Numeral::Finite(FiniteNumeral::new(sign, whole, fraction, exponent)), rest))
+    let Some(Parts { sign, whole, fraction, exponent, end }) = scan_finite(text, &mut ()) else {
+        let (sign, start) = scan_sign(*text.first()?);
+        return scan_special(sign, &text[start..]);
+    };
+    Some((Numeral::Finite(FiniteNumeral::new(sign, &text[whole], &text[fraction], exponent)), &text[end..]))
 }
 
+/// A text that is one finite numeral of at most `most` digits, leading zeros included, read in one pass.
 #[inline(always)]
-fn split_sign(text: &[u8]) -> (Sign, &[u8]) {
-    let first = text.first().copied();
-    let signed = usize::from(first == Some(b'-')) | usize::from(first == Some(b'+'));
-    (Sign::new(first == Some(b'-')), text.get(signed..).unwrap_or(text))
+fn short_numeral<G: Gather>(text: &[u8], most: i64) -> Option<(Sign, i64, G)> {
+    let mut gathered = G::default();
+    let Parts { sign, whole, fraction, exponent, end } = scan_finite(text, &mut gathered)?;
+    let digits = (whole.end - whole.start) + (fraction.end - fraction.start);
+    (end == text.len() && digits as i64 <= most).then_some((sign, exponent, gathered))
 }
 
+/// The value of a text that is one finite numeral of at most 18 digits.
 #[inline(always)]
+pub fn one_limb_numeral(text: &[u8]) -> Option<Finite<u64>> {
+    let (sign, exponent, word) = short_numeral(text, u64::CAPACITY)?;
+    Some(Finite::new(sign, exponent, word))
+}
+
+/// The value of a text that is one finite numeral of at most 36 digits.
+#[inline(never)]
+pub fn two_limb_numeral(text: &[u8]) -> Option<Finite<Fixed<2>>> {
+    let (sign, exponent, words) = short_numeral(text, Fixed::<2>::CAPACITY)?;
+    let (high, low) = split_column(words);
+    Some(Finite::new(sign, exponent, Fixed([low, high])))
+}
+
+/// The sign, and how many bytes it takes.
+#[inline(always)]
+fn scan_sign(first: u8) -> (Sign, usize) {
+    (Sign::new(first == b'-'), usize::from(first == b'-') | usize::from(first == b'+'))
+}
+
 fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
-    /// The top bit of the first byte that is not a digit; carries disturb only the bytes after it.
-    #[inline(always)]
-    fn non_digits(bytes: &[u8; 8]) -> u64 {
-        const EACH: u64 = u64::MAX / 255;
-        let values = u64::from_le_bytes(*bytes) ^ (EACH * b'0' as u64);
-        (values | values.wrapping_add(EACH * (128 - 10))) & (EACH * 128)
-    }
-
-    let mut count = 0;
-    while let Some(eight) = text[count..].first_chunk() {
-        let others = non_digits(eight);
-        if others != 0 {
-            return text.split_at(count + others.trailing_zeros() as usize / 8);
-        }
-        count += 8;
-    }
-    count += text[count..].iter().take_while(|byte| byte.is_ascii_digit()).count();
-    text.split_at(count)
+    text.split_at(Reader::new(text).digits(0, &mut ()))
 }
 
 #[inline(always)]
@@ -75,17 +106,16 @@ fn skip_zeros(digits: &[u8]) -> &[u8] {
     &digits[digits.iter().take_while(|&&digit| digit == b'0').count()..]
 }
 
-/// Zero, and the text as it was, unless that starts with a whole exponent part.
-#[inline(always)]
-fn scan_exponent(text: &[u8]) -> (i64, &[u8]) {
-    let [b'e' | b'E', after @ ..] = text else { return (0, text) };
-    let (sign, unsigned) = split_sign(after);
-    let (digits, rest) = split_digits(unsigned);
-    if digits.is_empty() {
-        return (0, text);
+/// The exponent part that starts at `at` and where it ends; or else zero, and `at`.
+#[inline(never)]
+fn scan_exponent(text: &[u8], at: usize) -> (i64, usize) {
+    let Some([b'e' | b'E', after @ ..]) = text.get(at..) else { return (0, at) };
+    let (sign, start) = scan_sign(after.first().copied().unwrap_or(0));
+    let (mut value, mut digits) = (0, 0);
+    for digit in after[start..].iter().take_while(|byte| byte.is_ascii_digit()) {
+        (value, digits) = ((value * 10 + i64::from(digit - b'0')).min(EXPONENT_LIMIT), digits + 1);
     }
-    let append = |value: i64, digit: &u8| (value * 10 + i64::from(digit - b'0')).min(EXPONENT_LIMIT);
-    (sign.apply(digits.iter().fold(0, append)), rest)
+    if digits == 0 { (0, at) } else { (sign.apply(value), at + 1 + start + digits) }
 }
 
 #[cold]
@@ -109,7 +139,6 @@ fn scan_special(sign: Sign, text: &[u8]) -> Option<(Numeral<'_>, &[u8])> {
 impl<'a> FiniteNumeral<'a> {
     #[inline(always)]
     fn new(sign: Sign, whole: &'a [u8], fraction: &'a [u8], exponent: i64) -> Self {
-        let exponent = exponent - fraction.len() as i64;
         let whole = skip_zeros(whole);
         Self {
             sign,

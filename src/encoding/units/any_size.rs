@@ -4,7 +4,8 @@ use core::mem::MaybeUninit;
 
 use super::Unit;
 use crate::encoding::triples::{self, PER_LIMB};
-use crate::number::powers::{LIMB_DIGITS, limbs_and_digits, power, split};
+use crate::number::powers::{LIMB_DIGITS, limb_count, limbs_and_digits, power, split};
+use crate::number::{NoRoom, Width};
 use crate::settings::DIGITS_PER_UNIT;
 
 /// [`store`] writes nothing before the first unit.
@@ -36,9 +37,26 @@ pub fn limb(units: &[Unit], index: usize) -> u64 {
     upper.wrapping_mul(power(in_lowest)).wrapping_add(split(lowest.into(), skipped).0)
 }
 
-/// Writes a unit to each cell; `limbs` holds no more digits than they do.
+/// # Safety
+/// None is needed for these sizes.
 #[inline(always)]
-pub fn store(cells: &mut [MaybeUninit<Unit>], limbs: &[u64]) {
+pub unsafe fn load<C: Width>(units: &[Unit], digits: i64) -> Result<C, NoRoom> {
+    C::from_limbs(
+        limb_count(digits),
+        #[inline(always)]
+        |index| limb(units, index),
+    )
+}
+
+/// Writes a coefficient of `digits` digits, which `limbs` holds.
+///
+/// # Safety
+/// `units` has room for them.
+#[inline(always)]
+pub unsafe fn store(units: *mut Unit, digits: i64, limbs: &[u64]) {
+    // SAFETY: as for this function.
+    let cells =
+        unsafe { core::slice::from_raw_parts_mut(units.cast::<MaybeUninit<Unit>>(), super::count(digits)) };
     if !STRADDLES {
         for (cells, &limb) in cells.chunks_mut(LIMB / DIGITS_PER_UNIT).zip(limbs) {
             let mut rest = limb;

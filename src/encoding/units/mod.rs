@@ -1,5 +1,7 @@
 //! A decNumber's coefficient: units of `DECDPUN` digits, the least significant first.
 
+#![allow(unsafe_code)]
+
 #[cfg_attr(decdpun = "3", path = "thousands.rs")]
 #[cfg_attr(not(decdpun = "3"), path = "any_size.rs")]
 mod layout;
@@ -9,8 +11,7 @@ use core::cmp::Ordering;
 pub use layout::{HEADROOM, store};
 
 use super::triples::Stored;
-use crate::number::powers::limb_count;
-use crate::number::{Digits, Finite, NoRoom, Ordered, Width, compare_leading_limbs};
+use crate::number::{Digits, Finite, InPlace, NoRoom, Ordered, Width, compare_leading_limbs};
 use crate::settings::DIGITS_PER_UNIT;
 
 #[cfg(any(decdpun = "1", decdpun = "2"))]
@@ -40,14 +41,24 @@ impl<'a> Units<'a> {
         Self { units, is_zero: units.first().is_none_or(|&first| (digits - 1) | i64::from(first) == 0) }
     }
 
-    /// `digits` is the coefficient's length, within the width's capacity.
     #[inline(always)]
-    pub fn load<C: Width>(self, digits: i64) -> Result<C, NoRoom> {
-        C::from_limbs(
-            limb_count(digits),
-            #[inline(always)]
-            |index| self.limb(index),
-        )
+    pub fn as_slice(self) -> &'a [Unit] {
+        self.units
+    }
+
+    /// # Safety
+    /// `digits` is the length given to [`Units::new`], and the width takes operands of that length.
+    #[inline(always)]
+    pub unsafe fn load<C: Width>(self, digits: i64) -> Result<C, NoRoom> {
+        // SAFETY: as for this function.
+        unsafe { layout::load(self.units, digits) }
+    }
+}
+
+impl InPlace for Units<'_> {
+    #[inline(always)]
+    fn last_digit(self) -> u32 {
+        self.units.first().map_or(0, |&first| (u64::from(first) % 10) as u32)
     }
 }
 

@@ -42,7 +42,7 @@ pub unsafe fn prefix<D: Destination + Encoded<BITS>, const BITS: u32>(
 
 macro_rules! export_float_arithmetic {
     ($family:expr, $type:ty) => {
-        use $crate::context::{Conditions, Rounding};
+        use $crate::context::Conditions;
         use $crate::ffi::context::RoundingCode;
         use $crate::ffi::float::arithmetic::{in_mode, prefix};
         use $crate::ffi::integer::{from_integer, to_integer};
@@ -75,12 +75,12 @@ macro_rules! export_float_arithmetic {
 
             /// -1, 0 or 1 by the total order, in which exponents, signs of zero and NaNs all count.
             fn CompareTotal(result: *mut $type, lhs: *const $type, rhs: *const $type) -> *mut $type {
-                door::compare(engine::compare::Compare::Total, result, lhs, rhs, &mut decContext::untrapped())
+                $crate::ffi::compare::compare(engine::compare::Compare::Total, result, lhs, rhs, &mut decContext::untrapped())
             }
 
             /// CompareTotal of the absolute values.
             fn CompareTotalMag(result: *mut $type, lhs: *const $type, rhs: *const $type) -> *mut $type {
-                door::compare(engine::compare::Compare::TotalMagnitude, result, lhs, rhs, &mut decContext::untrapped())
+                $crate::ffi::compare::compare(engine::compare::Compare::TotalMagnitude, result, lhs, rhs, &mut decContext::untrapped())
             }
 
             /// The canonical encoding of the same number.
@@ -122,22 +122,22 @@ macro_rules! export_float_arithmetic {
             /// Rounds in the given mode, without Inexact. Returns 0 with Invalid_operation if the number is
             /// not finite or the integer is out of range.
             fn ToInt32(number: *const $type, set: *mut decContext, round: RoundingCode) -> i32 {
-                to_integer(number, set, Rounding::from_code(round), Conditions::NONE)
+                to_integer(number, set, round, Conditions::NONE)
             }
 
             /// As ToInt32, with Inexact, which can come together with Invalid_operation.
             fn ToInt32Exact(number: *const $type, set: *mut decContext, round: RoundingCode) -> i32 {
-                to_integer(number, set, Rounding::from_code(round), Conditions::all())
+                to_integer(number, set, round, Conditions::all())
             }
 
             /// As ToInt32, for an unsigned integer.
             fn ToUInt32(number: *const $type, set: *mut decContext, round: RoundingCode) -> u32 {
-                to_integer(number, set, Rounding::from_code(round), Conditions::NONE)
+                to_integer(number, set, round, Conditions::NONE)
             }
 
             /// As ToInt32Exact, for an unsigned integer.
             fn ToUInt32Exact(number: *const $type, set: *mut decContext, round: RoundingCode) -> u32 {
-                to_integer(number, set, Rounding::from_code(round), Conditions::all())
+                to_integer(number, set, round, Conditions::all())
             }
         }
     };

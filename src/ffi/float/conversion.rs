@@ -95,7 +95,7 @@ macro_rules! export_float_conversions {
 
             /// Sets a number to 0.
             fn Zero(result: *mut $type) -> *mut $type {
-                $crate::ffi::integer::from_integer(result, 0)
+                Encoded::store(result, Dpd::encode_digit($crate::number::Sign::Positive, 0))
             }
 
             /// Returns 10.

@@ -1,11 +1,12 @@
 //! The encoded types: 4, 8 or 16 bytes in the machine's byte order, at any address.
 
-use crate::context::{Conditions, Context, Rounding};
+use core::borrow::Borrow;
+
+use crate::context::{Conditions, Context};
 use crate::encoding::dpd::{Declets, Dpd};
 use crate::ffi::context::{decContext, flags};
-use crate::ffi::stored::{Destination, NOT_NARROW, Operand};
-use crate::number::powers::limb_count;
-use crate::number::{Finite, Long, NoRoom, Number, Width};
+use crate::ffi::stored::{Destination, Operand};
+use crate::number::{Finite, Long, NoRoom, Number, Sign, Width};
 
 /// A C type that holds a number of `BITS` bits.
 pub trait Encoded<const BITS: u32> {
@@ -15,38 +16,13 @@ pub trait Encoded<const BITS: u32> {
     unsafe fn store(this: *mut Self, value: Dpd<BITS>) -> *mut Self;
 }
 
-/// decSingle, decDouble and decQuad report only the conditions of IEEE 754, and never trap.
-#[inline(always)]
-unsafe fn report_quietly(set: *mut decContext, conditions: Conditions) {
-    decContext::raise_quietly(
-        set,
-        flags(conditions - (Conditions::ROUNDED | Conditions::CLAMPED | Conditions::SUBNORMAL)),
-    );
-}
-
-/// decimal32, decimal64 and decimal128 report as decNumber does.
-#[inline(always)]
-unsafe fn report_and_trap(set: *mut decContext, conditions: Conditions) {
-    decContext::raise(set, flags(conditions));
-}
-
-#[inline(always)]
-fn decode<C: Width, const BITS: u32>(value: Dpd<BITS>, exponent: i64) -> Result<Finite<C>, NoRoom> {
-    let coefficient = C::from_limbs(
-        limb_count(Dpd::<BITS>::PRECISION),
-        #[inline(always)]
-        |index| value.limb(index),
-    )?;
-    Ok(Finite::new(value.sign(), exponent, coefficient))
-}
-
 #[inline(never)]
 fn decode_any<const BITS: u32>(value: Dpd<BITS>) -> Result<Number<Long>, NoRoom> {
-    value.view().try_map(|view| decode(value, view.exponent))
+    value.view().try_map(|view| Ok(Finite { exponent: view.exponent, ..value.decode_finite()? }))
 }
 
 macro_rules! encoded_types {
-    ($($type:ident: $word:ty, $bits:literal, $report:ident, $unknown_mode_is_nan:literal;)*) => {$(
+    ($($type:ident: $word:ty, $bits:literal, $like_number:literal;)*) => {$(
         #[repr(C)]
         pub struct $type {
             pub bytes: [u8; $bits / 8],
@@ -70,14 +46,16 @@ macro_rules! encoded_types {
 
             const MOST_DIGITS: i64 = Dpd::<$bits>::PRECISION;
 
+            const KNOWS_ITS_DIGITS: bool = false;
+
             #[inline(always)]
-            unsafe fn length(this: *const Self) -> i64 {
-                let value = Self::load(this);
-                if value.is_finite() {
-                    return value.digits_at_most();
-                }
-                core::hint::cold_path();
-                NOT_NARROW
+            unsafe fn is_finite(this: *const Self) -> bool {
+                Self::load(this).is_finite()
+            }
+
+            #[inline(always)]
+            unsafe fn fits<C: Width>(this: *const Self) -> bool {
+                Self::load(this).has_at_most(C::OPERAND_DIGITS)
             }
 
             #[inline(always)]
@@ -92,8 +70,7 @@ macro_rules! encoded_types {
 
             #[inline(always)]
             unsafe fn read_finite<C: Width>(this: *const Self) -> Result<Finite<C>, NoRoom> {
-                let value = Self::load(this);
-                decode(value, value.exponent())
+                Self::load(this).decode_finite()
             }
 
             #[inline(always)]
@@ -104,8 +81,8 @@ macro_rules! encoded_types {
 
         impl Destination for $type {
             #[inline(always)]
-            unsafe fn context(set: *const decContext) -> Context {
-                Context::interchange(Dpd::<$bits>::PRECISION, Dpd::<$bits>::EMAX, Rounding::from_code((*set).round))
+            unsafe fn context<'a>(set: *const decContext) -> impl Borrow<Context> + 'a {
+                Context::interchange(Dpd::<$bits>::PRECISION, Dpd::<$bits>::EMAX, (*set).round)
             }
 
             #[inline(always)]
@@ -114,25 +91,41 @@ macro_rules! encoded_types {
             }
 
             #[inline(always)]
+            unsafe fn write_digit(this: *mut Self, sign: Sign, digit: u8) {
+                Self::store(this, Dpd::encode_digit(sign, digit));
+            }
+
+            #[inline(always)]
+            unsafe fn write_view(this: *mut Self, finite: Finite<Self::View<'_>>) {
+                Self::store(this, Dpd::encode_view(finite));
+            }
+
+            #[inline(always)]
             unsafe fn write<C: Width>(this: *mut Self, number: &Number<C>, conditions: Conditions) {
-                let failed = $unknown_mode_is_nan && conditions.contains(Conditions::INVALID_CONTEXT) && !number.is_nan();
+                let failed = $like_number && conditions.contains(Conditions::INVALID_CONTEXT) && !number.is_nan();
                 Self::store(this, if failed { Dpd::encode(&Number::<u64>::nan()) } else { Dpd::encode(number) });
             }
 
             #[inline(always)]
-            unsafe fn report(set: *mut decContext, conditions: Conditions) {
-                $report(set, conditions);
+            unsafe fn conclude(result: *mut Self, set: *mut decContext, conditions: Conditions) -> *mut Self {
+                if $like_number {
+                    return decContext::raise(result, set, flags(conditions));
+                }
+                let informational = Conditions::ROUNDED | Conditions::CLAMPED | Conditions::SUBNORMAL;
+                decContext::raise_quietly(set, flags(conditions - informational));
+                result
             }
         }
     )*};
 }
 
-// The last column: whether an unknown rounding mode makes an inexact result a NaN, or truncates it.
+// The last column: whether the type uses a context as decNumber does. The others report only the
+// conditions of IEEE 754, never trap, and truncate where the rounding mode is unknown.
 encoded_types! {
-    decSingle: u32, 32, report_quietly, false;
-    decDouble: u64, 64, report_quietly, false;
-    decQuad: u128, 128, report_quietly, false;
-    decimal32: u32, 32, report_and_trap, true;
-    decimal64: u64, 64, report_and_trap, true;
-    decimal128: u128, 128, report_and_trap, true;
+    decSingle: u32, 32, false;
+    decDouble: u64, 64, false;
+    decQuad: u128, 128, false;
+    decimal32: u32, 32, true;
+    decimal64: u64, 64, true;
+    decimal128: u128, 128, true;
 }

@@ -2,8 +2,9 @@
 
 use super::decNumber;
 use crate::context::Conditions;
+use crate::ffi::check;
+use crate::ffi::compare::compare;
 use crate::ffi::context::flags;
-use crate::ffi::{check, door};
 
 export_common_operations!("decNumber", decNumber);
 
@@ -45,11 +46,11 @@ export! {
     /// -1, 0 or 1 by the total order, in which exponents, signs of zero and NaNs all count. The result
     /// has one digit.
     fn CompareTotal(result: *mut decNumber, lhs: *const decNumber, rhs: *const decNumber, set: *mut decContext) -> *mut decNumber {
-        door::compare(engine::compare::Compare::Total, result, lhs, rhs, set)
+        compare(engine::compare::Compare::Total, result, lhs, rhs, set)
     }
 
     /// CompareTotal of the absolute values.
     fn CompareTotalMag(result: *mut decNumber, lhs: *const decNumber, rhs: *const decNumber, set: *mut decContext) -> *mut decNumber {
-        door::compare(engine::compare::Compare::TotalMagnitude, result, lhs, rhs, set)
+        compare(engine::compare::Compare::TotalMagnitude, result, lhs, rhs, set)
     }
 }

@@ -19,7 +19,7 @@ unsafe fn to_32_bits<I: TryFrom<i128> + Default>(number: *const decNumber, set: 
         decNumber::report(set, Conditions::INVALID_OPERATION);
         return I::default();
     }
-    to_integer(number, set, Rounding::Down, Conditions::NONE)
+    to_integer(number, set, Rounding::Down as u32, Conditions::NONE)
 }
 
 export! {

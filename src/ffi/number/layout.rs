@@ -1,5 +1,6 @@
 //! The `decNumber` struct, whose memory ends with its last unit.
 
+use core::borrow::Borrow;
 use core::mem::{MaybeUninit, offset_of};
 use core::slice;
 
@@ -7,7 +8,7 @@ use crate::context::{Conditions, Context};
 use crate::encoding::triples::Stored;
 use crate::encoding::units::{self, HEADROOM, Unit, Units};
 use crate::ffi::context::{LIMIT, decContext, flags};
-use crate::ffi::stored::{Destination, NOT_NARROW, Operand};
+use crate::ffi::stored::{Destination, Operand};
 use crate::number::powers::{LIMB_DIGITS, limb_count, limbs_and_digits, power, split};
 use crate::number::{Finite, Long, Nan, NoRoom, Number, Sign, Width};
 use crate::settings::DIGITS_PER_UNIT;
@@ -44,29 +45,43 @@ impl decNumber {
     #[inline(always)]
     pub(in crate::ffi) unsafe fn copy(this: *mut Self, source: *const Self, sign: Sign) {
         let (digits, exponent, bits) = ((*source).digits, (*source).exponent, (*source).bits);
-        let (from, to, count) = (Self::units(source), Self::units(this), units::count(digits.max(1).into()));
-        if count <= 3 {
-            // These three cover up to three units, with no loop and no call.
-            for index in [0, count / 2, count - 1] {
-                to.add(index).write(from.add(index).read());
-            }
-        } else {
-            to.copy_from(from, count);
-        }
-        ((*this).digits, (*this).exponent, (*this).bits) =
-            (digits, exponent, bits & !NEGATIVE | (sign as u8) << 7);
+        Self::copy_units(this, Self::units(source), units::count(digits.max(1).into()));
+        Self::write_header(this, bits & !NEGATIVE | (sign as u8) << 7, exponent.into(), digits.into());
     }
 
-    /// Writes a coefficient of `digits` digits, at least one, and then the header.
+    /// The units, at least one, may be those of `this` itself.
     #[inline(always)]
-    unsafe fn write_parts(this: *mut Self, bits: u8, exponent: i64, digits: i64, limbs: &[u64]) {
-        if digits <= DIGITS_PER_UNIT as i64 {
-            Self::units(this).write(limbs[0] as Unit);
-        } else {
-            let start = Self::units(this).sub(HEADROOM).cast::<MaybeUninit<Unit>>();
-            units::store(slice::from_raw_parts_mut(start, HEADROOM + units::count(digits)), limbs);
+    unsafe fn copy_units(this: *mut Self, from: *const Unit, count: usize) {
+        let to = Self::units(this);
+        // Two overlapping blocks, or three single units, cover a short number with no loop and no call.
+        let ends = |block: usize| {
+            to.copy_from(from, block);
+            to.add(count - block).copy_from(from.add(count - block), block);
+        };
+        match count {
+            ..4 => [0, count / 2, count - 1].into_iter().for_each(|at| to.add(at).write(from.add(at).read())),
+            4..8 => ends(4),
+            8..=16 => ends(8),
+            _ => to.copy_from(from, count),
         }
+    }
+
+    #[inline(always)]
+    unsafe fn write_header(this: *mut Self, bits: u8, exponent: i64, digits: i64) {
         ((*this).digits, (*this).exponent, (*this).bits) = (digits as i32, exponent as i32, bits);
+    }
+
+    /// The header comes last, because storing the units may overwrite it.
+    #[inline(always)]
+    unsafe fn write_parts<C: Width>(this: *mut Self, bits: u8, finite: &Finite<C>) {
+        units::store(Self::units(this), finite.digits, finite.coefficient.limbs());
+        Self::write_header(this, bits, finite.exponent, finite.digits);
+    }
+
+    #[inline(always)]
+    unsafe fn write_unit(this: *mut Self, bits: u8, unit: u8) {
+        Self::units(this).write(Unit::from(unit));
+        Self::write_header(this, bits, 0, 1);
     }
 
     /// Replaces the coefficient, a block of limbs at a time, so that no length needs an allocation.
@@ -80,19 +95,21 @@ impl decNumber {
         /// This many limbs are a whole number of units.
         const BLOCK: usize = DIGITS_PER_UNIT;
         const BLOCK_UNITS: usize = LIMB_DIGITS as usize;
+        const BLOCK_DIGITS: usize = BLOCK_UNITS * DIGITS_PER_UNIT;
 
-        let (limb_count, unit_count) = (limb_count(digits), units::count(digits));
+        let limb_count = limb_count(digits);
         for block in 0..limb_count.div_ceil(BLOCK) {
             let mut limbs = [0; BLOCK];
             for (slot, index) in limbs.iter_mut().zip(block * BLOCK..limb_count) {
                 *slot = limb(index);
             }
-            let count = (unit_count - block * BLOCK_UNITS).min(BLOCK_UNITS);
-            let mut cells = [MaybeUninit::uninit(); HEADROOM + BLOCK_UNITS];
-            units::store(&mut cells[..HEADROOM + count], &limbs);
+            let in_block = (digits - (block * BLOCK_DIGITS) as i64).min(BLOCK_DIGITS as i64);
+            let mut cells = [MaybeUninit::<Unit>::uninit(); HEADROOM + BLOCK_UNITS];
+            let stored = cells.as_mut_ptr().add(HEADROOM).cast();
+            units::store(stored, in_block, &limbs);
             Self::units(this)
                 .add(block * BLOCK_UNITS)
-                .copy_from_nonoverlapping(cells[HEADROOM..].as_ptr().cast(), count);
+                .copy_from_nonoverlapping(stored, units::count(in_block));
         }
         (*this).digits = digits as i32;
     }
@@ -132,15 +149,17 @@ impl Operand for decNumber {
 
     const MOST_DIGITS: i64 = LIMIT;
 
-    /// A `digits` field below 1 also counts as too long for a narrow width.
+    const KNOWS_ITS_DIGITS: bool = true;
+
+    /// A `digits` field below 1 is left to the general path, which reads it as 1.
     #[inline(always)]
-    unsafe fn length(this: *const Self) -> i64 {
-        let digits = (*this).digits;
-        if (*this).bits & SPECIAL == 0 && digits > 0 {
-            return digits.into();
-        }
-        core::hint::cold_path();
-        NOT_NARROW
+    unsafe fn is_finite(this: *const Self) -> bool {
+        (*this).bits & SPECIAL == 0 && (*this).digits > 0
+    }
+
+    #[inline(always)]
+    unsafe fn fits<C: Width>(this: *const Self) -> bool {
+        i64::from(((*this).digits as u32).wrapping_sub(1)) < C::OPERAND_DIGITS && (*this).bits & SPECIAL == 0
     }
 
     #[inline(always)]
@@ -167,7 +186,7 @@ impl Operand for decNumber {
     unsafe fn read_finite<C: Width>(this: *const Self) -> Result<Finite<C>, NoRoom> {
         let view = Self::view_finite(this);
         // SAFETY: the caller has seen to it.
-        core::hint::assert_unchecked(view.digits >= 1 && view.digits <= C::CAPACITY);
+        core::hint::assert_unchecked(view.digits >= 1 && view.digits <= C::OPERAND_DIGITS);
         let coefficient = view.coefficient.load(view.digits)?;
         Ok(view.map(|_| coefficient))
     }
@@ -201,19 +220,27 @@ impl Operand for decNumber {
 
 impl Destination for decNumber {
     #[inline(always)]
-    unsafe fn context(set: *const decContext) -> Context {
+    unsafe fn context<'a>(set: *const decContext) -> impl Borrow<Context> + 'a {
         decContext::read(set)
     }
 
     #[inline(always)]
     unsafe fn write_finite<C: Width>(this: *mut Self, finite: &Finite<C>) {
-        Self::write_parts(
-            this,
-            (finite.sign as u8) << 7,
-            finite.exponent,
-            finite.digits,
-            finite.coefficient.limbs(),
-        );
+        Self::write_parts(this, (finite.sign as u8) << 7, finite);
+    }
+
+    #[inline(always)]
+    unsafe fn write_digit(this: *mut Self, sign: Sign, digit: u8) {
+        Self::write_unit(this, (sign as u8) << 7, digit);
+    }
+
+    #[inline(always)]
+    unsafe fn write_view(this: *mut Self, finite: Finite<Units<'_>>) {
+        let units = finite.coefficient.as_slice();
+        if units.as_ptr() != Self::units(this) {
+            Self::copy_units(this, units.as_ptr(), units.len());
+        }
+        Self::write_header(this, (finite.sign as u8) << 7, finite.exponent, finite.digits);
     }
 
     /// An unknown rounding mode makes the result a NaN.
@@ -222,17 +249,17 @@ impl Destination for decNumber {
         let sign = (number.sign() as u8) << 7;
         let (bits, finite) = match number {
             _ if conditions.contains(Conditions::INVALID_CONTEXT) => {
-                return Self::write_parts(this, QUIET_NAN, 0, 1, &[0]);
+                return Self::write_unit(this, QUIET_NAN, 0);
             }
-            Number::Infinite(_) => return Self::write_parts(this, sign | INFINITE, 0, 1, &[0]),
+            Number::Infinite(_) => return Self::write_unit(this, sign | INFINITE, 0),
             Number::Finite(finite) => (sign, finite),
             Number::Nan(nan) => (sign | if nan.signaling { SIGNALING_NAN } else { QUIET_NAN }, &nan.payload),
         };
-        Self::write_parts(this, bits, finite.exponent, finite.digits, finite.coefficient.limbs());
+        Self::write_parts(this, bits, finite);
     }
 
     #[inline(always)]
-    unsafe fn report(set: *mut decContext, conditions: Conditions) {
-        decContext::raise(set, flags(conditions));
+    unsafe fn conclude(result: *mut Self, set: *mut decContext, conditions: Conditions) -> *mut Self {
+        decContext::raise(result, set, flags(conditions))
     }
 }

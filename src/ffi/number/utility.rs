@@ -8,8 +8,7 @@ use crate::arithmetic::reduce;
 use crate::encoding::triples::Stored;
 use crate::ffi::class::{self, ClassCode};
 use crate::ffi::context::decContext;
-use crate::ffi::integer::from_integer;
-use crate::ffi::stored::Operand;
+use crate::ffi::stored::{Destination, Operand};
 use crate::ffi::{DECNUMBER_VERSION, check};
 use crate::number::powers::{limb_count, trailing_zeros};
 use crate::number::{Number, Sign};
@@ -72,7 +71,8 @@ export! {
             return result;
         }
         let same = same_quantum(&decNumber::view(lhs), &decNumber::view(rhs));
-        from_integer(result, same)
+        decNumber::write_digit(result, Sign::Positive, same.into());
+        result
     }
 
     /// Removes, in place, the zeros that end the fraction, or all that end the coefficient if the
@@ -95,7 +95,10 @@ export! {
 
     /// Sets a number to 0.
     fn Zero(number: *mut decNumber) -> *mut decNumber {
-        if CHECK_OPERANDS && number.is_null() { number } else { from_integer(number, 0) }
+        if !(CHECK_OPERANDS && number.is_null()) {
+            decNumber::write_digit(number, Sign::Positive, 0);
+        }
+        number
     }
 
     /// Returns the number's class. Subnormal means below 10^set->emin.
