@@ -1,9 +1,9 @@
 //! Fitting a number that comes from another format or from text.
 
 use super::finalize::fit;
-use super::{Answer, Operation, Outcome, finalize, propagate_nan};
+use super::{Answer, Operation, Outcome, finalize, propagate_nan, subset};
 use crate::context::{Conditions, Context};
-use crate::number::{Finite, Nan, Number, Sign, Tail, Width};
+use crate::number::{Finite, Nan, Number, Tail, Width};
 
 /// To a narrower format. A NaN keeps its kind, and the last digits of its payload.
 #[derive(Clone, Copy)]
@@ -70,11 +70,7 @@ impl Operation<1> for SetExponent {
 pub fn from_finite_numeral<C: Width>(value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
     if context.is_subset() {
         // The subset has one zero, but keeps any other numeral's exponent.
-        return if value.is_zero() {
-            Ok(Outcome::exact(Finite::zero(Sign::Positive, 0)))
-        } else {
-            fit(value, tail, context)
-        };
+        return if value.is_zero() { Ok(subset::zero()) } else { fit(value, tail, context) };
     }
     finalize(value, tail, context)
 }

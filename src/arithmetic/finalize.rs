@@ -104,7 +104,10 @@ pub(super) fn round_to_precision<W: Coefficient, C: Coefficient>(
 #[inline(never)]
 fn finalize_in_general<C: Width>(mut value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
     if context.is_subset() {
-        value = subset::simplify(value, context)?;
+        if value.is_zero() {
+            return Ok(subset::zero());
+        }
+        value = subset::prefer_exponent_zero(value, context)?;
     }
     fit(value, tail, context)
 }

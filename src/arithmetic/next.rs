@@ -6,7 +6,7 @@ use super::add::sum;
 use super::class::Class;
 use super::compare::numerical_order;
 use super::finalize::largest;
-use super::{Answer, Operation, Outcome, finalize, propagate_nan};
+use super::{Answer, Operation, Outcome, finalize, propagate_nan, subset};
 use crate::context::{Conditions, Context, Rounding};
 use crate::number::{Finite, Number, Sign, Width};
 
@@ -19,22 +19,22 @@ pub struct NextToward;
 
 /// Adds less than the last digit of the operand or of any result, and rounds onward.
 #[inline(always)]
-fn step<C: Width>(operand: Number<C>, direction: Sign, context: &Context) -> Answer<C> {
-    match operand {
+fn step<C: Width>(mut operand: Number<C>, direction: Sign, context: &Context) -> Answer<C> {
+    let context =
+        &context.with_rounding(if direction.is_negative() { Rounding::Floor } else { Rounding::Ceiling });
+    let conditions =
+        if context.is_subset() { subset::round_operand(&mut operand, context)? } else { Conditions::NONE };
+    let outcome: Answer<C> = match operand {
         Number::Finite(value) => {
-            let context = context.with_rounding(if direction.is_negative() {
-                Rounding::Floor
-            } else {
-                Rounding::Ceiling
-            });
             let nudge = Finite::one(direction, context.etiny().min(value.exponent) - 1);
-            let (total, tail) = sum(value, nudge, &context)?;
-            finalize(total, tail, &context)
+            let (total, tail) = sum(value, nudge, context)?;
+            finalize(total, tail, context)
         }
         Number::Infinite(sign) if sign == direction => Ok(Outcome::infinite(sign)),
         Number::Infinite(sign) => Ok(Outcome::exact(largest(sign, context)?)),
         nan => propagate_nan([nan], context),
-    }
+    };
+    Ok(outcome?.raising(conditions))
 }
 
 impl Operation<1> for Next {

@@ -3,7 +3,7 @@
 use super::divide::division_by_zero;
 use super::{Answer, Operation, Outcome, finalize, propagate_nan};
 use crate::context::{Conditions, Context};
-use crate::number::{Finite, NoRoom, Number, Sign, Tail, Width};
+use crate::number::{Finite, NoRoom, Number, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct DivideInteger;
@@ -41,8 +41,7 @@ impl Operation<2> for DivideInteger {
             [Number::Finite(a), Number::Finite(b)] => {
                 let digits = if a.is_zero() { 0 } else { integer_digits(&a, &b, context) };
                 if digits <= 0 {
-                    let sign = if context.is_subset() { Sign::Positive } else { sign };
-                    return Ok(Outcome::exact(Finite::zero(sign, 0)));
+                    return finalize(Finite::zero(sign, 0), Tail::Zero, context);
                 }
                 if digits > context.precision() {
                     return Ok(Outcome::failed(Conditions::DIVISION_IMPOSSIBLE));

@@ -25,19 +25,23 @@ pub fn round_operand<C: Width>(operand: &mut Number<C>, context: &Context) -> Re
     Ok(outcome.conditions | Conditions::LOST_DIGITS.when(conditions.contains(Conditions::INEXACT)))
 }
 
-/// There is one zero, and an integer that fits the precision has exponent 0.
-pub(super) fn simplify<C: Coefficient>(value: Finite<C>, context: &Context) -> Result<Finite<C>, NoRoom> {
-    if value.is_zero() {
-        return Ok(Finite::zero(Sign::Positive, 0));
-    }
+/// There is one zero.
+pub(super) fn zero<C: Coefficient>() -> Outcome<C> {
+    Outcome::exact(Finite::zero(Sign::Positive, 0))
+}
+
+/// An integer that fits the precision has exponent 0.
+pub(super) fn prefer_exponent_zero<C: Coefficient>(
+    value: Finite<C>,
+    context: &Context,
+) -> Result<Finite<C>, NoRoom> {
     let exponent = value.exponent;
     if exponent > 0 && value.adjusted() < context.precision() { value.pad(exponent) } else { Ok(value) }
 }
 
 /// There are no subnormal numbers.
 pub(super) fn underflow<C: Coefficient>() -> Outcome<C> {
-    let conditions = Conditions::UNDERFLOW | Conditions::SUBNORMAL | Conditions::ROUNDED_INEXACT;
-    Outcome::finite(Finite::zero(Sign::Positive, 0), conditions)
+    zero().raising(Conditions::UNDERFLOW | Conditions::SUBNORMAL | Conditions::ROUNDED_INEXACT)
 }
 
 /// A zero leaves the other operand as it is. Otherwise the precision counts from the first digit of

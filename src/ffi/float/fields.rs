@@ -25,11 +25,6 @@ pub fn is_special(exponent: i32) -> bool {
 }
 
 #[inline(always)]
-fn is_infinite(exponent: i32) -> bool {
-    is_special(exponent) && exponent < NAN
-}
-
-#[inline(always)]
 pub fn sign_code<const BITS: u32>(value: Dpd<BITS>) -> i32 {
     (value.top_word() & SIGN) as i32
 }
@@ -66,7 +61,7 @@ pub unsafe fn from_bcd<const BITS: u32>(exponent: i32, digits: *const u8, sign: 
 #[inline(always)]
 pub unsafe fn with_coefficient<const BITS: u32>(value: Dpd<BITS>, digits: *const u8, sign: i32) -> Dpd<BITS> {
     let exponent = exponent(value);
-    if is_infinite(exponent) {
+    if matches!(value.view(), Number::Infinite(_)) {
         assemble(Sign::new(sign != 0), exponent, |_| 0)
     } else {
         from_bcd(exponent, digits, sign)
@@ -104,7 +99,7 @@ pub unsafe fn from_packed<const BITS: u32>(exponent: i32, bytes: *const u8) -> D
     let packed = Packed(slice::from_raw_parts(bytes, packed_length::<BITS>()));
     assemble(packed.sign(), exponent, |index| {
         let places = (Dpd::<BITS>::PRECISION - index as i64 * LIMB_DIGITS).min(LIMB_DIGITS);
-        if is_infinite(exponent) { 0 } else { split(packed.limb(index), places).1 }
+        if exponent == INFINITY { 0 } else { split(packed.limb(index), places).1 }
     })
 }
 
@@ -112,9 +107,9 @@ pub unsafe fn from_packed<const BITS: u32>(exponent: i32, bytes: *const u8) -> D
 pub unsafe fn is_valid_packed<const BITS: u32>(exponent: i32, bytes: *const u8) -> bool {
     let packed = Packed(slice::from_raw_parts(bytes, packed_length::<BITS>()));
     let (precision, bias) = (Dpd::<BITS>::PRECISION, Dpd::<BITS>::BIAS);
-    let fits = if is_infinite(exponent) {
+    let fits = if exponent == INFINITY {
         packed.significant_digits() == 1 && packed.limb(0) == 0
-    } else if is_special(exponent) {
+    } else if exponent == NAN || exponent == SIGNALING_NAN {
         packed.significant_digits() < precision
     } else {
         packed.significant_digits() <= precision

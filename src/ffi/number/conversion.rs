@@ -39,8 +39,8 @@ export! {
         text::to_string(number, Notation::Scientific, string)
     }
 
-    /// As ToString, but any exponent is a multiple of three. That can take two more digits, so
-    /// number->digits + 17 bytes is always enough.
+    /// As ToString, but any exponent is a multiple of three. That can pad a coefficient to three
+    /// digits, so `string` needs as many bytes as if it had at least three.
     fn ToEngString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
         text::to_string(number, Notation::Engineering, string)
     }
