@@ -27,17 +27,13 @@ pub fn exact_value<C: Width>(mut value: Finite<C>) -> Option<i128> {
     Some(if value.sign.is_negative() { -magnitude } else { magnitude })
 }
 
-/// Rounds to an integer of type `I`. One that is out of range is zero with Invalid_operation, beside
-/// whatever rounding raised.
+/// Rounds to an integer in the context's mode; there is none if it has more than 20 digits.
 #[inline(always)]
-pub fn round_to<I: TryFrom<i128> + Default, C: Width>(
+pub fn rounded_value<C: Width>(
     value: Finite<C>,
     context: &Context,
-) -> Result<(I, Conditions), NoRoom> {
+) -> Result<(Option<i128>, Conditions), NoRoom> {
     let (value, conditions) =
         if value.exponent < 0 { with_exponent(value, 0, context)? } else { (value, Conditions::NONE) };
-    Ok(match exact_value(value).and_then(|integer| I::try_from(integer).ok()) {
-        Some(integer) => (integer, conditions),
-        None => (I::default(), conditions | Conditions::INVALID_OPERATION),
-    })
+    Ok((exact_value(value), conditions))
 }

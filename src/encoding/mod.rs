@@ -1,6 +1,8 @@
 //! Units, densely packed decimal, BID, BCD and text, to and from a value. Nothing here rounds.
 
 pub mod bcd;
+pub mod bid;
+pub mod binary64;
 pub mod declets;
 pub mod dpd;
 pub mod packed;

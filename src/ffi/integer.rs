@@ -2,10 +2,10 @@
 
 use super::check;
 use super::context::{RoundingCode, decContext};
-use super::stored::Destination;
-use crate::arithmetic::integer::round_to;
+use super::stored::{Destination, Operand};
+use crate::arithmetic::integer::rounded_value;
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Finite, Fixed, NoRoom, Number, Sign};
+use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Width};
 
 /// Writes an integer that the type has room for, and returns `result`.
 #[inline(always)]
@@ -20,13 +20,8 @@ pub unsafe fn from_integer<D: Destination>(result: *mut D, integer: impl Into<i1
     result
 }
 
-/// Only its rounding mode is used.
-#[inline(always)]
-fn rounding_by(round: RoundingCode) -> Context {
-    Context::interchange(1, 1, round)
-}
-
-/// Rounds to an integer. Of what rounding raises, only the conditions in `reported` are set.
+/// Rounds to an integer. One that is out of range is zero with Invalid_operation. Of what rounding
+/// raises, only the conditions in `reported` are set.
 #[inline(always)]
 pub unsafe fn to_integer<I: TryFrom<i128> + Default, D: Destination>(
     number: *const D,
@@ -37,33 +32,54 @@ pub unsafe fn to_integer<I: TryFrom<i128> + Default, D: Destination>(
     if check::rejects_operands::<D, D>(&[number], set) {
         return I::default();
     }
-    let context = rounding_by(round);
-    let short = if D::fits::<u64>(number) {
-        D::read_finite::<u64>(number).and_then(|finite| round_to(finite, &context))
+    let (integer, conditions) = match in_narrow::<u64, D>(number, round) {
+        Ok(answer) => answer,
+        Err(NoRoom) => in_wider(number, round),
+    };
+    let integer = integer.and_then(|integer| I::try_from(integer).ok());
+    let failure = if conditions == Conditions::INSUFFICIENT_STORAGE {
+        conditions
+    } else {
+        Conditions::INVALID_OPERATION
+    };
+    D::report(set, conditions & reported | failure.when(integer.is_none()));
+    integer.unwrap_or_default()
+}
+
+/// Only its rounding mode is used.
+#[inline(always)]
+fn rounding_by(round: RoundingCode) -> Context {
+    Context::interchange(1, 1, round)
+}
+
+#[inline(always)]
+unsafe fn in_narrow<C: Width, S: Operand>(
+    number: *const S,
+    round: RoundingCode,
+) -> Result<(Option<i128>, Conditions), NoRoom> {
+    if S::fits::<C>(number) {
+        rounded_value(S::read_finite::<C>(number)?, &rounding_by(round))
     } else {
         Err(NoRoom)
-    };
-    let (integer, conditions) = short.unwrap_or_else(|NoRoom| to_integer_in_wider(number, round));
-    let always = Conditions::INVALID_OPERATION | Conditions::INSUFFICIENT_STORAGE;
-    D::report(set, conditions & (reported | always));
-    integer
+    }
 }
 
 #[inline(never)]
-unsafe fn to_integer_in_wider<I: TryFrom<i128> + Default, D: Destination>(
-    number: *const D,
-    round: RoundingCode,
-) -> (I, Conditions) {
-    let context = rounding_by(round);
-    if const { D::MOST_DIGITS > u64::CAPACITY }
-        && D::fits::<Fixed<2>>(number)
-        && let Ok(answer) = D::read_finite::<Fixed<2>>(number).and_then(|finite| round_to(finite, &context))
+unsafe fn in_wider<S: Operand>(number: *const S, round: RoundingCode) -> (Option<i128>, Conditions) {
+    if const { S::MOST_DIGITS > u64::CAPACITY }
+        && let Ok(answer) = in_narrow::<Fixed<2>, S>(number, round)
     {
         return answer;
     }
-    let answer = D::read(number).and_then(|number| match number {
-        Number::Finite(finite) => round_to(finite, &context),
-        _ => Ok((I::default(), Conditions::INVALID_OPERATION)),
-    });
-    answer.unwrap_or((I::default(), Conditions::INSUFFICIENT_STORAGE))
+    S::read(number)
+        .and_then(|number| in_general(number, round))
+        .unwrap_or((None, Conditions::INSUFFICIENT_STORAGE))
+}
+
+#[inline(never)]
+fn in_general(number: Number<Long>, round: RoundingCode) -> Result<(Option<i128>, Conditions), NoRoom> {
+    match number {
+        Number::Finite(finite) => rounded_value(finite, &rounding_by(round)),
+        _ => Ok((None, Conditions::NONE)),
+    }
 }

@@ -1,14 +1,13 @@
 //! `decimal32.h`, `decimal64.h` and `decimal128.h`
 
 macro_rules! export_interchange_format {
-    ($module:ident, $type:ident) => {
+    ($module:ident, $type:ident, $float:ident) => {
         pub mod $module {
             use core::ffi::c_char;
 
             use crate::arithmetic::convert::Export;
-            use crate::encoding::text::Notation;
             use crate::ffi::context::decContext;
-            use crate::ffi::float::{Encoded, $type};
+            use crate::ffi::float::{Encoded, $float, $type};
             use crate::ffi::number::decNumber;
             use crate::ffi::{door, text};
 
@@ -24,12 +23,12 @@ macro_rules! export_interchange_format {
                 /// Prints in scientific notation and returns `string`. That needs the bytes that the format's
                 /// _String constant gives, but 25 for decimal64, whose constant is one short, and 16 for decimal32.
                 fn ToString(number: *const $type, string: *mut c_char) -> *mut c_char {
-                    text::to_string(number, Notation::Scientific, string)
+                    $float::ToString(number.cast(), string)
                 }
 
                 /// As ToString, but any exponent is a multiple of three.
                 fn ToEngString(number: *const $type, string: *mut c_char) -> *mut c_char {
-                    text::to_string(number, Notation::Engineering, string)
+                    $float::ToEngString(number.cast(), string)
                 }
 
                 /// Rounds a decNumber to the format, using `set` as FromString does. A NaN's payload that is too
@@ -84,6 +83,6 @@ unsafe fn to_number<S: Operand>(number: *const S, result: *mut decNumber) -> *mu
     result
 }
 
-export_interchange_format!(bits32, decimal32);
-export_interchange_format!(bits64, decimal64);
-export_interchange_format!(bits128, decimal128);
+export_interchange_format!(bits32, decimal32, single);
+export_interchange_format!(bits64, decimal64, double);
+export_interchange_format!(bits128, decimal128, quad);

@@ -44,6 +44,9 @@ pub trait Operand: Sized {
 
 /// A C type that receives results, with its family's way of using a context.
 pub trait Destination: Operand {
+    /// False of the types that only store numbers.
+    const HAS_ARITHMETIC: bool;
+
     /// It must not be used once conditions have been reported.
     unsafe fn context<'a>(set: *const decContext) -> impl Borrow<Context> + 'a;
 

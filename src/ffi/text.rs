@@ -55,7 +55,8 @@ pub unsafe fn to_string<S: Operand>(
     string
 }
 
-/// to-number, for text that must be a numeral from end to end.
+/// to-number, for text that must be a numeral from end to end. Short text is read in one pass; its
+/// length only hints at the width, since a sign, a point and an exponent take room too.
 #[inline(always)]
 pub unsafe fn from_string<D: Destination>(
     result: *mut D,
@@ -66,31 +67,30 @@ pub unsafe fn from_string<D: Destination>(
         return result;
     }
     let text = if CHECK_OPERANDS && string.is_null() { &[] } else { CStr::from_ptr(string).to_bytes() };
-    from_text(result, text, set)
-}
-
-/// Reads short text in one pass. Its length only hints at the width: a sign, a point and an exponent
-/// take room too.
-#[inline(always)]
-pub unsafe fn from_text<D: Destination>(result: *mut D, text: &[u8], set: *mut decContext) -> *mut D {
-    if text.len() <= u64::CAPACITY as usize + 6
+    // decSingle and the types that only convert share the one path, to keep the library small.
+    if D::HAS_ARITHMETIC
+        && text.len() <= u64::CAPACITY as usize + 6
         && let Some(conditions) = write_narrow(result, one_limb_numeral(text), set)
     {
         return D::conclude(result, set, conditions);
     }
-    from_longer_text(result, text, set)
+    from_any_text(result, text, set)
 }
 
 #[inline(never)]
-unsafe fn from_longer_text<D: Destination>(result: *mut D, text: &[u8], set: *mut decContext) -> *mut D {
+pub unsafe fn from_any_text<D: Destination>(result: *mut D, text: &[u8], set: *mut decContext) -> *mut D {
+    if check::rejects::<D, D>(result, &[], set) {
+        return result;
+    }
     let short = if text.len() <= Fixed::<2>::CAPACITY as usize + 8 { two_limb_numeral(text) } else { None };
     let conditions = write_narrow(result, short, set)
         .unwrap_or_else(|| answer_in_general(result, set, |context| value(text, context)));
     hand_back(D::conclude(result, set, conditions))
 }
 
+/// Fits a number that was not computed but converted, if a narrow width can.
 #[inline(always)]
-unsafe fn write_narrow<C: Width, D: Destination>(
+pub unsafe fn write_narrow<C: Width, D: Destination>(
     result: *mut D,
     value: Option<Finite<C>>,
     set: *const decContext,

@@ -100,6 +100,12 @@ impl<C: Digits> Finite<C> {
     pub fn is_zero(&self) -> bool {
         self.coefficient.is_zero()
     }
+
+    /// Whether the value has no fractional part, given a way to count the zeros that end its coefficient.
+    #[inline(always)]
+    pub fn is_integer_given(&self, trailing_zeros: impl FnOnce() -> i64) -> bool {
+        self.exponent >= 0 || self.is_zero() || trailing_zeros() >= -self.exponent
+    }
 }
 
 impl<C: Coefficient> Finite<C> {
@@ -199,7 +205,7 @@ impl<C: Width> Finite<C> {
     /// Whether the value has no fractional part.
     #[inline(always)]
     pub fn is_integer(&self) -> bool {
-        self.exponent >= 0 || self.is_zero() || self.coefficient.trailing_zeros() >= -self.exponent
+        self.is_integer_given(|| self.coefficient.trailing_zeros())
     }
 }
 

@@ -1,3 +1,29 @@
-//! `rdecimal.h`
+//! `rdecimal.h`: what decNumber lacks, under names that start with `rdec`.
 
+pub mod bid;
+pub mod conversion;
 pub mod elementary;
+
+use core::ffi::{c_char, c_void};
+
+use crate::limbs;
+
+export! {
+    "rdec";
+
+    /// Routes the library's heap memory through functions that behave as malloc and free do, or through
+    /// those two again if either is NULL. Memory is held only during a call, and goes back to the pair
+    /// that it came from. Two calls of this function must not overlap.
+    fn SetAllocator(
+        allocate: Option<unsafe extern "C" fn(size: usize) -> *mut c_void>,
+        release: Option<unsafe extern "C" fn(memory: *mut c_void)>
+    ) {
+        let (allocate, release) = allocate.zip(release).unzip();
+        limbs::set_allocator(allocate, release);
+    }
+
+    /// Returns the library's version, such as "1.2.3".
+    fn Version() -> *const c_char {
+        concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+    }
+}

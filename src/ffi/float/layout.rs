@@ -80,6 +80,8 @@ macro_rules! encoded_types {
         }
 
         impl Destination for $type {
+            const HAS_ARITHMETIC: bool = $bits > 32 && !$like_number;
+
             #[inline(always)]
             unsafe fn context<'a>(set: *const decContext) -> impl Borrow<Context> + 'a {
                 Context::interchange(Dpd::<$bits>::PRECISION, Dpd::<$bits>::EMAX, (*set).round)

@@ -219,6 +219,8 @@ impl Operand for decNumber {
 }
 
 impl Destination for decNumber {
+    const HAS_ARITHMETIC: bool = true;
+
     #[inline(always)]
     unsafe fn context<'a>(set: *const decContext) -> impl Borrow<Context> + 'a {
         decContext::read(set)
