@@ -41,7 +41,7 @@ def take_out_decnumber(source: Path) -> None:
     """Only the list of files to build changes, and no line of C."""
     shutil.rmtree(source / "vendor/decNumber")
     makefile = source / "Makefile.am"
-    makefile.write_text(re.sub(r"vendor/decNumber/\S+", "", makefile.read_text()))
+    makefile.write_text(re.sub(r"[\s\\]*vendor/decNumber/\S+", "", makefile.read_text()))
     run("autoreconf", "--install", "--no-recursive", cwd=source)
 
 
