@@ -233,11 +233,15 @@ decNumber *decNumberSetBCD(decNumber *number, const uint8_t *digits, uint32_t co
  * Invalid_operation unless rhs is an integer with exponent 0, within the precision of zero. */
 decNumber *decNumberShift(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
 
+/* The square root, correctly rounded half-even whatever the context's mode. An exact root has half the operand's
+ * exponent, rounded down. Invalid_operation for an operand below zero. */
+decNumber *decNumberSquareRoot(decNumber *result, const decNumber *operand, decContext *set);
+
 /* lhs - rhs. Rounds. Invalid_operation for infinities of the same sign. */
 decNumber *decNumberSubtract(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
 
-/* As ToString, but any exponent is a multiple of three. That can take two more digits, so number->digits + 17 bytes
- * is always enough. */
+/* As ToString, but any exponent is a multiple of three. That can pad a coefficient to three digits, so `string`
+ * needs as many bytes as if it had at least three. */
 char *decNumberToEngString(const decNumber *number, char *string);
 
 /* Returns the value, or 0 with Invalid_operation unless the number is finite, has exponent 0 and is in range. */

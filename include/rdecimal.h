@@ -35,6 +35,10 @@ decDouble *rdecDoubleLog10(decDouble *result, const decDouble *operand, decConte
  * the result counts as Inexact. */
 decDouble *rdecDoublePower(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
 
+/* The square root, correctly rounded half-even whatever the context's mode. An exact root has half the operand's
+ * exponent, rounded down. Invalid_operation for an operand below zero. */
+decDouble *rdecDoubleSquareRoot(decDouble *result, const decDouble *operand, decContext *set);
+
 /* e to the power of the operand, correctly rounded half-even whatever the context's mode. Inexact unless the operand
  * is zero or infinite. The DEC_MAX_MATH limits apply. */
 decQuad *rdecQuadExp(decQuad *result, const decQuad *operand, decContext *set);
@@ -50,6 +54,10 @@ decQuad *rdecQuadLog10(decQuad *result, const decQuad *operand, decContext *set)
  * an integer from -1999999997 to 999999999, the DEC_MAX_MATH limits apply, a negative lhs is Invalid_operation, and
  * the result counts as Inexact. */
 decQuad *rdecQuadPower(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+
+/* The square root, correctly rounded half-even whatever the context's mode. An exact root has half the operand's
+ * exponent, rounded down. Invalid_operation for an operand below zero. */
+decQuad *rdecQuadSquareRoot(decQuad *result, const decQuad *operand, decContext *set);
 
 #ifdef __cplusplus
 }
