@@ -21,13 +21,16 @@ pub enum Compare {
 }
 
 impl Compare {
-    /// Whether `a` is below `b` or above it, if their signs and first digits' exponents tell.
+    /// The sign that this comparison gives an operand.
     #[inline(always)]
-    pub fn is_less_by_rank<C: Digits>(self, a: &Finite<C>, b: &Finite<C>) -> Option<bool> {
-        let sign =
-            |finite: &Finite<C>| if self == Self::TotalMagnitude { Sign::Positive } else { finite.sign };
-        let (a, b) = (sign(a).apply(finite_rank(a)), sign(b).apply(finite_rank(b)));
-        (a != b).then_some(a < b)
+    pub fn sign(self, sign: Sign) -> Sign {
+        if self == Self::TotalMagnitude { Sign::Positive } else { sign }
+    }
+
+    /// Numbers whose ranks differ are in the order of their ranks.
+    #[inline(always)]
+    pub fn rank<C: Digits>(self, finite: &Finite<C>) -> i64 {
+        self.sign(finite.sign).apply(finite_rank(finite))
     }
 
     /// The numerical order, if that is asked for and the exponents are equal.
@@ -87,6 +90,12 @@ fn order_with_signs<C: Ordered>(a: &Number<C>, a_sign: Sign, b: &Number<C>, b_si
         }
         _ => a_rank.cmp(&b_rank),
     }
+}
+
+/// The numerical order of two numbers that have the same [`Compare::rank`].
+#[inline(always)]
+pub fn order_of_equal_rank<C: Ordered>(a: &Finite<C>, b: &Finite<C>) -> Ordering {
+    signed(C::compare_leading(a, b), a.sign)
 }
 
 #[inline(always)]

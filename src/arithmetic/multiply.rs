@@ -1,7 +1,7 @@
 //! multiply and fused-multiply-add.
 
 use super::add::{Add, sum};
-use super::{Answer, Operation, Outcome, Reach, finalize_wide, propagate_nan, restrictions};
+use super::{Answer, Operation, Outcome, Reach, finalize_wide, only_in_general, propagate_nan, restrictions};
 use crate::context::{Conditions, Context};
 use crate::number::{Finite, NoRoom, Number, Tail, Width};
 
@@ -47,11 +47,8 @@ impl Operation<3> for FusedMultiplyAdd {
         if context.is_subset() {
             return Ok(Outcome::invalid());
         }
-        let check = |operand: &Number<C>| match operand {
-            Number::Finite(finite) => restrictions::check_math(finite, context),
-            _ => Ok(()),
-        };
-        if let Err(conditions) = check(&a).and_then(|()| check(&b)).and_then(|()| check(&c)) {
+        if let Err(conditions) = restrictions::check_fused([&a, &b, &c], context) {
+            only_in_general::<C>()?;
             return Ok(Outcome::failed(conditions));
         }
         match (a, b, c) {

@@ -3,7 +3,7 @@
 use core::ops::RangeInclusive;
 
 use crate::context::{Conditions, Context};
-use crate::number::{Digits, Finite, Width};
+use crate::number::{Digits, Finite, Number, Width};
 
 /// `DEC_MAX_MATH`
 pub const MAX_MATH: i64 = 999_999;
@@ -25,6 +25,26 @@ pub fn check_math<C: Digits>(operand: &Finite<C>, context: &Context) -> Result<(
     check_math_context(context)?;
     let within = operand.digits <= MAX_MATH && (1 - 2 * MAX_MATH..=MAX_MATH).contains(&operand.adjusted());
     if within || operand.is_zero() { Ok(()) } else { Err(Conditions::INVALID_OPERATION) }
+}
+
+/// [`check_math`] on each finite operand of fused-multiply-add. For a narrow width it is stricter, and
+/// cheaper, since that passes any failure on.
+#[inline(always)]
+pub fn check_fused<C: Width>(operands: [&Number<C>; 3], context: &Context) -> Result<(), Conditions> {
+    /// An exponent within this of zero keeps a narrow operand within the limits.
+    const MODEST: i64 = 1 << 19;
+    if let [Number::Finite(a), Number::Finite(b), Number::Finite(c)] = operands
+        && !C::IS_GENERAL
+    {
+        check_math_context(context)?;
+        let modest = (((a.exponent + MODEST) | (b.exponent + MODEST) | (c.exponent + MODEST)) as u64)
+            < 2 * MODEST as u64;
+        return if modest { Ok(()) } else { Err(Conditions::INVALID_OPERATION) };
+    }
+    operands.into_iter().try_for_each(|operand| match operand {
+        Number::Finite(finite) => check_math(finite, context),
+        _ => Ok(()),
+    })
 }
 
 /// The operand's value, if that is one of [`INTEGER_OPERANDS`].

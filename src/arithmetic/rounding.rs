@@ -22,24 +22,21 @@ pub const fn rounds_away(mode: Rounding, sign: Sign, last_digit: u64, discarded:
     }
 }
 
-#[inline(always)]
-const fn case_number(sign: Sign, parity: u64, discarded: Discarded) -> usize {
-    (discarded as u64 * 4 + sign as u64 * 2 + parity) as usize % 16
-}
-
-/// `rounds_away` for each case, so that random digits cause no mispredicted branch. It covers the
-/// modes before `ZeroFiveUp`, which need only the last digit's parity.
-static DECISIONS: [[bool; 16]; Rounding::ZeroFiveUp as usize] = {
-    let mut decisions = [[false; _]; _];
-    let mut index = 0;
-    while index < Rounding::ZeroFiveUp as u64 * 16 {
-        let (mode, parity) = (Rounding::from_code(index as u32 / 16), index % 2);
-        let (sign, discarded) = (Sign::new(index / 2 % 2 == 1), Discarded::from_rank(index / 4));
-        decisions[mode as usize][case_number(sign, parity, discarded)] =
-            rounds_away(mode, sign, parity, discarded);
-        index += 1;
+/// `rounds_away` as a table, so that random digits cause no mispredicted branch: by mode, sign and the
+/// last digit's parity, the most that can be discarded without going up. It covers the modes before
+/// `ZeroFiveUp`, which need no more of that digit.
+static MOST_IGNORED: [[[u8; 2]; 2]; Rounding::ZeroFiveUp as usize] = {
+    let mut table = [[[0; _]; _]; _];
+    let mut case = 0;
+    while case < Rounding::ZeroFiveUp as u64 * 16 {
+        let (mode, parity) = (Rounding::from_code(case as u32 / 16), case / 4 % 2);
+        let (sign, discarded) = (Sign::new(case / 8 % 2 == 1), Discarded::from_rank(case));
+        if !rounds_away(mode, sign, parity, discarded) {
+            table[mode as usize][sign as usize][parity as usize] = discarded as u8;
+        }
+        case += 1;
     }
-    decisions
+    table
 };
 
 /// Rounds a coefficient from which `discarded` has been cut. The result may be one digit longer.
@@ -52,8 +49,8 @@ pub fn round_kept<C: Coefficient>(
 ) -> Result<(C, Conditions), NoRoom> {
     let inexact = discarded != Discarded::Nothing;
     let mut conditions = Conditions::ROUNDED | Conditions::INEXACT.when(inexact);
-    let away = if let Some(decisions) = DECISIONS.get(context.rounding_code() as usize) {
-        decisions[case_number(sign, kept.low_word() % 2, discarded)]
+    let away = if let Some(most_ignored) = MOST_IGNORED.get(context.rounding_code() as usize) {
+        discarded as u64 > most_ignored[sign as usize][kept.low_word() as usize % 2].into()
     } else if !C::IS_LEAN && context.rounding_code() == Rounding::ZeroFiveUp as u32 {
         cold_path();
         rounds_away(Rounding::ZeroFiveUp, sign, kept.low_word() % 10, discarded)

@@ -6,6 +6,7 @@ use core::cmp::Ordering;
 
 use super::declets::{TABLES, decode_combination};
 use super::triples::{self, Stored};
+use crate::limbs::word::join;
 use crate::number::powers::{LIMB_DIGITS, limb_count};
 use crate::number::{Digits, Finite, Fixed, InPlace, Nan, NoRoom, Number, Ordered, Sign, Width};
 
@@ -87,8 +88,9 @@ impl<const BITS: u32> Dpd<BITS> {
         (top << Self::LOW_EXPONENT_BITS) + low - Self::BIAS
     }
 
+    /// Zero for an infinity or a NaN.
     #[inline(always)]
-    fn leading_digit(self) -> usize {
+    pub fn leading_digit(self) -> usize {
         COMBINATIONS.leading_digit[self.combination()].into()
     }
 
@@ -323,6 +325,15 @@ impl<const BITS: u32> Digits for Declets<BITS> {
 impl<const BITS: u32> Ordered for Declets<BITS> {
     #[inline(always)]
     fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
+        Self::decode_and_compare(a.coefficient, b.coefficient, a.digits, b.digits)
+    }
+}
+
+impl<const BITS: u32> Declets<BITS> {
+    #[inline(never)]
+    fn decode_and_compare(a: Self, b: Self, a_digits: i64, b_digits: i64) -> Ordering {
+        let integer = |coefficient, digits| Finite { sign: Sign::Positive, exponent: 0, digits, coefficient };
+        let (a, b) = (&integer(a, a_digits), &integer(b, b_digits));
         if BITS <= 64 || a.digits.max(b.digits) <= LIMB_DIGITS {
             let decode = |finite: &Finite<Self>| finite.map(|declets| declets.limb(0));
             return u64::compare_leading(&decode(a), &decode(b));
@@ -351,6 +362,22 @@ impl<const BITS: u32> Stored for Declets<BITS> {
             (narrow, wide) = (narrow << 10, wide << 10);
             TABLES.spellings[declet]
         }
+    }
+
+    #[inline(always)]
+    fn sixteen_digits(self) -> Option<u128> {
+        const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
+        let spelled = |position: usize| u64::from(TABLES.spellings[self.declet(position)] & 0xff_ffff);
+        let straddling = spelled(2);
+        let last = straddling >> 8 | spelled(1) << 16 | spelled(0) << 40;
+        let first = if self.0 >> 30 == 0 {
+            ZEROS
+        } else if self.0 >> 50 < 10 {
+            (ZEROS + self.declet(5) as u64) | spelled(4) << 8 | spelled(3) << 32
+        } else {
+            return None;
+        };
+        Some(join(last, first | straddling << 56))
     }
 
     #[inline(always)]

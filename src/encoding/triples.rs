@@ -36,6 +36,13 @@ pub trait Stored: Digits + Copy {
     /// Yields the [`spell`]ed triples that hold the last `digits` digits, most significant first.
     fn spellings(self, digits: i64) -> impl FnMut() -> u32;
 
+    /// The coefficient as 16 ASCII digits, the first in the lowest byte, if it has no more and the form
+    /// has a quick way to them.
+    #[inline(always)]
+    fn sixteen_digits(self) -> Option<u128> {
+        None
+    }
+
     /// A limb of 18 digits. `index` lies within the coefficient.
     fn limb(self, index: usize) -> u64;
 }
@@ -63,12 +70,17 @@ pub fn of_half_limb(half: u64) -> [usize; PER_LIMB / 2] {
     lift(half.wrapping_mul(u64::MAX / 1_000_000_000 + 1))
 }
 
+/// Triples are lifted in pairs, each pair from its own multiple of the fraction, so that no product
+/// waits for more than one other.
 #[inline(always)]
-fn lift<const COUNT: usize>(mut fraction: u64) -> [usize; COUNT] {
-    let mut triples = [0; COUNT];
-    for triple in &mut triples {
+fn lift<const COUNT: usize>(fraction: u64) -> [usize; COUNT] {
+    let (mut triples, mut rest) = ([0; COUNT], 0);
+    for (index, triple) in triples.iter_mut().enumerate() {
+        if index % 2 == 0 {
+            rest = fraction.wrapping_mul(1000u64.pow(index as u32));
+        }
         let lifted;
-        (lifted, fraction) = halves(mul_wide(fraction, 1000));
+        (lifted, rest) = halves(mul_wide(rest, 1000));
         *triple = lifted as usize;
     }
     triples

@@ -2,13 +2,12 @@
 
 use core::borrow::Borrow;
 use core::cmp::Ordering;
-use core::hint::cold_path;
 
 use super::context::decContext;
 use super::stored::Destination;
 use super::{check, door};
-use crate::arithmetic::compare::Compare;
-use crate::number::{Number, Sign, Small};
+use crate::arithmetic::compare::{Compare, order_of_equal_rank};
+use crate::number::{Sign, Small};
 
 /// Carries out a comparison and returns `result`.
 #[inline(always)]
@@ -35,6 +34,13 @@ pub unsafe fn compare<D: Destination>(
     {
         return write_order(result, order);
     }
+    if let (Some((a_sign, a)), Some((b_sign, b))) = (D::full_length_rank(lhs), D::full_length_rank(rhs)) {
+        let (a, b) = (comparison.sign(a_sign).apply(a), comparison.sign(b_sign).apply(b));
+        if a != b {
+            D::write_digit(result, Sign::new(a < b), 1);
+            return result;
+        }
+    }
     match comparison {
         // The everyday comparison has a copy of its own, in which its kind is a constant.
         Compare::Quiet => quietly_by_rank(result, lhs, rhs, set),
@@ -60,38 +66,28 @@ unsafe fn by_rank<D: Destination>(
     set: *mut decContext,
     comparison: Compare,
 ) -> *mut D {
-    if D::is_finite(lhs)
-        && D::is_finite(rhs)
-        && let Some(is_less) = comparison.is_less_by_rank(&D::view_finite(lhs), &D::view_finite(rhs))
-    {
-        D::write_digit(result, Sign::new(is_less), 1);
-        return result;
+    if D::is_finite(lhs) && D::is_finite(rhs) {
+        let (a, b) = (comparison.rank(&D::view_finite(lhs)), comparison.rank(&D::view_finite(rhs)));
+        if a != b {
+            D::write_digit(result, Sign::new(a < b), 1);
+            return result;
+        }
+        if comparison == Compare::Quiet {
+            return quietly_by_digits(result, lhs, rhs);
+        }
     }
     by_digits(result, lhs, rhs, set, comparison)
 }
 
+/// Both operands are finite.
 #[inline(never)]
-unsafe fn by_digits<D: Destination>(
-    result: *mut D,
-    lhs: *const D,
-    rhs: *const D,
-    set: *mut decContext,
-    comparison: Compare,
-) -> *mut D {
-    if D::is_finite(lhs)
-        && D::is_finite(rhs)
-        && let Some(order) =
-            comparison.order(&Number::Finite(D::view_finite(lhs)), &Number::Finite(D::view_finite(rhs)))
-    {
-        return door::hand_back(write_order(result, order));
-    }
-    cold_path();
-    by_class(result, lhs, rhs, set, comparison)
+unsafe fn quietly_by_digits<D: Destination>(result: *mut D, lhs: *const D, rhs: *const D) -> *mut D {
+    door::hand_back(write_order(result, order_of_equal_rank(&D::view_finite(lhs), &D::view_finite(rhs))))
 }
 
 /// Only a NaN in a numerical comparison needs the context, or any memory.
 #[inline(never)]
-unsafe fn by_class<D: Destination>(
+unsafe fn by_digits<D: Destination>(
     result: *mut D,
     lhs: *const D,
     rhs: *const D,

@@ -24,6 +24,13 @@ pub trait Operand: Sized {
     /// takes, every wider one takes too.
     unsafe fn fits<C: Width>(this: *const Self) -> bool;
 
+    /// For a number that uses all of the type's digits: its sign, and a positive value that rises with its
+    /// exponent and then with its first digit.
+    #[inline(always)]
+    unsafe fn full_length_rank(_this: *const Self) -> Option<(Sign, i64)> {
+        None
+    }
+
     /// The view must not be used once a result has been written.
     unsafe fn view<'a>(this: *const Self) -> Number<Self::View<'a>>;
 

@@ -11,7 +11,9 @@ use super::stored::{Destination, Operand};
 use crate::arithmetic::convert::{admits_special_numeral, from_finite_numeral};
 use crate::arithmetic::{Answer, Outcome};
 use crate::context::{Conditions, Context};
-use crate::encoding::text::{Notation, Numeral, Sink, one_limb_numeral, print, scan, two_limb_numeral};
+use crate::encoding::text::{
+    Notation, Numeral, ShortSink, Sink, one_limb_numeral, print, print_short, scan, two_limb_numeral,
+};
 use crate::number::{Coefficient, Finite, Fixed, Long, Nan, Number, Tail, Width};
 use crate::settings::CHECK_OPERANDS;
 
@@ -38,6 +40,26 @@ impl Sink for Unbounded {
     }
 }
 
+impl ShortSink for Unbounded {
+    /// Two overlapping stores.
+    #[inline(always)]
+    fn append_last(&mut self, bytes: u128, count: usize) {
+        let (first, last) = ((bytes >> (8 * (16 - count) % 128)) as u64, (bytes >> 64) as u64);
+        // SAFETY: both stores lie within the `count` bytes, which are part of the text.
+        unsafe {
+            let end = self.0.add(count);
+            if count >= 8 {
+                self.0.cast::<[u8; 8]>().write(first.to_le_bytes());
+                end.sub(8).cast::<[u8; 8]>().write(last.to_le_bytes());
+            } else {
+                self.0.cast::<[u8; 4]>().write((first as u32).to_le_bytes());
+                end.sub(4).cast::<[u8; 4]>().write(((last >> 32) as u32).to_le_bytes());
+            }
+            self.0 = end;
+        }
+    }
+}
+
 /// Prints in scientific or engineering notation, and returns `string`.
 #[inline(always)]
 pub unsafe fn to_string<S: Operand>(
@@ -46,13 +68,31 @@ pub unsafe fn to_string<S: Operand>(
     string: *mut c_char,
 ) -> *mut c_char {
     let mut sink = Unbounded(string.cast());
+    if !S::KNOWS_ITS_DIGITS
+        && !check::is_malformed(number)
+        && S::is_finite(number)
+        && print_short(S::view_finite(number), &mut sink)
+    {
+        sink.0.write(0);
+        return string;
+    }
+    to_any_string(number, string, notation)
+}
+
+#[inline(never)]
+unsafe fn to_any_string<S: Operand>(
+    number: *const S,
+    string: *mut c_char,
+    notation: Notation,
+) -> *mut c_char {
+    let mut sink = Unbounded(string.cast());
     if check::is_malformed(number) {
         sink.append_all(b"?");
     } else {
         print(S::view(number), notation, &mut sink);
     }
     sink.0.write(0);
-    string
+    hand_back(string)
 }
 
 /// to-number, for text that must be a numeral from end to end. Short text is read in one pass; its

@@ -9,8 +9,9 @@ use super::{
 };
 use crate::limbs::{self, Buffer, Decimal};
 
-/// Operations on 81 digits need no more: the longest step is a dividend of 3 * 81 + 18 digits.
-const INLINE_LIMBS: usize = 16;
+/// Operations on 81 digits need no more: the longest step is a dividend of 3 * 81 + 18 digits. Above
+/// 16 limbs a move is a call to `memcpy`, which keeps the general width's code small.
+const INLINE_LIMBS: usize = 18;
 
 type Limbs = Buffer<INLINE_LIMBS>;
 

@@ -5,4 +5,4 @@ mod print;
 mod reader;
 
 pub use parse::{FiniteNumeral, Numeral, one_limb_numeral, scan, two_limb_numeral};
-pub use print::{Notation, Sink, print};
+pub use print::{Notation, ShortSink, Sink, print, print_short};

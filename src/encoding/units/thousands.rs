@@ -96,6 +96,10 @@ pub unsafe fn load<C: Width>(units: &[Unit], digits: i64) -> Result<C, NoRoom> {
     }
     const { assert!(C::IS_GENERAL || C::CAPACITY <= MOST_DIGITS as i64) };
     if C::CAPACITY <= LIMB_DIGITS || digits <= LIMB_DIGITS {
+        if C::OPERAND_DIGITS == LIMB_DIGITS && digits > LIMB_DIGITS - 3 {
+            // SAFETY: there are six units.
+            return Ok(C::from_limb(weigh(unsafe { &*units.as_ptr().cast() }, &WHOLE)));
+        }
         let count = C::OPERAND_DIGITS.min(LIMB_DIGITS) as usize / 3;
         // SAFETY: as for this function.
         return Ok(C::from_limb(unsafe { one_limb(units, digits, count) }));
@@ -154,6 +158,18 @@ pub unsafe fn store(units: *mut Unit, digits: i64, limbs: &[u64]) {
         let count = super::count(digits);
         (count, WHOLE[PER_LIMB - 1 - (count - 1) % PER_LIMB])
     };
+    if let [only] = limbs
+        && digits <= LIMB_DIGITS / 2
+    {
+        // SAFETY: as below, for half a limb, which is raised as far as the upper half of a whole one is.
+        unsafe {
+            let raise = *TABLES.raise.get_unchecked((digits + LIMB_DIGITS / 2) as usize);
+            return write(
+                units.add(count).sub(PER_LIMB / 2),
+                triples::of_half_limb(only.wrapping_mul(raise)),
+            );
+        }
+    }
     let is_below_top = |index: usize| (index as i64 + 1) * LIMB_DIGITS < digits;
     let lower = &limbs[..limbs.len() - 1];
     let top = match limbs {
@@ -164,22 +180,22 @@ pub unsafe fn store(units: *mut Unit, digits: i64, limbs: &[u64]) {
     // SAFETY: the top limb's six cells end at the last unit and begin within the headroom at worst.
     // They may begin among the lower limbs' cells, so they are written first.
     unsafe {
-        write(units.add(count).sub(PER_LIMB), top.wrapping_mul(raise));
+        write(units.add(count).sub(PER_LIMB), triples::of_limb(top.wrapping_mul(raise)));
         for (index, &limb) in lower.iter().enumerate() {
             if is_below_top(index) {
-                write(units.add(index * PER_LIMB), limb);
+                write(units.add(index * PER_LIMB), triples::of_limb(limb));
             }
         }
     }
 }
 
 /// # Safety
-/// There is room for six units.
+/// There is room for the units.
 #[inline(always)]
-unsafe fn write(units: *mut Unit, limb: u64) {
+unsafe fn write<const COUNT: usize>(units: *mut Unit, triples: [usize; COUNT]) {
     // SAFETY: as for this function.
-    let cells = unsafe { &mut *units.cast::<[MaybeUninit<Unit>; PER_LIMB]>() };
-    for (cell, triple) in cells.iter_mut().rev().zip(triples::of_limb(limb)) {
+    let cells = unsafe { &mut *units.cast::<[MaybeUninit<Unit>; COUNT]>() };
+    for (cell, triple) in cells.iter_mut().rev().zip(triples) {
         cell.write(triple as Unit);
     }
 }

@@ -59,6 +59,13 @@ macro_rules! encoded_types {
             }
 
             #[inline(always)]
+            unsafe fn full_length_rank(this: *const Self) -> Option<(Sign, i64)> {
+                let value = Self::load(this);
+                let first_digit = value.leading_digit() as i64;
+                (first_digit != 0).then(|| (value.sign(), (value.exponent() + Dpd::<$bits>::BIAS) * 16 + first_digit))
+            }
+
+            #[inline(always)]
             unsafe fn view<'a>(this: *const Self) -> Number<Self::View<'a>> {
                 Self::load(this).view()
             }
