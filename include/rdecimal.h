@@ -23,6 +23,26 @@ extern "C" {
  * is zero or infinite. The DEC_MAX_MATH limits apply. */
 decDouble *rdecDoubleExp(decDouble *result, const decDouble *operand, decContext *set);
 
+/* Reads the BID encoding of the same size, exactly. A coefficient beyond the precision counts as zero. */
+decDouble *rdecDoubleFromBID(decDouble *result, const void *bid);
+
+/* Converts the exact value of a double, which has up to 767 digits: 0.1 is 0.1000000000000000055511151231257827...
+ * Rounds. */
+decDouble *rdecDoubleFromDouble(decDouble *result, double value, decContext *set);
+
+/* Converts to the number with the fewest digits, 17 at most, that ToDouble turns back into `value`: 0.1 is 0.1. An
+ * integer below 10^15 gets exponent 0. Rounds. */
+decDouble *rdecDoubleFromDoubleShortest(decDouble *result, double value, decContext *set);
+
+/* Converts a 64-bit integer. Rounds, if the precision is below its 19 digits. */
+decDouble *rdecDoubleFromInt64(decDouble *result, int64_t value, decContext *set);
+
+/* As FromInt64, for an unsigned integer, which has up to 20 digits. */
+decDouble *rdecDoubleFromUInt64(decDouble *result, uint64_t value, decContext *set);
+
+/* 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0. */
+uint32_t rdecDoubleIsInteger(const decDouble *number);
+
 /* The natural logarithm, correctly rounded half-even whatever the context's mode. A zero gives -Infinity;
  * Invalid_operation for a negative operand. The DEC_MAX_MATH limits apply. */
 decDouble *rdecDoubleLn(decDouble *result, const decDouble *operand, decContext *set);
@@ -30,18 +50,135 @@ decDouble *rdecDoubleLn(decDouble *result, const decDouble *operand, decContext 
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
 decDouble *rdecDoubleLog10(decDouble *result, const decDouble *operand, decContext *set);
 
+/* FromString for the longest number that the `length` bytes at `text` start with; they need no NUL. Returns where
+ * that number ends. If there is none, it returns `text` with Conversion_syntax. */
+const char *rdecDoubleParse(decDouble *result, const char *text, size_t length, decContext *set);
+
 /* lhs to the power of rhs, correctly rounded in the context's mode. Invalid_operation for two zeros. Unless rhs is
  * an integer from -1999999997 to 999999999, the DEC_MAX_MATH limits apply, a negative lhs is Invalid_operation, and
  * the result counts as Inexact. */
 decDouble *rdecDoublePower(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
 
+/* ToString as snprintf would do it: writes at most `size` bytes, the NUL included, and returns the length of the
+ * whole text. With a size of 0, `buffer` may be NULL. */
+size_t rdecDoublePrint(const decDouble *number, char *buffer, size_t size);
+
+/* As Print, in engineering notation. */
+size_t rdecDoublePrintEng(const decDouble *number, char *buffer, size_t size);
+
+/* As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001. */
+size_t rdecDoublePrintPlain(const decDouble *number, char *buffer, size_t size);
+
 /* The square root, correctly rounded half-even whatever the context's mode. An exact root has half the operand's
  * exponent, rounded down. Invalid_operation for an operand below zero. */
 decDouble *rdecDoubleSquareRoot(decDouble *result, const decDouble *operand, decContext *set);
 
+/* Writes the same number to `bid` in the BID encoding of the same size: that of GCC's _Decimal64 and _Decimal128 on
+ * x86-64, and of BSON. Returns `bid`. */
+void *rdecDoubleToBID(const decDouble *number, void *bid);
+
+/* Returns the nearest double, and the even one in a tie; beyond the range of doubles, an infinity. A NaN keeps only
+ * its sign. */
+double rdecDoubleToDouble(const decDouble *number);
+
+/* Rounds to an integer in the given mode, without Inexact. Returns 0 with Invalid_operation if the number is not
+ * finite or the integer is out of range. */
+int64_t rdecDoubleToInt64(const decDouble *number, decContext *set, enum rounding round);
+
+/* As ToInt64, with Inexact, and for a decNumber with Rounded. */
+int64_t rdecDoubleToInt64Exact(const decDouble *number, decContext *set, enum rounding round);
+
+/* As ToInt64, for an unsigned integer. */
+uint64_t rdecDoubleToUInt64(const decDouble *number, decContext *set, enum rounding round);
+
+/* As ToInt64Exact, for an unsigned integer. */
+uint64_t rdecDoubleToUInt64Exact(const decDouble *number, decContext *set, enum rounding round);
+
+/* Reads the BID encoding of that many bits, exactly. The result needs room for 16 or 34 digits. */
+decNumber *rdecNumberFromBID128(decNumber *result, const void *bid);
+
+/* Reads the BID encoding of that many bits, exactly. The result needs room for 16 or 34 digits. */
+decNumber *rdecNumberFromBID64(decNumber *result, const void *bid);
+
+/* Converts the exact value of a double, which has up to 767 digits: 0.1 is 0.1000000000000000055511151231257827...
+ * Rounds. */
+decNumber *rdecNumberFromDouble(decNumber *result, double value, decContext *set);
+
+/* Converts to the number with the fewest digits, 17 at most, that ToDouble turns back into `value`: 0.1 is 0.1. An
+ * integer below 10^15 gets exponent 0. Rounds. */
+decNumber *rdecNumberFromDoubleShortest(decNumber *result, double value, decContext *set);
+
+/* Converts a 64-bit integer. Rounds, if the precision is below its 19 digits. */
+decNumber *rdecNumberFromInt64(decNumber *result, int64_t value, decContext *set);
+
+/* As FromInt64, for an unsigned integer, which has up to 20 digits. */
+decNumber *rdecNumberFromUInt64(decNumber *result, uint64_t value, decContext *set);
+
+/* 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0. */
+uint32_t rdecNumberIsInteger(const decNumber *number);
+
+/* FromString for the longest number that the `length` bytes at `text` start with; they need no NUL. Returns where
+ * that number ends. If there is none, it returns `text` with Conversion_syntax. */
+const char *rdecNumberParse(decNumber *result, const char *text, size_t length, decContext *set);
+
+/* ToString as snprintf would do it: writes at most `size` bytes, the NUL included, and returns the length of the
+ * whole text. With a size of 0, `buffer` may be NULL. */
+size_t rdecNumberPrint(const decNumber *number, char *buffer, size_t size);
+
+/* As Print, in engineering notation. */
+size_t rdecNumberPrintEng(const decNumber *number, char *buffer, size_t size);
+
+/* As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001. */
+size_t rdecNumberPrintPlain(const decNumber *number, char *buffer, size_t size);
+
+/* Rounds as decimal64FromNumber or decimal128FromNumber does, and writes the BID encoding of that many bits. Returns
+ * `bid`. */
+void *rdecNumberToBID128(const decNumber *number, void *bid, decContext *set);
+
+/* Rounds as decimal64FromNumber or decimal128FromNumber does, and writes the BID encoding of that many bits. Returns
+ * `bid`. */
+void *rdecNumberToBID64(const decNumber *number, void *bid, decContext *set);
+
+/* Returns the nearest double, and the even one in a tie; beyond the range of doubles, an infinity. A NaN keeps only
+ * its sign. */
+double rdecNumberToDouble(const decNumber *number);
+
+/* Rounds to an integer in the given mode, without Inexact. Returns 0 with Invalid_operation if the number is not
+ * finite or the integer is out of range. */
+int64_t rdecNumberToInt64(const decNumber *number, decContext *set, enum rounding round);
+
+/* As ToInt64, with Inexact, and for a decNumber with Rounded. */
+int64_t rdecNumberToInt64Exact(const decNumber *number, decContext *set, enum rounding round);
+
+/* As ToInt64, for an unsigned integer. */
+uint64_t rdecNumberToUInt64(const decNumber *number, decContext *set, enum rounding round);
+
+/* As ToInt64Exact, for an unsigned integer. */
+uint64_t rdecNumberToUInt64Exact(const decNumber *number, decContext *set, enum rounding round);
+
 /* e to the power of the operand, correctly rounded half-even whatever the context's mode. Inexact unless the operand
  * is zero or infinite. The DEC_MAX_MATH limits apply. */
 decQuad *rdecQuadExp(decQuad *result, const decQuad *operand, decContext *set);
+
+/* Reads the BID encoding of the same size, exactly. A coefficient beyond the precision counts as zero. */
+decQuad *rdecQuadFromBID(decQuad *result, const void *bid);
+
+/* Converts the exact value of a double, which has up to 767 digits: 0.1 is 0.1000000000000000055511151231257827...
+ * Rounds. */
+decQuad *rdecQuadFromDouble(decQuad *result, double value, decContext *set);
+
+/* Converts to the number with the fewest digits, 17 at most, that ToDouble turns back into `value`: 0.1 is 0.1. An
+ * integer below 10^15 gets exponent 0. Rounds. */
+decQuad *rdecQuadFromDoubleShortest(decQuad *result, double value, decContext *set);
+
+/* Converts a 64-bit integer. Rounds, if the precision is below its 19 digits. */
+decQuad *rdecQuadFromInt64(decQuad *result, int64_t value, decContext *set);
+
+/* As FromInt64, for an unsigned integer, which has up to 20 digits. */
+decQuad *rdecQuadFromUInt64(decQuad *result, uint64_t value, decContext *set);
+
+/* 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0. */
+uint32_t rdecQuadIsInteger(const decQuad *number);
 
 /* The natural logarithm, correctly rounded half-even whatever the context's mode. A zero gives -Infinity;
  * Invalid_operation for a negative operand. The DEC_MAX_MATH limits apply. */
@@ -50,14 +187,57 @@ decQuad *rdecQuadLn(decQuad *result, const decQuad *operand, decContext *set);
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
 decQuad *rdecQuadLog10(decQuad *result, const decQuad *operand, decContext *set);
 
+/* FromString for the longest number that the `length` bytes at `text` start with; they need no NUL. Returns where
+ * that number ends. If there is none, it returns `text` with Conversion_syntax. */
+const char *rdecQuadParse(decQuad *result, const char *text, size_t length, decContext *set);
+
 /* lhs to the power of rhs, correctly rounded in the context's mode. Invalid_operation for two zeros. Unless rhs is
  * an integer from -1999999997 to 999999999, the DEC_MAX_MATH limits apply, a negative lhs is Invalid_operation, and
  * the result counts as Inexact. */
 decQuad *rdecQuadPower(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
 
+/* ToString as snprintf would do it: writes at most `size` bytes, the NUL included, and returns the length of the
+ * whole text. With a size of 0, `buffer` may be NULL. */
+size_t rdecQuadPrint(const decQuad *number, char *buffer, size_t size);
+
+/* As Print, in engineering notation. */
+size_t rdecQuadPrintEng(const decQuad *number, char *buffer, size_t size);
+
+/* As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001. */
+size_t rdecQuadPrintPlain(const decQuad *number, char *buffer, size_t size);
+
 /* The square root, correctly rounded half-even whatever the context's mode. An exact root has half the operand's
  * exponent, rounded down. Invalid_operation for an operand below zero. */
 decQuad *rdecQuadSquareRoot(decQuad *result, const decQuad *operand, decContext *set);
+
+/* Writes the same number to `bid` in the BID encoding of the same size: that of GCC's _Decimal64 and _Decimal128 on
+ * x86-64, and of BSON. Returns `bid`. */
+void *rdecQuadToBID(const decQuad *number, void *bid);
+
+/* Returns the nearest double, and the even one in a tie; beyond the range of doubles, an infinity. A NaN keeps only
+ * its sign. */
+double rdecQuadToDouble(const decQuad *number);
+
+/* Rounds to an integer in the given mode, without Inexact. Returns 0 with Invalid_operation if the number is not
+ * finite or the integer is out of range. */
+int64_t rdecQuadToInt64(const decQuad *number, decContext *set, enum rounding round);
+
+/* As ToInt64, with Inexact, and for a decNumber with Rounded. */
+int64_t rdecQuadToInt64Exact(const decQuad *number, decContext *set, enum rounding round);
+
+/* As ToInt64, for an unsigned integer. */
+uint64_t rdecQuadToUInt64(const decQuad *number, decContext *set, enum rounding round);
+
+/* As ToInt64Exact, for an unsigned integer. */
+uint64_t rdecQuadToUInt64Exact(const decQuad *number, decContext *set, enum rounding round);
+
+/* Routes the library's heap memory through functions that behave as malloc and free do, or through those two again
+ * if either is NULL. Memory is held only during a call, and goes back to the pair that it came from. Two calls of
+ * this function must not overlap. */
+void rdecSetAllocator(void *(*allocate)(size_t size), void (*release)(void *memory));
+
+/* Returns the library's version, such as "1.2.3". */
+const char *rdecVersion(void);
 
 #ifdef __cplusplus
 }
