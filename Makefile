@@ -25,8 +25,9 @@ MAKEFLAGS += --no-print-directory
 
 all: $(LIBRARY) $(ARCHIVE)
 
+# Cargo knows best what is out of date, but `sudo make install` often has no cargo on its path.
 # The link lets a program that was linked here find the library by its SONAME.
-$(LIBRARY): FORCE
+$(LIBRARY): $(if $(shell command -v $(CARGO)),FORCE,$(shell find src build.rs -type f))
 	$(CARGO) build --release --locked --target-dir $(TARGET_DIR)
 	@ln -sf librdecimal.so $@.$(firstword $(subst ., ,$(VERSION)))
 

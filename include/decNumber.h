@@ -13,6 +13,7 @@
 #define DECNUMBER
 
 #include "decContext.h"
+#include "rdecimalConfig.h"
 
 /* The digits that a decNumber variable holds. Each source file may define it before including this header.
  * The library never sees the value, so a number may also lie in a larger block of memory. */

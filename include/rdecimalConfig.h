@@ -1,7 +1,5 @@
-/* The settings that the library was built with. `make install` writes them here. */
-
-#ifndef RDECIMAL_CONFIG_H
-#define RDECIMAL_CONFIG_H
+/* The settings that the library was built with. `make install` writes them here.
+ * There is no include guard, so that a setting redefined between two headers is caught too. */
 
 #define RDECIMAL_DECDPUN 3
 #define RDECIMAL_DECEXTFLAG 1
@@ -30,5 +28,3 @@
 #endif
 
 /* With a SYMBOL_PREFIX, a macro for each exported name follows, so that both spellings work. */
-
-#endif

@@ -34,6 +34,11 @@ class Install(ScratchTest):
         run("make", "uninstall", f"PREFIX={self.scratch}")
         self.assertEqual(files_under(self.scratch), {"include/decNumber/other.h"})
 
+    def test_what_is_already_built_installs_without_cargo(self) -> None:
+        run("make")
+        run("make", "install", f"PREFIX={self.scratch}", "CARGO=no-such-cargo")
+        self.assert_example_runs(self.scratch / "lib/pkgconfig")
+
     def test_a_bad_setting_is_refused_by_name(self) -> None:
         for name, value in [("DECDPUN", "10"), ("DECSUBSET", "yes"), ("SYMBOL_PREFIX", "1st.")]:
             arguments = [f"{name}={value}", f"PREFIX={self.scratch}/prefix", f"TARGET_DIR={self.scratch}/target"]

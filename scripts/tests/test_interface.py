@@ -73,6 +73,12 @@ class Interface(InstalledTest):
                     self.assertNotEqual(refused.returncode, 0)
                     self.assertIn(f'error: #error "{name} differs', refused.stdout)
 
+    def test_another_unit_is_refused_between_two_headers(self) -> None:
+        other = int(setting("DECDPUN")) % 9 + 1
+        source = f'#include "decQuad.h"\n#undef DECDPUN\n#define DECDPUN {other}\n#include "decNumber.h"\n'
+        refused = attempt("cc", "-fsyntax-only", "-I", self.installed.headers, "-xc", "-", stdin=source)
+        self.assertIn('error: #error "DECDPUN differs', refused.stdout)
+
     def test_a_name_works_with_and_without_the_prefix(self) -> None:
         source = self.scratch / "spellings.c"
         source.write_text(
