@@ -62,6 +62,7 @@ impl Digits {
     }
 
     /// Becomes a positive number.
+    #[inline(never)]
     pub fn set(&mut self, limbs: &[u64], exponent: i64, rest: Discarded) -> Result<(), NoRoom> {
         (self.negative, self.exponent, self.rest) = (false, exponent, rest);
         self.coefficient.truncate(0);
@@ -84,6 +85,7 @@ impl Digits {
     }
 
     /// Lengthens the coefficient and keeps the value.
+    #[inline(never)]
     pub fn append_zeros(&mut self, count: u64) -> Result<(), NoRoom> {
         if count == 0 {
             return Ok(());
@@ -105,7 +107,7 @@ impl Digits {
     }
 
     /// Fits the value to a context whose precision fits `C`.
-    #[inline(always)]
+    #[inline(never)]
     pub fn round<C: Width>(&mut self, context: &Context) -> Answer<C> {
         let (sign, exponent, digits) = (Sign::new(self.negative), self.exponent, context.precision());
         // The usual case has just the digits that are wanted, and needs at most an increment that adds none.

@@ -3,8 +3,9 @@
 use super::estimate::Function;
 use super::operand::{Operand, check_restrictions};
 use super::search::rounded;
+use super::subset;
 use crate::arithmetic::{Answer, Operation, Outcome, propagate_nan};
-use crate::context::{Context, Rounding};
+use crate::context::{Conditions, Context, Rounding};
 use crate::number::{Finite, Number, Sign, Width};
 
 /// Rounds half-even, whatever the context's mode.
@@ -26,7 +27,12 @@ impl Operation<1> for Exp {
             Number::Finite(x) if x.is_zero() => Ok(Outcome::exact(Finite::one(Sign::Positive, 0))),
             // The exponential of any other rational is irrational.
             Number::Finite(x) => {
-                rounded(&Function::Exp(Operand::of(x)), &context.with_rounding(Rounding::HalfEven))
+                let x = Operand::of(x);
+                let outcome = rounded(&Function::Exp(x), &context.with_rounding(Rounding::HalfEven))?;
+                if context.is_subset() && outcome.conditions.contains(Conditions::UNDERFLOW) {
+                    return Ok(outcome.raising(subset::exp_underflow(x, context)?));
+                }
+                Ok(outcome)
             }
             Number::Infinite(Sign::Positive) => Ok(Outcome::infinite(Sign::Positive)),
             Number::Infinite(Sign::Negative) => Ok(Outcome::exact(Finite::zero(Sign::Positive, 0))),

@@ -14,7 +14,7 @@
 //!
 //! | tier | digits | argument reduction | series |
 //! |---|---|---|---|
-//! | `short` | to 150, on the stack | three or four table look-ups | Horner's rule |
+//! | `short` | to 110, on the stack | three table look-ups | Horner's rule |
 //! | `long` | to 3,000 | a table of `ln(1 + 2^-k)` | rectangular splitting |
 //! | `long` | any | exp: halving and squaring; ln: correcting a shorter logarithm | rectangular splitting |
 //!
@@ -38,6 +38,7 @@ mod root;
 mod search;
 mod short;
 mod squaring;
+mod subset;
 mod tables;
 #[cfg(test)]
 mod tests;

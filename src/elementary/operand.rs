@@ -46,8 +46,7 @@ impl<'a> Operand<'a> {
 
     #[inline(always)]
     pub fn of<C: Width>(finite: &'a Finite<C>) -> Self {
-        let (negative, limbs) = (finite.sign.is_negative(), significant(finite.coefficient.limbs()));
-        Self { negative, limbs, exponent: finite.exponent, adjusted: finite.adjusted() }
+        Self::new(finite.sign.is_negative(), finite.coefficient.limbs(), finite.exponent)
     }
 
     #[inline(always)]
@@ -97,6 +96,7 @@ impl<'a> Operand<'a> {
     }
 
     /// The coefficient of `||x| - 1|` at this number's exponent, for a magnitude in [0.1, 2).
+    #[inline(never)]
     pub fn distance_from_one(self) -> Result<Limbs, NoRoom> {
         let (top, weight, rest) = self.split_top();
         let mut distance;
@@ -125,6 +125,7 @@ impl<'a> Operand<'a> {
     }
 
     /// The coefficient without its last `count` digits, which are not all that it has.
+    #[inline(never)]
     pub fn without_digits(self, count: i64) -> Result<Limbs, NoRoom> {
         let mut limbs = Limbs::from_slice(&self.limbs[(count / LIMB_DIGITS) as usize..])?;
         if count % LIMB_DIGITS != 0 {
@@ -132,6 +133,15 @@ impl<'a> Operand<'a> {
             limbs.trim();
         }
         Ok(limbs)
+    }
+
+    /// The number without its fraction, if it is below `10^18`.
+    #[inline(never)]
+    pub fn whole_part(self) -> Option<i64> {
+        (self.adjusted < LIMB_DIGITS).then(|| {
+            let magnitude = (self.digits_from((-self.exponent).max(0)) * power(self.exponent.max(0))) as i64;
+            if self.negative { -magnitude } else { magnitude }
+        })
     }
 
     /// The coefficient's digits from position `low` up, to at most eighteen of them.

@@ -8,8 +8,9 @@ use super::operand::{Limbs, Operand};
 use super::root::rational_power;
 use super::search::Search;
 use super::squaring::{integer_power, small_power, squaring_is_cheap};
+use super::subset;
 use crate::arithmetic::reduce::trim;
-use crate::arithmetic::restrictions::{check_math, integer_operand};
+use crate::arithmetic::restrictions::{INTEGER_OPERANDS, check_math};
 use crate::arithmetic::{Answer, Operation, Outcome, finalize, only_in_general, propagate_nan};
 use crate::context::{Conditions, Context};
 use crate::number::{Finite, NoRoom, Number, Sign, Tail, Width};
@@ -107,9 +108,9 @@ fn inexact_one<C: Width>(context: &Context) -> Answer<C> {
 #[inline(always)]
 fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> Answer<C> {
     let mut digits = Digits::empty();
-    let is_integer = y.is_integer();
     let (base, exponent) = (Operand::of(x), Operand::of(y));
-    if is_integer && let Some(n) = integer_operand(y.try_clone()?) {
+    let is_integer = y.is_integer();
+    if is_integer && let Some(n) = exponent.whole_part().filter(|n| INTEGER_OPERANDS.contains(n)) {
         let negative = x.sign.is_negative() && n % 2 != 0;
         if let Some(limbs) = small_power(base, n)
             && (limbs[1] == 0 || C::CAPACITY > 18)
@@ -120,7 +121,8 @@ fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> 
         }
         power_by_integer(base, exponent, n, &Goal::within::<C>(context)?, &mut digits)?;
         digits.negative = negative;
-        return digits.round(context);
+        let conditions = subset::integer_power(base, n, &digits, context);
+        return Ok(digits.round(context)?.raising(conditions));
     }
 
     // Any other exponent counts as fractional, even an integer that is too large.
@@ -131,6 +133,7 @@ fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> 
         return Ok(Outcome::failed(conditions));
     }
     if base.has_magnitude_one() {
+        only_in_general::<C>()?;
         let one = Finite::one(Sign::Positive, 0);
         return if is_integer { finalize(one, Tail::Zero, context) } else { inexact_one(context) };
     }

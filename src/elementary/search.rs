@@ -85,14 +85,12 @@ impl<'a> Search<'a> {
     #[inline(never)]
     fn try_next(&mut self, digits: &mut Digits) -> Result<bool, NoRoom> {
         let (function, goal, words) = (self.function, self.goal, self.words);
-        self.words = if words <= 2 { words + 1 } else { words + words / 2 + 1 };
+        self.words = if words <= 3 { words + 1 } else { words.max(SHORT_WORDS) * 3 / 2 + 1 };
         match words {
             1 => attempt(Short::<2>, function, goal, digits),
             2 => attempt(Short::<3>, function, goal, digits),
             3 => attempt(Short::<4>, function, goal, digits),
-            4 => attempt(Short::<5>, function, goal, digits),
-            5 | 6 => attempt(Short::<7>, function, goal, digits),
-            7 | 8 => attempt(Short::<9>, function, goal, digits),
+            4..=6 => attempt(Short::<7>, function, goal, digits),
             _ => attempt(Long::new(words)?, function, goal, digits),
         }
     }

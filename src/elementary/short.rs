@@ -1,13 +1,13 @@
-//! The tiers of up to eight fraction words, whose lengths the compiler knows.
+//! The tiers of up to six fraction words, whose lengths the compiler knows.
 //!
 //! Both kernels split off factors `1 + a / 2^bits`, whose logarithms are tabulated and whose product fits a
-//! word or two. What is left is so small that a short polynomial finishes the job.
+//! word. What is left is so small that a short polynomial finishes the job.
 
 use super::fixed::{Fixed, Tier, add_multiple, product_words};
 use super::operand::Operand;
 use super::tables::{
-    EXP_LOOKUP, EXP_SERIES, Entry, LEVEL_0, LEVEL_1, LEVEL_2, LEVEL_3, LEVEL_BITS, LN_LOOKUP, LN_SERIES, LN2,
-    LN10, LOG10_E, LOOKUP_BITS, SHORT_WORDS, TENTH_POWERS,
+    EXP_LOOKUP, EXP_SERIES, Entry, LEVEL_0, LEVEL_1, LEVEL_2, LEVEL_BITS, LN_LOOKUP, LN_SERIES, LN2, LN10,
+    LOG10_E, LOOKUP_BITS, SHORT_WORDS, TENTH_POWERS,
 };
 use crate::limbs::word::{BASE, halves, mul_wide};
 use crate::limbs::{Binary, NoRoom, add_assign, mul_limb};
@@ -28,7 +28,10 @@ impl<const N: usize> Fixed for [u64; N] {
     }
 }
 
-/// The fraction bits of the product of the first three factors.
+/// The reduced argument is under `1.02 / 2^REDUCED_BITS`.
+const REDUCED_BITS: usize = LEVEL_BITS[2] as usize;
+
+/// The fraction bits of the product of the three factors.
 const FACTOR_BITS: u32 = LEVEL_BITS[0] + LEVEL_BITS[1] + LEVEL_BITS[2];
 
 /// `2^bits + a`, the numerator of a level's factor.
@@ -63,10 +66,6 @@ fn horner_steps<const WIDTH: usize>(sum: &mut [u64; WIDTH], t: &[u64; WIDTH], co
 
 impl<const N: usize> Short<N> {
     const FRACTION: usize = N - 1;
-    /// The fourth level pays for itself only on longer numbers.
-    const FOUR_LEVELS: bool = Self::FRACTION > 2;
-    /// The reduced argument is under `1.02 / 2^REDUCED_BITS`.
-    const REDUCED_BITS: usize = LEVEL_BITS[if Self::FOUR_LEVELS { 3 } else { 2 }] as usize;
 
     /// The product of two fractions, with an error under `FRACTION`.
     #[inline]
@@ -98,7 +97,7 @@ impl<const N: usize> Short<N> {
                 }
             )*};
         }
-        steps_of_width!(1 2 3 4 5 6 7 8);
+        steps_of_width!(1 2 3 4 5 6);
         sum
     }
 
@@ -106,8 +105,8 @@ impl<const N: usize> Short<N> {
     /// the square scales the polynomial's error to 1.05 units, and the inner product's to nearly nothing.
     #[inline(always)]
     fn series(series: &[Entry], t: &[u64; N]) -> [u64; N] {
-        let bits = 64 * Self::FRACTION - 2 * Self::REDUCED_BITS;
-        let tail = Self::polynomial(series, t, Self::REDUCED_BITS, bits);
+        let bits = 64 * Self::FRACTION - 2 * REDUCED_BITS;
+        let tail = Self::polynomial(series, t, REDUCED_BITS, bits);
         let mut sum = Self::fraction_product(&Self::fraction_product(t, &tail), t);
         sum.add(t);
         sum
@@ -132,11 +131,11 @@ impl<const N: usize> Tier for Short<N> {
     type Number = [u64; N];
 
     const PRODUCT_ERROR: u64 = Self::FRACTION as u64;
-    /// Either kernel loses 2 in the multiple of `ln 2`, 1 in each of four entries, 1 in each of two scalings
-    /// (of numbers near one or above), and `FRACTION + 2` in the series.
-    const KERNEL_ERROR: u64 = Self::FRACTION as u64 + 11;
+    /// Either kernel loses 2 in the multiple of `ln 2`, 1 in each of three entries, just over 1 in the scaling (of
+    /// a number near one or above), and `FRACTION + 2` in the series.
+    const KERNEL_ERROR: u64 = Self::FRACTION as u64 + 9;
 
-    /// Sums limbs times powers of a tenth, with a guard word. Each of at most eleven limbs adds under 1/16 of a
+    /// Sums limbs times powers of a tenth, with a guard word. Each of at most nine limbs adds under 1/16 of a
     /// unit, the limbs left out take under 1/8, and dropping the guard takes under 1. The powers are rounded
     /// up, so the top limb alone keeps a leading one.
     #[inline]
@@ -189,15 +188,11 @@ impl<const N: usize> Tier for Short<N> {
             rest.sub(logarithms[a as usize].top(Self::FRACTION));
             factor(level, a)
         };
-        let first_three = (factor(0, a0) << octave) * split_off(1, &LEVEL_1) * split_off(2, &LEVEL_2);
-        let fourth = Self::FOUR_LEVELS.then(|| split_off(3, &LEVEL_3));
+        let factors = (factor(0, a0) << octave) * split_off(1, &LEVEL_1) * split_off(2, &LEVEL_2);
 
         let mut power = Self::series(&EXP_SERIES, &rest);
         power[Self::FRACTION] = 1;
-        if let Some(fourth) = fourth {
-            Self::scale(&mut power, fourth, LEVEL_BITS[3]);
-        }
-        Self::scale(&mut power, first_three, FACTOR_BITS);
+        Self::scale(&mut power, factors, FACTOR_BITS);
         Ok(power)
     }
 
@@ -222,9 +217,6 @@ impl<const N: usize> Tier for Short<N> {
             factor(0, a0) * split_off(1, &LEVEL_1) * split_off(2, &LEVEL_2),
             FACTOR_BITS + octave,
         );
-        if Self::FOUR_LEVELS {
-            Self::scale(&mut m, split_off(3, &LEVEL_3), LEVEL_BITS[3]);
-        }
 
         let mut t = m;
         t.negate_if(true);

@@ -34,6 +34,7 @@ impl<'a> LowerBound<'a> {
         }
     }
 
+    #[inline(never)]
     fn times<'b>(self, other: Self, kept: usize, room: &'b mut [u64]) -> Result<LowerBound<'b>, NoRoom> {
         let product = &mut room[..self.limbs.len() + other.limbs.len()];
         mul::<Decimal>(product, self.limbs, other.limbs)?;
@@ -86,6 +87,7 @@ impl<'a> LowerBound<'a> {
 }
 
 /// Writes at least `len` limbs of a lower bound on `1 / divisor`. Returns their exponent, and whether they are exact.
+#[inline(never)]
 fn divide_one(divisor: &[u64], len: usize, quotient: &mut Limbs) -> Result<(i64, bool), NoRoom> {
     let LowerBound { limbs, exponent, exact } = LowerBound::cut(divisor, 0, true, len);
     let mut divisor = Limbs::from_slice(limbs)?;

@@ -13,7 +13,7 @@ use crate::elementary::tables::{LONG_STEPS, LONG_TABLE, LONG_WORDS};
 use crate::limbs::word::{div_wide, halves, mul_wide};
 use crate::limbs::{Binary, NoRoom, mul_limb};
 
-/// With the table: a unit for each of at most 44 entries, two for each of at most 41 scalings (of numbers from
+/// With the table: a unit for each of at most 32 entries, two for each of at most 29 scalings (of numbers from
 /// one half up), and 100 for the series. Without it the errors are smaller still.
 pub const KERNEL_ERROR: u64 = 255;
 

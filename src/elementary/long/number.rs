@@ -19,15 +19,19 @@ impl Fixed for Words {
 }
 
 /// The number cut or padded to this many fraction words.
+#[inline(never)]
 pub fn resized(number: &[u64], fraction_words: usize) -> Result<Words, NoRoom> {
-    let mut result = Words::zeroed(fraction_words + 1)?;
+    let mut result = whole_number(0, fraction_words)?;
     let kept = number.len().min(result.len());
     result[fraction_words + 1 - kept..].copy_from_slice(&number[number.len() - kept..]);
     Ok(result)
 }
 
+#[inline(never)]
 pub fn whole_number(value: u64, fraction_words: usize) -> Result<Words, NoRoom> {
-    resized(&[value], fraction_words)
+    let mut number = Words::zeroed(fraction_words + 1)?;
+    number[fraction_words] = value;
+    Ok(number)
 }
 
 /// How many bits after the point are zero, or minus the number of bits before it.
@@ -64,6 +68,7 @@ pub fn multiply_into(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<(), NoRoom
     Ok(())
 }
 
+#[inline(never)]
 pub fn multiply(a: &[u64], b: &[u64]) -> Result<Words, NoRoom> {
     let mut product = Words::zeroed(a.len())?;
     multiply_into(&mut product, a, b)?;
@@ -71,6 +76,7 @@ pub fn multiply(a: &[u64], b: &[u64]) -> Result<Words, NoRoom> {
 }
 
 /// The exact product of natural numbers.
+#[inline(never)]
 pub fn product<R: Radix>(a: &[u64], b: &[u64]) -> Result<Words, NoRoom> {
     let mut product = Words::zeroed(a.len() + b.len())?;
     mul::<R>(&mut product, a, b)?;

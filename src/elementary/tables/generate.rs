@@ -9,13 +9,13 @@ use std::{env, fs};
 use layout::{LEVEL_BITS, LN10_WORDS, LONG_STEPS, LONG_WORDS, LOOKUP_BITS, SHORT_WORDS};
 
 /// The values of `a` at each level, given the rest that the level before leaves.
-const LEVEL_ENTRIES: [usize; 4] = [256, 193, 273, 262];
+const LEVEL_ENTRIES: [usize; 3] = [256, 193, 273];
 
 /// Coefficients in each of the short series.
-const SHORT_TERMS: usize = 24;
+const SHORT_TERMS: usize = 16;
 
 /// Decimal places that can matter to a short number, and one limb more.
-const SHORT_PLACES: usize = 176;
+const SHORT_PLACES: usize = 134;
 
 /// Words computed below those that are kept. They absorb the few units that each term of a series loses.
 const GUARD: usize = 2;

@@ -6,8 +6,8 @@ mod layout;
 
 pub use layout::*;
 
-/// A short entry, which fills one cache line.
-#[repr(align(64))]
+/// A short entry, aligned so that its top two words share a cache line.
+#[repr(align(16))]
 pub struct Entry(pub [u64; SHORT_WORDS]);
 
 impl Entry {

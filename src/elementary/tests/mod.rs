@@ -168,9 +168,7 @@ proptest! {
         case.assert_within_bound(Short::<2>);
         case.assert_within_bound(Short::<3>);
         case.assert_within_bound(Short::<4>);
-        case.assert_within_bound(Short::<5>);
         case.assert_within_bound(Short::<7>);
-        case.assert_within_bound(Short::<9>);
     }
 
     #[test]
@@ -179,7 +177,7 @@ proptest! {
     }
 
     #[test]
-    fn short_tiers_give_the_digits_of_the_long_one(case in case(60), digits in 1..156u64) {
+    fn short_tiers_give_the_digits_of_the_long_one(case in case(60), digits in 1..118u64) {
         let (mut storage, goal) = (Limbs::new(), directed(digits));
         let function = case.function(&mut storage);
         let general = found(|digits| attempt(long(40), &function, &goal, digits));
@@ -187,9 +185,7 @@ proptest! {
             found(|digits| attempt(Short::<2>, &function, &goal, digits)),
             found(|digits| attempt(Short::<3>, &function, &goal, digits)),
             found(|digits| attempt(Short::<4>, &function, &goal, digits)),
-            found(|digits| attempt(Short::<5>, &function, &goal, digits)),
             found(|digits| attempt(Short::<7>, &function, &goal, digits)),
-            found(|digits| attempt(Short::<9>, &function, &goal, digits)),
         ];
         for digits in short.iter().flatten() {
             prop_assert_eq!(Some(parts(digits)), general.as_ref().map(parts));
