@@ -1,16 +1,10 @@
 # The checks that run rdecimal beside decNumber. The top Makefile includes this file; docs/testing.md describes it.
 
-CARGO ?= cargo
-PYTHON ?= python3
-TARGET_DIR ?= target$(if $(filter 1,$(DECSUBSET)),/subset)
-LIBRARY ?= $(TARGET_DIR)/release/librdecimal.so
-
 HARNESS_DIR = $(TARGET_DIR)/c-tests
 HARNESS = $(HARNESS_DIR)/harness
 REFERENCE = $(HARNESS_DIR)/reference.so
 BOTH_LIBRARIES = --ours $(LIBRARY) --reference $(REFERENCE) $(if $(TIMEOUT),--timeout $(TIMEOUT))
-BUILD_C_TESTS = $(CARGO) run --quiet --package rdecimal-c-tests --target-dir target/c-tests-builder \
-	--config profile.dev.opt-level=0 --
+BUILD_C_TESTS = $(CARGO) run --quiet --locked --profile tools --package rdecimal-c-tests --target-dir target/c-tests-builder --
 
 $(REFERENCE): c-tests/src/main.rs
 	@echo "Building decNumber 3.68 in $(HARNESS_DIR)"
@@ -20,14 +14,14 @@ $(HARNESS): $(REFERENCE) $(wildcard c-tests/harness/*)
 	@$(BUILD_C_TESTS) harness $(HARNESS_DIR)
 
 .PHONY: dectest link-subset-libraries harness-selftest diff exhaustive exhaustive-long api-diff exports hard-cases bench
+.PHONY: harness-soak
 
 DECTEST_FILES = $(or $(FILES),$(HARNESS_DIR)/decTest/testall.decTest $(wildcard c-tests/cases/*.decTest))
 SUBSET_LINKS = $(HARNESS_DIR)/subset
 
 dectest: $(LIBRARY) $(HARNESS)
 	@if $(HARNESS) needs-subset $(DECTEST_FILES); then \
-		$(MAKE) --no-print-directory -f $(firstword $(MAKEFILE_LIST)) link-subset-libraries \
-			DECSUBSET=1 SUBSET_LINKS=$(SUBSET_LINKS) || exit; \
+		$(MAKE) link-subset-libraries DECSUBSET=1 SUBSET_LINKS=$(SUBSET_LINKS) || exit; \
 		subset="--subset-ours $(SUBSET_LINKS)/ours.so --subset-reference $(SUBSET_LINKS)/reference.so"; \
 	fi; \
 	$(HARNESS) dectest $(BOTH_LIBRARIES) $$subset --except "$(EXCEPT)" $(DECTEST_FILES)
@@ -65,6 +59,15 @@ hard-cases: $(LIBRARY) $(HARNESS)
 	@$(RUN_PYTHON) -m oracle.hard_cases "$(SEED)" "$(or $(COUNT),3000)" > $(HARNESS_DIR)/$@.decTest
 	@$(HARNESS) dectest $(BOTH_LIBRARIES) --only-failures $(HARNESS_DIR)/$@.decTest
 
+soak: harness-soak
+
+harness-soak:
+	$(MAKE) diff COUNT=5000000 JUDGE=all
+	$(MAKE) diff COUNT=1000000 DECSUBSET=1
+	$(MAKE) api-diff COUNT=2000000
+	$(MAKE) hard-cases COUNT=100000
+	$(MAKE) exhaustive-long
+
 # decNumber is timed at the compiler's highest level of optimisation, which the checks do not wait for.
 TIMED_REFERENCE = $(HARNESS_DIR)/timed/reference.so
 
@@ -72,7 +75,7 @@ $(TIMED_REFERENCE): c-tests/src/main.rs
 	@$(BUILD_C_TESTS) reference $(@D) 3
 
 bench: $(LIBRARY) $(TIMED_REFERENCE)
-	RDECIMAL=$(abspath $(LIBRARY)) DECNUMBER=$(abspath $(TIMED_REFERENCE)) $(CARGO) bench \
+	RDECIMAL=$(abspath $(LIBRARY)) DECNUMBER=$(abspath $(TIMED_REFERENCE)) $(CARGO) bench --locked \
 		--manifest-path c-tests/bench/Cargo.toml --target-dir target/bench -- $(if $(ONLY),"$(ONLY)")
 
 harness-selftest: $(HARNESS)

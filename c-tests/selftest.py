@@ -14,6 +14,8 @@ from oracle.records import Answer, Case, Settings, quoted, unquoted
 BUILD = Path(sys.argv[1]).resolve()
 REFERENCE = BUILD / "reference.so"
 FIXTURES = Path(__file__).resolve().parent / "fixtures"
+CASES = FIXTURES.parent / "cases"
+ORACLE_CASES = ("corrected.decTest", "kept.decTest", "corners.decTest")
 DIRECTIVES = "extended: 1\nprecision: 9\nrounding: down\nmaxexponent: 99\n"
 
 
@@ -146,7 +148,7 @@ class Harness(unittest.TestCase):
         self.assertNotIn("error", replay)
 
     def test_the_oracle_agrees_with_the_suite_and_our_own_cases(self) -> None:
-        files = [*(BUILD / "decTest").glob("[!d]*.decTest"), *(FIXTURES.parent / "cases").glob("*.decTest")]
+        files = [*(BUILD / "decTest").glob("[!d]*.decTest"), *(CASES / name for name in ORACLE_CASES)]
         self.assertEqual(disputed_cases(files + list((BUILD / "decTest").glob("divide*"))), [])
 
 

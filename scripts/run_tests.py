@@ -19,8 +19,8 @@ SECONDS_PER_STEP = 900
 SUBSET = "DECDPUN=9 DECSUBSET=1"
 CONFIGURATIONS = ["DECDPUN=1 SYMBOL_PREFIX=uprv_", "DECDPUN=4 DECEXTFLAG=0", "DECDPUN=8 DECCHECK=1", SUBSET]
 
-# These cases of the subset suite use a context that breaks the DEC_MAX_MATH limits.
-BEYOND_MAX_MATH = "ln902 log901 log902 pow250 pow251 pow252"
+# In the subset suite, ln116 expects a result that is not correctly rounded; the others break the DEC_MAX_MATH limits.
+SUBSET_EXCEPTIONS = "ln116 ln902 log901 log902 pow250 pow251 pow252"
 
 MAKE = "make --silent"
 UNITTEST = f"env PYTHONPATH=scripts {shlex.quote(sys.executable)} -m unittest"
@@ -61,14 +61,20 @@ def tests(subset_suite: Path | None) -> list[Step]:
         Step("packaging", f"{UNITTEST} tests.test_install tests.test_linking tests.test_migration"),
         Step("headers", f"{UNITTEST} tests.test_headers tests.test_generated"),
         Step("test scripts", f"{UNITTEST} tests.test_runner"),
+        Step("generated cases", f"{MAKE} diff JUDGE=all"),
+        Step("every function", f"{MAKE} api-diff COUNT=100000"),
+        Step("small precisions", f"{MAKE} exhaustive"),
+        Step("rounding boundaries", f"{MAKE} hard-cases"),
         Step("harness", f"{MAKE} harness-selftest"),
+        *(Step("generated cases", f"{MAKE} diff COUNT=30000", settings) for settings in CONFIGURATIONS),
     ]
     for settings in ["", *CONFIGURATIONS]:
         steps.append(Step("decTest", f"{MAKE} dectest", settings))
+        steps.append(Step("exports", f"{MAKE} exports", settings))
         steps.append(Step("interface", f"{UNITTEST} tests.test_interface", settings))
     if subset_suite:
         files = shlex.quote(str(subset_suite.resolve() / "testall0.decTest"))
-        steps.append(Step("subset suite", f"{MAKE} dectest FILES={files} EXCEPT='{BEYOND_MAX_MATH}'", SUBSET))
+        steps.append(Step("subset suite", f"{MAKE} dectest FILES={files} EXCEPT='{SUBSET_EXCEPTIONS}'", SUBSET))
     return steps
 
 

@@ -12,7 +12,7 @@
      e  an encoding            E  the same, also written      w  an encoding of the next wider format
      n  a decNumber            M  the same, also written      t  text
      b  bytes, as x and hex    i  an integer                  j  a pointer to an integer
-     C  the case's context, with the operand as its status
+     C  the case's context, with the operand as its status   K  the same, only read
 
    These take none:
      c  the case's context     R  room for an encoding        W  room for a wider encoding
@@ -38,4 +38,4 @@ const char *check_api_operands(const Case *test);
 Answer run_api_case(const Library *library, const Case *test);
 
 static inline const ApiFunction *api_function_of(const Case *test) { return (const ApiFunction *)test->operation; }
-static inline bool takes_operand(char parameter) { return strchr("eEwnMtbijC", parameter); }
+static inline bool takes_operand(char parameter) { return strchr("eEwnMtbijCK", parameter); }

@@ -61,8 +61,8 @@ static size_t room_for(const ApiCall *call, char parameter) {
 
 static uintptr_t argument(ApiCall *call, int position, char parameter, const Value *value) {
     if (parameter == 'i') return (uint32_t)integer_of(value);
-    if (parameter == 'C') call->context.status = (uint32_t)integer_of(value);
-    if (parameter == 'C' || parameter == 'c') return (uintptr_t)&call->context;
+    if (strchr("CK", parameter)) call->context.status = (uint32_t)integer_of(value);
+    if (strchr("CKc", parameter)) return (uintptr_t)&call->context;
     if (strchr("ewntbj", parameter)) return (uintptr_t)input(call, parameter, value);
     size_t bytes = call->output_bytes[position] = room_for(call, parameter);
     void *room = (call->outputs[position] = new_output(bytes)).start;

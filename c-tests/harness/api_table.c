@@ -17,7 +17,7 @@ static const struct {
     {"decContext", "SaveStatus TestStatus", "i:Ci", "status status"},
     {"decContext", "SetRounding", "p:Ci", "status rounding"},
     {"decContext", "SetStatusFromString SetStatusFromStringQuiet", "p:Ct", "status condition"},
-    {"decContext", "StatusToString", "s:C", "status"},
+    {"decContext", "StatusToString", "s:K", "status"},
     {"decContext", "TestEndian", "i:i", "flag"},
     {"decContext", "TestSavedStatus", "i:ii", "status status"},
     {"decContext", "ZeroStatus", "p:C", "status"},

@@ -41,6 +41,8 @@ static const char *parse_rounding(const char *text, int64_t *out) {
         if (strcasecmp(text, ROUNDING_NAMES[mode]) == 0) return NULL;
         names = text_of("%s %s", names, ROUNDING_NAMES[mode]);
     }
+    *out = DEC_ROUND_MAX;
+    if (strcasecmp(text, "invalid") == 0) return NULL;
     return text_of("unknown rounding '%s'; the modes are%s", text, names);
 }
 

@@ -10,7 +10,7 @@ from typing import NamedTuple, NoReturn
 
 from .answers import right_answer
 from .api import Silence
-from .records import Answer, Case, Settings, parse_answer, parse_record
+from .records import Case, Settings, parse_answer, parse_record
 
 SECONDS_FOR_A_CASE = 20
 SAVED_OF_EACH_KIND = 200
@@ -48,19 +48,17 @@ def judge(case: Case, ours: str, theirs: str, extended_flags: bool) -> Finding |
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
     our_answer = parse_answer(ours)
-    verdict = Verdict.THEIR_FAULT
     if right is Silence.UNDEFINED:
-        right, verdict = our_answer or Answer("?"), Verdict.UNDEFINED
-    elif right is Silence.DECNUMBER_DECIDES:
+        verdict = Verdict.UNDEFINED if our_answer else Verdict.OUR_FAULT
+        return None if our_answer and ours == theirs else Finding(case, "?", ours, theirs, verdict)
+    if right is Silence.DECNUMBER_DECIDES:
         their_answer = parse_answer(theirs)
         if not their_answer:
             return Finding(case, "?", ours, theirs, Verdict.UNDECIDED)
         right = their_answer
     if our_answer != right:
-        verdict = Verdict.OUR_FAULT
-    elif theirs in ("", ours):
-        return None
-    return Finding(case, str(right), ours, theirs, verdict)
+        return Finding(case, str(right), ours, theirs, Verdict.OUR_FAULT)
+    return None if theirs in ("", ours) else Finding(case, str(right), ours, theirs, Verdict.THEIR_FAULT)
 
 
 def as_dectest(findings: Iterable[Finding]) -> str:

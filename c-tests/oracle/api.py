@@ -205,6 +205,10 @@ MODELS: dict[str, Model] = {
     "ToPacked": to_parts,
     "ToString": lambda call: listing("ok", call.number()),
     **dict.fromkeys(("ToInt32", "ToUInt32", "ToInt32Exact", "ToUInt32Exact"), to_integer),
+    # With DECEXTFLAG=0, decNumber takes an empty status for Rounded, whose bit is then 0.
+    "decContextStatusToString": lambda call: (
+        Silence.DECNUMBER_DECIDES if int(call.operands[0]) else listing("No status")
+    ),
     "decPackedToNumber": packed_to_number,
 }
 

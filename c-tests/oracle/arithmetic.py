@@ -55,12 +55,22 @@ def math_restriction(settings: Settings, *operands: Decimal) -> Outcome | None:
     return None
 
 
+def evaluate_slowly(method: str, settings: Settings, *operands: Decimal) -> Outcome:
+    """With the module that is written in Python, which takes no short cuts."""
+    wanted = context_for(settings)
+    context = _pydecimal.Context(wanted.prec, wanted.rounding, wanted.Emin, wanted.Emax, 1, wanted.clamp, [], [])
+    result = getattr(context, method)(*(_pydecimal.Decimal(str(operand)) for operand in operands))
+    return Outcome(Decimal(str(result)), conditions_of(context))
+
+
 def elementary(method: str, settings: Settings, x: Decimal) -> Outcome:
     if refusal := math_restriction(settings, x):
         return refusal
-    outcome = evaluate(method, settings._replace(rounding="half_even"), x)
-    # Python's short cut for a tiny operand forgets that a value just below 1 is subnormal when emin is 0.
-    return outcome.adding(UNDERFLOW) if method == "exp" and settings.emin == 0 and x.is_finite() and x < 0 else outcome
+    settings = settings._replace(rounding="half_even")
+    outcome = evaluate(method, settings, x)
+    # The C module can misjudge on which side of the smallest normal number the true value lies.
+    is_near_limit = "Inexact" in outcome.conditions and outcome.value.adjusted() == settings.emin
+    return evaluate_slowly(method, settings, x) if is_near_limit else outcome
 
 
 def fma(settings: Settings, *operands: Decimal) -> Outcome:
@@ -91,14 +101,14 @@ def power(settings: Settings, x: Decimal, y: Decimal) -> Outcome:
         if refusal:
             return refusal
         if x == 1 and is_integer(y):
-            return Outcome(ONE)
-    # Unlike the C module, this one rounds a power correctly.
-    wanted = context_for(settings)
-    context = _pydecimal.Context(wanted.prec, wanted.rounding, wanted.Emin, wanted.Emax, 1, wanted.clamp, [], [])
+            return fit(ONE, settings)
     if x.is_nan() or y.is_nan():
         return evaluate("add", settings, x, y)
-    result = context.power(_pydecimal.Decimal(str(x)), _pydecimal.Decimal(str(y)))
-    return Outcome(Decimal(str(result)), conditions_of(context))
+    # The C module does not always round a power correctly.
+    outcome = evaluate_slowly("power", settings, x, y)
+    # The other leaves a power of 1 unclamped.
+    is_power_of_one = x.copy_abs() == 1 and y.is_finite() and y and outcome.value.is_finite()
+    return fit(outcome.value, settings).adding(outcome.conditions) if is_power_of_one else outcome
 
 
 def rescale(settings: Settings, x: Decimal, y: Decimal) -> Outcome:

@@ -120,6 +120,23 @@ def step(operation: str, settings: Settings, operands: list[Decimal]) -> Outcome
     return outcome if toward and not outcome.value.is_normal(context_for(settings)) else Outcome(outcome.value)
 
 
+def working_conditions(operation: str, settings: Settings, operands: list[Decimal], outcome: Outcome) -> set[str]:
+    """What the classic algorithms raise on the way, at a fixed and slightly greater precision."""
+    x, y = operands[0], operands[-1]
+    if operation == "divide" and x.is_finite() and y.is_infinite():
+        return {"Clamped"}
+    if operation == "exp" and "Underflow" in outcome.conditions:
+        working_precision = settings.precision + max(x.adjusted() + 1, 0) + 4
+        true_value = evaluate("exp", unbounded(settings)._replace(precision=settings.precision + 20), x).value
+        return {"Clamped"} if true_value.adjusted() < settings.emin - working_precision else set()
+    if operation == "power" and outcome.value.is_finite() and outcome.value and "Inexact" not in outcome.conditions:
+        # A negative power is one over the positive power.
+        n = -int(y) if arithmetic.is_small_integer(y) and y < 0 else 0
+        length = EXACT.power(EXACT.normalize(x), n).adjusted() + 1 - exponent_of(x) * n if n else 0
+        return {"Rounded"} if length > settings.precision + len(str(n)) + 1 else set()
+    return set()
+
+
 def calculate(operation: str, settings: Settings, operands: list[Decimal]) -> Outcome:
     lost: frozenset[str] = frozenset()
     if operation in ROUND_OPERANDS:
@@ -142,4 +159,4 @@ def calculate(operation: str, settings: Settings, operands: list[Decimal]) -> Ou
         outcome = Outcome(arithmetic.trim(settings, outcome.value).value, outcome.conditions)
     elif operation in ("reduce", "normalize") and outcome.value.is_finite() and outcome.value:
         outcome = Outcome(evaluate("normalize", settings, outcome.value).value, outcome.conditions)
-    return outcome.adding(lost)
+    return outcome.adding(lost | working_conditions(operation, settings, operands, outcome))
