@@ -3,11 +3,12 @@
 //! From the top: the sign, a five-bit combination field, the rest of the exponent, and the declets.
 
 use core::cmp::Ordering;
+use core::hint::select_unpredictable;
 
 use super::declets::{TABLES, decode_combination};
 use super::triples::{self, Stored};
 use crate::limbs::word::join;
-use crate::number::powers::{LIMB_DIGITS, limb_count};
+use crate::number::powers::LIMB_DIGITS;
 use crate::number::{Digits, Finite, Fixed, InPlace, Nan, NoRoom, Number, Ordered, Sign, Width};
 
 /// An encoded number of 32, 64 or 128 bits. Any bit pattern is valid.
@@ -121,8 +122,9 @@ impl<const BITS: u32> Dpd<BITS> {
             Ordering::Equal => Some(self.leading_digit()),
             Ordering::Greater => None,
         };
+        let has_upper_limb = Self::PRECISION > LIMB_DIGITS && !is_short && self.declets().0 >> 60 != 0;
         let coefficient = C::from_limbs(
-            limb_count(Self::PRECISION),
+            1 + usize::from(has_upper_limb),
             #[inline(always)]
             |index| decode_limb(index, declet),
         )?;
@@ -177,7 +179,8 @@ impl<const BITS: u32> Dpd<BITS> {
 
     #[inline(always)]
     pub fn encode_digit(sign: Sign, digit: u8) -> Self {
-        Self::assemble(sign, 0, 0, digit.into())
+        let positive = Self::assemble(Sign::Positive, 0, 0, digit.into()).0;
+        Self(select_unpredictable(sign.is_negative(), positive | Self::SIGN_BIT, positive))
     }
 
     /// Mends the declets among these bits. One is non-canonical if bits 6, 5, 3, 2 and 1 are set, and
@@ -305,6 +308,20 @@ impl<const BITS: u32> Declets<BITS> {
             % 1024
     }
 
+    /// The five declets at `index` from the end as ASCII digits, in all but the lowest of sixteen bytes.
+    /// Leading zeros may be left unspelled.
+    #[inline(always)]
+    pub(super) fn fifteen_digits(self, index: usize) -> u128 {
+        let spelled = |offset: usize| match (5 * index + offset).cmp(&Dpd::<BITS>::DECLETS) {
+            Ordering::Less => u64::from(TABLES.spellings[self.declet(5 * index + offset)] & 0xff_ffff),
+            Ordering::Equal => (u64::from(b'0') + self.declet(5 * index + offset) as u64) << 16,
+            Ordering::Greater => 0,
+        };
+        let straddling = spelled(2);
+        let first = if index == 0 && self.0 >> 30 == 0 { 0 } else { spelled(4) << 8 | spelled(3) << 32 };
+        join(straddling >> 8 | spelled(1) << 16 | spelled(0) << 40, first | straddling << 56)
+    }
+
     #[inline(always)]
     fn digits(self) -> i64 {
         let top_bit = if BITS <= 64 { (self.0 as u64 | 1).ilog2() } else { (self.0 | 1).ilog2() };
@@ -362,22 +379,6 @@ impl<const BITS: u32> Stored for Declets<BITS> {
             (narrow, wide) = (narrow << 10, wide << 10);
             TABLES.spellings[declet]
         }
-    }
-
-    #[inline(always)]
-    fn sixteen_digits(self) -> Option<u128> {
-        const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
-        let spelled = |position: usize| u64::from(TABLES.spellings[self.declet(position)] & 0xff_ffff);
-        let straddling = spelled(2);
-        let last = straddling >> 8 | spelled(1) << 16 | spelled(0) << 40;
-        let first = if self.0 >> 30 == 0 {
-            ZEROS
-        } else if self.0 >> 50 < 10 {
-            (ZEROS + self.declet(5) as u64) | spelled(4) << 8 | spelled(3) << 32
-        } else {
-            return None;
-        };
-        Some(join(last, first | straddling << 56))
     }
 
     #[inline(always)]

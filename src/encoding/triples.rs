@@ -36,13 +36,6 @@ pub trait Stored: Digits + Copy {
     /// Yields the [`spell`]ed triples that hold the last `digits` digits, most significant first.
     fn spellings(self, digits: i64) -> impl FnMut() -> u32;
 
-    /// The coefficient as 16 ASCII digits, the first in the lowest byte, if it has no more and the form
-    /// has a quick way to them.
-    #[inline(always)]
-    fn sixteen_digits(self) -> Option<u128> {
-        None
-    }
-
     /// A limb of 18 digits. `index` lies within the coefficient.
     fn limb(self, index: usize) -> u64;
 }

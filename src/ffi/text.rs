@@ -7,12 +7,13 @@ use core::hint::cold_path;
 use super::check;
 use super::context::decContext;
 use super::door::{answer_in_general, hand_back, is_ordinary};
+use super::float::Encoded;
 use super::stored::{Destination, Operand};
 use crate::arithmetic::convert::{admits_special_numeral, from_finite_numeral};
 use crate::arithmetic::{Answer, Outcome};
 use crate::context::{Conditions, Context};
 use crate::encoding::text::{
-    Notation, Numeral, ShortSink, Sink, one_limb_numeral, print, print_short, scan, two_limb_numeral,
+    Notation, Numeral, QuickSink, Sink, one_limb_numeral, print, print_quickly, scan, two_limb_numeral,
 };
 use crate::number::{Coefficient, Finite, Fixed, Long, Nan, Number, Tail, Width};
 use crate::settings::CHECK_OPERANDS;
@@ -40,7 +41,7 @@ impl Sink for Unbounded {
     }
 }
 
-impl ShortSink for Unbounded {
+impl QuickSink for Unbounded {
     /// Two overlapping stores.
     #[inline(always)]
     fn append_last(&mut self, bytes: u128, count: usize) {
@@ -60,27 +61,27 @@ impl ShortSink for Unbounded {
     }
 }
 
-/// Prints in scientific or engineering notation, and returns `string`.
-#[inline(always)]
-pub unsafe fn to_string<S: Operand>(
+/// [`to_string`] for an encoded number.
+#[inline(never)]
+pub unsafe fn encoded_to_string<S: Operand + Encoded<BITS>, const BITS: u32>(
     number: *const S,
-    notation: Notation,
     string: *mut c_char,
+    notation: Notation,
 ) -> *mut c_char {
     let mut sink = Unbounded(string.cast());
-    if !S::KNOWS_ITS_DIGITS
-        && !check::is_malformed(number)
+    if !check::is_malformed(number)
         && S::is_finite(number)
-        && print_short(S::view_finite(number), &mut sink)
+        && print_quickly(S::load(number).view_finite(), &mut sink)
     {
         sink.0.write(0);
-        return string;
+        return hand_back(string);
     }
-    to_any_string(number, string, notation)
+    to_string(number, string, notation)
 }
 
+/// Prints in scientific or engineering notation, and returns `string`.
 #[inline(never)]
-unsafe fn to_any_string<S: Operand>(
+pub unsafe fn to_string<S: Operand>(
     number: *const S,
     string: *mut c_char,
     notation: Notation,

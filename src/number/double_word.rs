@@ -20,6 +20,19 @@ static POWERS: [u128; 64] = {
     powers
 };
 
+/// For each position of the top bit within the high word: the digits of the least such value, and the
+/// greatest value with that many digits.
+static DIGIT_COUNTS: ([u8; 64], [u128; 64]) = {
+    let (mut counts, mut limits) = ([0; _], [0; _]);
+    let mut bit = 0;
+    while bit < 64 {
+        let digits = (1u128 << (64 + bit)).ilog10() + 1;
+        (counts[bit], limits[bit]) = (digits as u8, 10u128.saturating_pow(digits) - 1);
+        bit += 1;
+    }
+    (counts, limits)
+};
+
 impl Digits for u128 {
     #[inline(always)]
     fn is_zero(&self) -> bool {
@@ -49,9 +62,8 @@ impl Coefficient for u128 {
         if high == 0 {
             return digit_count(low);
         }
-        // 1233 / 4096 is so near log10(2) that, up to 128 bits, this is the count or one fewer.
-        let estimate = (((high.ilog2() + 65) * 1233) >> 12) as usize;
-        estimate as i64 + i64::from(*self >= POWERS[estimate])
+        let bit = high.ilog2() as usize;
+        i64::from(DIGIT_COUNTS.0[bit]) + i64::from(*self > DIGIT_COUNTS.1[bit])
     }
 
     #[inline(always)]

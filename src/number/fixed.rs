@@ -84,20 +84,43 @@ impl<const N: usize> Fixed<N> {
         (0..N).fold(0, borrow) < 0
     }
 
-    /// A column holds at most five products below 10^36, and a carry.
+    /// Each column, of at most five products below 10^36, is split by itself, and so is its sum with
+    /// the part from the column below. What is then left to carry is at most 6, and almost never
+    /// carries further; so no step waits for a chain of carries.
     #[inline(always)]
     fn product<const M: usize>(&self, other: &Self) -> Fixed<M> {
         const { assert!(N <= 5) };
-        let (mut product, mut carry) = ([0; M], 0);
-        for_each_limb!(index < M - 1, {
-            let mut column = 0;
-            for (position, &left) in self.0.iter().enumerate() {
-                column += mul_wide(left, other.at(index.wrapping_sub(position)));
+        let (mut from_column, mut from_sum, mut overfull) = (0, 0, false);
+        let product = Fixed::build(
+            #[inline(always)]
+            |index| {
+                let mut column = 0;
+                for (position, &left) in self.0.iter().enumerate() {
+                    column += mul_wide(left, other.at(index.wrapping_sub(position)));
+                }
+                let (high, low) = split_column(column);
+                let sum = low + core::mem::replace(&mut from_column, high);
+                let (carry, rest) =
+                    if index == 0 || index == M - 1 { (0, sum) } else { (sum / BASE, sum % BASE) };
+                let limb = rest + core::mem::replace(&mut from_sum, carry);
+                overfull |= index > 1 && index < M - 1 && limb >= BASE;
+                limb
+            },
+        );
+        if overfull { product.carried() } else { product }
+    }
+
+    /// Passes on the carry of each limb that has reached 10^18.
+    #[inline(always)]
+    fn carried(mut self) -> Self {
+        cold_path();
+        for_each_limb!(index < N - 1, {
+            if self.0[index] >= BASE {
+                self.0[index] -= BASE;
+                self.0[(index + 1) % N] += 1;
             }
-            (carry, product[index]) = split_column(column + u128::from(carry));
         });
-        product[M - 1] = carry;
-        Fixed(product)
+        self
     }
 }
 
@@ -201,16 +224,7 @@ impl<const N: usize> Coefficient for Fixed<N> {
     #[inline(always)]
     fn increment_if(mut self, increment: bool) -> Result<Self, NoRoom> {
         self.0[0] += u64::from(increment);
-        if self.0[0] == BASE {
-            cold_path();
-            for index in 1..N {
-                if self.0[index - 1] == BASE {
-                    self.0[index - 1] = 0;
-                    self.0[index] += 1;
-                }
-            }
-        }
-        Ok(self)
+        Ok(if self.0[0] == BASE { self.carried() } else { self })
     }
 }
 

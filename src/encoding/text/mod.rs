@@ -2,7 +2,9 @@
 
 mod parse;
 mod print;
+mod quick;
 mod reader;
 
 pub use parse::{FiniteNumeral, Numeral, one_limb_numeral, scan, two_limb_numeral};
-pub use print::{Notation, ShortSink, Sink, print, print_short};
+pub use print::{Notation, Sink, print};
+pub use quick::{QuickSink, print_quickly};

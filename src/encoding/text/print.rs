@@ -28,44 +28,6 @@ pub trait Sink {
     }
 }
 
-/// A sink that can take a whole short text at once.
-pub trait ShortSink: Sink {
-    /// Appends the last `count` of sixteen bytes, the first of them lowest in `bytes`; at least four.
-    fn append_last(&mut self, bytes: u128, count: usize);
-}
-
-/// [`print()`] in registers, for the commonest text: from 4 to 16 digits, with no exponent and no
-/// leading zero. It prints nothing and returns false for any other.
-#[inline(always)]
-pub fn print_short<C: Stored>(finite: Finite<C>, sink: &mut impl ShortSink) -> bool {
-    /// By the digits after the point: a mask for their bytes, and the point just before them.
-    static FRACTIONS: [(u128, u128); 16] = {
-        let mut fractions = [(0, 0); _];
-        let mut places = 1;
-        while places < 16 {
-            fractions[places] = (u128::MAX << (8 * (16 - places)), (b'.' as u128) << (8 * (15 - places)));
-            places += 1;
-        }
-        fractions
-    };
-
-    let (places, mut length) = (finite.exponent.wrapping_neg() as usize, finite.digits as usize);
-    if places >= length || !(4..=16).contains(&length) {
-        return false;
-    }
-    let Some(mut text) = finite.coefficient.sixteen_digits() else { return false };
-    sink.append(*b"-", finite.sign as usize);
-    if places > 0 {
-        // The point takes the place of the first of sixteen digits.
-        sink.append([text as u8], length / 16);
-        let (mask, point) = FRACTIONS[places % 16];
-        text = (text & !mask) >> 8 | point | text & mask;
-        length = (length + 1).min(16);
-    }
-    sink.append_last(text, length);
-    true
-}
-
 #[inline(always)]
 pub fn print<C: Stored>(number: Number<C>, notation: Notation, sink: &mut impl Sink) {
     sink.append(*b"-", number.sign() as usize);
