@@ -100,6 +100,7 @@ fn divide<C: Width>(
     places: i64,
 ) -> Result<(Finite<C>, Tail), NoRoom> {
     let (coefficient, tail) = C::quotient(a, places, b)?;
-    let quotient = Finite::new(sign, a.exponent - b.exponent - places, coefficient);
+    let digits = coefficient.quotient_digits(a, places, b);
+    let quotient = Finite { sign, exponent: a.exponent - b.exponent - places, digits, coefficient };
     Ok((if tail == Tail::Zero { quotient.strip_zeros(places) } else { quotient }, tail))
 }

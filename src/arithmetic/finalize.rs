@@ -83,7 +83,7 @@ pub(super) fn round_to_precision<W: Coefficient, C: Coefficient>(
     let (sign, digits) = (value.sign, context.precision());
     if value.has_at_most(digits.min(C::CAPACITY)) {
         debug_assert_eq!(tail, Tail::Zero);
-        return Ok((value.map(narrow), Conditions::NONE));
+        return Ok((value.map(narrow).with_true_digits(), Conditions::NONE));
     }
     if digits > C::CAPACITY {
         return Err(NoRoom);

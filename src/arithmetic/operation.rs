@@ -85,6 +85,10 @@ pub trait Operation<const N: usize>: Copy {
         None
     }
 
+    /// For an operation that rounds its first operand to an exponent that the operands' own exponents
+    /// give, and reads nothing else of the others: that exponent.
+    const ROUNDS_TO: Option<fn([i64; N]) -> i64> = None;
+
     /// Every width that answers gives the same answer. The narrow ones are offered finite operands
     /// only, and never a subset context.
     fn apply<C: Width>(self, operands: [Number<C>; N], context: &Context) -> Answer<C>;

@@ -19,6 +19,7 @@ pub struct Rescale;
 pub struct ToIntegral;
 
 impl Operation<2> for Quantize {
+    const ROUNDS_TO: Option<fn([i64; 2]) -> i64> = Some(|[_, pattern]| pattern);
     const REACH: Reach = Reach::All;
     // The exponent is that of the second operand as given, so `apply` rounds them itself.
     const SUBSET_ROUNDS_OPERANDS: bool = false;
@@ -103,6 +104,7 @@ pub(super) fn with_exponent<C: Coefficient>(
 }
 
 impl Operation<1> for ToIntegral {
+    const ROUNDS_TO: Option<fn([i64; 1]) -> i64> = Some(|_| 0);
     const REACH: Reach = Reach::Wide;
     const SUBSET_ROUNDS_OPERANDS: bool = false;
     const MAY_KEEP_AN_OPERAND: bool = true;

@@ -3,13 +3,13 @@
 //! From the top: the sign, a five-bit combination field, the rest of the exponent, and the declets.
 
 use core::cmp::Ordering;
-use core::hint::select_unpredictable;
+use core::hint::black_box;
 
 use super::declets::{TABLES, decode_combination};
 use super::triples::{self, Stored};
 use crate::limbs::word::join;
 use crate::number::powers::LIMB_DIGITS;
-use crate::number::{Digits, Finite, Fixed, InPlace, Nan, NoRoom, Number, Ordered, Sign, Width};
+use crate::number::{Digits, Finite, Fixed, InPlace, Nan, NoRoom, Number, Ordered, Sign, Small, Width};
 
 /// An encoded number of 32, 64 or 128 bits. Any bit pattern is valid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -132,6 +132,20 @@ impl<const BITS: u32> Dpd<BITS> {
         Ok(Finite::new(self.sign(), exponent, coefficient))
     }
 
+    /// Decodes a finite number without up to `ignorable` of its last digits, and with its last digit
+    /// made odd if any of those is not zero. There is nothing if more than 18 digits remain.
+    #[inline(always)]
+    pub fn decode_coarsely(self, ignorable: i64) -> Option<Finite<Small>> {
+        if Self::PRECISION <= LIMB_DIGITS {
+            return Some(self.decode_finite::<u64>().ok()?.map(Small));
+        }
+        let (declets, dropped) = (self.declets().0, ignorable.clamp(0, Self::PRECISION) as u32 / 3);
+        let kept = declets >> (10 * dropped);
+        let word = Declets::<BITS>(kept).limb(0) | u64::from(declets != kept << (10 * dropped));
+        (kept >> 60 == 0)
+            .then(|| Finite::new(self.sign(), self.exponent() + 3 * i64::from(dropped), Small(word)))
+    }
+
     /// Meaningless unless the number is finite.
     #[inline(always)]
     pub fn view_finite(self) -> Finite<Declets<BITS>> {
@@ -180,7 +194,8 @@ impl<const BITS: u32> Dpd<BITS> {
     #[inline(always)]
     pub fn encode_digit(sign: Sign, digit: u8) -> Self {
         let positive = Self::assemble(Sign::Positive, 0, 0, digit.into()).0;
-        Self(select_unpredictable(sign.is_negative(), positive | Self::SIGN_BIT, positive))
+        // Seeing two constant results, the compiler would choose between them with a branch.
+        Self(positive | u128::from(black_box(sign as u32) << 31) << (BITS - 32))
     }
 
     /// Mends the declets among these bits. One is non-canonical if bits 6, 5, 3, 2 and 1 are set, and

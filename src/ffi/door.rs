@@ -13,7 +13,7 @@ use super::context::decContext;
 use super::stored::{Destination, Operand};
 use crate::arithmetic::{Answer, Operation, Outcome, Reach, apply_in_general};
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Fixed, Long, NoRoom, Number, Sign, Small, Width};
+use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Small, Width};
 
 /// Whether a narrow width may work in this context.
 #[inline(always)]
@@ -60,7 +60,53 @@ pub unsafe fn operate<O: Operation<N>, S: Operand, D: Destination, const N: usiz
         cold_path();
         return general(operation, result, operands, set);
     }
+    if O::ROUNDS_TO.is_some()
+        && !(O::REACH == Reach::All && S::fits::<Small>(operands[0]))
+        && !(S::KNOWS_ITS_DIGITS && S::fits::<u64>(operands[0]))
+        && S::is_finite(operands[0])
+        && S::is_finite(operands[N - 1])
+    {
+        return coarsely::<O, S, D, N>(result, operands[0], operands[N - 1], set, operation);
+    }
     climb::<0, O, S, D, N>(operation, result, operands, set)
+}
+
+/// Rounds to an exponent without decoding the digits far below it. Two digits below it are kept: the
+/// rounding digit, and one that stands for the rest by being zero only if they all are.
+#[inline(never)]
+unsafe fn coarsely<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
+    result: *mut D,
+    a: *const S,
+    b: *const S,
+    set: *mut decContext,
+    operation: O,
+) -> *mut D {
+    let context = D::context(set);
+    // SAFETY: `operate` lets no other context come here.
+    core::hint::assert_unchecked(!context.borrow().is_subset());
+    let mut exponents = [S::view_finite(a).exponent; N];
+    exponents[N - 1] = S::view_finite(b).exponent;
+    if let Some(rounds_to) = O::ROUNDS_TO
+        && let Some(value) = S::read_coarsely(a, rounds_to(exponents) - exponents[0] - 2)
+    {
+        let mut numbers = [Number::Finite(Finite::zero(Sign::Positive, exponents[N - 1])); N];
+        numbers[0] = Number::Finite(value);
+        if let Some(conditions) = write_if_finite(result, operation.apply(numbers, context.borrow())) {
+            return hand_back(D::conclude(result, set, conditions));
+        }
+    }
+    climb::<0, O, S, D, N>(operation, result, gather([a, b, b]), set)
+}
+
+/// Anything but a finite result is left to the general width.
+#[inline(always)]
+pub unsafe fn write_if_finite<C: Width, D: Destination>(
+    result: *mut D,
+    answer: Answer<C>,
+) -> Option<Conditions> {
+    let Ok(Outcome { number: Number::Finite(finite), conditions }) = answer else { return None };
+    D::write_finite(result, &finite);
+    Some(conditions)
 }
 
 /// Jumps to the first width whose operands are longer than `AFTER` digits, that has a copy of the
@@ -146,10 +192,8 @@ unsafe fn in_narrow<
         operands,
         #[inline(always)]
         |operand| S::read_finite::<C>(operand).map(Number::Finite),
-    ) && let Ok(Outcome { number: Number::Finite(finite), conditions }) =
-        operation.apply(numbers, context.borrow())
+    ) && let Some(conditions) = write_if_finite(result, operation.apply(numbers, context.borrow()))
     {
-        D::write_finite(result, &finite);
         return hand_back(D::conclude(result, set, conditions));
     }
     cold_path();

@@ -5,7 +5,7 @@ use core::borrow::Borrow;
 use super::context::decContext;
 use crate::context::{Conditions, Context};
 use crate::encoding::triples::Stored;
-use crate::number::{Finite, InPlace, Long, NoRoom, Number, Sign, Width};
+use crate::number::{Finite, InPlace, Long, NoRoom, Number, Sign, Small, Width};
 
 /// A C type that holds a number.
 pub trait Operand: Sized {
@@ -39,6 +39,10 @@ pub trait Operand: Sized {
 
     /// The number [`Operand::fits`] the width.
     unsafe fn read_finite<C: Width>(this: *const Self) -> Result<Finite<C>, NoRoom>;
+
+    /// Reads a finite number without up to `ignorable` of its last digits, and with its last digit made
+    /// odd if any of those is not zero. There is nothing if more than 18 digits remain.
+    unsafe fn read_coarsely(this: *const Self, ignorable: i64) -> Option<Finite<Small>>;
 
     unsafe fn read(this: *const Self) -> Result<Number<Long>, NoRoom>;
 

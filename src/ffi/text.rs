@@ -2,11 +2,10 @@
 
 use core::borrow::Borrow;
 use core::ffi::{CStr, c_char};
-use core::hint::cold_path;
 
 use super::check;
 use super::context::decContext;
-use super::door::{answer_in_general, hand_back, is_ordinary};
+use super::door::{answer_in_general, hand_back, is_ordinary, write_if_finite};
 use super::float::Encoded;
 use super::stored::{Destination, Operand};
 use crate::arithmetic::convert::{admits_special_numeral, from_finite_numeral};
@@ -45,15 +44,16 @@ impl QuickSink for Unbounded {
     /// Two overlapping stores.
     #[inline(always)]
     fn append_last(&mut self, bytes: u128, count: usize) {
-        let (first, last) = ((bytes >> (8 * (16 - count) % 128)) as u64, (bytes >> 64) as u64);
+        let last = (bytes >> 64) as u64;
         // SAFETY: both stores lie within the `count` bytes, which are part of the text.
         unsafe {
             let end = self.0.add(count);
-            if count >= 8 {
+            if count > 8 {
+                let first = (bytes >> (8 * (16 - count) % 64)) as u64;
                 self.0.cast::<[u8; 8]>().write(first.to_le_bytes());
                 end.sub(8).cast::<[u8; 8]>().write(last.to_le_bytes());
             } else {
-                self.0.cast::<[u8; 4]>().write((first as u32).to_le_bytes());
+                self.0.cast::<[u8; 4]>().write(((last >> (8 * (8 - count) % 64)) as u32).to_le_bytes());
                 end.sub(4).cast::<[u8; 4]>().write(((last >> 32) as u32).to_le_bytes());
             }
             self.0 = end;
@@ -61,12 +61,11 @@ impl QuickSink for Unbounded {
     }
 }
 
-/// [`to_string`] for an encoded number.
-#[inline(never)]
+/// [`to_string`] in scientific notation, for an encoded number.
+#[inline(always)]
 pub unsafe fn encoded_to_string<S: Operand + Encoded<BITS>, const BITS: u32>(
     number: *const S,
     string: *mut c_char,
-    notation: Notation,
 ) -> *mut c_char {
     let mut sink = Unbounded(string.cast());
     if !check::is_malformed(number)
@@ -74,9 +73,9 @@ pub unsafe fn encoded_to_string<S: Operand + Encoded<BITS>, const BITS: u32>(
         && print_quickly(S::load(number).view_finite(), &mut sink)
     {
         sink.0.write(0);
-        return hand_back(string);
+        return string;
     }
-    to_string(number, string, notation)
+    to_string(number, string, Notation::Scientific)
 }
 
 /// Prints in scientific or engineering notation, and returns `string`.
@@ -137,15 +136,10 @@ pub unsafe fn write_narrow<C: Width, D: Destination>(
     set: *const decContext,
 ) -> Option<Conditions> {
     let context = D::context(set);
-    if is_ordinary(context.borrow())
-        && let Ok(Outcome { number: Number::Finite(finite), conditions }) =
-            from_finite_numeral(value?, Tail::Zero, context.borrow())
-    {
-        D::write_finite(result, &finite);
-        return Some(conditions);
+    if !is_ordinary(context.borrow()) {
+        return None;
     }
-    cold_path();
-    None
+    write_if_finite(result, from_finite_numeral(value?, Tail::Zero, context.borrow()))
 }
 
 #[inline(never)]

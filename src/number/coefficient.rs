@@ -105,6 +105,12 @@ pub trait Width: Coefficient + Ordered {
     /// shifted `a` has at least as many digits.
     fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom>;
 
+    /// The length of this quotient. A width may find it from the operands, while the division runs.
+    #[inline(always)]
+    fn quotient_digits(&self, _a: &Finite<Self>, _places: i64, _b: &Finite<Self>) -> i64 {
+        self.digits()
+    }
+
     /// What [`Width::quotient`] leaves.
     #[inline(always)]
     fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Remainder<Self>, NoRoom> {

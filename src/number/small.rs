@@ -6,7 +6,8 @@ use core::slice;
 use super::powers::LIMB_DIGITS;
 use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Remainder, Tail, Width};
 
-/// A word like `u64`, but for the length of its operands and for how little it is asked to do.
+/// A word like `u64`, but for the length of its operands and for how little it is asked to do. An
+/// operand that is not multiplied may fill the word.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Small(pub u64);
 
@@ -111,6 +112,11 @@ impl Width for Small {
     fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom> {
         let (quotient, tail) = u64::quotient(&as_word(a), places, &as_word(b))?;
         Ok((Self(quotient), tail))
+    }
+
+    #[inline(always)]
+    fn quotient_digits(&self, a: &Finite<Self>, places: i64, b: &Finite<Self>) -> i64 {
+        self.0.quotient_digits(&as_word(a), places, &as_word(b))
     }
 
     #[inline(always)]

@@ -142,13 +142,21 @@ impl<C: Coefficient> Finite<C> {
         let exponent = self.exponent - places;
         if self.is_zero() {
             cold_path();
-            return Ok(Self { exponent, ..self });
+            return Ok(Self { exponent, digits: 1, ..self });
         }
         if !self.has_at_most(C::CAPACITY - places) {
             return Err(NoRoom);
         }
         let digits = self.digits + places;
-        Ok(Self { sign: self.sign, exponent, digits, coefficient: self.coefficient.shift_left(places)? })
+        let coefficient = self.coefficient.shift_left(places)?;
+        Ok(Self { sign: self.sign, exponent, digits, coefficient }.with_true_digits())
+    }
+
+    /// A lean width judges lengths by value. So before `digits` can decide how much is stored, it is
+    /// counted again, in case it came from an operand with leading zeros.
+    #[inline(always)]
+    pub fn with_true_digits(self) -> Self {
+        if C::IS_LEAN { Self::new(self.sign, self.exponent, self.coefficient) } else { self }
     }
 
     /// Cuts off `places` digits, at least one and perhaps more than there are.

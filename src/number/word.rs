@@ -118,6 +118,11 @@ impl Width for u64 {
     }
 
     #[inline(always)]
+    fn quotient_digits(&self, a: &Finite<Self>, places: i64, b: &Finite<Self>) -> i64 {
+        (a.digits + places - b.digits + i64::from(Self::compare_leading(a, b).is_ge())).max(1)
+    }
+
+    #[inline(always)]
     fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Remainder<Self>, NoRoom> {
         let (quotient, value) = divide(a, places, b)?;
         Ok(Remainder { value, quotient_is_odd: quotient % 2 == 1 })

@@ -28,7 +28,7 @@ static FRACTIONS: [(u128, u128); CHUNK + 1] = {
 #[inline(always)]
 pub fn print_quickly<const BITS: u32>(finite: Finite<Declets<BITS>>, sink: &mut impl QuickSink) -> bool {
     let (places, digits) = (finite.exponent.wrapping_neg() as usize, finite.digits as usize);
-    if places >= digits || digits < 3 || (digits == 3 && places == 0) {
+    if places >= digits || digits + usize::from(places > 0) < 4 {
         return false;
     }
     sink.append(*b"-", finite.sign as usize);
@@ -54,6 +54,10 @@ fn append_leading<const BITS: u32>(
     sink: &mut impl Sink,
 ) {
     let (text, length) = chunk(declets, index, digits, places);
+    if Dpd::<BITS>::PRECISION as usize - index * CHUNK < 8 {
+        return sink
+            .append(((text >> 64) as u64).wrapping_shr(8 * (8 - length) as u32).to_le_bytes(), length);
+    }
     sink.append(text.wrapping_shr(8 * (16 - length) as u32).to_le_bytes(), length);
 }
 
@@ -68,7 +72,7 @@ fn chunk<const BITS: u32>(
 ) -> (u128, usize) {
     let (text, length) = (declets.fifteen_digits(index), (digits - index * CHUNK).min(CHUNK));
     match places.wrapping_sub(index * CHUNK) {
-        places @ 1..=CHUNK => {
+        places @ 1..=CHUNK if index * CHUNK + 1 < Dpd::<BITS>::PRECISION as usize => {
             let (mask, point) = FRACTIONS[places];
             ((text & !mask) >> 8 | point | text & mask, length + 1)
         }

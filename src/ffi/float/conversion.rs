@@ -21,12 +21,12 @@ macro_rules! export_float_conversions {
             /// Prints in scientific notation and returns `string`, which needs the bytes that the format's
             /// _String constant gives.
             fn ToString(number: *const $type, string: *mut c_char) -> *mut c_char {
-                text::encoded_to_string(number, string, Notation::Scientific)
+                text::encoded_to_string(number, string)
             }
 
             /// As ToString, but any exponent is a multiple of three.
             fn ToEngString(number: *const $type, string: *mut c_char) -> *mut c_char {
-                text::encoded_to_string(number, string, Notation::Engineering)
+                text::to_string(number, string, Notation::Engineering)
             }
 
             /// Builds a number from an exponent in the format's range (or DECFLOAT_Inf, DECFLOAT_NaN or

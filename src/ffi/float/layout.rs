@@ -6,7 +6,7 @@ use crate::context::{Conditions, Context};
 use crate::encoding::dpd::{Declets, Dpd};
 use crate::ffi::context::{decContext, flags};
 use crate::ffi::stored::{Destination, Operand};
-use crate::number::{Finite, Long, NoRoom, Number, Sign, Width};
+use crate::number::{Finite, Long, NoRoom, Number, Sign, Small, Width};
 
 /// A C type that holds a number of `BITS` bits.
 pub trait Encoded<const BITS: u32> {
@@ -78,6 +78,11 @@ macro_rules! encoded_types {
             #[inline(always)]
             unsafe fn read_finite<C: Width>(this: *const Self) -> Result<Finite<C>, NoRoom> {
                 Self::load(this).decode_finite()
+            }
+
+            #[inline(always)]
+            unsafe fn read_coarsely(this: *const Self, ignorable: i64) -> Option<Finite<Small>> {
+                Self::load(this).decode_coarsely(ignorable)
             }
 
             #[inline(always)]

@@ -10,7 +10,7 @@ use crate::encoding::units::{self, HEADROOM, Unit, Units};
 use crate::ffi::context::{LIMIT, decContext, flags};
 use crate::ffi::stored::{Destination, Operand};
 use crate::number::powers::{LIMB_DIGITS, limb_count, limbs_and_digits, power, split};
-use crate::number::{Finite, Long, Nan, NoRoom, Number, Sign, Width};
+use crate::number::{Finite, Long, Nan, NoRoom, Number, Sign, Small, Width};
 use crate::settings::DIGITS_PER_UNIT;
 
 /// Reached only through raw pointers, as a number may be shorter or longer than this declaration.
@@ -189,6 +189,21 @@ impl Operand for decNumber {
         core::hint::assert_unchecked(view.digits >= 1 && view.digits <= C::OPERAND_DIGITS);
         let coefficient = view.coefficient.load(view.digits)?;
         Ok(view.map(|_| coefficient))
+    }
+
+    #[inline(always)]
+    unsafe fn read_coarsely(this: *const Self, ignorable: i64) -> Option<Finite<Small>> {
+        let view = Self::view_finite(this);
+        let dropped = ignorable.min(view.digits - 1).max(0) as u32 as usize / DIGITS_PER_UNIT;
+        let places = (dropped * DIGITS_PER_UNIT) as i64;
+        let digits = view.digits - places;
+        if digits > LIMB_DIGITS {
+            return None;
+        }
+        let (low, high) = view.coefficient.as_slice().split_at_unchecked(dropped);
+        let word: u64 = Units::new(high, digits).load(digits).ok()?;
+        let coefficient = Small(word | u64::from(low.iter().any(|&unit| unit != 0)));
+        Some(Finite { sign: view.sign, exponent: view.exponent + places, digits, coefficient })
     }
 
     /// Counts the digits itself, so that a coefficient with leading zeros does no harm.
