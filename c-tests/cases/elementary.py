@@ -43,9 +43,13 @@ def rational_power(random: Random) -> Question:
     """The power is exact or halfway, or its base is next to one whose power is."""
     degree = random.choice([1, 1, 2, 2, 4, 5, 8, 10, 16, 25])
     numerator = random.choice([-7, -3, -2, -1, 1, 1, 2, 3, 7, 11])
-    coefficient = random.choice([1, 2, 5, 15, 25, 64, 125, 2**40, 5**30, random.randint(2, 999), random.getrandbits(70)])
+    coefficient = random.choice(
+        [1, 2, 5, 15, 25, 64, 125, 2**40, 5**30, random.randint(2, 999), random.getrandbits(70)]
+    )
     root = EXACT.scaleb(coefficient, random.randint(-3, 2))
-    base = EXACT.multiply(EXACT.power(root, min(degree, 200 // len(str(coefficient)))), Decimal(random.choice(["1", "1.00"])))
+    base = EXACT.multiply(
+        EXACT.power(root, min(degree, 200 // len(str(coefficient)))), Decimal(random.choice(["1", "1.00"]))
+    )
     if random.random() < 0.3:
         base = EXACT.add(base, signed(random, EXACT.scaleb(1, base.adjusted() - random.randint(20, 200))))
     length = len(EXACT.power(root, numerator).normalize(EXACT).as_tuple().digits)
@@ -60,7 +64,10 @@ def next_to_one(random: Random) -> Question:
     halfway = boundary(random, chosen.precision, True)
     size = random.choice([Decimal(1), Decimal(5), EXACT.scaleb(halfway, -halfway.adjusted()), number(random, 20, 0)])
     offset = signed(random, EXACT.scaleb(size, -places - 1))
-    near, huge = EXACT.add(1, offset), signed(random, number(random, random.randint(1, 12), places + random.randint(-3, 8)))
+    near, huge = (
+        EXACT.add(1, offset),
+        signed(random, number(random, random.randint(1, 12), places + random.randint(-3, 8))),
+    )
     function, arguments = random.choice([
         ("exp", [offset]), ("ln", [near]), ("log10", [near]), ("log10", [EXACT.scaleb(near, random.randint(-30, 30))]),
         ("power", [near, huge]), ("power", [near, Decimal(random.randint(-9, 9))]), ("power", [number(random, 5, 3), offset]),
