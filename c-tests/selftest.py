@@ -23,7 +23,7 @@ def disputed_cases(files: list[Path]) -> list[str]:
     """The cases whose expectation is not the oracle's answer. Those with a `#` are left to the harness."""
     disputed = []
     for path in files:
-        values = {"clamp": "0"}
+        values = {"clamp": "0", "extended": "0"}
         for line in path.read_text(encoding="latin-1").splitlines():
             tokens = [
                 unquote(token)
@@ -33,7 +33,9 @@ def disputed_cases(files: list[Path]) -> list[str]:
             if len(tokens) == 2:
                 values[tokens[0].lower().rstrip(":")] = tokens[1].lower()
             elif tokens and "#" not in line:
-                precision, *limits = (int(values[key]) for key in ("precision", "maxexponent", "minexponent", "clamp"))
+                precision, *limits = (
+                    int(values[key]) for key in ("precision", "maxexponent", "minexponent", "clamp", "extended")
+                )
                 settings, arrow = Settings(precision, values["rounding"], *limits), tokens.index("->")
                 bits = {"dd": 64, "dq": 128}.get(tokens[0][:2], 0)
                 case = Case(tokens[0], tokens[1].lower(), list(map(quoted, tokens[2:arrow])), settings, bits)

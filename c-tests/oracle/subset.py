@@ -81,6 +81,22 @@ def add(settings: Settings, x: Decimal, y: Decimal) -> Outcome:
     return fit(rounded.value, settings).adding(rounded.conditions | {"Rounded"})
 
 
+def integer_power(settings: Settings, x: Decimal, n: int) -> Outcome | None:
+    """X3.274 prescribes the steps, so the result need not be correctly rounded. None if a step is out of range."""
+    working = settings._replace(precision=settings.precision + len(str(abs(n))) + 1, rounding="half_even")
+    result = Outcome(ONE)
+    for position, bit in enumerate(f"{abs(n):b}"):
+        if position:
+            result = calculate("multiply", working, [result.value, result.value]).adding(result.conditions)
+        if bit == "1":
+            result = calculate("multiply", working, [result.value, x]).adding(result.conditions)
+    if n < 0:
+        result = calculate("divide", working, [ONE, result.value]).adding(result.conditions)
+    if result.conditions & {"Overflow", "Underflow"}:
+        return None
+    return fit(result.value, settings).adding(result.conditions)
+
+
 def unfinished(operation: str, settings: Settings, operands: list[Decimal]) -> Outcome:
     x, y = operands[0], operands[-1]
     if operation == "fma" or (operation in ("ln", "log10") and x.is_zero()):
@@ -93,6 +109,8 @@ def unfinished(operation: str, settings: Settings, operands: list[Decimal]) -> O
             return fit(x, settings)
         if operation == "power" and not x and y <= 0:
             return failure() if y else Outcome(ONE)
+        if operation == "power" and x and y and arithmetic.is_small_integer(y):
+            return integer_power(settings, x, int(y)) or arithmetic.calculate(operation, settings, operands)
         if operation in CHOICES and (x.copy_abs() == y.copy_abs() if operation.endswith("mag") else x == y):
             return fit(x, settings)
     return arithmetic.calculate(operation, settings, operands)
@@ -129,17 +147,16 @@ def working_conditions(operation: str, settings: Settings, operands: list[Decima
         working_precision = settings.precision + max(x.adjusted() + 1, 0) + 4
         true_value = evaluate("exp", unbounded(settings)._replace(precision=settings.precision + 20), x).value
         return {"Clamped"} if true_value.adjusted() < settings.emin - working_precision else set()
-    if operation == "power" and outcome.value.is_finite() and outcome.value and "Inexact" not in outcome.conditions:
-        # A negative power is one over the positive power.
-        n = -int(y) if arithmetic.is_small_integer(y) and y < 0 else 0
-        length = EXACT.power(EXACT.normalize(x), n).adjusted() + 1 - exponent_of(x) * n if n else 0
-        return {"Rounded"} if length > settings.precision + len(str(n)) + 1 else set()
     return set()
 
 
 def calculate(operation: str, settings: Settings, operands: list[Decimal]) -> Outcome:
     lost: frozenset[str] = frozenset()
-    if operation in ROUND_OPERANDS:
+    if operation == "comparetotmag":
+        operands = [operand.copy_abs() for operand in operands]
+    if operation == "logb" and operands[0].is_finite() and operands[0]:
+        return calculate("plus", settings, [Decimal(operands[0].adjusted())])
+    if operation in ROUND_OPERANDS and (operation != "multiply" or all(x.is_finite() for x in operands)):
         rounded = [round_operand(operand, settings) for operand in operands]
         lost = lost.union(*(operand.conditions for operand in rounded))
         # A new exponent comes from the operand as it was given.
@@ -147,6 +164,8 @@ def calculate(operation: str, settings: Settings, operands: list[Decimal]) -> Ou
         operands = [rounded[0].value, operands[1]] if as_given else [operand.value for operand in rounded]
     if operation in ("exp", "power") and not (operands[-1] and all(operand.is_finite() for operand in operands)):
         outcome = unfinished(operation, settings, operands)  # a special case, whose result is given and not rounded
+    elif operation == "squareroot" and operands[0]:
+        outcome = without_subnormals(unfinished(operation, settings, operands))  # alone, it keeps 1E+1 as it is
     elif operation in FINISHED:
         outcome = finish(unfinished(operation, settings._replace(clamp=0), operands), settings)
     elif operation in QUANTIZATIONS:
