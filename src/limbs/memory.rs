@@ -92,6 +92,14 @@ impl Drop for Block {
     #[inline]
     fn drop(&mut self) {
         // SAFETY: `release` is the partner of the function that allocated `start`.
-        unsafe { (self.release)(self.start.as_ptr().cast()) }
+        unsafe { release_with(self.start.as_ptr().cast(), self.release) }
     }
+}
+
+/// Inlined, this can become a jump through a slot of a frame that has been popped: LLVM 22 emits that
+/// even beyond the red zone, where a signal handler may overwrite the slot.
+#[inline(never)]
+unsafe fn release_with(memory: *mut c_void, release: Release) {
+    // SAFETY: the caller's.
+    unsafe { release(memory) }
 }
