@@ -73,8 +73,12 @@ fn align<C: Coefficient>(
     if C::IS_GENERAL || (!C::IS_LEAN && high.digits + gap > C::CAPACITY) {
         // Padded to `length`, `high` has three digits more than the cut `low`. So the sum loses at
         // most one leading digit, and is still longer than what can survive rounding.
-        let surviving =
-            if C::IS_GENERAL { context.surviving_digits(high.adjusted()) } else { context.precision() };
+        let surviving = if C::IS_GENERAL {
+            // With like signs it loses none, so a `high` just above `emax` is sure to overflow.
+            context.surviving_digits(high.adjusted() + i64::from(high.sign == low.sign))
+        } else {
+            context.precision()
+        };
         let length = (surviving.max(low.digits) + 2).max(high.digits);
         let beyond = high.digits + gap - length;
         if beyond > 0 && !high.is_zero() {

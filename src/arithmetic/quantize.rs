@@ -68,8 +68,8 @@ fn rescale<C: Width>(value: Finite<C>, exponent: i64, context: &Context) -> Answ
     // A narrow width has no room for a result that is much too long, and so needs no test beforehand.
     if C::IS_GENERAL {
         let lowest = if context.is_subset() { context.emin() } else { context.etiny() };
-        let too_long = value.adjusted() - exponent >= context.precision() && !value.is_zero();
-        if exponent < lowest || exponent > context.emax() || too_long {
+        let too_large = value.adjusted() > context.emax().min(exponent + context.precision() - 1);
+        if exponent < lowest || exponent > context.emax() || (too_large && !value.is_zero()) {
             return Ok(Outcome::invalid());
         }
     }

@@ -1,6 +1,7 @@
 //! divide-integer, remainder and remainder-near.
 
 use super::divide::division_by_zero;
+use super::finalize::overflow;
 use super::{Answer, Operation, Outcome, finalize, propagate_nan};
 use crate::context::{Conditions, Context};
 use crate::number::{Finite, NoRoom, Number, Tail, Width};
@@ -25,6 +26,12 @@ fn integer_digits<C: Width>(a: &Finite<C>, b: &Finite<C>, context: &Context) -> 
     least + i64::from(!matters || C::compare_leading(a, b).is_ge())
 }
 
+/// Whether the integer part of `a / b` has its first digit above `emax`, and so need not be found.
+fn integer_overflows<C: Width>(a: &Finite<C>, b: &Finite<C>, context: &Context) -> bool {
+    let most = a.adjusted() - b.adjusted();
+    most > context.emax() && most - i64::from(C::compare_leading(a, b).is_lt()) > context.emax()
+}
+
 /// The divisor, padded if it has the higher exponent, and the zeros to append to the dividend if not.
 #[inline(always)]
 fn align<C: Width>(a: &Finite<C>, b: Finite<C>) -> Result<(i64, Finite<C>), NoRoom> {
@@ -45,6 +52,9 @@ impl Operation<2> for DivideInteger {
                 }
                 if digits > context.precision() {
                     return Ok(Outcome::failed(Conditions::DIVISION_IMPOSSIBLE));
+                }
+                if C::IS_GENERAL && integer_overflows(&a, &b, context) {
+                    return overflow(sign, context);
                 }
                 let (places, b) = align(&a, b)?;
                 finalize(Finite::new(sign, 0, C::quotient(&a, places, &b)?.0), Tail::Zero, context)
