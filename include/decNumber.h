@@ -252,7 +252,7 @@ int32_t decNumberToInt32(const decNumber *number, decContext *set);
  * for the operand's digits, whatever the precision. */
 decNumber *decNumberToIntegralExact(decNumber *result, const decNumber *operand, decContext *set);
 
-/* As ToIntegralExact, but it raises only Invalid_operation and never traps. */
+/* As ToIntegralExact, but it raises only Invalid_operation or Insufficient_storage, and never traps. */
 decNumber *decNumberToIntegralValue(decNumber *result, const decNumber *operand, decContext *set);
 
 /* Prints in scientific notation and returns `string`. That needs number->digits + 14 bytes, or one more if the

@@ -32,14 +32,14 @@ export! {
         Reduce(result, operand, set)
     }
 
-    /// As ToIntegralExact, but it raises only Invalid_operation and never traps.
+    /// As ToIntegralExact, but it raises only Invalid_operation or Insufficient_storage, and never traps.
     fn ToIntegralValue(result: *mut decNumber, operand: *const decNumber, set: *mut decContext) -> *mut decNumber {
         if check::rejects(result, &[operand], set) {
             return result;
         }
         let mut quiet = decContext::new(decContext::read(set), 0);
         ToIntegralExact(result, operand, &mut quiet);
-        decContext::raise_quietly(set, quiet.status & flags(Conditions::INVALID_OPERATION));
+        decContext::raise_quietly(set, quiet.status & flags(Conditions::INVALID_OPERATION | Conditions::INSUFFICIENT_STORAGE));
         result
     }
 
