@@ -3,9 +3,9 @@
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 
-use super::{Answer, Operation, Outcome, propagate_nan};
+use super::{Answer, Operation, Outcome, propagate_nan, subset};
 use crate::context::{Conditions, Context};
-use crate::number::{Digits, Finite, Number, Ordered, Sign, Small, Width};
+use crate::number::{Digits, Finite, Long, NoRoom, Number, Ordered, Sign, Small, Width};
 
 /// The comparison operations.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,6 +54,20 @@ impl Compare {
 }
 
 impl Operation<2> for Compare {
+    /// Magnitudes are rounded as positive numbers.
+    fn prepare_for_subset(
+        self,
+        operands: &mut [Number<Long>; 2],
+        context: &Context,
+    ) -> Result<Conditions, NoRoom> {
+        for operand in &mut *operands {
+            if let Number::Finite(finite) = operand {
+                finite.sign = self.sign(finite.sign);
+            }
+        }
+        subset::round_operands(operands, context)
+    }
+
     #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         match self.order(&operands[0], &operands[1]) {

@@ -20,7 +20,12 @@ impl Operation<1> for LogB {
             Number::Finite(finite) if finite.is_zero() => {
                 Ok(Outcome::infinite(Sign::Negative).raising(Conditions::DIVISION_BY_ZERO))
             }
-            Number::Finite(finite) => finalize(Finite::integer(finite.adjusted()), Tail::Zero, context),
+            Number::Finite(finite) => {
+                let exponent = Finite::<C>::integer(finite.adjusted());
+                let lost = context.is_subset()
+                    && exponent.digits - exponent.coefficient.trailing_zeros() > context.precision();
+                Ok(finalize(exponent, Tail::Zero, context)?.raising(Conditions::LOST_DIGITS.when(lost)))
+            }
             Number::Infinite(_) => Ok(Outcome::infinite(Sign::Positive)),
             nan => propagate_nan([nan], context),
         }

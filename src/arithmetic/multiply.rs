@@ -1,9 +1,11 @@
 //! multiply and fused-multiply-add.
 
 use super::add::{Add, sum};
-use super::{Answer, Operation, Outcome, Reach, finalize_wide, only_in_general, propagate_nan, restrictions};
+use super::{
+    Answer, Operation, Outcome, Reach, finalize_wide, only_in_general, propagate_nan, restrictions, subset,
+};
 use crate::context::{Conditions, Context};
-use crate::number::{Finite, NoRoom, Number, Tail, Width};
+use crate::number::{Finite, Long, NoRoom, Number, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct Multiply;
@@ -18,6 +20,18 @@ fn product<C: Width>(a: &Finite<C>, b: &Finite<C>) -> Result<Finite<C::Wide>, No
 
 impl Operation<2> for Multiply {
     const REACH: Reach = Reach::All;
+
+    /// Beside a special operand, the other is not rounded.
+    fn prepare_for_subset(
+        self,
+        operands: &mut [Number<Long>; 2],
+        context: &Context,
+    ) -> Result<Conditions, NoRoom> {
+        match operands {
+            [Number::Finite(_), Number::Finite(_)] => subset::round_operands(operands, context),
+            _ => Ok(Conditions::NONE),
+        }
+    }
 
     #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {

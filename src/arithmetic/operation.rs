@@ -89,6 +89,19 @@ pub trait Operation<const N: usize>: Copy {
     /// give, and reads nothing else of the others: that exponent.
     const ROUNDS_TO: Option<fn([i64; N]) -> i64> = None;
 
+    /// What the subset does to the operands before the operation, and what that raises.
+    fn prepare_for_subset(
+        self,
+        operands: &mut [Number<Long>; N],
+        context: &Context,
+    ) -> Result<Conditions, NoRoom> {
+        if Self::SUBSET_ROUNDS_OPERANDS {
+            subset::round_operands(operands, context)
+        } else {
+            Ok(Conditions::NONE)
+        }
+    }
+
     /// Every width that answers gives the same answer. The narrow ones are offered finite operands
     /// only, and never a subset context.
     fn apply<C: Width>(self, operands: [Number<C>; N], context: &Context) -> Answer<C>;
@@ -107,11 +120,10 @@ pub fn apply_in_general<const N: usize, O: Operation<N>>(
     mut operands: [Number<Long>; N],
     context: &Context,
 ) -> Answer<Long> {
-    let mut conditions = Conditions::NONE;
-    if O::SUBSET_ROUNDS_OPERANDS && context.is_subset() {
-        for operand in &mut operands {
-            conditions |= subset::round_operand(operand, context)?;
-        }
-    }
+    let conditions = if context.is_subset() {
+        operation.prepare_for_subset(&mut operands, context)?
+    } else {
+        Conditions::NONE
+    };
     Ok(operation.apply(operands, context)?.raising(conditions))
 }

@@ -46,12 +46,11 @@ fn set_exponent<C: Width>(
     context: &Context,
 ) -> Answer<C> {
     let exponent = if let Number::Finite(second) = &operands[1] { exponent_from(second)? } else { None };
-    let mut conditions = Conditions::NONE;
-    if context.is_subset() {
-        for operand in &mut operands {
-            conditions |= super::subset::round_operand(operand, context)?;
-        }
-    }
+    let conditions = if context.is_subset() {
+        super::subset::round_operands(&mut operands, context)?
+    } else {
+        Conditions::NONE
+    };
     let outcome = match (operands, exponent) {
         ([Number::Finite(value), Number::Finite(_)], Some(exponent)) => rescale(value, exponent, context)?,
         ([Number::Infinite(sign), Number::Infinite(_)], _) => Outcome::infinite(sign),

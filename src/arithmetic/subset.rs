@@ -25,6 +25,15 @@ pub fn round_operand<C: Width>(operand: &mut Number<C>, context: &Context) -> Re
     Ok(outcome.conditions | Conditions::LOST_DIGITS.when(conditions.contains(Conditions::INEXACT)))
 }
 
+pub(super) fn round_operands<C: Width>(
+    operands: &mut [Number<C>],
+    context: &Context,
+) -> Result<Conditions, NoRoom> {
+    operands
+        .iter_mut()
+        .try_fold(Conditions::NONE, |conditions, operand| Ok(conditions | round_operand(operand, context)?))
+}
+
 /// There is one zero.
 pub(super) fn zero<C: Coefficient>() -> Outcome<C> {
     Outcome::exact(Finite::zero(Sign::Positive, 0))

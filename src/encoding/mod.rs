@@ -3,7 +3,6 @@
 pub mod bcd;
 pub mod bid;
 pub mod binary64;
-pub mod declets;
 pub mod dpd;
 pub mod packed;
 pub mod text;

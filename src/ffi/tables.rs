@@ -1,6 +1,6 @@
 //! decNumber's internal tables, to which some clients link.
 
-use crate::encoding::declets::{decode, decode_combination, scaled_table};
+use crate::encoding::dpd::declet::{decode, decode_combination, scaled_table};
 use crate::encoding::triples::spell;
 
 macro_rules! export_tables {

@@ -1,5 +1,7 @@
 //! Densely packed decimal: three digits in ten bits (IEEE 754-2008, tables 3.3 and 3.4).
 
+use crate::encoding::triples::spell;
+
 /// The triple in a declet. The 24 non-canonical declets ignore their top two bits.
 pub const fn decode(declet: u32) -> u32 {
     // A digit up to 7 has three bits of its own; an 8 or a 9 has one, and lends the others.
@@ -32,7 +34,7 @@ pub const fn scaled_table(scale: u32) -> [u32; 1024] {
 pub(super) struct Tables {
     /// A declet's value in each of the three positions within nine digits.
     pub values: [[u32; 1024]; 3],
-    /// See [`super::triples::spell`].
+    /// See [`spell`].
     pub spellings: [u32; 1024],
     /// A triple's canonical declet in each of the three positions within 30 bits; padded so that a
     /// mask can stand in for a bounds check.
@@ -47,7 +49,7 @@ pub(super) static TABLES: Tables = {
     while declet > 0 {
         declet -= 1;
         let triple = decode(declet as u32);
-        spellings[declet] = super::triples::spell(triple);
+        spellings[declet] = spell(triple);
         let mut position = 0;
         while position < declets.len() {
             declets[position][triple as usize] = (declet as u32) << (10 * position);

@@ -1,0 +1,154 @@
+//! A coefficient in declets: to and from limbs, and what can be learnt without decoding it.
+
+use core::cmp::Ordering;
+
+use super::Dpd;
+use super::declet::TABLES;
+use crate::encoding::triples::{self, Stored};
+use crate::limbs::word::join;
+use crate::number::powers::LIMB_DIGITS;
+use crate::number::{Digits, Finite, Fixed, InPlace, Ordered, Sign};
+
+pub(super) const BILLION: u64 = 1_000_000_000;
+
+/// A coefficient still in declets. The leading digit is one more declet, as 0 to 9 encode themselves.
+#[derive(Clone, Copy, Debug)]
+pub struct Declets<const BITS: u32>(pub(super) u128);
+
+impl<const BITS: u32> Dpd<BITS> {
+    /// Mends the declets among these bits. One is non-canonical if bits 6, 5, 3, 2 and 1 are set, and
+    /// either of the top two.
+    #[inline(always)]
+    pub(super) fn canonical_declets(bits: u128) -> u128 {
+        let neighbours = bits & bits >> 1;
+        let large = (neighbours >> 4 & neighbours >> 1 & neighbours) >> 1 & (Self::DECLET_MASK / 1023);
+        bits & !(large << 8 | large << 9)
+    }
+
+    /// The declets and the leading digit.
+    #[inline(always)]
+    pub(super) fn encode_limbs(limbs: &[u64]) -> (u128, usize) {
+        // In every format the leading digit comes first in a group of nine.
+        let mut leading_digit = 0;
+        let mut nine =
+            |group: usize, [first, second, third]: [usize; 3]| match (3 * group + 2).cmp(&Self::DECLETS) {
+                Ordering::Less => encode_nine([first, second, third]),
+                Ordering::Equal => {
+                    leading_digit = first;
+                    u64::from(TABLES.declets[1][second % 1024] | TABLES.declets[0][third % 1024])
+                }
+                Ordering::Greater => 0,
+            };
+        let [a, b, c, d, e, f] = triples::of_limb(limbs[0]);
+        let mut declets = u128::from(nine(1, [a, b, c]) << 30 | nine(0, [d, e, f]));
+        if let Some(&upper) = limbs.get(1).filter(|_| Self::PRECISION > LIMB_DIGITS) {
+            let [a, b, c, d, e, f] = triples::of_limb(upper);
+            declets |= u128::from(nine(3, [a, b, c]) << 30 | nine(2, [d, e, f])) << 60;
+        }
+        (declets, leading_digit)
+    }
+}
+
+/// Three triples, the most significant first.
+#[inline(always)]
+pub(super) fn encode_nine([first, second, third]: [usize; 3]) -> u64 {
+    let [low, middle, high] = &TABLES.declets;
+    u64::from(high[first % 1024] | middle[second % 1024] | low[third % 1024])
+}
+
+/// `declet` gives nothing for a position that is known to hold zeros.
+#[inline(always)]
+pub(super) fn decode_limb(index: usize, declet: impl Fn(usize) -> Option<usize>) -> u64 {
+    let first = index * triples::PER_LIMB;
+    let value = |offset: usize| declet(first + offset).map_or(0, |declet| TABLES.values[offset % 3][declet]);
+    u64::from(value(0) + value(1) + value(2)) + u64::from(value(3) + value(4) + value(5)) * BILLION
+}
+
+impl<const BITS: u32> Declets<BITS> {
+    /// Narrow formats stay in one register.
+    #[inline(always)]
+    pub(super) fn declet(self, position: usize) -> usize {
+        let shift = 10 * position as u32;
+        (if BITS <= 64 { (self.0 as u64).wrapping_shr(shift) } else { self.0.wrapping_shr(shift) as u64 })
+            as usize
+            % 1024
+    }
+
+    /// The five declets at `index` from the end as ASCII digits, in all but the lowest of sixteen bytes.
+    /// Leading zeros may be left unspelled.
+    #[inline(always)]
+    pub fn fifteen_digits(self, index: usize) -> u128 {
+        let spelled = |offset: usize| match (5 * index + offset).cmp(&Dpd::<BITS>::DECLETS) {
+            Ordering::Less => u64::from(TABLES.spellings[self.declet(5 * index + offset)] & 0xff_ffff),
+            Ordering::Equal => (u64::from(b'0') + self.declet(5 * index + offset) as u64) << 16,
+            Ordering::Greater => 0,
+        };
+        let straddling = spelled(2);
+        let first = if index == 0 && self.0 >> 30 == 0 { 0 } else { spelled(4) << 8 | spelled(3) << 32 };
+        join(straddling >> 8 | spelled(1) << 16 | spelled(0) << 40, first | straddling << 56)
+    }
+
+    #[inline(always)]
+    pub(super) fn digits(self) -> i64 {
+        let top_bit = if BITS <= 64 { (self.0 as u64 | 1).ilog2() } else { (self.0 | 1).ilog2() };
+        // 205 / 2048 is near enough to a tenth for the positions of 128 bits.
+        let position = (top_bit * 205) >> 11;
+        let in_top = TABLES.spellings[self.declet(position as usize)] >> 24;
+        i64::from(3 * position + in_top.max(1))
+    }
+}
+
+impl<const BITS: u32> Digits for Declets<BITS> {
+    #[inline(always)]
+    fn is_zero(&self) -> bool {
+        self.0 == 0
+    }
+}
+
+impl<const BITS: u32> Ordered for Declets<BITS> {
+    #[inline(always)]
+    fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
+        Self::decode_and_compare(a.coefficient, b.coefficient, a.digits, b.digits)
+    }
+}
+
+impl<const BITS: u32> Declets<BITS> {
+    #[inline(never)]
+    fn decode_and_compare(a: Self, b: Self, a_digits: i64, b_digits: i64) -> Ordering {
+        let integer = |coefficient, digits| Finite { sign: Sign::Positive, exponent: 0, digits, coefficient };
+        let (a, b) = (&integer(a, a_digits), &integer(b, b_digits));
+        if BITS <= 64 || a.digits.max(b.digits) <= LIMB_DIGITS {
+            let decode = |finite: &Finite<Self>| finite.map(|declets| declets.limb(0));
+            return u64::compare_leading(&decode(a), &decode(b));
+        }
+        let decode = |finite: &Finite<Self>| finite.map(|declets| Fixed([declets.limb(0), declets.limb(1)]));
+        Fixed::compare_leading(&decode(a), &decode(b))
+    }
+}
+
+impl<const BITS: u32> InPlace for Declets<BITS> {
+    #[inline(always)]
+    fn last_digit(self) -> u32 {
+        TABLES.spellings[self.declet(0)] >> 16 & 15
+    }
+}
+
+impl<const BITS: u32> Stored for Declets<BITS> {
+    #[inline(always)]
+    fn spellings(self, digits: i64) -> impl FnMut() -> u32 {
+        // The next declet is kept at the top, where a constant shift reaches it.
+        let used = 10 * triples::count(digits).0 as u32;
+        let (mut narrow, mut wide) =
+            ((self.0 as u64).wrapping_shl(64u32.wrapping_sub(used)), self.0.wrapping_shl(128 - used));
+        move || {
+            let declet = if BITS <= 64 { (narrow >> 54) as usize } else { (wide >> 118) as usize };
+            (narrow, wide) = (narrow << 10, wide << 10);
+            TABLES.spellings[declet]
+        }
+    }
+
+    #[inline(always)]
+    fn limb(self, index: usize) -> u64 {
+        decode_limb(index, |position| (position <= Dpd::<BITS>::DECLETS).then(|| self.declet(position)))
+    }
+}
