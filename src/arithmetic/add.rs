@@ -13,6 +13,7 @@ pub struct Subtract;
 
 impl Operation<2> for Add {
     const REACH: Reach = Reach::All;
+    const IS_OFTEN_LONG: bool = true;
 
     #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
@@ -33,6 +34,7 @@ impl Operation<2> for Add {
 
 impl Operation<2> for Subtract {
     const REACH: Reach = Reach::All;
+    const IS_OFTEN_LONG: bool = true;
 
     #[inline(always)]
     fn apply<C: Width>(self, [a, b]: [Number<C>; 2], context: &Context) -> Answer<C> {

@@ -20,6 +20,7 @@ fn product<C: Width>(a: &Finite<C>, b: &Finite<C>) -> Result<Finite<C::Wide>, No
 
 impl Operation<2> for Multiply {
     const REACH: Reach = Reach::All;
+    const IS_OFTEN_LONG: bool = true;
 
     /// Beside a special operand, the other is not rounded.
     fn prepare_for_subset(

@@ -66,6 +66,9 @@ pub enum Reach {
 pub trait Operation<const N: usize>: Copy {
     const REACH: Reach = Reach::Short;
 
+    /// Whether the [`Leased`](crate::number::Leased) width also gets a copy.
+    const IS_OFTEN_LONG: bool = false;
+
     /// Whether the X3.274 subset rounds the operands to the precision first.
     const SUBSET_ROUNDS_OPERANDS: bool = true;
 

@@ -2,12 +2,14 @@
 
 use super::{Answer, Operation, Outcome, finalize, only_in_general, propagate_nan};
 use crate::context::{Context, Rounding};
-use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Tail, Width, root};
+use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct SquareRoot;
 
 impl Operation<1> for SquareRoot {
+    const IS_OFTEN_LONG: bool = true;
+
     #[inline(always)]
     fn likely_digits(precision: i64) -> i64 {
         // Where no narrow width holds the precision, one may still hold an exact root.
@@ -33,8 +35,15 @@ impl Operation<1> for SquareRoot {
 /// The root, exact and as near the ideal exponent as it can be, or else long enough for `finalize`.
 #[inline(always)]
 fn positive_root<C: Width>(mut radicand: Finite<C>, context: &Context) -> Result<(Finite<C>, Tail), NoRoom> {
+    // An exact root has at most half as many digits as its square, and one more.
+    let exact_digits = radicand.digits / 2 + 1;
     if !C::IS_GENERAL {
-        let (root, tail) = root_with_digits(&radicand, C::CAPACITY)?;
+        let digits = if C::CAPACITY <= Fixed::<2>::CAPACITY {
+            C::CAPACITY
+        } else {
+            (context.precision() + 1).clamp(exact_digits, C::CAPACITY)
+        };
+        let (root, tail) = root_with_digits(&radicand, digits)?;
         if tail == Tail::NonZero && root.digits <= context.precision() {
             only_in_general::<C>()?;
         }
@@ -50,8 +59,7 @@ fn positive_root<C: Width>(mut radicand: Finite<C>, context: &Context) -> Result
         let (root, tail) = root_with_digits(&radicand, digits)?;
         return Ok((root, discarded.followed_by(tail).as_tail()));
     }
-    // An exact root must not cost the whole precision, and it has half as many digits as its square.
-    let exact_digits = radicand.digits / 2 + 1;
+    // An exact root must not cost the whole precision.
     if digits > (Long::INLINE_DIGITS / 2).max(3 * exact_digits)
         && let exact @ (_, Tail::Zero) = root_with_digits(&radicand, exact_digits)?
     {
@@ -72,7 +80,7 @@ fn padding<C>(radicand: &Finite<C>, digits: i64) -> i64 {
 #[inline(always)]
 fn root_with_digits<C: Width>(radicand: &Finite<C>, digits: i64) -> Result<(Finite<C>, Tail), NoRoom> {
     let places = padding(radicand, digits);
-    let (coefficient, tail) = root::of_shifted(&radicand.coefficient, places)?;
+    let (coefficient, tail) = radicand.coefficient.root(places)?;
     let root =
         Finite { sign: Sign::Positive, exponent: (radicand.exponent - places) >> 1, digits, coefficient };
     Ok((if tail == Tail::Zero { root.strip_zeros(places / 2) } else { root }, tail))

@@ -38,6 +38,12 @@ pub trait Stored: Digits + Copy {
 
     /// A limb of 18 digits. `index` lies within the coefficient.
     fn limb(self, index: usize) -> u64;
+
+    /// Writes all of the coefficient's limbs.
+    #[inline(always)]
+    fn fill(self, limbs: &mut [u64]) {
+        limbs.iter_mut().enumerate().for_each(|(index, limb)| *limb = self.limb(index));
+    }
 }
 
 /// How many triples hold `digits` digits, and how many digits the first of them lacks.

@@ -8,9 +8,9 @@ use core::borrow::Borrow;
 use core::hint::cold_path;
 use core::ptr;
 
-use super::check;
 use super::context::decContext;
 use super::stored::{Destination, Operand};
+use super::{check, leased};
 use crate::arithmetic::{Answer, Operation, Outcome, Reach, apply_in_general};
 use crate::context::{Conditions, Context};
 use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Small, Width};
@@ -139,7 +139,28 @@ unsafe fn climb<const AFTER: i64, O: Operation<N>, S: Operand, D: Destination, c
         Fixed<3>, All, Fixed::<2>::CAPACITY;
         Fixed<5>, Wide, Fixed::<2>::CAPACITY;
     }
+    if const { O::IS_OFTEN_LONG && S::MOST_DIGITS > Fixed::<2>::CAPACITY } {
+        return in_long::<O, S, D, N>(result, a, b, set, c, operation);
+    }
     general(operation, result, operands, set)
+}
+
+/// The last of the narrow widths. Their storage is gone before the general width needs the stack, and
+/// before a trap is raised.
+#[inline(never)]
+unsafe fn in_long<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
+    result: *mut D,
+    a: *const S,
+    b: *const S,
+    set: *mut decContext,
+    c: *const S,
+    operation: O,
+) -> *mut D {
+    let operands = gather([a, b, c]);
+    match leased::attempt(operation, result, operands, set) {
+        Some(conditions) => hand_back(D::conclude(result, set, conditions)),
+        None => general(operation, result, operands, set),
+    }
 }
 
 /// Operands travel as separate arguments, so that they stay in registers across a jump.
@@ -262,7 +283,7 @@ pub unsafe fn fail<D: Destination>(result: *mut D, reason: Conditions) -> Condit
 }
 
 #[inline(always)]
-fn read_all<S, C, const N: usize>(
+pub fn read_all<S, C, const N: usize>(
     operands: [*const S; N],
     read: impl Fn(*const S) -> Result<Number<C>, NoRoom>,
 ) -> Result<[Number<C>; N], NoRoom> {

@@ -25,6 +25,7 @@ pub mod extras;
 pub mod float;
 mod integer;
 pub mod interchange;
+mod leased;
 pub mod number;
 pub mod packed;
 mod stored;

@@ -12,6 +12,9 @@ use super::significant;
 /// Inline storage up to this many limbs is cleared whole, which takes a few stores and no call.
 const CLEARED_WHOLE: usize = 32;
 
+/// Decimal factors, divisors, quotients and roots of this many limbs, or one more, need no heap.
+pub const LONGEST_ON_STACK: usize = 60;
+
 /// Limbs that lie inline up to `INLINE` of them, and on the heap beyond.
 pub struct Buffer<const INLINE: usize> {
     /// This many limbs are initialised: in `heap` if there is one, or else in `inline`.
@@ -145,7 +148,7 @@ impl<const INLINE: usize> fmt::Debug for Buffer<INLINE> {
 /// Runs `job` with all the working memory that it needs, so that it cannot fail once it has begun.
 #[inline(always)]
 pub(super) fn with_scratch<T>(len: usize, job: impl FnOnce(&mut [u64]) -> T) -> Result<T, NoRoom> {
-    let mut scratch = Buffer::<128>::new();
+    let mut scratch = Buffer::<{ 4 * (LONGEST_ON_STACK + 2) }>::new();
     scratch.resize(len)?;
     Ok(job(&mut scratch))
 }

@@ -14,7 +14,9 @@ pub fn for_crosswise(rising: &[u64], falling: &[u64], mut visit: impl FnMut(u64,
     let ((rising, last), (first, falling)) =
         (rising.as_chunks::<4>(), falling[..rising.len()].as_rchunks::<4>());
     for (rising, falling) in rising.iter().zip(falling.iter().rev()) {
-        (0..4).for_each(|index| visit(rising[index], falling[3 - index]));
+        for index in 0..4 {
+            visit(rising[index], falling[3 - index]);
+        }
     }
     for (&rising, &falling) in last.iter().zip(first.iter().rev()) {
         visit(rising, falling);

@@ -22,7 +22,7 @@ mod thresholds;
 mod transform;
 pub mod word;
 
-pub use buffer::Buffer;
+pub use buffer::{Buffer, LONGEST_ON_STACK};
 pub use divide::{div, div_rem};
 pub use linear::{add_assign, compare, div_limb, is_zero, mul_limb, significant, sub_assign};
 pub use memory::{NoRoom, set_allocator};

@@ -44,14 +44,15 @@ impl Radix for Decimal {
 
     #[inline(always)]
     fn add(a: u64, b: u64, carry: bool) -> (u64, bool) {
-        let sum = a + b + u64::from(carry);
-        let carry = sum >= BASE;
-        (select_unpredictable(carry, sum.wrapping_sub(BASE), sum), carry)
+        // Subtracting the complement makes the carry a sign, which is quicker to pass on.
+        let (excess, borrow) = Self::sub(a, Self::MAX - b, !carry);
+        (excess, !borrow)
     }
 
     #[inline(always)]
     fn sub(a: u64, b: u64, borrow: bool) -> (u64, bool) {
-        let (difference, borrow) = a.overflowing_sub(b + u64::from(borrow));
+        let difference = a.wrapping_sub(b).wrapping_sub(borrow.into());
+        let borrow = difference.cast_signed() < 0;
         (select_unpredictable(borrow, difference.wrapping_add(BASE), difference), borrow)
     }
 }

@@ -78,12 +78,6 @@ pub trait Width: Coefficient + Ordered {
     /// Takes `count` limbs, within `CAPACITY`, from `limb`, in order from the least significant.
     fn from_limbs(count: usize, limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom>;
 
-    /// At least one limb, within `CAPACITY`.
-    #[inline(always)]
-    fn from_slice(limbs: &[u64]) -> Result<Self, NoRoom> {
-        Self::from_limbs(limbs.len(), |index| limbs[index])
-    }
-
     /// At least one limb; those at the top may be zero.
     fn limbs(&self) -> &[u64];
 
@@ -121,6 +115,13 @@ pub trait Width: Coefficient + Ordered {
         Ok(Remainder { value: Self::narrow(value), quotient_is_odd: quotient.low_word() % 2 == 1 })
     }
 
+    /// The integer part of the root of `self * 10^places`, which is not zero. A width of one or two limbs
+    /// finds only roots that fill it.
+    #[inline(always)]
+    fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
+        super::short_root::of_shifted(self, places)
+    }
+
     /// Zero beyond the last limb.
     #[inline(always)]
     fn limb(&self, index: usize) -> u64 {
@@ -129,7 +130,8 @@ pub trait Width: Coefficient + Ordered {
 
     #[inline(always)]
     fn try_clone(&self) -> Result<Self, NoRoom> {
-        Self::from_slice(self.limbs())
+        let limbs = self.limbs();
+        Self::from_limbs(limbs.len(), |index| limbs[index])
     }
 
     /// The zeros that end a coefficient other than zero.

@@ -5,6 +5,7 @@
 //! | [`Small`] | 9 | one word, products too |
 //! | `u64` | 18 | one word; products in `u128` |
 //! | [`Fixed<N>`] | 18 N | N limbs; products in 2 N |
+//! | [`Leased`] | 1,080 | limbs in a pool on the stack |
 //! | [`Long`] | any | limbs, on the heap if there are many |
 //!
 //! Work that does not fit a narrow width fails with [`NoRoom`] and is done again in the next. For
@@ -13,6 +14,7 @@
 #![forbid(unsafe_code)]
 
 mod coefficient;
+mod digit_shift;
 mod discarded;
 mod double_word;
 mod fixed;
@@ -20,8 +22,9 @@ mod fixed_division;
 mod leading;
 mod long;
 pub mod powers;
-pub mod root;
+mod short_root;
 mod small;
+mod storage;
 mod value;
 mod word;
 
@@ -30,6 +33,7 @@ pub use coefficient::{Coefficient, Digits, InPlace, Ordered, Remainder, Width};
 pub use discarded::{Discarded, Tail};
 pub use fixed::Fixed;
 pub use leading::compare_leading_limbs;
-pub use long::Long;
+pub use long::{Leased, Long};
 pub use small::Small;
+pub use storage::{Lease, Pool};
 pub use value::{Finite, Nan, Number, Sign};

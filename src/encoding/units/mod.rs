@@ -2,6 +2,9 @@
 
 #![allow(unsafe_code)]
 
+#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+mod avx2;
+pub mod bulk;
 #[cfg_attr(decdpun = "3", path = "thousands.rs")]
 #[cfg_attr(not(decdpun = "3"), path = "any_size.rs")]
 mod layout;
@@ -98,5 +101,10 @@ impl Stored for Units<'_> {
     #[inline(always)]
     fn limb(self, index: usize) -> u64 {
         layout::limb(self.units, index)
+    }
+
+    #[inline(always)]
+    fn fill(self, limbs: &mut [u64]) {
+        bulk::load(limbs, self.units);
     }
 }

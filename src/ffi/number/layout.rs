@@ -74,7 +74,8 @@ impl decNumber {
     /// The header comes last, because storing the units may overwrite it.
     #[inline(always)]
     unsafe fn write_parts<C: Width>(this: *mut Self, bits: u8, finite: &Finite<C>) {
-        units::store(Self::units(this), finite.digits, finite.coefficient.limbs());
+        let store = if C::CAPACITY > Long::INLINE_DIGITS { units::bulk::store } else { units::store };
+        store(Self::units(this), finite.digits, finite.coefficient.limbs());
         Self::write_header(this, bits, finite.exponent, finite.digits);
     }
 
@@ -209,8 +210,13 @@ impl Operand for decNumber {
     /// Counts the digits itself, so that a coefficient with leading zeros does no harm.
     #[inline(never)]
     unsafe fn read(this: *const Self) -> Result<Number<Long>, NoRoom> {
-        Self::view(this)
-            .try_map(|view| Ok(Finite::new(view.sign, view.exponent, view.coefficient.load(view.digits)?)))
+        Self::view(this).try_map(|view| {
+            let coefficient = Long::build(limb_count(view.digits), |limbs| {
+                view.coefficient.fill(limbs);
+                Ok(())
+            })?;
+            Ok(Finite::new(view.sign, view.exponent, coefficient))
+        })
     }
 
     unsafe fn is_well_formed(this: *const Self) -> bool {

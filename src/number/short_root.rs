@@ -1,14 +1,13 @@
-//! Square roots of coefficients.
+//! Square roots of one and two limbs.
 
 use core::hint::select_unpredictable;
 
 use super::powers::BASE;
-use super::{Coefficient, Fixed, Long, NoRoom, Tail, Width};
+use super::{Coefficient, Fixed, NoRoom, Tail, Width};
 use crate::limbs::word::sqrt_wide;
 use crate::limbs::{Decimal, Radix, two_limb_root};
 
-/// The integer part of the root of `coefficient * 10^places`, which is not zero. A narrow width finds only
-/// roots that fill it.
+/// [`Width::root`]
 #[inline(always)]
 pub fn of_shifted<C: Width>(coefficient: &C, places: i64) -> Result<(C, Tail), NoRoom> {
     if C::CAPACITY == u64::CAPACITY {
@@ -18,9 +17,6 @@ pub fn of_shifted<C: Width>(coefficient: &C, places: i64) -> Result<(C, Tail), N
         let radicand = Fixed([coefficient.limb(0), coefficient.limb(1), 0, 0]).times_power(places);
         let (root, tail) = of_four_limbs(radicand);
         Ok((C::from_limbs(2, |index| root[index])?, tail))
-    } else if C::IS_GENERAL {
-        let (root, tail) = Long::root(coefficient.limbs(), places)?;
-        Ok((C::from_slice(root.limbs())?, tail))
     } else {
         Err(NoRoom)
     }

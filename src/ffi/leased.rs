@@ -1,0 +1,55 @@
+//! The door to the widest narrow width, whose limbs lie in a pool on this call's stack.
+
+use core::borrow::Borrow;
+
+use super::context::decContext;
+use super::door::read_all;
+use super::stored::{Destination, Operand};
+use crate::arithmetic::{Operation, Outcome};
+use crate::context::Conditions;
+use crate::encoding::triples::Stored;
+use crate::limbs::{Buffer, LONGEST_ON_STACK};
+use crate::number::powers::limb_count;
+use crate::number::{Coefficient, Finite, Lease, Leased, Number, Pool};
+
+/// Two operands, a shifted one and a product, with their carries.
+const fn pool_len(limbs: usize) -> usize {
+    5 * limbs + 8
+}
+
+/// Writes the result, unless that takes the general width.
+#[inline(never)]
+pub unsafe fn attempt<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
+    operation: O,
+    result: *mut D,
+    operands: [*const S; N],
+    set: *const decContext,
+) -> Option<Conditions> {
+    let context = D::context(set);
+    let mut digits = context.borrow().precision().min(Leased::CAPACITY);
+    for operand in operands {
+        digits = digits.max(S::fits::<Leased>(operand).then(|| S::view_finite(operand).digits)?);
+    }
+    let mut zeros = Buffer::<{ pool_len(LONGEST_ON_STACK) }>::new();
+    zeros.resize(pool_len(limb_count(digits))).ok()?;
+    let pool = Pool::new(&mut zeros);
+    let numbers = read_all(
+        operands,
+        #[inline(always)]
+        |operand| {
+            let view = S::view_finite(operand);
+            let (limbs, ()) = Leased::filled(Lease::new(&pool, limb_count(view.digits))?, |limbs| {
+                view.coefficient.fill(limbs);
+                Ok(())
+            })?;
+            Ok(Number::Finite(Finite::new(view.sign, view.exponent, limbs)))
+        },
+    );
+    let Ok(Outcome { number: Number::Finite(finite), conditions }) =
+        operation.apply(numbers.ok()?, context.borrow())
+    else {
+        return None;
+    };
+    D::write_finite(result, &finite);
+    Some(conditions)
+}

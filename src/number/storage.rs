@@ -1,0 +1,154 @@
+//! Where the limbs of a long coefficient lie.
+
+use core::cell::Cell;
+use core::ops::{Deref, DerefMut};
+use core::slice;
+
+use super::NoRoom;
+use super::powers::LIMB_DIGITS;
+use crate::limbs::{self, Buffer};
+
+pub trait Storage: DerefMut<Target = [u64]> + Sized {
+    /// In digits.
+    const CAPACITY: i64;
+
+    fn of_limb(limb: u64) -> Self;
+
+    fn zeroed(count: usize) -> Result<Self, NoRoom>;
+
+    /// Zeros from the same source as these limbs.
+    fn another(&self, count: usize) -> Result<Self, NoRoom>;
+
+    fn truncate(&mut self, count: usize);
+
+    /// Appends zeros up to `count` limbs.
+    fn grow(&mut self, count: usize) -> Result<(), NoRoom>;
+}
+
+impl<const INLINE: usize> Storage for Buffer<INLINE> {
+    const CAPACITY: i64 = i64::MAX;
+
+    #[inline]
+    fn of_limb(limb: u64) -> Self {
+        let mut limbs = Self::new();
+        let pushed = limbs.push(limb);
+        debug_assert!(pushed.is_ok(), "one limb lies inline");
+        limbs
+    }
+
+    #[inline(always)]
+    fn zeroed(count: usize) -> Result<Self, NoRoom> {
+        Buffer::zeroed(count)
+    }
+
+    #[inline(always)]
+    fn another(&self, count: usize) -> Result<Self, NoRoom> {
+        Buffer::zeroed(count)
+    }
+
+    #[inline(always)]
+    fn truncate(&mut self, count: usize) {
+        Buffer::truncate(self, count);
+    }
+
+    #[inline(always)]
+    fn grow(&mut self, count: usize) -> Result<(), NoRoom> {
+        self.resize(count)
+    }
+}
+
+/// Zeros on one call's stack, handed out piece by piece and never taken back.
+pub struct Pool<'a, T>(Cell<&'a mut [T]>);
+
+impl<'a, T> Pool<'a, T> {
+    #[inline(always)]
+    pub fn new(zeros: &'a mut [T]) -> Self {
+        Self(Cell::new(zeros))
+    }
+
+    #[inline(always)]
+    pub fn take(&self, count: usize) -> Result<&'a mut [T], NoRoom> {
+        let (taken, rest) = self.0.take().split_at_mut_checked(count).ok_or(NoRoom)?;
+        self.0.set(rest);
+        Ok(taken)
+    }
+}
+
+/// Limbs in a [`Pool`]. Unlike a [`Buffer`], a lease is small enough to move in registers.
+pub enum Lease<'pool, 'a> {
+    Pooled {
+        room: &'a mut [u64],
+        len: usize,
+        pool: &'pool Pool<'a, u64>,
+    },
+    /// A constant, which has no pool to draw on.
+    Single(u64),
+}
+
+impl<'pool, 'a> Lease<'pool, 'a> {
+    /// Takes one limb more, for a carry.
+    #[inline(always)]
+    pub fn new(pool: &'pool Pool<'a, u64>, len: usize) -> Result<Self, NoRoom> {
+        Ok(Self::Pooled { room: pool.take(len + 1)?, len, pool })
+    }
+}
+
+impl Deref for Lease<'_, '_> {
+    type Target = [u64];
+
+    #[inline(always)]
+    fn deref(&self) -> &[u64] {
+        match self {
+            Self::Pooled { room, len, .. } => &room[..*len],
+            Self::Single(limb) => slice::from_ref(limb),
+        }
+    }
+}
+
+impl DerefMut for Lease<'_, '_> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut [u64] {
+        match self {
+            Self::Pooled { room, len, .. } => &mut room[..*len],
+            Self::Single(limb) => slice::from_mut(limb),
+        }
+    }
+}
+
+impl Storage for Lease<'_, '_> {
+    /// Such lengths need no heap, so `NoRoom` never hides a failed allocation.
+    const CAPACITY: i64 = limbs::LONGEST_ON_STACK as i64 * LIMB_DIGITS;
+
+    #[inline(always)]
+    fn of_limb(limb: u64) -> Self {
+        Self::Single(limb)
+    }
+
+    #[inline(always)]
+    fn zeroed(count: usize) -> Result<Self, NoRoom> {
+        if count == 1 { Ok(Self::Single(0)) } else { Err(NoRoom) }
+    }
+
+    #[inline(always)]
+    fn another(&self, count: usize) -> Result<Self, NoRoom> {
+        match self {
+            Self::Pooled { pool, .. } => Self::new(pool, count),
+            Self::Single(_) => Err(NoRoom),
+        }
+    }
+
+    #[inline(always)]
+    fn truncate(&mut self, count: usize) {
+        if let Self::Pooled { len, .. } = self {
+            *len = count.min(*len);
+        }
+    }
+
+    #[inline(always)]
+    fn grow(&mut self, count: usize) -> Result<(), NoRoom> {
+        let Self::Pooled { room, len, .. } = self else { return Err(NoRoom) };
+        room.get_mut(*len..count).ok_or(NoRoom)?.fill(0);
+        *len = count;
+        Ok(())
+    }
+}
