@@ -1,6 +1,6 @@
 //! add, subtract, plus, minus and abs.
 
-use super::finalize::if_final;
+use super::finalize::{finalize_in_narrow, if_final};
 use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan, subset};
 use crate::context::{Context, Rounding};
 use crate::number::{Coefficient, Digits, Finite, InPlace, NoRoom, Number, Sign, Tail, Width};
@@ -12,6 +12,7 @@ pub struct Add;
 pub struct Subtract;
 
 impl Operation<2> for Add {
+    const ADDEND_SIGN: Option<Sign> = Some(Sign::Positive);
     const REACH: Reach = Reach::All;
     const IS_OFTEN_LONG: bool = true;
 
@@ -33,6 +34,7 @@ impl Operation<2> for Add {
 }
 
 impl Operation<2> for Subtract {
+    const ADDEND_SIGN: Option<Sign> = Some(Sign::Negative);
     const REACH: Reach = Reach::All;
     const IS_OFTEN_LONG: bool = true;
 
@@ -41,6 +43,13 @@ impl Operation<2> for Subtract {
         let sign = b.sign() ^ Sign::new(!b.is_nan());
         Add.apply([a, b.with_sign(sign)], context)
     }
+}
+
+/// add, in a narrow width that can do nothing else.
+#[inline(always)]
+pub fn narrow_sum<C: Coefficient>(a: Finite<C>, b: Finite<C>, context: &Context) -> Answer<C> {
+    let (total, tail) = sum(a, b, context)?;
+    finalize_in_narrow(total, tail, context, |sum| sum)
 }
 
 /// The sum, exact or else long enough for `finalize`.

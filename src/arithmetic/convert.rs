@@ -1,6 +1,6 @@
 //! Fitting a number that comes from another format or from text.
 
-use super::finalize::fit;
+use super::finalize::{fit, if_final};
 use super::{Answer, Operation, Outcome, finalize, propagate_nan, subset};
 use crate::context::{Conditions, Context};
 use crate::number::{Finite, Nan, Number, Tail, Width};
@@ -73,6 +73,12 @@ pub fn from_finite_numeral<C: Width>(value: Finite<C>, tail: Tail, context: &Con
         return if value.is_zero() { Ok(subset::zero()) } else { fit(value, tail, context) };
     }
     finalize(value, tail, context)
+}
+
+/// A numeral's value, if [`from_finite_numeral`] would surely leave it as it is. It is not zero.
+#[inline(always)]
+pub fn unchanged_numeral<V>(value: Finite<V>, context: &Context) -> Option<Finite<V>> {
+    if_final(value, context)
 }
 
 /// Whether text may spell a special value, with this many digits of payload.

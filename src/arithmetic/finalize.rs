@@ -59,7 +59,7 @@ pub(super) fn if_final<V>(value: Finite<V>, context: &Context) -> Option<Finite<
 }
 
 #[inline(always)]
-fn finalize_in_narrow<W: Coefficient, C: Coefficient>(
+pub(super) fn finalize_in_narrow<W: Coefficient, C: Coefficient>(
     value: Finite<W>,
     tail: Tail,
     context: &Context,

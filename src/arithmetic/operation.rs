@@ -69,6 +69,9 @@ pub trait Operation<const N: usize>: Copy {
     /// Whether the [`Leased`](crate::number::Leased) width also gets a copy.
     const IS_OFTEN_LONG: bool = false;
 
+    /// Of an operation that only adds its two operands: what the second one's sign is multiplied by.
+    const ADDEND_SIGN: Option<Sign> = None;
+
     /// Whether the X3.274 subset rounds the operands to the precision first.
     const SUBSET_ROUNDS_OPERANDS: bool = true;
 

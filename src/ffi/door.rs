@@ -157,6 +157,14 @@ unsafe fn in_long<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
     operation: O,
 ) -> *mut D {
     let operands = gather([a, b, c]);
+    #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+    if const { S::IS_DECNUMBER && D::IS_DECNUMBER }
+        && let Some(sign) = O::ADDEND_SIGN
+        && let Some(conditions) =
+            super::number::long_sum::attempt(result.cast(), a.cast(), b.cast(), set, sign)
+    {
+        return hand_back(D::conclude(result, set, conditions));
+    }
     match leased::attempt(operation, result, operands, set) {
         Some(conditions) => hand_back(D::conclude(result, set, conditions)),
         None => general(operation, result, operands, set),

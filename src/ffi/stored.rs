@@ -18,6 +18,9 @@ pub trait Operand: Sized {
     /// Whether a view's length is stored, and so costs nothing to find.
     const KNOWS_ITS_DIGITS: bool;
 
+    /// Whether this is `decNumber`, whose units some long operations work on directly.
+    const IS_DECNUMBER: bool = false;
+
     unsafe fn is_finite(this: *const Self) -> bool;
 
     /// Whether this is a finite number that the width can take as an operand. A number that one width

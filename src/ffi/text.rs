@@ -7,8 +7,9 @@ use super::check;
 use super::context::decContext;
 use super::door::{answer_in_general, hand_back, is_ordinary, write_if_finite};
 use super::float::Encoded;
+use super::number::decNumber;
 use super::stored::{Destination, Operand};
-use crate::arithmetic::convert::{admits_special_numeral, from_finite_numeral};
+use crate::arithmetic::convert::{admits_special_numeral, from_finite_numeral, unchanged_numeral};
 use crate::arithmetic::{Answer, Outcome};
 use crate::context::{Conditions, Context};
 use crate::encoding::text::{
@@ -123,9 +124,23 @@ pub unsafe fn from_any_text<D: Destination>(result: *mut D, text: &[u8], set: *m
         return result;
     }
     let short = if text.len() <= Fixed::<2>::CAPACITY as usize + 8 { two_limb_numeral(text) } else { None };
-    let conditions = write_narrow(result, short, set)
-        .unwrap_or_else(|| answer_in_general(result, set, |context| value(text, context)));
+    let conditions = write_narrow(result, short, set).unwrap_or_else(|| write_long(result, text, set));
     hand_back(D::conclude(result, set, conditions))
+}
+
+/// Digits that need no rounding go straight into a decNumber's units.
+#[inline(always)]
+unsafe fn write_long<D: Destination>(result: *mut D, text: &[u8], set: *const decContext) -> Conditions {
+    let numeral = scan(text).and_then(|(numeral, rest)| rest.is_empty().then_some(numeral));
+    if D::IS_DECNUMBER
+        && let Some(Numeral::Finite(numeral)) = &numeral
+        && let Some(finite) =
+            numeral.as_text().and_then(|value| unchanged_numeral(value, D::context(set).borrow()))
+    {
+        decNumber::write_text(result.cast(), finite);
+        return Conditions::NONE;
+    }
+    answer_in_general(result, set, |context| value(numeral, context))
 }
 
 /// Fits a number that was not computed but converted, if a narrow width can.
@@ -143,8 +158,7 @@ pub unsafe fn write_narrow<C: Width, D: Destination>(
 }
 
 #[inline(never)]
-fn value(text: &[u8], context: &Context) -> Answer<Long> {
-    let numeral = scan(text).and_then(|(numeral, rest)| rest.is_empty().then_some(numeral));
+fn value(numeral: Option<Numeral<'_>>, context: &Context) -> Answer<Long> {
     match numeral {
         Some(Numeral::Finite(numeral)) => {
             // One digit beyond the precision, and whether any further one is not zero, decide the rounding.

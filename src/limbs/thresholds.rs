@@ -21,7 +21,7 @@ impl Thresholds {
         if R::IS_DECIMAL {
             Self {
                 karatsuba: 64,
-                transform: 128,
+                transform: 90,
                 portable_transform: 1500,
                 short_product: 200,
                 newton_division: 500,
@@ -30,10 +30,10 @@ impl Thresholds {
         } else {
             Self {
                 karatsuba: 48,
-                transform: 128,
+                transform: 90,
                 portable_transform: 1500,
-                short_product: 160,
-                newton_division: 100,
+                short_product: 150,
+                newton_division: 140,
                 newton_root: 8,
             }
         }

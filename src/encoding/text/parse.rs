@@ -154,6 +154,13 @@ impl<'a> FiniteNumeral<'a> {
         (self.whole.len() + self.fraction.len()) as i64
     }
 
+    /// The number with its digits still as text, unless it is zero.
+    #[inline(always)]
+    pub fn as_text(self) -> Option<Finite<[&'a [u8]; 2]>> {
+        let (Self { sign, whole, fraction, exponent }, digits) = (self, self.significant_digits());
+        (digits > 0).then_some(Finite { sign, exponent, digits, coefficient: [whole, fraction] })
+    }
+
     /// The value of the first `most` digits, which are within the width's capacity.
     #[inline(always)]
     pub fn value<C: Width>(self, most: i64) -> Result<(Finite<C>, Tail), NoRoom> {
@@ -173,6 +180,10 @@ impl<'a> FiniteNumeral<'a> {
             limb_count(digits),
             #[inline(always)]
             |_| {
+                if let Some((rest, limb)) = fraction.split_last_chunk::<{ LIMB_DIGITS as usize }>() {
+                    fraction = rest;
+                    return bcd::word(limb);
+                }
                 let low = take_last(&mut fraction, LIMB_DIGITS as usize);
                 let high = take_last(&mut whole, LIMB_DIGITS as usize - low.len());
                 bcd::word(high) * power(low.len() as i64) + bcd::word(low)

@@ -5,10 +5,15 @@ use crate::number::powers::power;
 
 /// What a run of digits is gathered into as it is read. A value that overflows is of no use.
 pub trait Gather: Copy + Default {
+    /// Whether only the end of the run matters, which may then be far away.
+    const SKIPS: bool = false;
+
     fn append(self, value: u64, digits: usize) -> Self;
 }
 
 impl Gather for () {
+    const SKIPS: bool = true;
+
     #[inline(always)]
     fn append(self, _: u64, _: usize) {}
 }
@@ -25,6 +30,32 @@ impl Gather for u128 {
     fn append(self, value: u64, digits: usize) -> Self {
         self.wrapping_mul(power(digits as i64).into()).wrapping_add(value.into())
     }
+}
+
+/// Flags the first byte that is not a digit, given each byte's difference from '0'. A carry disturbs only
+/// the bytes after it.
+#[inline(always)]
+fn non_digits(values: u64) -> u64 {
+    (values | values.wrapping_add(EACH_BYTE * (128 - 10))) & (EACH_BYTE * 128)
+}
+
+/// The bytes in the whole blocks of digits that start the text.
+#[inline(always)]
+fn digit_blocks(text: &[u8]) -> usize {
+    const BLOCK: usize = 32;
+    let mut count = 0;
+    for block in text.as_chunks::<BLOCK>().0 {
+        let values = block
+            .as_chunks()
+            .0
+            .iter()
+            .map(|&eight| u64::from_le_bytes(eight) ^ (EACH_BYTE * u64::from(b'0')));
+        if values.fold(0, |others, values| others | non_digits(values)) != 0 {
+            break;
+        }
+        count += BLOCK;
+    }
+    count
 }
 
 const EACH_BYTE: u64 = u64::MAX / 255;
@@ -68,10 +99,12 @@ impl<'a> Reader<'a> {
     /// Appends the digits that start at `at` to `gathered`, and returns where they end.
     #[inline(always)]
     pub fn digits<G: Gather>(self, mut at: usize, gathered: &mut G) -> usize {
+        if G::SKIPS {
+            at += digit_blocks(self.text.get(at..).unwrap_or_default());
+        }
         loop {
             let values = self.window(at) ^ (EACH_BYTE * u64::from(b'0'));
-            // This flags the first byte that is not a digit; a carry disturbs only the bytes after it.
-            let others = (values | values.wrapping_add(EACH_BYTE * (128 - 10))) & (EACH_BYTE * 128);
+            let others = non_digits(values);
             if others != 0 {
                 let bits = others.trailing_zeros() & 56;
                 *gathered = gathered.append(eight_digits(values << 8 << (56 - bits)), bits as usize / 8);

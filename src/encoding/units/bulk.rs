@@ -1,6 +1,11 @@
 //! Long coefficients to and from their units, with vector instructions where there are any.
 
+use core::mem::MaybeUninit;
+
 use super::{Unit, layout};
+use crate::encoding::bcd;
+use crate::number::powers::power;
+use crate::settings::DIGITS_PER_UNIT;
 
 /// How many limbs come before the last, if the kernels can take them.
 #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
@@ -44,4 +49,34 @@ pub unsafe fn store(units: *mut Unit, digits: i64, limbs: &[u64]) {
     }
     // SAFETY: as for this function.
     unsafe { layout::store(units, digits, limbs) }
+}
+
+/// Writes the units for the digits of `whole` followed by those of `fraction`, which fill `cells`.
+#[inline(never)]
+pub fn from_text(cells: &mut [MaybeUninit<Unit>], whole: &[u8], fraction: &[u8]) {
+    // The unit that straddles the point may be the top one, or not be there at all.
+    let (odd, lower) = fraction.split_at(fraction.len() % DIGITS_PER_UNIT);
+    let (upper, borrowed) = whole.split_at(whole.len().saturating_sub(DIGITS_PER_UNIT - odd.len()));
+    let (lower_cells, rest) = cells.split_at_mut(lower.len() / DIGITS_PER_UNIT);
+    from_digits(lower_cells, lower);
+    if let [straddling, upper_cells @ ..] = rest {
+        straddling.write((bcd::word(borrowed) * power(odd.len() as i64) + bcd::word(odd)) as Unit);
+        from_digits(upper_cells, upper);
+    }
+}
+
+#[inline(always)]
+fn from_digits(cells: &mut [MaybeUninit<Unit>], digits: &[u8]) {
+    let (top, groups) = digits.as_rchunks::<DIGITS_PER_UNIT>();
+    let (cells, top_cell) = cells.split_at_mut(groups.len());
+    if let [cell] = top_cell {
+        cell.write(bcd::word(top) as Unit);
+    }
+    #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+    if let Some(cpu) = crate::limbs::cpu::Avx2::detect().filter(|_| groups.len() >= super::lanes::LANES) {
+        return super::lanes::from_text(cpu, cells, groups);
+    }
+    for (cell, group) in cells.iter_mut().zip(groups.iter().rev()) {
+        cell.write(bcd::word(group) as Unit);
+    }
 }

@@ -5,13 +5,21 @@
 #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
 mod avx2;
 pub mod bulk;
+#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+mod lanes;
 #[cfg_attr(decdpun = "3", path = "thousands.rs")]
 #[cfg_attr(not(decdpun = "3"), path = "any_size.rs")]
 mod layout;
+#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+mod summand;
+#[cfg(test)]
+mod tests;
 
 use core::cmp::Ordering;
 
 pub use layout::{HEADROOM, store};
+#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+pub use summand::{Rows, Summand};
 
 use super::triples::Stored;
 use crate::number::{Digits, Finite, InPlace, NoRoom, Ordered, Width, compare_leading_limbs};

@@ -79,6 +79,14 @@ impl decNumber {
         Self::write_header(this, bits, finite.exponent, finite.digits);
     }
 
+    /// Writes a number whose digits are text, in two parts.
+    #[inline(always)]
+    pub(in crate::ffi) unsafe fn write_text(this: *mut Self, finite: Finite<[&[u8]; 2]>) {
+        let cells = slice::from_raw_parts_mut(Self::units(this).cast(), units::count(finite.digits));
+        units::bulk::from_text(cells, finite.coefficient[0], finite.coefficient[1]);
+        Self::write_header(this, (finite.sign as u8) << 7, finite.exponent, finite.digits);
+    }
+
     #[inline(always)]
     unsafe fn write_unit(this: *mut Self, bits: u8, unit: u8) {
         Self::units(this).write(Unit::from(unit));
@@ -151,6 +159,8 @@ impl Operand for decNumber {
     const MOST_DIGITS: i64 = LIMIT;
 
     const KNOWS_ITS_DIGITS: bool = true;
+
+    const IS_DECNUMBER: bool = true;
 
     /// A `digits` field below 1 is left to the general path, which reads it as 1.
     #[inline(always)]

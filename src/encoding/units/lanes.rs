@@ -1,0 +1,129 @@
+//! Sixteen units of three digits at a time: shifted, added, and read from text.
+
+#![allow(unsafe_code)]
+
+use core::arch::asm;
+use core::arch::x86_64::*;
+use core::mem::{MaybeUninit, transmute};
+
+use super::Unit;
+use crate::limbs::cpu::Avx2;
+
+pub const LANES: usize = 16;
+
+/// In a mask of bytes, those that hold a lane's sign.
+const SIGN_BYTES: i32 = 0xaaaa_aaaa_u32.cast_signed();
+
+pub type Block = [Unit; LANES];
+
+/// The blocks of `units` that start at its first unit, each with the one that starts a unit higher.
+#[inline(always)]
+fn with_next(units: &[Unit]) -> impl Iterator<Item = (__m256i, __m256i)> {
+    // SAFETY: both types are 32 bytes of any value.
+    let vector = |block: &Block| unsafe { transmute::<Block, __m256i>(*block) };
+    units.as_chunks().0.iter().map(vector).zip(units[1..].as_chunks().0.iter().map(vector))
+}
+
+/// `_mm256_mulhi_epu16`, which in a loop the compiler would widen to 32 bits and back.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn high_products(a: __m256i, b: __m256i) -> __m256i {
+    let high;
+    // SAFETY: the instruction touches only these registers.
+    unsafe {
+        asm!("vpmulhuw {}, {}, {}", lateout(ymm_reg) high, in(ymm_reg) a, in(ymm_reg) b, options(pure, nomem, nostack))
+    };
+    high
+}
+
+/// Multiplies by 10^`places`, at most 100. `units[0]` lies below `out[0]`, and only carries into it.
+pub fn scale(cpu: Avx2, out: &mut [Block], units: &[Unit], places: usize) {
+    // Each reciprocal of 1000 / factor is too large by less than 0.65 / 2^16, which is exact below 1,000.
+    let (factor, reciprocal) = [(1, 0), (10, 656), (100, 6554)][places];
+    cpu.run(
+        #[inline(always)]
+        // SAFETY: the token proves the instructions.
+        move || unsafe {
+            let carry = |units| high_products(units, _mm256_set1_epi16(reciprocal));
+            for (out, (below, units)) in out.iter_mut().zip(with_next(units)) {
+                let product = _mm256_mullo_epi16(units, _mm256_set1_epi16(factor));
+                let kept =
+                    _mm256_sub_epi16(product, _mm256_mullo_epi16(carry(units), _mm256_set1_epi16(1000)));
+                *out = transmute::<__m256i, Block>(_mm256_add_epi16(kept, carry(below)));
+            }
+        },
+    );
+}
+
+/// Writes `a + b` or `a - b`, which must fit. Each starts with a zero that lies below `out[0]`.
+pub fn add_or_subtract(cpu: Avx2, out: &mut [Block], a: &[Unit], b: &[Unit], subtract: bool) {
+    cpu.run(
+        #[inline(always)]
+        // SAFETY: the token proves the instructions.
+        move || unsafe {
+            let (sign, most) = (_mm256_set1_epi16(1 - 2 * i16::from(subtract)), _mm256_set1_epi16(999));
+            let sum = |a, b| _mm256_add_epi16(a, _mm256_sign_epi16(b, sign));
+            let carry = |sum| _mm256_sub_epi16(_mm256_srai_epi16::<15>(sum), _mm256_cmpgt_epi16(sum, most));
+            let mut rippling = 0;
+            for ((out, (a_below, a)), (b_below, b)) in out.iter_mut().zip(with_next(a)).zip(with_next(b)) {
+                let total = sum(a, b);
+                let kept = _mm256_sub_epi16(total, _mm256_mullo_epi16(carry(total), _mm256_set1_epi16(1000)));
+                let units = _mm256_add_epi16(kept, carry(sum(a_below, b_below)));
+                *out = transmute::<__m256i, Block>(units);
+                // A carry that meets 999, or a borrow that meets 0, has further to go.
+                if _mm256_movemask_epi8(_mm256_or_si256(units, _mm256_cmpgt_epi16(units, most))) & SIGN_BYTES
+                    != 0
+                    || rippling != 0
+                {
+                    rippling = ripple(out, rippling);
+                }
+            }
+        },
+    );
+}
+
+/// Adds `carry` to units from -1 to 1,000, brings them into range, and returns the carry out.
+#[cold]
+pub fn ripple(units: &mut [Unit], mut carry: i16) -> i16 {
+    for unit in units {
+        let value = unit.cast_signed().wrapping_add(carry);
+        carry = i16::from(value > 999) - i16::from(value < 0);
+        *unit = (value - 1000 * carry).cast_unsigned();
+    }
+    carry
+}
+
+/// Writes a unit, in rising order, for each of at least sixteen triples of digits.
+pub fn from_text(cpu: Avx2, cells: &mut [MaybeUninit<Unit>], triples: &[[u8; 3]]) {
+    cpu.run(
+        #[inline(always)]
+        move || {
+            for (cells, text) in cells.as_chunks_mut().0.iter_mut().zip(triples.as_rchunks().1.iter().rev()) {
+                *cells = block_from_text(cpu, text);
+            }
+            if let (Some(cells), Some(text)) = (cells.last_chunk_mut(), triples.first_chunk()) {
+                *cells = block_from_text(cpu, text);
+            }
+        },
+    );
+}
+
+#[inline(always)]
+fn block_from_text(_: Avx2, triples: &[[u8; 3]; LANES]) -> [MaybeUninit<Unit>; LANES] {
+    // SAFETY: the token proves the instructions, and the last load of 16 bytes starts at the 32nd of 48.
+    unsafe {
+        // Each half of a register takes four triples, the last first, and weighs their digits in two parts.
+        let weighed = |low_half: usize, high_half: usize, skipped: i8| {
+            let at = |index| triples.as_flattened().as_ptr().add(index).cast();
+            let digits =
+                _mm256_and_si256(_mm256_loadu2_m128i(at(high_half), at(low_half)), _mm256_set1_epi8(15));
+            let order = _mm_setr_epi8(9, 10, 11, 0, 6, 7, 8, 0, 3, 4, 5, 0, 0, 1, 2, 0);
+            let order = _mm256_broadcastsi128_si256(_mm_add_epi8(order, _mm_set1_epi8(skipped)));
+            _mm256_maddubs_epi16(
+                _mm256_shuffle_epi8(digits, order),
+                _mm256_set1_epi32(1 << 16 | 10 << 8 | 100),
+            )
+        };
+        transmute(_mm256_hadd_epi16(weighed(32, 8, 4), weighed(24, 0, 0)))
+    }
+}

@@ -1,0 +1,84 @@
+//! The bulk conversions against their plain definitions.
+
+use core::mem::MaybeUninit;
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use super::{HEADROOM, Unit, bulk, count};
+use crate::settings::DIGITS_PER_UNIT;
+
+fn groups(text: &[u8], digits: usize) -> impl Iterator<Item = u64> {
+    text.rchunks(digits).map(|group| str::from_utf8(group).unwrap().parse().unwrap())
+}
+
+/// Runs of zeros and nines, and random digits.
+fn digits() -> impl Strategy<Value = Vec<u8>> {
+    let run = prop_oneof![vec(Just(b'0'), 1..40), vec(Just(b'9'), 1..40), vec(b'0'..=b'9', 1..60)];
+    (b'1'..=b'9', vec(run, 0..12)).prop_map(|(first, runs)| [vec![first], runs.concat()].concat())
+}
+
+proptest! {
+    #[test]
+    fn text_units_and_limbs_agree(text in digits(), point: prop::sample::Index) {
+        let units: Vec<Unit> = groups(&text, DIGITS_PER_UNIT).map(|unit| unit as Unit).collect();
+        let limbs: Vec<u64> = groups(&text, 18).collect();
+
+        let mut loaded = vec![7; limbs.len()];
+        bulk::load(&mut loaded, &units);
+        prop_assert_eq!(&loaded, &limbs);
+
+        let mut stored = vec![7; HEADROOM + count(text.len() as i64) + 1];
+        // SAFETY: there is room for the headroom and the units.
+        unsafe { bulk::store(stored.as_mut_ptr().add(HEADROOM), text.len() as i64, &limbs) };
+        prop_assert_eq!(&stored[HEADROOM..], [&units[..], &[7]].concat());
+
+        let mut cells = vec![MaybeUninit::new(7); units.len()];
+        let (whole, fraction) = text.split_at(point.index(text.len() + 1));
+        bulk::from_text(&mut cells, whole, fraction);
+        // SAFETY: the cells were initialised above.
+        prop_assert_eq!(unsafe { cells.assume_init_ref() }, units);
+    }
+}
+
+#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+mod sums {
+    use super::super::{Rows, Summand};
+    use super::*;
+    use crate::limbs::cpu::Avx2;
+    use crate::number::{Coefficient, Discarded, Long, Width};
+
+    /// The steps of a rounded sum.
+    fn steps<C: Coefficient>(a: C, b: &C, shift: i64, subtract: bool, cut: i64) -> (C, bool, Discarded) {
+        let (sum, flipped) = a.shift_left(shift).unwrap().add_or_subtract(b, subtract).unwrap();
+        let places = 1 + cut % sum.digits();
+        let (kept, discarded) = sum.shift_right(places);
+        (kept.increment_if(cut % 2 == 0).unwrap(), flipped, discarded)
+    }
+
+    proptest! {
+        #[test]
+        fn units_add_as_limbs_do(
+            a in digits(), b in digits(), same_start: bool, shift in 0..9i64, subtract: bool,
+            cut in prop_oneof![0..8i64, 0..999i64],
+        ) {
+            let Some(cpu) = Avx2::detect() else { return Ok(()) };
+            let b = if same_start { [&a[..], &b[..b.len().min(shift as usize)]].concat() } else { b };
+            let span = (a.len() as i64 + shift).max(b.len() as i64);
+            let mut zeros = vec![0; Rows::room_for(span)];
+            let (rows, [a_row, b_row]) = Rows::new(cpu, &mut zeros, span);
+            let units = |text| groups(text, 3).map(|unit| unit as Unit).collect::<Vec<_>>();
+            let long = |text| {
+                let limbs: Vec<u64> = groups(text, 18).collect();
+                Long::from_limbs(limbs.len(), |index| limbs[index]).unwrap()
+            };
+            let (x, y) = (Summand::new(&rows, a_row, &units(&a)), Summand::new(&rows, b_row, &units(&b)));
+            let (ours, flipped, discarded) = steps(x, &y, shift, subtract, cut);
+            let expected = steps(long(&a), &long(&b), shift, subtract, cut);
+            prop_assert_eq!((ours.digits(), flipped, discarded), (expected.0.digits(), expected.1, expected.2));
+            let mut limbs = vec![0; expected.0.limbs().len()];
+            bulk::load(&mut limbs, &ours.units()[..count(ours.digits())]);
+            prop_assert_eq!(limbs, expected.0.limbs());
+        }
+    }
+}
