@@ -12,6 +12,7 @@ pub struct Divide;
 impl Operation<2> for Divide {
     const REACH: Reach = Reach::All;
     const IS_OFTEN_LONG: bool = true;
+    const FILLS_PRECISION: bool = true;
 
     #[inline(always)]
     fn likely_digits(precision: i64) -> i64 {

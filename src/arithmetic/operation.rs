@@ -69,6 +69,9 @@ pub trait Operation<const N: usize>: Copy {
     /// Whether the [`Leased`](crate::number::Leased) width also gets a copy.
     const IS_OFTEN_LONG: bool = false;
 
+    /// Whether a result that outgrows one width is likely to take the whole precision.
+    const FILLS_PRECISION: bool = false;
+
     /// Of an operation that only adds its two operands: what the second one's sign is multiplied by.
     const ADDEND_SIGN: Option<Sign> = None;
 

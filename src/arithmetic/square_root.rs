@@ -9,6 +9,7 @@ pub struct SquareRoot;
 
 impl Operation<1> for SquareRoot {
     const IS_OFTEN_LONG: bool = true;
+    const FILLS_PRECISION: bool = true;
 
     #[inline(always)]
     fn likely_digits(precision: i64) -> i64 {

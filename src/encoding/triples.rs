@@ -7,6 +7,9 @@ use crate::number::powers::BASE;
 /// The triples in one limb.
 pub const PER_LIMB: usize = 6;
 
+/// The digits that a vector kernel spells at once.
+pub const BULK_DIGITS: usize = 48;
+
 /// A triple as three ASCII digits, the first in the lowest byte, and then how many are significant.
 pub const fn spell(triple: u32) -> u32 {
     let significant = if triple == 0 { 0 } else { triple.ilog10() + 1 };
@@ -33,6 +36,12 @@ pub fn spelling(triple: usize) -> u32 {
 
 /// A stored coefficient, which can be read without being converted as a whole.
 pub trait Stored: Digits + Copy {
+    const SPELLS_IN_BULK: bool = false;
+
+    /// With `SPELLS_IN_BULK`: passes on the text of the last `blocks * BULK_DIGITS` digits, in order.
+    #[inline(always)]
+    fn spell_in_bulk(self, _blocks: usize, _append: impl FnMut(&[u8; BULK_DIGITS])) {}
+
     /// Yields the [`spell`]ed triples that hold the last `digits` digits, most significant first.
     fn spellings(self, digits: i64) -> impl FnMut() -> u32;
 

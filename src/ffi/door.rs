@@ -118,7 +118,8 @@ unsafe fn climb<const AFTER: i64, O: Operation<N>, S: Operand, D: Destination, c
     operands: [*const S; N],
     set: *mut decContext,
 ) -> *mut D {
-    let likely = O::likely_digits(D::context(set).borrow().precision());
+    let precision = D::context(set).borrow().precision();
+    let likely = if AFTER > 0 && O::FILLS_PRECISION { precision + 1 } else { O::likely_digits(precision) };
     let [a, b, c] = spread(operands);
     macro_rules! rungs {
         ($($width:ty, $reach:ident, $below:expr;)*) => {$(

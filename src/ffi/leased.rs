@@ -12,10 +12,13 @@ use crate::limbs::{Buffer, LONGEST_ON_STACK};
 use crate::number::powers::limb_count;
 use crate::number::{Coefficient, Finite, Lease, Leased, Number, Pool};
 
-/// Two operands, a shifted one and a product, with their carries.
-const fn pool_len(limbs: usize) -> usize {
-    5 * limbs + 8
+/// For two operands: themselves, a shifted one and a product, with their carries. A third operand is
+/// aligned with a product.
+const fn pool_len(operands: usize, limbs: usize) -> usize {
+    (if operands < 3 { 5 } else { 10 }) * limbs + 8
 }
+
+const LONGEST_POOL: usize = pool_len(2, LONGEST_ON_STACK);
 
 /// Writes the result, unless that takes the general width.
 #[inline(never)]
@@ -30,8 +33,8 @@ pub unsafe fn attempt<O: Operation<N>, S: Operand, D: Destination, const N: usiz
     for operand in operands {
         digits = digits.max(S::fits::<Leased>(operand).then(|| S::view_finite(operand).digits)?);
     }
-    let mut zeros = Buffer::<{ pool_len(LONGEST_ON_STACK) }>::new();
-    zeros.resize(pool_len(limb_count(digits))).ok()?;
+    let mut zeros = Buffer::<LONGEST_POOL>::new();
+    zeros.resize(pool_len(N, limb_count(digits)).min(LONGEST_POOL)).ok()?;
     let pool = Pool::new(&mut zeros);
     let numbers = read_all(
         operands,

@@ -86,11 +86,30 @@ pub unsafe fn to_string<S: Operand>(
     string: *mut c_char,
     notation: Notation,
 ) -> *mut c_char {
+    #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+    if S::IS_DECNUMBER
+        && !check::is_malformed(number)
+        && i64::from((*number.cast::<decNumber>()).digits) >= crate::encoding::units::LongUnits::LEAST_DIGITS
+    {
+        return to_long_string(number.cast(), string, notation);
+    }
     let mut sink = Unbounded(string.cast());
     if check::is_malformed(number) {
         sink.append_all(b"?");
     } else {
         print(S::view(number), notation, &mut sink);
+    }
+    sink.0.write(0);
+    hand_back(string)
+}
+
+#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+#[inline(never)]
+unsafe fn to_long_string(number: *const decNumber, string: *mut c_char, notation: Notation) -> *mut c_char {
+    let mut sink = Unbounded(string.cast());
+    match decNumber::view(number).try_map(|view| crate::encoding::units::LongUnits::new(view).ok_or(())) {
+        Ok(long) => print(long, notation, &mut sink),
+        Err(()) => print(decNumber::view(number), notation, &mut sink),
     }
     sink.0.write(0);
     hand_back(string)

@@ -205,6 +205,10 @@ impl<S: Storage> Width for Limbs<S> {
 
     #[inline]
     fn widening_mul(&self, other: &Self) -> Result<Self, NoRoom> {
+        // Products are held in this same width.
+        if (self.0.len() + other.0.len()) as i64 * LIMB_DIGITS > Self::CAPACITY {
+            return Err(NoRoom);
+        }
         // Equal operands are passed as one, to be squared.
         let other = if self.0[0] == other.0[0] && *self.0 == *other.0 { self } else { other };
         let zeros = self.0.another(self.0.len() + other.0.len())?;

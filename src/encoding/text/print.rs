@@ -2,7 +2,7 @@
 
 use core::hint::cold_path;
 
-use crate::encoding::triples::{self, Stored};
+use crate::encoding::triples::{self, BULK_DIGITS, Stored};
 use crate::number::powers::digit_count;
 use crate::number::{Digits, Finite, Number};
 
@@ -54,7 +54,12 @@ pub fn print<C: Stored>(number: Number<C>, notation: Notation, sink: &mut impl S
         sink.append_zeros(-before_point as usize);
         point = finite.digits;
     }
-    print_digits(finite.coefficient.spellings(finite.digits), finite.digits, point, sink);
+    // The blocks leave a digit after any point, and a triple in any case.
+    let unbroken = if point < finite.digits { finite.digits - point - 1 } else { finite.digits - 3 };
+    let blocks = if C::SPELLS_IN_BULK { unbroken.max(0) as usize / BULK_DIGITS } else { 0 };
+    let leading = finite.digits - (blocks * BULK_DIGITS) as i64;
+    print_digits(finite.coefficient.spellings(finite.digits), leading, point, sink);
+    finite.coefficient.spell_in_bulk(blocks, |text| sink.append_all(text));
     if before_point > finite.digits {
         sink.append_zeros((before_point - finite.digits) as usize);
     }

@@ -1,4 +1,4 @@
-//! Sixteen units of three digits at a time: shifted, added, and read from text.
+//! Sixteen units of three digits at a time: shifted, added, and read from or written as text.
 
 #![allow(unsafe_code)]
 
@@ -13,6 +13,10 @@ pub const LANES: usize = 16;
 
 /// In a mask of bytes, those that hold a lane's sign.
 const SIGN_BYTES: i32 = 0xaaaa_aaaa_u32.cast_signed();
+
+/// In units of 2^-16. Each is too large by less than 0.65, so quotients of units by them are exact.
+const TENTH: i16 = 6554;
+const HUNDREDTH: i16 = 656;
 
 pub type Block = [Unit; LANES];
 
@@ -38,8 +42,7 @@ fn high_products(a: __m256i, b: __m256i) -> __m256i {
 
 /// Multiplies by 10^`places`, at most 100. `units[0]` lies below `out[0]`, and only carries into it.
 pub fn scale(cpu: Avx2, out: &mut [Block], units: &[Unit], places: usize) {
-    // Each reciprocal of 1000 / factor is too large by less than 0.65 / 2^16, which is exact below 1,000.
-    let (factor, reciprocal) = [(1, 0), (10, 656), (100, 6554)][places];
+    let (factor, reciprocal) = [(1, 0), (10, HUNDREDTH), (100, TENTH)][places];
     cpu.run(
         #[inline(always)]
         // SAFETY: the token proves the instructions.
@@ -126,4 +129,44 @@ fn block_from_text(_: Avx2, triples: &[[u8; 3]; LANES]) -> [MaybeUninit<Unit>; L
         };
         transmute(_mm256_hadd_epi16(weighed(32, 8, 4), weighed(24, 0, 0)))
     }
+}
+
+/// The digits of a block, most significant first.
+#[inline(always)]
+pub fn to_text(_: Avx2, block: &Block) -> [u8; 3 * LANES] {
+    /// For the 24 digits of eight units: where each lies among pairs of hundreds and tens, or among ones.
+    const fn order(ones: bool) -> [[i8; 16]; 2] {
+        let mut order = [[-1; 16]; 2];
+        let mut digit = 0;
+        while digit < 24 {
+            if (digit % 3 == 2) == ones {
+                order[digit / 16][digit % 16] = (2 * (7 - digit / 3) + digit % 3 % 2) as i8;
+            }
+            digit += 1;
+        }
+        order
+    }
+    let mut text = [0; 3 * LANES];
+    // SAFETY: the token proves the instructions, and each change of type keeps 32 bytes of any value.
+    unsafe {
+        let units = transmute::<Block, __m256i>(*block);
+        let hundreds = high_products(units, _mm256_set1_epi16(HUNDREDTH));
+        let all_tens = high_products(units, _mm256_set1_epi16(TENTH));
+        let ones = _mm256_sub_epi16(units, _mm256_mullo_epi16(all_tens, _mm256_set1_epi16(10)));
+        let tens = _mm256_sub_epi16(all_tens, _mm256_mullo_epi16(hundreds, _mm256_set1_epi16(10)));
+        let pairs = _mm256_or_si256(hundreds, _mm256_slli_epi16::<8>(tens));
+        let (of_pairs, of_ones) = const { (order(false), order(true)) };
+        for part in 0..2 {
+            let digits = _mm256_or_si256(
+                _mm256_shuffle_epi8(pairs, transmute::<[[i8; 16]; 2], __m256i>([of_pairs[part]; 2])),
+                _mm256_shuffle_epi8(ones, transmute::<[[i8; 16]; 2], __m256i>([of_ones[part]; 2])),
+            );
+            let [low, high] =
+                transmute::<__m256i, [[u8; 16]; 2]>(_mm256_or_si256(digits, _mm256_set1_epi8(b'0' as i8)));
+            let (start, len) = (16 * part, 16 - 8 * part);
+            text[start..][..len].copy_from_slice(&high[..len]);
+            text[24 + start..][..len].copy_from_slice(&low[..len]);
+        }
+    }
+    text
 }

@@ -11,6 +11,8 @@ mod lanes;
 #[cfg_attr(not(decdpun = "3"), path = "any_size.rs")]
 mod layout;
 #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+mod spelled;
+#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
 mod summand;
 #[cfg(test)]
 mod tests;
@@ -18,6 +20,8 @@ mod tests;
 use core::cmp::Ordering;
 
 pub use layout::{HEADROOM, store};
+#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+pub use spelled::LongUnits;
 #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
 pub use summand::{Rows, Summand};
 

@@ -42,8 +42,8 @@ proptest! {
 }
 
 #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
-mod sums {
-    use super::super::{Rows, Summand};
+mod vectors {
+    use super::super::{Rows, Summand, lanes};
     use super::*;
     use crate::limbs::cpu::Avx2;
     use crate::number::{Coefficient, Discarded, Long, Width};
@@ -57,6 +57,13 @@ mod sums {
     }
 
     proptest! {
+        #[test]
+        fn a_block_is_spelled_as_its_units_are(block in prop::array::uniform16(0..1000u16)) {
+            let Some(cpu) = Avx2::detect() else { return Ok(()) };
+            let expected: String = block.iter().rev().map(|unit| format!("{unit:03}")).collect();
+            prop_assert_eq!(&lanes::to_text(cpu, &block)[..], expected.as_bytes());
+        }
+
         #[test]
         fn units_add_as_limbs_do(
             a in digits(), b in digits(), same_start: bool, shift in 0..9i64, subtract: bool,

@@ -1,0 +1,54 @@
+//! A long coefficient's units, printed sixteen at a time.
+
+use super::Units;
+use super::lanes::{self, LANES};
+use crate::encoding::triples::{BULK_DIGITS, Stored};
+use crate::limbs::cpu::Avx2;
+use crate::number::{Digits, Finite};
+
+#[derive(Clone, Copy)]
+pub struct LongUnits<'a>(Units<'a>, Avx2);
+
+impl<'a> LongUnits<'a> {
+    /// Below this length the table of spellings is as quick.
+    pub const LEAST_DIGITS: i64 = 3 * BULK_DIGITS as i64;
+
+    #[inline(always)]
+    pub fn new(finite: Finite<Units<'a>>) -> Option<Finite<Self>> {
+        Avx2::detect().map(|cpu| finite.map(|units| Self(units, cpu)))
+    }
+}
+
+impl Digits for LongUnits<'_> {
+    #[inline(always)]
+    fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+}
+
+impl Stored for LongUnits<'_> {
+    const SPELLS_IN_BULK: bool = true;
+
+    #[inline(always)]
+    fn spellings(self, digits: i64) -> impl FnMut() -> u32 {
+        self.0.spellings(digits)
+    }
+
+    #[inline(always)]
+    fn limb(self, index: usize) -> u64 {
+        self.0.limb(index)
+    }
+
+    #[inline(always)]
+    fn spell_in_bulk(self, blocks: usize, mut append: impl FnMut(&[u8; BULK_DIGITS])) {
+        let Self(units, cpu) = self;
+        cpu.run(
+            #[inline(always)]
+            move || {
+                for block in units.as_slice().as_chunks::<LANES>().0[..blocks].iter().rev() {
+                    append(&lanes::to_text(cpu, block));
+                }
+            },
+        );
+    }
+}
