@@ -65,6 +65,11 @@ def tests(subset_suite: Path | None) -> list[Step]:
         Step("every function", f"{MAKE} api-diff COUNT=100000"),
         Step("small precisions", f"{MAKE} exhaustive"),
         Step("rounding boundaries", f"{MAKE} hard-cases"),
+        Step("promises", f"{MAKE} promises"),
+        Step("promises under valgrind", f"{MAKE} promises-valgrind"),
+        Step("promises of cost", f"{MAKE} promises-cost"),
+        Step("promises in the machine code", f"{MAKE} promises-machine-code"),
+        Step("promises, given faults", f"{MAKE} promises-selftest"),
         Step("harness", f"{MAKE} harness-selftest"),
         *(Step("generated cases", f"{MAKE} diff COUNT=30000", settings) for settings in CONFIGURATIONS),
     ]

@@ -11,6 +11,8 @@ pub mod ffi;
 pub mod limbs;
 pub mod number;
 pub mod settings;
+#[cfg(all(test, decextflag = "1"))]
+mod tests;
 
 #[cfg(panic = "abort")]
 #[allow(unsafe_code)]

@@ -28,6 +28,8 @@ mod rounding;
 pub mod shift;
 pub mod square_root;
 pub mod subset;
+#[cfg(test)]
+mod tests;
 
 pub use finalize::{finalize, finalize_wide};
 pub use nan::propagate_nan;

@@ -1,0 +1,73 @@
+/* A call touches only its arguments, wherever they lie and whichever of them are the same. */
+#include "allocator.h"
+#include "checks.h"
+
+static void expect_same(const Result *expected, const Call *call, Placement placement) {
+    static const char *const NAMES[] = {"on the heap", "before a guard page", "after a guard page",
+                                        "at an odd address"};
+    set_subject(call);
+    Result result = perform_with(call, placement, NULL);
+    expect(same_result(&result, expected), "%s, %s", NAMES[placement], result.fault ?: "the result differs");
+}
+
+/* Runs the call with ample room, and then leaves it just the room that it used. */
+static bool shrink(Call *call, Result *result) {
+    set_subject(call);
+    *result = perform(call);
+    for (int i = 0; i < MOST_PARAMETERS; i++) call->arguments[i].room = result->written[i];
+    return expect(!result->fault, "%s", result->fault);
+}
+
+/* Gives the chosen operands one value, unless the choice is of things that cannot be the same. */
+static bool equate(Call *call, unsigned chosen) {
+    const Parameter *parameters = call->function->parameters;
+    Kind kind = parameters[__builtin_ctz(chosen)].kind;
+    const Argument *value = NULL;
+    for (int i = 0; chosen >> i; i++) {
+        if (!(chosen >> i & 1)) continue;
+        if (parameters[i].kind != kind) return false;
+        if (parameters[i].access == WRITTEN) continue;
+        if (value) call->arguments[i] = *value;
+        value = &call->arguments[i];
+    }
+    return kind == A_NUMBER || kind == AN_ENCODING;
+}
+
+void stays_in_bounds(const Call *roomy) {
+    Call call = *roomy;
+    Result expected;
+    if (!shrink(&call, &expected)) return;
+    for (Placement placement = ON_HEAP; placement <= AT_ODD_ADDRESS; placement++)
+        expect_same(&expected, &call, placement);
+
+    for (unsigned chosen = 1; chosen < 1u << call.function->parameter_count; chosen++) {
+        call = *roomy;
+        if (__builtin_popcount(chosen) < 2 || !equate(&call, chosen) || !shrink(&call, &expected)) continue;
+        call.aliased = chosen;
+        expect_same(&expected, &call, BEFORE_A_GUARD);
+    }
+}
+
+void check_bounds(void) {
+    sweep(everyday_call, stays_in_bounds, 400);
+    sweep(long_call, stays_in_bounds, 6);
+}
+
+void survives_any_context(const Call *call) {
+    /* This keeps results within their room, and a precision of a million from taking seconds. */
+    Budget budget = {.most_bytes = 1 << 16};
+    Result result = perform_within(budget, call, ON_HEAP, NULL);
+    expect(!result.fault && !usage.bytes_held, "%s", result.fault ?: "memory leaked");
+
+    const Function *function = call->function;
+    if (function->parameters[0].kind != A_NUMBER || function->parameters[0].access != WRITTEN) return;
+    int32_t allowed = call->context.digits > 1 ? call->context.digits : 1;
+    for (int i = 1; i < function->parameter_count; i++) {
+        const decNumber *operand = call->arguments[i].contents;
+        if (function->parameters[i].kind == A_NUMBER && operand->digits > allowed) allowed = operand->digits;
+    }
+    expect(result.digits <= allowed, "%d digits are more than the precision and the operands have", result.digits);
+    expect(!(call->context.status & ~result.status), "a status flag was cleared");
+}
+
+void check_contexts(void) { sweep(any_context_call, survives_any_context, 2000); }

@@ -1,0 +1,149 @@
+/* Cost follows the job. Callgrind counts the instructions, so the machine's load has no say. */
+#include <unistd.h>
+#include <valgrind/callgrind.h>
+
+#include "allocator.h"
+#include "checks.h"
+#include "jobs.h"
+
+enum {
+    /* Two costs are alike if the greater is within twice the lesser, and this much for a detour to a wider path. */
+    DETOUR = 1500,
+    PROMPT_REFUSAL = 100000,
+    MOST_PER_BYTE = 25,
+};
+
+static uint64_t call_and_count(const Function *function, const uint64_t *words) {
+    CALLGRIND_ZERO_STATS;
+    uint64_t returned = function->call(words);
+    CALLGRIND_DUMP_STATS;
+    return returned;
+}
+
+/* Callgrind appends each dump's number to the name that it was given. */
+static long take_count(void) {
+    static int dumps;
+    const char *path = text_of("%s.%d", getenv("CALLGRIND_FILE"), ++dumps);
+    FILE *file = fopen(path, "r");
+    if (!file) die("there is no %s: run the cost check with `make promises-cost`", path);
+    long count = 0;
+    for (char line[512]; fgets(line, sizeof line, file);) sscanf(line, "totals: %ld", &count);
+    fclose(file);
+    unlink(path);
+    if (!count) die("%s has no total", path);
+    return count;
+}
+
+static long cost_of_call(Call call) {
+    set_subject(&call);
+    perform_within((Budget){.most_bytes = 32 << 20}, &call, ON_HEAP, call_and_count);
+    return take_count();
+}
+
+static long cost_of(Job job, int32_t precision) { return cost_of_call(call_for(job, precision)); }
+
+static void expect_alike(long usual, long cost) {
+    expect(cost <= 2 * usual + DETOUR, "%ld instructions, against %ld", cost, usual);
+}
+
+static void ignores_spare_precision(void) {
+    static const Job JOBS[] = {
+        {"Add", {"1", "1"}},
+        {"Subtract", {"1.50", "0.25"}},
+        {"Multiply", {"12", "3.4"}},
+        {"Divide", {"6", "3"}},
+        {"Divide", {"1", "1024"}},
+        {"DivideInteger", {"7", "2"}},
+        {"Remainder", {"7", "2"}},
+        {"RemainderNear", {"7", "2"}},
+        {"SquareRoot", {"4"}},
+        {"SquareRoot", {"1.44"}},
+        {"Power", {"2", "10"}},
+        {"Power", {"2", "-3"}},
+        {"Compare", {"1.0", "1"}},
+        {"Compare", {"NaN", "1"}},
+        {"CompareTotal", {"1.0", "1"}},
+        {"Max", {"1", "2"}},
+        {"Quantize", {"1.25", "0.1"}},
+        {"Reduce", {"1200"}},
+        {"ToIntegralExact", {"2.5"}},
+        {"Plus", {"1"}},
+        {"And", {"110", "11"}},
+        {"Xor", {"110", "11"}},
+        {"Shift", {"12", "3"}},
+        {"Rotate", {"12", "3"}},
+        {"ScaleB", {"1", "5"}},
+        {"LogB", {"123"}},
+        {"FromString", {"1.5"}},
+    };
+    for (size_t i = 0; i < COUNT_OF(JOBS); i++) {
+        long usual = cost_of(JOBS[i], 34);
+        expect_alike(usual, cost_of(JOBS[i], DEC_MAX_DIGITS));
+    }
+    static const Job LIMITED[] = {{"FMA", {"2", "3", "4"}}, {"Exp", {"0"}}, {"Ln", {"1"}}, {"Log10", {"1000"}}};
+    for (size_t i = 0; i < COUNT_OF(LIMITED); i++) {
+        long usual = cost_of(LIMITED[i], 34);
+        expect_alike(usual, cost_of(LIMITED[i], DEC_MAX_MATH));
+    }
+}
+
+static Job stretched_job(Job job, char digit, size_t count) {
+    for (const char **operand = job.operands; operand < job.operands + MAX_OPERANDS; operand++)
+        if (*operand && strchr(*operand, '#')) *operand = stretched(*operand, digit, count);
+    return job;
+}
+
+/* Exponents of 999,999,999 against exponents of 999, each at the limits of its context. */
+static void ignores_gaps(void) {
+    static const Job JOBS[] = {
+        {"Add", {"1E+#", "1E-#"}},
+        {"Subtract", {"1E+#", "1E-#"}},
+        {"Add", {"0E-#", "1E+#"}},
+        {"Add", {"0E+#", "1E-#"}},
+        {"Remainder", {"1E+#", "7E-#"}},
+        {"Remainder", {"1E-#", "7E+#"}},
+        {"RemainderNear", {"1E-#", "7E+#"}},
+        {"DivideInteger", {"1E-#", "7E+#"}},
+        {"Remainder", {"0E+#", "7E-#"}},
+        {"Quantize", {"1E+#", "1E-#"}},
+        {"Quantize", {"1E-#", "1E+#"}},
+        {"Quantize", {"0E+#", "1E-#"}},
+        {"Compare", {"1E+#", "1E-#"}},
+        {"MaxMag", {"1E+#", "1E-#"}},
+        {"ToIntegralExact", {"1E-#"}},
+        {"NextToward", {"1E-#", "1E+#"}},
+        {"SquareRoot", {"2E+#"}},
+        {"Rescale", {"1", "1E+#"}},
+    };
+    for (size_t i = 0; i < COUNT_OF(JOBS); i++) {
+        Call near = call_for(stretched_job(JOBS[i], '9', 3), 34);
+        near.context.emin = -(near.context.emax = 999);
+        long usual = cost_of_call(near);
+        expect_alike(usual, cost_of(stretched_job(JOBS[i], '9', 9), 34));
+    }
+}
+
+static void reads_text_once(void) {
+    enum { BYTES = 1 << 20 };
+    static const char *const PATTERNS[] = {"1E+#", "1E-#1", "#", "0.#1", "1.#1", "NaN#", "#x"};
+    for (size_t i = 0; i < 2 * COUNT_OF(PATTERNS); i++) {
+        long cost = cost_of(stretched_job((Job){"FromString", {PATTERNS[i / 2]}}, "09"[i % 2], BYTES), 34);
+        expect(cost <= MOST_PER_BYTE * BYTES && !usage.requests, "%ld instructions, %ld allocations", cost,
+               usage.requests);
+    }
+}
+
+static void refuses_at_once(void) {
+    for (size_t i = 0; i < HUGE_JOB_COUNT; i++) {
+        long cost = cost_of(HUGE_JOBS[i], DEC_MAX_DIGITS);
+        expect(usage.refusals && cost <= PROMPT_REFUSAL, "%ld instructions, %ld refusals", cost, usage.refusals);
+    }
+}
+
+void check_cost(void) {
+    ignores_spare_precision();
+    ignores_gaps();
+    reads_text_once();
+    refuses_at_once();
+    set_subject(NULL);
+}

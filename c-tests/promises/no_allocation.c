@@ -1,0 +1,80 @@
+/* Short work stays off the heap. */
+#include "allocator.h"
+#include "checks.h"
+#include "shapes.h"
+
+enum { MOST_DIGITS = 81, MOST_ELEMENTARY_DIGITS = 34, ROOMY_PRECISION = 2000 };
+
+/* Enough for any result of ROOMY_PRECISION digits, and far from enough for one of LONGEST_RESULT. */
+static const Budget MODEST = {.most_bytes = 1 << 18};
+
+static void expect_no_allocation(void) { expect(usage.requests == 0, "%ld allocations", usage.requests); }
+
+static void never_allocates(const Call *call) {
+    perform_within(MODEST, call, ON_HEAP, NULL);
+    expect_no_allocation();
+}
+
+static bool float_call(Call *call, const Function *function) {
+    return is_float_function(function) && !is_elementary(function) && everyday_call(call, function);
+}
+
+static bool has_short_operands(const Call *call) {
+    for (int i = 0; i < call->function->parameter_count; i++) {
+        const Argument *argument = &call->arguments[i];
+        Kind kind = call->function->parameters[i].kind;
+        if (kind == A_NUMBER && argument->size && ((const decNumber *)argument->contents)->digits > MOST_DIGITS)
+            return false;
+        if ((kind == A_STRING || kind == A_SPAN) && argument->size > 2 * MOST_DIGITS) return false;
+    }
+    return true;
+}
+
+static bool short_call(Call *call, const Function *function) {
+    static const int32_t GREAT[] = {MOST_DIGITS + 1, 100, 300, 1000, ROOMY_PRECISION};
+    if (is_float_function(function) || is_elementary(function)) return false;
+    int32_t precision = (int32_t)(one_in(3) ? MOST_DIGITS : between(1, MOST_DIGITS));
+    do *call = awkward_call(function, legal_context(precision));
+    while (!has_short_operands(call));
+    if (one_in(2)) call->context.digits = ANY_OF(GREAT);
+    if (function->parameters[0].kind == A_NUMBER && function->parameters[0].access == WRITTEN)
+        call->arguments[0].room += size_of_number(LONGEST_RESULT);
+    return true;
+}
+
+static void allocates_only_for_a_long_result(const Call *call) {
+    Result result = perform_within(MODEST, call, ON_HEAP, NULL);
+    /* 1E+1000 - 1E-1000 overflows an emax of 999 only once all its nines have been rounded. */
+    bool may_be_nines = (result.status & DEC_Overflow) && is_named_like(call->function, "Add Subtract FMA");
+    if (result.digits > MOST_DIGITS || (may_be_nines && call->context.digits > MOST_DIGITS)) return;
+    expect_no_allocation();
+
+    /* An exact result stays what it is at any greater precision, unless the operation is defined by the precision. */
+    if (result.status || call->context.clamp || is_named_like(call->function, "Next Shift Rotate Invert")) return;
+    Call widest = *call;
+    widest.context.digits = DEC_MAX_DIGITS;
+    set_subject(&widest);
+    never_allocates(&widest);
+}
+
+/* Random digits, which lie next to a rounding boundary too seldom to matter. */
+static const char *ordinary_operand(int32_t precision) {
+    int64_t length = one_in(2) ? precision : between(1, precision);
+    return text_of("0.%sE%d", random_digits(length, "0123456789"), (int)between(-2, 3));
+}
+
+static bool ordinary_elementary_call(Call *call, const Function *function) {
+    if (!is_elementary(function)) return false;
+    decContext context =
+        legal_context(function->format ? function->format->digits : (int32_t)between(1, MOST_ELEMENTARY_DIGITS));
+    const char *operands[] = {ordinary_operand(context.digits), ordinary_operand(context.digits)};
+    if (one_in(3)) operands[1] = text_of("%d", (int)between(-400, 400));
+    *call = call_with(function, context, operands);
+    return true;
+}
+
+void check_no_allocation(void) {
+    sweep(float_call, never_allocates, 500);
+    sweep(short_call, allocates_only_for_a_long_result, 2000);
+    sweep(ordinary_elementary_call, never_allocates, 5000);
+}

@@ -1,0 +1,67 @@
+/* A call fits a small fiber's stack. */
+#include <ucontext.h>
+
+#include "checks.h"
+#include "shapes.h"
+
+enum { PROMISED_BYTES = 16 * 1024, FIBER_BYTES = 8 * PROMISED_BYTES, PAINT = 0xcd };
+
+static struct {
+    _Alignas(max_align_t) uint8_t stack[FIBER_BYTES];
+    const Function *function;
+    const uint64_t *words;
+    uint64_t returned;
+} fiber;
+
+static size_t deepest;
+static const char *deepest_name;
+
+static void fiber_body(void) { fiber.returned = fiber.function->call(fiber.words); }
+
+static uint64_t call_on_fiber(const Function *function, const uint64_t *words) {
+    ucontext_t outside, inside;
+    getcontext(&inside);
+    inside.uc_stack = (stack_t){.ss_sp = fiber.stack, .ss_size = FIBER_BYTES};
+    inside.uc_link = &outside;
+    makecontext(&inside, fiber_body, 0);
+    fiber.function = function;
+    fiber.words = words;
+    swapcontext(&outside, &inside);
+    return fiber.returned;
+}
+
+/* Only a call that goes deeper than all before it disturbs what is left of the paint. */
+static void fits_the_stack(const Call *call) {
+    static uint8_t painted[FIBER_BYTES];
+    if (!deepest) memset(fiber.stack, PAINT, FIBER_BYTES), memset(painted, PAINT, FIBER_BYTES);
+    perform_with(call, ON_HEAP, call_on_fiber);
+    size_t watched = FIBER_BYTES - (deepest < PROMISED_BYTES ? deepest : PROMISED_BYTES - 1), untouched = watched;
+    if (memcmp(fiber.stack, painted, watched) != 0)
+        for (untouched = 0; fiber.stack[untouched] == PAINT;) untouched++;
+    size_t used = FIBER_BYTES - untouched;
+    if (used > deepest) deepest = used, deepest_name = call->function->name;
+    if (!expect(used < PROMISED_BYTES, "%zu bytes of stack", used)) memset(fiber.stack, PAINT, FIBER_BYTES);
+}
+
+/* Recursion is deepest for the longest operands. */
+static void try_longest_operands(void) {
+    static const struct {
+        const char *name;
+        int32_t quick_precision;
+    } JOBS[] = {{"decNumberMultiply", 500000}, {"decNumberDivide", 500000}, {"decNumberSquareRoot", 500000},
+                {"decNumberExp", 20000},       {"decNumberLn", 20000},      {"decNumberPower", 20000}};
+    for (size_t i = 0; i < COUNT_OF(JOBS); i++) {
+        int32_t precision = verdict.percent > 100 ? DEC_MAX_MATH - 1 : JOBS[i].quick_precision;
+        const char *operands[] = {text_of("1.%s", random_digits(precision, "0123456789")),
+                                  text_of("2.%s", random_digits(precision, "0123456789"))};
+        Call call = call_with(function_named(JOBS[i].name), plain_context(precision), operands);
+        attempt(fits_the_stack, &call);
+    }
+}
+
+void check_stack(void) {
+    sweep(everyday_call, fits_the_stack, 300);
+    sweep(long_call, fits_the_stack, 10);
+    try_longest_operands();
+    fprintf(verdict.report, "The deepest call was of %s: %zu bytes of stack\n", deepest_name, deepest);
+}

@@ -1,0 +1,50 @@
+/* libFuzzer's entry points. FUZZ_TARGET names a group of functions; an input chooses one of them and its arguments. */
+#include "checks.h"
+#include "choices.h"
+#include "traps.h"
+
+static bool reads(const Function *function, Kind kind) {
+    for (int i = 0; i < function->parameter_count; i++)
+        if (function->parameters[i].kind == kind && function->parameters[i].access != WRITTEN) return true;
+    return false;
+}
+
+/* Every function that has any input is in one group. */
+static const char *target_of(const Function *function) {
+    if (is_elementary(function)) return "elementary";
+    if (reads(function, A_STRING) || reads(function, A_SPAN)) return "parsers";
+    bool decodes = reads(function, AN_ENCODING) || reads(function, SOME_DIGITS) || reads(function, PACKED_DIGITS);
+    return decodes || !reads(function, A_NUMBER) ? "decoders" : "operations";
+}
+
+static const Function **functions;
+static int64_t function_count;
+
+int LLVMFuzzerInitialize(int *count, char ***arguments) {
+    (void)count, (void)arguments;
+    const char *target = getenv("FUZZ_TARGET") ?: "";
+    functions = resize(NULL, FUNCTION_COUNT * sizeof *functions);
+    for (size_t i = 0; i < FUNCTION_COUNT; i++)
+        if (strcmp(target_of(&FUNCTIONS[i]), target) == 0) functions[function_count++] = &FUNCTIONS[i];
+    if (!function_count) die("FUZZ_TARGET is `%s`, but must be parsers, decoders, operations or elementary", target);
+    verdict = (Verdict){.percent = 100, .report = stderr};
+    return 0;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *input, size_t size) {
+    if (size == 0) return 0;
+    /* libFuzzer installs its own handler for SIGFPE after LLVMFuzzerInitialize. */
+    catch_traps();
+    choose_by(input, size);
+    size_t mark = scratch_mark();
+    const Function *function = functions[between(0, function_count - 1)];
+    Call call;
+    bool in_any_context = one_in(2) && any_context_call(&call, function);
+    if (!in_any_context) everyday_call(&call, function);
+    set_subject(&call);
+    if (getenv("FUZZ_SHOW")) fprintf(stderr, "%s\n", show_call(&call));
+    (in_any_context ? survives_any_context : stays_in_bounds)(&call);
+    if (verdict.failed) abort();
+    release_scratch(mark);
+    return 0;
+}

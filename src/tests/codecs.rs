@@ -1,0 +1,93 @@
+//! Units and densely packed decimal, to and from every width.
+
+use proptest::prelude::*;
+
+use super::config;
+use super::samples::{Sample, sample};
+use crate::encoding::dpd::Dpd;
+use crate::encoding::units::{self, HEADROOM, Unit, Units};
+use crate::ffi::tables::DPD2BIN;
+use crate::number::{Finite, Fixed, Long, Small, Width};
+use crate::settings::DIGITS_PER_UNIT;
+
+fn units_round_trip<C: Width>(sample: &Sample) {
+    let length = sample.length();
+    if length > C::OPERAND_DIGITS {
+        return;
+    }
+    let wanted: Vec<Unit> = sample.groups(DIGITS_PER_UNIT).into_iter().map(|unit| unit as Unit).collect();
+    // A decNumber's header lies before its units, and a store may use it. Nothing may follow them.
+    let mut cells = vec![Unit::MAX; HEADROOM + wanted.len() + 8];
+    let end = HEADROOM + wanted.len();
+    // SAFETY: there is room for the units, and headroom before them.
+    unsafe {
+        units::store(cells.as_mut_ptr().add(HEADROOM), length, sample.in_width::<C>().coefficient.limbs())
+    };
+    assert_eq!(cells[HEADROOM..end], wanted);
+    assert_eq!(cells[end..], [Unit::MAX; 8]);
+
+    cells[..HEADROOM].fill(Unit::MAX);
+    // SAFETY: the width takes operands of this length.
+    let loaded: C = unsafe { Units::new(&cells[HEADROOM..end], length).load(length) }.expect("room");
+    let finite = sample.in_width::<C>().map(|_| loaded);
+    assert_eq!(&Sample::of(&finite), sample);
+}
+
+/// IEEE 754's layout, field by field. Of the declets for one value, the canonical one is the least.
+fn encode_slowly<const BITS: u32>(sample: &Sample) -> u128 {
+    let (declets, continuation) = (Dpd::<BITS>::PRECISION as usize / 3, BITS / 16 + 4);
+    let mut triples = sample.groups(3);
+    triples.resize(declets + 1, 0);
+    let (first, biased) = (u128::from(triples[declets]), (sample.exponent + Dpd::<BITS>::BIAS) as u128);
+    let top = biased >> continuation;
+    let combination = if first < 8 { top << 3 | first } else { 0b11000 | top << 1 | first & 1 };
+    let head =
+        (u128::from(sample.negative) << 5 | combination) << continuation | (biased % (1 << continuation));
+    triples[..declets].iter().rev().fold(head, |bits, &triple| {
+        bits << 10 | DPD2BIN.iter().position(|&value| u64::from(value) == triple).expect("a declet") as u128
+    })
+}
+
+fn declets_round_trip<C: Width, const BITS: u32>(sample: &Sample, bits: u128) {
+    let fits = sample.length() <= C::OPERAND_DIGITS;
+    assert!(fits || !Dpd::<BITS>(bits).has_at_most(C::OPERAND_DIGITS));
+    if fits {
+        assert_eq!(Dpd::<BITS>::encode_finite(&sample.in_width::<C>()).0, bits);
+    }
+    if Dpd::<BITS>(bits).has_at_most(C::OPERAND_DIGITS) {
+        let finite: Finite<C> = Dpd::<BITS>(bits).decode_finite().expect("room");
+        assert_eq!(&Sample::of(&finite), sample);
+    }
+}
+
+fn format_round_trips<const BITS: u32>(sample: &Sample) {
+    let sample = &sample.within(Dpd::<BITS>::PRECISION, Dpd::<BITS>::EMAX);
+    let bits = encode_slowly::<BITS>(sample);
+    declets_round_trip::<Small, BITS>(sample, bits);
+    declets_round_trip::<u64, BITS>(sample, bits);
+    declets_round_trip::<Fixed<2>, BITS>(sample, bits);
+    declets_round_trip::<Long, BITS>(sample, bits);
+    assert_eq!(Dpd::encode_view(Dpd::<BITS>(bits).view_finite()).0, bits);
+}
+
+proptest! {
+    #![proptest_config(config(10_000))]
+
+    #[test]
+    fn units_are_the_same_in_every_width(sample in sample()) {
+        units_round_trip::<Small>(&sample);
+        units_round_trip::<u64>(&sample);
+        units_round_trip::<Fixed<2>>(&sample);
+        units_round_trip::<Fixed<3>>(&sample);
+        units_round_trip::<Fixed<5>>(&sample);
+        units_round_trip::<Long>(&sample);
+    }
+
+    #[test]
+    fn declets_are_the_same_in_every_width(sample in sample(), scale in prop::sample::select(&[1, 7, 100])) {
+        let sample = Sample { exponent: sample.exponent * scale, ..sample };
+        format_round_trips::<32>(&sample);
+        format_round_trips::<64>(&sample);
+        format_round_trips::<128>(&sample);
+    }
+}

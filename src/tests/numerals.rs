@@ -1,0 +1,59 @@
+//! The one-pass readers of short numerals, against the scanner that reads any text.
+
+use proptest::prelude::*;
+
+use super::config;
+use super::samples::{Sample, digits, length};
+use crate::encoding::text::{Numeral, one_limb_numeral, scan, two_limb_numeral};
+use crate::number::{Coefficient, Fixed, Long};
+
+fn by_scanning(text: &[u8]) -> Option<Sample> {
+    let (Numeral::Finite(numeral), []) = scan(text)? else { return None };
+    Some(Sample::of(&numeral.value::<Long>(i64::MAX).expect("memory").0))
+}
+
+/// A text, the number that it spells, and how many digits it spends on the coefficient.
+fn numeral() -> impl Strategy<Value = (String, Sample, i64)> {
+    let signs = prop::sample::select(&["", "", "+", "-"]);
+    (signs, digits(), prop::option::of(length()), prop::option::of(-400..400i64)).prop_map(
+        |(sign, digits, point, exponent)| {
+            let (whole, fraction) =
+                digits.split_at(point.map_or(digits.len(), |point| point as usize % (digits.len() + 1)));
+            let ending = exponent.map_or(String::new(), |exponent| format!("e{exponent}"));
+            let text = format!("{sign}{whole}{}{fraction}{ending}", if point.is_some() { "." } else { "" });
+            (
+                text,
+                Sample::new(sign == "-", &digits, exponent.unwrap_or(0) - fraction.len() as i64),
+                digits.len() as i64,
+            )
+        },
+    )
+}
+
+fn in_one_pass(text: &[u8]) -> [Option<Sample>; 2] {
+    [one_limb_numeral(text).as_ref().map(Sample::of), two_limb_numeral(text).as_ref().map(Sample::of)]
+}
+
+proptest! {
+    #![proptest_config(config(30_000))]
+
+    #[test]
+    fn each_reader_finds_the_value_if_it_has_room((text, value, length) in numeral()) {
+        let if_within = |capacity| (length <= capacity).then(|| value.clone());
+        prop_assert_eq!(in_one_pass(text.as_bytes()), [u64::CAPACITY, Fixed::<2>::CAPACITY].map(if_within));
+        prop_assert_eq!(by_scanning(text.as_bytes()), Some(value));
+    }
+
+    #[test]
+    fn a_damaged_numeral_is_never_read_otherwise(
+        (text, ..) in numeral(),
+        place: prop::sample::Index,
+        byte in prop_oneof![any::<u8>(), prop::sample::select(b"/:.eE+-")],
+    ) {
+        let mut text = text.into_bytes();
+        *place.get_mut(&mut text) = byte;
+        for value in in_one_pass(&text).into_iter().flatten() {
+            prop_assert_eq!(Some(value), by_scanning(&text));
+        }
+    }
+}

@@ -1,0 +1,244 @@
+//! Each exported operation, which picks its own width or short cut, against the general width.
+
+use core::array::from_fn;
+use core::mem::MaybeUninit;
+
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::config;
+use super::samples::{Sample, Struct, length, sample, show};
+use crate::arithmetic::{
+    Operation, add, apply_in_general, compare, divide, exponent, extremum, logical, multiply, next, quantize,
+    reduce, remainder, shift, square_root,
+};
+use crate::context::{Conditions, Context, Rounding};
+use crate::elementary;
+use crate::ffi::context::{self, decContext};
+use crate::ffi::float::{double, quad};
+use crate::ffi::interchange::{bits64, bits128};
+use crate::ffi::number;
+use crate::number::Sign;
+
+#[derive(Clone, Debug)]
+struct Case {
+    operands: [Sample; 3],
+    context: Context,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Type {
+    Number,
+    Double,
+    Quad,
+}
+
+/// An exported function, with its result and operands as untyped pointers.
+type Export<const N: usize> = unsafe fn(*mut u8, [*mut u8; N], *mut decContext);
+
+/// How the operands are related.
+fn relate(mut operands: [Sample; 3], relation: u8, count: i64) -> [Sample; 3] {
+    let [first, second, _] = &mut operands;
+    let bits = |sample: &Sample| {
+        let digits: String = sample.digits.bytes().map(|digit| char::from(b'0' + digit % 2)).collect();
+        Sample::new(false, &digits, 0)
+    };
+    match relation {
+        0 => second.exponent = first.exponent,
+        1 => second.exponent = first.exponent + first.length() - second.length(),
+        2 => {
+            let zeros = count.unsigned_abs() as usize % 4;
+            *second = Sample::new(
+                second.negative,
+                &(first.digits.clone() + &"0".repeat(zeros)),
+                first.exponent - zeros as i64,
+            );
+        }
+        3 => *second = Sample::new(count < 0, &count.abs().to_string(), 0),
+        4 => (*first, *second) = (bits(first), bits(second)),
+        _ => {}
+    }
+    operands
+}
+
+fn case() -> impl Strategy<Value = Case> {
+    let emax = prop_oneof![3 => Just(999_999), 1 => length()];
+    let context = (length(), emax, 0..Rounding::Unknown as u32, any::<bool>()).prop_map(
+        |(precision, emax, mode, clamp)| {
+            Context::new(precision, emax, -emax, Rounding::from_code(mode), clamp)
+        },
+    );
+    // At the limits of the formats' exponents, or far from them.
+    let offset = select(&[0, 0, 0, 0, 0, 0, 0, 0, 360, -390, 6100, -6160]);
+    ([sample(), sample(), sample()], 0..10u8, -40..=40i64, offset, context).prop_map(
+        |(mut operands, relation, count, offset, context)| {
+            operands[0].exponent += offset;
+            Case { operands: relate(operands, relation, count), context }
+        },
+    )
+}
+
+fn c_context(context: &Context) -> decContext {
+    let mut set = MaybeUninit::uninit();
+    // SAFETY: it initialises every field.
+    let set = unsafe { context::Default(set.as_mut_ptr(), 64).read() };
+    decContext {
+        digits: context.precision() as i32,
+        emax: context.emax() as i32,
+        emin: context.emin() as i32,
+        round: context.rounding_code(),
+        clamp: context.clamp().into(),
+        ..set
+    }
+}
+
+/// The result and the status, by way of the C interface.
+fn exported<const N: usize>(
+    kind: Type,
+    export: Export<N>,
+    operands: &[Sample; N],
+    context: &Context,
+) -> (String, u32) {
+    let (mut set, mut result) = (c_context(context), Struct::blank());
+    let mut structs = operands.each_ref().map(Struct::of);
+    let (mut encoded, mut encoded_result) = ([[0u8; 16]; N], [0u8; 16]);
+    // SAFETY: every pointer is to a well-formed value of its type, or to room for one.
+    unsafe {
+        if kind == Type::Number {
+            export(
+                result.pointer().cast(),
+                structs.each_mut().map(|operand| operand.pointer().cast()),
+                &mut set,
+            );
+            return (result.show(), set.status);
+        }
+        for (bytes, operand) in encoded.iter_mut().zip(&mut structs) {
+            match kind {
+                Type::Double => {
+                    _ = bits64::FromNumber(
+                        bytes.as_mut_ptr().cast(),
+                        operand.pointer(),
+                        &mut c_context(context),
+                    )
+                }
+                _ => {
+                    _ = bits128::FromNumber(
+                        bytes.as_mut_ptr().cast(),
+                        operand.pointer(),
+                        &mut c_context(context),
+                    )
+                }
+            }
+        }
+        export(encoded_result.as_mut_ptr(), encoded.each_mut().map(|bytes| bytes.as_mut_ptr()), &mut set);
+        match kind {
+            Type::Double => bits64::ToNumber(encoded_result.as_ptr().cast(), result.pointer()),
+            _ => bits128::ToNumber(encoded_result.as_ptr().cast(), result.pointer()),
+        };
+    }
+    (result.show(), set.status)
+}
+
+fn hold_equal<const N: usize>(
+    case: &Case,
+    name: &str,
+    operation: impl Operation<N>,
+    kind: Type,
+    export: Export<N>,
+) -> Result<(), TestCaseError> {
+    let (mut context, mut operands) = (case.context, from_fn(|index| case.operands[index].clone()));
+    let mut reported = Conditions::all();
+    if kind != Type::Number {
+        let (precision, emax) = if kind == Type::Double { (16, 384) } else { (34, 6144) };
+        context = Context::interchange(precision, emax, context.rounding_code());
+        operands = operands.map(|operand| operand.within(precision, emax));
+        reported -= Conditions::ROUNDED | Conditions::CLAMPED | Conditions::SUBNORMAL;
+    }
+    let general =
+        apply_in_general(operation, operands.each_ref().map(Sample::in_general), &context).expect("memory");
+    let expected = (show(&general.number), (general.conditions & reported).bits());
+    prop_assert_eq!(
+        exported(kind, export, &operands, &context),
+        expected,
+        "{:?} {} of {:?}",
+        kind,
+        name,
+        operands
+    );
+    Ok(())
+}
+
+/// Holds each `Name(operands) = operation;` to the function of that name in each `Type: module`.
+macro_rules! hold_all_equal {
+    ($case:expr, $types:tt, $($name:ident $operands:tt = $operation:expr;)*) => {
+        $(hold_all_equal!(@one $case, $types, $name $operands = $operation);)*
+    };
+    (@one $case:expr, [$($kind:ident: $module:path),*], $name:ident $operands:tt = $operation:expr) => {$({
+        use $module as module;
+        hold_equal($case, stringify!($name), $operation, Type::$kind, hold_all_equal!(@export module::$name, $operands))?;
+    })*};
+    (@export $function:path, ($($operand:ident),*)) => {
+        // SAFETY: `exported` passes pointers of the function's types.
+        |result, [$($operand),*], set| unsafe { _ = $function(result.cast(), $($operand.cast(),)* set) }
+    };
+}
+
+proptest! {
+    #![proptest_config(config(10_000))]
+
+    #[test]
+    fn every_type_computes_as_the_general_width(case in case()) {
+        hold_all_equal! {
+            &case, [Number: number::arithmetic, Double: double, Quad: quad],
+            Add(a, b) = add::Add;
+            Subtract(a, b) = add::Subtract;
+            Multiply(a, b) = multiply::Multiply;
+            FMA(a, b, c) = multiply::FusedMultiplyAdd;
+            Divide(a, b) = divide::Divide;
+            DivideInteger(a, b) = remainder::DivideInteger;
+            Remainder(a, b) = remainder::Remainder::Truncating;
+            RemainderNear(a, b) = remainder::Remainder::Near;
+            Quantize(a, b) = quantize::Quantize;
+            ToIntegralExact(a) = quantize::ToIntegral;
+            Reduce(a) = reduce::Reduce;
+            Compare(a, b) = compare::Compare::Quiet;
+            CompareSignal(a, b) = compare::Compare::Signal;
+            Max(a, b) = extremum::Extremum::Max;
+            Min(a, b) = extremum::Extremum::Min;
+            MaxMag(a, b) = extremum::Extremum::MaxMagnitude;
+            MinMag(a, b) = extremum::Extremum::MinMagnitude;
+            NextPlus(a) = next::Next(Sign::Positive);
+            NextMinus(a) = next::Next(Sign::Negative);
+            NextToward(a, b) = next::NextToward;
+            LogB(a) = exponent::LogB;
+            ScaleB(a, b) = exponent::ScaleB;
+            Shift(a, b) = shift::Move::Shift;
+            Rotate(a, b) = shift::Move::Rotate;
+            And(a, b) = logical::Logical::And;
+            Or(a, b) = logical::Logical::Or;
+            Xor(a, b) = logical::Logical::Xor;
+            Invert(a) = logical::Invert;
+        }
+    }
+
+    #[test]
+    fn the_operations_of_numbers_alone_compute_as_the_general_width(case in case()) {
+        hold_all_equal! {
+            &case, [Number: number::arithmetic],
+            Plus(a) = add::Prefix::Plus;
+            Minus(a) = add::Prefix::Minus;
+            Abs(a) = add::Prefix::Abs;
+            Rescale(a, b) = quantize::Rescale;
+            CompareTotal(a, b) = compare::Compare::Total;
+            CompareTotalMag(a, b) = compare::Compare::TotalMagnitude;
+        }
+        hold_all_equal! {
+            &case, [Number: number::elementary],
+            SquareRoot(a) = square_root::SquareRoot;
+            Exp(a) = elementary::Exp;
+            Ln(a) = elementary::Logarithm::Natural;
+            Log10(a) = elementary::Logarithm::BaseTen;
+            Power(a, b) = elementary::Power;
+        }
+    }
+}
