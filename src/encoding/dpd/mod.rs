@@ -170,7 +170,7 @@ impl<const BITS: u32> Dpd<BITS> {
     #[inline(always)]
     pub fn encode_finite<C: Width>(finite: &Finite<C>) -> Self {
         let limbs = finite.coefficient.limbs();
-        if C::IS_LEAN && limbs[0] < BILLION {
+        if C::IS_LEAN && Self::PRECISION > Small::OPERAND_DIGITS && limbs[0] < BILLION {
             return Self::assemble(
                 finite.sign,
                 finite.exponent,
