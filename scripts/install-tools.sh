@@ -10,6 +10,8 @@ is_present() {
     case $1 in
     libclang-dev) [ -n "${LIBCLANG_PATH:-}" ] || PATH=$PATH:/sbin ldconfig -p | grep -q 'libclang[-.0-9]*\.so' ;;
     libfuzzer-19-dev) [ -f /usr/lib/llvm-19/lib/libFuzzer.a ] ;;
+    libintelrdfpmath-dev) [ -f /usr/include/bid_conf.h ] ;;
+    libmpfr-dev) [ -f /usr/include/mpfr.h ] ;;
     llvm-19) command -v llvm-cov-19 ;;
     libtool) command -v libtoolize ;;
     python3-venv) python3 -c 'import ensurepip, venv' ;;

@@ -220,6 +220,7 @@ static const char *format_obstacle(const Case *test) {
 }
 
 const char *obstacle(const Case *test) {
+    if (DECCHECK && test->context.round >= DEC_ROUND_MAX) return "a bad rounding mode, which DECCHECK=1 refuses at once";
     for (int i = 0; i < test->operation->operand_count; i++) {
         if (test->operands[i].kind != NULL_POINTER) continue;
         if (test->format) return "a null operand, which only decNumber's functions check for";

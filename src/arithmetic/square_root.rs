@@ -1,5 +1,6 @@
 //! square-root, which rounds half-even whatever the context's mode.
 
+use super::finalize::fit;
 use super::{Answer, Operation, Outcome, finalize, only_in_general, propagate_nan};
 use crate::context::{Context, Rounding};
 use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Tail, Width};
@@ -29,7 +30,8 @@ impl Operation<1> for SquareRoot {
             Number::Nan(_) => return propagate_nan([operand], context),
             _ => return Ok(Outcome::invalid()),
         };
-        finalize(root, tail, context)
+        // Alone among the subset's results, a root that is an integer keeps its exponent.
+        if context.is_subset() && !root.is_zero() { fit(root, tail, context) } else { finalize(root, tail, context) }
     }
 }
 

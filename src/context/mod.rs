@@ -111,6 +111,12 @@ impl Context {
         Self { rounding: rounding as u32, ..self }
     }
 
+    /// `precision` fits 32 bits.
+    #[inline(always)]
+    pub const fn with_precision(self, precision: i64) -> Self {
+        Self { precision: precision as i32, ..self }
+    }
+
     /// The most digits that can survive rounding in a result whose adjusted exponent lies within one
     /// of `adjusted`: fewer than the precision if it is subnormal, and none if it must overflow.
     pub fn surviving_digits(&self, adjusted: i64) -> i64 {

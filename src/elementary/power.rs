@@ -111,6 +111,11 @@ fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> 
     let (base, exponent) = (Operand::of(x), Operand::of(y));
     let is_integer = y.is_integer();
     if is_integer && let Some(n) = exponent.whole_part().filter(|n| INTEGER_OPERANDS.contains(n)) {
+        if context.is_subset()
+            && let Some(power) = subset::integer_power(x, n, context)?
+        {
+            return Ok(power);
+        }
         let negative = x.sign.is_negative() && n % 2 != 0;
         if let Some(limbs) = small_power(base, n)
             && (limbs[1] == 0 || C::CAPACITY > 18)
@@ -121,8 +126,7 @@ fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> 
         }
         power_by_integer(base, exponent, n, &Goal::within::<C>(context)?, &mut digits)?;
         digits.negative = negative;
-        let conditions = subset::integer_power(base, n, &digits, context);
-        return Ok(digits.round(context)?.raising(conditions));
+        return digits.round(context);
     }
 
     // Any other exponent counts as fractional, even an integer that is too large.

@@ -1,13 +1,15 @@
-//! Conditions that the X3.274 subset raises because its classic algorithms work at a fixed, slightly greater
-//! precision. The results themselves are correctly rounded there too.
+//! What the X3.274 subset keeps of its classic algorithms, which work at a fixed, slightly greater precision.
 
 use super::digits::{Digits, FAR_EXPONENT, Goal};
 use super::estimate::Function;
 use super::operand::Operand;
 use super::search::evaluate;
-use crate::context::{Conditions, Context};
+use crate::arithmetic::divide::Divide;
+use crate::arithmetic::multiply::Multiply;
+use crate::arithmetic::{Operation, Outcome, finalize};
+use crate::context::{Conditions, Context, Rounding};
 use crate::number::powers::digit_count;
-use crate::number::{Discarded, NoRoom};
+use crate::number::{Finite, NoRoom, Number, Sign, Tail, Width};
 
 /// An exponential that underflows is also Clamped if it would vanish even at the working precision.
 #[cold]
@@ -22,15 +24,33 @@ pub fn exp_underflow(x: Operand, context: &Context) -> Result<Conditions, NoRoom
     Ok(Conditions::CLAMPED.when(first_digit.exponent < context.emin() - working_precision))
 }
 
-/// A negative power is one over the positive power. So even an exact one is Rounded if the coefficient of the
-/// positive power is longer than the working precision.
-#[inline(always)]
-pub fn integer_power(x: Operand, n: i64, power: &Digits, context: &Context) -> Conditions {
-    if !context.is_subset() || n > 0 || power.rest != Discarded::Nothing {
-        return Conditions::NONE;
+/// `x^n` by the steps that X3.274 prescribes, so it need not be correctly rounded: square and multiply from the
+/// first bit of `n`, and take the reciprocal last. `None` if a step leaves the exponent range.
+#[cold]
+pub fn integer_power<C: Width>(x: &Finite<C>, n: i64, context: &Context) -> Result<Option<Outcome<C>>, NoRoom> {
+    let magnitude = n.unsigned_abs();
+    let working =
+        &context.with_precision(context.precision() + digit_count(magnitude) + 1).with_rounding(Rounding::HalfEven);
+    let mut conditions = Conditions::NONE;
+    let mut in_range = |step: Outcome<C>| {
+        conditions |= step.conditions;
+        let is_out = step.conditions.intersects(Conditions::OVERFLOW | Conditions::UNDERFLOW);
+        if let (Number::Finite(finite), false) = (step.number, is_out) { Some(finite) } else { None }
+    };
+    let mut power = Finite::one(Sign::Positive, 0);
+    for bit in (0..=magnitude.ilog2()).rev() {
+        let factors = [Some(power.try_clone()?), (magnitude >> bit & 1 == 1).then(|| x.try_clone()).transpose()?];
+        for factor in factors.into_iter().flatten() {
+            let Some(product) = in_range(Multiply.apply([power, factor].map(Number::Finite), working)?) else {
+                return Ok(None);
+            };
+            power = product;
+        }
     }
-    let power = Operand::new(false, &power.coefficient, power.exponent);
-    let reciprocal_adjusted = -power.adjusted - i64::from(!power.is_power_of_ten());
-    let length = reciprocal_adjusted + 1 + x.exponent * n;
-    Conditions::ROUNDED.when(length > context.precision() + digit_count(n.unsigned_abs()) + 1)
+    if n < 0 {
+        let operands = [Finite::one(Sign::Positive, 0), power].map(Number::Finite);
+        let Some(reciprocal) = in_range(Divide.apply(operands, working)?) else { return Ok(None) };
+        power = reciprocal;
+    }
+    Ok(Some(finalize(power, Tail::Zero, context)?.raising(conditions)))
 }

@@ -76,7 +76,8 @@ impl Sample {
     }
 
     pub fn in_width<C: Width>(&self) -> Finite<C> {
-        let coefficient = C::from_slice(&self.groups(LIMB_DIGITS as usize)).expect("the width has room");
+        let limbs = self.groups(LIMB_DIGITS as usize);
+        let coefficient = C::from_limbs(limbs.len(), |index| limbs[index]).expect("the width has room");
         Finite::new(Sign::new(self.negative), self.exponent, coefficient)
     }
 
