@@ -96,10 +96,9 @@ static double time_calls(struct workspace *work, intptr_t *returned) {
     for (int at = 0; letters[at]; at++) given[at] = argument(work, letters[at]);
     const struct array a = given[0], b = given[1], c = given[2], d = given[3], e = given[4];
     const function call = own(work, row->operation);
-    /* decNumberSetBCD needs a number of the right length, and a running result needs a start. */
-    memcpy(work->result, work->first.start, work->size);
+    /* A running result starts afresh before a product can overflow. */
     double time = row->running
-                      ? TIMED(row->count, if (i == 0) memcpy(work->result, work->first.start, work->size);
+                      ? TIMED(row->count, if (i % 256 == 0) memcpy(work->result, work->first.start, work->size);
                               call(AT(a, i), AT(b, i), AT(c, i), AT(d, i), AT(e, i)))
                   : strlen(letters) <= 3 ? TIMED(row->count, call(AT(a, i), AT(b, i), AT(c, i)))
                   : a.stride == 0        ? TIMED(row->count, call(a.start, AT(b, i), AT(c, i), AT(d, i), e.start))
@@ -135,6 +134,8 @@ double time_interface(void *library, const struct row *row, const char **answer)
     work.result = zeros(1, work.size).start;
     work.first = parsed(&work, row->family, row->first, row->count, work.size);
     work.second = parsed(&work, row->family, row->second, row->count, work.size);
+    /* decNumberSetBCD needs a number of the right length there. */
+    memcpy(work.result, work.first.start, work.size);
 
     intptr_t returned = 0;
     double time = is(row->operation, "telco") ? time_bill(&work) : time_calls(&work, &returned);

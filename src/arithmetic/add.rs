@@ -5,20 +5,25 @@ use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan, subset};
 use crate::context::{Context, Rounding};
 use crate::number::{Coefficient, Digits, Finite, InPlace, NoRoom, Number, Sign, Tail, Width};
 
-#[derive(Clone, Copy)]
-pub struct Add;
+/// One operation, so that the two share their code.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sum {
+    Add,
+    Subtract,
+}
 
-#[derive(Clone, Copy)]
-pub struct Subtract;
-
-impl Operation<2> for Add {
-    const ADDEND_SIGN: Option<Sign> = Some(Sign::Positive);
-    const REACH: Reach = Reach::All;
-    const IS_OFTEN_LONG: bool = true;
+impl Operation<2> for Sum {
+    const REACH: Reach = Reach::all();
 
     #[inline(always)]
-    fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
-        match operands {
+    fn addend_sign(self) -> Option<Sign> {
+        Some(Sign::new(self == Self::Subtract))
+    }
+
+    #[inline(always)]
+    fn apply<C: Width>(self, [a, b]: [Number<C>; 2], context: &Context) -> Answer<C> {
+        let sign = b.sign() ^ Sign::new(self == Self::Subtract && !b.is_nan());
+        match [a, b.with_sign(sign)] {
             [Number::Finite(a), Number::Finite(b)] if context.is_subset() => subset::add(a, b, context),
             [Number::Finite(a), Number::Finite(b)] => {
                 let (total, tail) = sum(a, b, context)?;
@@ -30,18 +35,6 @@ impl Operation<2> for Add {
             }
             operands => propagate_nan(operands, context),
         }
-    }
-}
-
-impl Operation<2> for Subtract {
-    const ADDEND_SIGN: Option<Sign> = Some(Sign::Negative);
-    const REACH: Reach = Reach::All;
-    const IS_OFTEN_LONG: bool = true;
-
-    #[inline(always)]
-    fn apply<C: Width>(self, [a, b]: [Number<C>; 2], context: &Context) -> Answer<C> {
-        let sign = b.sign() ^ Sign::new(!b.is_nan());
-        Add.apply([a, b.with_sign(sign)], context)
     }
 }
 
@@ -138,7 +131,7 @@ impl Prefix {
 }
 
 impl Operation<1> for Prefix {
-    const REACH: Reach = Reach::Wide;
+    const REACH: Reach = Reach::FORMATS.union(Reach::FIVE_LIMBS);
     const MAY_KEEP_AN_OPERAND: bool = true;
 
     #[inline(always)]

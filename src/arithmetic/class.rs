@@ -24,7 +24,8 @@ impl Class {
             Number::Nan(nan) => return if nan.signaling { Self::SignalingNan } else { Self::QuietNan },
             Number::Infinite(_) => (Self::NegativeInfinity, Self::PositiveInfinity),
             Number::Finite(finite) if finite.is_zero() => (Self::NegativeZero, Self::PositiveZero),
-            Number::Finite(finite) if finite.adjusted() < emin => {
+            // The first test spares counting the digits of an encoded number.
+            Number::Finite(finite) if finite.exponent < emin && finite.adjusted() < emin => {
                 (Self::NegativeSubnormal, Self::PositiveSubnormal)
             }
             Number::Finite(_) => (Self::NegativeNormal, Self::PositiveNormal),

@@ -33,12 +33,12 @@ impl Compare {
         self.sign(finite.sign).apply(finite_rank(finite))
     }
 
-    /// The numerical order, if that is asked for and the exponents are equal.
+    /// The order, if the exponents are equal and the values decide it.
     #[inline(always)]
     pub fn order_if_aligned(self, a: &Finite<Small>, b: &Finite<Small>) -> Option<Ordering> {
-        let value = |finite: &Finite<Small>| finite.sign.apply(finite.coefficient.0 as i64);
-        (matches!(self, Self::Quiet | Self::Signal) && a.exponent == b.exponent)
-            .then(|| value(a).cmp(&value(b)))
+        let value = |finite: &Finite<Small>| self.sign(finite.sign).apply(finite.coefficient.0 as i64);
+        let order = (a.exponent == b.exponent).then(|| value(a).cmp(&value(b)));
+        order.filter(|order| order.is_ne() || matches!(self, Self::Quiet | Self::Signal))
     }
 
     /// `None` if a NaN leaves the operands unordered. This reads no more of a coefficient than it

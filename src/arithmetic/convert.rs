@@ -1,9 +1,9 @@
 //! Fitting a number that comes from another format or from text.
 
 use super::finalize::{fit, if_final};
-use super::{Answer, Operation, Outcome, finalize, propagate_nan, subset};
+use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan, subset};
 use crate::context::{Conditions, Context};
-use crate::number::{Finite, Nan, Number, Tail, Width};
+use crate::number::{Finite, InPlace, Nan, Number, Tail, Width};
 
 /// To a narrower format. A NaN keeps its kind, and the last digits of its payload.
 #[derive(Clone, Copy)]
@@ -32,6 +32,8 @@ impl Operation<1> for Narrow {
 }
 
 impl Operation<1> for Export {
+    const REACH: Reach = Reach::FORMATS.union(Reach::SMALL);
+
     #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         let sign = operand.sign();
@@ -55,6 +57,14 @@ impl Operation<1> for Export {
 }
 
 impl Operation<1> for SetExponent {
+    const REACH: Reach = Reach::empty();
+    const MAY_KEEP_AN_OPERAND: bool = true;
+
+    #[inline(always)]
+    fn kept_operand<V: InPlace>(self, [operand]: [Finite<V>; 1], context: &Context) -> Option<Finite<V>> {
+        if_final(Finite { exponent: self.0, ..operand }, context)
+    }
+
     #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         let finite = match operand {

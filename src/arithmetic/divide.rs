@@ -10,8 +10,7 @@ use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Tail
 pub struct Divide;
 
 impl Operation<2> for Divide {
-    const REACH: Reach = Reach::All;
-    const IS_OFTEN_LONG: bool = true;
+    const REACH: Reach = Reach::all();
     const FILLS_PRECISION: bool = true;
 
     #[inline(always)]

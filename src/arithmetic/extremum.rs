@@ -38,7 +38,7 @@ impl Extremum {
 }
 
 impl Operation<2> for Extremum {
-    const REACH: Reach = Reach::General;
+    const REACH: Reach = Reach::empty();
     const MAY_KEEP_AN_OPERAND: bool = true;
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use core::convert::identity;
 use core::hint::cold_path;
 use core::ops::RangeInclusive;
 
-use super::rounding::{round_kept, round_off, rounds_away};
+use super::rounding::{most_ignored, round_kept, round_off};
 use super::{Answer, Outcome, only_in_general, subset};
 use crate::context::{Conditions, Context, Rounding};
 use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail, Width};
@@ -54,7 +54,10 @@ pub(super) fn is_clear_of_limits<C: Coefficient>(value: &Finite<C>, context: &Co
 /// `value`, if [`finalize`] would surely leave it as it is.
 #[inline(always)]
 pub(super) fn if_final<V>(value: Finite<V>, context: &Context) -> Option<Finite<V>> {
-    let within = is_within_limits(value.exponent, value.adjusted()..=value.adjusted(), context);
+    // The first test needs no count of an encoded number's digits.
+    let within =
+        is_within_limits(value.exponent, value.exponent..=value.exponent + context.precision(), context)
+            || is_within_limits(value.exponent, value.adjusted()..=value.adjusted(), context);
     (within && value.digits <= context.precision()).then_some(value)
 }
 
@@ -88,6 +91,8 @@ pub(super) fn round_to_precision<W: Coefficient, C: Coefficient>(
     if digits > C::CAPACITY {
         return Err(NoRoom);
     }
+    // Counting only here leaves the usual way of a lean width with no use for the count that it came with.
+    let value = value.with_true_digits();
     let excess = value.digits - digits;
     let mut exponent = value.exponent + excess;
     let (kept, discarded) = value.coefficient.shift_right(excess);
@@ -173,7 +178,7 @@ fn subnormal<C: Coefficient>(value: Finite<C>, tail: Tail, context: &Context) ->
 pub(super) fn overflow<C: Width>(sign: Sign, context: &Context) -> Answer<C> {
     let conditions = Conditions::OVERFLOW | Conditions::ROUNDED_INEXACT;
     let mode = context.rounding();
-    if mode == Rounding::Unknown || rounds_away(mode, sign, 9, Discarded::AboveHalf) {
+    if mode == Rounding::Unknown || Discarded::ABOVE_HALF > most_ignored(mode, sign, 9) {
         return Ok(Outcome::infinite(sign).raising(conditions));
     }
     Ok(Outcome::finite(largest(sign, context)?, conditions))

@@ -1,6 +1,6 @@
 //! and, or, xor and invert, on numbers whose digits are all 0 or 1.
 
-use super::{Answer, Operation, Outcome};
+use super::{Answer, Operation, Outcome, Reach};
 use crate::context::Context;
 use crate::number::powers::{BASE, LIMB_DIGITS};
 use crate::number::{Finite, NoRoom, Number, Sign, Width};
@@ -14,6 +14,29 @@ pub enum Logical {
 
 #[derive(Clone, Copy)]
 pub struct Invert;
+
+/// An operation on digits that are held one to a bit.
+pub trait OnBits<const N: usize> {
+    fn on_bits(self, operands: [u128; N]) -> u128;
+}
+
+impl OnBits<2> for Logical {
+    #[inline(always)]
+    fn on_bits(self, [a, b]: [u128; 2]) -> u128 {
+        match self {
+            Self::And => a & b,
+            Self::Or => a | b,
+            Self::Xor => a ^ b,
+        }
+    }
+}
+
+impl OnBits<1> for Invert {
+    #[inline(always)]
+    fn on_bits(self, [operand]: [u128; 1]) -> u128 {
+        !operand
+    }
+}
 
 /// Six digits with their bits: entry `bits` is those six bits read as a decimal number.
 static SPREAD: [u32; 64] = {
@@ -55,7 +78,7 @@ fn bits_of_limb(limb: u64) -> u32 {
 
 /// Whether a number can be the operand of a logical operation.
 #[inline(always)]
-pub fn is_logical<C: Width>(value: &Finite<C>) -> bool {
+fn is_logical<C: Width>(value: &Finite<C>) -> bool {
     let binary = |&limb: &u64| limb_of_bits(bits_of_limb(limb)) == limb;
     value.exponent == 0 && value.sign == Sign::Positive && value.coefficient.limbs().iter().all(binary)
 }
@@ -68,6 +91,7 @@ fn logical_operand<C: Width>(operand: Number<C>, context: &Context) -> Result<Op
 }
 
 impl Operation<2> for Logical {
+    const REACH: Reach = Reach::TWO_LIMBS;
     const SUBSET_ROUNDS_OPERANDS: bool = false;
 
     #[inline(always)]
@@ -76,18 +100,15 @@ impl Operation<2> for Logical {
             return Ok(Outcome::invalid());
         };
         let coefficient = C::from_last_digits(a.digits.max(b.digits), |index| {
-            let (a, b) = (bits_of_limb(a.coefficient.limb(index)), bits_of_limb(b.coefficient.limb(index)));
-            limb_of_bits(match self {
-                Self::And => a & b,
-                Self::Or => a | b,
-                Self::Xor => a ^ b,
-            })
+            let bits = |operand: &Finite<C>| bits_of_limb(operand.coefficient.limb(index)).into();
+            limb_of_bits(self.on_bits([bits(&a), bits(&b)]) as u32)
         })?;
         Ok(Outcome::exact(Finite::new(Sign::Positive, 0, coefficient)))
     }
 }
 
 impl Operation<1> for Invert {
+    const REACH: Reach = Reach::TWO_LIMBS;
     const SUBSET_ROUNDS_OPERANDS: bool = false;
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! multiply and fused-multiply-add.
 
-use super::add::{Add, sum};
+use super::add::{Sum, sum};
+use super::operation::apply_apart;
 use super::{
     Answer, Operation, Outcome, Reach, finalize_wide, only_in_general, propagate_nan, restrictions, subset,
 };
@@ -19,8 +20,7 @@ fn product<C: Width>(a: &Finite<C>, b: &Finite<C>) -> Result<Finite<C::Wide>, No
 }
 
 impl Operation<2> for Multiply {
-    const REACH: Reach = Reach::All;
-    const IS_OFTEN_LONG: bool = true;
+    const REACH: Reach = Reach::all();
 
     /// Beside a special operand, the other is not rounded.
     fn prepare_for_subset(
@@ -60,8 +60,7 @@ impl Operation<2> for Multiply {
 }
 
 impl Operation<3> for FusedMultiplyAdd {
-    const REACH: Reach = Reach::All;
-    const IS_OFTEN_LONG: bool = true;
+    const REACH: Reach = Reach::all();
     const SUBSET_ROUNDS_OPERANDS: bool = false;
 
     #[inline(always)]
@@ -79,13 +78,13 @@ impl Operation<3> for FusedMultiplyAdd {
                 finalize_wide(total, tail, context)
             }
             // Whatever the finite product, the special addend decides.
-            (a @ Number::Finite(_), Number::Finite(_), c) => Add.apply([a, c], context),
+            (a @ Number::Finite(_), Number::Finite(_), c) => apply_apart(Sum::Add, [a, c], context),
             (a, b, c) => {
-                let product = Multiply.apply([a, b], context)?;
+                let product = apply_apart(Multiply, [a, b], context)?;
                 if product.conditions.contains(Conditions::INVALID_OPERATION) {
                     return Ok(product);
                 }
-                Add.apply([product.number, c], context)
+                apply_apart(Sum::Add, [product.number, c], context)
             }
         }
     }

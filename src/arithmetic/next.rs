@@ -5,10 +5,10 @@ use core::cmp::Ordering;
 use super::add::sum;
 use super::class::Class;
 use super::compare::numerical_order;
-use super::finalize::largest;
+use super::finalize::{is_clear_of_limits, largest};
 use super::{Answer, Operation, Outcome, finalize, propagate_nan, subset};
 use crate::context::{Conditions, Context, Rounding};
-use crate::number::{Finite, Number, Sign, Width};
+use crate::number::{Finite, NoRoom, Number, Sign, Width};
 
 /// next-plus if the direction is positive, and next-minus if it is negative.
 #[derive(Clone, Copy)]
@@ -17,9 +17,31 @@ pub struct Next(pub Sign);
 #[derive(Clone, Copy)]
 pub struct NextToward;
 
-/// Adds less than the last digit of the operand or of any result, and rounds onward.
 #[inline(always)]
-fn step<C: Width>(mut operand: Number<C>, direction: Sign, context: &Context) -> Answer<C> {
+fn step<C: Width>(operand: Number<C>, direction: Sign, context: &Context) -> Answer<C> {
+    match operand {
+        Number::Finite(value) if !C::IS_GENERAL => step_within_decade(value, direction, context),
+        _ => step_by_rounding(operand, direction, context),
+    }
+}
+
+/// Between two powers of ten, normal numbers of the full precision are one unit apart.
+#[inline(always)]
+fn step_within_decade<C: Width>(value: Finite<C>, direction: Sign, context: &Context) -> Answer<C> {
+    let padding = context.precision() - value.digits;
+    if padding < 0 || value.is_zero() {
+        return Err(NoRoom);
+    }
+    let Finite { sign, exponent, digits, coefficient } = value.pad(padding)?;
+    let next =
+        Finite::new(sign, exponent, coefficient.add_or_subtract(&C::from_limb(1), sign != direction)?.0);
+    let is_within = next.digits == digits && !next.is_zero() && is_clear_of_limits(&next, context);
+    if is_within { Ok(Outcome::exact(next)) } else { Err(NoRoom) }
+}
+
+/// Adds less than the last digit of the operand or of any result, and rounds onward.
+#[inline(never)]
+fn step_by_rounding<C: Width>(mut operand: Number<C>, direction: Sign, context: &Context) -> Answer<C> {
     let context =
         &context.with_rounding(if direction.is_negative() { Rounding::Floor } else { Rounding::Ceiling });
     let conditions =
@@ -42,7 +64,7 @@ impl Operation<1> for Next {
 
     #[inline(always)]
     fn likely_digits(precision: i64) -> i64 {
-        precision + 2
+        precision
     }
 
     #[inline(always)]

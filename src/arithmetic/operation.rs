@@ -49,31 +49,26 @@ impl<C: Coefficient> Outcome<C> {
     }
 }
 
-/// The widths that get a compiled copy of an operation, besides the general one.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reach {
-    /// Only the general width.
-    General,
-    /// Those that hold the interchange formats: 18 and 36 digits.
-    Short,
-    /// Also the widest, of 90 digits.
-    Wide,
-    /// All of them.
-    All,
+bitflags::bitflags! {
+    /// The narrow widths that get a compiled copy of an operation.
+    pub struct Reach: u8 {
+        const SMALL = 1 << 0;
+        const ONE_LIMB = 1 << 1;
+        const TWO_LIMBS = 1 << 2;
+        const THREE_LIMBS = 1 << 3;
+        const FIVE_LIMBS = 1 << 4;
+        const LEASED = 1 << 5;
+        /// Those that hold the interchange formats.
+        const FORMATS = Self::ONE_LIMB.bits() | Self::TWO_LIMBS.bits();
+    }
 }
 
 /// An operation on `N` operands.
 pub trait Operation<const N: usize>: Copy {
-    const REACH: Reach = Reach::Short;
-
-    /// Whether the [`Leased`](crate::number::Leased) width also gets a copy.
-    const IS_OFTEN_LONG: bool = false;
+    const REACH: Reach = Reach::FORMATS;
 
     /// Whether a result that outgrows one width is likely to take the whole precision.
     const FILLS_PRECISION: bool = false;
-
-    /// Of an operation that only adds its two operands: what the second one's sign is multiplied by.
-    const ADDEND_SIGN: Option<Sign> = None;
 
     /// Whether the X3.274 subset rounds the operands to the precision first.
     const SUBSET_ROUNDS_OPERANDS: bool = true;
@@ -86,6 +81,12 @@ pub trait Operation<const N: usize>: Copy {
     #[inline(always)]
     fn likely_digits(_precision: i64) -> i64 {
         0
+    }
+
+    /// Of an operation that only adds its two operands: what the second one's sign is multiplied by.
+    #[inline(always)]
+    fn addend_sign(self) -> Option<Sign> {
+        None
     }
 
     /// What `apply` would return, if that has an operand's coefficient and raises nothing.
@@ -122,17 +123,26 @@ pub fn only_in_general<C: Coefficient>() -> Result<(), NoRoom> {
     if C::IS_GENERAL { Ok(()) } else { Err(NoRoom) }
 }
 
-/// Runs an operation on any operands in any context.
+/// Keeps one copy of an operation that others call in their rare cases.
 #[inline(never)]
+pub fn apply_apart<C: Width, const N: usize>(
+    operation: impl Operation<N>,
+    operands: [Number<C>; N],
+    context: &Context,
+) -> Answer<C> {
+    operation.apply(operands, context)
+}
+
+/// Runs an operation on any operands in any context.
+#[inline(always)]
 pub fn apply_in_general<const N: usize, O: Operation<N>>(
     operation: O,
     mut operands: [Number<Long>; N],
     context: &Context,
 ) -> Answer<Long> {
-    let conditions = if context.is_subset() {
-        operation.prepare_for_subset(&mut operands, context)?
-    } else {
-        Conditions::NONE
-    };
-    Ok(operation.apply(operands, context)?.raising(conditions))
+    if !context.is_subset() {
+        return apply_apart(operation, operands, context);
+    }
+    let conditions = operation.prepare_for_subset(&mut operands, context)?;
+    Ok(apply_apart(operation, operands, context)?.raising(conditions))
 }

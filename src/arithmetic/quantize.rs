@@ -20,7 +20,7 @@ pub struct ToIntegral;
 
 impl Operation<2> for Quantize {
     const ROUNDS_TO: Option<fn([i64; 2]) -> i64> = Some(|[_, pattern]| pattern);
-    const REACH: Reach = Reach::All;
+    const REACH: Reach = Reach::all().difference(Reach::LEASED);
     // The exponent is that of the second operand as given, so `apply` rounds them itself.
     const SUBSET_ROUNDS_OPERANDS: bool = false;
 
@@ -104,7 +104,7 @@ pub(super) fn with_exponent<C: Coefficient>(
 
 impl Operation<1> for ToIntegral {
     const ROUNDS_TO: Option<fn([i64; 1]) -> i64> = Some(|_| 0);
-    const REACH: Reach = Reach::Wide;
+    const REACH: Reach = Reach::FORMATS.union(Reach::FIVE_LIMBS);
     const SUBSET_ROUNDS_OPERANDS: bool = false;
     const MAY_KEEP_AN_OPERAND: bool = true;
 

@@ -1,7 +1,7 @@
 //! reduce and trim, which remove the zeros that end a coefficient.
 
 use super::finalize::if_final;
-use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan};
+use super::{Answer, Operation, Outcome, finalize, propagate_nan};
 use crate::context::Context;
 use crate::number::{Finite, InPlace, Number, Tail, Width};
 
@@ -16,12 +16,11 @@ fn strip<C: Width>(value: Finite<C>, highest: i64) -> Finite<C> {
 }
 
 impl Operation<1> for Reduce {
-    const REACH: Reach = Reach::Wide;
     const MAY_KEEP_AN_OPERAND: bool = true;
 
     #[inline(always)]
     fn kept_operand<V: InPlace>(self, [operand]: [Finite<V>; 1], context: &Context) -> Option<Finite<V>> {
-        if_final(operand, context).filter(|operand| operand.coefficient.last_digit() != 0)
+        if_final(operand, context).filter(|operand| operand.coefficient.last_triple() % 10 != 0)
     }
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 use core::ops::RangeInclusive;
 
 use crate::context::{Conditions, Context};
-use crate::number::{Digits, Finite, Number, Width};
+use crate::number::{Coefficient, Digits, Finite, Number, Width};
 
 /// `DEC_MAX_MATH`
 pub const MAX_MATH: i64 = 999_999;
@@ -58,5 +58,7 @@ pub fn integer_operand<C: Width>(operand: Finite<C>) -> Option<i64> {
 /// of zero.
 #[inline(always)]
 pub fn count_operand<C: Width>(operand: Finite<C>, limit: i64) -> Option<i64> {
-    (operand.exponent == 0).then(|| integer_operand(operand))?.filter(|count| count.abs() <= limit)
+    let count = operand.sign.apply(operand.coefficient.limb(0) as i64);
+    let is_integer = operand.exponent == 0 && operand.digits <= u64::CAPACITY;
+    (is_integer && INTEGER_OPERANDS.contains(&count) && count.abs() <= limit).then_some(count)
 }

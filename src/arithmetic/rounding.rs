@@ -6,35 +6,37 @@ use super::only_in_general;
 use crate::context::{Conditions, Context, Rounding};
 use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail};
 
-/// Whether the magnitude goes up by a unit, given the last digit that is kept.
+/// The most that can be discarded without the magnitude going up by a unit, given a word that ends in
+/// the last digit kept.
 #[inline(always)]
-pub const fn rounds_away(mode: Rounding, sign: Sign, last_digit: u64, discarded: Discarded) -> bool {
-    use Discarded::{AboveHalf, Half, Nothing};
-    match (mode, discarded) {
-        (_, Nothing) | (Rounding::Down | Rounding::Unknown, _) => false,
-        (Rounding::Up, _) => true,
-        (Rounding::Ceiling, _) => !sign.is_negative(),
-        (Rounding::Floor, _) => sign.is_negative(),
-        (Rounding::ZeroFiveUp, _) => last_digit.is_multiple_of(5),
-        (Rounding::HalfUp, Half) => true,
-        (Rounding::HalfEven, Half) => last_digit % 2 == 1,
-        (Rounding::HalfUp | Rounding::HalfEven | Rounding::HalfDown, _) => matches!(discarded, AboveHalf),
+pub const fn most_ignored(mode: Rounding, sign: Sign, kept: u64) -> Discarded {
+    const ANYTHING: Discarded = Discarded::ABOVE_HALF;
+    match mode {
+        Rounding::Up => Discarded::NOTHING,
+        Rounding::Ceiling if !sign.is_negative() => Discarded::NOTHING,
+        Rounding::Floor if sign.is_negative() => Discarded::NOTHING,
+        Rounding::ZeroFiveUp if kept.is_multiple_of(5) => Discarded::NOTHING,
+        Rounding::HalfUp => Discarded::BELOW_HALF,
+        Rounding::HalfEven if kept % 2 == 1 => Discarded::BELOW_HALF,
+        Rounding::HalfEven | Rounding::HalfDown => Discarded::HALF,
+        Rounding::Down | Rounding::Ceiling | Rounding::Floor | Rounding::ZeroFiveUp | Rounding::Unknown => {
+            ANYTHING
+        }
     }
 }
 
-/// `rounds_away` as a table, so that random digits cause no mispredicted branch: by mode, sign and the
-/// last digit's parity, the most that can be discarded without going up. It covers the modes before
-/// `ZeroFiveUp`, which need no more of that digit.
-static MOST_IGNORED: [[[u8; 2]; 2]; Rounding::ZeroFiveUp as usize] = {
-    let mut table = [[[0; _]; _]; _];
-    let mut case = 0;
-    while case < Rounding::ZeroFiveUp as u64 * 16 {
-        let (mode, parity) = (Rounding::from_code(case as u32 / 16), case / 4 % 2);
-        let (sign, discarded) = (Sign::new(case / 8 % 2 == 1), Discarded::from_rank(case));
-        if !rounds_away(mode, sign, parity, discarded) {
-            table[mode as usize][sign as usize][parity as usize] = discarded as u8;
-        }
-        case += 1;
+/// [`most_ignored`] by mode, sign and the last digit's parity, so that random digits cause no mispredicted
+/// branch. It covers the modes before `ZeroFiveUp`, which need no more of that digit.
+static MOST_IGNORED: [[[Discarded; 2]; 2]; Rounding::ZeroFiveUp as usize] = {
+    const fn by_parity(code: usize, sign: Sign) -> [Discarded; 2] {
+        let mode = Rounding::from_code(code as u32);
+        [most_ignored(mode, sign, 0), most_ignored(mode, sign, 1)]
+    }
+    let mut table = [[[Discarded::NOTHING; _]; _]; _];
+    let mut code = 0;
+    while code < Rounding::ZeroFiveUp as usize {
+        table[code] = [by_parity(code, Sign::Positive), by_parity(code, Sign::Negative)];
+        code += 1;
     }
     table
 };
@@ -47,20 +49,20 @@ pub fn round_kept<C: Coefficient>(
     discarded: Discarded,
     context: &Context,
 ) -> Result<(C, Conditions), NoRoom> {
-    let inexact = discarded != Discarded::Nothing;
+    let inexact = discarded != Discarded::NOTHING;
     let mut conditions = Conditions::ROUNDED | Conditions::INEXACT.when(inexact);
-    let away = if let Some(most_ignored) = MOST_IGNORED.get(context.rounding_code() as usize) {
-        discarded as u64 > most_ignored[sign as usize][kept.low_word() as usize % 2].into()
-    } else if !C::IS_LEAN && context.rounding_code() == Rounding::ZeroFiveUp as u32 {
+    let limit = if let Some(limits) = MOST_IGNORED.get(context.rounding_code() as usize) {
+        limits[sign as usize][kept.low_word() as usize % 2]
+    } else if context.rounding_code() == Rounding::ZeroFiveUp as u32 {
         cold_path();
-        rounds_away(Rounding::ZeroFiveUp, sign, kept.low_word() % 10, discarded)
+        most_ignored(Rounding::ZeroFiveUp, sign, kept.low_word())
     } else {
         cold_path();
         only_in_general::<C>()?;
         conditions |= Conditions::INVALID_CONTEXT.when(inexact);
-        rounds_away(Rounding::Unknown, sign, 0, discarded)
+        most_ignored(Rounding::Unknown, sign, 0)
     };
-    Ok((kept.increment_if(away)?, conditions))
+    Ok((kept.increment_if(discarded > limit)?, conditions))
 }
 
 /// Rounds off `places` digits, at least one and perhaps more than there are. The result's exponent

@@ -1,7 +1,7 @@
 //! square-root, which rounds half-even whatever the context's mode.
 
 use super::finalize::fit;
-use super::{Answer, Operation, Outcome, finalize, only_in_general, propagate_nan};
+use super::{Answer, Operation, Outcome, Reach, finalize, only_in_general, propagate_nan};
 use crate::context::{Context, Rounding};
 use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Tail, Width};
 
@@ -9,7 +9,7 @@ use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Tail
 pub struct SquareRoot;
 
 impl Operation<1> for SquareRoot {
-    const IS_OFTEN_LONG: bool = true;
+    const REACH: Reach = Reach::FORMATS.union(Reach::LEASED);
     const FILLS_PRECISION: bool = true;
 
     #[inline(always)]
@@ -31,7 +31,11 @@ impl Operation<1> for SquareRoot {
             _ => return Ok(Outcome::invalid()),
         };
         // Alone among the subset's results, a root that is an integer keeps its exponent.
-        if context.is_subset() && !root.is_zero() { fit(root, tail, context) } else { finalize(root, tail, context) }
+        if context.is_subset() && !root.is_zero() {
+            fit(root, tail, context)
+        } else {
+            finalize(root, tail, context)
+        }
     }
 }
 

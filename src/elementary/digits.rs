@@ -58,7 +58,7 @@ impl Digits {
     /// Not yet a value.
     #[inline(always)]
     pub const fn empty() -> Self {
-        Self { negative: false, coefficient: Limbs::new(), exponent: 0, rest: Discarded::Nothing }
+        Self { negative: false, coefficient: Limbs::new(), exponent: 0, rest: Discarded::NOTHING }
     }
 
     /// Becomes a positive number.
@@ -71,13 +71,13 @@ impl Digits {
 
     #[cold]
     pub fn set_beyond_range(&mut self, too_small: bool) -> Result<(), NoRoom> {
-        self.set(&[1], if too_small { -FAR_EXPONENT } else { FAR_EXPONENT }, Discarded::BelowHalf)
+        self.set(&[1], if too_small { -FAR_EXPONENT } else { FAR_EXPONENT }, Discarded::BELOW_HALF)
     }
 
     /// Becomes a number less than `10^-(digits + 1)` from one.
     #[cold]
     pub fn set_next_to_one(&mut self, below: bool, digits: u64) -> Result<(), NoRoom> {
-        self.set(&[1], 0, if below { Discarded::AboveHalf } else { Discarded::BelowHalf })?;
+        self.set(&[1], 0, if below { Discarded::ABOVE_HALF } else { Discarded::BELOW_HALF })?;
         self.append_zeros(digits - u64::from(!below))?;
         sub_assign::<Decimal>(&mut self.coefficient, &[below.into()]);
         self.coefficient.trim();
@@ -112,7 +112,7 @@ impl Digits {
         let (sign, exponent, digits) = (Sign::new(self.negative), self.exponent, context.precision());
         // The usual case has just the digits that are wanted, and needs at most an increment that adds none.
         if self.length() == digits
-            && self.rest != Discarded::Nothing
+            && self.rest != Discarded::NOTHING
             && (context.etiny()..=context.etop()).contains(&exponent)
         {
             let (coefficient, conditions) =
@@ -131,9 +131,9 @@ impl Digits {
     /// Stands in for the rest with one more digit, as `finalize` needs more than it keeps.
     #[inline(never)]
     fn round_in_general(&mut self, context: &Context) -> Answer<Long> {
-        if self.rest != Discarded::Nothing && self.length() <= context.precision() {
+        if self.rest != Discarded::NOTHING && self.length() <= context.precision() {
             self.append_zeros(1)?;
-            self.coefficient[0] += if self.rest == Discarded::AboveHalf { 5 } else { 0 };
+            self.coefficient[0] += if self.rest == Discarded::ABOVE_HALF { 5 } else { 0 };
         }
         let value = Finite::new(Sign::new(self.negative), self.exponent, in_width(&self.coefficient)?);
         finalize(value, self.rest.as_tail(), context)

@@ -70,14 +70,14 @@ fn exact_root(radicand: &[u64], degree: u64, length: u64) -> Result<Option<Limbs
     let mut found = Digits::empty();
     evaluate(&function, &Goal::unbounded(length), &mut found)?;
     let Digits { coefficient: mut root, exponent, rest, .. } = found;
-    let carried = add_assign::<Decimal>(&mut root, &[u64::from(rest == Discarded::AboveHalf)]);
+    let carried = add_assign::<Decimal>(&mut root, &[u64::from(rest == Discarded::ABOVE_HALF)]);
     // In the first two cases the root is next to a power of ten.
     if exponent != 0 || carried {
         return Ok(None);
     }
     let mut power = Digits::empty();
     integer_power(Operand::new(false, &root, 0), degree as i64, x.digits() as u64, &mut power)?;
-    let equal = power.rest == Discarded::Nothing
+    let equal = power.rest == Discarded::NOTHING
         && power.exponent == 0
         && compare(&power.coefficient, radicand).is_eq();
     Ok(equal.then_some(root))

@@ -142,7 +142,7 @@ fn decide<T: Tier>(
         coefficient.push(carry)?;
     }
     let above_half = rest[fraction_words - 1] >> 63 == 1;
-    digits.rest = if above_half { Discarded::AboveHalf } else { Discarded::BelowHalf };
+    digits.rest = if above_half { Discarded::ABOVE_HALF } else { Discarded::BELOW_HALF };
     (digits.negative, digits.exponent) = (negative, exponent - places);
 
     // The true rest is above this one, by less than a unit in its first `known` bits.

@@ -81,7 +81,7 @@ impl<'a> LowerBound<'a> {
         digits.set(
             power.limbs,
             power.exponent,
-            if power.exact { Discarded::Nothing } else { Discarded::BelowHalf },
+            if power.exact { Discarded::NOTHING } else { Discarded::BELOW_HALF },
         )
     }
 }
@@ -138,14 +138,14 @@ pub fn integer_power(x: Operand, n: i64, precision: u64, digits: &mut Digits) ->
         };
         base.power(n.unsigned_abs(), kept, digits)?;
         let reliable = (kept as i64 - 1) * LIMB_DIGITS - digits_lost;
-        if digits.rest == Discarded::Nothing || settles(&digits.coefficient, needed, reliable) {
+        if digits.rest == Discarded::NOTHING || settles(&digits.coefficient, needed, reliable) {
             break;
         }
         kept *= 2;
     }
     let exponent = (x.exponent + zeros).saturating_mul(n).saturating_add(digits.exponent);
     digits.exponent = exponent.clamp(-FAR_EXPONENT, FAR_EXPONENT);
-    if n > 0 && digits.rest == Discarded::Nothing {
+    if n > 0 && digits.rest == Discarded::NOTHING {
         digits.append_zeros((zeros * n).min(needed - digits.length()).max(0) as u64)?;
     }
     Ok(())

@@ -27,10 +27,15 @@ pub fn exp_underflow(x: Operand, context: &Context) -> Result<Conditions, NoRoom
 /// `x^n` by the steps that X3.274 prescribes, so it need not be correctly rounded: square and multiply from the
 /// first bit of `n`, and take the reciprocal last. `None` if a step leaves the exponent range.
 #[cold]
-pub fn integer_power<C: Width>(x: &Finite<C>, n: i64, context: &Context) -> Result<Option<Outcome<C>>, NoRoom> {
+pub fn integer_power<C: Width>(
+    x: &Finite<C>,
+    n: i64,
+    context: &Context,
+) -> Result<Option<Outcome<C>>, NoRoom> {
     let magnitude = n.unsigned_abs();
-    let working =
-        &context.with_precision(context.precision() + digit_count(magnitude) + 1).with_rounding(Rounding::HalfEven);
+    let working = &context
+        .with_precision(context.precision() + digit_count(magnitude) + 1)
+        .with_rounding(Rounding::HalfEven);
     let mut conditions = Conditions::NONE;
     let mut in_range = |step: Outcome<C>| {
         conditions |= step.conditions;
@@ -39,9 +44,11 @@ pub fn integer_power<C: Width>(x: &Finite<C>, n: i64, context: &Context) -> Resu
     };
     let mut power = Finite::one(Sign::Positive, 0);
     for bit in (0..=magnitude.ilog2()).rev() {
-        let factors = [Some(power.try_clone()?), (magnitude >> bit & 1 == 1).then(|| x.try_clone()).transpose()?];
+        let factors =
+            [Some(power.try_clone()?), (magnitude >> bit & 1 == 1).then(|| x.try_clone()).transpose()?];
         for factor in factors.into_iter().flatten() {
-            let Some(product) = in_range(Multiply.apply([power, factor].map(Number::Finite), working)?) else {
+            let Some(product) = in_range(Multiply.apply([power, factor].map(Number::Finite), working)?)
+            else {
                 return Ok(None);
             };
             power = product;

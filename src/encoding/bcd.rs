@@ -44,13 +44,16 @@ pub fn limb(digits: &[u8], index: usize) -> u64 {
 pub fn write(out: &mut [MaybeUninit<u8>], coefficient: impl Stored) {
     let digits = out.len() as i64;
     let mut next = coefficient.spellings(digits);
-    let mut triple = || (next() & 0x000f_0f0f).to_le_bytes().map(MaybeUninit::new);
+    let mut triple = || next() & 0x000f_0f0f;
     let lacking = triples::count(digits).1;
-    let (head, rest) = out.split_at_mut(3 - lacking);
-    for (cell, digit) in head.iter_mut().zip(&triple()[lacking..]) {
-        *cell = *digit;
+    let first = (triple() >> (8 * lacking)).to_le_bytes().map(MaybeUninit::new);
+    match out.first_chunk_mut() {
+        // What this stores beyond the first triple is overwritten below.
+        Some(four) => *four = first,
+        None => out.iter_mut().zip(first).for_each(|(cell, digit)| *cell = digit),
     }
+    let rest = &mut out[3 - lacking..];
     for cells in rest.as_chunks_mut::<3>().0 {
-        cells.copy_from_slice(&triple()[..3]);
+        cells.copy_from_slice(&triple().to_le_bytes().map(MaybeUninit::new)[..3]);
     }
 }

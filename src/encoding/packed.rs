@@ -2,7 +2,8 @@
 
 use core::mem::MaybeUninit;
 
-use super::triples::{self, Stored};
+use super::triples::Stored;
+use crate::limbs::word::join;
 use crate::number::Sign;
 use crate::number::powers::limb_count;
 
@@ -16,55 +17,79 @@ const ALTERNATIVE_MINUS: u8 = 0xb;
 pub struct Packed<'a>(pub &'a [u8]);
 
 impl Packed<'_> {
-    fn sign_code(self) -> u8 {
+    fn last_half_byte(self) -> u8 {
         self.0.last().map_or(0, |last| last & 15)
     }
 
     /// Anything but a minus sign is positive.
     #[inline(always)]
     pub fn sign(self) -> Sign {
-        Sign::new(matches!(self.sign_code(), MINUS | ALTERNATIVE_MINUS))
+        Sign::new(matches!(self.last_half_byte(), MINUS | ALTERNATIVE_MINUS))
     }
 
     #[inline(always)]
     pub fn has_sign(self) -> bool {
-        self.sign_code() > 9
+        self.last_half_byte() > 9
+    }
+
+    /// The eight bytes that end `skipped` bytes before the end, with zeros for any before the first.
+    #[inline(always)]
+    fn word(self, skipped: usize) -> u64 {
+        let bytes = &self.0[..self.0.len().saturating_sub(skipped)];
+        match bytes.last_chunk() {
+            Some(eight) => u64::from_be_bytes(*eight),
+            None => bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
+        }
+    }
+
+    /// At least 30 digits as half-bytes, from the one at `place` up.
+    #[inline(always)]
+    fn digits_from(self, place: usize) -> u128 {
+        let skipped = place.div_ceil(2);
+        join(self.word(skipped + 8), self.word(skipped)) >> (4 * ((place + 1) % 2))
+    }
+
+    /// The words that make up the bytes, the last first, with zero in place of the sign.
+    #[inline(always)]
+    fn words(self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
+        (0..self.0.len().div_ceil(8)).map(move |index| self.word(8 * index) & !(15 * u64::from(index == 0)))
     }
 
     /// Whether all but the last half-byte are decimal digits.
     #[inline(always)]
     pub fn has_valid_digits(self) -> bool {
         // A half-byte is above 9 if bit 3 is set together with bit 2 or bit 1.
-        let excess = |byte: u8| byte & (byte << 1 | byte << 2) & 0x88;
-        self.0.split_last().is_some_and(|(&last, rest)| {
-            rest.iter().fold(excess(last & 0xf0), |any, &byte| any | excess(byte)) == 0
-        })
+        self.words().fold(0, |any, word| any | word & (word << 1 | word << 2)) & (u64::MAX / 15 * 8) == 0
     }
 
     /// The digits without leading zeros; zero has one.
     #[inline(always)]
     pub fn significant_digits(self) -> i64 {
-        let first = self.0.iter().position(|&byte| byte != 0);
-        first
-            .map_or(1, |first| (2 * (self.0.len() - first) as i64 - 1 - i64::from(self.0[first] < 16)).max(1))
+        let first = self.words().enumerate().rfind(|&(_, word)| word != 0);
+        first.map_or(1, |(index, word)| 16 * index as i64 + i64::from(word.ilog2() / 4))
+    }
+
+    #[inline(always)]
+    pub fn digit(self, place: usize) -> usize {
+        self.digits_from(place) as usize % 16
+    }
+
+    /// The triple at `index`, counted from the end. Five are converted at once, for neighbours to share.
+    #[inline(always)]
+    pub fn triple(self, index: usize) -> usize {
+        const EACH: u64 = (1 << 60) / 0xfff;
+        let halves = self.digits_from(index / 5 * 15) as u64;
+        let five =
+            halves - (halves >> 4 & (EACH * 0xff)) * (16 - 10) - (halves >> 8 & (EACH * 0xf)) * (160 - 100);
+        (five >> (index % 5 * 12)) as usize % 4096
     }
 
     /// The limb at `index`, counted from the end. Half-bytes above 9 give a meaningless value.
     #[inline(always)]
     pub fn limb(self, index: usize) -> u64 {
-        let end = self.0.len().saturating_sub(index * LIMB_BYTES);
-        let bytes = &self.0[end.saturating_sub(LIMB_BYTES + 1)..end];
-        let halves = match bytes.split_last_chunk::<8>() {
-            Some((head, last)) => big_endian(head) << 64 | u128::from(u64::from_be_bytes(*last)),
-            None => big_endian(bytes),
-        } >> 4;
+        let halves = self.digits_from(index * 2 * LIMB_BYTES);
         sixteen_digits(u64::from((halves >> 64) as u8)) * 10u64.pow(16) + sixteen_digits(halves as u64)
     }
-}
-
-#[inline(always)]
-fn big_endian(bytes: &[u8]) -> u128 {
-    bytes.iter().fold(0u64, |word, &byte| word << 8 | u64::from(byte)).into()
 }
 
 /// Each step joins neighbouring groups, by taking from the upper what its binary weight overstates.
@@ -76,28 +101,48 @@ fn sixteen_digits(halves: u64) -> u64 {
     eights - (eights >> 32) * ((1 << 32) - 100_000_000)
 }
 
-/// Each triple as three half-bytes; padded so that a mask can stand in for a bounds check.
+pub(super) const fn half_bytes(triple: u32) -> u16 {
+    ((triple / 100) << 8 | (triple / 10 % 10) << 4 | (triple % 10)) as u16
+}
+
+/// Padded so that a mask can stand in for a bounds check.
 static HALF_BYTES: [u16; 1024] = {
     let mut table = [0; 1024];
     let mut triple = 0;
     while triple < 1000 {
-        table[triple as usize] = (triple / 100) << 8 | (triple / 10 % 10) << 4 | (triple % 10);
+        table[triple as usize] = half_bytes(triple);
         triple += 1;
     }
     table
 };
 
+#[inline(always)]
+pub(super) fn sign_code(sign: Sign) -> u8 {
+    if sign.is_negative() { MINUS } else { PLUS }
+}
+
 /// Fills `out`, which has room for the coefficient's `digits` and the sign, padding with zeros.
 #[inline(always)]
 pub fn write(out: &mut [MaybeUninit<u8>], sign: Sign, coefficient: impl Stored, digits: i64) {
-    let mut carried = if sign.is_negative() { MINUS } else { PLUS };
+    let mut carried = u128::from(sign_code(sign));
     for (index, cells) in out.rchunks_mut(LIMB_BYTES).enumerate() {
-        let limb = if index < limb_count(digits) { coefficient.limb(index) } else { 0 };
-        let append = |halves: u128, triple: usize| halves << 12 | u128::from(HALF_BYTES[triple % 1024]);
-        let halves = triples::of_limb(limb).into_iter().fold(0, append) << 4 | u128::from(carried);
-        carried = (halves >> (8 * LIMB_BYTES)) as u8;
-        for (position, cell) in cells.iter_mut().rev().enumerate() {
-            cell.write((halves >> (8 * position)) as u8);
+        let mut halves = carried;
+        if index < limb_count(digits) {
+            let triples = coefficient.triples(index).map(|triple| u64::from(HALF_BYTES[triple % 1024]));
+            let lower = triples[1..].iter().fold(0, |lower, triple| lower << 12 | triple);
+            halves |= join(triples[0], lower << 4);
+        }
+        carried = halves >> (8 * LIMB_BYTES);
+        let bytes = halves.to_be_bytes().map(MaybeUninit::new);
+        if let Ok(whole) = <&mut [_; LIMB_BYTES]>::try_from(&mut *cells) {
+            whole[0] = bytes[7];
+            whole[1..].copy_from_slice(&bytes[8..]);
+        } else {
+            let mut rest = halves as u64;
+            for cell in cells.iter_mut().rev() {
+                cell.write(rest as u8);
+                rest >>= 8;
+            }
         }
     }
 }

@@ -10,11 +10,10 @@ pub const PER_LIMB: usize = 6;
 /// The digits that a vector kernel spells at once.
 pub const BULK_DIGITS: usize = 48;
 
-/// A triple as three ASCII digits, the first in the lowest byte, and then how many are significant.
+/// A triple as three ASCII digits, the first in the lowest byte.
 pub const fn spell(triple: u32) -> u32 {
-    let significant = if triple == 0 { 0 } else { triple.ilog10() + 1 };
     let digits = [(triple / 100) as u8, (triple / 10 % 10) as u8, (triple % 10) as u8];
-    u32::from_le_bytes([b'0' + digits[0], b'0' + digits[1], b'0' + digits[2], significant as u8])
+    u32::from_le_bytes([b'0' + digits[0], b'0' + digits[1], b'0' + digits[2], 0])
 }
 
 /// Padded so that a mask can stand in for a bounds check.
@@ -47,6 +46,12 @@ pub trait Stored: Digits + Copy {
 
     /// A limb of 18 digits. `index` lies within the coefficient.
     fn limb(self, index: usize) -> u64;
+
+    /// That limb's triples, most significant first.
+    #[inline(always)]
+    fn triples(self, index: usize) -> [usize; PER_LIMB] {
+        of_limb(self.limb(index))
+    }
 
     /// Writes all of the coefficient's limbs.
     #[inline(always)]

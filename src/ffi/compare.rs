@@ -37,8 +37,7 @@ pub unsafe fn compare<D: Destination>(
     if let (Some((a_sign, a)), Some((b_sign, b))) = (D::full_length_rank(lhs), D::full_length_rank(rhs)) {
         let (a, b) = (comparison.sign(a_sign).apply(a), comparison.sign(b_sign).apply(b));
         if a != b {
-            D::write_digit(result, Sign::new(a < b), 1);
-            return result;
+            return write_unequal(result, a, b);
         }
     }
     match comparison {
@@ -69,8 +68,7 @@ unsafe fn by_rank<D: Destination>(
     if D::is_finite(lhs) && D::is_finite(rhs) {
         let (a, b) = (comparison.rank(&D::view_finite(lhs)), comparison.rank(&D::view_finite(rhs)));
         if a != b {
-            D::write_digit(result, Sign::new(a < b), 1);
-            return result;
+            return write_unequal(result, a, b);
         }
         if comparison == Compare::Quiet {
             return quietly_by_digits(result, lhs, rhs);
@@ -103,5 +101,12 @@ unsafe fn by_digits<D: Destination>(
 #[inline(always)]
 unsafe fn write_order<D: Destination>(result: *mut D, order: Ordering) -> *mut D {
     D::write_digit(result, Sign::new(order.is_lt()), order.is_ne().into());
+    result
+}
+
+/// The sign comes from the ranks' difference, since the compiler would turn their comparison into a branch.
+#[inline(always)]
+unsafe fn write_unequal<D: Destination>(result: *mut D, a_rank: i64, b_rank: i64) -> *mut D {
+    D::write_digit(result, Sign::new(door::opaque(a_rank - b_rank) < 0), 1);
     result
 }

@@ -11,9 +11,9 @@ use core::ptr;
 use super::context::decContext;
 use super::stored::{Destination, Operand};
 use super::{check, leased};
-use crate::arithmetic::{Answer, Operation, Outcome, Reach, apply_in_general};
+use crate::arithmetic::{Answer, Operation, Outcome, Reach, apply_in_general, finalize};
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Small, Width};
+use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Small, Tail, Width};
 
 /// Whether a narrow width may work in this context.
 #[inline(always)]
@@ -61,7 +61,7 @@ pub unsafe fn operate<O: Operation<N>, S: Operand, D: Destination, const N: usiz
         return general(operation, result, operands, set);
     }
     if O::ROUNDS_TO.is_some()
-        && !(O::REACH == Reach::All && S::fits::<Small>(operands[0]))
+        && !(O::REACH.contains(Reach::SMALL) && S::fits::<Small>(operands[0]))
         && !(S::KNOWS_ITS_DIGITS && S::fits::<u64>(operands[0]))
         && S::is_finite(operands[0])
         && S::is_finite(operands[N - 1])
@@ -83,7 +83,7 @@ unsafe fn coarsely<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
 ) -> *mut D {
     let context = D::context(set);
     // SAFETY: `operate` lets no other context come here.
-    core::hint::assert_unchecked(!context.borrow().is_subset());
+    core::hint::assert_unchecked(is_ordinary(context.borrow()));
     let mut exponents = [S::view_finite(a).exponent; N];
     exponents[N - 1] = S::view_finite(b).exponent;
     if let Some(rounds_to) = O::ROUNDS_TO
@@ -96,6 +96,20 @@ unsafe fn coarsely<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
         }
     }
     climb::<0, O, S, D, N>(operation, result, gather([a, b, b]), set)
+}
+
+/// Fits a number that was not computed but converted, if a narrow width can.
+#[inline(always)]
+pub unsafe fn write_narrow<C: Width, D: Destination>(
+    result: *mut D,
+    value: Option<Finite<C>>,
+    set: *const decContext,
+) -> Option<Conditions> {
+    let context = D::context(set);
+    if !is_ordinary(context.borrow()) {
+        return None;
+    }
+    write_if_finite(result, finalize(value?, Tail::Zero, context.borrow()))
 }
 
 /// Anything but a finite result is left to the general width.
@@ -125,22 +139,22 @@ unsafe fn climb<const AFTER: i64, O: Operation<N>, S: Operand, D: Destination, c
         ($($width:ty, $reach:ident, $below:expr;)*) => {$(
             // A type that an earlier width holds whole has its rare failures mended in the general
             // one, to keep the library small.
-            if const { AFTER < <$width>::OPERAND_DIGITS && O::REACH as u8 >= Reach::$reach as u8 && S::MOST_DIGITS > $below }
+            if const { AFTER < <$width>::OPERAND_DIGITS && O::REACH.contains(Reach::$reach) && S::MOST_DIGITS > $below }
                 && likely <= <$width>::CAPACITY
-                && (AFTER > 0 || (S::fits::<$width>(a) && (N < 2 || S::fits::<$width>(b)) && (N < 3 || S::fits::<$width>(c))))
+                && (AFTER > 0 || S::all_fit::<$width>(&operands))
             {
                 return in_narrow::<$width, { <$width>::OPERAND_DIGITS }, O, S, D, N>(result, a, b, set, c, operation);
             }
         )*};
     }
     rungs! {
-        Small, All, 0;
-        u64, Short, 0;
-        Fixed<2>, Short, u64::CAPACITY;
-        Fixed<3>, All, Fixed::<2>::CAPACITY;
-        Fixed<5>, Wide, Fixed::<2>::CAPACITY;
+        Small, SMALL, 0;
+        u64, ONE_LIMB, 0;
+        Fixed<2>, TWO_LIMBS, u64::CAPACITY;
+        Fixed<3>, THREE_LIMBS, Fixed::<2>::CAPACITY;
+        Fixed<5>, FIVE_LIMBS, Fixed::<2>::CAPACITY;
     }
-    if const { O::IS_OFTEN_LONG && S::MOST_DIGITS > Fixed::<2>::CAPACITY } {
+    if const { O::REACH.contains(Reach::LEASED) && S::MOST_DIGITS > Fixed::<2>::CAPACITY } {
         return in_long::<O, S, D, N>(result, a, b, set, c, operation);
     }
     general(operation, result, operands, set)
@@ -160,7 +174,7 @@ unsafe fn in_long<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
     let operands = gather([a, b, c]);
     #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
     if const { S::IS_DECNUMBER && D::IS_DECNUMBER }
-        && let Some(sign) = O::ADDEND_SIGN
+        && let Some(sign) = operation.addend_sign()
         && let Some(conditions) =
             super::number::long_sum::attempt(result.cast(), a.cast(), b.cast(), set, sign)
     {
@@ -188,14 +202,19 @@ fn gather<S, const N: usize>(spread: [*const S; 3]) -> [*const S; N] {
 /// Returns `result`. If the compiler knew that, it would keep the pointer across each call to a
 /// function that ends so, and none of those calls could be a jump.
 #[inline(always)]
-pub fn hand_back<D>(mut result: *mut D) -> *mut D {
+pub fn hand_back<D>(result: *mut D) -> *mut D {
+    ptr::with_exposed_provenance_mut(opaque(result.expose_provenance() as i64) as usize)
+}
+
+/// Returns `value`, of which the compiler then knows nothing.
+#[inline(always)]
+pub fn opaque(mut value: i64) -> i64 {
     #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-    #[allow(clippy::pointers_in_nomem_asm_block)]
     // SAFETY: there is no instruction.
     unsafe {
-        core::arch::asm!("/* {} */", inout(reg) result, options(pure, nomem, nostack, preserves_flags));
+        core::arch::asm!("/* {} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags));
     }
-    result
+    value
 }
 
 #[inline(never)]
@@ -217,7 +236,7 @@ unsafe fn in_narrow<
     let operands = gather([a, b, c]);
     let context = D::context(set);
     // SAFETY: `operate` lets no other context reach a narrow width.
-    core::hint::assert_unchecked(!context.borrow().is_subset());
+    core::hint::assert_unchecked(is_ordinary(context.borrow()));
     if let Ok(numbers) = read_all(
         operands,
         #[inline(always)]
@@ -251,8 +270,22 @@ unsafe fn in_general<O: Operation<N>, S: Operand, D: Destination, const N: usize
     c: *const S,
     operation: O,
 ) -> *mut D {
+    let apply = |operands, context: &Context| apply_in_general(operation, operands, context);
+    any_in_general(result, gather([a, b, c]), set, &apply)
+}
+
+type General<'a, const N: usize> = dyn Fn([Number<Long>; N], &Context) -> Answer<Long> + 'a;
+
+/// All operations share one copy for each type.
+#[inline(never)]
+unsafe fn any_in_general<S: Operand, D: Destination, const N: usize>(
+    result: *mut D,
+    operands: [*const S; N],
+    set: *mut decContext,
+    apply: &General<N>,
+) -> *mut D {
     let conditions = answer_in_general(result, set, |context| {
-        apply_in_general(operation, read_all(gather([a, b, c]), |operand| S::read(operand))?, context)
+        apply(read_all(operands, |operand| S::read(operand))?, context)
     });
     hand_back(D::conclude(result, set, conditions))
 }

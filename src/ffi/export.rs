@@ -9,14 +9,18 @@ macro_rules! export {
     )*};
 }
 
-/// Exports each `Name(operands) = operation;` in the form `Name(result, operands, set)`.
+/// Exports each `Name(operands) = operation;` in the form `Name(result, operands, set)`, through the usual door
+/// or the one that is named.
 macro_rules! export_operations {
-    ($family:expr, $type:ty; $($(#[$doc:meta])* $name:ident($($operand:ident),+) = $operation:expr;)*) => {
+    ($family:expr, $type:ty; $($operations:tt)*) => {
+        export_operations! { $family, $type, $crate::ffi::door::copy_or_operate; $($operations)* }
+    };
+    ($family:expr, $type:ty, $door:path; $($(#[$doc:meta])* $name:ident($($operand:ident),+) = $operation:expr;)*) => {
         export! {
             $family;
             $($(#[$doc])*
             fn $name(result: *mut $type, $($operand: *const $type,)+ set: *mut $crate::ffi::context::decContext) -> *mut $type {
-                $crate::ffi::door::copy_or_operate($operation, result, [$($operand),+], set)
+                $door($operation, result, [$($operand),+], set)
             })*
         }
     };

@@ -5,14 +5,14 @@ use super::context::{RoundingCode, decContext};
 use super::stored::{Destination, Operand};
 use crate::arithmetic::integer::rounded_value;
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Width};
+use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Small, Width};
 
 /// Writes an integer that the type has room for, and returns `result`.
 #[inline(always)]
 pub unsafe fn from_integer<D: Destination>(result: *mut D, integer: impl Into<i128>) -> *mut D {
     let integer: i128 = integer.into();
     let (sign, magnitude) = (Sign::new(integer < 0), integer.unsigned_abs() as u64);
-    if let Ok(finite) = Finite::<u64>::from_magnitude(sign, magnitude) {
+    if let Ok(finite) = Finite::<Small>::from_magnitude(sign, magnitude) {
         D::write_finite(result, &finite);
     } else if let Ok(finite) = Finite::<Fixed<2>>::from_magnitude(sign, magnitude) {
         D::write_finite(result, &finite);
@@ -32,10 +32,23 @@ pub unsafe fn to_integer<I: TryFrom<i128> + Default, D: Destination>(
     if check::rejects_operands::<D, D>(&[number], set) {
         return I::default();
     }
-    let (integer, conditions) = match in_narrow::<u64, D>(number, round) {
-        Ok(answer) => answer,
-        Err(NoRoom) => in_wider(number, round),
-    };
+    if D::fits::<Small>(number)
+        && let Ok(Finite { sign, exponent: 0, coefficient, .. }) = D::read_finite::<Small>(number)
+        && let Ok(integer) = I::try_from(sign.apply(coefficient.0 as i64).into())
+    {
+        return integer;
+    }
+    by_rounding(number, set, round, reported)
+}
+
+#[inline(never)]
+unsafe fn by_rounding<I: TryFrom<i128> + Default, D: Destination>(
+    number: *const D,
+    set: *mut decContext,
+    round: RoundingCode,
+    reported: Conditions,
+) -> I {
+    let (integer, conditions) = rounded(number, round);
     let integer = integer.and_then(|integer| I::try_from(integer).ok());
     let failure = if conditions == Conditions::INSUFFICIENT_STORAGE {
         conditions
@@ -65,7 +78,10 @@ unsafe fn in_narrow<C: Width, S: Operand>(
 }
 
 #[inline(never)]
-unsafe fn in_wider<S: Operand>(number: *const S, round: RoundingCode) -> (Option<i128>, Conditions) {
+unsafe fn rounded<S: Operand>(number: *const S, round: RoundingCode) -> (Option<i128>, Conditions) {
+    if let Ok(answer) = in_narrow::<u64, S>(number, round) {
+        return answer;
+    }
     if const { S::MOST_DIGITS > u64::CAPACITY }
         && let Ok(answer) = in_narrow::<Fixed<2>, S>(number, round)
     {

@@ -21,6 +21,7 @@ mod class;
 mod compare;
 pub mod context;
 mod door;
+mod exponent;
 pub mod extras;
 pub mod float;
 mod integer;

@@ -1,8 +1,8 @@
 //! The operations that decNumber, decDouble and decQuad all have, under the same names.
 
-/// Exports them for one type.
+/// Exports them for one type, which has its own door to the logical operations.
 macro_rules! export_common_operations {
-    ($family:expr, $type:ty) => {
+    ($family:expr, $type:ty, $logical_door:path) => {
         use $crate::arithmetic as engine;
         use $crate::ffi::context::decContext;
 
@@ -10,10 +10,10 @@ macro_rules! export_common_operations {
             $family, $type;
 
             /// lhs + rhs. Rounds. Invalid_operation for infinities of opposite signs.
-            Add(lhs, rhs) = engine::add::Add;
+            Add(lhs, rhs) = engine::add::Sum::Add;
 
             /// lhs - rhs. Rounds. Invalid_operation for infinities of the same sign.
-            Subtract(lhs, rhs) = engine::add::Subtract;
+            Subtract(lhs, rhs) = engine::add::Sum::Subtract;
 
             /// lhs * rhs. Rounds. Invalid_operation for zero times an infinity.
             Multiply(lhs, rhs) = engine::multiply::Multiply;
@@ -72,9 +72,6 @@ macro_rules! export_common_operations {
             /// for the digits of lhs too.
             NextToward(lhs, rhs) = engine::next::NextToward;
 
-            /// The exponent of the operand's first digit. Rounds. Division_by_zero for a zero.
-            LogB(operand) = engine::exponent::LogB;
-
             /// lhs * 10^rhs. Rounds. Invalid_operation unless rhs is an integer with exponent 0, within
             /// 2 * (emax + precision) of zero.
             ScaleB(lhs, rhs) = engine::exponent::ScaleB;
@@ -86,6 +83,10 @@ macro_rules! export_common_operations {
 
             /// As Shift, but digits that leave the field come back at its other end.
             Rotate(lhs, rhs) = engine::shift::Move::Rotate;
+        }
+
+        export_operations! {
+            $family, $type, $logical_door;
 
             /// Digit-wise and. Invalid_operation unless the operands are logical: positive, with exponent 0
             /// and no digit above 1.
@@ -103,6 +104,11 @@ macro_rules! export_common_operations {
 
         export! {
             $family;
+
+            /// The exponent of the operand's first digit. Rounds. Division_by_zero for a zero.
+            fn LogB(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                $crate::ffi::exponent::log_b(result, operand, set)
+            }
 
             /// -1, 0 or 1 as lhs is below, equal to or above rhs, and a NaN if either is one. A decNumber
             /// result needs room for one digit, or for a NaN's payload up to the precision.

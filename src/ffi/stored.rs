@@ -27,6 +27,11 @@ pub trait Operand: Sized {
     /// takes, every wider one takes too.
     unsafe fn fits<C: Width>(this: *const Self) -> bool;
 
+    #[inline(always)]
+    unsafe fn all_fit<C: Width>(operands: &[*const Self]) -> bool {
+        operands.iter().all(|&operand| Self::fits::<C>(operand))
+    }
+
     /// For a number that uses all of the type's digits: its sign, and a positive value that rises with its
     /// exponent and then with its first digit.
     #[inline(always)]

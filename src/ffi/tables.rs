@@ -23,6 +23,10 @@ macro_rules! table {
     }};
 }
 
+const fn significant_digits(triple: u32) -> u32 {
+    if triple == 0 { 0 } else { triple.ilog10() + 1 }
+}
+
 export_tables! {
     /// The value of each declet.
     DPD2BIN: [u16; 1024] = table!(1024, |declet| decode(declet) as u16);
@@ -37,5 +41,5 @@ export_tables! {
     DECCOMBMSD: [u32; 64] = table!(64, |top| decode_combination(top % 32).0);
 
     /// Four bytes for each value up to 999: how many digits are significant, and then three ASCII digits.
-    BIN2CHAR: [u8; 4001] = table!(4001, |at| spell(at / 4 % 1000).rotate_left(8).to_le_bytes()[at as usize % 4]);
+    BIN2CHAR: [u8; 4001] = table!(4001, |at| (spell(at / 4 % 1000) << 8 | significant_digits(at / 4 % 1000)).to_le_bytes()[at as usize % 4]);
 }

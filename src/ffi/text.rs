@@ -5,7 +5,7 @@ use core::ffi::{CStr, c_char};
 
 use super::check;
 use super::context::decContext;
-use super::door::{answer_in_general, hand_back, is_ordinary, write_if_finite};
+use super::door::{answer_in_general, hand_back, write_narrow};
 use super::float::Encoded;
 use super::number::decNumber;
 use super::stored::{Destination, Operand};
@@ -13,9 +13,10 @@ use crate::arithmetic::convert::{admits_special_numeral, from_finite_numeral, un
 use crate::arithmetic::{Answer, Outcome};
 use crate::context::{Conditions, Context};
 use crate::encoding::text::{
-    Notation, Numeral, QuickSink, Sink, one_limb_numeral, print, print_quickly, scan, two_limb_numeral,
+    Gather, Notation, Numeral, QuickSink, Sink, one_limb_numeral, print, print_quickly, scan,
+    two_limb_numeral,
 };
-use crate::number::{Coefficient, Finite, Fixed, Long, Nan, Number, Tail, Width};
+use crate::number::{Coefficient, Fixed, Long, Nan, Number, Small, Width};
 use crate::settings::CHECK_OPERANDS;
 
 /// A caller's buffer that is large enough for the text and its NUL.
@@ -62,11 +63,12 @@ impl QuickSink for Unbounded {
     }
 }
 
-/// [`to_string`] in scientific notation, for an encoded number.
+/// [`to_string`] for an encoded number.
 #[inline(always)]
 pub unsafe fn encoded_to_string<S: Operand + Encoded<BITS>, const BITS: u32>(
     number: *const S,
     string: *mut c_char,
+    notation: Notation,
 ) -> *mut c_char {
     let mut sink = Unbounded(string.cast());
     if !check::is_malformed(number)
@@ -76,7 +78,7 @@ pub unsafe fn encoded_to_string<S: Operand + Encoded<BITS>, const BITS: u32>(
         sink.0.write(0);
         return string;
     }
-    to_string(number, string, Notation::Scientific)
+    to_string(number, string, notation)
 }
 
 /// Prints in scientific or engineering notation, and returns `string`.
@@ -128,13 +130,25 @@ pub unsafe fn from_string<D: Destination>(
     }
     let text = if CHECK_OPERANDS && string.is_null() { &[] } else { CStr::from_ptr(string).to_bytes() };
     // decSingle and the types that only convert share the one path, to keep the library small.
-    if D::HAS_ARITHMETIC
-        && text.len() <= u64::CAPACITY as usize + 6
-        && let Some(conditions) = write_narrow(result, one_limb_numeral(text), set)
-    {
-        return D::conclude(result, set, conditions);
+    if !D::HAS_ARITHMETIC || text.len() > u64::CAPACITY as usize + 6 {
+        return from_any_text(result, text, set);
     }
-    from_any_text(result, text, set)
+    if text.len() > Small::OPERAND_DIGITS as usize + 3 {
+        return from_short_text::<u64, D>(result, text, set);
+    }
+    from_short_text::<Small, D>(result, text, set)
+}
+
+#[inline(never)]
+unsafe fn from_short_text<C: Width + Gather, D: Destination>(
+    result: *mut D,
+    text: &[u8],
+    set: *mut decContext,
+) -> *mut D {
+    match write_narrow(result, one_limb_numeral::<C>(text), set) {
+        Some(conditions) => hand_back(D::conclude(result, set, conditions)),
+        None => from_any_text(result, text, set),
+    }
 }
 
 #[inline(never)]
@@ -162,20 +176,6 @@ unsafe fn write_long<D: Destination>(result: *mut D, text: &[u8], set: *const de
     answer_in_general(result, set, |context| value(numeral, context))
 }
 
-/// Fits a number that was not computed but converted, if a narrow width can.
-#[inline(always)]
-pub unsafe fn write_narrow<C: Width, D: Destination>(
-    result: *mut D,
-    value: Option<Finite<C>>,
-    set: *const decContext,
-) -> Option<Conditions> {
-    let context = D::context(set);
-    if !is_ordinary(context.borrow()) {
-        return None;
-    }
-    write_if_finite(result, from_finite_numeral(value?, Tail::Zero, context.borrow()))
-}
-
 #[inline(never)]
 fn value(numeral: Option<Numeral<'_>>, context: &Context) -> Answer<Long> {
     match numeral {
@@ -185,9 +185,7 @@ fn value(numeral: Option<Numeral<'_>>, context: &Context) -> Answer<Long> {
             from_finite_numeral(value, tail, context)
         }
         Some(Numeral::Infinite(sign)) if admits_special_numeral(0, context) => Ok(Outcome::infinite(sign)),
-        Some(Numeral::Nan { signaling, payload })
-            if admits_special_numeral(payload.significant_digits(), context) =>
-        {
+        Some(Numeral::Nan { signaling, payload }) if admits_special_numeral(payload.digits(), context) => {
             let (payload, _) = payload.value(context.precision())?;
             Ok(Outcome { number: Number::Nan(Nan { signaling, payload }), conditions: Conditions::NONE })
         }

@@ -18,7 +18,8 @@ pub trait Ordered: Digits + Sized {
 
 /// A coefficient that lies in a caller's operand.
 pub trait InPlace: Ordered + Copy {
-    fn last_digit(self) -> u32;
+    /// The value of the last three digits.
+    fn last_triple(self) -> u32;
 }
 
 /// A natural number that can be added and rounded.

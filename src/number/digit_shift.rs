@@ -26,7 +26,7 @@ pub fn right(limbs: &mut [u64], places: i64) -> (usize, Discarded) {
     if whole >= limbs.len() {
         let tail = Tail::new(!limbs::is_zero(limbs));
         limbs[0] = 0;
-        return (1, Discarded::Nothing.followed_by(tail));
+        return (1, Discarded::NOTHING.followed_by(tail));
     }
     let tail = Tail::new(!limbs::is_zero(&limbs[..whole]));
     let (mut kept, cut) = split(limbs[whole], partial);
@@ -36,5 +36,5 @@ pub fn right(limbs: &mut [u64], places: i64) -> (usize, Discarded) {
         limbs[index] = mem::replace(&mut kept, high) + low * power(LIMB_DIGITS - partial);
     }
     limbs[last] = kept;
-    (last + 1, Discarded::of(cut, power(partial)).followed_by(tail))
+    (last + 1, Discarded::of(cut, partial).followed_by(tail))
 }

@@ -1,5 +1,7 @@
 //! What is known of digits that are no longer there.
 
+use super::powers::{FRACTION_DIGITS, as_fraction};
+
 /// The digits of a true result that lie beyond those that were computed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u64)]
@@ -15,42 +17,32 @@ impl Tail {
     }
 }
 
-/// What was cut off a coefficient, relative to half a unit in its last place.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(u64)]
-pub enum Discarded {
-    Nothing,
-    BelowHalf,
-    Half,
-    AboveHalf,
-}
+/// What was cut off a coefficient, as a fraction of a unit in its last place. It is exact only in how it
+/// compares with the constants below.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Discarded(u64);
 
 impl Discarded {
-    /// Classifies the remainder of a division by `divisor`, an even number.
+    pub const NOTHING: Self = Self(0);
+    pub const BELOW_HALF: Self = Self(Self::HALF.0 - 1);
+    pub const HALF: Self = Self(10u64.pow(FRACTION_DIGITS) / 2);
+    pub const ABOVE_HALF: Self = Self(u64::MAX);
+
+    /// The first `places` digits that were cut off, from 1 to 19.
     #[inline(always)]
-    pub const fn of(remainder: u64, divisor: u64) -> Self {
-        let half = divisor / 2;
-        Self::from_rank((remainder > 0) as u64 + (remainder >= half) as u64 + (remainder > half) as u64)
+    pub fn of(digits: u64, places: i64) -> Self {
+        Self(as_fraction(digits, places))
     }
 
-    /// Allows for further digits below those that were classified.
+    /// Allows for further digits below those. Zero and a half are even, so setting the last bit moves a
+    /// fraction off them and never across them.
     #[inline(always)]
     pub const fn followed_by(self, tail: Tail) -> Self {
-        Self::from_rank(self as u64 | tail as u64)
+        Self(self.0 | tail as u64)
     }
 
     #[inline(always)]
     pub const fn as_tail(self) -> Tail {
-        Tail::new(!matches!(self, Self::Nothing))
-    }
-
-    #[inline(always)]
-    pub const fn from_rank(rank: u64) -> Self {
-        match rank % 4 {
-            0 => Self::Nothing,
-            1 => Self::BelowHalf,
-            2 => Self::Half,
-            _ => Self::AboveHalf,
-        }
+        Tail::new(self.0 != 0)
     }
 }

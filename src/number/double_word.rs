@@ -86,7 +86,7 @@ impl Coefficient for u128 {
             places -= WORD_PLACES;
         }
         let (kept, cut) = divide(self, places);
-        (kept, Discarded::of(cut, power(places)).followed_by(Tail::new(lowest != 0)))
+        (kept, Discarded::of(cut, places).followed_by(Tail::new(lowest != 0)))
     }
 
     #[inline(always)]

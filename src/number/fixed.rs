@@ -197,7 +197,7 @@ impl<const N: usize> Coefficient for Fixed<N> {
                 core::mem::replace(&mut kept, high) + low * power(LIMB_DIGITS - places)
             },
         );
-        (shifted, Discarded::of(cut, power(places)).followed_by(Tail::new(dropped != 0)))
+        (shifted, Discarded::of(cut, places).followed_by(Tail::new(dropped != 0)))
     }
 
     #[inline(always)]

@@ -8,12 +8,17 @@ use crate::limbs::word::{halves, mul_wide};
 /// The digits in one limb.
 pub const LIMB_DIGITS: i64 = 18;
 
+/// The most digits that always fit a word.
+pub const FRACTION_DIGITS: u32 = 19;
+
 /// The tables by exponent are padded to this length, so that a mask can stand in for a bounds check.
 const ENTRIES: usize = 32;
 
 /// One static, so that one register addresses all the tables.
 struct Tables {
     powers: [u64; ENTRIES],
+    /// `10^(FRACTION_DIGITS - k)`
+    complements: [u64; ENTRIES],
     /// For each `d = 10^k`: `ceil(2^(63 + s) / d)`, and `s`, the least with `2^s >= d`.
     reciprocals: [u64; ENTRIES],
     shifts: [u8; ENTRIES],
@@ -26,6 +31,7 @@ struct Tables {
 static TABLES: Tables = {
     let mut tables = Tables {
         powers: [1; _],
+        complements: [1; _],
         reciprocals: [0; _],
         shifts: [0; _],
         least_digits: [0; _],
@@ -36,6 +42,7 @@ static TABLES: Tables = {
         let power = 10u128.pow(exponent as u32);
         let shift = power.next_power_of_two().ilog2();
         tables.powers[exponent] = power as u64;
+        tables.complements[FRACTION_DIGITS as usize - exponent] = power as u64;
         tables.reciprocals[exponent] = (1u128 << (63 + shift)).div_ceil(power) as u64;
         tables.shifts[exponent] = shift as u8;
         exponent += 1;
@@ -54,6 +61,12 @@ static TABLES: Tables = {
 pub fn power(exponent: i64) -> u64 {
     debug_assert!((0..20).contains(&exponent));
     TABLES.powers[exponent as usize % ENTRIES]
+}
+
+/// `places` digits that follow a point, padded to [`FRACTION_DIGITS`].
+#[inline(always)]
+pub fn as_fraction(digits: u64, places: i64) -> u64 {
+    digits.wrapping_mul(TABLES.complements[places as usize % ENTRIES])
 }
 
 /// Zero has one digit.

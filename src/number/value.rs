@@ -166,7 +166,7 @@ impl<C: Coefficient> Finite<C> {
         if places > if C::IS_GENERAL { self.digits } else { C::CAPACITY } {
             cold_path();
             let tail = Tail::new(!self.is_zero());
-            return (Self::zero(self.sign, exponent), Discarded::Nothing.followed_by(tail));
+            return (Self::zero(self.sign, exponent), Discarded::NOTHING.followed_by(tail));
         }
         let (coefficient, discarded) = self.coefficient.shift_right(places);
         (Self { sign: self.sign, exponent, digits: (self.digits - places).max(1), coefficient }, discarded)

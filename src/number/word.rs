@@ -55,7 +55,7 @@ impl Coefficient for u64 {
     #[inline(always)]
     fn shift_right(self, places: i64) -> (Self, Discarded) {
         let (kept, cut) = split(self, places);
-        (kept, Discarded::of(cut, power(places)))
+        (kept, Discarded::of(cut, places))
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::config;
 use super::samples::{Sample, digits, length};
 use crate::encoding::text::{Numeral, one_limb_numeral, scan, two_limb_numeral};
-use crate::number::{Coefficient, Fixed, Long};
+use crate::number::{Coefficient, Fixed, Long, Small};
 
 fn by_scanning(text: &[u8]) -> Option<Sample> {
     let (Numeral::Finite(numeral), []) = scan(text)? else { return None };
@@ -31,7 +31,11 @@ fn numeral() -> impl Strategy<Value = (String, Sample, i64)> {
 }
 
 fn in_one_pass(text: &[u8]) -> [Option<Sample>; 2] {
-    [one_limb_numeral(text).as_ref().map(Sample::of), two_limb_numeral(text).as_ref().map(Sample::of)]
+    let by_words = one_limb_numeral::<u64>(text).as_ref().map(Sample::of);
+    if text.len() < 20 {
+        assert_eq!(one_limb_numeral::<Small>(text).as_ref().map(Sample::of), by_words);
+    }
+    [by_words, two_limb_numeral(text).as_ref().map(Sample::of)]
 }
 
 proptest! {

@@ -190,8 +190,8 @@ proptest! {
     fn every_type_computes_as_the_general_width(case in case()) {
         hold_all_equal! {
             &case, [Number: number::arithmetic, Double: double, Quad: quad],
-            Add(a, b) = add::Add;
-            Subtract(a, b) = add::Subtract;
+            Add(a, b) = add::Sum::Add;
+            Subtract(a, b) = add::Sum::Subtract;
             Multiply(a, b) = multiply::Multiply;
             FMA(a, b, c) = multiply::FusedMultiplyAdd;
             Divide(a, b) = divide::Divide;

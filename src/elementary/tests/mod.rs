@@ -132,7 +132,7 @@ impl Case {
         let (oracle, truth, exponent) = self.truth(bits_for(3 * precision + 200));
         let halves = scaled(if digits.negative { -truth } else { truth }, exponent - digits.exponent);
         let found =
-            natural(&digits.coefficient, BASE.into()) * 2 + u8::from(digits.rest == Discarded::AboveHalf);
+            natural(&digits.coefficient, BASE.into()) * 2 + u8::from(digits.rest == Discarded::ABOVE_HALF);
         assert!(digits.length() >= precision as i64);
         assert_eq!(found, halves >> (oracle.bits - 1));
     }
@@ -207,7 +207,7 @@ proptest! {
         let x = Decimal::new(false, &x, x.len() as i64 - 1);
         let mut found = Digits::empty();
         integer_power(x.operand(), n, precision, &mut found).expect("memory");
-        let is_exact = found.rest == Discarded::Nothing;
+        let is_exact = found.rest == Discarded::NOTHING;
         let excess = if is_exact { 0 } else { found.length() - precision as i64 - 1 };
         prop_assert!(excess >= 0);
         // Both sides of `found <= power < found + 1`, in the place after the precision's last, times a denominator.
@@ -232,7 +232,7 @@ proptest! {
         };
         let radicand = root.pow(degree as u32);
         prop_assert!(power_of(&radicand + 2).is_none());
-        prop_assert_eq!(power_of(radicand).as_ref().map(parts), Some((false, root, decades, Discarded::Nothing)));
+        prop_assert_eq!(power_of(radicand).as_ref().map(parts), Some((false, root, decades, Discarded::NOTHING)));
     }
 }
 

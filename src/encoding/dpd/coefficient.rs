@@ -75,17 +75,17 @@ impl<const BITS: u32> Declets<BITS> {
     }
 
     /// The five declets at `index` from the end as ASCII digits, in all but the lowest of sixteen bytes.
-    /// Leading zeros may be left unspelled.
     #[inline(always)]
     pub fn fifteen_digits(self, index: usize) -> u128 {
-        let spelled = |offset: usize| match (5 * index + offset).cmp(&Dpd::<BITS>::DECLETS) {
-            Ordering::Less => u64::from(TABLES.spellings[self.declet(5 * index + offset)] & 0xff_ffff),
-            Ordering::Equal => (u64::from(b'0') + self.declet(5 * index + offset) as u64) << 16,
+        const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
+        let digits = |offset: usize| match (5 * index + offset).cmp(&Dpd::<BITS>::DECLETS) {
+            Ordering::Less => u64::from(TABLES.digits[self.declet(5 * index + offset)]),
+            Ordering::Equal => (self.declet(5 * index + offset) as u64) << 16,
             Ordering::Greater => 0,
         };
-        let straddling = spelled(2);
-        let first = if index == 0 && self.0 >> 30 == 0 { 0 } else { spelled(4) << 8 | spelled(3) << 32 };
-        join(straddling >> 8 | spelled(1) << 16 | spelled(0) << 40, first | straddling << 56)
+        let straddling = digits(2);
+        let first = if index == 0 && self.0 >> 30 == 0 { 0 } else { digits(4) << 8 | digits(3) << 32 };
+        join(straddling >> 8 | digits(1) << 16 | digits(0) << 40 | ZEROS, first | straddling << 56 | ZEROS)
     }
 
     #[inline(always)]
@@ -93,8 +93,7 @@ impl<const BITS: u32> Declets<BITS> {
         let top_bit = if BITS <= 64 { (self.0 as u64 | 1).ilog2() } else { (self.0 | 1).ilog2() };
         // 205 / 2048 is near enough to a tenth for the positions of 128 bits.
         let position = (top_bit * 205) >> 11;
-        let in_top = TABLES.spellings[self.declet(position as usize)] >> 24;
-        i64::from(3 * position + in_top.max(1))
+        i64::from(3 * position + u32::from(TABLES.lengths[self.declet(position as usize)]))
     }
 }
 
@@ -128,8 +127,8 @@ impl<const BITS: u32> Declets<BITS> {
 
 impl<const BITS: u32> InPlace for Declets<BITS> {
     #[inline(always)]
-    fn last_digit(self) -> u32 {
-        TABLES.spellings[self.declet(0)] >> 16 & 15
+    fn last_triple(self) -> u32 {
+        TABLES.values[0][self.declet(0)]
     }
 }
 
@@ -143,7 +142,7 @@ impl<const BITS: u32> Stored for Declets<BITS> {
         move || {
             let declet = if BITS <= 64 { (narrow >> 54) as usize } else { (wide >> 118) as usize };
             (narrow, wide) = (narrow << 10, wide << 10);
-            TABLES.spellings[declet]
+            TABLES.digits[declet] | 0x0030_3030
         }
     }
 

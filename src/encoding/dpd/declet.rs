@@ -1,5 +1,6 @@
 //! Densely packed decimal: three digits in ten bits (IEEE 754-2008, tables 3.3 and 3.4).
 
+use crate::encoding::packed::half_bytes;
 use crate::encoding::triples::spell;
 
 /// The triple in a declet. The 24 non-canonical declets ignore their top two bits.
@@ -34,8 +35,13 @@ pub const fn scaled_table(scale: u32) -> [u32; 1024] {
 pub(super) struct Tables {
     /// A declet's value in each of the three positions within nine digits.
     pub values: [[u32; 1024]; 3],
-    /// See [`spell`].
-    pub spellings: [u32; 1024],
+    /// A declet's digits: one to a byte with the first lowest, and one to a half-byte with the first highest.
+    pub digits: [u32; 1024],
+    pub half_bytes: [u16; 1024],
+    /// How many of them are significant, but at least one.
+    pub lengths: [u8; 1024],
+    /// Canonical declets by [`bcd_key`].
+    pub by_bcd_key: [u16; 1024],
     /// A triple's canonical declet in each of the three positions within 30 bits; padded so that a
     /// mask can stand in for a bounds check.
     pub declets: [[u32; 1024]; 3],
@@ -43,21 +49,38 @@ pub(super) struct Tables {
 
 /// One static, so that one register addresses all the tables.
 pub(super) static TABLES: Tables = {
-    let (mut spellings, mut declets) = ([0; 1024], [[0; 1024]; 3]);
+    let mut tables = Tables {
+        values: [scaled_table(1), scaled_table(1000), scaled_table(1_000_000)],
+        digits: [0; _],
+        half_bytes: [0; _],
+        lengths: [0; _],
+        by_bcd_key: [0; _],
+        declets: [[0; _]; _],
+    };
     // Counting down leaves the lowest declet of each triple, which is the canonical one.
     let mut declet = 1024;
     while declet > 0 {
         declet -= 1;
         let triple = decode(declet as u32);
-        spellings[declet] = spell(triple);
+        tables.digits[declet] = spell(triple) & 0x000f_0f0f;
+        tables.half_bytes[declet] = half_bytes(triple);
+        tables.lengths[declet] = (triple | 1).ilog10() as u8 + 1;
+        tables.by_bcd_key[bcd_key(spell(triple))] = declet as u16;
         let mut position = 0;
-        while position < declets.len() {
-            declets[position][triple as usize] = (declet as u32) << (10 * position);
+        while position < tables.declets.len() {
+            tables.declets[position][triple as usize] = (declet as u32) << (10 * position);
             position += 1;
         }
     }
-    Tables { values: [scaled_table(1), scaled_table(1000), scaled_table(1_000_000)], spellings, declets }
+    tables
 };
+
+/// Ten bits that tell the triples apart, from the three digits in the low bytes of a word. They are the
+/// triple, with its top bit flipped if it is odd.
+#[inline(always)]
+pub(super) const fn bcd_key(bytes: u32) -> usize {
+    ((bytes & 0x000f_0f0f).wrapping_mul(100 << 22 | 10 << 14 | 1 << 6) >> 22) as usize
+}
 
 /// The leading digit and the top two bits of the exponent, from a combination field. Those bits are
 /// both set only in an infinity or a NaN, whose leading digit is zero.

@@ -4,9 +4,10 @@
 
 mod coefficient;
 pub mod declet;
+mod digits;
 
 use core::cmp::Ordering;
-use core::hint::black_box;
+use core::hint::cold_path;
 
 pub use self::coefficient::Declets;
 use self::coefficient::{BILLION, decode_limb, encode_nine};
@@ -73,6 +74,19 @@ impl<const BITS: u32> Dpd<BITS> {
     #[inline(always)]
     pub fn is_finite(self) -> bool {
         self.combination() < INFINITY as usize
+    }
+
+    /// Whether the number is positive, with exponent 0 and no digit above 1.
+    #[inline(always)]
+    pub fn is_logical(self) -> bool {
+        self == Self::logical(self.0)
+    }
+
+    /// The logical number whose digits are 1 where `bits` has the bit that encodes that.
+    #[inline(always)]
+    pub fn logical(bits: u128) -> Self {
+        let ones = (Self::DECLET_MASK / 1023 * 0b00_1001_0001) | (1 << (BITS - 6));
+        Self(Self::encode_digit(Sign::Positive, 0).0 | bits & ones)
     }
 
     /// Meaningless unless the number is finite.
@@ -155,14 +169,15 @@ impl<const BITS: u32> Dpd<BITS> {
 
     #[inline(always)]
     pub fn view(self) -> Number<Declets<BITS>> {
-        match self.combination() as u32 {
-            INFINITY => Number::Infinite(self.sign()),
-            NAN => Number::Nan(Nan {
-                signaling: self.0 & Self::SIGNALING_BIT != 0,
-                payload: Finite { exponent: 0, ..self.view_finite() },
-            }),
-            _ => Number::Finite(self.view_finite()),
+        if self.is_finite() {
+            return Number::Finite(self.view_finite());
         }
+        cold_path();
+        if self.combination() == INFINITY as usize {
+            return Number::Infinite(self.sign());
+        }
+        let payload = Finite { exponent: 0, ..self.view_finite() };
+        Number::Nan(Nan { signaling: self.0 & Self::SIGNALING_BIT != 0, payload })
     }
 
     /// The number must lie within the format's precision and exponent range. If it does not, only the
@@ -171,30 +186,29 @@ impl<const BITS: u32> Dpd<BITS> {
     pub fn encode_finite<C: Width>(finite: &Finite<C>) -> Self {
         let limbs = finite.coefficient.limbs();
         if C::IS_LEAN && Self::PRECISION > Small::OPERAND_DIGITS && limbs[0] < BILLION {
-            return Self::assemble(
-                finite.sign,
-                finite.exponent,
-                0,
-                encode_nine(triples::of_half_limb(limbs[0])).into(),
-            );
+            let declets = encode_nine(triples::of_half_limb(limbs[0]));
+            return Self::assemble(finite.sign, finite.exponent, None, declets.into());
         }
         let (declets, leading_digit) = Self::encode_limbs(limbs);
-        Self::assemble(finite.sign, finite.exponent, leading_digit, declets)
+        Self::assemble(finite.sign, finite.exponent, Some(leading_digit), declets)
     }
 
     /// [`Dpd::encode_finite`] for a coefficient that is in declets already.
     #[inline(always)]
     pub fn encode_view(finite: Finite<Declets<BITS>>) -> Self {
-        let (declets, leading_digit) =
-            (finite.coefficient.0 & Self::DECLET_MASK, finite.coefficient.declet(Self::DECLETS));
-        Self::assemble(finite.sign, finite.exponent, leading_digit, Self::canonical_declets(declets))
+        let Finite { sign, exponent, coefficient, .. } = finite;
+        Self(Self::canonical_declets(Self::of_declets(sign, exponent, coefficient).0))
+    }
+
+    /// The declets are taken as they are.
+    #[inline(always)]
+    pub fn of_declets(sign: Sign, exponent: i64, declets: Declets<BITS>) -> Self {
+        Self::assemble(sign, exponent, Some(declets.declet(Self::DECLETS)), declets.0 & Self::DECLET_MASK)
     }
 
     #[inline(always)]
     pub fn encode_digit(sign: Sign, digit: u8) -> Self {
-        let positive = Self::assemble(Sign::Positive, 0, 0, digit.into()).0;
-        // Seeing two constant results, the compiler would choose between them with a branch.
-        Self(positive | u128::from(black_box(sign as u32) << 31) << (BITS - 32))
+        Self::assemble(sign, 0, None, digit.into())
     }
 
     /// A payload has one digit fewer than the precision.
@@ -227,7 +241,7 @@ impl<const BITS: u32> Dpd<BITS> {
     #[inline(always)]
     pub fn widen<const WIDER: u32>(self) -> Dpd<WIDER> {
         if self.is_finite() {
-            return Dpd::assemble(self.sign(), self.exponent(), 0, self.declets().0);
+            return Dpd::assemble(self.sign(), self.exponent(), None, self.declets().0);
         }
         Dpd(self.0 >> (BITS - 7) << (WIDER - 7) | self.declets().0)
     }
@@ -250,15 +264,13 @@ impl<const BITS: u32> Dpd<BITS> {
     }
 
     #[inline(always)]
-    fn assemble(sign: Sign, exponent: i64, leading_digit: usize, declets: u128) -> Self {
+    fn assemble(sign: Sign, exponent: i64, leading_digit: Option<usize>, declets: u128) -> Self {
         let biased = (exponent + Self::BIAS) as usize;
         let top = biased >> Self::LOW_EXPONENT_BITS;
         // Without a leading digit, the combination field is the exponent's top bits and three zeros.
-        let field = if leading_digit == 0 {
-            top % 4 * 8
-        } else {
-            COMBINATIONS.field[top.wrapping_mul(16).wrapping_add(leading_digit) % 64].into()
-        };
+        let field = leading_digit.map_or(top % 4 * 8, |digit| {
+            COMBINATIONS.field[top.wrapping_mul(16).wrapping_add(digit) % 64].into()
+        });
         let head = ((sign as usize) << 5 | field) << Self::LOW_EXPONENT_BITS
             | biased & ((1 << Self::LOW_EXPONENT_BITS) - 1);
         Self((head as u128) << Self::DECLET_BITS | declets)

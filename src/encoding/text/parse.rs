@@ -1,8 +1,6 @@
 //! The syntax of a numeric string, and its digits as a coefficient.
 
-use core::ops::Range;
-
-use super::reader::{Gather, Reader};
+use super::reader::{Gather, after_digits};
 use crate::encoding::bcd;
 use crate::number::powers::{LIMB_DIGITS, limb_count, power, split_column};
 use crate::number::{Coefficient, Finite, Fixed, NoRoom, Sign, Tail, Width};
@@ -21,65 +19,48 @@ pub enum Numeral<'a> {
 #[derive(Clone, Copy)]
 pub struct FiniteNumeral<'a> {
     sign: Sign,
-    /// The digits before and after the point, without leading zeros.
+    /// The digits before and after the point. [`scan`] leaves out leading zeros.
     whole: &'a [u8],
     fraction: &'a [u8],
     /// That of the last digit.
     exponent: i64,
 }
 
-/// Where the parts of a finite numeral lie.
-struct Parts {
-    sign: Sign,
-    whole: Range<usize>,
-    fraction: Range<usize>,
-    /// That of the last digit.
-    exponent: i64,
-    end: usize,
-}
-
-/// The longest finite numeral that `text` starts with.
+/// The longest finite numeral that `text` starts with, leading zeros and all, and the text that follows it.
 #[inline(always)]
-fn scan_finite<G: Gather>(text: &[u8], gathered: &mut G) -> Option<Parts> {
-    let reader = Reader::new(text);
-    let (sign, start) = scan_sign(reader.byte(0));
-    let point = reader.digits(start, gathered);
-    let fraction =
-        if reader.byte(point) == b'.' { point + 1..reader.digits(point + 1, gathered) } else { point..point };
-    let (exponent, end) =
-        if fraction.end == text.len() { (0, text.len()) } else { scan_exponent(text, fraction.end) };
-    let exponent = exponent - (fraction.end - fraction.start) as i64;
-    (start != point || fraction.start != fraction.end).then_some(Parts {
-        sign,
-        whole: start..point,
-        fraction,
-        exponent,
-        end,
-    })
+fn scan_finite<'a, G: Gather>(text: &'a [u8], gathered: &mut G) -> Option<(FiniteNumeral<'a>, &'a [u8])> {
+    let (sign, unsigned) = scan_sign(text);
+    let (whole, mut rest) = split_digits(text, unsigned, gathered);
+    let mut fraction = &rest[..0];
+    if let [b'.', after @ ..] = rest {
+        (fraction, rest) = split_digits(text, after, gathered);
+    }
+    let (exponent, rest) = if rest.is_empty() { (0, rest) } else { scan_exponent(rest) };
+    let numeral = FiniteNumeral { sign, whole, fraction, exponent: exponent - fraction.len() as i64 };
+    (numeral.digits() > 0).then_some((numeral, rest))
 }
 
 /// The longest numeral that `text` starts with, and the text that follows it.
 pub fn scan(text: &[u8]) -> Option<(Numeral<'_>, &[u8])> {
-    let Some(Parts { sign, whole, fraction, exponent, end }) = scan_finite(text, &mut ()) else {
-        let (sign, start) = scan_sign(*text.first()?);
-        return scan_special(sign, &text[start..]);
-    };
-    Some((Numeral::Finite(FiniteNumeral::new(sign, &text[whole], &text[fraction], exponent)), &text[end..]))
+    match scan_finite(text, &mut ()) {
+        Some((numeral, rest)) => Some((Numeral::Finite(numeral.without_leading_zeros()), rest)),
+        None => scan_special(text),
+    }
 }
 
 /// A text that is one finite numeral of at most `most` digits, leading zeros included, read in one pass.
 #[inline(always)]
 fn short_numeral<G: Gather>(text: &[u8], most: i64) -> Option<(Sign, i64, G)> {
-    let mut gathered = G::default();
-    let Parts { sign, whole, fraction, exponent, end } = scan_finite(text, &mut gathered)?;
-    let digits = (whole.end - whole.start) + (fraction.end - fraction.start);
-    (end == text.len() && digits as i64 <= most).then_some((sign, exponent, gathered))
+    let mut gathered = G::EMPTY;
+    let (numeral, rest) = scan_finite(text, &mut gathered)?;
+    (rest.is_empty() && numeral.digits() <= most).then_some((numeral.sign, numeral.exponent, gathered))
 }
 
-/// The value of a text that is one finite numeral of at most 18 digits.
+/// The value of a text that is one finite numeral of at most 18 digits. For [`Small`](crate::number::Small),
+/// the text has fewer than 20 bytes.
 #[inline(always)]
-pub fn one_limb_numeral(text: &[u8]) -> Option<Finite<u64>> {
-    let (sign, exponent, word) = short_numeral(text, u64::CAPACITY)?;
+pub fn one_limb_numeral<C: Coefficient + Gather>(text: &[u8]) -> Option<Finite<C>> {
+    let (sign, exponent, word) = short_numeral(text, C::CAPACITY)?;
     Some(Finite::new(sign, exponent, word))
 }
 
@@ -91,14 +72,20 @@ pub fn two_limb_numeral(text: &[u8]) -> Option<Finite<Fixed<2>>> {
     Some(Finite::new(sign, exponent, Fixed([low, high])))
 }
 
-/// The sign, and how many bytes it takes.
+/// The sign, and the text after it.
 #[inline(always)]
-fn scan_sign(first: u8) -> (Sign, usize) {
-    (Sign::new(first == b'-'), usize::from(first == b'-') | usize::from(first == b'+'))
+fn scan_sign(text: &[u8]) -> (Sign, &[u8]) {
+    let Some(&first) = text.first() else { return (Sign::Positive, text) };
+    // The two signs are two apart. One test for both leaves no branch to mispredict.
+    let is_sign = first.wrapping_sub(b'+') & !2 == 0;
+    (Sign::new(first == b'-'), &text[usize::from(is_sign)..])
 }
 
-fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
-    text.split_at(Reader::new(text).digits(0, &mut ()))
+/// The digits that start `end`, which is the end of `text`, and what follows them.
+#[inline(always)]
+fn split_digits<'a>(text: &[u8], end: &'a [u8], gathered: &mut impl Gather) -> (&'a [u8], &'a [u8]) {
+    let rest = after_digits(text, end, gathered);
+    (end.get(..end.len() - rest.len()).unwrap_or(end), rest)
 }
 
 #[inline(always)]
@@ -106,20 +93,21 @@ fn skip_zeros(digits: &[u8]) -> &[u8] {
     &digits[digits.iter().take_while(|&&digit| digit == b'0').count()..]
 }
 
-/// The exponent part that starts at `at` and where it ends; or else zero, and `at`.
-#[inline(never)]
-fn scan_exponent(text: &[u8], at: usize) -> (i64, usize) {
-    let Some([b'e' | b'E', after @ ..]) = text.get(at..) else { return (0, at) };
-    let (sign, start) = scan_sign(after.first().copied().unwrap_or(0));
-    let (mut value, mut digits) = (0, 0);
-    for digit in after[start..].iter().take_while(|byte| byte.is_ascii_digit()) {
-        (value, digits) = ((value * 10 + i64::from(digit - b'0')).min(EXPONENT_LIMIT), digits + 1);
+/// The exponent part that `text` starts with, or else zero, and the text that follows.
+#[inline(always)]
+fn scan_exponent(text: &[u8]) -> (i64, &[u8]) {
+    let [b'e' | b'E', after @ ..] = text else { return (0, text) };
+    let (sign, unsigned) = scan_sign(after);
+    let (mut value, mut rest) = (0, unsigned);
+    while let [digit @ b'0'..=b'9', after @ ..] = rest {
+        (value, rest) = ((value * 10 + i64::from(digit - b'0')).min(EXPONENT_LIMIT), after);
     }
-    if digits == 0 { (0, at) } else { (sign.apply(value), at + 1 + start + digits) }
+    if rest.len() == unsigned.len() { (0, text) } else { (sign.apply(value), rest) }
 }
 
 #[cold]
-fn scan_special(sign: Sign, text: &[u8]) -> Option<(Numeral<'_>, &[u8])> {
+fn scan_special(text: &[u8]) -> Option<(Numeral<'_>, &[u8])> {
+    let (sign, text) = scan_sign(text);
     let after = |word: &[u8]| {
         text.split_at_checked(word.len())
             .filter(|(start, _)| start.eq_ignore_ascii_case(word))
@@ -129,35 +117,32 @@ fn scan_special(sign: Sign, text: &[u8]) -> Option<(Numeral<'_>, &[u8])> {
         return Some((Numeral::Infinite(sign), rest));
     }
     let quiet = after(b"nan");
-    let (payload, rest) = split_digits(quiet.or_else(|| after(b"snan"))?);
-    Some((
-        Numeral::Nan { signaling: quiet.is_none(), payload: FiniteNumeral::new(sign, payload, &[], 0) },
-        rest,
-    ))
+    let (whole, rest) = split_digits(text, quiet.or_else(|| after(b"snan"))?, &mut ());
+    let payload = FiniteNumeral { sign, whole, fraction: &[], exponent: 0 }.without_leading_zeros();
+    Some((Numeral::Nan { signaling: quiet.is_none(), payload }, rest))
 }
 
 impl<'a> FiniteNumeral<'a> {
     #[inline(always)]
-    fn new(sign: Sign, whole: &'a [u8], fraction: &'a [u8], exponent: i64) -> Self {
-        let whole = skip_zeros(whole);
+    fn without_leading_zeros(self) -> Self {
+        let whole = skip_zeros(self.whole);
         Self {
-            sign,
             whole,
-            fraction: if whole.is_empty() { skip_zeros(fraction) } else { fraction },
-            exponent,
+            fraction: if whole.is_empty() { skip_zeros(self.fraction) } else { self.fraction },
+            ..self
         }
     }
 
-    /// Zero has none.
+    /// A zero that [`scan`] returns has none.
     #[inline(always)]
-    pub fn significant_digits(&self) -> i64 {
+    pub fn digits(&self) -> i64 {
         (self.whole.len() + self.fraction.len()) as i64
     }
 
     /// The number with its digits still as text, unless it is zero.
     #[inline(always)]
     pub fn as_text(self) -> Option<Finite<[&'a [u8]; 2]>> {
-        let (Self { sign, whole, fraction, exponent }, digits) = (self, self.significant_digits());
+        let (Self { sign, whole, fraction, exponent }, digits) = (self, self.digits());
         (digits > 0).then_some(Finite { sign, exponent, digits, coefficient: [whole, fraction] })
     }
 
@@ -165,7 +150,7 @@ impl<'a> FiniteNumeral<'a> {
     #[inline(always)]
     pub fn value<C: Width>(self, most: i64) -> Result<(Finite<C>, Tail), NoRoom> {
         let Self { sign, mut whole, mut fraction, mut exponent } = self;
-        let (mut digits, mut tail) = (self.significant_digits(), Tail::Zero);
+        let (mut digits, mut tail) = (self.digits(), Tail::Zero);
         if digits > most {
             let (cut_whole, cut_fraction);
             (whole, cut_whole) = whole.split_at(whole.len().min(most as usize));

@@ -72,8 +72,11 @@ impl<'a> Units<'a> {
 
 impl InPlace for Units<'_> {
     #[inline(always)]
-    fn last_digit(self) -> u32 {
-        self.units.first().map_or(0, |&first| (u64::from(first) % 10) as u32)
+    fn last_triple(self) -> u32 {
+        let lowest = self.units.iter().take(3usize.div_ceil(DIGITS_PER_UNIT)).rev();
+        let value =
+            lowest.fold(0, |value, &unit| value * 10u64.pow(DIGITS_PER_UNIT as u32) + u64::from(unit));
+        (if 3 % DIGITS_PER_UNIT == 0 { value } else { value % 1000 }) as u32
     }
 }
 
@@ -113,6 +116,13 @@ impl Stored for Units<'_> {
     #[inline(always)]
     fn limb(self, index: usize) -> u64 {
         layout::limb(self.units, index)
+    }
+
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn triples(self, index: usize) -> [usize; 6] {
+        let unit = |at: usize| self.units.get(6 * index + at).map_or(0, |&unit| unit.into());
+        [unit(5), unit(4), unit(3), unit(2), unit(1), unit(0)]
     }
 
     #[inline(always)]

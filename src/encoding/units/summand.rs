@@ -6,7 +6,7 @@ use core::mem;
 use super::Unit;
 use super::lanes::{self, Block, LANES};
 use crate::limbs::cpu::Avx2;
-use crate::number::powers::{digit_count, power, split};
+use crate::number::powers::{digit_count, split};
 use crate::number::{Coefficient, Digits, Discarded, NoRoom, Tail};
 
 /// Three rows of one size: one for each operand of a sum, and a spare that each step writes and then swaps
@@ -129,7 +129,7 @@ impl Coefficient for Summand<'_, '_> {
         let (whole, partial) = ((places - 1) as usize / 3, (places - 1) % 3 + 1);
         let (below, kept) = self.units().split_at(whole);
         let tail = Tail::new(below.iter().any(|&unit| unit != 0));
-        let discarded = Discarded::of(split(kept[0].into(), partial).1, power(partial)).followed_by(tail);
+        let discarded = Discarded::of(split(kept[0].into(), partial).1, partial).followed_by(tail);
         let len = kept.len() - 1;
         self.advance(|cpu, next, row| {
             lanes::scale(cpu, blocks(next, len), &row[1 + whole..], 3 - partial as usize)

@@ -43,17 +43,23 @@ proptest! {
 
 #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
 mod vectors {
+    use core::cmp::Ordering;
+
     use super::super::{Rows, Summand, lanes};
     use super::*;
     use crate::limbs::cpu::Avx2;
     use crate::number::{Coefficient, Discarded, Long, Width};
 
     /// The steps of a rounded sum.
-    fn steps<C: Coefficient>(a: C, b: &C, shift: i64, subtract: bool, cut: i64) -> (C, bool, Discarded) {
+    fn steps<C: Coefficient>(a: C, b: &C, shift: i64, subtract: bool, cut: i64) -> (C, bool, [Ordering; 2]) {
         let (sum, flipped) = a.shift_left(shift).unwrap().add_or_subtract(b, subtract).unwrap();
         let places = 1 + cut % sum.digits();
         let (kept, discarded) = sum.shift_right(places);
-        (kept.increment_if(cut % 2 == 0).unwrap(), flipped, discarded)
+        (
+            kept.increment_if(cut % 2 == 0).unwrap(),
+            flipped,
+            [Discarded::NOTHING, Discarded::HALF].map(|mark| discarded.cmp(&mark)),
+        )
     }
 
     proptest! {

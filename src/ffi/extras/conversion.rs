@@ -4,14 +4,15 @@ use core::ffi::c_char;
 use core::mem::MaybeUninit;
 use core::slice;
 
+use crate::arithmetic::finalize;
 use crate::encoding::binary64::{Expansion, text_of};
 use crate::encoding::text::{Notation, Sink, print};
 use crate::encoding::triples::Stored;
 use crate::ffi::context::decContext;
 use crate::ffi::stored::{Destination, Operand};
-use crate::ffi::{check, text};
+use crate::ffi::{check, door, text};
 use crate::number::powers::{limb_count, trailing_zeros};
-use crate::number::{Finite, Number, Sign};
+use crate::number::{Finite, Number, Sign, Tail};
 
 /// A buffer that keeps what it has room for, and counts all of the text.
 struct Bounded<'a> {
@@ -97,14 +98,10 @@ unsafe fn from_64_bits<D: Destination>(
     if check::rejects::<D, D>(result, &[], set) {
         return result;
     }
-    let conditions = text::write_narrow(result, Finite::<u64>::from_magnitude(sign, magnitude).ok(), set)
+    let conditions = door::write_narrow(result, Finite::<u64>::from_magnitude(sign, magnitude).ok(), set)
         .unwrap_or_else(|| {
-            crate::ffi::door::answer_in_general(result, set, |context| {
-                crate::arithmetic::finalize(
-                    Finite::from_magnitude(sign, magnitude)?,
-                    crate::number::Tail::Zero,
-                    context,
-                )
+            door::answer_in_general(result, set, |context| {
+                finalize(Finite::from_magnitude(sign, magnitude)?, Tail::Zero, context)
             })
         });
     D::conclude(result, set, conditions)

@@ -4,9 +4,9 @@ use crate::arithmetic::add::Prefix;
 use crate::context::{Conditions, Rounding};
 use crate::encoding::dpd::Dpd;
 use crate::ffi::context::{RoundingCode, decContext, flags};
-use crate::ffi::door;
 use crate::ffi::float::Encoded;
 use crate::ffi::stored::Destination;
+use crate::ffi::{check, door};
 
 /// Runs `call` with another rounding mode, and passes on only its Invalid_operation.
 #[inline(always)]
@@ -31,13 +31,16 @@ pub unsafe fn prefix<D: Destination + Encoded<BITS>, const BITS: u32>(
     operand: *const D,
     set: *mut decContext,
 ) -> *mut D {
+    if check::rejects(result, &[operand], set) {
+        return result;
+    }
     // A finite number of the format needs no rounding, so its declets can stay as they are.
-    if !crate::settings::CHECK_OPERANDS && D::load(operand).is_finite() {
+    if D::load(operand).is_finite() {
         let value: Dpd<BITS> = D::load(operand);
         let sign = operation.sign(&value.view_finite(), Rounding::HalfEven);
         return D::store(result, value.canonical().with_sign(sign));
     }
-    in_mode(set, Rounding::HalfEven as RoundingCode, |set| door::operate(operation, result, [operand], set))
+    in_mode(set, Rounding::HalfEven as RoundingCode, |set| door::general(operation, result, [operand], set))
 }
 
 macro_rules! export_float_arithmetic {
@@ -48,7 +51,7 @@ macro_rules! export_float_arithmetic {
         use $crate::ffi::integer::{from_integer, to_integer};
         use $crate::number::Sign;
 
-        export_common_operations!($family, $type);
+        export_common_operations!($family, $type, $crate::ffi::float::logical::operate);
 
         export! {
             $family;

@@ -21,12 +21,12 @@ macro_rules! export_float_conversions {
             /// Prints in scientific notation and returns `string`, which needs the bytes that the format's
             /// _String constant gives.
             fn ToString(number: *const $type, string: *mut c_char) -> *mut c_char {
-                text::encoded_to_string(number, string)
+                text::encoded_to_string(number, string, Notation::Scientific)
             }
 
             /// As ToString, but any exponent is a multiple of three.
             fn ToEngString(number: *const $type, string: *mut c_char) -> *mut c_char {
-                text::to_string(number, string, Notation::Engineering)
+                text::encoded_to_string(number, string, Notation::Engineering)
             }
 
             /// Builds a number from an exponent in the format's range (or DECFLOAT_Inf, DECFLOAT_NaN or
@@ -84,7 +84,7 @@ macro_rules! export_float_conversions {
                 if fields::is_special(exponent) {
                     return Encoded::store(number, fields::make_special(Encoded::load(number).canonical(), exponent));
                 }
-                door::operate($crate::arithmetic::convert::SetExponent(exponent.into()), number, [number.cast_const()], set)
+                door::copy_or_operate($crate::arithmetic::convert::SetExponent(exponent.into()), number, [number.cast_const()], set)
             }
 
             /// Prints a line with `tag`, the encoding in hexadecimal and the value to standard output.

@@ -4,11 +4,9 @@
 
 use core::slice;
 
-use crate::encoding::bcd;
-use crate::encoding::dpd::Dpd;
-use crate::encoding::packed::{self, Packed};
-use crate::number::powers::{LIMB_DIGITS, split};
-use crate::number::{Finite, Fixed, Number, Sign};
+use crate::encoding::dpd::{Declets, Dpd};
+use crate::encoding::packed::Packed;
+use crate::number::{Number, Sign};
 
 /// `DECFLOAT_Sign`
 const SIGN: u32 = 0x8000_0000;
@@ -41,31 +39,29 @@ pub fn make_special<const BITS: u32>(value: Dpd<BITS>, exponent: i32) -> Dpd<BIT
 }
 
 #[inline(always)]
-fn assemble<const BITS: u32>(sign: Sign, exponent: i32, limb: impl Fn(usize) -> u64) -> Dpd<BITS> {
-    let shape = Finite { sign, exponent: exponent.into(), digits: Dpd::<BITS>::PRECISION, coefficient: () };
-    let value = if Dpd::<BITS>::PRECISION <= LIMB_DIGITS {
-        Dpd::encode_finite(&shape.map(|()| limb(0)))
-    } else {
-        Dpd::encode_finite(&shape.map(|()| Fixed([limb(0), limb(1)])))
-    };
+fn assemble<const BITS: u32>(sign: Sign, exponent: i32, declets: Declets<BITS>) -> Dpd<BITS> {
+    let value = Dpd::of_declets(sign, exponent.into(), declets);
     if is_special(exponent) { make_special(value, exponent) } else { value }
+}
+
+#[inline(always)]
+fn infinity<const BITS: u32>(sign: Sign) -> Dpd<BITS> {
+    Dpd::encode(&Number::<u64>::Infinite(sign))
 }
 
 #[inline(always)]
 pub unsafe fn from_bcd<const BITS: u32>(exponent: i32, digits: *const u8, sign: i32) -> Dpd<BITS> {
     let digits = slice::from_raw_parts(digits, Dpd::<BITS>::PRECISION as usize);
-    assemble(Sign::new(sign != 0), exponent, |index| bcd::limb(digits, index))
+    assemble(Sign::new(sign != 0), exponent, Declets::from_bcd(digits))
 }
 
 /// An infinity keeps a coefficient of zero.
 #[inline(always)]
 pub unsafe fn with_coefficient<const BITS: u32>(value: Dpd<BITS>, digits: *const u8, sign: i32) -> Dpd<BITS> {
-    let exponent = exponent(value);
     if matches!(value.view(), Number::Infinite(_)) {
-        assemble(Sign::new(sign != 0), exponent, |_| 0)
-    } else {
-        from_bcd(exponent, digits, sign)
+        return make_special(infinity(Sign::new(sign != 0)), exponent(value));
     }
+    from_bcd(exponent(value), digits, sign)
 }
 
 /// An infinity's spare bits are not digits.
@@ -77,7 +73,7 @@ fn without_spare_bits<const BITS: u32>(value: Dpd<BITS>) -> Dpd<BITS> {
 #[inline(always)]
 pub unsafe fn write_bcd<const BITS: u32>(value: Dpd<BITS>, digits: *mut u8) {
     let out = slice::from_raw_parts_mut(digits.cast(), Dpd::<BITS>::PRECISION as usize);
-    bcd::write(out, without_spare_bits(value).declets());
+    without_spare_bits(value).declets().write_bcd(out);
 }
 
 const fn packed_length<const BITS: u32>() -> usize {
@@ -89,7 +85,7 @@ const fn packed_length<const BITS: u32>() -> usize {
 pub unsafe fn write_packed<const BITS: u32>(value: Dpd<BITS>, bytes: *mut u8) -> i32 {
     let (value, out) =
         (without_spare_bits(value), slice::from_raw_parts_mut(bytes.cast(), packed_length::<BITS>()));
-    packed::write(out, value.sign(), value.declets(), Dpd::<BITS>::PRECISION);
+    value.declets().write_packed(value.sign(), out);
     exponent(value)
 }
 
@@ -97,10 +93,10 @@ pub unsafe fn write_packed<const BITS: u32>(value: Dpd<BITS>, bytes: *mut u8) ->
 #[inline(always)]
 pub unsafe fn from_packed<const BITS: u32>(exponent: i32, bytes: *const u8) -> Dpd<BITS> {
     let packed = Packed(slice::from_raw_parts(bytes, packed_length::<BITS>()));
-    assemble(packed.sign(), exponent, |index| {
-        let places = (Dpd::<BITS>::PRECISION - index as i64 * LIMB_DIGITS).min(LIMB_DIGITS);
-        if exponent == INFINITY { 0 } else { split(packed.limb(index), places).1 }
-    })
+    if exponent == INFINITY {
+        return infinity(packed.sign());
+    }
+    assemble(packed.sign(), exponent, Declets::from_packed(packed))
 }
 
 #[inline(always)]
@@ -108,11 +104,11 @@ pub unsafe fn is_valid_packed<const BITS: u32>(exponent: i32, bytes: *const u8) 
     let packed = Packed(slice::from_raw_parts(bytes, packed_length::<BITS>()));
     let (precision, bias) = (Dpd::<BITS>::PRECISION, Dpd::<BITS>::BIAS);
     let fits = if exponent == INFINITY {
-        packed.significant_digits() == 1 && packed.limb(0) == 0
+        packed.significant_digits() == 1 && packed.digit(0) == 0
     } else if exponent == NAN || exponent == SIGNALING_NAN {
         packed.significant_digits() < precision
     } else {
-        packed.significant_digits() <= precision
+        packed.digit(precision as usize) == 0
             && (-bias..=Dpd::<BITS>::EMAX - precision + 1).contains(&exponent.into())
     };
     fits && packed.has_sign() && packed.has_valid_digits()

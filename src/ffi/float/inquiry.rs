@@ -4,7 +4,7 @@ macro_rules! export_float_inquiries {
     ($family:expr, $type:ty, $bits:literal) => {
         use $crate::ffi::class::{self, ClassCode};
         use $crate::ffi::stored::Operand;
-        use $crate::number::{Fixed, Nan, Number};
+        use $crate::number::{Nan, Number};
 
         #[inline(always)]
         unsafe fn class_of(number: *const $type) -> engine::class::Class {
@@ -67,8 +67,7 @@ macro_rules! export_float_inquiries {
 
             /// 1 if the number can be an operand of And, and otherwise 0.
             fn IsLogical(number: *const $type) -> u32 {
-                let is_logical = || Operand::read_finite::<Fixed<2>>(number).is_ok_and(|finite| engine::logical::is_logical(&finite));
-                (IsInteger(number) == 1 && is_logical()).into()
+                Encoded::load(number).is_logical().into()
             }
 
             /// 1 for a quiet or signaling NaN, and otherwise 0.

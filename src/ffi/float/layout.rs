@@ -72,7 +72,10 @@ macro_rules! encoded_types {
 
             #[inline(always)]
             unsafe fn view_finite<'a>(this: *const Self) -> Finite<Self::View<'a>> {
-                Self::load(this).view_finite()
+                let view = Self::load(this).view_finite();
+                // SAFETY: the declets hold one digit fewer.
+                core::hint::assert_unchecked(view.digits <= Self::MOST_DIGITS);
+                view
             }
 
             #[inline(always)]

@@ -9,6 +9,7 @@ mod inquiry;
 
 mod fields;
 mod layout;
+mod logical;
 mod show;
 
 pub(super) use layout::Encoded;

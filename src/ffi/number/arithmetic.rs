@@ -6,7 +6,7 @@ use crate::ffi::check;
 use crate::ffi::compare::compare;
 use crate::ffi::context::flags;
 
-export_common_operations!("decNumber", decNumber);
+export_common_operations!("decNumber", decNumber, crate::ffi::door::operate);
 
 export_operations! {
     "decNumber", decNumber;

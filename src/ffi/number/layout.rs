@@ -10,7 +10,7 @@ use crate::encoding::units::{self, HEADROOM, Unit, Units};
 use crate::ffi::context::{LIMIT, decContext, flags};
 use crate::ffi::stored::{Destination, Operand};
 use crate::number::powers::{LIMB_DIGITS, limb_count, limbs_and_digits, power, split};
-use crate::number::{Finite, Long, Nan, NoRoom, Number, Sign, Small, Width};
+use crate::number::{Coefficient, Finite, Fixed, Long, Nan, NoRoom, Number, Sign, Small, Width};
 use crate::settings::DIGITS_PER_UNIT;
 
 /// Reached only through raw pointers, as a number may be shorter or longer than this declaration.
@@ -93,14 +93,24 @@ impl decNumber {
         Self::write_header(this, bits, 0, 1);
     }
 
-    /// Replaces the coefficient, a block of limbs at a time, so that no length needs an allocation.
-    /// Limbs are asked for in rising order, each before any unit at or above it is written.
+    /// Replaces the coefficient, and needs no allocation whatever the length. Limbs are asked for in rising
+    /// order, each before any unit at or above it is written.
     #[inline(always)]
     pub(in crate::ffi) unsafe fn write_coefficient(
         this: *mut Self,
         digits: i64,
         limb: impl Fn(usize) -> u64,
     ) {
+        if digits > Fixed::<2>::CAPACITY {
+            return Self::write_in_blocks(this, digits, &limb);
+        }
+        let (bits, exponent) = ((*this).bits, (*this).exponent);
+        units::store(Self::units(this), digits, &[limb(0), if digits > LIMB_DIGITS { limb(1) } else { 0 }]);
+        Self::write_header(this, bits, exponent.into(), digits);
+    }
+
+    #[inline(never)]
+    unsafe fn write_in_blocks(this: *mut Self, digits: i64, limb: &dyn Fn(usize) -> u64) {
         /// This many limbs are a whole number of units.
         const BLOCK: usize = DIGITS_PER_UNIT;
         const BLOCK_UNITS: usize = LIMB_DIGITS as usize;
@@ -115,7 +125,7 @@ impl decNumber {
             let in_block = (digits - (block * BLOCK_DIGITS) as i64).min(BLOCK_DIGITS as i64);
             let mut cells = [MaybeUninit::<Unit>::uninit(); HEADROOM + BLOCK_UNITS];
             let stored = cells.as_mut_ptr().add(HEADROOM).cast();
-            units::store(stored, in_block, &limbs);
+            units::bulk::store(stored, in_block, &limbs);
             Self::units(this)
                 .add(block * BLOCK_UNITS)
                 .copy_from_nonoverlapping(stored, units::count(in_block));
@@ -130,7 +140,7 @@ impl decNumber {
         let old = |index| {
             if index < limb_count(digits) { Self::view_finite(this).coefficient.limb(index) } else { 0 }
         };
-        Self::write_coefficient(this, digits - places, |index| {
+        Self::write_in_blocks(this, digits - places, &|index| {
             split(old(whole + index), partial).0
                 + split(old(whole + index + 1), partial).1 * power(LIMB_DIGITS - partial)
         });
@@ -170,7 +180,15 @@ impl Operand for decNumber {
 
     #[inline(always)]
     unsafe fn fits<C: Width>(this: *const Self) -> bool {
-        i64::from(((*this).digits as u32).wrapping_sub(1)) < C::OPERAND_DIGITS && (*this).bits & SPECIAL == 0
+        Self::all_fit::<C>(&[this])
+    }
+
+    /// Only the longest operand counts, so that each width costs one branch.
+    #[inline(always)]
+    unsafe fn all_fit<C: Width>(operands: &[*const Self]) -> bool {
+        let bits = operands.iter().fold(0, |bits, &operand| bits | (*operand).bits);
+        let longest = operands.iter().map(|&operand| ((*operand).digits as u32).wrapping_sub(1)).max();
+        bits & SPECIAL == 0 && i64::from(longest.unwrap_or(0)) < C::OPERAND_DIGITS
     }
 
     #[inline(always)]

@@ -1,0 +1,73 @@
+//! Declets to and from BCD and packed decimal, with no number in between. Digits above 9 give some
+//! other digits.
+
+use core::mem::MaybeUninit;
+
+use super::coefficient::encode_nine;
+use super::declet::{TABLES, bcd_key};
+use super::{Declets, Dpd};
+use crate::encoding::packed::{self, Packed};
+use crate::number::Sign;
+
+impl<const BITS: u32> Declets<BITS> {
+    const COUNT: usize = Dpd::<BITS>::DECLETS;
+
+    #[inline(always)]
+    fn under(leading_digit: usize, declets: u128) -> Self {
+        Self((leading_digit as u128 % 16) << Dpd::<BITS>::DECLET_BITS | declets)
+    }
+
+    /// `digits` are as many as the precision.
+    #[inline(always)]
+    pub fn from_bcd(digits: &[u8]) -> Self {
+        let declet = |position: usize| {
+            // Four bytes are one load. The last three digits have theirs before them.
+            let (start, is_last) = (3 * (Self::COUNT - position) - 2, usize::from(position == 0));
+            let four = digits[start - is_last..].first_chunk().map_or(0, |four| u32::from_le_bytes(*four));
+            u64::from(TABLES.by_bcd_key[bcd_key(four >> (8 * is_last))])
+        };
+        let word = |first: usize| {
+            (first..Self::COUNT.min(first + 6)).fold(0, |word, at| word | declet(at) << (10 * (at - first)))
+        };
+        Self::under(digits[0].into(), u128::from(word(6)) << 60 | u128::from(word(0)))
+    }
+
+    /// Fills `out`, which is as long as the precision.
+    #[inline(always)]
+    pub fn write_bcd(self, out: &mut [MaybeUninit<u8>]) {
+        out[0].write(self.declet(Self::COUNT) as u8);
+        for position in (0..Self::COUNT).rev() {
+            // A fourth byte makes one store of three, and the next declet overwrites it.
+            let bytes = TABLES.digits[self.declet(position)].to_le_bytes().map(MaybeUninit::new);
+            let count = if position > 0 { 4 } else { 3 };
+            out[3 * (Self::COUNT - position) - 2..][..count].copy_from_slice(&bytes[..count]);
+        }
+    }
+
+    /// Digits for which there is no place are ignored.
+    #[inline(always)]
+    pub fn from_packed(packed: Packed) -> Self {
+        let triple = |at: usize| if at < Self::COUNT { packed.triple(at) } else { 0 };
+        let nine = |first: usize| encode_nine([triple(first + 2), triple(first + 1), triple(first)]);
+        let word = |first: usize| u128::from(nine(first + 3) << 30 | nine(first));
+        Self::under(packed.digit(3 * Self::COUNT), word(6) << 60 | word(0))
+    }
+
+    /// Fills `out`, which has room for the precision's digits and the sign, and no byte more.
+    #[inline(always)]
+    pub fn write_packed(self, sign: Sign, out: &mut [MaybeUninit<u8>]) {
+        let mut words = [packed::sign_code(sign).into(), 0, 0];
+        for position in 0..Self::COUNT + 1 {
+            let (declet, bit) = (self.declet(position), 4 + 12 * position);
+            let halves =
+                if position < Self::COUNT { TABLES.half_bytes[declet].into() } else { declet as u64 };
+            words[bit / 64] |= halves << (bit % 64);
+            if bit % 64 + 12 > 64 {
+                words[bit / 64 + 1] |= halves >> (64 - bit % 64);
+            }
+        }
+        for (cells, word) in out.rchunks_mut(8).zip(words) {
+            cells.copy_from_slice(&word.to_be_bytes().map(MaybeUninit::new)[8 - cells.len()..]);
+        }
+    }
+}
