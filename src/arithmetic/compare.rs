@@ -33,12 +33,12 @@ impl Compare {
         self.sign(finite.sign).apply(finite_rank(finite))
     }
 
-    /// The order, if the exponents are equal and the values decide it.
+    /// The difference of the coefficients, if the exponents are equal and that decides the order.
     #[inline(always)]
-    pub fn order_if_aligned(self, a: &Finite<Small>, b: &Finite<Small>) -> Option<Ordering> {
+    pub fn difference_if_aligned(self, a: &Finite<Small>, b: &Finite<Small>) -> Option<i64> {
         let value = |finite: &Finite<Small>| self.sign(finite.sign).apply(finite.coefficient.0 as i64);
-        let order = (a.exponent == b.exponent).then(|| value(a).cmp(&value(b)));
-        order.filter(|order| order.is_ne() || matches!(self, Self::Quiet | Self::Signal))
+        let difference = (a.exponent == b.exponent).then(|| value(a) - value(b));
+        difference.filter(|&difference| difference != 0 || matches!(self, Self::Quiet | Self::Signal))
     }
 
     /// `None` if a NaN leaves the operands unordered. This reads no more of a coefficient than it

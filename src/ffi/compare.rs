@@ -1,13 +1,12 @@
 //! Comparisons, which look at operands where they lie and seldom need more than their headers.
 
 use core::borrow::Borrow;
-use core::cmp::Ordering;
 
 use super::context::decContext;
 use super::stored::Destination;
 use super::{check, door};
 use crate::arithmetic::compare::{Compare, order_of_equal_rank};
-use crate::number::{Sign, Small};
+use crate::number::Small;
 
 /// Carries out a comparison and returns `result`.
 #[inline(always)]
@@ -30,14 +29,14 @@ pub unsafe fn compare<D: Destination>(
     if D::fits::<Small>(lhs)
         && D::fits::<Small>(rhs)
         && let (Ok(a), Ok(b)) = (D::read_finite::<Small>(lhs), D::read_finite::<Small>(rhs))
-        && let Some(order) = comparison.order_if_aligned(&a, &b)
+        && let Some(difference) = comparison.difference_if_aligned(&a, &b)
     {
-        return write_order(result, order);
+        return write_order(result, difference);
     }
     if let (Some((a_sign, a)), Some((b_sign, b))) = (D::full_length_rank(lhs), D::full_length_rank(rhs)) {
         let (a, b) = (comparison.sign(a_sign).apply(a), comparison.sign(b_sign).apply(b));
         if a != b {
-            return write_unequal(result, a, b);
+            return write_order(result, a - b);
         }
     }
     match comparison {
@@ -68,7 +67,7 @@ unsafe fn by_rank<D: Destination>(
     if D::is_finite(lhs) && D::is_finite(rhs) {
         let (a, b) = (comparison.rank(&D::view_finite(lhs)), comparison.rank(&D::view_finite(rhs)));
         if a != b {
-            return write_unequal(result, a, b);
+            return write_order(result, a - b);
         }
         if comparison == Compare::Quiet {
             return quietly_by_digits(result, lhs, rhs);
@@ -80,7 +79,10 @@ unsafe fn by_rank<D: Destination>(
 /// Both operands are finite.
 #[inline(never)]
 unsafe fn quietly_by_digits<D: Destination>(result: *mut D, lhs: *const D, rhs: *const D) -> *mut D {
-    door::hand_back(write_order(result, order_of_equal_rank(&D::view_finite(lhs), &D::view_finite(rhs))))
+    door::hand_back(write_order(
+        result,
+        order_of_equal_rank(&D::view_finite(lhs), &D::view_finite(rhs)) as i64,
+    ))
 }
 
 /// Only a NaN in a numerical comparison needs the context, or any memory.
@@ -93,20 +95,14 @@ unsafe fn by_digits<D: Destination>(
     comparison: Compare,
 ) -> *mut D {
     match comparison.order(&D::view(lhs), &D::view(rhs)) {
-        Some(order) => door::hand_back(write_order(result, order)),
+        Some(order) => door::hand_back(write_order(result, order as i64)),
         None => door::general(comparison, result, [lhs, rhs], set),
     }
 }
 
+/// `difference` has the sign of the first operand less the second.
 #[inline(always)]
-unsafe fn write_order<D: Destination>(result: *mut D, order: Ordering) -> *mut D {
-    D::write_digit(result, Sign::new(order.is_lt()), order.is_ne().into());
-    result
-}
-
-/// The sign comes from the ranks' difference, since the compiler would turn their comparison into a branch.
-#[inline(always)]
-unsafe fn write_unequal<D: Destination>(result: *mut D, a_rank: i64, b_rank: i64) -> *mut D {
-    D::write_digit(result, Sign::new(door::opaque(a_rank - b_rank) < 0), 1);
+unsafe fn write_order<D: Destination>(result: *mut D, difference: i64) -> *mut D {
+    D::write_signum(result, difference);
     result
 }

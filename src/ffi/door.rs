@@ -202,19 +202,14 @@ fn gather<S, const N: usize>(spread: [*const S; 3]) -> [*const S; N] {
 /// Returns `result`. If the compiler knew that, it would keep the pointer across each call to a
 /// function that ends so, and none of those calls could be a jump.
 #[inline(always)]
-pub fn hand_back<D>(result: *mut D) -> *mut D {
-    ptr::with_exposed_provenance_mut(opaque(result.expose_provenance() as i64) as usize)
-}
-
-/// Returns `value`, of which the compiler then knows nothing.
-#[inline(always)]
-pub fn opaque(mut value: i64) -> i64 {
+pub fn hand_back<D>(mut result: *mut D) -> *mut D {
     #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    #[allow(clippy::pointers_in_nomem_asm_block)]
     // SAFETY: there is no instruction.
     unsafe {
-        core::arch::asm!("/* {} */", inout(reg) value, options(pure, nomem, nostack, preserves_flags));
+        core::arch::asm!("/* {} */", inout(reg) result, options(pure, nomem, nostack, preserves_flags));
     }
-    value
+    result
 }
 
 #[inline(never)]

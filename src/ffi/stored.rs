@@ -71,8 +71,9 @@ pub trait Destination: Operand {
 
     unsafe fn write_finite<C: Width>(this: *mut Self, finite: &Finite<C>);
 
-    /// Writes an integer of one digit.
-    unsafe fn write_digit(this: *mut Self, sign: Sign, digit: u8);
+    /// Writes -1, 0 or 1 with the sign of `value`. Its top bit is moved into place, since the compiler would
+    /// turn a test of it into an unpredictable branch.
+    unsafe fn write_signum(this: *mut Self, value: i64);
 
     /// Writes a number whose coefficient lies in an operand, which may be `this`.
     unsafe fn write_view(this: *mut Self, finite: Finite<Self::View<'_>>);

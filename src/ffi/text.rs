@@ -13,10 +13,10 @@ use crate::arithmetic::convert::{admits_special_numeral, from_finite_numeral, un
 use crate::arithmetic::{Answer, Outcome};
 use crate::context::{Conditions, Context};
 use crate::encoding::text::{
-    Gather, Notation, Numeral, QuickSink, Sink, one_limb_numeral, print, print_quickly, scan,
-    two_limb_numeral,
+    CHUNK, Notation, Numeral, ONE_BLOCK_BYTES, QuickSink, Sink, TWO_LIMB_BYTES, one_block_numeral, print,
+    print_quickly, scan, two_limb_numeral,
 };
-use crate::number::{Coefficient, Fixed, Long, Nan, Number, Small, Width};
+use crate::number::{Coefficient, Finite, Fixed, Long, Nan, Number};
 use crate::settings::CHECK_OPERANDS;
 
 /// A caller's buffer that is large enough for the text and its NUL.
@@ -70,15 +70,35 @@ pub unsafe fn encoded_to_string<S: Operand + Encoded<BITS>, const BITS: u32>(
     string: *mut c_char,
     notation: Notation,
 ) -> *mut c_char {
-    let mut sink = Unbounded(string.cast());
-    if !check::is_malformed(number)
-        && S::is_finite(number)
-        && print_quickly(S::load(number).view_finite(), &mut sink)
-    {
-        sink.0.write(0);
-        return string;
+    if check::is_malformed(number) {
+        return to_string(number, string, notation);
     }
-    to_string(number, string, notation)
+    if S::MOST_DIGITS > CHUNK as i64 && S::load(number).has_at_most(CHUNK as i64) {
+        return quickly_to_string::<S, BITS, true>(number, string, notation);
+    }
+    quickly_to_string::<S, BITS, false>(number, string, notation)
+}
+
+#[inline(never)]
+unsafe fn quickly_to_string<S: Operand + Encoded<BITS>, const BITS: u32, const IS_ONE_CHUNK: bool>(
+    number: *const S,
+    string: *mut c_char,
+    notation: Notation,
+) -> *mut c_char {
+    let (value, mut sink) = (S::load(number), Unbounded(string.cast()));
+    let is_printed = if IS_ONE_CHUNK {
+        print_quickly::<BITS, CHUNK>(value.view_within(CHUNK as i64), &mut sink)
+    } else {
+        // With one digit more than a chunk, any other number has an exponent to print.
+        let may_be_plain =
+            if S::MOST_DIGITS == CHUNK as i64 + 1 { value.leading_digit() != 0 } else { value.is_finite() };
+        may_be_plain && print_quickly::<BITS, { 3 * CHUNK }>(value.view_finite(), &mut sink)
+    };
+    if !is_printed {
+        return to_string(number, string, notation);
+    }
+    sink.0.write(0);
+    hand_back(string)
 }
 
 /// Prints in scientific or engineering notation, and returns `string`.
@@ -117,8 +137,7 @@ unsafe fn to_long_string(number: *const decNumber, string: *mut c_char, notation
     hand_back(string)
 }
 
-/// to-number, for text that must be a numeral from end to end. Short text is read in one pass; its
-/// length only hints at the width, since a sign, a point and an exponent take room too.
+/// to-number, for text that must be a numeral from end to end.
 #[inline(always)]
 pub unsafe fn from_string<D: Destination>(
     result: *mut D,
@@ -130,25 +149,13 @@ pub unsafe fn from_string<D: Destination>(
     }
     let text = if CHECK_OPERANDS && string.is_null() { &[] } else { CStr::from_ptr(string).to_bytes() };
     // decSingle and the types that only convert share the one path, to keep the library small.
-    if !D::HAS_ARITHMETIC || text.len() > u64::CAPACITY as usize + 6 {
-        return from_any_text(result, text, set);
+    if D::HAS_ARITHMETIC
+        && text.len() <= ONE_BLOCK_BYTES
+        && let Some(conditions) = write_narrow(result, one_block_numeral(text), set)
+    {
+        return D::conclude(result, set, conditions);
     }
-    if text.len() > Small::OPERAND_DIGITS as usize + 3 {
-        return from_short_text::<u64, D>(result, text, set);
-    }
-    from_short_text::<Small, D>(result, text, set)
-}
-
-#[inline(never)]
-unsafe fn from_short_text<C: Width + Gather, D: Destination>(
-    result: *mut D,
-    text: &[u8],
-    set: *mut decContext,
-) -> *mut D {
-    match write_narrow(result, one_limb_numeral::<C>(text), set) {
-        Some(conditions) => hand_back(D::conclude(result, set, conditions)),
-        None => from_any_text(result, text, set),
-    }
+    from_any_text(result, text, set)
 }
 
 #[inline(never)]
@@ -156,13 +163,23 @@ pub unsafe fn from_any_text<D: Destination>(result: *mut D, text: &[u8], set: *m
     if check::rejects::<D, D>(result, &[], set) {
         return result;
     }
-    let short = if text.len() <= Fixed::<2>::CAPACITY as usize + 8 { two_limb_numeral(text) } else { None };
+    let short = match text.len() {
+        ..=TWO_LIMB_BYTES if D::MOST_DIGITS > u64::CAPACITY && D::HAS_ARITHMETIC => two_limb_numeral(text),
+        ..=TWO_LIMB_BYTES => shared_two_limb_numeral(text),
+        _ => None,
+    };
     let conditions = write_narrow(result, short, set).unwrap_or_else(|| write_long(result, text, set));
     hand_back(D::conclude(result, set, conditions))
 }
 
+/// For the types that seldom meet such a numeral.
+#[inline(never)]
+fn shared_two_limb_numeral(text: &[u8]) -> Option<Finite<Fixed<2>>> {
+    two_limb_numeral(text)
+}
+
 /// Digits that need no rounding go straight into a decNumber's units.
-#[inline(always)]
+#[inline(never)]
 unsafe fn write_long<D: Destination>(result: *mut D, text: &[u8], set: *const decContext) -> Conditions {
     let numeral = scan(text).and_then(|(numeral, rest)| rest.is_empty().then_some(numeral));
     if D::IS_DECNUMBER

@@ -4,8 +4,8 @@ use proptest::prelude::*;
 
 use super::config;
 use super::samples::{Sample, digits, length};
-use crate::encoding::text::{Numeral, one_limb_numeral, scan, two_limb_numeral};
-use crate::number::{Coefficient, Fixed, Long, Small};
+use crate::encoding::text::{Numeral, one_block_numeral, scan, two_limb_numeral};
+use crate::number::{Coefficient, Fixed, Long};
 
 fn by_scanning(text: &[u8]) -> Option<Sample> {
     let (Numeral::Finite(numeral), []) = scan(text)? else { return None };
@@ -31,11 +31,7 @@ fn numeral() -> impl Strategy<Value = (String, Sample, i64)> {
 }
 
 fn in_one_pass(text: &[u8]) -> [Option<Sample>; 2] {
-    let by_words = one_limb_numeral::<u64>(text).as_ref().map(Sample::of);
-    if text.len() < 20 {
-        assert_eq!(one_limb_numeral::<Small>(text).as_ref().map(Sample::of), by_words);
-    }
-    [by_words, two_limb_numeral(text).as_ref().map(Sample::of)]
+    [one_block_numeral(text).as_ref().map(Sample::of), two_limb_numeral(text).as_ref().map(Sample::of)]
 }
 
 proptest! {
@@ -43,8 +39,11 @@ proptest! {
 
     #[test]
     fn each_reader_finds_the_value_if_it_has_room((text, value, length) in numeral()) {
-        let if_within = |capacity| (length <= capacity).then(|| value.clone());
-        prop_assert_eq!(in_one_pass(text.as_bytes()), [u64::CAPACITY, Fixed::<2>::CAPACITY].map(if_within));
+        let [by_one_block, by_two_limbs] = in_one_pass(text.as_bytes());
+        let is_short = length < 16 || (length == 16 && !text.trim_start_matches(['+', '-']).starts_with('.'));
+        prop_assert!(by_one_block.is_some() || !is_short || text.contains('e'));
+        prop_assert!(by_one_block.is_none_or(|found| found == value));
+        prop_assert_eq!(by_two_limbs, (length <= Fixed::<2>::CAPACITY).then(|| value.clone()));
         prop_assert_eq!(by_scanning(text.as_bytes()), Some(value));
     }
 

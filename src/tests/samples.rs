@@ -13,7 +13,7 @@ use crate::number::{Coefficient, Finite, Fixed, Long, Number, Sign, Small, Width
 use crate::settings::DIGITS_PER_UNIT;
 
 /// Those of the widths and of their products, and the formats' precisions.
-const HAND_OVERS: [i64; 12] = [
+const HAND_OVERS: [i64; 13] = [
     Small::OPERAND_DIGITS,
     u64::CAPACITY,
     u64::CAPACITY,
@@ -25,6 +25,7 @@ const HAND_OVERS: [i64; 12] = [
     Fixed::<6>::CAPACITY,
     7,
     16,
+    32,
     34,
 ];
 

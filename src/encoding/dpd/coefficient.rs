@@ -74,10 +74,9 @@ impl<const BITS: u32> Declets<BITS> {
             % 1024
     }
 
-    /// The five declets at `index` from the end as ASCII digits, in all but the lowest of sixteen bytes.
+    /// The five declets at `index` from the end as digits, in all but the lowest of sixteen bytes.
     #[inline(always)]
     pub fn fifteen_digits(self, index: usize) -> u128 {
-        const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
         let digits = |offset: usize| match (5 * index + offset).cmp(&Dpd::<BITS>::DECLETS) {
             Ordering::Less => u64::from(TABLES.digits[self.declet(5 * index + offset)]),
             Ordering::Equal => (self.declet(5 * index + offset) as u64) << 16,
@@ -85,7 +84,7 @@ impl<const BITS: u32> Declets<BITS> {
         };
         let straddling = digits(2);
         let first = if index == 0 && self.0 >> 30 == 0 { 0 } else { digits(4) << 8 | digits(3) << 32 };
-        join(straddling >> 8 | digits(1) << 16 | digits(0) << 40 | ZEROS, first | straddling << 56 | ZEROS)
+        join(straddling >> 8 | digits(1) << 16 | digits(0) << 40, first | straddling << 56)
     }
 
     #[inline(always)]

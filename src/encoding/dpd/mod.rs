@@ -86,7 +86,7 @@ impl<const BITS: u32> Dpd<BITS> {
     #[inline(always)]
     pub fn logical(bits: u128) -> Self {
         let ones = (Self::DECLET_MASK / 1023 * 0b00_1001_0001) | (1 << (BITS - 6));
-        Self(Self::encode_digit(Sign::Positive, 0).0 | bits & ones)
+        Self(Self::encode_digit(0).0 | bits & ones)
     }
 
     /// Meaningless unless the number is finite.
@@ -167,6 +167,14 @@ impl<const BITS: u32> Dpd<BITS> {
         Finite { sign: self.sign(), exponent: self.exponent(), digits, coefficient }
     }
 
+    /// [`Dpd::view_finite`] where [`Dpd::has_at_most`] holds for these digits, at most 18 and below the precision.
+    #[inline(always)]
+    pub fn view_within(self, digits: i64) -> Finite<Declets<BITS>> {
+        let coefficient = Declets(self.0 & ((1 << (10 * (digits / 3))) - 1));
+        let digits = Declets::<64>(coefficient.0).digits();
+        Finite { sign: self.sign(), exponent: self.exponent_under(1), digits, coefficient }
+    }
+
     #[inline(always)]
     pub fn view(self) -> Number<Declets<BITS>> {
         if self.is_finite() {
@@ -207,8 +215,8 @@ impl<const BITS: u32> Dpd<BITS> {
     }
 
     #[inline(always)]
-    pub fn encode_digit(sign: Sign, digit: u8) -> Self {
-        Self::assemble(sign, 0, None, digit.into())
+    pub fn encode_digit(digit: u8) -> Self {
+        Self::assemble(Sign::Positive, 0, None, digit.into())
     }
 
     /// A payload has one digit fewer than the precision.

@@ -3,9 +3,10 @@
 mod parse;
 mod print;
 mod quick;
-mod reader;
+mod short;
+mod sixteen;
 
-pub use parse::{FiniteNumeral, Numeral, one_limb_numeral, scan, two_limb_numeral};
+pub use parse::{FiniteNumeral, Numeral, scan};
 pub use print::{Notation, Sink, print};
-pub use quick::{QuickSink, print_quickly};
-pub use reader::Gather;
+pub use quick::{CHUNK, QuickSink, print_quickly};
+pub use short::{ONE_BLOCK_BYTES, TWO_LIMB_BYTES, one_block_numeral, two_limb_numeral};

@@ -1,9 +1,9 @@
 //! The syntax of a numeric string, and its digits as a coefficient.
 
-use super::reader::{Gather, after_digits};
+use super::sixteen::non_digits;
 use crate::encoding::bcd;
-use crate::number::powers::{LIMB_DIGITS, limb_count, power, split_column};
-use crate::number::{Coefficient, Finite, Fixed, NoRoom, Sign, Tail, Width};
+use crate::number::powers::{LIMB_DIGITS, limb_count, power};
+use crate::number::{Finite, NoRoom, Sign, Tail, Width};
 
 /// A longer exponent counts as this. No text is long enough for its digits to make up the difference.
 const EXPONENT_LIMIT: i64 = 1 << 58;
@@ -19,73 +19,52 @@ pub enum Numeral<'a> {
 #[derive(Clone, Copy)]
 pub struct FiniteNumeral<'a> {
     sign: Sign,
-    /// The digits before and after the point. [`scan`] leaves out leading zeros.
+    /// The digits before and after the point, without leading zeros.
     whole: &'a [u8],
     fraction: &'a [u8],
     /// That of the last digit.
     exponent: i64,
 }
 
-/// The longest finite numeral that `text` starts with, leading zeros and all, and the text that follows it.
-#[inline(always)]
-fn scan_finite<'a, G: Gather>(text: &'a [u8], gathered: &mut G) -> Option<(FiniteNumeral<'a>, &'a [u8])> {
-    let (sign, unsigned) = scan_sign(text);
-    let (whole, mut rest) = split_digits(text, unsigned, gathered);
-    let mut fraction = &rest[..0];
-    if let [b'.', after @ ..] = rest {
-        (fraction, rest) = split_digits(text, after, gathered);
-    }
-    let (exponent, rest) = if rest.is_empty() { (0, rest) } else { scan_exponent(rest) };
-    let numeral = FiniteNumeral { sign, whole, fraction, exponent: exponent - fraction.len() as i64 };
-    (numeral.digits() > 0).then_some((numeral, rest))
-}
-
 /// The longest numeral that `text` starts with, and the text that follows it.
 pub fn scan(text: &[u8]) -> Option<(Numeral<'_>, &[u8])> {
-    match scan_finite(text, &mut ()) {
-        Some((numeral, rest)) => Some((Numeral::Finite(numeral.without_leading_zeros()), rest)),
-        None => scan_special(text),
+    let (sign, unsigned) = scan_sign(text);
+    let (whole, rest) = split_digits(unsigned);
+    let (fraction, rest) = rest.strip_prefix(b".").map_or((&[][..], rest), split_digits);
+    if whole.is_empty() && fraction.is_empty() {
+        return scan_special(sign, unsigned);
     }
-}
-
-/// A text that is one finite numeral of at most `most` digits, leading zeros included, read in one pass.
-#[inline(always)]
-fn short_numeral<G: Gather>(text: &[u8], most: i64) -> Option<(Sign, i64, G)> {
-    let mut gathered = G::EMPTY;
-    let (numeral, rest) = scan_finite(text, &mut gathered)?;
-    (rest.is_empty() && numeral.digits() <= most).then_some((numeral.sign, numeral.exponent, gathered))
-}
-
-/// The value of a text that is one finite numeral of at most 18 digits. For [`Small`](crate::number::Small),
-/// the text has fewer than 20 bytes.
-#[inline(always)]
-pub fn one_limb_numeral<C: Coefficient + Gather>(text: &[u8]) -> Option<Finite<C>> {
-    let (sign, exponent, word) = short_numeral(text, C::CAPACITY)?;
-    Some(Finite::new(sign, exponent, word))
-}
-
-/// The value of a text that is one finite numeral of at most 36 digits.
-#[inline(never)]
-pub fn two_limb_numeral(text: &[u8]) -> Option<Finite<Fixed<2>>> {
-    let (sign, exponent, words) = short_numeral(text, Fixed::<2>::CAPACITY)?;
-    let (high, low) = split_column(words);
-    Some(Finite::new(sign, exponent, Fixed([low, high])))
+    let (exponent, rest) = scan_exponent(rest);
+    Some((Numeral::Finite(FiniteNumeral::new(sign, whole, fraction, exponent - fraction.len() as i64)), rest))
 }
 
 /// The sign, and the text after it.
 #[inline(always)]
-fn scan_sign(text: &[u8]) -> (Sign, &[u8]) {
+pub(super) fn scan_sign(text: &[u8]) -> (Sign, &[u8]) {
     let Some(&first) = text.first() else { return (Sign::Positive, text) };
     // The two signs are two apart. One test for both leaves no branch to mispredict.
     let is_sign = first.wrapping_sub(b'+') & !2 == 0;
     (Sign::new(first == b'-'), &text[usize::from(is_sign)..])
 }
 
-/// The digits that start `end`, which is the end of `text`, and what follows them.
+/// The digits that start a text, and what follows them.
 #[inline(always)]
-fn split_digits<'a>(text: &[u8], end: &'a [u8], gathered: &mut impl Gather) -> (&'a [u8], &'a [u8]) {
-    let rest = after_digits(text, end, gathered);
-    (end.get(..end.len() - rest.len()).unwrap_or(end), rest)
+fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
+    let (blocks, rest) = text.as_chunks();
+    let mut count = 0;
+    for block in blocks {
+        match non_digits(block) {
+            0 => count += block.len(),
+            others => return text.split_at(count + others.trailing_zeros() as usize),
+        }
+    }
+    text.split_at(match text.last_chunk() {
+        // The last block's first bytes have been read, and are digits.
+        Some(last) => {
+            text.len() - last.len() + (non_digits(last) | 1 << last.len()).trailing_zeros() as usize
+        }
+        None => rest.iter().take_while(|byte| byte.is_ascii_digit()).count(),
+    })
 }
 
 #[inline(always)]
@@ -95,7 +74,7 @@ fn skip_zeros(digits: &[u8]) -> &[u8] {
 
 /// The exponent part that `text` starts with, or else zero, and the text that follows.
 #[inline(always)]
-fn scan_exponent(text: &[u8]) -> (i64, &[u8]) {
+pub(super) fn scan_exponent(text: &[u8]) -> (i64, &[u8]) {
     let [b'e' | b'E', after @ ..] = text else { return (0, text) };
     let (sign, unsigned) = scan_sign(after);
     let (mut value, mut rest) = (0, unsigned);
@@ -106,8 +85,7 @@ fn scan_exponent(text: &[u8]) -> (i64, &[u8]) {
 }
 
 #[cold]
-fn scan_special(text: &[u8]) -> Option<(Numeral<'_>, &[u8])> {
-    let (sign, text) = scan_sign(text);
+fn scan_special(sign: Sign, text: &[u8]) -> Option<(Numeral<'_>, &[u8])> {
     let after = |word: &[u8]| {
         text.split_at_checked(word.len())
             .filter(|(start, _)| start.eq_ignore_ascii_case(word))
@@ -117,23 +95,26 @@ fn scan_special(text: &[u8]) -> Option<(Numeral<'_>, &[u8])> {
         return Some((Numeral::Infinite(sign), rest));
     }
     let quiet = after(b"nan");
-    let (whole, rest) = split_digits(text, quiet.or_else(|| after(b"snan"))?, &mut ());
-    let payload = FiniteNumeral { sign, whole, fraction: &[], exponent: 0 }.without_leading_zeros();
-    Some((Numeral::Nan { signaling: quiet.is_none(), payload }, rest))
+    let (payload, rest) = split_digits(quiet.or_else(|| after(b"snan"))?);
+    Some((
+        Numeral::Nan { signaling: quiet.is_none(), payload: FiniteNumeral::new(sign, payload, &[], 0) },
+        rest,
+    ))
 }
 
 impl<'a> FiniteNumeral<'a> {
     #[inline(always)]
-    fn without_leading_zeros(self) -> Self {
-        let whole = skip_zeros(self.whole);
+    fn new(sign: Sign, whole: &'a [u8], fraction: &'a [u8], exponent: i64) -> Self {
+        let whole = skip_zeros(whole);
         Self {
+            sign,
             whole,
-            fraction: if whole.is_empty() { skip_zeros(self.fraction) } else { self.fraction },
-            ..self
+            fraction: if whole.is_empty() { skip_zeros(fraction) } else { fraction },
+            exponent,
         }
     }
 
-    /// A zero that [`scan`] returns has none.
+    /// Zero has none.
     #[inline(always)]
     pub fn digits(&self) -> i64 {
         (self.whole.len() + self.fraction.len()) as i64

@@ -5,7 +5,7 @@ use super::Sink;
 use crate::encoding::dpd::{Declets, Dpd};
 use crate::number::Finite;
 
-const CHUNK: usize = 15;
+pub const CHUNK: usize = 15;
 
 /// A sink that can end a text without storing past it.
 pub trait QuickSink: Sink {
@@ -13,31 +13,48 @@ pub trait QuickSink: Sink {
     fn append_last(&mut self, bytes: u128, count: usize);
 }
 
-/// By the digits after the point: a mask for their bytes, and the point just before them.
-static FRACTIONS: [(u128, u128); CHUNK + 1] = {
-    let mut fractions = [(0, 0); _];
+/// How a chunk's digits become text.
+#[derive(Clone, Copy)]
+struct Pattern {
+    /// The bytes that stay, and those that take the next byte's digit to make room for the point.
+    staying: u128,
+    moving: u128,
+    /// What the digits are added to: zeros and the point.
+    text: u128,
+}
+
+/// By the digits after the point. The first has no point.
+static PATTERNS: [Pattern; CHUNK + 1] = {
+    let zeros = u128::from_le_bytes([b'0'; 16]);
+    let mut patterns = [Pattern { staying: u128::MAX, moving: 0, text: zeros }; _];
     let mut places = 1;
     while places <= CHUNK {
-        fractions[places] = (u128::MAX << (8 * (16 - places)), (b'.' as u128) << (8 * (15 - places)));
+        let point = 8 * (CHUNK - places);
+        let text = zeros ^ ((b'0' ^ b'.') as u128) << point;
+        patterns[places] = Pattern { staying: u128::MAX << (point + 8), moving: (1 << point) - 1, text };
         places += 1;
     }
-    fractions
+    patterns
 };
 
-/// Does what [`print`](super::print()) would and returns true, or else prints nothing.
+/// Does what [`print`](super::print()) would and returns true, or else prints nothing. The number has no
+/// more than `MOST` digits.
 #[inline(always)]
-pub fn print_quickly<const BITS: u32>(finite: Finite<Declets<BITS>>, sink: &mut impl QuickSink) -> bool {
-    let (places, digits) = (finite.exponent.wrapping_neg() as usize, finite.digits as usize);
+pub fn print_quickly<const BITS: u32, const MOST: usize>(
+    finite: Finite<Declets<BITS>>,
+    sink: &mut impl QuickSink,
+) -> bool {
+    let most = MOST.min(Dpd::<BITS>::PRECISION as usize);
+    let (places, digits) = (finite.exponent.wrapping_neg() as usize, (finite.digits as usize).min(most));
     if places >= digits || digits + usize::from(places > 0) < 4 {
         return false;
     }
     sink.append(*b"-", finite.sign as usize);
-    let most = Dpd::<BITS>::PRECISION as usize;
-    if most > 2 * CHUNK && digits > 2 * CHUNK {
-        append_leading(finite.coefficient, 2, digits.min(most), places, sink);
+    if digits > 2 * CHUNK {
+        append_leading(finite.coefficient, 2, digits, places, sink);
     }
-    if most > CHUNK && digits > CHUNK {
-        append_leading(finite.coefficient, 1, digits.min(most), places, sink);
+    if digits > CHUNK {
+        append_leading(finite.coefficient, 1, digits, places, sink);
     }
     let (text, length) = chunk(finite.coefficient, 0, digits, places);
     sink.append_last(text, length);
@@ -70,12 +87,13 @@ fn chunk<const BITS: u32>(
     digits: usize,
     places: usize,
 ) -> (u128, usize) {
-    let (text, length) = (declets.fifteen_digits(index), (digits - index * CHUNK).min(CHUNK));
-    match places.wrapping_sub(index * CHUNK) {
-        places @ 1..=CHUNK if index * CHUNK + 1 < Dpd::<BITS>::PRECISION as usize => {
-            let (mask, point) = FRACTIONS[places];
-            ((text & !mask) >> 8 | point | text & mask, length + 1)
-        }
-        _ => (text, length),
+    let (values, length) = (declets.fifteen_digits(index), (digits - index * CHUNK).min(CHUNK));
+    let places = places.checked_sub(index * CHUNK).filter(|&places| places <= CHUNK).unwrap_or(0);
+    let is_one_of_three = Dpd::<BITS>::PRECISION as usize > 2 * CHUNK && digits > CHUNK;
+    // No point comes before a first digit, and a branch is quicker where most chunks have none.
+    if index * CHUNK + 1 == Dpd::<BITS>::PRECISION as usize || (is_one_of_three && places == 0) {
+        return (values | PATTERNS[0].text, length);
     }
+    let Pattern { staying, moving, text } = PATTERNS[places];
+    (values & staying | values >> 8 & moving | text, length + usize::from(places > 0))
 }

@@ -95,7 +95,7 @@ macro_rules! export_float_conversions {
 
             /// Sets a number to 0.
             fn Zero(result: *mut $type) -> *mut $type {
-                Encoded::store(result, Dpd::encode_digit($crate::number::Sign::Positive, 0))
+                Encoded::store(result, Dpd::encode_digit(0))
             }
 
             /// Returns 10.

@@ -108,8 +108,9 @@ macro_rules! encoded_types {
             }
 
             #[inline(always)]
-            unsafe fn write_digit(this: *mut Self, sign: Sign, digit: u8) {
-                Self::store(this, Dpd::encode_digit(sign, digit));
+            unsafe fn write_signum(this: *mut Self, value: i64) {
+                let sign_bit = u128::from(value as u64 >> 63) << ($bits - 1);
+                Self::store(this, Dpd(Dpd::<$bits>::encode_digit((value != 0).into()).0 | sign_bit));
             }
 
             #[inline(always)]

@@ -281,8 +281,8 @@ impl Destination for decNumber {
     }
 
     #[inline(always)]
-    unsafe fn write_digit(this: *mut Self, sign: Sign, digit: u8) {
-        Self::write_unit(this, (sign as u8) << 7, digit);
+    unsafe fn write_signum(this: *mut Self, value: i64) {
+        Self::write_unit(this, (value >> 56) as u8 & NEGATIVE, (value != 0).into());
     }
 
     #[inline(always)]

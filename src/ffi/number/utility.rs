@@ -71,7 +71,7 @@ export! {
             return result;
         }
         let same = same_quantum(&decNumber::view(lhs), &decNumber::view(rhs));
-        decNumber::write_digit(result, Sign::Positive, same.into());
+        decNumber::write_signum(result, same.into());
         result
     }
 
@@ -96,7 +96,7 @@ export! {
     /// Sets a number to 0.
     fn Zero(number: *mut decNumber) -> *mut decNumber {
         if !(CHECK_OPERANDS && number.is_null()) {
-            decNumber::write_digit(number, Sign::Positive, 0);
+            decNumber::write_signum(number, 0);
         }
         number
     }
