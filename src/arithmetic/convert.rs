@@ -85,9 +85,9 @@ pub fn from_finite_numeral<C: Width>(value: Finite<C>, tail: Tail, context: &Con
     finalize(value, tail, context)
 }
 
-/// A numeral's value, if [`from_finite_numeral`] would surely leave it as it is. It is not zero.
+/// A value other than zero, if [`from_finite_numeral`] and [`Export`] would surely leave it as it is.
 #[inline(always)]
-pub fn unchanged_numeral<V>(value: Finite<V>, context: &Context) -> Option<Finite<V>> {
+pub fn if_unchanged<V>(value: Finite<V>, context: &Context) -> Option<Finite<V>> {
     if_final(value, context)
 }
 

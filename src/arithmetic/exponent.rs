@@ -3,7 +3,7 @@
 use super::finalize::{fit, if_final};
 use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan, restrictions};
 use crate::context::{Conditions, Context};
-use crate::number::{Digits, Finite, InPlace, Number, Sign, Tail, Width};
+use crate::number::{Digits, Finite, InPlace, Number, Sign, Small, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct LogB;
@@ -14,8 +14,20 @@ pub struct ScaleB;
 impl LogB {
     /// The result before rounding. A zero has none.
     #[inline(always)]
-    pub fn of<C: Digits>(finite: &Finite<C>) -> Option<i64> {
+    fn of<C: Digits>(finite: &Finite<C>) -> Option<i64> {
         (!finite.is_zero()).then(|| finite.adjusted())
+    }
+
+    /// What `apply` would return, if that has up to three digits and raises nothing.
+    #[inline(always)]
+    pub fn short_result<C: Digits>(finite: &Finite<C>, context: &Context) -> Option<Finite<Small>> {
+        let exponent = Self::of(finite).filter(|exponent| exponent.unsigned_abs() < 1000)?;
+        let magnitude = exponent.unsigned_abs();
+        let digits = 1 + i64::from(magnitude >= 10) + i64::from(magnitude >= 100);
+        if_final(
+            Finite { sign: Sign::new(exponent < 0), exponent: 0, digits, coefficient: Small(magnitude) },
+            context,
+        )
     }
 }
 

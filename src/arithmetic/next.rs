@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::add::sum;
-use super::class::Class;
+use super::class::is_normal;
 use super::compare::numerical_order;
 use super::finalize::{is_clear_of_limits, largest};
 use super::{Answer, Operation, Outcome, finalize, propagate_nan, subset};
@@ -93,7 +93,7 @@ impl Operation<2> for NextToward {
             Some(order) => Sign::new(order.is_gt()),
         };
         let mut outcome = step(from, direction, context)?;
-        if Class::of(&outcome.number, context.emin()).is_normal() {
+        if is_normal(&outcome.number, context.emin()) {
             outcome.conditions = Conditions::NONE;
         }
         Ok(outcome)

@@ -104,7 +104,7 @@ pub(super) fn with_exponent<C: Coefficient>(
 
 impl Operation<1> for ToIntegral {
     const ROUNDS_TO: Option<fn([i64; 1]) -> i64> = Some(|_| 0);
-    const REACH: Reach = Reach::FORMATS.union(Reach::FIVE_LIMBS);
+    const REACH: Reach = Reach::FORMATS.union(Reach::SMALL).union(Reach::FIVE_LIMBS);
     const SUBSET_ROUNDS_OPERANDS: bool = false;
     const MAY_KEEP_AN_OPERAND: bool = true;
 

@@ -15,12 +15,18 @@ fn strip<C: Width>(value: Finite<C>, highest: i64) -> Finite<C> {
     if value.is_zero() { Finite::zero(value.sign, 0) } else { value.strip_zeros(room) }
 }
 
+/// Whether a coefficient has no zero to lose.
+#[inline(always)]
+pub fn is_reduced(coefficient: impl InPlace) -> bool {
+    !coefficient.last_triple().is_multiple_of(10)
+}
+
 impl Operation<1> for Reduce {
     const MAY_KEEP_AN_OPERAND: bool = true;
 
     #[inline(always)]
     fn kept_operand<V: InPlace>(self, [operand]: [Finite<V>; 1], context: &Context) -> Option<Finite<V>> {
-        if_final(operand, context).filter(|operand| operand.coefficient.last_triple() % 10 != 0)
+        if_final(operand, context).filter(|operand| is_reduced(operand.coefficient))
     }
 
     #[inline(always)]

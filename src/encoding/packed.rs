@@ -36,9 +36,10 @@ impl Packed<'_> {
     #[inline(always)]
     fn word(self, skipped: usize) -> u64 {
         let bytes = &self.0[..self.0.len().saturating_sub(skipped)];
-        match bytes.last_chunk() {
-            Some(eight) => u64::from_be_bytes(*eight),
-            None => bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
+        match (bytes.last_chunk(), self.0.first_chunk()) {
+            (Some(eight), _) => u64::from_be_bytes(*eight),
+            (None, Some(first)) => u64::from_be_bytes(*first).unbounded_shr(8 * (8 - bytes.len() as u32)),
+            (None, None) => bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
         }
     }
 
@@ -49,24 +50,27 @@ impl Packed<'_> {
         join(self.word(skipped + 8), self.word(skipped)) >> (4 * ((place + 1) % 2))
     }
 
-    /// The words that make up the bytes, the last first, with zero in place of the sign.
+    /// Whole words from the first byte on, short of the last byte. The last word covers what they leave.
     #[inline(always)]
-    fn words(self) -> impl DoubleEndedIterator<Item = u64> + ExactSizeIterator {
-        (0..self.0.len().div_ceil(8)).map(move |index| self.word(8 * index) & !(15 * u64::from(index == 0)))
+    fn leading_words(self) -> impl Iterator<Item = u64> {
+        self.0[..self.0.len().saturating_sub(1)].as_chunks().0.iter().map(|&eight| u64::from_be_bytes(eight))
     }
 
     /// Whether all but the last half-byte are decimal digits.
     #[inline(always)]
     pub fn has_valid_digits(self) -> bool {
         // A half-byte is above 9 if bit 3 is set together with bit 2 or bit 1.
-        self.words().fold(0, |any, word| any | word & (word << 1 | word << 2)) & (u64::MAX / 15 * 8) == 0
+        let excess = |word: u64| word & (word << 1 | word << 2) & (u64::MAX / 15 * 8);
+        self.leading_words().fold(excess(self.word(0) >> 4), |any, word| any | excess(word)) == 0
     }
 
     /// The digits without leading zeros; zero has one.
     #[inline(always)]
     pub fn significant_digits(self) -> i64 {
-        let first = self.words().enumerate().rfind(|&(_, word)| word != 0);
-        first.map_or(1, |(index, word)| 16 * index as i64 + i64::from(word.ilog2() / 4))
+        let first = self.leading_words().enumerate().find(|&(_, word)| word != 0);
+        let (bytes_after, word) =
+            first.map_or((0, self.word(0) | 16), |(index, word)| (self.0.len() - 8 * (index + 1), word));
+        2 * bytes_after as i64 + i64::from(word.ilog2() / 4)
     }
 
     #[inline(always)]
@@ -118,7 +122,7 @@ static HALF_BYTES: [u16; 1024] = {
 
 #[inline(always)]
 pub(super) fn sign_code(sign: Sign) -> u8 {
-    if sign.is_negative() { MINUS } else { PLUS }
+    PLUS + (MINUS - PLUS) * sign as u8
 }
 
 /// Fills `out`, which has room for the coefficient's `digits` and the sign, padding with zeros.

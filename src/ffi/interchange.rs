@@ -5,11 +5,10 @@ macro_rules! export_interchange_format {
         pub mod $module {
             use core::ffi::c_char;
 
-            use crate::arithmetic::convert::Export;
             use crate::ffi::context::decContext;
             use crate::ffi::float::{Encoded, $float, $type};
             use crate::ffi::number::decNumber;
-            use crate::ffi::{door, text};
+            use crate::ffi::text;
 
             export! {
                 stringify!($type);
@@ -34,7 +33,7 @@ macro_rules! export_interchange_format {
                 /// Rounds a decNumber to the format, using `set` as FromString does. A NaN's payload that is too
                 /// long becomes zero.
                 fn FromNumber(result: *mut $type, number: *const decNumber, set: *mut decContext) -> *mut $type {
-                    door::operate(Export, result, [number], set)
+                    super::from_number(result, number, set)
                 }
 
                 /// Converts exactly. The result needs room for the format's _Pmax digits.
@@ -57,12 +56,37 @@ macro_rules! export_interchange_format {
     };
 }
 
+use core::borrow::Borrow;
+
+use super::context::decContext;
+use super::float::Encoded;
 use super::number::decNumber;
 use super::stored::{Destination, Operand};
+use super::{check, door};
+use crate::arithmetic::convert::{Export, if_unchanged};
 use crate::context::Conditions;
+use crate::encoding::dpd::Dpd;
 use crate::encoding::triples::Stored;
 use crate::number::powers::LIMB_DIGITS;
-use crate::number::{Fixed, NoRoom, Number};
+use crate::number::{Fixed, NoRoom, Number, Small};
+
+/// Units that need no rounding become declets directly, but for a few: the narrowest width reads those with
+/// no branch on their count.
+#[inline(always)]
+unsafe fn from_number<D: Destination + Encoded<BITS>, const BITS: u32>(
+    result: *mut D,
+    number: *const decNumber,
+    set: *mut decContext,
+) -> *mut D {
+    if check::accepts(result, &[number], set)
+        && !decNumber::fits::<Small>(number)
+        && decNumber::is_finite(number)
+        && let Some(finite) = if_unchanged(decNumber::view_finite(number), D::context(set).borrow())
+    {
+        return D::store(result, Dpd::encode_stored(finite));
+    }
+    door::operate(Export, result, [number], set)
+}
 
 #[inline(always)]
 unsafe fn to_number<S: Operand>(number: *const S, result: *mut decNumber) -> *mut decNumber {

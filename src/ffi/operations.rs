@@ -46,9 +46,6 @@ macro_rules! export_common_operations {
             /// result needs room for the operand's digits, whatever the precision.
             ToIntegralExact(operand) = engine::quantize::ToIntegral;
 
-            /// The operand without the zeros that end its coefficient. Rounds first.
-            Reduce(operand) = engine::reduce::Reduce;
-
             /// The greater operand; a number is preferred to a quiet NaN. Rounds.
             Max(lhs, rhs) = engine::extremum::Extremum::Max;
 

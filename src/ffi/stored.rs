@@ -45,6 +45,16 @@ pub trait Operand: Sized {
     /// [`Operand::view`] of a number that is known to be finite.
     unsafe fn view_finite<'a>(this: *const Self) -> Finite<Self::View<'a>>;
 
+    /// Answers a question about the view. A finite number gets a copy of it that the others do not slow.
+    #[inline(always)]
+    unsafe fn ask<'a, T>(this: *const Self, question: impl Fn(&Number<Self::View<'a>>) -> T) -> T {
+        if Self::is_finite(this) {
+            return question(&Number::Finite(Self::view_finite(this)));
+        }
+        core::hint::cold_path();
+        question(&Self::view(this))
+    }
+
     /// The number [`Operand::fits`] the width.
     unsafe fn read_finite<C: Width>(this: *const Self) -> Result<Finite<C>, NoRoom>;
 

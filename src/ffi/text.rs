@@ -9,7 +9,7 @@ use super::door::{answer_in_general, hand_back, write_narrow};
 use super::float::Encoded;
 use super::number::decNumber;
 use super::stored::{Destination, Operand};
-use crate::arithmetic::convert::{admits_special_numeral, from_finite_numeral, unchanged_numeral};
+use crate::arithmetic::convert::{admits_special_numeral, from_finite_numeral, if_unchanged};
 use crate::arithmetic::{Answer, Outcome};
 use crate::context::{Conditions, Context};
 use crate::encoding::text::{
@@ -185,7 +185,7 @@ unsafe fn write_long<D: Destination>(result: *mut D, text: &[u8], set: *const de
     if D::IS_DECNUMBER
         && let Some(Numeral::Finite(numeral)) = &numeral
         && let Some(finite) =
-            numeral.as_text().and_then(|value| unchanged_numeral(value, D::context(set).borrow()))
+            numeral.as_text().and_then(|value| if_unchanged(value, D::context(set).borrow()))
     {
         decNumber::write_text(result.cast(), finite);
         return Conditions::NONE;

@@ -119,6 +119,9 @@ pub fn trailing_zeros(limbs: impl Iterator<Item = u64>) -> i64 {
     let Some((index, mut limb)) = limbs.enumerate().find(|&(_, limb)| limb != 0) else { return 0 };
     let mut zeros = index as i64 * LIMB_DIGITS;
     if limb.is_multiple_of(10) {
+        if !limb.is_multiple_of(100) {
+            return zeros + 1;
+        }
         for places in [16, 8, 4, 2, 1] {
             let divisor = 10u64.pow(places);
             if limb.is_multiple_of(divisor) {

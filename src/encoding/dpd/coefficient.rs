@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 
 use super::Dpd;
 use super::declet::TABLES;
-use crate::encoding::triples::{self, Stored};
-use crate::limbs::word::join;
+use crate::encoding::triples::{self, PER_LIMB, Stored};
+use crate::limbs::word::{halves, join};
 use crate::number::powers::LIMB_DIGITS;
 use crate::number::{Digits, Finite, Fixed, InPlace, Ordered, Sign};
 
@@ -28,6 +28,16 @@ impl<const BITS: u32> Dpd<BITS> {
     /// The declets and the leading digit.
     #[inline(always)]
     pub(super) fn encode_limbs(limbs: &[u64]) -> (u128, usize) {
+        let upper = limbs.get(1).filter(|_| Self::PRECISION > LIMB_DIGITS);
+        Self::encode_triples(triples::of_limb(limbs[0]), upper.map(|&limb| triples::of_limb(limb)))
+    }
+
+    /// The same from the triples of one limb or two.
+    #[inline(always)]
+    pub(super) fn encode_triples(
+        lower: [usize; PER_LIMB],
+        upper: Option<[usize; PER_LIMB]>,
+    ) -> (u128, usize) {
         // In every format the leading digit comes first in a group of nine.
         let mut leading_digit = 0;
         let mut nine =
@@ -39,14 +49,25 @@ impl<const BITS: u32> Dpd<BITS> {
                 }
                 Ordering::Greater => 0,
             };
-        let [a, b, c, d, e, f] = triples::of_limb(limbs[0]);
+        let [a, b, c, d, e, f] = lower;
         let mut declets = u128::from(nine(1, [a, b, c]) << 30 | nine(0, [d, e, f]));
-        if let Some(&upper) = limbs.get(1).filter(|_| Self::PRECISION > LIMB_DIGITS) {
-            let [a, b, c, d, e, f] = triples::of_limb(upper);
+        if let Some([a, b, c, d, e, f]) = upper {
             declets |= u128::from(nine(3, [a, b, c]) << 30 | nine(2, [d, e, f])) << 60;
         }
         (declets, leading_digit)
     }
+}
+
+/// For a constant position. It shifts one word where it can, since shifts of two are slow.
+#[inline(always)]
+pub(super) fn declet_at(bits: u128, position: usize) -> usize {
+    let ((high, low), shift) = (halves(bits), 10 * position as u32);
+    let shifted = match position {
+        ..6 => low >> shift,
+        6 => low >> shift | high << (64 - shift),
+        _ => high.wrapping_shr(shift - 64),
+    };
+    shifted as usize % 1024
 }
 
 /// Three triples, the most significant first.
@@ -59,19 +80,15 @@ pub(super) fn encode_nine([first, second, third]: [usize; 3]) -> u64 {
 /// `declet` gives nothing for a position that is known to hold zeros.
 #[inline(always)]
 pub(super) fn decode_limb(index: usize, declet: impl Fn(usize) -> Option<usize>) -> u64 {
-    let first = index * triples::PER_LIMB;
+    let first = index * PER_LIMB;
     let value = |offset: usize| declet(first + offset).map_or(0, |declet| TABLES.values[offset % 3][declet]);
     u64::from(value(0) + value(1) + value(2)) + u64::from(value(3) + value(4) + value(5)) * BILLION
 }
 
 impl<const BITS: u32> Declets<BITS> {
-    /// Narrow formats stay in one register.
     #[inline(always)]
     pub(super) fn declet(self, position: usize) -> usize {
-        let shift = 10 * position as u32;
-        (if BITS <= 64 { (self.0 as u64).wrapping_shr(shift) } else { self.0.wrapping_shr(shift) as u64 })
-            as usize
-            % 1024
+        declet_at(self.0, position)
     }
 
     /// The five declets at `index` from the end as digits, in all but the lowest of sixteen bytes.
@@ -92,7 +109,9 @@ impl<const BITS: u32> Declets<BITS> {
         let top_bit = if BITS <= 64 { (self.0 as u64 | 1).ilog2() } else { (self.0 | 1).ilog2() };
         // 205 / 2048 is near enough to a tenth for the positions of 128 bits.
         let position = (top_bit * 205) >> 11;
-        i64::from(3 * position + u32::from(TABLES.lengths[self.declet(position as usize)]))
+        let top =
+            if BITS <= 64 { self.0 as u64 >> (10 * position) } else { (self.0 >> (10 * position)) as u64 };
+        i64::from(3 * position + u32::from(TABLES.lengths[top as usize % 1024]))
     }
 }
 

@@ -47,25 +47,40 @@ impl<const BITS: u32> Declets<BITS> {
     /// Digits for which there is no place are ignored.
     #[inline(always)]
     pub fn from_packed(packed: Packed) -> Self {
-        let triple = |at: usize| if at < Self::COUNT { packed.triple(at) } else { 0 };
-        let nine = |first: usize| encode_nine([triple(first + 2), triple(first + 1), triple(first)]);
-        let word = |first: usize| u128::from(nine(first + 3) << 30 | nine(first));
-        Self::under(packed.digit(3 * Self::COUNT), word(6) << 60 | word(0))
+        let lower = Self::nine_packed(packed, 3) << 30 | Self::nine_packed(packed, 0);
+        let upper = Self::nine_packed(packed, 9) << 30 | Self::nine_packed(packed, 6);
+        Self::under(packed.digit(3 * Self::COUNT), u128::from(upper) << 60 | u128::from(lower))
+    }
+
+    /// The three declets from `first` up.
+    #[inline(always)]
+    fn nine_packed(packed: Packed, first: usize) -> u64 {
+        let has = |offset: usize| first + offset < Self::COUNT;
+        encode_nine([
+            if has(2) { packed.triple(first + 2) } else { 0 },
+            if has(1) { packed.triple(first + 1) } else { 0 },
+            if has(0) { packed.triple(first) } else { 0 },
+        ])
+    }
+
+    /// The five declets from `first` up, as half-bytes.
+    #[inline(always)]
+    fn fifteen_half_bytes(self, first: usize) -> u64 {
+        let mut halves = 0;
+        for position in first..(first + 5).min(Self::COUNT + 1) {
+            let declet = self.declet(position);
+            let three = if position < Self::COUNT { TABLES.half_bytes[declet].into() } else { declet as u64 };
+            halves |= three << (12 * (position - first));
+        }
+        halves
     }
 
     /// Fills `out`, which has room for the precision's digits and the sign, and no byte more.
     #[inline(always)]
     pub fn write_packed(self, sign: Sign, out: &mut [MaybeUninit<u8>]) {
-        let mut words = [packed::sign_code(sign).into(), 0, 0];
-        for position in 0..Self::COUNT + 1 {
-            let (declet, bit) = (self.declet(position), 4 + 12 * position);
-            let halves =
-                if position < Self::COUNT { TABLES.half_bytes[declet].into() } else { declet as u64 };
-            words[bit / 64] |= halves << (bit % 64);
-            if bit % 64 + 12 > 64 {
-                words[bit / 64 + 1] |= halves >> (64 - bit % 64);
-            }
-        }
+        let (low, middle, high) =
+            (self.fifteen_half_bytes(0), self.fifteen_half_bytes(5), self.fifteen_half_bytes(10));
+        let words = [low << 4 | u64::from(packed::sign_code(sign)), high << 60 | middle, high >> 4];
         for (cells, word) in out.rchunks_mut(8).zip(words) {
             cells.copy_from_slice(&word.to_be_bytes().map(MaybeUninit::new)[8 - cells.len()..]);
         }

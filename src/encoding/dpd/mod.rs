@@ -10,7 +10,7 @@ use core::cmp::Ordering;
 use core::hint::cold_path;
 
 pub use self::coefficient::Declets;
-use self::coefficient::{BILLION, decode_limb, encode_nine};
+use self::coefficient::{BILLION, declet_at, decode_limb, encode_nine};
 use self::declet::decode_combination;
 use super::triples::{self, Stored};
 use crate::number::powers::LIMB_DIGITS;
@@ -131,7 +131,7 @@ impl<const BITS: u32> Dpd<BITS> {
         let is_short = C::OPERAND_DIGITS < Self::PRECISION;
         let declet = |position: usize| match position.cmp(&Self::DECLETS) {
             _ if is_short && position >= C::OPERAND_DIGITS as usize / 3 => None,
-            Ordering::Less => Some((self.0 >> (10 * position)) as usize % 1024),
+            Ordering::Less => Some(declet_at(self.0, position)),
             Ordering::Equal => Some(self.leading_digit()),
             Ordering::Greater => None,
         };
@@ -199,6 +199,14 @@ impl<const BITS: u32> Dpd<BITS> {
         }
         let (declets, leading_digit) = Self::encode_limbs(limbs);
         Self::assemble(finite.sign, finite.exponent, Some(leading_digit), declets)
+    }
+
+    /// [`Dpd::encode_finite`] for a coefficient that is stored in another form.
+    #[inline(always)]
+    pub fn encode_stored(Finite { sign, exponent, digits, coefficient }: Finite<impl Stored>) -> Self {
+        let upper = (Self::PRECISION > LIMB_DIGITS && digits > LIMB_DIGITS).then(|| coefficient.triples(1));
+        let (declets, leading_digit) = Self::encode_triples(coefficient.triples(0), upper);
+        Self::assemble(sign, exponent, Some(leading_digit), declets)
     }
 
     /// [`Dpd::encode_finite`] for a coefficient that is in declets already.

@@ -1,6 +1,7 @@
 //! The operations of decDouble and decQuad.
 
 use crate::arithmetic::add::Prefix;
+use crate::arithmetic::reduce::{Reduce, is_reduced};
 use crate::context::{Conditions, Rounding};
 use crate::encoding::dpd::Dpd;
 use crate::ffi::context::{RoundingCode, decContext, flags};
@@ -43,11 +44,27 @@ pub unsafe fn prefix<D: Destination + Encoded<BITS>, const BITS: u32>(
     in_mode(set, Rounding::HalfEven as RoundingCode, |set| door::general(operation, result, [operand], set))
 }
 
+/// Most numbers are reduced already, and any of the format needs no rounding.
+#[inline(always)]
+pub unsafe fn reduce<D: Destination + Encoded<BITS>, const BITS: u32>(
+    result: *mut D,
+    operand: *const D,
+    set: *mut decContext,
+) -> *mut D {
+    if check::accepts(result, &[operand], set)
+        && D::is_finite(operand)
+        && is_reduced(D::load(operand).declets())
+    {
+        return D::store(result, D::load(operand).canonical());
+    }
+    door::operate(Reduce, result, [operand], set)
+}
+
 macro_rules! export_float_arithmetic {
     ($family:expr, $type:ty) => {
         use $crate::context::Conditions;
         use $crate::ffi::context::RoundingCode;
-        use $crate::ffi::float::arithmetic::{in_mode, prefix};
+        use $crate::ffi::float::arithmetic::{in_mode, prefix, reduce};
         use $crate::ffi::integer::{from_integer, to_integer};
         use $crate::number::Sign;
 
@@ -69,6 +86,11 @@ macro_rules! export_float_arithmetic {
             /// As Plus, for the absolute value.
             fn Abs(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
                 prefix(engine::add::Prefix::Abs, result, operand, set)
+            }
+
+            /// The operand without the zeros that end its coefficient, as far as the exponent's range allows.
+            fn Reduce(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                reduce(result, operand, set)
             }
 
             /// The operand rounded to an integer in the given mode, without Inexact.

@@ -37,8 +37,10 @@ macro_rules! export_float_conversions {
 
             /// Writes what GetExponent and GetCoefficient give, and returns the sign.
             fn ToBCD(number: *const $type, exponent: *mut i32, digits: *mut u8) -> i32 {
-                exponent.write(GetExponent(number));
-                GetCoefficient(number, digits)
+                let value = Encoded::load(number);
+                exponent.write(fields::exponent(value));
+                fields::write_bcd(value, digits);
+                fields::sign_code(value)
             }
 
             /// Builds a number from an exponent as for FromBCD and _Pmax / 2 + 1 bytes of packed decimal.
@@ -51,7 +53,7 @@ macro_rules! export_float_conversions {
             /// or for a digit that the number has no place for.
             fn FromPackedChecked(result: *mut $type, exponent: i32, bytes: *const u8) -> *mut $type {
                 let valid = fields::is_valid_packed::<$bits>(exponent, bytes);
-                if valid { FromPacked(result, exponent, bytes) } else { core::ptr::null_mut() }
+                if valid { Encoded::store(result, fields::from_packed(exponent, bytes)) } else { core::ptr::null_mut() }
             }
 
             /// Writes the exponent and _Pmax / 2 + 1 bytes of packed decimal, and returns the sign.

@@ -2,6 +2,7 @@
 //!
 //! In place of an exponent, an infinity or a NaN has the top bits of its encoding.
 
+use core::hint::cold_path;
 use core::slice;
 
 use crate::encoding::dpd::{Declets, Dpd};
@@ -41,7 +42,11 @@ pub fn make_special<const BITS: u32>(value: Dpd<BITS>, exponent: i32) -> Dpd<BIT
 #[inline(always)]
 fn assemble<const BITS: u32>(sign: Sign, exponent: i32, declets: Declets<BITS>) -> Dpd<BITS> {
     let value = Dpd::of_declets(sign, exponent.into(), declets);
-    if is_special(exponent) { make_special(value, exponent) } else { value }
+    if is_special(exponent) {
+        cold_path();
+        return make_special(value, exponent);
+    }
+    value
 }
 
 #[inline(always)]

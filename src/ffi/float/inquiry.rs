@@ -6,10 +6,7 @@ macro_rules! export_float_inquiries {
         use $crate::ffi::stored::Operand;
         use $crate::number::{Nan, Number};
 
-        #[inline(always)]
-        unsafe fn class_of(number: *const $type) -> engine::class::Class {
-            engine::class::Class::of(&Operand::view(number), 1 - Dpd::<$bits>::EMAX)
-        }
+        const EMIN: i64 = 1 - Dpd::<$bits>::EMAX;
 
         #[inline(always)]
         unsafe fn has_sign(number: *const $type, sign: Sign) -> u32 {
@@ -22,7 +19,7 @@ macro_rules! export_float_inquiries {
 
             /// Returns the number's class.
             fn Class(number: *const $type) -> ClassCode {
-                class_of(number) as ClassCode
+                Operand::ask(number, |view| engine::class::Class::of(view, EMIN)) as ClassCode
             }
 
             /// Returns the name of the number's class, such as "+Normal".
@@ -41,7 +38,7 @@ macro_rules! export_float_inquiries {
 
             /// 1 if the exponents are equal, or both operands are infinite, or both are NaNs; otherwise 0.
             fn SameQuantum(lhs: *const $type, rhs: *const $type) -> u32 {
-                engine::class::same_quantum(&Operand::view(lhs), &Operand::view(rhs)).into()
+                Operand::ask(lhs, |a| Operand::ask(rhs, |b| engine::class::same_quantum(a, b))).into()
             }
 
             /// 1 if the encoding is canonical, and otherwise 0.
@@ -87,12 +84,12 @@ macro_rules! export_float_inquiries {
 
             /// 1 if the number is finite, not zero and not subnormal, and otherwise 0.
             fn IsNormal(number: *const $type) -> u32 {
-                class_of(number).is_normal().into()
+                Operand::ask(number, |view| engine::class::is_normal(view, EMIN)).into()
             }
 
             /// 1 if the number is not zero but below 10^_Emin in magnitude, and otherwise 0.
             fn IsSubnormal(number: *const $type) -> u32 {
-                class_of(number).is_subnormal().into()
+                Operand::ask(number, |view| engine::class::is_subnormal(view, EMIN)).into()
             }
 
             /// 1 for a signaling NaN, and otherwise 0.
@@ -112,7 +109,7 @@ macro_rules! export_float_inquiries {
 
             /// 1 for a zero of either sign, and otherwise 0.
             fn IsZero(number: *const $type) -> u32 {
-                Operand::view(number).is_zero().into()
+                Operand::ask(number, |view| view.is_zero()).into()
             }
         }
     };

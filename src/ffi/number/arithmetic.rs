@@ -20,6 +20,9 @@ export_operations! {
     /// The absolute value. Rounds.
     Abs(operand) = engine::add::Prefix::Abs;
 
+    /// The operand without the zeros that end its coefficient. Rounds first.
+    Reduce(operand) = engine::reduce::Reduce;
+
     /// As Quantize, but the exponent is the value of rhs, which must be an integer.
     Rescale(lhs, rhs) = engine::quantize::Rescale;
 }

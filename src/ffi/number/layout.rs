@@ -45,8 +45,8 @@ impl decNumber {
     #[inline(always)]
     pub(in crate::ffi) unsafe fn copy(this: *mut Self, source: *const Self, sign: Sign) {
         let (digits, exponent, bits) = ((*source).digits, (*source).exponent, (*source).bits);
-        Self::copy_units(this, Self::units(source), units::count(digits.max(1).into()));
         Self::write_header(this, bits & !NEGATIVE | (sign as u8) << 7, exponent.into(), digits.into());
+        Self::copy_units(this, Self::units(source), units::count(digits.max(1).into()));
     }
 
     /// The units, at least one, may be those of `this` itself.
@@ -288,10 +288,10 @@ impl Destination for decNumber {
     #[inline(always)]
     unsafe fn write_view(this: *mut Self, finite: Finite<Units<'_>>) {
         let units = finite.coefficient.as_slice();
+        Self::write_header(this, (finite.sign as u8) << 7, finite.exponent, finite.digits);
         if units.as_ptr() != Self::units(this) {
             Self::copy_units(this, units.as_ptr(), units.len());
         }
-        Self::write_header(this, (finite.sign as u8) << 7, finite.exponent, finite.digits);
     }
 
     /// An unknown rounding mode makes the result a NaN.

@@ -3,9 +3,10 @@
 use core::ffi::c_char;
 
 use super::decNumber;
-use crate::arithmetic::class::{Class as NumberClass, same_quantum};
+use crate::arithmetic::class::{Class as NumberClass, is_normal, is_subnormal, same_quantum};
 use crate::arithmetic::reduce;
 use crate::encoding::triples::Stored;
+use crate::encoding::units::Units;
 use crate::ffi::class::{self, ClassCode};
 use crate::ffi::context::decContext;
 use crate::ffi::stored::{Destination, Operand};
@@ -27,12 +28,18 @@ unsafe fn copy_with_sign(
     result
 }
 
+/// Asks about a number and the context's `emin`. What `DECCHECK` rejects gets the answer `otherwise`.
 #[inline(always)]
-unsafe fn class_of(number: *const decNumber, set: *mut decContext) -> NumberClass {
+unsafe fn classify<'a, T>(
+    number: *const decNumber,
+    set: *mut decContext,
+    question: impl Fn(&Number<Units<'a>>, i64) -> T,
+    otherwise: T,
+) -> T {
     if check::rejects_operands::<_, decNumber>(&[number], set) {
-        return NumberClass::QuietNan;
+        return otherwise;
     }
-    NumberClass::of(&decNumber::view(number), (*set).emin.into())
+    decNumber::ask(number, |view| question(view, (*set).emin.into()))
 }
 
 export! {
@@ -70,7 +77,7 @@ export! {
         if check::rejects_quietly(result, &[lhs, rhs]) {
             return result;
         }
-        let same = same_quantum(&decNumber::view(lhs), &decNumber::view(rhs));
+        let same = decNumber::ask(lhs, |a| decNumber::ask(rhs, |b| same_quantum(a, b)));
         decNumber::write_signum(result, same.into());
         result
     }
@@ -103,7 +110,7 @@ export! {
 
     /// Returns the number's class. Subnormal means below 10^set->emin.
     fn Class(number: *const decNumber, set: *mut decContext) -> ClassCode {
-        class_of(number, set) as ClassCode
+        classify(number, set, NumberClass::of, NumberClass::QuietNan) as ClassCode
     }
 
     /// Returns the name of a class, such as "+Normal", or "Invalid" for any other value.
@@ -113,12 +120,12 @@ export! {
 
     /// Returns 1 if the number is finite and at least 10^set->emin in magnitude, and otherwise 0.
     fn IsNormal(number: *const decNumber, set: *mut decContext) -> i32 {
-        class_of(number, set).is_normal().into()
+        classify(number, set, is_normal, false).into()
     }
 
     /// Returns 1 if the number is not zero but below 10^set->emin in magnitude, and otherwise 0.
     fn IsSubnormal(number: *const decNumber, set: *mut decContext) -> i32 {
-        class_of(number, set).is_subnormal().into()
+        classify(number, set, is_subnormal, false).into()
     }
 
     /// Returns "decNumber 3.68", the interface that the library has. See also rdecVersion.
