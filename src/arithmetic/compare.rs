@@ -27,10 +27,16 @@ impl Compare {
         if self == Self::TotalMagnitude { Sign::Positive } else { sign }
     }
 
-    /// Numbers whose ranks differ are in the order of their ranks.
+    /// An integer with the sign of `a - b`, if their signs or their first digits' exponents decide that.
     #[inline(always)]
-    pub fn rank<C: Digits>(self, finite: &Finite<C>) -> i64 {
-        self.sign(finite.sign).apply(finite_rank(finite))
+    pub fn order_by_headers<C: Digits>(self, a: &Finite<C>, b: &Finite<C>) -> Option<i64> {
+        let (a_sign, b_sign) = (self.sign(a.sign), self.sign(b.sign));
+        if a.is_zero() || b.is_zero() {
+            let signum = |sign: Sign, finite: &Finite<C>| sign.apply((!finite.is_zero()).into());
+            return Some(signum(a_sign, a) - signum(b_sign, b)).filter(|&order| order != 0);
+        }
+        let of_magnitudes = select_unpredictable(a_sign == b_sign, a.adjusted() - b.adjusted(), 1);
+        (of_magnitudes != 0).then_some(of_magnitudes ^ -(a_sign as i64) | 1)
     }
 
     /// The difference of the coefficients, if the exponents are equal and that decides the order.
@@ -106,9 +112,9 @@ fn order_with_signs<C: Ordered>(a: &Number<C>, a_sign: Sign, b: &Number<C>, b_si
     }
 }
 
-/// The numerical order of two numbers that have the same [`Compare::rank`].
+/// The numerical order of two numbers that [`Compare::order_by_headers`] leaves open.
 #[inline(always)]
-pub fn order_of_equal_rank<C: Ordered>(a: &Finite<C>, b: &Finite<C>) -> Ordering {
+pub fn order_by_digits<C: Ordered>(a: &Finite<C>, b: &Finite<C>) -> Ordering {
     signed(C::compare_leading(a, b), a.sign)
 }
 

@@ -2,9 +2,12 @@
 
 use core::hint::cold_path;
 
+use super::finalize::{finalize_cut, is_clear_of_limits};
 use super::{Answer, Operation, Outcome, Reach, finalize, only_in_general, propagate_nan, reduce};
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Tail, Width};
+use crate::number::{
+    Coefficient, Discarded, Finite, Fixed, Long, NoRoom, Number, Quotient, Sign, Tail, Width,
+};
 
 #[derive(Clone, Copy)]
 pub struct Divide;
@@ -16,7 +19,7 @@ impl Operation<2> for Divide {
     #[inline(always)]
     fn likely_digits(precision: i64) -> i64 {
         // Where no narrow width holds the precision, one may still hold an exact quotient.
-        if precision + 2 <= Fixed::<5>::CAPACITY { precision + 2 } else { 0 }
+        if precision <= Fixed::<5>::CAPACITY { precision } else { 0 }
     }
 
     #[inline(always)]
@@ -24,6 +27,7 @@ impl Operation<2> for Divide {
         let sign = operands[0].sign() ^ operands[1].sign();
         match &operands {
             [Number::Finite(a), Number::Finite(b)] if b.is_zero() => Ok(division_by_zero(a, sign)),
+            [Number::Finite(a), Number::Finite(b)] if C::IS_IN_REGISTERS => to_precision(a, b, sign, context),
             [Number::Finite(a), Number::Finite(b)] => {
                 let (quotient, tail) = if a.is_zero() {
                     cold_path();
@@ -53,6 +57,29 @@ pub(super) fn division_by_zero<C: Width>(dividend: &Finite<C>, sign: Sign) -> Ou
         return Outcome::failed(Conditions::DIVISION_UNDEFINED);
     }
     Outcome::infinite(sign).raising(Conditions::DIVISION_BY_ZERO)
+}
+
+/// Finds no digit beyond the precision, as the remainder shows how to round.
+#[inline(always)]
+fn to_precision<C: Width>(a: &Finite<C>, b: &Finite<C>, sign: Sign, context: &Context) -> Answer<C> {
+    let (ideal, digits) = (a.exponent - b.exponent, context.precision().min(C::CAPACITY));
+    let exact = if a.is_zero() {
+        cold_path();
+        Finite::zero(sign, ideal)
+    } else {
+        let Quotient { value, is_below_one, discarded } = C::leading_quotient(a, b, digits)?;
+        let exponent = a.adjusted() - b.adjusted() - i64::from(is_below_one) + 1 - digits;
+        let quotient = Finite { sign, exponent, digits, coefficient: value };
+        if discarded != Discarded::NOTHING || exponent > ideal {
+            return if digits == context.precision() {
+                finalize_cut(quotient, discarded, context)
+            } else {
+                Err(NoRoom)
+            };
+        }
+        quotient.strip_zeros(ideal - exponent)
+    };
+    if is_clear_of_limits(&exact, context) { Ok(Outcome::exact(exact)) } else { Err(NoRoom) }
 }
 
 /// The quotient of two numbers other than zero: exact and as near the ideal exponent as it can be,
@@ -101,7 +128,6 @@ fn divide<C: Width>(
     places: i64,
 ) -> Result<(Finite<C>, Tail), NoRoom> {
     let (coefficient, tail) = C::quotient(a, places, b)?;
-    let digits = coefficient.quotient_digits(a, places, b);
-    let quotient = Finite { sign, exponent: a.exponent - b.exponent - places, digits, coefficient };
+    let quotient = Finite::new(sign, a.exponent - b.exponent - places, coefficient);
     Ok((if tail == Tail::Zero { quotient.strip_zeros(places) } else { quotient }, tail))
 }

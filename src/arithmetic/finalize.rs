@@ -94,9 +94,33 @@ pub(super) fn round_to_precision<W: Coefficient, C: Coefficient>(
     // Counting only here leaves the usual way of a lean width with no use for the count that it came with.
     let value = value.with_true_digits();
     let excess = value.digits - digits;
-    let mut exponent = value.exponent + excess;
     let (kept, discarded) = value.coefficient.shift_right(excess);
-    let (mut coefficient, conditions) = round_kept(narrow(kept), sign, discarded.followed_by(tail), context)?;
+    let kept = Finite { sign, exponent: value.exponent + excess, digits, coefficient: narrow(kept) };
+    round_at_precision(kept, discarded.followed_by(tail), context)
+}
+
+/// [`finalize`] in a narrow width, for a value that has been cut to the precision.
+#[inline(always)]
+pub(super) fn finalize_cut<C: Coefficient>(
+    kept: Finite<C>,
+    discarded: Discarded,
+    context: &Context,
+) -> Answer<C> {
+    if !is_clear_of_limits(&kept, context) {
+        cold_path();
+        return Err(NoRoom);
+    }
+    let (rounded, conditions) = round_at_precision(kept, discarded, context)?;
+    Ok(Outcome::finite(rounded, conditions))
+}
+
+#[inline(always)]
+fn round_at_precision<C: Coefficient>(
+    Finite { sign, mut exponent, digits, coefficient }: Finite<C>,
+    discarded: Discarded,
+    context: &Context,
+) -> Result<(Finite<C>, Conditions), NoRoom> {
+    let (mut coefficient, conditions) = round_kept(coefficient, sign, discarded, context)?;
     if coefficient.is_longer_than(digits) {
         cold_path();
         only_in_general::<C>()?;

@@ -6,7 +6,7 @@ use super::{
     Answer, Operation, Outcome, Reach, finalize_wide, only_in_general, propagate_nan, restrictions, subset,
 };
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Finite, Long, NoRoom, Number, Tail, Width};
+use crate::number::{Finite, Long, NoRoom, Number, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct Multiply;
@@ -38,10 +38,8 @@ impl Operation<2> for Multiply {
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         match &operands {
             [Number::Finite(a), Number::Finite(b)] => {
-                // A product of several limbs is too dear to form only to find that it does not fit.
-                if C::CAPACITY > u64::CAPACITY
-                    && (a.digits + b.digits - 1).min(context.precision()) > C::CAPACITY
-                {
+                // A product is too dear to form only to find that it does not fit.
+                if !C::IS_LEAN && context.precision() > C::CAPACITY && a.digits + b.digits - 1 > C::CAPACITY {
                     return Err(NoRoom);
                 }
                 if let Some((leading, places)) =

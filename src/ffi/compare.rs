@@ -5,7 +5,7 @@ use core::borrow::Borrow;
 use super::context::decContext;
 use super::stored::Destination;
 use super::{check, door};
-use crate::arithmetic::compare::{Compare, order_of_equal_rank};
+use crate::arithmetic::compare::{Compare, order_by_digits};
 use crate::number::Small;
 
 /// Carries out a comparison and returns `result`.
@@ -24,7 +24,7 @@ pub unsafe fn compare<D: Destination>(
         return door::general(comparison, result, [lhs, rhs], set);
     }
     if D::KNOWS_ITS_DIGITS {
-        return by_rank(result, lhs, rhs, set, comparison);
+        return by_headers(result, lhs, rhs, set, comparison);
     }
     if D::fits::<Small>(lhs)
         && D::fits::<Small>(rhs)
@@ -41,23 +41,23 @@ pub unsafe fn compare<D: Destination>(
     }
     match comparison {
         // The everyday comparison has a copy of its own, in which its kind is a constant.
-        Compare::Quiet => quietly_by_rank(result, lhs, rhs, set),
+        Compare::Quiet => quietly_by_headers(result, lhs, rhs, set),
         _ => by_digits(result, lhs, rhs, set, comparison),
     }
 }
 
 #[inline(never)]
-unsafe fn quietly_by_rank<D: Destination>(
+unsafe fn quietly_by_headers<D: Destination>(
     result: *mut D,
     lhs: *const D,
     rhs: *const D,
     set: *mut decContext,
 ) -> *mut D {
-    door::hand_back(by_rank(result, lhs, rhs, set, Compare::Quiet))
+    door::hand_back(by_headers(result, lhs, rhs, set, Compare::Quiet))
 }
 
 #[inline(always)]
-unsafe fn by_rank<D: Destination>(
+unsafe fn by_headers<D: Destination>(
     result: *mut D,
     lhs: *const D,
     rhs: *const D,
@@ -65,9 +65,8 @@ unsafe fn by_rank<D: Destination>(
     comparison: Compare,
 ) -> *mut D {
     if D::is_finite(lhs) && D::is_finite(rhs) {
-        let (a, b) = (comparison.rank(&D::view_finite(lhs)), comparison.rank(&D::view_finite(rhs)));
-        if a != b {
-            return write_order(result, a - b);
+        if let Some(order) = comparison.order_by_headers(&D::view_finite(lhs), &D::view_finite(rhs)) {
+            return write_order(result, order);
         }
         if comparison == Compare::Quiet {
             return quietly_by_digits(result, lhs, rhs);
@@ -79,10 +78,7 @@ unsafe fn by_rank<D: Destination>(
 /// Both operands are finite.
 #[inline(never)]
 unsafe fn quietly_by_digits<D: Destination>(result: *mut D, lhs: *const D, rhs: *const D) -> *mut D {
-    door::hand_back(write_order(
-        result,
-        order_of_equal_rank(&D::view_finite(lhs), &D::view_finite(rhs)) as i64,
-    ))
+    door::hand_back(write_order(result, order_by_digits(&D::view_finite(lhs), &D::view_finite(rhs)) as i64))
 }
 
 /// Only a NaN in a numerical comparison needs the context, or any memory.

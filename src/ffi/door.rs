@@ -133,7 +133,7 @@ unsafe fn climb<const AFTER: i64, O: Operation<N>, S: Operand, D: Destination, c
     set: *mut decContext,
 ) -> *mut D {
     let precision = D::context(set).borrow().precision();
-    let likely = if AFTER > 0 && O::FILLS_PRECISION { precision + 1 } else { O::likely_digits(precision) };
+    let likely = if AFTER > 0 && O::FILLS_PRECISION { precision } else { O::likely_digits(precision) };
     let [a, b, c] = spread(operands);
     macro_rules! rungs {
         ($($width:ty, $reach:ident, $below:expr;)*) => {$(

@@ -61,6 +61,14 @@ pub trait Coefficient: Digits + Sized {
     fn increment_if(self, increment: bool) -> Result<Self, NoRoom>;
 }
 
+/// The first digits of a quotient.
+pub struct Quotient<C> {
+    pub value: C,
+    /// Whether the dividend is the lesser, with the operands' first digits lined up.
+    pub is_below_one: bool,
+    pub discarded: Discarded,
+}
+
 /// What is left of an integer division.
 pub struct Remainder<C> {
     pub value: C,
@@ -72,6 +80,9 @@ pub struct Remainder<C> {
 pub trait Width: Coefficient + Ordered {
     /// Holds any product.
     type Wide: Coefficient;
+
+    /// Whether the limbs are a fixed few.
+    const IS_IN_REGISTERS: bool = Self::CAPACITY <= 5 * LIMB_DIGITS;
 
     /// The most digits of an operand.
     const OPERAND_DIGITS: i64 = Self::CAPACITY;
@@ -100,10 +111,15 @@ pub trait Width: Coefficient + Ordered {
     /// shifted `a` has at least as many digits.
     fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom>;
 
-    /// The length of this quotient. A width may find it from the operands, while the division runs.
+    /// The first `digits` digits of `a / b`, at most `CAPACITY`, for coefficients other than zero. Only the
+    /// widths in registers have this.
     #[inline(always)]
-    fn quotient_digits(&self, _a: &Finite<Self>, _places: i64, _b: &Finite<Self>) -> i64 {
-        self.digits()
+    fn leading_quotient(
+        _a: &Finite<Self>,
+        _b: &Finite<Self>,
+        _digits: i64,
+    ) -> Result<Quotient<Self>, NoRoom> {
+        Err(NoRoom)
     }
 
     /// What [`Width::quotient`] leaves.

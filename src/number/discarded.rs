@@ -34,6 +34,13 @@ impl Discarded {
         Self(as_fraction(digits, places))
     }
 
+    /// What a division leaves. The divisor is below 2^62.
+    #[inline(always)]
+    pub const fn of_remainder(remainder: u64, divisor: u64) -> Self {
+        let excess = (2 * remainder).wrapping_sub(divisor);
+        if remainder == 0 { Self::NOTHING } else { Self(Self::HALF.0.wrapping_add(excess)) }
+    }
+
     /// Allows for further digits below those. Zero and a half are even, so setting the last bit moves a
     /// fraction off them and never across them.
     #[inline(always)]

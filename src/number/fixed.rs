@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::hint::{cold_path, select_unpredictable};
 
 use super::powers::{BASE, LIMB_DIGITS, digit_count, power, split, split_column};
-use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Tail, Width, fixed_division};
+use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Quotient, Tail, Width, fixed_division};
 use crate::limbs::word::mul_wide;
 
 /// `N` limbs of 18 digits, the least significant first. The carry of a sum stays in the last.
@@ -77,7 +77,7 @@ impl<const N: usize> Fixed<N> {
     }
 
     #[inline(always)]
-    fn is_below(&self, other: &Self) -> bool {
+    pub(super) fn is_below(&self, other: &Self) -> bool {
         // Limbs are below 2^62, so the sign of each difference is its borrow.
         let borrow =
             |borrow: i64, index: usize| (self.0[index] as i64 - other.0[index] as i64 + borrow) >> 63;
@@ -261,7 +261,17 @@ macro_rules! widths {
 
             #[inline(always)]
             fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom> {
-                fixed_division::quotient(a, places, b)
+                let digits = a.digits + places - b.digits + 1;
+                if digits > Self::CAPACITY {
+                    return Err(NoRoom);
+                }
+                let quotient = fixed_division::quotient(a, b, |_| digits)?;
+                Ok((quotient.value, quotient.discarded.as_tail()))
+            }
+
+            #[inline(always)]
+            fn leading_quotient(a: &Finite<Self>, b: &Finite<Self>, digits: i64) -> Result<Quotient<Self>, NoRoom> {
+                fixed_division::quotient(a, b, |is_below_one| digits + i64::from(is_below_one))
             }
         }
     )*};

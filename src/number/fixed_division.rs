@@ -4,38 +4,42 @@
 //! multiplies the remainder by 10^18 and takes out one decimal limb of the quotient. The remainder
 //! and the divisor are binary, so that no step has to reduce by 10^18.
 
-use core::hint::cold_path;
+use core::hint::{cold_path, select_unpredictable};
 
 use super::powers::{BASE, LIMB_DIGITS, power};
-use super::{Coefficient, Digits, Finite, Fixed, NoRoom, Tail};
+use super::word::{filled, is_full};
+use super::{Coefficient, Digits, Discarded, Finite, Fixed, NoRoom, Quotient, Tail};
 use crate::limbs::word::{div_wide, halves, join, mul_wide};
 
-/// See [`super::Width::quotient`].
+/// The lined-up operands' ratio, to as many digits from its units on as `digits` asks for, given whether it is
+/// below one. That first digit apart, they are within the capacity.
 #[inline(always)]
 pub fn quotient<const N: usize>(
     a: &Finite<Fixed<N>>,
-    places: i64,
     b: &Finite<Fixed<N>>,
-) -> Result<(Fixed<N>, Tail), NoRoom> {
-    let capacity = Fixed::<N>::CAPACITY;
-    let fraction_digits = a.digits + places - b.digits;
-    if fraction_digits >= capacity {
-        return Err(NoRoom);
-    }
-    let (mut steps, mut first_digits) = (0, fraction_digits);
+    digits: impl Fn(bool) -> i64,
+) -> Result<Quotient<Fixed<N>>, NoRoom> {
+    // The first step finds up to 18 places, and each further one just 18.
+    let (mut steps, mut beyond) = (0, 0);
     for _ in 1..N {
-        if first_digits >= LIMB_DIGITS {
-            (steps, first_digits) = (steps + 1, first_digits - LIMB_DIGITS);
+        if digits(false) - beyond > LIMB_DIGITS {
+            (steps, beyond) = (steps + 1, beyond + LIMB_DIGITS);
         }
     }
-    let (a_limbs, b_limbs) = (a.coefficient, b.coefficient);
+    let first = |is_below_one| power(digits(is_below_one) - 1 - beyond);
+    let (is_below_one, (value, discarded));
     if a.digits.max(b.digits) <= LIMB_DIGITS {
+        let (a, b) = (filled(&a.map(|limbs| limbs.0[0])), filled(&b.map(|limbs| limbs.0[0])));
+        is_below_one = a < b;
+        (value, discarded) = by_one_limb(a, b, first(is_below_one), steps)?;
+    } else {
+        let capacity = Fixed::<N>::CAPACITY;
         let (a, b) =
-            (a_limbs.0[0] * power(LIMB_DIGITS - a.digits), b_limbs.0[0] * power(LIMB_DIGITS - b.digits));
-        return by_one_limb(a, b, power(first_digits), steps);
+            (a.coefficient.times_power(capacity - a.digits), b.coefficient.times_power(capacity - b.digits));
+        is_below_one = a.is_below(&b);
+        (value, discarded) = by_many_limbs(a, b, first(is_below_one), steps)?;
     }
-    let (a, b) = (a_limbs.times_power(capacity - a.digits), b_limbs.times_power(capacity - b.digits));
-    by_many_limbs(a, b, power(first_digits), steps)
+    Ok(Quotient { value, is_below_one, discarded })
 }
 
 /// Makes room for a new lowest limb.
@@ -49,8 +53,13 @@ fn push<const N: usize>(limbs: &mut [u64; N], limb: u64) {
 
 /// Both operands have 18 digits, unless a `digits` field was false.
 #[inline(always)]
-fn by_one_limb<const N: usize>(a: u64, b: u64, first: u64, steps: usize) -> Result<(Fixed<N>, Tail), NoRoom> {
-    if b < BASE / 10 {
+fn by_one_limb<const N: usize>(
+    a: u64,
+    b: u64,
+    first: u64,
+    steps: usize,
+) -> Result<(Fixed<N>, Discarded), NoRoom> {
+    if !is_full(a) || !is_full(b) {
         return Err(NoRoom);
     }
     let mut quotient = [0; N];
@@ -63,7 +72,7 @@ fn by_one_limb<const N: usize>(a: u64, b: u64, first: u64, steps: usize) -> Resu
         (limb, remainder) = div_wide(high, low, b);
         push(&mut quotient, limb);
     }
-    Ok((Fixed(quotient), Tail::new(remainder != 0)))
+    Ok((Fixed(quotient), Discarded::of_remainder(remainder, b)))
 }
 
 /// Both operands have `18 N` digits, unless a `digits` field was false.
@@ -78,8 +87,8 @@ fn by_many_limbs<const N: usize>(
     b: Fixed<N>,
     first: u64,
     steps: usize,
-) -> Result<(Fixed<N>, Tail), NoRoom> {
-    if !(BASE / 10..BASE).contains(&b.0[N - 1]) {
+) -> Result<(Fixed<N>, Discarded), NoRoom> {
+    if !is_full(a.0[N - 1]) || !is_full(b.0[N - 1]) {
         return Err(NoRoom);
     }
     let divisor = to_binary(b);
@@ -104,12 +113,25 @@ fn by_many_limbs<const N: usize>(
         quotient[index - 1] -= BASE * u64::from(carries);
         quotient[index] += u64::from(carries);
     }
-    let mut tail = Tail::NonZero;
-    if Fixed(remainder).is_zero() || Fixed(reduced).is_zero() {
-        cold_path();
-        tail = Tail::Zero;
+    for (word, reduced) in remainder.iter_mut().zip(reduced) {
+        *word = select_unpredictable(below_divisor, *word, reduced);
     }
-    Ok((Fixed(quotient), tail))
+    Ok((Fixed(quotient), discarded(Fixed(remainder), divisor)))
+}
+
+/// The top words decide, unless the remainder is next to nothing or a half.
+#[inline(always)]
+fn discarded<const N: usize>(remainder: Fixed<N>, divisor: [u64; N]) -> Discarded {
+    let (top, divisor_top) = (remainder.0[N - 1], divisor[N - 1]);
+    if top > 1 && (2 * top).abs_diff(divisor_top) > 8 {
+        return Discarded::of_remainder(top / 2, divisor_top / 2);
+    }
+    cold_path();
+    let (excess, is_below_half) = subtract(shift_left((0, remainder.0), 1).1, divisor);
+    match (is_below_half, Fixed(excess).is_zero()) {
+        (true, _) => Discarded::NOTHING.followed_by(Tail::new(!remainder.is_zero())),
+        (false, is_half) => Discarded::HALF.followed_by(Tail::new(!is_half)),
+    }
 }
 
 #[inline(always)]

@@ -29,7 +29,7 @@ mod value;
 mod word;
 
 pub use crate::limbs::NoRoom;
-pub use coefficient::{Coefficient, Digits, InPlace, Ordered, Remainder, Width};
+pub use coefficient::{Coefficient, Digits, InPlace, Ordered, Quotient, Remainder, Width};
 pub use discarded::{Discarded, Tail};
 pub use fixed::Fixed;
 pub use leading::compare_leading_limbs;

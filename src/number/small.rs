@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::slice;
 
 use super::powers::LIMB_DIGITS;
-use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Remainder, Tail, Width};
+use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Quotient, Remainder, Tail, Width};
 
 /// A word like `u64`, but for the length of its operands and for how little it is asked to do. An
 /// operand that is not multiplied may fill the word.
@@ -115,8 +115,10 @@ impl Width for Small {
     }
 
     #[inline(always)]
-    fn quotient_digits(&self, a: &Finite<Self>, places: i64, b: &Finite<Self>) -> i64 {
-        self.0.quotient_digits(&as_word(a), places, &as_word(b))
+    fn leading_quotient(a: &Finite<Self>, b: &Finite<Self>, digits: i64) -> Result<Quotient<Self>, NoRoom> {
+        let Quotient { value, is_below_one, discarded } =
+            u64::leading_quotient(&as_word(a), &as_word(b), digits)?;
+        Ok(Quotient { value: Self(value), is_below_one, discarded })
     }
 
     #[inline(always)]

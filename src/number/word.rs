@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 use core::slice;
 
-use super::powers::{LIMB_DIGITS, digit_count, power, split};
-use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Remainder, Tail, Width};
+use super::powers::{BASE, LIMB_DIGITS, digit_count, power, split};
+use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Quotient, Remainder, Tail, Width};
 use crate::limbs::word::{div_wide, halves, mul_wide};
 
 impl Digits for u64 {
@@ -15,12 +15,22 @@ impl Digits for u64 {
     }
 }
 
+/// The coefficient with zeros appended, up to 18 digits.
+#[inline(always)]
+pub(super) fn filled(finite: &Finite<u64>) -> u64 {
+    finite.coefficient.wrapping_mul(power(LIMB_DIGITS - finite.digits))
+}
+
+/// Whether a word has 18 digits, as a [`filled`] one has unless its `digits` field was false.
+#[inline(always)]
+pub(super) fn is_full(word: u64) -> bool {
+    (BASE / 10..BASE).contains(&word)
+}
+
 impl Ordered for u64 {
     #[inline(always)]
     fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
-        let leading =
-            |finite: &Finite<Self>| finite.coefficient.wrapping_mul(power(LIMB_DIGITS - finite.digits));
-        leading(a).cmp(&leading(b))
+        filled(a).cmp(&filled(b))
     }
 }
 
@@ -118,8 +128,15 @@ impl Width for u64 {
     }
 
     #[inline(always)]
-    fn quotient_digits(&self, a: &Finite<Self>, places: i64, b: &Finite<Self>) -> i64 {
-        (a.digits + places - b.digits + i64::from(Self::compare_leading(a, b).is_ge())).max(1)
+    fn leading_quotient(a: &Finite<Self>, b: &Finite<Self>, digits: i64) -> Result<Quotient<Self>, NoRoom> {
+        let (a, b) = (filled(a), filled(b));
+        let is_below_one = a < b;
+        let (high, low) = halves(mul_wide(a, power(digits - 1 + i64::from(is_below_one))));
+        if !is_full(a) || !is_full(b) {
+            return Err(NoRoom);
+        }
+        let (value, remainder) = div_wide(high, low, b);
+        Ok(Quotient { value, is_below_one, discarded: Discarded::of_remainder(remainder, b) })
     }
 
     #[inline(always)]

@@ -37,15 +37,20 @@ impl decNumber {
     }
 
     #[inline(always)]
-    pub(in crate::ffi) unsafe fn sign(this: *const Self) -> Sign {
+    unsafe fn sign(this: *const Self) -> Sign {
         Sign::new((*this).bits & NEGATIVE != 0)
     }
 
-    /// Copies `source` but for its sign.
+    /// Copies `source`, with the sign that `bits_with_sign` has.
     #[inline(always)]
-    pub(in crate::ffi) unsafe fn copy(this: *mut Self, source: *const Self, sign: Sign) {
+    pub(in crate::ffi) unsafe fn copy(this: *mut Self, source: *const Self, bits_with_sign: u8) {
         let (digits, exponent, bits) = ((*source).digits, (*source).exponent, (*source).bits);
-        Self::write_header(this, bits & !NEGATIVE | (sign as u8) << 7, exponent.into(), digits.into());
+        Self::write_header(
+            this,
+            bits & !NEGATIVE | bits_with_sign & NEGATIVE,
+            exponent.into(),
+            digits.into(),
+        );
         Self::copy_units(this, Self::units(source), units::count(digits.max(1).into()));
     }
 

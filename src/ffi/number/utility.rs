@@ -11,8 +11,8 @@ use crate::ffi::class::{self, ClassCode};
 use crate::ffi::context::decContext;
 use crate::ffi::stored::{Destination, Operand};
 use crate::ffi::{DECNUMBER_VERSION, check};
+use crate::number::Number;
 use crate::number::powers::{limb_count, trailing_zeros};
-use crate::number::{Number, Sign};
 use crate::settings::CHECK_OPERANDS;
 
 #[inline(always)]
@@ -20,10 +20,10 @@ unsafe fn copy_with_sign(
     result: *mut decNumber,
     source: *const decNumber,
     sign_from: *const decNumber,
-    change: impl FnOnce(Sign) -> Sign,
+    change: impl FnOnce(u8) -> u8,
 ) -> *mut decNumber {
     if !check::rejects_quietly(result, &[source, sign_from]) {
-        decNumber::copy(result, source, change(decNumber::sign(sign_from)));
+        decNumber::copy(result, source, change((*sign_from).bits));
     }
     result
 }
@@ -51,24 +51,24 @@ export! {
             return Zero(result);
         }
         if !core::ptr::eq(result, source) {
-            decNumber::copy(result, source, decNumber::sign(source));
+            decNumber::copy(result, source, (*source).bits);
         }
         result
     }
 
     /// As Copy, with a positive sign.
     fn CopyAbs(result: *mut decNumber, source: *const decNumber) -> *mut decNumber {
-        copy_with_sign(result, source, source, |_| Sign::Positive)
+        copy_with_sign(result, source, source, |_| 0)
     }
 
     /// As Copy, with the opposite sign.
     fn CopyNegate(result: *mut decNumber, source: *const decNumber) -> *mut decNumber {
-        copy_with_sign(result, source, source, |sign| -sign)
+        copy_with_sign(result, source, source, |bits| !bits)
     }
 
     /// As Copy, with the sign of `pattern`.
     fn CopySign(result: *mut decNumber, source: *const decNumber, pattern: *const decNumber) -> *mut decNumber {
-        copy_with_sign(result, source, pattern, |sign| sign)
+        copy_with_sign(result, source, pattern, |bits| bits)
     }
 
     /// 1 if the exponents are equal, or both operands are infinite, or both are NaNs; otherwise 0. The
