@@ -215,7 +215,7 @@ decDouble *decDoubleQuantize(decDouble *result, const decDouble *lhs, const decD
 /* Returns 10. */
 uint32_t decDoubleRadix(const decDouble *number);
 
-/* The operand without the zeros that end its coefficient. Rounds first. */
+/* The operand without the zeros that end its coefficient, as far as the exponent's range allows. */
 decDouble *decDoubleReduce(decDouble *result, const decDouble *operand, decContext *set);
 
 /* What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there; Division_undefined for two

@@ -227,7 +227,7 @@ decQuad *decQuadQuantize(decQuad *result, const decQuad *lhs, const decQuad *rhs
 /* Returns 10. */
 uint32_t decQuadRadix(const decQuad *number);
 
-/* The operand without the zeros that end its coefficient. Rounds first. */
+/* The operand without the zeros that end its coefficient, as far as the exponent's range allows. */
 decQuad *decQuadReduce(decQuad *result, const decQuad *operand, decContext *set);
 
 /* What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there; Division_undefined for two

@@ -1,7 +1,7 @@
 //! The numerical and the total order, and the operations that report them.
 
 use core::cmp::Ordering;
-use core::hint::select_unpredictable;
+use core::hint::{cold_path, select_unpredictable};
 
 use super::{Answer, Operation, Outcome, propagate_nan, subset};
 use crate::context::{Conditions, Context};
@@ -32,6 +32,7 @@ impl Compare {
     pub fn order_by_headers<C: Digits>(self, a: &Finite<C>, b: &Finite<C>) -> Option<i64> {
         let (a_sign, b_sign) = (self.sign(a.sign), self.sign(b.sign));
         if a.is_zero() || b.is_zero() {
+            cold_path();
             let signum = |sign: Sign, finite: &Finite<C>| sign.apply((!finite.is_zero()).into());
             return Some(signum(a_sign, a) - signum(b_sign, b)).filter(|&order| order != 0);
         }

@@ -110,7 +110,7 @@ fn hold_width<C: Width>(value: Value, tail: Tail, context: &Context, expected: F
     // The narrow widths exist for these cases, so they may not pass them on.
     let is_everyday = value.exponent >= context.emin()
         && value.exponent + Small::CAPACITY < context.etop()
-        && context.rounding_code() < Rounding::ZeroFiveUp as u32
+        && context.rounding_code() < Rounding::Unknown as u32
         && expected.0.is_some_and(|result| result.adjusted() == value.adjusted());
     for answer in
         [finalize(value.in_width(), tail, context), finalize_wide::<C>(value.in_width(), tail, context)]

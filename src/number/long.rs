@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::powers::{LIMB_DIGITS, digit_count, limbs_and_digits};
+use super::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, trailing_zeros};
 use super::storage::{Lease, Storage};
 use super::{
     Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Remainder, Tail, Width, compare_leading_limbs,
@@ -54,7 +54,7 @@ impl<S: Storage> Limbs<S> {
         self.0.truncate(count);
     }
 
-    #[inline]
+    #[inline(never)]
     fn shifted(&self, places: i64) -> Result<Self, NoRoom> {
         let (whole, partial) = limbs_and_digits(places);
         let mut shifted = Self(self.0.another(whole.saturating_add(self.0.len() + 1))?);
@@ -139,7 +139,7 @@ impl<S: Storage> Coefficient for Limbs<S> {
         if places == 0 { Ok(self) } else { self.shifted(places) }
     }
 
-    #[inline]
+    #[inline(never)]
     fn shift_right(mut self, places: i64) -> (Self, Discarded) {
         let (count, discarded) = digit_shift::right(&mut self.0, places);
         self.0.truncate(count);
@@ -151,9 +151,7 @@ impl<S: Storage> Coefficient for Limbs<S> {
         let other_is_greater = limbs::compare(&self.0, &other.0).is_lt();
         let swapped;
         let lesser = if other.0.len() > self.0.len() || (subtract && other_is_greater) {
-            let mut copy = other.0.another(other.0.len())?;
-            copy.copy_from_slice(&other.0);
-            swapped = core::mem::replace(&mut self.0, copy);
+            swapped = core::mem::replace(&mut self.0, other.try_clone()?.0);
             &swapped
         } else {
             &other.0
@@ -167,7 +165,7 @@ impl<S: Storage> Coefficient for Limbs<S> {
         Ok((self, subtract && other_is_greater))
     }
 
-    #[inline]
+    #[inline(never)]
     fn increment_if(mut self, increment: bool) -> Result<Self, NoRoom> {
         if limbs::add_assign::<Decimal>(&mut self.0, &[increment.into()]) {
             self.carry_out()
@@ -191,6 +189,18 @@ impl<S: Storage> Width for Limbs<S> {
     #[inline]
     fn limbs(&self) -> &[u64] {
         &self.0
+    }
+
+    #[inline(never)]
+    fn trailing_zeros(&self) -> i64 {
+        trailing_zeros(self.0.iter().copied())
+    }
+
+    #[inline(never)]
+    fn try_clone(&self) -> Result<Self, NoRoom> {
+        let mut copy = self.0.another(self.0.len())?;
+        copy.copy_from_slice(&self.0);
+        Ok(Self(copy))
     }
 
     #[inline(always)]

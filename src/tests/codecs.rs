@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::config;
-use super::samples::{Sample, sample};
+use super::samples::{Sample, length, sample};
 use crate::encoding::dpd::Dpd;
 use crate::encoding::units::{self, HEADROOM, Unit, Units};
 use crate::ffi::tables::DPD2BIN;
@@ -74,7 +74,7 @@ proptest! {
     #![proptest_config(config(10_000))]
 
     #[test]
-    fn units_are_the_same_in_every_width(sample in sample()) {
+    fn units_are_the_same_in_every_width(sample in sample(length)) {
         units_round_trip::<Small>(&sample);
         units_round_trip::<u64>(&sample);
         units_round_trip::<Fixed<2>>(&sample);
@@ -84,7 +84,7 @@ proptest! {
     }
 
     #[test]
-    fn declets_are_the_same_in_every_width(sample in sample(), scale in prop::sample::select(&[1, 7, 100])) {
+    fn declets_are_the_same_in_every_width(sample in sample(length), scale in prop::sample::select(&[1, 7, 100])) {
         let sample = Sample { exponent: sample.exponent * scale, ..sample };
         format_round_trips::<32>(&sample);
         format_round_trips::<64>(&sample);

@@ -1,10 +1,15 @@
 //! The one-pass readers of short numerals, against the scanner that reads any text.
 
+use core::ffi::CStr;
+use core::mem::MaybeUninit;
+
 use proptest::prelude::*;
 
 use super::config;
-use super::samples::{Sample, digits, length};
+use super::samples::{Sample, Struct, digits, length, long_length, sample};
 use crate::encoding::text::{Numeral, one_block_numeral, scan, two_limb_numeral};
+use crate::ffi::context;
+use crate::ffi::number::conversion;
 use crate::number::{Coefficient, Fixed, Long};
 
 fn by_scanning(text: &[u8]) -> Option<Sample> {
@@ -15,7 +20,7 @@ fn by_scanning(text: &[u8]) -> Option<Sample> {
 /// A text, the number that it spells, and how many digits it spends on the coefficient.
 fn numeral() -> impl Strategy<Value = (String, Sample, i64)> {
     let signs = prop::sample::select(&["", "", "+", "-"]);
-    (signs, digits(), prop::option::of(length()), prop::option::of(-400..400i64)).prop_map(
+    (signs, digits(length), prop::option::of(length()), prop::option::of(-400..400i64)).prop_map(
         |(sign, digits, point, exponent)| {
             let (whole, fraction) =
                 digits.split_at(point.map_or(digits.len(), |point| point as usize % (digits.len() + 1)));
@@ -45,6 +50,21 @@ proptest! {
         prop_assert!(by_one_block.is_none_or(|found| found == value));
         prop_assert_eq!(by_two_limbs, (length <= Fixed::<2>::CAPACITY).then(|| value.clone()));
         prop_assert_eq!(by_scanning(text.as_bytes()), Some(value));
+    }
+
+    #[test]
+    fn a_long_number_is_printed_and_read_back(sample in sample(long_length)) {
+        let (mut number, mut copy, mut text) = (Struct::of(&sample), Struct::blank(), [0u8; 1600]);
+        // SAFETY: the text and the copy have room for any sample, and `Default` initialises the context.
+        let printed = unsafe {
+            let mut set = context::Default(MaybeUninit::uninit().as_mut_ptr(), 0).read();
+            set.digits = 2000;
+            let start = conversion::ToString(number.pointer(), text.as_mut_ptr().cast());
+            conversion::FromString(copy.pointer(), start, &mut set);
+            CStr::from_ptr(start).to_bytes()
+        };
+        prop_assert_eq!(copy.show(), sample.to_string());
+        prop_assert_eq!(by_scanning(printed), Some(sample));
     }
 
     #[test]

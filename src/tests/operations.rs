@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::config;
-use super::samples::{Sample, Struct, length, sample, show};
+use super::samples::{Sample, Struct, length, long_length, sample, show};
 use crate::arithmetic::{
     Operation, add, apply_in_general, compare, divide, exponent, extremum, logical, multiply, next, quantize,
     reduce, remainder, shift, square_root,
@@ -61,7 +61,7 @@ fn relate(mut operands: [Sample; 3], relation: u8, count: i64) -> [Sample; 3] {
     operands
 }
 
-fn case() -> impl Strategy<Value = Case> {
+fn case<L: Strategy<Value = i64> + 'static>(length: fn() -> L) -> impl Strategy<Value = Case> {
     let emax = prop_oneof![3 => Just(999_999), 1 => length()];
     let context = (length(), emax, 0..Rounding::Unknown as u32, any::<bool>()).prop_map(
         |(precision, emax, mode, clamp)| {
@@ -70,7 +70,7 @@ fn case() -> impl Strategy<Value = Case> {
     );
     // At the limits of the formats' exponents, or far from them.
     let offset = select(&[0, 0, 0, 0, 0, 0, 0, 0, 360, -390, 6100, -6160]);
-    ([sample(), sample(), sample()], 0..10u8, -40..=40i64, offset, context).prop_map(
+    ([sample(length), sample(length), sample(length)], 0..10u8, -40..=40i64, offset, context).prop_map(
         |(mut operands, relation, count, offset, context)| {
             operands[0].exponent += offset;
             Case { operands: relate(operands, relation, count), context }
@@ -187,7 +187,7 @@ proptest! {
     #![proptest_config(config(10_000))]
 
     #[test]
-    fn every_type_computes_as_the_general_width(case in case()) {
+    fn every_type_computes_as_the_general_width(case in case(length)) {
         hold_all_equal! {
             &case, [Number: number::arithmetic, Double: double, Quad: quad],
             Add(a, b) = add::Sum::Add;
@@ -222,7 +222,20 @@ proptest! {
     }
 
     #[test]
-    fn the_operations_of_numbers_alone_compute_as_the_general_width(case in case()) {
+    fn long_numbers_compute_as_the_general_width(case in case(long_length)) {
+        hold_all_equal! {
+            &case, [Number: number::arithmetic],
+            Add(a, b) = add::Sum::Add;
+            Subtract(a, b) = add::Sum::Subtract;
+            Multiply(a, b) = multiply::Multiply;
+            FMA(a, b, c) = multiply::FusedMultiplyAdd;
+            Divide(a, b) = divide::Divide;
+        }
+        hold_all_equal! { &case, [Number: number::elementary], SquareRoot(a) = square_root::SquareRoot; }
+    }
+
+    #[test]
+    fn the_operations_of_numbers_alone_compute_as_the_general_width(case in case(length)) {
         hold_all_equal! {
             &case, [Number: number::arithmetic],
             Plus(a) = add::Prefix::Plus;

@@ -9,7 +9,7 @@ use proptest::sample::select;
 use crate::encoding::units::Unit;
 use crate::ffi::number::decNumber;
 use crate::number::powers::LIMB_DIGITS;
-use crate::number::{Coefficient, Finite, Fixed, Long, Number, Sign, Small, Width};
+use crate::number::{Coefficient, Finite, Fixed, Leased, Long, Number, Sign, Small, Width};
 use crate::settings::DIGITS_PER_UNIT;
 
 /// Those of the widths and of their products, and the formats' precisions.
@@ -99,7 +99,7 @@ pub struct Struct {
     digits: i32,
     exponent: i32,
     bits: u8,
-    units: [Unit; 256],
+    units: [Unit; 1600],
 }
 
 impl Struct {
@@ -148,8 +148,15 @@ pub fn length() -> impl Strategy<Value = i64> {
     ]
 }
 
+/// Around the lengths at which vector kernels start, and at which the stack gives way to the heap.
+pub fn long_length() -> impl Strategy<Value = i64> {
+    let hand_overs =
+        &[Fixed::<5>::CAPACITY, 144, Long::INLINE_DIGITS, Leased::CAPACITY / 2, Leased::CAPACITY, 1500];
+    prop_oneof![(select(hand_overs), -19..=19i64).prop_map(|(length, nudge)| length + nudge), 1..=400i64]
+}
+
 /// Random digits with a run of zeros or nines, which may follow a 5 or a 4 to make a tie or just miss one.
-pub fn digits() -> impl Strategy<Value = String> {
+pub fn digits<L: Strategy<Value = i64> + 'static>(length: fn() -> L) -> impl Strategy<Value = String> {
     let run = select(&[(b'0', b'0'), (b'9', b'9'), (b'5', b'0'), (b'4', b'9'), (b'1', b'0')]);
     let start = prop_oneof![Just(0), length(), Just(i64::MAX)];
     let end_gap = prop_oneof![Just(0), 0..=2i64];
@@ -161,15 +168,15 @@ pub fn digits() -> impl Strategy<Value = String> {
                 _ if place > start && place < length - end_gap => rest,
                 _ => random,
             };
-            (0..length).zip(random.bytes()).map(digit).map(char::from).collect()
+            (0..length).zip(random.bytes().cycle()).map(digit).map(char::from).collect()
         },
     )
 }
 
-pub fn sample() -> impl Strategy<Value = Sample> {
+pub fn sample<L: Strategy<Value = i64> + 'static>(length: fn() -> L) -> impl Strategy<Value = Sample> {
     let shift =
         prop_oneof![2 => Just(0), 2 => -3..=3i64, 1 => length(), 1 => length().prop_map(|length| -length)];
-    (prop::bool::weighted(0.3), digits(), shift, prop::bool::weighted(0.3)).prop_map(
+    (prop::bool::weighted(0.3), digits(length), shift, prop::bool::weighted(0.3)).prop_map(
         |(negative, digits, shift, is_near_one)| {
             let sample = Sample::new(negative, &digits, shift);
             Sample { exponent: if is_near_one { shift + 1 - sample.length() } else { shift }, ..sample }

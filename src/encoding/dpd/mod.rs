@@ -27,17 +27,21 @@ const SHORT_AND_MIDDLING: u32 = 0b01000;
 
 struct Combinations {
     leading_digit: [u8; 32],
-    exponent_top: [u8; 32],
+    /// For each format: the exponent when its low bits are zero.
+    least_exponent: [[i32; 32]; 3],
     /// By 16 times the exponent's top bits, plus the leading digit.
     field: [u8; 64],
 }
 
 static COMBINATIONS: Combinations = {
-    let mut tables = Combinations { leading_digit: [0; 32], exponent_top: [0; 32], field: [0; 64] };
+    let mut tables = Combinations { leading_digit: [0; 32], least_exponent: [[0; 32]; 3], field: [0; 64] };
     let mut field = 0;
     while field < INFINITY as usize {
         let (digit, top) = decode_combination(field as u32);
-        (tables.leading_digit[field], tables.exponent_top[field]) = (digit as u8, top as u8);
+        tables.leading_digit[field] = digit as u8;
+        tables.least_exponent[0][field] = Dpd::<32>::least_exponent(top);
+        tables.least_exponent[1][field] = Dpd::<64>::least_exponent(top);
+        tables.least_exponent[2][field] = Dpd::<128>::least_exponent(top);
         tables.field[(top * 16 + digit) as usize] = field as u8;
         field += 1;
     }
@@ -92,14 +96,24 @@ impl<const BITS: u32> Dpd<BITS> {
     /// Meaningless unless the number is finite.
     #[inline(always)]
     pub fn exponent(self) -> i64 {
-        self.exponent_under(COMBINATIONS.exponent_top[self.combination()].into())
+        self.exponent_above(COMBINATIONS.least_exponent[BITS as usize / 64][self.combination()])
     }
 
-    /// The exponent, given its top two bits.
+    /// The exponent of a number whose combination field is `SHORT_AND_MIDDLING`.
     #[inline(always)]
-    fn exponent_under(self, top: i64) -> i64 {
-        let low = (self.0 >> Self::DECLET_BITS) as i64 & ((1 << Self::LOW_EXPONENT_BITS) - 1);
-        (top << Self::LOW_EXPONENT_BITS) + low - Self::BIAS
+    fn middling_exponent(self) -> i64 {
+        self.exponent_above(Self::least_exponent(SHORT_AND_MIDDLING >> 3))
+    }
+
+    #[inline(always)]
+    fn exponent_above(self, least: i32) -> i64 {
+        i64::from(least) + ((self.0 >> Self::DECLET_BITS) as i64 & ((1 << Self::LOW_EXPONENT_BITS) - 1))
+    }
+
+    /// The least exponent that has these top two bits.
+    #[inline(always)]
+    const fn least_exponent(top: u32) -> i32 {
+        (top << Self::LOW_EXPONENT_BITS) as i32 - Self::BIAS as i32
     }
 
     /// Zero for an infinity or a NaN.
@@ -141,7 +155,7 @@ impl<const BITS: u32> Dpd<BITS> {
             #[inline(always)]
             |index| decode_limb(index, declet),
         )?;
-        let exponent = if is_short { self.exponent_under(1) } else { self.exponent() };
+        let exponent = if is_short { self.middling_exponent() } else { self.exponent() };
         Ok(Finite::new(self.sign(), exponent, coefficient))
     }
 
@@ -172,7 +186,7 @@ impl<const BITS: u32> Dpd<BITS> {
     pub fn view_within(self, digits: i64) -> Finite<Declets<BITS>> {
         let coefficient = Declets(self.0 & ((1 << (10 * (digits / 3))) - 1));
         let digits = Declets::<64>(coefficient.0).digits();
-        Finite { sign: self.sign(), exponent: self.exponent_under(1), digits, coefficient }
+        Finite { sign: self.sign(), exponent: self.middling_exponent(), digits, coefficient }
     }
 
     #[inline(always)]

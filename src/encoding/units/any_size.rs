@@ -1,11 +1,10 @@
-//! Units of any size from one digit to nine, which may straddle two limbs.
+//! Units of any other size, up to nine digits, which may straddle two limbs.
 
 use core::mem::MaybeUninit;
 
 use super::Unit;
 use crate::encoding::triples::{self, PER_LIMB};
-use crate::number::powers::{LIMB_DIGITS, limb_count, limbs_and_digits, power, split};
-use crate::number::{NoRoom, Width};
+use crate::number::powers::{LIMB_DIGITS, limbs_and_digits, power, split};
 use crate::settings::DIGITS_PER_UNIT;
 
 /// [`store`] writes nothing before the first unit.
@@ -20,7 +19,7 @@ fn value(units: &[Unit]) -> u64 {
     units.iter().rev().fold(0, |sum: u64, &unit| sum.wrapping_mul(UNIT_BASE).wrapping_add(unit.into()))
 }
 
-#[inline(always)]
+#[inline(never)]
 pub fn limb(units: &[Unit], index: usize) -> u64 {
     let (first, skipped) = (index * LIMB / DIGITS_PER_UNIT, (index * LIMB % DIGITS_PER_UNIT) as i64);
     let units = units.get(first..).unwrap_or(&[]);
@@ -37,22 +36,11 @@ pub fn limb(units: &[Unit], index: usize) -> u64 {
     upper.wrapping_mul(power(in_lowest)).wrapping_add(split(lowest.into(), skipped).0)
 }
 
-/// # Safety
-/// None is needed for these sizes.
-#[inline(always)]
-pub unsafe fn load<C: Width>(units: &[Unit], digits: i64) -> Result<C, NoRoom> {
-    C::from_limbs(
-        limb_count(digits),
-        #[inline(always)]
-        |index| limb(units, index),
-    )
-}
-
 /// Writes a coefficient of `digits` digits, which `limbs` holds.
 ///
 /// # Safety
 /// `units` has room for them.
-#[inline(always)]
+#[inline(never)]
 pub unsafe fn store(units: *mut Unit, digits: i64, limbs: &[u64]) {
     // SAFETY: as for this function.
     let cells =

@@ -8,7 +8,8 @@ pub mod bulk;
 #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
 mod lanes;
 #[cfg_attr(decdpun = "3", path = "thousands.rs")]
-#[cfg_attr(not(decdpun = "3"), path = "any_size.rs")]
+#[cfg_attr(decdpun = "1", path = "single_digits.rs")]
+#[cfg_attr(not(any(decdpun = "1", decdpun = "3")), path = "any_size.rs")]
 mod layout;
 #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
 mod spelled;
@@ -66,7 +67,10 @@ impl<'a> Units<'a> {
     #[inline(always)]
     pub unsafe fn load<C: Width>(self, digits: i64) -> Result<C, NoRoom> {
         // SAFETY: as for this function.
-        unsafe { layout::load(self.units, digits) }
+        #[cfg(decdpun = "3")]
+        return unsafe { layout::load(self.units, digits) };
+        #[cfg(not(decdpun = "3"))]
+        C::from_limbs(crate::number::powers::limb_count(digits), |index| layout::limb(self.units, index))
     }
 }
 

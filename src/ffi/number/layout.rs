@@ -191,9 +191,12 @@ impl Operand for decNumber {
     /// Only the longest operand counts, so that each width costs one branch.
     #[inline(always)]
     unsafe fn all_fit<C: Width>(operands: &[*const Self]) -> bool {
-        let bits = operands.iter().fold(0, |bits, &operand| bits | (*operand).bits);
+        // A plain read would be widened over the first unit, and then have to wait for both their stores.
+        let bits =
+            operands.iter().fold(0, |bits, &operand| bits | (&raw const (*operand).bits).read_volatile());
         let longest = operands.iter().map(|&operand| ((*operand).digits as u32).wrapping_sub(1)).max();
-        bits & SPECIAL == 0 && i64::from(longest.unwrap_or(0)) < C::OPERAND_DIGITS
+        // A special operand counts as longer than any that a narrow width takes.
+        i64::from(longest.unwrap_or(0) | u32::from(bits & SPECIAL) << 24) < C::OPERAND_DIGITS
     }
 
     #[inline(always)]
