@@ -14,6 +14,7 @@ fn main() {
     declare("DECCHECK", "0", &["0", "1"]);
     declare("DECSUBSET", "0", &["0", "1"]);
     declare_symbol_prefix();
+    declare_unit_kernels();
 
     let major = env::var("CARGO_PKG_VERSION_MAJOR").expect("cargo sets the version");
     println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,librdecimal.so.{major}");
@@ -35,6 +36,15 @@ fn declare(name: &str, default: &str, allowed: &[&str]) {
     println!("cargo::rustc-check-cfg=cfg({key}, values(\"{}\"))", allowed.join("\", \""));
     println!("cargo::rustc-cfg={key}=\"{value}\"");
     println!("cargo::rustc-env={name}={value}");
+}
+
+/// The vector kernels for a decNumber's units are written for the default unit on x86-64.
+fn declare_unit_kernels() {
+    println!("cargo::rustc-check-cfg=cfg(unit_kernels)");
+    if setting("DECDPUN", "3") == "3" && env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|name| name == "x86_64")
+    {
+        println!("cargo::rustc-cfg=unit_kernels");
+    }
 }
 
 fn declare_symbol_prefix() {

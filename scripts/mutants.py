@@ -16,7 +16,7 @@ FILES = ["src/arithmetic/rounding.rs", "src/arithmetic/finalize.rs"]
 MODULES = ["arithmetic", "context", "limbs", "number", "settings"]
 
 # Survivors that cannot change any result, each with its reason.
-HARMLESS: dict[str, str] = {}
+HARMLESS = {r"replace \| with \^ in (fold_down|subnormal|overflow|round_kept)$": "the two sets share no condition"}
 
 
 def copy_crate() -> None:

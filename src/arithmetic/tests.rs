@@ -1,10 +1,10 @@
 //! Rounding and `finalize` in every width, against the specification written out on machine integers.
 //! `make mutants` runs these alone, so they are quick and need nothing above `arithmetic`.
 
-use super::finalize::if_final;
+use super::finalize::{finalize_cut, if_final};
 use super::{Answer, finalize, finalize_wide};
 use crate::context::{Conditions, Context, Rounding};
-use crate::number::{Coefficient, Finite, Fixed, Long, Number, Sign, Small, Tail, Width};
+use crate::number::{Coefficient, Discarded, Finite, Fixed, Long, Number, Sign, Small, Tail, Width};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Value {
@@ -189,6 +189,17 @@ fn every_width_fits_a_value_as_the_specification_says() {
             }
         }
     }
+}
+
+#[test]
+fn a_value_that_is_cut_already_is_rounded_unless_it_nears_a_limit() {
+    let context = Context::new(3, 9, -9, Rounding::HalfEven, false);
+    let kept = |exponent| Value { sign: Sign::Positive, coefficient: 123, exponent };
+    let at = |exponent| {
+        fitted(finalize_cut::<u64>(kept(exponent).in_width(), Discarded::HALF, &context), Sign::Positive)
+    };
+    assert_eq!(at(0), Some((Some(Value { coefficient: 124, ..kept(0) }), Conditions::ROUNDED_INEXACT)));
+    assert_eq!((at(8), at(-12)), (None, None));
 }
 
 #[test]

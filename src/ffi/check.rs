@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 
 use super::context::decContext;
-use super::door::fail;
+use super::general::fail;
 use super::stored::{Destination, Operand};
 use crate::context::{Conditions, Rounding};
 use crate::settings::CHECK_OPERANDS;

@@ -3,8 +3,9 @@
 use core::borrow::Borrow;
 
 use super::context::decContext;
+use super::registers::hand_back;
 use super::stored::Destination;
-use super::{check, door};
+use super::{check, general};
 use crate::arithmetic::compare::{Compare, order_by_digits};
 use crate::number::Small;
 
@@ -21,7 +22,7 @@ pub unsafe fn compare<D: Destination>(
         return result;
     }
     if D::context(set).borrow().is_subset() {
-        return door::general(comparison, result, [lhs, rhs], set);
+        return general::operate(comparison, result, [lhs, rhs], set);
     }
     if D::KNOWS_ITS_DIGITS {
         return by_headers(result, lhs, rhs, set, comparison);
@@ -53,7 +54,7 @@ unsafe fn quietly_by_headers<D: Destination>(
     rhs: *const D,
     set: *mut decContext,
 ) -> *mut D {
-    door::hand_back(by_headers(result, lhs, rhs, set, Compare::Quiet))
+    hand_back(by_headers(result, lhs, rhs, set, Compare::Quiet))
 }
 
 #[inline(always)]
@@ -78,7 +79,7 @@ unsafe fn by_headers<D: Destination>(
 /// Both operands are finite.
 #[inline(never)]
 unsafe fn quietly_by_digits<D: Destination>(result: *mut D, lhs: *const D, rhs: *const D) -> *mut D {
-    door::hand_back(write_order(result, order_by_digits(&D::view_finite(lhs), &D::view_finite(rhs)) as i64))
+    hand_back(write_order(result, order_by_digits(&D::view_finite(lhs), &D::view_finite(rhs)) as i64))
 }
 
 /// Only a NaN in a numerical comparison needs the context, or any memory.
@@ -91,8 +92,8 @@ unsafe fn by_digits<D: Destination>(
     comparison: Compare,
 ) -> *mut D {
     match comparison.order(&D::view(lhs), &D::view(rhs)) {
-        Some(order) => door::hand_back(write_order(result, order as i64)),
-        None => door::general(comparison, result, [lhs, rhs], set),
+        Some(order) => hand_back(write_order(result, order as i64)),
+        None => general::operate(comparison, result, [lhs, rhs], set),
     }
 }
 

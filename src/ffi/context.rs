@@ -3,7 +3,7 @@
 use core::ffi::{CStr, c_char, c_uint};
 use core::ptr;
 
-use super::door::hand_back;
+use super::registers::hand_back;
 use crate::context::{Conditions, Context, Rounding};
 use crate::encoding::dpd::Dpd;
 use crate::settings::{EXTENDED_FLAGS, SUBSET};

@@ -6,14 +6,14 @@
 
 use core::borrow::Borrow;
 use core::hint::cold_path;
-use core::ptr;
 
 use super::context::decContext;
+use super::registers::{gather, hand_back, read_all, spread};
 use super::stored::{Destination, Operand};
-use super::{check, leased};
-use crate::arithmetic::{Answer, Operation, Outcome, Reach, apply_in_general, finalize};
+use super::{check, general, leased};
+use crate::arithmetic::{Answer, Operation, Outcome, Reach, finalize};
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Small, Tail, Width};
+use crate::number::{Coefficient, Finite, Fixed, Number, Sign, Small, Tail, Width};
 
 /// Whether a narrow width may work in this context.
 #[inline(always)]
@@ -58,7 +58,7 @@ pub unsafe fn operate<O: Operation<N>, S: Operand, D: Destination, const N: usiz
     }
     if !is_ordinary(D::context(set).borrow()) {
         cold_path();
-        return general(operation, result, operands, set);
+        return general::operate(operation, result, operands, set);
     }
     if O::ROUNDS_TO.is_some()
         && !(O::REACH.contains(Reach::SMALL) && S::fits::<Small>(operands[0]))
@@ -157,7 +157,7 @@ unsafe fn climb<const AFTER: i64, O: Operation<N>, S: Operand, D: Destination, c
     if const { O::REACH.contains(Reach::LEASED) && S::MOST_DIGITS > Fixed::<2>::CAPACITY } {
         return in_long::<O, S, D, N>(result, a, b, set, c, operation);
     }
-    general(operation, result, operands, set)
+    general::operate(operation, result, operands, set)
 }
 
 /// The last of the narrow widths. Their storage is gone before the general width needs the stack, and
@@ -172,7 +172,7 @@ unsafe fn in_long<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
     operation: O,
 ) -> *mut D {
     let operands = gather([a, b, c]);
-    #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+    #[cfg(unit_kernels)]
     if const { S::IS_DECNUMBER && D::IS_DECNUMBER }
         && let Some(sign) = operation.addend_sign()
         && let Some(conditions) =
@@ -182,34 +182,8 @@ unsafe fn in_long<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
     }
     match leased::attempt(operation, result, operands, set) {
         Some(conditions) => hand_back(D::conclude(result, set, conditions)),
-        None => general(operation, result, operands, set),
+        None => general::operate(operation, result, operands, set),
     }
-}
-
-/// Operands travel as separate arguments, so that they stay in registers across a jump.
-#[inline(always)]
-fn spread<S, const N: usize>(operands: [*const S; N]) -> [*const S; 3] {
-    const { assert!(N <= 3) };
-    let operand = |index: usize| operands.get(index).copied().unwrap_or(ptr::null());
-    [operand(0), operand(1), operand(2)]
-}
-
-#[inline(always)]
-fn gather<S, const N: usize>(spread: [*const S; 3]) -> [*const S; N] {
-    *spread.first_chunk().unwrap_or(&[ptr::null(); N])
-}
-
-/// Returns `result`. If the compiler knew that, it would keep the pointer across each call to a
-/// function that ends so, and none of those calls could be a jump.
-#[inline(always)]
-pub fn hand_back<D>(mut result: *mut D) -> *mut D {
-    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
-    #[allow(clippy::pointers_in_nomem_asm_block)]
-    // SAFETY: there is no instruction.
-    unsafe {
-        core::arch::asm!("/* {} */", inout(reg) result, options(pure, nomem, nostack, preserves_flags));
-    }
-    result
 }
 
 #[inline(never)]
@@ -242,97 +216,4 @@ unsafe fn in_narrow<
     }
     cold_path();
     climb::<DIGITS, O, S, D, N>(operation, result, operands, set)
-}
-
-/// Carries out an operation in the general width, whatever the operands and the context.
-#[inline(always)]
-pub unsafe fn general<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
-    operation: O,
-    result: *mut D,
-    operands: [*const S; N],
-    set: *mut decContext,
-) -> *mut D {
-    let [a, b, c] = spread(operands);
-    in_general(result, a, b, set, c, operation)
-}
-
-#[inline(never)]
-unsafe fn in_general<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
-    result: *mut D,
-    a: *const S,
-    b: *const S,
-    set: *mut decContext,
-    c: *const S,
-    operation: O,
-) -> *mut D {
-    let apply = |operands, context: &Context| apply_in_general(operation, operands, context);
-    any_in_general(result, gather([a, b, c]), set, &apply)
-}
-
-type General<'a, const N: usize> = dyn Fn([Number<Long>; N], &Context) -> Answer<Long> + 'a;
-
-/// All operations share one copy for each type.
-#[inline(never)]
-unsafe fn any_in_general<S: Operand, D: Destination, const N: usize>(
-    result: *mut D,
-    operands: [*const S; N],
-    set: *mut decContext,
-    apply: &General<N>,
-) -> *mut D {
-    let conditions = answer_in_general(result, set, |context| {
-        apply(read_all(operands, |operand| S::read(operand))?, context)
-    });
-    hand_back(D::conclude(result, set, conditions))
-}
-
-/// Writes what `answer` returns, or the NaN for a context with no precision or for a lack of memory.
-/// Everything is dropped by the time that the conditions are returned.
-#[inline(always)]
-pub unsafe fn answer_in_general<D: Destination>(
-    result: *mut D,
-    set: *const decContext,
-    answer: impl FnOnce(&Context) -> Answer<Long>,
-) -> Conditions {
-    let context = D::context(set);
-    if context.borrow().precision() < 1 {
-        return fail(result, Conditions::INVALID_CONTEXT);
-    }
-    write_answer(result, answer(context.borrow()))
-}
-
-#[inline(never)]
-unsafe fn write_answer<D: Destination>(result: *mut D, answer: Answer<Long>) -> Conditions {
-    match &answer {
-        Ok(outcome) => {
-            D::write(result, &outcome.number, outcome.conditions);
-            outcome.conditions
-        }
-        Err(NoRoom) => fail(result, Conditions::INSUFFICIENT_STORAGE),
-    }
-}
-
-/// Writes a NaN and hands back the reason.
-#[cold]
-#[inline(never)]
-pub unsafe fn fail<D: Destination>(result: *mut D, reason: Conditions) -> Conditions {
-    D::write(result, &Number::<u64>::nan(), reason);
-    reason
-}
-
-#[inline(always)]
-pub fn read_all<S, C, const N: usize>(
-    operands: [*const S; N],
-    read: impl Fn(*const S) -> Result<Number<C>, NoRoom>,
-) -> Result<[Number<C>; N], NoRoom> {
-    let mut numbers = [const { Number::Infinite(Sign::Positive) }; N];
-    // Written out, since a loop would keep the numbers in memory. What is replaced needs no drop.
-    macro_rules! read {
-        ($($index:literal),*) => {$(
-            if let (Some(slot), Some(&operand)) = (numbers.get_mut($index), operands.iter().nth($index)) {
-                core::mem::forget(core::mem::replace(slot, read(operand)?));
-            }
-        )*};
-    }
-    read!(0, 1, 2);
-    Ok(numbers)
 }

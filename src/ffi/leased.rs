@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 
 use super::context::decContext;
-use super::door::read_all;
+use super::registers::read_all;
 use super::stored::{Destination, Operand};
 use crate::arithmetic::{Operation, Outcome};
 use crate::context::Conditions;

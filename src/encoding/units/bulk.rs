@@ -8,7 +8,7 @@ use crate::number::powers::power;
 use crate::settings::DIGITS_PER_UNIT;
 
 /// How many limbs come before the last, if the kernels can take them.
-#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+#[cfg(unit_kernels)]
 #[inline(always)]
 fn whole_limbs(units: usize) -> Option<(crate::limbs::cpu::Avx2, usize)> {
     let whole = (units - 1) / crate::encoding::triples::PER_LIMB;
@@ -18,7 +18,7 @@ fn whole_limbs(units: usize) -> Option<(crate::limbs::cpu::Avx2, usize)> {
 /// `limbs` are as many as the units' digits need.
 #[inline(never)]
 pub fn load(limbs: &mut [u64], units: &[Unit]) {
-    #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+    #[cfg(unit_kernels)]
     if let Some((cpu, whole)) = whole_limbs(units.len()) {
         limbs[whole] = layout::limb(units, whole);
         return super::avx2::to_limbs(cpu, &mut limbs[..whole], units);
@@ -34,7 +34,7 @@ pub fn load(limbs: &mut [u64], units: &[Unit]) {
 /// As for that function.
 #[inline(never)]
 pub unsafe fn store(units: *mut Unit, digits: i64, limbs: &[u64]) {
-    #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+    #[cfg(unit_kernels)]
     if let Some((cpu, whole)) = whole_limbs(super::count(digits)) {
         let below = whole * crate::encoding::triples::PER_LIMB;
         // SAFETY: the top limb's headroom lies among the lower units, which are written after it.
@@ -72,7 +72,7 @@ fn from_digits(cells: &mut [MaybeUninit<Unit>], digits: &[u8]) {
     if let [cell] = top_cell {
         cell.write(bcd::word(top) as Unit);
     }
-    #[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+    #[cfg(unit_kernels)]
     if let Some(cpu) = crate::limbs::cpu::Avx2::detect().filter(|_| groups.len() >= super::lanes::LANES) {
         return super::lanes::from_text(cpu, cells, groups);
     }

@@ -2,18 +2,18 @@
 
 #![allow(unsafe_code)]
 
-#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+#[cfg(unit_kernels)]
 mod avx2;
 pub mod bulk;
-#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+#[cfg(unit_kernels)]
 mod lanes;
 #[cfg_attr(decdpun = "3", path = "thousands.rs")]
 #[cfg_attr(decdpun = "1", path = "single_digits.rs")]
 #[cfg_attr(not(any(decdpun = "1", decdpun = "3")), path = "any_size.rs")]
 mod layout;
-#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+#[cfg(unit_kernels)]
 mod spelled;
-#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+#[cfg(unit_kernels)]
 mod summand;
 #[cfg(test)]
 mod tests;
@@ -21,9 +21,9 @@ mod tests;
 use core::cmp::Ordering;
 
 pub use layout::{HEADROOM, store};
-#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+#[cfg(unit_kernels)]
 pub use spelled::LongUnits;
-#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+#[cfg(unit_kernels)]
 pub use summand::{Rows, Summand};
 
 use super::triples::Stored;

@@ -41,7 +41,7 @@ proptest! {
     }
 }
 
-#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+#[cfg(unit_kernels)]
 mod vectors {
     use core::cmp::Ordering;
 

@@ -10,7 +10,7 @@ use crate::encoding::text::{Notation, Sink, print};
 use crate::encoding::triples::Stored;
 use crate::ffi::context::decContext;
 use crate::ffi::stored::{Destination, Operand};
-use crate::ffi::{check, door, text};
+use crate::ffi::{check, door, general, text};
 use crate::number::powers::{limb_count, trailing_zeros};
 use crate::number::{Finite, Number, Sign, Tail};
 
@@ -100,7 +100,7 @@ unsafe fn from_64_bits<D: Destination>(
     }
     let conditions = door::write_narrow(result, Finite::<u64>::from_magnitude(sign, magnitude).ok(), set)
         .unwrap_or_else(|| {
-            door::answer_in_general(result, set, |context| {
+            general::answer(result, set, |context| {
                 finalize(Finite::from_magnitude(sign, magnitude)?, Tail::Zero, context)
             })
         });

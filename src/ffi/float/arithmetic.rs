@@ -7,7 +7,7 @@ use crate::encoding::dpd::Dpd;
 use crate::ffi::context::{RoundingCode, decContext, flags};
 use crate::ffi::float::Encoded;
 use crate::ffi::stored::Destination;
-use crate::ffi::{check, door};
+use crate::ffi::{check, door, general};
 
 /// Runs `call` with another rounding mode, and passes on only its Invalid_operation.
 #[inline(always)]
@@ -41,7 +41,9 @@ pub unsafe fn prefix<D: Destination + Encoded<BITS>, const BITS: u32>(
         let sign = operation.sign(&value.view_finite(), Rounding::HalfEven);
         return D::store(result, value.canonical().with_sign(sign));
     }
-    in_mode(set, Rounding::HalfEven as RoundingCode, |set| door::general(operation, result, [operand], set))
+    in_mode(set, Rounding::HalfEven as RoundingCode, |set| {
+        general::operate(operation, result, [operand], set)
+    })
 }
 
 /// Most numbers are reduced already, and any of the format needs no rounding.

@@ -6,7 +6,7 @@ use crate::arithmetic::logical::OnBits;
 use crate::encoding::dpd::Dpd;
 use crate::ffi::context::decContext;
 use crate::ffi::stored::Destination;
-use crate::ffi::{check, door};
+use crate::ffi::{check, general};
 
 /// Carries out a logical operation and returns `result`.
 #[inline(always)]
@@ -21,7 +21,7 @@ pub unsafe fn operate<D: Destination + Encoded<BITS>, const BITS: u32, const N: 
     }
     let values = operands.map(|operand| D::load(operand));
     if !values.into_iter().all(Dpd::is_logical) {
-        return door::general(operation, result, operands, set);
+        return general::operate(operation, result, operands, set);
     }
     D::store(result, Dpd::logical(operation.on_bits(values.map(|value| value.0))))
 }

@@ -36,13 +36,13 @@ export! {
     /// one more if the exponent has ten digits: digits + 15 is always enough. Nothing is written
     /// past the NUL.
     fn ToString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
-        text::to_string(number, string, Notation::Scientific)
+        text::number_to_string(number, string, Notation::Scientific)
     }
 
     /// As ToString, but any exponent is a multiple of three. That can pad a coefficient to three
     /// digits, so `string` needs as many bytes as if it had at least three.
     fn ToEngString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
-        text::to_string(number, string, Notation::Engineering)
+        text::number_to_string(number, string, Notation::Engineering)
     }
 
     /// Converts exactly. The result needs room for the integer's digits, at most 10.

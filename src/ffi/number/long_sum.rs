@@ -8,7 +8,7 @@ use crate::arithmetic::add::narrow_sum;
 use crate::context::Conditions;
 use crate::encoding::units::{self, Rows, Summand, Unit, Units};
 use crate::ffi::context::decContext;
-use crate::ffi::door::fail;
+use crate::ffi::general::fail;
 use crate::ffi::stored::{Destination, Operand};
 use crate::limbs::Buffer;
 use crate::limbs::cpu::Avx2;

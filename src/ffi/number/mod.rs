@@ -4,7 +4,7 @@ pub mod arithmetic;
 pub mod conversion;
 pub mod elementary;
 mod layout;
-#[cfg(all(decdpun = "3", target_arch = "x86_64"))]
+#[cfg(unit_kernels)]
 pub mod long_sum;
 pub mod utility;
 

@@ -1,0 +1,107 @@
+//! Putting an encoded number together.
+
+use super::coefficient::{BILLION, encode_nine};
+use super::{COMBINATIONS, Declets, Dpd, INFINITY, NAN};
+use crate::encoding::triples::{self, Stored};
+use crate::number::powers::LIMB_DIGITS;
+use crate::number::{Finite, Nan, Number, Sign, Small, Width};
+
+impl<const BITS: u32> Dpd<BITS> {
+    /// The number must lie within the format's precision and exponent range. If it does not, only the
+    /// low digits and the exponent's low bits count.
+    #[inline(always)]
+    pub fn encode_finite<C: Width>(finite: &Finite<C>) -> Self {
+        let limbs = finite.coefficient.limbs();
+        if C::IS_LEAN && Self::PRECISION > Small::OPERAND_DIGITS && limbs[0] < BILLION {
+            let declets = encode_nine(triples::of_half_limb(limbs[0]));
+            return Self::assemble(finite.sign, finite.exponent, None, declets.into());
+        }
+        let (declets, leading_digit) = Self::encode_limbs(limbs);
+        Self::assemble(finite.sign, finite.exponent, Some(leading_digit), declets)
+    }
+
+    /// [`Dpd::encode_finite`] for a coefficient that is stored in another form.
+    #[inline(always)]
+    pub fn encode_stored(Finite { sign, exponent, digits, coefficient }: Finite<impl Stored>) -> Self {
+        let upper = (Self::PRECISION > LIMB_DIGITS && digits > LIMB_DIGITS).then(|| coefficient.triples(1));
+        let (declets, leading_digit) = Self::encode_triples(coefficient.triples(0), upper);
+        Self::assemble(sign, exponent, Some(leading_digit), declets)
+    }
+
+    /// [`Dpd::encode_finite`] for a coefficient that is in declets already.
+    #[inline(always)]
+    pub fn encode_view(finite: Finite<Declets<BITS>>) -> Self {
+        let Finite { sign, exponent, coefficient, .. } = finite;
+        Self(Self::canonical_declets(Self::of_declets(sign, exponent, coefficient).0))
+    }
+
+    /// The declets are taken as they are.
+    #[inline(always)]
+    pub fn of_declets(sign: Sign, exponent: i64, declets: Declets<BITS>) -> Self {
+        Self::assemble(sign, exponent, Some(declets.declet(Self::DECLETS)), declets.0 & Self::DECLET_MASK)
+    }
+
+    #[inline(always)]
+    pub fn encode_digit(digit: u8) -> Self {
+        Self::assemble(Sign::Positive, 0, None, digit.into())
+    }
+
+    /// A payload has one digit fewer than the precision.
+    #[inline(always)]
+    pub fn encode<C: Width>(number: &Number<C>) -> Self {
+        match number {
+            Number::Finite(finite) => Self::encode_finite(finite),
+            Number::Infinite(sign) => Self::special(INFINITY, false, 0).with_sign(*sign),
+            Number::Nan(Nan { signaling, payload }) => {
+                Self::special(NAN, *signaling, Self::encode_limbs(payload.coefficient.limbs()).0)
+                    .with_sign(payload.sign)
+            }
+        }
+    }
+
+    /// The canonical encoding of the same number.
+    #[inline(always)]
+    pub fn canonical(self) -> Self {
+        let bits = Self::canonical_declets(self.0);
+        match self.view() {
+            Number::Finite(_) => Self(bits),
+            Number::Infinite(sign) => Self::special(INFINITY, false, 0).with_sign(sign),
+            Number::Nan(nan) => {
+                Self::special(NAN, nan.signaling, bits & Self::DECLET_MASK).with_sign(self.sign())
+            }
+        }
+    }
+
+    /// The same number in a wider format. The declets are carried over as they are.
+    #[inline(always)]
+    pub fn widen<const WIDER: u32>(self) -> Dpd<WIDER> {
+        if self.is_finite() {
+            return Dpd::assemble(self.sign(), self.exponent(), None, self.declets().0);
+        }
+        Dpd(self.0 >> (BITS - 7) << (WIDER - 7) | self.declets().0)
+    }
+
+    /// These declets under the top 32 bits of a special value.
+    #[inline(always)]
+    pub fn with_top_word(self, word: u32) -> Self {
+        Self(u128::from(word) << (BITS - 32) | self.0 & Self::DECLET_MASK)
+    }
+
+    #[inline(always)]
+    fn special(field: u32, signaling: bool, declets: u128) -> Self {
+        Self(u128::from(field) << (BITS - 6) | (Self::SIGNALING_BIT * u128::from(signaling)) | declets)
+    }
+
+    #[inline(always)]
+    fn assemble(sign: Sign, exponent: i64, leading_digit: Option<usize>, declets: u128) -> Self {
+        let biased = (exponent + Self::BIAS) as usize;
+        let top = biased >> Self::LOW_EXPONENT_BITS;
+        // Without a leading digit, the combination field is the exponent's top bits and three zeros.
+        let field = leading_digit.map_or(top % 4 * 8, |digit| {
+            COMBINATIONS.field[top.wrapping_mul(16).wrapping_add(digit) % 64].into()
+        });
+        let head = ((sign as usize) << 5 | field) << Self::LOW_EXPONENT_BITS
+            | biased & ((1 << Self::LOW_EXPONENT_BITS) - 1);
+        Self((head as u128) << Self::DECLET_BITS | declets)
+    }
+}
