@@ -120,7 +120,8 @@ impl Context {
     /// The most digits that can survive rounding in a result whose adjusted exponent lies within one
     /// of `adjusted`: fewer than the precision if it is subnormal, and none if it must overflow.
     pub fn surviving_digits(&self, adjusted: i64) -> i64 {
-        if adjusted - 1 > self.emax() {
+        // Where `emin` is above `emax`, a result between them counts as subnormal.
+        if adjusted - 1 > self.emax().max(self.emin()) {
             0
         } else {
             (adjusted + 2 - self.etiny()).min(self.precision()).max(0)

@@ -255,3 +255,11 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_result_between_crossed_limits_is_rounded_as_a_subnormal_one() {
+    let context = Context::new(20, -41, 15, Rounding::HalfEven, false);
+    let two = Sample::new(false, "2", 0).in_general();
+    let root = apply_in_general(square_root::SquareRoot, [two], &context).expect("memory");
+    assert_eq!(show(&root.number), "14142E-4");
+}
