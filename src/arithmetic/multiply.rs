@@ -21,6 +21,7 @@ fn product<C: Width>(a: &Finite<C>, b: &Finite<C>) -> Result<Finite<C::Wide>, No
 
 impl Operation<2> for Multiply {
     const REACH: Reach = Reach::all();
+    const JOINS_LENGTHS: bool = true;
 
     /// Beside a special operand, the other is not rounded.
     fn prepare_for_subset(
@@ -38,10 +39,6 @@ impl Operation<2> for Multiply {
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         match &operands {
             [Number::Finite(a), Number::Finite(b)] => {
-                // A product is too dear to form only to find that it does not fit.
-                if !C::IS_LEAN && context.precision() > C::CAPACITY && a.digits + b.digits - 1 > C::CAPACITY {
-                    return Err(NoRoom);
-                }
                 if let Some((leading, places)) =
                     a.coefficient.leading_product(&b.coefficient, context.precision())?
                 {

@@ -70,6 +70,9 @@ pub trait Operation<const N: usize>: Copy {
     /// Whether a result that outgrows one width is likely to take the whole precision.
     const FILLS_PRECISION: bool = false;
 
+    /// Whether an exact result is about as long as the two operands together.
+    const JOINS_LENGTHS: bool = false;
+
     /// Whether the X3.274 subset rounds the operands to the precision first.
     const SUBSET_ROUNDS_OPERANDS: bool = true;
 

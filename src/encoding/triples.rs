@@ -44,6 +44,13 @@ pub trait Stored: Digits + Copy {
     /// Yields the [`spell`]ed triples that hold the last `digits` digits, most significant first.
     fn spellings(self, digits: i64) -> impl FnMut() -> u32;
 
+    /// The last three [`spell`]ed triples, with zeros for any that the coefficient lacks.
+    #[inline(always)]
+    fn last_nine(self) -> [u32; 3] {
+        let [.., high, middle, low] = of_limb(self.limb(0));
+        [spelling(high), spelling(middle), spelling(low)]
+    }
+
     /// A limb of 18 digits. `index` lies within the coefficient.
     fn limb(self, index: usize) -> u64;
 

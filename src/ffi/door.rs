@@ -60,15 +60,17 @@ pub unsafe fn operate<O: Operation<N>, S: Operand, D: Destination, const N: usiz
         cold_path();
         return general::operate(operation, result, operands, set);
     }
+    // One limb of units is as quick to read whole.
+    let read_whole = if S::KNOWS_ITS_DIGITS { u64::OPERAND_DIGITS } else { Small::OPERAND_DIGITS };
+    let fit = S::fit_test(operands);
     if O::ROUNDS_TO.is_some()
-        && !(O::REACH.contains(Reach::SMALL) && S::fits::<Small>(operands[0]))
-        && !(S::KNOWS_ITS_DIGITS && S::fits::<u64>(operands[0]))
+        && !fit(read_whole)
         && S::is_finite(operands[0])
         && S::is_finite(operands[N - 1])
     {
         return coarsely::<O, S, D, N>(result, operands[0], operands[N - 1], set, operation);
     }
-    climb::<0, O, S, D, N>(operation, result, operands, set)
+    climb::<0, O, S, D, N>(operation, result, operands, set, fit)
 }
 
 /// Rounds to an exponent without decoding the digits far below it. Two digits below it are kept: the
@@ -95,7 +97,8 @@ unsafe fn coarsely<O: Operation<N>, S: Operand, D: Destination, const N: usize>(
             return hand_back(D::conclude(result, set, conditions));
         }
     }
-    climb::<0, O, S, D, N>(operation, result, gather([a, b, b]), set)
+    let operands = gather([a, b, b]);
+    climb::<0, O, S, D, N>(operation, result, operands, set, S::fit_test(operands))
 }
 
 /// Fits a number that was not computed but converted, if a narrow width can.
@@ -131,17 +134,24 @@ unsafe fn climb<const AFTER: i64, O: Operation<N>, S: Operand, D: Destination, c
     result: *mut D,
     operands: [*const S; N],
     set: *mut decContext,
+    fit: impl Fn(i64) -> bool,
 ) -> *mut D {
     let precision = D::context(set).borrow().precision();
     let likely = if AFTER > 0 && O::FILLS_PRECISION { precision } else { O::likely_digits(precision) };
     let [a, b, c] = spread(operands);
+    // The first width holds whatever its own operands give.
+    let grown = || match const { S::KNOWS_ITS_DIGITS && O::JOINS_LENGTHS } {
+        true => (S::view_finite(a).digits + S::view_finite(b).digits - 1).min(precision),
+        false => 0,
+    };
     macro_rules! rungs {
         ($($width:ty, $reach:ident, $below:expr;)*) => {$(
             // A type that an earlier width holds whole has its rare failures mended in the general
             // one, to keep the library small.
             if const { AFTER < <$width>::OPERAND_DIGITS && O::REACH.contains(Reach::$reach) && S::MOST_DIGITS > $below }
                 && likely <= <$width>::CAPACITY
-                && (AFTER > 0 || S::all_fit::<$width>(&operands))
+                && fit(<$width>::OPERAND_DIGITS)
+                && (<$width>::IS_LEAN || AFTER > 0 || grown() <= <$width>::CAPACITY)
             {
                 return in_narrow::<$width, { <$width>::OPERAND_DIGITS }, O, S, D, N>(result, a, b, set, c, operation);
             }
@@ -215,5 +225,5 @@ unsafe fn in_narrow<
         return hand_back(D::conclude(result, set, conditions));
     }
     cold_path();
-    climb::<DIGITS, O, S, D, N>(operation, result, operands, set)
+    climb::<DIGITS, O, S, D, N>(operation, result, operands, set, |_| true)
 }

@@ -23,13 +23,13 @@ pub trait Operand: Sized {
 
     unsafe fn is_finite(this: *const Self) -> bool;
 
-    /// Whether this is a finite number that the width can take as an operand. A number that one width
-    /// takes, every wider one takes too.
-    unsafe fn fits<C: Width>(this: *const Self) -> bool;
+    /// Tells whether these are finite numbers that a width with so many `OPERAND_DIGITS` can take. Numbers that
+    /// one width takes, every wider one takes too.
+    unsafe fn fit_test<const N: usize>(operands: [*const Self; N]) -> impl Fn(i64) -> bool;
 
     #[inline(always)]
-    unsafe fn all_fit<C: Width>(operands: &[*const Self]) -> bool {
-        operands.iter().all(|&operand| Self::fits::<C>(operand))
+    unsafe fn fits<C: Width>(this: *const Self) -> bool {
+        Self::fit_test([this])(C::OPERAND_DIGITS)
     }
 
     /// For a number that uses all of the type's digits: its sign, and a positive value that rises with its

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::Dpd;
 use super::declet::TABLES;
 use crate::encoding::triples::{self, PER_LIMB, Stored};
-use crate::limbs::word::{halves, join};
+use crate::limbs::word::halves;
 use crate::number::powers::LIMB_DIGITS;
 use crate::number::{Digits, Finite, Fixed, InPlace, Ordered, Sign};
 
@@ -70,6 +70,11 @@ pub(super) fn declet_at(bits: u128, position: usize) -> usize {
     shifted as usize % 1024
 }
 
+#[inline(always)]
+fn spelling(declet: usize) -> u32 {
+    TABLES.digits[declet] | triples::spell(0)
+}
+
 /// Three triples, the most significant first.
 #[inline(always)]
 pub(super) fn encode_nine([first, second, third]: [usize; 3]) -> u64 {
@@ -89,19 +94,6 @@ impl<const BITS: u32> Declets<BITS> {
     #[inline(always)]
     pub(super) fn declet(self, position: usize) -> usize {
         declet_at(self.0, position)
-    }
-
-    /// The five declets at `index` from the end as digits, in all but the lowest of sixteen bytes.
-    #[inline(always)]
-    pub fn fifteen_digits(self, index: usize) -> u128 {
-        let digits = |offset: usize| match (5 * index + offset).cmp(&Dpd::<BITS>::DECLETS) {
-            Ordering::Less => u64::from(TABLES.digits[self.declet(5 * index + offset)]),
-            Ordering::Equal => (self.declet(5 * index + offset) as u64) << 16,
-            Ordering::Greater => 0,
-        };
-        let straddling = digits(2);
-        let first = if index == 0 && self.0 >> 30 == 0 { 0 } else { digits(4) << 8 | digits(3) << 32 };
-        join(straddling >> 8 | digits(1) << 16 | digits(0) << 40, first | straddling << 56)
     }
 
     #[inline(always)]
@@ -160,8 +152,13 @@ impl<const BITS: u32> Stored for Declets<BITS> {
         move || {
             let declet = if BITS <= 64 { (narrow >> 54) as usize } else { (wide >> 118) as usize };
             (narrow, wide) = (narrow << 10, wide << 10);
-            TABLES.digits[declet] | 0x0030_3030
+            spelling(declet)
         }
+    }
+
+    #[inline(always)]
+    fn last_nine(self) -> [u32; 3] {
+        [spelling(self.declet(2)), spelling(self.declet(1)), spelling(self.declet(0))]
     }
 
     #[inline(always)]

@@ -182,9 +182,12 @@ impl<const BITS: u32> Dpd<BITS> {
         Finite { sign: self.sign(), exponent: self.exponent(), digits, coefficient }
     }
 
-    /// [`Dpd::view_finite`] where [`Dpd::has_at_most`] holds for these digits, at most 18 and below the precision.
+    /// [`Dpd::view_finite`] where [`Dpd::has_at_most`] holds for these digits, at most 18.
     #[inline(always)]
     pub fn view_within(self, digits: i64) -> Finite<Declets<BITS>> {
+        if digits >= Self::PRECISION {
+            return self.view_finite();
+        }
         let coefficient = Declets(self.0 & ((1 << (10 * (digits / 3))) - 1));
         let digits = Declets::<64>(coefficient.0).digits();
         Finite { sign: self.sign(), exponent: self.middling_exponent(), digits, coefficient }

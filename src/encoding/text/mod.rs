@@ -8,5 +8,5 @@ mod sixteen;
 
 pub use parse::{FiniteNumeral, Numeral, scan};
 pub use print::{Notation, Sink, print};
-pub use quick::{CHUNK, QuickSink, print_quickly};
+pub use quick::{Page, SHORT_DIGITS, print_long, print_short};
 pub use short::{ONE_BLOCK_BYTES, TWO_LIMB_BYTES, one_block_numeral, two_limb_numeral};

@@ -1,99 +1,106 @@
-//! The commonest text of an encoded number, with no exponent and no leading zero, put together in
-//! registers: fifteen digits and a point make sixteen bytes.
+//! The commonest texts, which have no exponent and only a few digits on one side of any point. That side
+//! is put together in a register, so nothing branches on where the point is.
+//!
+//! Each printer writes what [`print`](super::print()) would and returns its length, or else writes nothing.
 
-use super::Sink;
-use crate::encoding::dpd::{Declets, Dpd};
-use crate::number::Finite;
+use crate::encoding::triples::{self, Stored};
+use crate::number::{Finite, Small, Width};
 
-pub const CHUNK: usize = 15;
+/// The most digits for [`print_short`]. More are for [`print_long`].
+pub const SHORT_DIGITS: i64 = Small::OPERAND_DIGITS;
 
-/// A sink that can end a text without storing past it.
-pub trait QuickSink: Sink {
-    /// Appends the last `count` of sixteen bytes, the first of them lowest in `bytes`; at least four.
-    fn append_last(&mut self, bytes: u128, count: usize);
+/// The digits that share a word with a point.
+const BESIDE_POINT: i64 = 7;
+
+/// Room for a text and its terminator.
+pub trait Page {
+    /// The text and its terminator go on to cover all of `bytes`.
+    fn put<const SIZE: usize>(&mut self, at: usize, bytes: [u8; SIZE]);
 }
 
-/// How a chunk's digits become text.
+/// How the last seven of eight digits make room for a point.
 #[derive(Clone, Copy)]
+#[repr(align(32))]
 struct Pattern {
-    /// The bytes that stay, and those that take the next byte's digit to make room for the point.
-    staying: u128,
-    moving: u128,
-    /// What the digits are added to: zeros and the point.
-    text: u128,
+    staying: u64,
+    moving: u64,
+    point: u64,
 }
 
-/// By the digits after the point. The first has no point.
-static PATTERNS: [Pattern; CHUNK + 1] = {
-    let zeros = u128::from_le_bytes([b'0'; 16]);
-    let mut patterns = [Pattern { staying: u128::MAX, moving: 0, text: zeros }; _];
+/// By the digits after the point. The first has no point, and keeps all eight digits.
+static PATTERNS: [Pattern; 8] = {
+    let mut patterns = [Pattern { staying: u64::MAX, moving: 0, point: 0 }; _];
     let mut places = 1;
-    while places <= CHUNK {
-        let point = 8 * (CHUNK - places);
-        let text = zeros ^ ((b'0' ^ b'.') as u128) << point;
-        patterns[places] = Pattern { staying: u128::MAX << (point + 8), moving: (1 << point) - 1, text };
+    while places < 8 {
+        let bit = 8 * (7 - places);
+        patterns[places] =
+            Pattern { staying: u64::MAX << (bit + 8), moving: (1 << bit) - 1, point: (b'.' as u64) << bit };
         places += 1;
     }
     patterns
 };
 
-/// Does what [`print`](super::print()) would and returns true, or else prints nothing. The number has no
-/// more than `MOST` digits.
+/// The last eight bytes of a text with these last three triples, and this many of their digits after a point.
 #[inline(always)]
-pub fn print_quickly<const BITS: u32, const MOST: usize>(
-    finite: Finite<Declets<BITS>>,
-    sink: &mut impl QuickSink,
-) -> bool {
-    let most = MOST.min(Dpd::<BITS>::PRECISION as usize);
-    let (places, digits) = (finite.exponent.wrapping_neg() as usize, (finite.digits as usize).min(most));
-    if places >= digits || digits + usize::from(places > 0) < 4 {
-        return false;
-    }
-    sink.append(*b"-", finite.sign as usize);
-    if digits > 2 * CHUNK {
-        append_leading(finite.coefficient, 2, digits, places, sink);
-    }
-    if digits > CHUNK {
-        append_leading(finite.coefficient, 1, digits, places, sink);
-    }
-    let (text, length) = chunk(finite.coefficient, 0, digits, places);
-    sink.append_last(text, length);
-    true
+fn ending([high, middle, low]: [u32; 3], places: i64) -> u64 {
+    let eight = u64::from(high) >> 8 | u64::from(middle) << 16 | u64::from(low) << 40;
+    let Pattern { staying, moving, point } = PATTERNS[places as usize % 8];
+    eight & staying | eight >> 8 & moving | point
 }
 
-/// A whole chunk follows, which covers whatever this stores too much.
+/// Returns where the digits start.
 #[inline(always)]
-fn append_leading<const BITS: u32>(
-    declets: Declets<BITS>,
-    index: usize,
-    digits: usize,
-    places: usize,
-    sink: &mut impl Sink,
-) {
-    let (text, length) = chunk(declets, index, digits, places);
-    if Dpd::<BITS>::PRECISION as usize - index * CHUNK < 8 {
-        return sink
-            .append(((text >> 64) as u64).wrapping_shr(8 * (8 - length) as u32).to_le_bytes(), length);
-    }
-    sink.append(text.wrapping_shr(8 * (16 - length) as u32).to_le_bytes(), length);
+fn put_sign<C>(finite: &Finite<C>, page: &mut impl Page) -> usize {
+    page.put(0, *b"-");
+    finite.sign as usize
 }
 
-/// The chunk at `index` from the end, with the point if that comes just before one of its digits: the
-/// last bytes of sixteen, and how many.
 #[inline(always)]
-fn chunk<const BITS: u32>(
-    declets: Declets<BITS>,
-    index: usize,
-    digits: usize,
-    places: usize,
-) -> (u128, usize) {
-    let (values, length) = (declets.fifteen_digits(index), (digits - index * CHUNK).min(CHUNK));
-    let places = places.checked_sub(index * CHUNK).filter(|&places| places <= CHUNK).unwrap_or(0);
-    let is_one_of_three = Dpd::<BITS>::PRECISION as usize > 2 * CHUNK && digits > CHUNK;
-    // No point comes before a first digit, and a branch is quicker where most chunks have none.
-    if index * CHUNK + 1 == Dpd::<BITS>::PRECISION as usize || (is_one_of_three && places == 0) {
-        return (values | PATTERNS[0].text, length);
+pub fn print_short<C: Stored>(finite: Finite<C>, page: &mut impl Page) -> Option<usize> {
+    // With up to six places even the smallest number is written with leading zeros.
+    let places = Some(-finite.exponent).filter(|places| (0..BESIDE_POINT).contains(places))?;
+    let digits = finite.digits.max(places + 1) as usize;
+    let length = Some(digits + usize::from(places > 0)).filter(|&length| length >= 4)?;
+    let (start, nine) = (put_sign(&finite, page), finite.coefficient.last_nine());
+    let ending = ending(nine, places);
+    // Any bytes before the last eight, and then those in two halves that may overlap.
+    let ending_start = length.saturating_sub(8);
+    page.put(start, nine[0].wrapping_shr(8 * (SHORT_DIGITS as u32 - digits as u32)).to_le_bytes());
+    page.put(
+        start + ending_start,
+        (ending.wrapping_shr(8 * (ending_start + 8 - length) as u32) as u32).to_le_bytes(),
+    );
+    page.put(start + length - 4, ((ending >> 32) as u32).to_le_bytes());
+    Some(start + length)
+}
+
+/// All the digits are written where those on the long side of the point belong, and then the short side again.
+#[inline(always)]
+pub fn print_long<C: Stored>(finite: Finite<C>, page: &mut impl Page) -> Option<usize> {
+    let (places, before_point) = (-finite.exponent, finite.digits + finite.exponent);
+    let has_short_start = (1..BESIDE_POINT).contains(&before_point);
+    if !has_short_start && !(0..=BESIDE_POINT).contains(&places) {
+        return None;
     }
-    let Pattern { staying, moving, text } = PATTERNS[places];
-    (values & staying | values >> 8 & moving | text, length + usize::from(places > 0))
+    let start = put_sign(&finite, page);
+    let end = start + finite.digits as usize + usize::from(places > 0);
+    let (count, lacking) = triples::count(finite.digits);
+    let mut next = finite.coefficient.spellings(finite.digits);
+    let (first, second, third) = (next(), next(), next());
+    let eight = (u64::from(first) | u64::from(second) << 24) >> (8 * lacking)
+        | u64::from(third) << (48 - 8 * lacking);
+
+    let at = start + usize::from(has_short_start);
+    page.put(at, eight.to_le_bytes());
+    page.put(at + 6 - lacking, third.to_le_bytes());
+    for index in 3..count {
+        page.put(at + 3 * index - lacking, next().to_le_bytes());
+    }
+    if has_short_start {
+        let Pattern { staying, moving, point } = PATTERNS[(BESIDE_POINT - before_point) as usize % 8];
+        page.put(start, (eight << 8 & staying | eight & moving | point).to_le_bytes());
+    } else {
+        page.put(end - 8, ending(finite.coefficient.last_nine(), places).to_le_bytes());
+    }
+    Some(end)
 }

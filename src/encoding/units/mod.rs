@@ -124,6 +124,21 @@ impl Stored for Units<'_> {
 
     #[cfg(decdpun = "3")]
     #[inline(always)]
+    fn last_nine(self) -> [u32; 3] {
+        let spelling = |at: usize| {
+            let unit = core::hint::select_unpredictable(
+                at < self.units.len(),
+                self.units.as_ptr().wrapping_add(at),
+                &0,
+            );
+            // SAFETY: it is one of the units, or the zero.
+            super::triples::spelling(unsafe { *unit }.into())
+        };
+        [spelling(2), spelling(1), spelling(0)]
+    }
+
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
     fn triples(self, index: usize) -> [usize; 6] {
         let unit = |at: usize| self.units.get(6 * index + at).map_or(0, |&unit| unit.into());
         [unit(5), unit(4), unit(3), unit(2), unit(1), unit(0)]

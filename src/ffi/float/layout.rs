@@ -54,8 +54,9 @@ macro_rules! encoded_types {
             }
 
             #[inline(always)]
-            unsafe fn fits<C: Width>(this: *const Self) -> bool {
-                Self::load(this).has_at_most(C::OPERAND_DIGITS)
+            unsafe fn fit_test<const N: usize>(operands: [*const Self; N]) -> impl Fn(i64) -> bool {
+                #[inline(always)]
+                move |digits| operands.iter().all(|&operand| Self::load(operand).has_at_most(digits))
             }
 
             #[inline(always)]

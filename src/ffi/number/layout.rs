@@ -183,20 +183,16 @@ impl Operand for decNumber {
         (*this).bits & SPECIAL == 0 && (*this).digits > 0
     }
 
-    #[inline(always)]
-    unsafe fn fits<C: Width>(this: *const Self) -> bool {
-        Self::all_fit::<C>(&[this])
-    }
-
     /// Only the longest operand counts, so that each width costs one branch.
     #[inline(always)]
-    unsafe fn all_fit<C: Width>(operands: &[*const Self]) -> bool {
+    unsafe fn fit_test<const N: usize>(operands: [*const Self; N]) -> impl Fn(i64) -> bool {
         // A plain read would be widened over the first unit, and then have to wait for both their stores.
         let bits =
             operands.iter().fold(0, |bits, &operand| bits | (&raw const (*operand).bits).read_volatile());
-        let longest = operands.iter().map(|&operand| ((*operand).digits as u32).wrapping_sub(1)).max();
+        let lengths = operands.iter().map(|&operand| ((*operand).digits as u32).wrapping_sub(1));
         // A special operand counts as longer than any that a narrow width takes.
-        i64::from(longest.unwrap_or(0) | u32::from(bits & SPECIAL) << 24) < C::OPERAND_DIGITS
+        let longest = lengths.max().unwrap_or(0) | u32::from(bits & SPECIAL) << 24;
+        move |digits| i64::from(longest) < digits
     }
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use core::ffi::c_char;
 
-use crate::encoding::text::{CHUNK, Notation, QuickSink, Sink, print, print_quickly};
+use crate::encoding::text::{Notation, Page, SHORT_DIGITS, Sink, print, print_long, print_short};
 #[cfg(unit_kernels)]
 use crate::encoding::units::LongUnits;
 use crate::ffi::check;
@@ -10,6 +10,7 @@ use crate::ffi::float::Encoded;
 use crate::ffi::number::decNumber;
 use crate::ffi::registers::hand_back;
 use crate::ffi::stored::Operand;
+use crate::number::{Finite, Small};
 
 /// A caller's buffer that is large enough for the text and its NUL.
 struct Unbounded(*mut u8);
@@ -34,25 +35,25 @@ impl Sink for Unbounded {
     }
 }
 
-impl QuickSink for Unbounded {
-    /// Two overlapping stores.
+impl Page for Unbounded {
     #[inline(always)]
-    fn append_last(&mut self, bytes: u128, count: usize) {
-        let last = (bytes >> 64) as u64;
-        // SAFETY: both stores lie within the `count` bytes, which are part of the text.
-        unsafe {
-            let end = self.0.add(count);
-            if count > 8 {
-                let first = (bytes >> (8 * (16 - count) % 64)) as u64;
-                self.0.cast::<[u8; 8]>().write(first.to_le_bytes());
-                end.sub(8).cast::<[u8; 8]>().write(last.to_le_bytes());
-            } else {
-                self.0.cast::<[u8; 4]>().write(((last >> (8 * (8 - count) % 64)) as u32).to_le_bytes());
-                end.sub(4).cast::<[u8; 4]>().write(((last >> 32) as u32).to_le_bytes());
-            }
-            self.0 = end;
-        }
+    fn put<const SIZE: usize>(&mut self, at: usize, bytes: [u8; SIZE]) {
+        // SAFETY: the text and its NUL go on to cover all of `bytes`.
+        unsafe { self.0.add(at).cast::<[u8; SIZE]>().write(bytes) }
     }
+}
+
+/// Ends the text that a quick printer wrote, or else prints it in full.
+#[inline(always)]
+unsafe fn finish<S: Operand>(
+    length: Option<usize>,
+    number: *const S,
+    string: *mut c_char,
+    notation: Notation,
+) -> *mut c_char {
+    let Some(length) = length else { return to_string(number, string, notation) };
+    string.add(length).write(0);
+    hand_back(string)
 }
 
 /// [`to_string`] for an encoded number.
@@ -65,32 +66,41 @@ pub unsafe fn encoded_to_string<S: Operand + Encoded<BITS>, const BITS: u32>(
     if check::is_malformed(number) {
         return to_string(number, string, notation);
     }
-    if S::MOST_DIGITS > CHUNK as i64 && S::load(number).has_at_most(CHUNK as i64) {
-        return quickly_to_string::<S, BITS, true>(number, string, notation);
+    if S::load(number).has_at_most(SHORT_DIGITS) {
+        let length = print_short(S::load(number).view_within(SHORT_DIGITS), &mut Unbounded(string.cast()));
+        return finish(length, number, string, notation);
     }
-    quickly_to_string::<S, BITS, false>(number, string, notation)
+    if S::MOST_DIGITS > SHORT_DIGITS && S::load(number).leading_digit() != 0 {
+        return full_length_to_string(number, string, notation);
+    }
+    medium_to_string(number, string, notation)
 }
 
+/// The length is a constant, so the digits need no loop.
 #[inline(never)]
-unsafe fn quickly_to_string<S: Operand + Encoded<BITS>, const BITS: u32, const IS_ONE_CHUNK: bool>(
+unsafe fn full_length_to_string<S: Operand>(
     number: *const S,
     string: *mut c_char,
     notation: Notation,
 ) -> *mut c_char {
-    let (value, mut sink) = (S::load(number), Unbounded(string.cast()));
-    let is_printed = if IS_ONE_CHUNK {
-        print_quickly::<BITS, CHUNK>(value.view_within(CHUNK as i64), &mut sink)
-    } else {
-        // With one digit more than a chunk, any other number has an exponent to print.
-        let may_be_plain =
-            if S::MOST_DIGITS == CHUNK as i64 + 1 { value.leading_digit() != 0 } else { value.is_finite() };
-        may_be_plain && print_quickly::<BITS, { 3 * CHUNK }>(value.view_finite(), &mut sink)
-    };
-    if !is_printed {
-        return to_string(number, string, notation);
-    }
-    sink.0.write(0);
-    hand_back(string)
+    let finite = Finite { digits: S::MOST_DIGITS, ..S::view_finite(number) };
+    finish(print_long(finite, &mut Unbounded(string.cast())), number, string, notation)
+}
+
+#[inline(never)]
+unsafe fn medium_to_string<S: Operand>(
+    number: *const S,
+    string: *mut c_char,
+    notation: Notation,
+) -> *mut c_char {
+    let finite =
+        S::is_finite(number).then(|| S::view_finite(number)).filter(|finite| finite.digits > SHORT_DIGITS);
+    finish(
+        finite.and_then(|finite| print_long(finite, &mut Unbounded(string.cast()))),
+        number,
+        string,
+        notation,
+    )
 }
 
 /// Prints in scientific or engineering notation, and returns `string`.
@@ -113,11 +123,18 @@ pub unsafe fn number_to_string(
     string: *mut c_char,
     notation: Notation,
 ) -> *mut c_char {
+    if check::is_malformed(number) {
+        return to_string(number, string, notation);
+    }
+    if decNumber::fits::<Small>(number) {
+        let length = print_short(decNumber::view_finite(number), &mut Unbounded(string.cast()));
+        return finish(length, number, string, notation);
+    }
     #[cfg(unit_kernels)]
-    if !check::is_malformed(number) && i64::from((*number).digits) >= LongUnits::LEAST_DIGITS {
+    if i64::from((*number).digits) >= LongUnits::LEAST_DIGITS {
         return long_to_string(number, string, notation);
     }
-    to_string(number, string, notation)
+    medium_to_string(number, string, notation)
 }
 
 #[cfg(unit_kernels)]
