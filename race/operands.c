@@ -21,7 +21,7 @@ static char *operand(const struct row *row) {
     int places = is(row->operation, "Quantize") && short_length > 3 ? 3 + (short_length > 4) : 2;
     if (is(row->operation, "telco")) return text_of("%d", (int)(-180 * log(between(1, 1000000) / 1e6)));
     if (is(row->shape, "full")) return numeral(true, digits, between(1, 5), 10);
-    if (is(row->shape, "money")) return numeral(true, short_length, short_length - places, 10);
+    if (strstr("money zero", row->shape)) return numeral(true, short_length, short_length - places, 10);
     if (is(row->shape, "mixed")) return numeral(true, any_length, between(1, any_length), 10);
     if (is(row->shape, "unit")) return numeral(false, digits, 1, 10);
     if (is(row->shape, "integer")) return numeral(true, short_length, short_length, 10);
@@ -30,6 +30,7 @@ static char *operand(const struct row *row) {
 }
 
 static char *second_operand(const struct row *row) {
+    if (is(row->shape, "zero")) return "0";
     if (is(row->operation, "Quantize")) return "0.01";
     if (is(row->operation, "Rescale")) return "-1";
     if (strstr("ScaleB Shift Rotate", row->operation)) return text_of("%d", (int)between(-8, 8));

@@ -1,7 +1,7 @@
 //! The numerical and the total order, and the operations that report them.
 
 use core::cmp::Ordering;
-use core::hint::{cold_path, select_unpredictable};
+use core::hint::select_unpredictable;
 
 use super::{Answer, Operation, Outcome, propagate_nan, subset};
 use crate::context::{Conditions, Context};
@@ -28,23 +28,20 @@ impl Compare {
     }
 
     /// An integer with the sign of `a - b`, if their signs or their first digits' exponents decide that.
+    /// Neither is zero.
     #[inline(always)]
-    pub fn order_by_headers<C: Digits>(self, a: &Finite<C>, b: &Finite<C>) -> Option<i64> {
+    pub fn order_by_headers<C>(self, a: &Finite<C>, b: &Finite<C>) -> Option<i64> {
         let (a_sign, b_sign) = (self.sign(a.sign), self.sign(b.sign));
-        if a.is_zero() || b.is_zero() {
-            cold_path();
-            let signum = |sign: Sign, finite: &Finite<C>| sign.apply((!finite.is_zero()).into());
-            return Some(signum(a_sign, a) - signum(b_sign, b)).filter(|&order| order != 0);
-        }
         let of_magnitudes = select_unpredictable(a_sign == b_sign, a.adjusted() - b.adjusted(), 1);
         (of_magnitudes != 0).then_some(of_magnitudes ^ -(a_sign as i64) | 1)
     }
 
-    /// The difference of the coefficients, if the exponents are equal and that decides the order.
+    /// The difference of the coefficients, if the exponents do not matter and that decides the order.
     #[inline(always)]
     pub fn difference_if_aligned(self, a: &Finite<Small>, b: &Finite<Small>) -> Option<i64> {
         let value = |finite: &Finite<Small>| self.sign(finite.sign).apply(finite.coefficient.0 as i64);
-        let difference = (a.exponent == b.exponent).then(|| value(a) - value(b));
+        let difference =
+            (a.exponent == b.exponent || a.is_zero() || b.is_zero()).then(|| value(a) - value(b));
         difference.filter(|&difference| difference != 0 || matches!(self, Self::Quiet | Self::Signal))
     }
 
@@ -117,6 +114,13 @@ fn order_with_signs<C: Ordered>(a: &Number<C>, a_sign: Sign, b: &Number<C>, b_si
 #[inline(always)]
 pub fn order_by_digits<C: Ordered>(a: &Finite<C>, b: &Finite<C>) -> Ordering {
     signed(C::compare_leading(a, b), a.sign)
+}
+
+/// An integer with the sign of `a - b`, of which one is zero.
+#[inline(always)]
+pub fn order_beside_zero<C: Digits>(a: &Finite<C>, b: &Finite<C>) -> i64 {
+    let signum = |finite: &Finite<C>| finite.sign.apply((!finite.is_zero()).into());
+    signum(a) - signum(b)
 }
 
 #[inline(always)]

@@ -44,6 +44,12 @@ pub trait Stored: Digits + Copy {
     /// Yields the [`spell`]ed triples that hold the last `digits` digits, most significant first.
     fn spellings(self, digits: i64) -> impl FnMut() -> u32;
 
+    /// [`Stored::spellings`] of a coefficient that has `digits` digits.
+    #[inline(always)]
+    fn all_spellings(self, digits: i64) -> impl Iterator<Item = u32> {
+        core::iter::repeat_with(self.spellings(digits)).take(count(digits).0)
+    }
+
     /// The last three [`spell`]ed triples, with zeros for any that the coefficient lacks.
     #[inline(always)]
     fn last_nine(self) -> [u32; 3] {

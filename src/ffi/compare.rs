@@ -6,7 +6,7 @@ use super::context::decContext;
 use super::registers::hand_back;
 use super::stored::Destination;
 use super::{check, general};
-use crate::arithmetic::compare::{Compare, order_by_digits};
+use crate::arithmetic::compare::{Compare, order_beside_zero, order_by_digits};
 use crate::number::Small;
 
 /// Carries out a comparison and returns `result`.
@@ -65,15 +65,31 @@ unsafe fn by_headers<D: Destination>(
     set: *mut decContext,
     comparison: Compare,
 ) -> *mut D {
-    if D::is_finite(lhs) && D::is_finite(rhs) {
+    if D::are_finite_and_not_zero([lhs, rhs]) {
         if let Some(order) = comparison.order_by_headers(&D::view_finite(lhs), &D::view_finite(rhs)) {
             return write_order(result, order);
         }
         if comparison == Compare::Quiet {
             return quietly_by_digits(result, lhs, rhs);
         }
+    } else if comparison == Compare::Quiet {
+        return quietly_beside_zero(result, lhs, rhs, set);
     }
     by_digits(result, lhs, rhs, set, comparison)
+}
+
+/// An operand is zero, or else special.
+#[inline(never)]
+unsafe fn quietly_beside_zero<D: Destination>(
+    result: *mut D,
+    lhs: *const D,
+    rhs: *const D,
+    set: *mut decContext,
+) -> *mut D {
+    if D::is_finite(lhs) && D::is_finite(rhs) {
+        return hand_back(write_order(result, order_beside_zero(&D::view_finite(lhs), &D::view_finite(rhs))));
+    }
+    by_digits(result, lhs, rhs, set, Compare::Quiet)
 }
 
 /// Both operands are finite.

@@ -60,14 +60,11 @@ pub unsafe fn operate<O: Operation<N>, S: Operand, D: Destination, const N: usiz
         cold_path();
         return general::operate(operation, result, operands, set);
     }
-    // One limb of units is as quick to read whole.
-    let read_whole = if S::KNOWS_ITS_DIGITS { u64::OPERAND_DIGITS } else { Small::OPERAND_DIGITS };
     let fit = S::fit_test(operands);
-    if O::ROUNDS_TO.is_some()
-        && !fit(read_whole)
-        && S::is_finite(operands[0])
-        && S::is_finite(operands[N - 1])
-    {
+    // One limb of units is as quick to read whole.
+    let is_short =
+        || if S::KNOWS_ITS_DIGITS { fit(u64::OPERAND_DIGITS) } else { S::fits::<Small>(operands[0]) };
+    if O::ROUNDS_TO.is_some() && !is_short() && S::is_finite(operands[0]) && S::is_finite(operands[N - 1]) {
         return coarsely::<O, S, D, N>(result, operands[0], operands[N - 1], set, operation);
     }
     climb::<0, O, S, D, N>(operation, result, operands, set, fit)

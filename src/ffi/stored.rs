@@ -23,6 +23,14 @@ pub trait Operand: Sized {
 
     unsafe fn is_finite(this: *const Self) -> bool;
 
+    #[inline(always)]
+    unsafe fn are_finite_and_not_zero([a, b]: [*const Self; 2]) -> bool {
+        Self::is_finite(a)
+            && Self::is_finite(b)
+            && !Self::view_finite(a).is_zero()
+            && !Self::view_finite(b).is_zero()
+    }
+
     /// Tells whether these are finite numbers that a width with so many `OPERAND_DIGITS` can take. Numbers that
     /// one width takes, every wider one takes too.
     unsafe fn fit_test<const N: usize>(operands: [*const Self; N]) -> impl Fn(i64) -> bool;

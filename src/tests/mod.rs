@@ -5,6 +5,7 @@
 mod codecs;
 mod numerals;
 mod operations;
+mod printers;
 mod samples;
 
 use proptest::test_runner::{Config, RngSeed};

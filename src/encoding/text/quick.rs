@@ -82,19 +82,19 @@ pub fn print_long<C: Stored>(finite: Finite<C>, page: &mut impl Page) -> Option<
     if !has_short_start && !(0..=BESIDE_POINT).contains(&places) {
         return None;
     }
-    let start = put_sign(&finite, page);
-    let end = start + finite.digits as usize + usize::from(places > 0);
-    let (count, lacking) = triples::count(finite.digits);
-    let mut next = finite.coefficient.spellings(finite.digits);
-    let (first, second, third) = (next(), next(), next());
+    let (lacking, mut triples) =
+        (triples::count(finite.digits).1, finite.coefficient.all_spellings(finite.digits));
+    let (first, second, third) = (triples.next()?, triples.next()?, triples.next()?);
     let eight = (u64::from(first) | u64::from(second) << 24) >> (8 * lacking)
         | u64::from(third) << (48 - 8 * lacking);
+    let start = put_sign(&finite, page);
+    let end = start + finite.digits as usize + usize::from(places > 0);
 
     let at = start + usize::from(has_short_start);
     page.put(at, eight.to_le_bytes());
     page.put(at + 6 - lacking, third.to_le_bytes());
-    for index in 3..count {
-        page.put(at + 3 * index - lacking, next().to_le_bytes());
+    for (index, triple) in triples.enumerate() {
+        page.put(at + 9 - lacking + 3 * index, triple.to_le_bytes());
     }
     if has_short_start {
         let Pattern { staying, moving, point } = PATTERNS[(BESIDE_POINT - before_point) as usize % 8];

@@ -124,6 +124,12 @@ impl Stored for Units<'_> {
 
     #[cfg(decdpun = "3")]
     #[inline(always)]
+    fn all_spellings(self, _: i64) -> impl Iterator<Item = u32> {
+        self.units.iter().rev().map(|&unit| super::triples::spelling(unit.into()))
+    }
+
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
     fn last_nine(self) -> [u32; 3] {
         let spelling = |at: usize| {
             let unit = core::hint::select_unpredictable(

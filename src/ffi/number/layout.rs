@@ -41,6 +41,13 @@ impl decNumber {
         Sign::new((*this).bits & NEGATIVE != 0)
     }
 
+    /// Zero if all are finite. A plain read would be widened over the first unit, and then have to wait for both
+    /// their stores.
+    #[inline(always)]
+    unsafe fn special_bits<const N: usize>(operands: [*const Self; N]) -> u8 {
+        operands.iter().fold(0, |bits, &this| bits | (&raw const (*this).bits).read_volatile()) & SPECIAL
+    }
+
     /// Copies `source`, with the sign that `bits_with_sign` has.
     #[inline(always)]
     pub(in crate::ffi) unsafe fn copy(this: *mut Self, source: *const Self, bits_with_sign: u8) {
@@ -183,15 +190,19 @@ impl Operand for decNumber {
         (*this).bits & SPECIAL == 0 && (*this).digits > 0
     }
 
+    #[inline(always)]
+    unsafe fn are_finite_and_not_zero(operands: [*const Self; 2]) -> bool {
+        // A `digits` field below 1 fails this too.
+        let [a, b] = operands.map(|this| (i64::from((*this).digits) - 1) | i64::from(*Self::units(this)));
+        Self::special_bits(operands) == 0 && a.min(b) > 0
+    }
+
     /// Only the longest operand counts, so that each width costs one branch.
     #[inline(always)]
     unsafe fn fit_test<const N: usize>(operands: [*const Self; N]) -> impl Fn(i64) -> bool {
-        // A plain read would be widened over the first unit, and then have to wait for both their stores.
-        let bits =
-            operands.iter().fold(0, |bits, &operand| bits | (&raw const (*operand).bits).read_volatile());
         let lengths = operands.iter().map(|&operand| ((*operand).digits as u32).wrapping_sub(1));
         // A special operand counts as longer than any that a narrow width takes.
-        let longest = lengths.max().unwrap_or(0) | u32::from(bits & SPECIAL) << 24;
+        let longest = lengths.max().unwrap_or(0) | u32::from(Self::special_bits(operands)) << 24;
         move |digits| i64::from(longest) < digits
     }
 
