@@ -1,4 +1,4 @@
-/* Times one row, for run.py. Prints nanoseconds per call for rdecimal, decNumber, the peer and MPFR, and then whether the
+/* Times one row, for run.py. Prints nanoseconds per call for rdecimal, decNumber, the peer and MPFR, and whether the
    first two gave the same answer. They take turns on the same operands, and the best round counts. */
 #include <dlfcn.h>
 

@@ -44,7 +44,8 @@ double time_mpdecimal(const struct row *row) {
 #define MULTIPLY(to, rate, by) mpd_qmul(values[to], values[rate], by, REST)
 #define ADD(to, a, b) mpd_qadd(values[to], values[a], values[b], REST)
 #define TO_CENTS(at, down) \
-    context.round = down ? MPD_ROUND_DOWN : MPD_ROUND_HALF_EVEN, mpd_qquantize(values[at], values[at], values[CENT], REST)
+    context.round = down ? MPD_ROUND_DOWN : MPD_ROUND_HALF_EVEN, \
+    mpd_qquantize(values[at], values[at], values[CENT], REST)
 #define PRINT(at) mpd_free(mpd_to_sci(values[at], 1))
     double time = NAN;
     if (binary) time = TIMED(count, binary(result, a[i], b[i], REST));

@@ -1,4 +1,4 @@
-/* Times MPFR with as many bits, on one pair of operands. Being binary it is no peer, but shows what the machine can do. */
+/* Times MPFR with as many bits, on one pair of operands. It is binary, and so no peer. */
 #include "row.h"
 
 #include <mpfr.h>

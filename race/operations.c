@@ -43,8 +43,8 @@ static const struct signature OF_FORMATS[] = {
 };
 
 static const struct signature OF_ALL[] = {
-    {"rabx", " Add Subtract Multiply Divide DivideInteger Remainder RemainderNear Quantize Compare CompareSignal Max Min"
-             " MaxMag MinMag NextToward ScaleB Shift Rotate And Or Xor telco "},
+    {"rabx", " Add Subtract Multiply Divide DivideInteger Remainder RemainderNear Quantize Compare CompareSignal"
+             " Max Min MaxMag MinMag NextToward ScaleB Shift Rotate And Or Xor telco "},
     {"rax", " Abs Plus Minus Reduce ToIntegralExact NextPlus NextMinus LogB Invert "},
     {"rabcx", " FMA "},
     {"ra", " Copy CopyAbs CopyNegate "},

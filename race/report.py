@@ -66,7 +66,9 @@ def chart(results: list[Result]) -> str:
             y = TOP + BAND * band + 6 + 14 * index
             dots = "".join(f"M{position(ratio)} {y}h0" for ratio in ratios(members, rival))
             if middle := mean(members, rival):
-                parts.append(f'<path d="{dots}" stroke="{colour}" stroke-width="6" stroke-linecap="round" opacity=".5"/>')
+                parts.append(
+                    f'<path d="{dots}" stroke="{colour}" stroke-width="6" stroke-linecap="round" opacity=".5"/>'
+                )
                 parts.append(f'<path d="M{position(middle)} {y - 7}v14" stroke="black" stroke-width="2"/>')
     size = f'viewBox="0 0 {WIDTH} {bottom + 30}" font-family="sans-serif" font-size="13"'
     return "\n".join([f'<svg xmlns="http://www.w3.org/2000/svg" {size}>', *parts, "</svg>\n"])
