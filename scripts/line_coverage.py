@@ -10,7 +10,6 @@ import sys
 from collections import defaultdict
 from pathlib import Path
 
-from run_tests import SUBSET
 from support import BUILD, ROOT, run
 
 TARGET_PERCENT = 98
@@ -24,7 +23,7 @@ INSTRUMENTED = {"RUSTFLAGS": "-C instrument-coverage -C llvm-args=-runtime-count
 PROMISES = "CHECKS=bounds contexts no-allocation out-of-memory traps integers doubles text bid float-math"
 IN_EVERY_BUILD = [["dectest"], ["diff", "COUNT=30000"], ["promises", PROMISES, "PERCENT=10"]]
 IN_DEFAULT_BUILD = [["api-diff", "COUNT=100000"], ["hard-cases"]]
-BUILDS = ["", "DECDPUN=8 DECCHECK=1", SUBSET]
+BUILDS = ["", "DECDPUN=1 DECCHECK=1 DECEXTFLAG=0", "DECDPUN=8 DECSUBSET=1"]
 
 
 def build(name: str, env: dict[str, str], *command: str) -> Path:

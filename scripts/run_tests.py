@@ -71,6 +71,7 @@ def tests(subset_suite: Path | None) -> list[Step]:
         Step("promises in the machine code", f"{MAKE} promises-machine-code"),
         Step("promises, given faults", f"{MAKE} promises-selftest"),
         Step("harness", f"{MAKE} harness-selftest"),
+        *(Step("promises", f"{MAKE} promises PERCENT=10", settings) for settings in CONFIGURATIONS),
         *(Step("generated cases", f"{MAKE} diff COUNT=30000", settings) for settings in CONFIGURATIONS),
     ]
     for settings in ["", *CONFIGURATIONS]:

@@ -30,13 +30,22 @@ static bool has_short_operands(const Call *call) {
     return true;
 }
 
+/* The subset writes out any integer that fits the precision, before it looks for an overflow. */
+static bool is_extended(const decContext *context) {
+#if DECSUBSET
+    return context->extended;
+#else
+    return (void)context, true;
+#endif
+}
+
 static bool short_call(Call *call, const Function *function) {
     static const int32_t GREAT[] = {MOST_DIGITS + 1, 100, 300, 1000, ROOMY_PRECISION};
     if (is_float_function(function) || is_elementary(function)) return false;
     int32_t precision = (int32_t)(one_in(3) ? MOST_DIGITS : between(1, MOST_DIGITS));
     do *call = awkward_call(function, legal_context(precision));
     while (!has_short_operands(call));
-    if (one_in(2)) call->context.digits = ANY_OF(GREAT);
+    if (one_in(2) && is_extended(&call->context)) call->context.digits = ANY_OF(GREAT);
     if (function->parameters[0].kind == A_NUMBER && function->parameters[0].access == WRITTEN)
         call->arguments[0].room += size_of_number(LONGEST_RESULT);
     return true;
@@ -51,6 +60,7 @@ static void allocates_only_for_a_long_result(const Call *call) {
 
     /* An exact result stays what it is at any greater precision, unless the operation is defined by the precision. */
     if (result.status || call->context.clamp || is_named_like(call->function, "Next Shift Rotate Invert")) return;
+    if (!is_extended(&call->context)) return;
     Call widest = *call;
     widest.context.digits = DEC_MAX_DIGITS;
     set_subject(&widest);

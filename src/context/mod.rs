@@ -111,10 +111,10 @@ impl Context {
         Self { rounding: rounding as u32, ..self }
     }
 
-    /// `precision` fits 32 bits.
+    /// A few more, or as many as an illegally great precision leaves room for.
     #[inline(always)]
-    pub const fn with_precision(self, precision: i64) -> Self {
-        Self { precision: precision as i32, ..self }
+    pub const fn with_more_digits(self, digits: i64) -> Self {
+        Self { precision: self.precision.saturating_add(digits as i32), ..self }
     }
 
     /// The most digits that can survive rounding in a result whose adjusted exponent lies within one

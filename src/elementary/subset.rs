@@ -33,9 +33,7 @@ pub fn integer_power<C: Width>(
     context: &Context,
 ) -> Result<Option<Outcome<C>>, NoRoom> {
     let magnitude = n.unsigned_abs();
-    let working = &context
-        .with_precision(context.precision() + digit_count(magnitude) + 1)
-        .with_rounding(Rounding::HalfEven);
+    let working = &context.with_more_digits(digit_count(magnitude) + 1).with_rounding(Rounding::HalfEven);
     let mut conditions = Conditions::NONE;
     let mut in_range = |step: Outcome<C>| {
         conditions |= step.conditions;

@@ -5,18 +5,12 @@ use super::context::{RoundingCode, decContext};
 use super::stored::{Destination, Operand};
 use crate::arithmetic::integer::rounded_value;
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Small, Width};
+use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Small, Width};
 
-/// Writes an integer that the type has room for, and returns `result`.
+/// Writes an integer of 32 bits, and returns `result`.
 #[inline(always)]
-pub unsafe fn from_integer<D: Destination>(result: *mut D, integer: impl Into<i128>) -> *mut D {
-    let integer: i128 = integer.into();
-    let (sign, magnitude) = (Sign::new(integer < 0), integer.unsigned_abs() as u64);
-    if let Ok(finite) = Finite::<Small>::from_magnitude(sign, magnitude) {
-        D::write_finite(result, &finite);
-    } else if let Ok(finite) = Finite::<Fixed<2>>::from_magnitude(sign, magnitude) {
-        D::write_finite(result, &finite);
-    }
+pub unsafe fn from_integer<D: Destination>(result: *mut D, integer: impl Into<i64>) -> *mut D {
+    D::write_finite(result, &Finite::<Small>::integer(integer.into()));
     result
 }
 

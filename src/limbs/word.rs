@@ -126,3 +126,15 @@ pub fn sqrt_wide(value: u128) -> (u64, u128) {
     let root = value.isqrt();
     (root as u64, value - root * root)
 }
+
+#[cfg(test)]
+proptest::proptest! {
+    #![proptest_config(proptest::test_runner::Config::with_cases(20_000))]
+
+    #[test]
+    fn a_reciprocal_divides(divisor in 1u64.., quotient: u64, rest in 0..3u64) {
+        let remainder = rest % divisor;
+        let value = mul_wide(quotient, divisor) + u128::from(remainder);
+        assert_eq!(Reciprocal::new(divisor).div_rem(value), (quotient, remainder));
+    }
+}

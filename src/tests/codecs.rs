@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 
 use super::config;
-use super::samples::{Sample, length, sample};
-use crate::encoding::dpd::Dpd;
+use super::samples::{Sample, length, long_length, sample};
+use crate::encoding::dpd::{Dpd, declet};
 use crate::encoding::units::{self, HEADROOM, Unit, Units};
 use crate::ffi::tables::DPD2BIN;
 use crate::number::{Finite, Fixed, Long, Small, Width};
@@ -84,10 +84,32 @@ proptest! {
     }
 
     #[test]
+    fn many_units_are_the_same_without_vector_kernels(sample in sample(long_length)) {
+        units_round_trip::<Long>(&sample);
+    }
+
+    #[test]
     fn declets_are_the_same_in_every_width(sample in sample(length), scale in prop::sample::select(&[1, 7, 100])) {
         let sample = Sample { exponent: sample.exponent * scale, ..sample };
         format_round_trips::<32>(&sample);
         format_round_trips::<64>(&sample);
         format_round_trips::<128>(&sample);
+    }
+}
+
+/// IEEE 754 gives each triple one declet, and three more to each of the eight that have only 8s and 9s.
+#[test]
+fn declets_cover_the_triples() {
+    let mut counts = [0; 1000];
+    for (declet, triple) in declet::scaled_table(1).into_iter().enumerate() {
+        counts[triple as usize] += 1;
+        let digits = [triple / 100, triple / 10 % 10, triple % 10];
+        if digits.iter().all(|&digit| digit < 8) {
+            assert_eq!(declet as u32, digits[0] << 7 | digits[1] << 4 | digits[2]);
+        }
+    }
+    for (triple, count) in counts.into_iter().enumerate() {
+        let is_all_large = format!("{triple:03}").bytes().all(|digit| digit >= b'8');
+        assert_eq!(count, if is_all_large { 4 } else { 1 }, "the declets of {triple}");
     }
 }

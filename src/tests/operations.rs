@@ -263,3 +263,9 @@ fn a_result_between_crossed_limits_is_rounded_as_a_subnormal_one() {
     let root = apply_in_general(square_root::SquareRoot, [two], &context).expect("memory");
     assert_eq!(show(&root.number), "14142E-4");
 }
+
+#[test]
+fn a_working_precision_does_not_wrap_round() {
+    let context = Context::new(i32::MAX.into(), 9, -9, Rounding::HalfEven, false);
+    assert_eq!(context.with_more_digits(3).precision(), i32::MAX.into());
+}

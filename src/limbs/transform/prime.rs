@@ -53,3 +53,14 @@ impl Prime {
         self.modulus - (self.modulus >> power.ilog2())
     }
 }
+
+#[test]
+fn each_root_has_its_order() {
+    for prime in PRIMES.iter().map(|prime| Prime::new(prime.modulus)) {
+        assert_eq!(prime.product(prime.roots[0], prime.roots[0]), prime.modulus - 1);
+        for pair in prime.roots.windows(2) {
+            assert_eq!(prime.product(pair[1], pair[1]), pair[0]);
+            assert_eq!(prime.product(pair[1], prime.inverse(pair[1])), 1);
+        }
+    }
+}
