@@ -60,7 +60,8 @@ static void allocates_only_for_a_long_result(const Call *call) {
 
     /* An exact result stays what it is at any greater precision, unless the operation is defined by the precision. */
     if (result.status || call->context.clamp || is_named_like(call->function, "Next Shift Rotate Invert")) return;
-    if (!is_extended(&call->context)) return;
+    /* Without Rounded, the status does not show that zeros were dropped. */
+    if (!DECEXTFLAG || !is_extended(&call->context)) return;
     Call widest = *call;
     widest.context.digits = DEC_MAX_DIGITS;
     set_subject(&widest);
