@@ -8,7 +8,7 @@ import subprocess
 import sys
 
 # None of these takes a lock of the library's, starts a thread or reads the locale. The Show functions print.
-ALLOWED_IMPORTS = re.compile(r"malloc|free|raise|abort|mem(cpy|move|set|cmp)|bcmp|strlen|(sn)?printf|getauxval")
+ALLOWED_IMPORTS = re.compile(r"malloc|free|madvise|raise|abort|mem(cpy|move|set|cmp)|bcmp|strlen|(sn)?printf|getauxval")
 
 # The x86-64 ABI lets a signal handler overwrite whatever lies further below the stack pointer.
 RED_ZONE = 128

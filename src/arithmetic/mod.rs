@@ -1,5 +1,5 @@
 //! The General Decimal Arithmetic specification: a file for each family of operations, and one
-//! [`finalize`].
+//! [`finalize()`].
 //!
 //! Every operation reads alike: special operands, then an exact result, then `finalize`. Each is
 //! written once, generic over the [`Width`](crate::number::Width) of its coefficients.

@@ -50,9 +50,33 @@ fn allocator() -> (Allocate, Release) {
                     transmute::<*mut (), Option<Release>>(release),
                 )
             };
-            return (allocate.unwrap_or(libc::malloc), release.unwrap_or(libc::free));
+            return (allocate.unwrap_or(allocate_from_libc), release.unwrap_or(libc::free));
         }
     }
+}
+
+/// From this size up `malloc` maps each block afresh, and faulting it in page by page takes a third of a
+/// multiplication's time. The advice ends with the mapping.
+#[cfg(target_os = "linux")]
+const LEAST_FOR_HUGE_PAGES: usize = 32 << 20;
+
+unsafe extern "C" fn allocate_from_libc(bytes: usize) -> *mut c_void {
+    // SAFETY: it accepts any size.
+    let memory = unsafe { libc::malloc(bytes) };
+    #[cfg(target_os = "linux")]
+    if bytes >= LEAST_FOR_HUGE_PAGES && !memory.is_null() {
+        const HUGE_PAGE: usize = 2 << 20;
+        let skipped = memory.addr().wrapping_neg() % HUGE_PAGE;
+        // SAFETY: the pages lie within the block. A refusal changes nothing.
+        unsafe {
+            libc::madvise(
+                memory.byte_add(skipped),
+                (bytes - skipped) / HUGE_PAGE * HUGE_PAGE,
+                libc::MADV_HUGEPAGE,
+            )
+        };
+    }
+    memory
 }
 
 /// Uninitialised limbs on the heap. A block remembers its own release function, since the allocator may
