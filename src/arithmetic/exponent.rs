@@ -21,8 +21,11 @@ impl LogB {
     /// What `apply` would return, if that has up to three digits and raises nothing.
     #[inline(always)]
     pub fn short_result<C: Digits>(finite: &Finite<C>, context: &Context) -> Option<Finite<Small>> {
-        let exponent = Self::of(finite).filter(|exponent| exponent.unsigned_abs() < 1000)?;
+        let exponent = Self::of(finite)?;
         let magnitude = exponent.unsigned_abs();
+        if magnitude >= 1000 {
+            return None;
+        }
         let digits = 1 + i64::from(magnitude >= 10) + i64::from(magnitude >= 100);
         if_final(
             Finite { sign: Sign::new(exponent < 0), exponent: 0, digits, coefficient: Small(magnitude) },

@@ -14,7 +14,7 @@ pub unsafe fn log_b<D: Destination>(result: *mut D, operand: *const D, set: *mut
         && D::is_finite(operand)
         && let Some(exponent) = LogB::short_result(&D::view_finite(operand), D::context(set).borrow())
     {
-        D::write_finite(result, &exponent);
+        D::write_triple(result, &exponent);
         return result;
     }
     door::operate(LogB, result, [operand], set)

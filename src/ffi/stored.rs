@@ -89,6 +89,12 @@ pub trait Destination: Operand {
 
     unsafe fn write_finite<C: Width>(this: *mut Self, finite: &Finite<C>);
 
+    /// [`Destination::write_finite`] for a number of up to three digits.
+    #[inline(always)]
+    unsafe fn write_triple(this: *mut Self, finite: &Finite<Small>) {
+        Self::write_finite(this, finite);
+    }
+
     /// Writes -1, 0 or 1 with the sign of `value`. Its top bit is moved into place, since the compiler would
     /// turn a test of it into an unpredictable branch.
     unsafe fn write_signum(this: *mut Self, value: i64);

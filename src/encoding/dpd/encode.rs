@@ -41,6 +41,13 @@ impl<const BITS: u32> Dpd<BITS> {
         Self::assemble(sign, exponent, Some(declets.declet(Self::DECLETS)), declets.0 & Self::DECLET_MASK)
     }
 
+    /// [`Dpd::encode_finite`] for a number of up to three digits.
+    #[inline(always)]
+    pub fn encode_triple(finite: &Finite<Small>) -> Self {
+        let declet = encode_nine([0, 0, finite.coefficient.0 as usize]);
+        Self::assemble(finite.sign, finite.exponent, None, declet.into())
+    }
+
     #[inline(always)]
     pub fn encode_digit(digit: u8) -> Self {
         Self::assemble(Sign::Positive, 0, None, digit.into())

@@ -30,7 +30,11 @@ pub fn sign_code<const BITS: u32>(value: Dpd<BITS>) -> i32 {
 
 #[inline(always)]
 pub fn exponent<const BITS: u32>(value: Dpd<BITS>) -> i32 {
-    if value.is_finite() { value.exponent() as i32 } else { value.top_word() as i32 & SIGNALING_NAN }
+    if !value.is_finite() {
+        cold_path();
+        return value.top_word() as i32 & SIGNALING_NAN;
+    }
+    value.exponent() as i32
 }
 
 /// The same sign and digits, as far as they have a place there, under a special exponent.

@@ -109,6 +109,11 @@ macro_rules! encoded_types {
             }
 
             #[inline(always)]
+            unsafe fn write_triple(this: *mut Self, finite: &Finite<Small>) {
+                Self::store(this, Dpd::encode_triple(finite));
+            }
+
+            #[inline(always)]
             unsafe fn write_signum(this: *mut Self, value: i64) {
                 let sign_bit = u128::from(value as u64 >> 63) << ($bits - 1);
                 Self::store(this, Dpd(Dpd::<$bits>::encode_digit((value != 0).into()).0 | sign_bit));
