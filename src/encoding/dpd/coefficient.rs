@@ -1,6 +1,7 @@
 //! A coefficient in declets: to and from limbs, and what can be learnt without decoding it.
 
 use core::cmp::Ordering;
+use core::hint::select_unpredictable;
 
 use super::Dpd;
 use super::declet::TABLES;
@@ -98,12 +99,12 @@ impl<const BITS: u32> Declets<BITS> {
 
     #[inline(always)]
     pub(super) fn digits(self) -> i64 {
-        let top_bit = if BITS <= 64 { (self.0 as u64 | 1).ilog2() } else { (self.0 | 1).ilog2() };
-        // 205 / 2048 is near enough to a tenth for the positions of 128 bits.
-        let position = (top_bit * 205) >> 11;
-        let top =
-            if BITS <= 64 { self.0 as u64 >> (10 * position) } else { (self.0 >> (10 * position)) as u64 };
-        i64::from(3 * position + u32::from(TABLES.lengths[top as usize % 1024]))
+        let upper = if BITS <= 64 { 0 } else { (self.0 >> 60) as u64 };
+        let (word, below) = select_unpredictable(upper != 0, (upper, LIMB_DIGITS), (self.0 as u64, 0));
+        // 205 / 2048 is near enough to a tenth for the positions of 64 bits.
+        let position = ((word | 1).ilog2() * 205) >> 11;
+        let top = (word >> (10 * position)) as usize % 1024;
+        below + i64::from(3 * position + u32::from(TABLES.lengths[top]))
     }
 }
 
