@@ -41,8 +41,10 @@ fn high_products(a: __m256i, b: __m256i) -> __m256i {
 }
 
 /// Multiplies by 10^`places`, at most 100. `units[0]` lies below `out[0]`, and only carries into it.
+#[inline(always)]
 pub fn scale(cpu: Avx2, out: &mut [Block], units: &[Unit], places: usize) {
-    let (factor, reciprocal) = [(1, 0), (10, HUNDREDTH), (100, TENTH)][places];
+    const FACTORS: &[(i16, i16); 3] = &[(1, 0), (10, HUNDREDTH), (100, TENTH)];
+    let (factor, reciprocal) = FACTORS[places];
     cpu.run(
         #[inline(always)]
         // SAFETY: the token proves the instructions.
@@ -59,6 +61,7 @@ pub fn scale(cpu: Avx2, out: &mut [Block], units: &[Unit], places: usize) {
 }
 
 /// Writes `a + b` or `a - b`, which must fit. Each starts with a zero that lies below `out[0]`.
+#[inline(always)]
 pub fn add_or_subtract(cpu: Avx2, out: &mut [Block], a: &[Unit], b: &[Unit], subtract: bool) {
     cpu.run(
         #[inline(always)]

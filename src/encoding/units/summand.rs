@@ -35,8 +35,8 @@ impl<'a> Rows<'a> {
     pub fn new(cpu: Avx2, zeros: &'a mut [Unit], digits: i64) -> (Self, [&'a mut [Unit]; 2]) {
         let len = Self::units_for(digits);
         let (first, rest) = zeros.split_at_mut(len + LANES);
-        let (second, spare) = rest.split_at_mut(len + LANES);
-        (Self { cpu, spare: Cell::new(spare), len }, [first, second])
+        let (second, rest) = rest.split_at_mut(len + LANES);
+        (Self { cpu, spare: Cell::new(&mut rest[..len + LANES]), len }, [first, second])
     }
 }
 
@@ -126,7 +126,7 @@ impl Coefficient for Summand<'_, '_> {
     #[inline(always)]
     fn shift_right(mut self, places: i64) -> (Self, Discarded) {
         // From one to three digits come off the lowest unit that stays, the rounding digit among them.
-        let (whole, partial) = ((places - 1) as usize / 3, (places - 1) % 3 + 1);
+        let (whole, partial) = ((places - 1) as usize / 3, ((places - 1) as usize % 3) as i64 + 1);
         let (below, kept) = self.units().split_at(whole);
         let tail = Tail::new(below.iter().any(|&unit| unit != 0));
         let discarded = Discarded::of(split(kept[0].into(), partial).1, partial).followed_by(tail);

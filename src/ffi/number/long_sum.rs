@@ -20,7 +20,7 @@ const UNITS_PER_WORD: usize = size_of::<u64>() / size_of::<Unit>();
 const DIGITS_ON_STACK: i64 = 1500;
 
 /// Writes the sum of `a` and `b` with this further sign, unless that takes another width.
-#[inline(never)]
+#[inline(always)]
 pub unsafe fn attempt(
     result: *mut decNumber,
     a: *const decNumber,
@@ -29,6 +29,21 @@ pub unsafe fn attempt(
     sign: Sign,
 ) -> Option<Conditions> {
     let cpu = Avx2::detect().filter(|_| decNumber::is_finite(a) && decNumber::is_finite(b))?;
+    // In one function with the kernels, the steps between them need no calls.
+    cpu.run(
+        #[inline(always)]
+        move || add_finite(cpu, result, [a, b], set, sign),
+    )
+}
+
+#[inline(always)]
+unsafe fn add_finite(
+    cpu: Avx2,
+    result: *mut decNumber,
+    [a, b]: [*const decNumber; 2],
+    set: *const decContext,
+    sign: Sign,
+) -> Option<Conditions> {
     let (a, mut b) = (decNumber::view_finite(a), decNumber::view_finite(b));
     b.sign = b.sign ^ sign;
     let span = a.adjusted().max(b.adjusted()) + 1 - a.exponent.min(b.exponent);
