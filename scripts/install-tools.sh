@@ -34,4 +34,4 @@ fi
 echo "Installing$missing"
 $as_root apt-get update -qq
 # The list is meant to be split into words.
-$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $missing >/dev/null
+$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y -o DPkg::Lock::Timeout=120 --no-install-recommends $missing >/dev/null
