@@ -75,7 +75,8 @@ $(TIMED_REFERENCE): c-tests/src/main.rs
 	@$(BUILD_C_TESTS) reference $(@D) 3
 
 bench: $(LIBRARY) $(TIMED_REFERENCE)
-	RDECIMAL=$(abspath $(LIBRARY)) DECNUMBER=$(abspath $(TIMED_REFERENCE)) $(CARGO) bench --locked \
+	RDECIMAL=$(abspath $(LIBRARY)) DECNUMBER=$(abspath $(TIMED_REFERENCE)) \
+		CRITERION_HOME=$(abspath target/bench/criterion) $(CARGO) bench --locked \
 		--manifest-path c-tests/bench/Cargo.toml --target-dir target/bench -- $(if $(ONLY),"$(ONLY)")
 
 harness-selftest: $(HARNESS)
