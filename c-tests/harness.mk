@@ -76,8 +76,8 @@ $(TIMED_REFERENCE): c-tests/src/main.rs
 
 bench: $(LIBRARY) $(TIMED_REFERENCE)
 	RDECIMAL=$(abspath $(LIBRARY)) DECNUMBER=$(abspath $(TIMED_REFERENCE)) \
-		CRITERION_HOME=$(abspath target/bench/criterion) $(CARGO) bench --locked \
-		--manifest-path c-tests/bench/Cargo.toml --target-dir target/bench -- $(if $(ONLY),"$(ONLY)")
+		CARGO_TARGET_DIR=$(abspath target/bench) $(CARGO) bench --locked \
+		--manifest-path c-tests/bench/Cargo.toml -- $(if $(ONLY),"$(ONLY)")
 
 harness-selftest: $(HARNESS)
 	@$(RUN_PYTHON) c-tests/selftest.py $(HARNESS_DIR)
