@@ -68,7 +68,7 @@ clean:
 	rm -rf target build
 
 # These are absent from the crate's package. Each adds its long runs to `soak`.
--include $(wildcard c-tests/*.mk) $(wildcard race/*.mk)
+-include $(wildcard c-tests/*.mk) $(wildcard bench/*.mk)
 
 # What the tests of one configuration share.
 test-programs: all $(HARNESS)

@@ -13,7 +13,7 @@ $(REFERENCE): c-tests/src/main.rs
 $(HARNESS): $(REFERENCE) $(wildcard c-tests/harness/*)
 	@$(BUILD_C_TESTS) harness $(HARNESS_DIR)
 
-.PHONY: dectest link-subset-libraries harness-selftest diff exhaustive exhaustive-long api-diff exports hard-cases bench
+.PHONY: dectest link-subset-libraries harness-selftest diff exhaustive exhaustive-long api-diff exports hard-cases
 .PHONY: harness-soak
 
 DECTEST_FILES = $(or $(FILES),$(HARNESS_DIR)/decTest/testall.decTest $(wildcard c-tests/cases/*.decTest))
@@ -67,17 +67,6 @@ harness-soak:
 	$(MAKE) api-diff COUNT=2000000
 	$(MAKE) hard-cases COUNT=100000
 	$(MAKE) exhaustive-long
-
-# decNumber is timed at the compiler's highest level of optimisation, which the checks do not wait for.
-TIMED_REFERENCE = $(HARNESS_DIR)/timed/reference.so
-
-$(TIMED_REFERENCE): c-tests/src/main.rs
-	@$(BUILD_C_TESTS) reference $(@D) 3
-
-bench: $(LIBRARY) $(TIMED_REFERENCE)
-	RDECIMAL=$(abspath $(LIBRARY)) DECNUMBER=$(abspath $(TIMED_REFERENCE)) \
-		CARGO_TARGET_DIR=$(abspath target/bench) $(CARGO) bench --locked \
-		--manifest-path c-tests/bench/Cargo.toml -- $(if $(ONLY),"$(ONLY)")
 
 harness-selftest: $(HARNESS)
 	@$(RUN_PYTHON) c-tests/selftest.py $(HARNESS_DIR)

@@ -20,8 +20,8 @@ LLVM = Path(os.environ.get("LLVM_BIN", "/usr/lib/llvm-19/bin"))
 INSTRUMENTED = {"RUSTFLAGS": "-C instrument-coverage -C llvm-args=-runtime-counter-relocation"}
 
 # Counters are not atomic, so nothing runs threads. Unoptimised frames are too large for the stack check.
-PROMISES = "CHECKS=bounds contexts no-allocation out-of-memory traps integers doubles text bid float-math"
-IN_EVERY_BUILD = [["dectest"], ["diff", "COUNT=30000"], ["promises", PROMISES, "PERCENT=10"]]
+CONTRACT = "CHECKS=bounds contexts no-allocation out-of-memory traps integers doubles text bid float-math"
+IN_EVERY_BUILD = [["dectest"], ["diff", "COUNT=30000"], ["contract", CONTRACT, "PERCENT=10"]]
 IN_DEFAULT_BUILD = [["api-diff", "COUNT=100000"], ["hard-cases"]]
 BUILDS = ["", "DECDPUN=1 DECCHECK=1 DECEXTFLAG=0", "DECDPUN=8 DECSUBSET=1"]
 

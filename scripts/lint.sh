@@ -18,7 +18,7 @@ check cargo clippy --quiet --locked --workspace --all-targets --profile tools --
 check env DECDPUN=8 DECEXTFLAG=0 DECCHECK=1 DECSUBSET=1 \
     cargo clippy --quiet --locked --all-targets --profile tools -- -D warnings
 PATH=$venv/bin:$PATH
-for directory in scripts c-tests race; do
+for directory in scripts c-tests bench; do
     check env -C $directory ruff format --check --quiet --no-cache .
     check env -C $directory ruff check --quiet --no-cache .
     check env -C $directory mypy --strict --no-error-summary --cache-dir="$PWD/build/mypy/$directory" .

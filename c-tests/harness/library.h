@@ -7,7 +7,7 @@ typedef void (*Function)(void);
 
 typedef struct {
     const char *name, *path, *symbol_prefix;
-    /* Held to rdecimal's promises about bounds, aliasing and sticky status, which decNumber does not make. */
+    /* Held to rdecimal's rules for bounds, aliasing and sticky status, which decNumber does not keep. */
     bool strict;
     bool subset; /* built with DECSUBSET=1 */
     void *handle;

@@ -1,4 +1,4 @@
-/* The promises. docs/promises.md says what each is. */
+/* The checks of the contract. docs/contract.md says what each is. */
 #pragma once
 
 #include "sweep.h"

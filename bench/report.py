@@ -1,4 +1,4 @@
-"""Writes a race into the performance page: its table of groups, its chart, and the rows on which we lose."""
+"""Writes a run into the performance page: its table of groups, its chart, and the rows on which we lose."""
 
 import math
 import platform

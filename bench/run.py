@@ -1,4 +1,4 @@
-"""Races rdecimal against decNumber, a peer and MPFR, and prints each rival's time over ours.
+"""Times rdecimal beside decNumber, a peer and MPFR, and prints each rival's time over ours.
 
 The peer is mpdecimal for decNumber's rows, and Intel's library for decDouble's and decQuad's.
 """

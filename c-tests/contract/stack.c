@@ -4,7 +4,7 @@
 #include "checks.h"
 #include "shapes.h"
 
-enum { PROMISED_BYTES = 16 * 1024, FIBER_BYTES = 8 * PROMISED_BYTES, PAINT = 0xcd };
+enum { ALLOWED_BYTES = 16 * 1024, FIBER_BYTES = 8 * ALLOWED_BYTES, PAINT = 0xcd };
 
 static struct {
     _Alignas(max_align_t) uint8_t stack[FIBER_BYTES];
@@ -35,12 +35,12 @@ static void fits_the_stack(const Call *call) {
     static uint8_t painted[FIBER_BYTES];
     if (!deepest) memset(fiber.stack, PAINT, FIBER_BYTES), memset(painted, PAINT, FIBER_BYTES);
     perform_with(call, ON_HEAP, call_on_fiber);
-    size_t watched = FIBER_BYTES - (deepest < PROMISED_BYTES ? deepest : PROMISED_BYTES - 1), untouched = watched;
+    size_t watched = FIBER_BYTES - (deepest < ALLOWED_BYTES ? deepest : ALLOWED_BYTES - 1), untouched = watched;
     if (memcmp(fiber.stack, painted, watched) != 0)
         for (untouched = 0; fiber.stack[untouched] == PAINT;) untouched++;
     size_t used = FIBER_BYTES - untouched;
     if (used > deepest) deepest = used, deepest_name = call->function->name;
-    if (!expect(used < PROMISED_BYTES, "%zu bytes of stack", used)) memset(fiber.stack, PAINT, FIBER_BYTES);
+    if (!expect(used < ALLOWED_BYTES, "%zu bytes of stack", used)) memset(fiber.stack, PAINT, FIBER_BYTES);
 }
 
 /* Recursion is deepest for the longest operands. */

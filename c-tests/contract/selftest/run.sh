@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage: run.sh PROMISES FAULTS_LIBRARY
+# Usage: run.sh CONTRACT FAULTS_LIBRARY
 #
 # Shows that the checks can fail: each must name the function that has been given a fault.
 set -u

@@ -1,4 +1,4 @@
-/* One row of the race, and the libraries that can run it. */
+/* One row of the benchmark, and the libraries that can run it. */
 #pragma once
 
 #include <math.h>

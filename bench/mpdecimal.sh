@@ -5,7 +5,7 @@
 set -eu
 
 sources=/etc/apt/sources.list.d/debian.sources
-[ -f $sources ] || { echo "The race fetches mpdecimal from Debian 12's sources, and there is no $sources" >&2; exit 1; }
+[ -f $sources ] || { echo "The benchmark fetches mpdecimal from Debian 12's sources, and there is no $sources" >&2; exit 1; }
 mkdir -p "$1/lists/partial" "$1/parts"
 cd "$1"
 sed 's/^Types: deb$/Types: deb-src/' $sources >parts/source.sources

@@ -1,4 +1,4 @@
-"""The rows of the race, and their times."""
+"""The rows of the benchmark, and their times."""
 
 import itertools
 import math

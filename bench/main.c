@@ -31,7 +31,7 @@ static void set_option(struct row *row, const char *option) {
 }
 
 int main(int count, char **arguments) {
-    if (count < 8) die("usage: race OURS.so DECNUMBER.so FAMILY OPERATION DIGITS COUNT SHAPE [OPTION...]");
+    if (count < 8) die("usage: timer OURS.so DECNUMBER.so FAMILY OPERATION DIGITS COUNT SHAPE [OPTION...]");
     void *ours = load(arguments[1]), *reference = load(arguments[2]);
     struct row row = {.family = arguments[3], .operation = arguments[4], .digits = atoi(arguments[5]),
                       .count = atoi(arguments[6]), .shape = arguments[7], .rounding = DEC_ROUND_HALF_EVEN};

@@ -25,7 +25,7 @@ static long take_count(void) {
     static int dumps;
     const char *path = text_of("%s.%d", getenv("CALLGRIND_FILE"), ++dumps);
     FILE *file = fopen(path, "r");
-    if (!file) die("there is no %s: run the cost check with `make promises-cost`", path);
+    if (!file) die("there is no %s: run the cost check with `make contract-cost`", path);
     long count = 0;
     for (char line[512]; fgets(line, sizeof line, file);) sscanf(line, "totals: %ld", &count);
     fclose(file);

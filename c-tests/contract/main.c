@@ -1,6 +1,6 @@
-/* Usage: promises SEED PERCENT CHECK...
+/* Usage: contract SEED PERCENT CHECK...
 
-   PERCENT scales the number of trials. docs/promises.md describes the checks. */
+   PERCENT scales the number of trials. docs/contract.md describes the checks. */
 #include <time.h>
 #include <unistd.h>
 
@@ -47,7 +47,7 @@ static long positive_argument(const char *name, const char *text) {
 }
 
 int main(int count, char **arguments) {
-    if (count < 4) die("usage: promises SEED PERCENT CHECK...");
+    if (count < 4) die("usage: contract SEED PERCENT CHECK...");
     verdict.seed = (uint64_t)positive_argument("SEED", arguments[1]);
     verdict.percent = (int)positive_argument("PERCENT", arguments[2]);
     verdict.report = fdopen(dup(STDOUT_FILENO), "w");
