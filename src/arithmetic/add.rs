@@ -3,7 +3,7 @@
 use super::finalize::{finalize_in_narrow, if_final};
 use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan, subset};
 use crate::context::{Context, Rounding};
-use crate::number::{Coefficient, Digits, Finite, InPlace, NoRoom, Number, Sign, Tail, Width};
+use crate::number::{Coefficient, Finite, InPlace, IsZero, NoRoom, Number, Sign, Tail, Width};
 
 /// One operation, so that the two share their code.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -74,7 +74,7 @@ fn align<C: Coefficient>(
     let mut tail = Tail::Zero;
     let gap = high.exponent - low.exponent;
     // A narrow width aligns whatever it has room for, since that is cheaper than cutting.
-    if C::IS_GENERAL || (!C::IS_LEAN && high.digits + gap > C::CAPACITY) {
+    if C::IS_GENERAL || (!C::COUNTS_LAZILY && high.digits + gap > C::CAPACITY) {
         // Padded to `length`, `high` has three digits more than the cut `low`. So the sum loses at
         // most one leading digit, and is still longer than what can survive rounding.
         let surviving = if C::IS_GENERAL {
@@ -124,7 +124,7 @@ impl Prefix {
 
     /// The sign of the result for a finite operand.
     #[inline(always)]
-    pub fn sign<C: Digits>(self, operand: &Finite<C>, mode: Rounding) -> Sign {
+    pub fn sign<C: IsZero>(self, operand: &Finite<C>, mode: Rounding) -> Sign {
         let sign = self.applied_to(operand.sign);
         if operand.is_zero() && sign.is_negative() { sign_of_cancellation(mode) } else { sign }
     }

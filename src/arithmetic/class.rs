@@ -1,6 +1,6 @@
 //! class and same-quantum, which look at a number without computing.
 
-use crate::number::{Digits, Finite, Number, Sign};
+use crate::number::{Finite, IsZero, Number, Sign};
 
 /// In the order of decNumber's `enum decClass`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +19,7 @@ pub enum Class {
 
 impl Class {
     #[inline(always)]
-    pub fn of<C: Digits>(number: &Number<C>, emin: i64) -> Self {
+    pub fn of<C: IsZero>(number: &Number<C>, emin: i64) -> Self {
         let (negative, positive) = match number {
             Number::Nan(nan) => return if nan.signaling { Self::SignalingNan } else { Self::QuietNan },
             Number::Infinite(_) => (Self::NegativeInfinity, Self::PositiveInfinity),
@@ -32,12 +32,12 @@ impl Class {
 }
 
 #[inline(always)]
-pub fn is_normal<C: Digits>(number: &Number<C>, emin: i64) -> bool {
+pub fn is_normal<C: IsZero>(number: &Number<C>, emin: i64) -> bool {
     matches!(number, Number::Finite(finite) if !finite.is_zero() && !is_tiny(finite, emin))
 }
 
 #[inline(always)]
-pub fn is_subnormal<C: Digits>(number: &Number<C>, emin: i64) -> bool {
+pub fn is_subnormal<C: IsZero>(number: &Number<C>, emin: i64) -> bool {
     matches!(number, Number::Finite(finite) if !finite.is_zero() && is_tiny(finite, emin))
 }
 

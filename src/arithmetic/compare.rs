@@ -5,7 +5,7 @@ use core::hint::select_unpredictable;
 
 use super::{Answer, Operation, Outcome, propagate_nan, subset};
 use crate::context::{Conditions, Context};
-use crate::number::{Digits, Finite, Long, NoRoom, Number, Ordered, Sign, Small, Width};
+use crate::number::{Finite, General, IsZero, NoRoom, Number, Ordered, Sign, Small, Width};
 
 /// The comparison operations.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,7 +61,7 @@ impl Operation<2> for Compare {
     /// Magnitudes are rounded as positive numbers.
     fn prepare_for_subset(
         self,
-        operands: &mut [Number<Long>; 2],
+        operands: &mut [Number<General>; 2],
         context: &Context,
     ) -> Result<Conditions, NoRoom> {
         for operand in &mut *operands {
@@ -84,7 +84,7 @@ impl Operation<2> for Compare {
 
 /// Orders magnitudes by their first digit's exponent, with zero below and infinity above them all.
 #[inline(always)]
-fn rank<C: Digits>(number: &Number<C>) -> i64 {
+fn rank<C: IsZero>(number: &Number<C>) -> i64 {
     match number {
         Number::Finite(finite) => finite_rank(finite),
         _ => i64::MAX,
@@ -92,7 +92,7 @@ fn rank<C: Digits>(number: &Number<C>) -> i64 {
 }
 
 #[inline(always)]
-fn finite_rank<C: Digits>(finite: &Finite<C>) -> i64 {
+fn finite_rank<C: IsZero>(finite: &Finite<C>) -> i64 {
     /// Far beyond any exponent.
     const OFFSET: i64 = 1 << 40;
     select_unpredictable(finite.is_zero(), 0, finite.adjusted() + OFFSET)
@@ -118,7 +118,7 @@ pub fn order_by_digits<C: Ordered>(a: &Finite<C>, b: &Finite<C>) -> Ordering {
 
 /// An integer with the sign of `a - b`, of which one is zero.
 #[inline(always)]
-pub fn order_beside_zero<C: Digits>(a: &Finite<C>, b: &Finite<C>) -> i64 {
+pub fn order_beside_zero<C: IsZero>(a: &Finite<C>, b: &Finite<C>) -> i64 {
     let signum = |finite: &Finite<C>| finite.sign.apply((!finite.is_zero()).into());
     signum(a) - signum(b)
 }

@@ -6,7 +6,7 @@ use super::finalize::{finalize_cut, is_clear_of_limits};
 use super::{Answer, Operation, Outcome, Reach, finalize, only_in_general, propagate_nan, reduce};
 use crate::context::{Conditions, Context};
 use crate::number::{
-    Coefficient, Discarded, Finite, Fixed, Long, NoRoom, Number, Quotient, Sign, Tail, Width,
+    Coefficient, Discarded, Finite, Fixed, General, NoRoom, Number, Quotient, Sign, Tail, Width,
 };
 
 #[derive(Clone, Copy)]
@@ -106,7 +106,7 @@ fn quotient<C: Width>(
     // that does not allocate. Any other appears within log2(b) places, as the divisor has no more
     // factors 2 or 5 than that.
     let places = places_for(context.surviving_digits(a.adjusted() - b.adjusted()) + 1);
-    if a.digits + places > Long::INLINE_DIGITS - 36 {
+    if a.digits + places > General::INLINE_DIGITS - 36 {
         for trial in [places_for(81), b.digits * 10 / 3 + 1] {
             if trial < places / 2 && a.digits + trial >= b.digits {
                 let (quotient, tail) = divide(a, b, sign, trial)?;

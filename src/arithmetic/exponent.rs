@@ -3,7 +3,7 @@
 use super::finalize::{fit, if_final};
 use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan, restrictions};
 use crate::context::{Conditions, Context};
-use crate::number::{Digits, Finite, InPlace, Number, Sign, Small, Tail, Width};
+use crate::number::{Finite, InPlace, IsZero, Number, Sign, Small, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct LogB;
@@ -14,13 +14,13 @@ pub struct ScaleB;
 impl LogB {
     /// The result before rounding. A zero has none.
     #[inline(always)]
-    fn of<C: Digits>(finite: &Finite<C>) -> Option<i64> {
+    fn of<C: IsZero>(finite: &Finite<C>) -> Option<i64> {
         (!finite.is_zero()).then(|| finite.adjusted())
     }
 
     /// What `apply` would return, if that has up to three digits and raises nothing.
     #[inline(always)]
-    pub fn short_result<C: Digits>(finite: &Finite<C>, context: &Context) -> Option<Finite<Small>> {
+    pub fn short_result<C: IsZero>(finite: &Finite<C>, context: &Context) -> Option<Finite<Small>> {
         let exponent = Self::of(finite)?;
         let magnitude = exponent.unsigned_abs();
         if magnitude >= 1000 {

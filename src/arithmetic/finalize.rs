@@ -43,7 +43,7 @@ fn is_within_limits(exponent: i64, adjusted: RangeInclusive<i64>, context: &Cont
 /// Whether the exponent limits surely have no say.
 #[inline(always)]
 pub(super) fn is_clear_of_limits<C: Coefficient>(value: &Finite<C>, context: &Context) -> bool {
-    let adjusted = if C::IS_LEAN {
+    let adjusted = if C::COUNTS_LAZILY {
         value.exponent..=value.exponent + C::CAPACITY
     } else {
         value.adjusted()..=value.adjusted()

@@ -6,7 +6,7 @@ use super::{
     Answer, Operation, Outcome, Reach, finalize_wide, only_in_general, propagate_nan, restrictions, subset,
 };
 use crate::context::{Conditions, Context};
-use crate::number::{Finite, Long, NoRoom, Number, Tail, Width};
+use crate::number::{Finite, General, NoRoom, Number, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct Multiply;
@@ -26,7 +26,7 @@ impl Operation<2> for Multiply {
     /// Beside a special operand, the other is not rounded.
     fn prepare_for_subset(
         self,
-        operands: &mut [Number<Long>; 2],
+        operands: &mut [Number<General>; 2],
         context: &Context,
     ) -> Result<Conditions, NoRoom> {
         match operands {

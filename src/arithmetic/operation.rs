@@ -2,7 +2,7 @@
 
 use super::subset;
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Finite, InPlace, Long, NoRoom, Number, Sign, Width};
+use crate::number::{Coefficient, Finite, General, InPlace, NoRoom, Number, Sign, Width};
 
 /// A result, and what the operation has to report with it.
 #[derive(Debug)]
@@ -105,7 +105,7 @@ pub trait Operation<const N: usize>: Copy {
     /// What the subset does to the operands before the operation, and what that raises.
     fn prepare_for_subset(
         self,
-        operands: &mut [Number<Long>; N],
+        operands: &mut [Number<General>; N],
         context: &Context,
     ) -> Result<Conditions, NoRoom> {
         if Self::SUBSET_ROUNDS_OPERANDS {
@@ -140,9 +140,9 @@ pub fn apply_apart<C: Width, const N: usize>(
 #[inline(always)]
 pub fn apply_in_general<const N: usize, O: Operation<N>>(
     operation: O,
-    mut operands: [Number<Long>; N],
+    mut operands: [Number<General>; N],
     context: &Context,
-) -> Answer<Long> {
+) -> Answer<General> {
     if !context.is_subset() {
         return apply_apart(operation, operands, context);
     }

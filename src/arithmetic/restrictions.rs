@@ -3,7 +3,7 @@
 use core::ops::RangeInclusive;
 
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Digits, Finite, Number, Width};
+use crate::number::{Coefficient, Finite, IsZero, Number, Width};
 
 /// `DEC_MAX_MATH`
 pub const MAX_MATH: i64 = 999_999;
@@ -21,7 +21,7 @@ pub fn check_math_context(context: &Context) -> Result<(), Conditions> {
 
 /// The limits on the context and on a finite operand of those operations.
 #[inline(always)]
-pub fn check_math<C: Digits>(operand: &Finite<C>, context: &Context) -> Result<(), Conditions> {
+pub fn check_math<C: IsZero>(operand: &Finite<C>, context: &Context) -> Result<(), Conditions> {
     check_math_context(context)?;
     let within = operand.digits <= MAX_MATH && (1 - 2 * MAX_MATH..=MAX_MATH).contains(&operand.adjusted());
     if within || operand.is_zero() { Ok(()) } else { Err(Conditions::INVALID_OPERATION) }

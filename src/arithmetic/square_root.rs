@@ -3,7 +3,7 @@
 use super::finalize::fit;
 use super::{Answer, Operation, Outcome, Reach, finalize, only_in_general, propagate_nan};
 use crate::context::{Context, Rounding};
-use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Sign, Tail, Width};
+use crate::number::{Coefficient, Finite, Fixed, General, NoRoom, Number, Sign, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct SquareRoot;
@@ -67,7 +67,7 @@ fn positive_root<C: Width>(mut radicand: Finite<C>, context: &Context) -> Result
         return Ok((root, discarded.followed_by(tail).as_tail()));
     }
     // An exact root must not cost the whole precision.
-    if digits > (Long::INLINE_DIGITS / 2).max(3 * exact_digits)
+    if digits > (General::INLINE_DIGITS / 2).max(3 * exact_digits)
         && let exact @ (_, Tail::Zero) = root_with_digits(&radicand, exact_digits)?
     {
         return Ok(exact);

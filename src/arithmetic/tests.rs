@@ -4,7 +4,7 @@
 use super::finalize::{finalize_cut, if_final};
 use super::{Answer, finalize, finalize_wide};
 use crate::context::{Conditions, Context, Rounding};
-use crate::number::{Coefficient, Discarded, Finite, Fixed, Long, Number, Sign, Small, Tail, Width};
+use crate::number::{Coefficient, Discarded, Finite, Fixed, General, Number, Sign, Small, Tail, Width};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Value {
@@ -127,7 +127,7 @@ fn hold_every_width(value: Value, tail: Tail, context: &Context) {
     hold_width::<Small>(value, tail, context, expected);
     hold_width::<u64>(value, tail, context, expected);
     hold_width::<Fixed<2>>(value, tail, context, expected);
-    hold_width::<Long>(value, tail, context, expected);
+    hold_width::<General>(value, tail, context, expected);
 
     let is_inside = (context.emin()..context.emax()).contains(&value.adjusted());
     let is_final = is_inside && expected == (Some(value), Conditions::NONE);

@@ -1,8 +1,8 @@
 //! The four functions at one working precision, each with a bound on its error.
 
-use super::digits::Goal;
-use super::fixed::{Fixed, Tier};
-use super::operand::{Limbs, Operand, bits_for};
+use super::approximation::Goal;
+use super::decimal_view::{DecimalLimbs, DecimalView, bits_for};
+use super::fixed_point::{FixedPoint, Tier};
 use super::tables::{LOG10_E, SHORT_WORDS};
 use crate::limbs::NoRoom;
 use crate::limbs::word::{halves, mul_wide};
@@ -21,18 +21,18 @@ const LARGEST_EXPONENT: u64 = 1 << 33;
 #[derive(Clone, Copy, Debug)]
 pub enum Argument<'a> {
     /// The logarithm is at least `0.99 / 10^NEAR_ONE_PLACES` in magnitude, so fixed point holds it well.
-    Plain(Operand<'a>),
+    Plain(DecimalView<'a>),
     /// One plus this, which keeps the logarithm's relative accuracy however many digits cancel.
-    OnePlus(Operand<'a>),
+    OnePlus(DecimalView<'a>),
 }
 
 impl<'a> Argument<'a> {
     /// Takes the magnitude of `x`, which is not one.
     #[inline(always)]
-    pub fn new(x: Operand<'a>, storage: &'a mut Limbs) -> Result<Self, NoRoom> {
+    pub fn new(x: DecimalView<'a>, storage: &'a mut DecimalLimbs) -> Result<Self, NoRoom> {
         if x.may_be_near_one(NEAR_ONE_PLACES) {
             *storage = x.distance_from_one()?;
-            let offset = Operand::new(x.adjusted < 0, storage, x.exponent);
+            let offset = DecimalView::new(x.adjusted < 0, storage, x.exponent);
             if offset.adjusted < -NEAR_ONE_PLACES {
                 return Ok(Self::OnePlus(offset));
             }
@@ -69,11 +69,11 @@ impl<'a> Argument<'a> {
 
 #[derive(Clone, Copy, Debug)]
 pub enum Function<'a> {
-    Exp(Operand<'a>),
+    Exp(DecimalView<'a>),
     Ln(Argument<'a>),
     Log10(Argument<'a>),
     /// An exponent of `10^14` or more is only for contexts within the limits of the mathematical functions.
-    Power(Argument<'a>, Operand<'a>),
+    Power(Argument<'a>, DecimalView<'a>),
 }
 
 impl Function<'_> {
@@ -167,7 +167,7 @@ fn logarithm<T: Tier>(tier: &mut T, argument: Argument) -> Result<Estimate<T::Nu
 /// The error of `t` costs the ratio 1 unit through `R(t)` and just over 2 through `t R(t^2)`. The ratio's whole
 /// error is multiplied by less than 10, and the mantissa's error and the product's come on top.
 #[inline(never)]
-fn logarithm_near_one<T: Tier>(tier: &T, offset: Operand) -> Result<Estimate<T::Number>, NoRoom> {
+fn logarithm_near_one<T: Tier>(tier: &T, offset: DecimalView) -> Result<Estimate<T::Number>, NoRoom> {
     let [t, mantissa] = [offset, offset.mantissa()].map(|operand| tier.convert(operand));
     let t = t?;
     let mut ratio = tier.ln_ratio(&t)?;
@@ -187,7 +187,7 @@ fn logarithm_near_one<T: Tier>(tier: &T, offset: Operand) -> Result<Estimate<T::
 fn times<T: Tier>(
     tier: &T,
     logarithm: &Estimate<T::Number>,
-    y: Operand,
+    y: DecimalView,
 ) -> Result<Estimated<T::Number>, NoRoom> {
     let negative = logarithm.negative != y.negative;
     let y = y.scaled(logarithm.exponent);

@@ -1,7 +1,7 @@
 //! exp
 
+use super::decimal_view::{DecimalView, check_restrictions};
 use super::estimate::Function;
-use super::operand::{Operand, check_restrictions};
 use super::search::rounded;
 use super::subset;
 use crate::arithmetic::{Answer, Operation, Outcome, propagate_nan};
@@ -27,7 +27,7 @@ impl Operation<1> for Exp {
             Number::Finite(x) if x.is_zero() => Ok(Outcome::exact(Finite::one(Sign::Positive, 0))),
             // The exponential of any other rational is irrational.
             Number::Finite(x) => {
-                let x = Operand::of(x);
+                let x = DecimalView::of(x);
                 let outcome = rounded(&Function::Exp(x), &context.with_rounding(Rounding::HalfEven))?;
                 if context.is_subset() && outcome.conditions.contains(Conditions::UNDERFLOW) {
                     return Ok(outcome.raising(subset::exp_underflow(x, context)?));

@@ -1,7 +1,7 @@
 //! ln and log10
 
+use super::decimal_view::{DecimalLimbs, DecimalView, check_restrictions};
 use super::estimate::{Argument, Function};
-use super::operand::{Limbs, Operand, check_restrictions};
 use super::search::rounded;
 use crate::arithmetic::{Answer, Operation, Outcome, finalize, propagate_nan};
 use crate::context::{Context, Rounding};
@@ -30,7 +30,9 @@ impl Operation<1> for Logarithm {
             _ if operand.is_zero() && !context.is_subset() => Ok(Outcome::infinite(Sign::Negative)),
             _ if operand.is_zero() || operand.sign().is_negative() => Ok(Outcome::invalid()),
             Number::Infinite(_) => Ok(Outcome::infinite(Sign::Positive)),
-            Number::Finite(x) => self.of_positive(Operand::of(x), &context.with_rounding(Rounding::HalfEven)),
+            Number::Finite(x) => {
+                self.of_positive(DecimalView::of(x), &context.with_rounding(Rounding::HalfEven))
+            }
         }
     }
 }
@@ -38,8 +40,8 @@ impl Operation<1> for Logarithm {
 impl Logarithm {
     /// The logarithm of a rational is irrational, unless that is an integer power of the base.
     #[inline(always)]
-    fn of_positive<C: Width>(self, x: Operand, context: &Context) -> Answer<C> {
-        let mut storage = Limbs::new();
+    fn of_positive<C: Width>(self, x: DecimalView, context: &Context) -> Answer<C> {
+        let mut storage = DecimalLimbs::new();
         let function = match self {
             Self::Natural if x.has_magnitude_one() => {
                 return Ok(Outcome::exact(Finite::zero(Sign::Positive, 0)));

@@ -26,13 +26,13 @@
 
 #![forbid(unsafe_code)]
 
-mod digits;
+mod approximation;
+mod decimal_view;
 mod estimate;
 mod exp;
-mod fixed;
+mod fixed_point;
 mod logarithm;
 mod long;
-mod operand;
 mod power;
 mod root;
 mod search;

@@ -2,9 +2,9 @@
 
 use core::cmp::Ordering;
 
-use super::digits::{Digits, FAR_EXPONENT, Goal};
+use super::approximation::{Approximation, FAR_EXPONENT, Goal};
+use super::decimal_view::{DecimalLimbs, DecimalView};
 use super::estimate::{Argument, Function};
-use super::operand::{Limbs, Operand};
 use super::root::rational_power;
 use super::search::Search;
 use super::squaring::{integer_power, small_power, squaring_is_cheap};
@@ -51,7 +51,7 @@ fn sign_of_power<C: Width>(base: Sign, y: &Finite<C>) -> Option<Sign> {
     if base == Sign::Positive {
         return Some(base);
     }
-    let is_odd = || y.exponent <= 0 && Operand::of(y).digits_from(-y.exponent) % 2 == 1;
+    let is_odd = || y.exponent <= 0 && DecimalView::of(y).digits_from(-y.exponent) % 2 == 1;
     y.is_integer().then(|| Sign::new(is_odd()))
 }
 
@@ -91,7 +91,7 @@ fn special_power<C: Width>(operands: [Number<C>; 2], context: &Context) -> Answe
 fn compare_with_one<C: Width>(x: &Number<C>) -> Ordering {
     match x {
         Number::Finite(x) if x.is_zero() || x.adjusted() < 0 => Ordering::Less,
-        Number::Finite(x) if Operand::of(x).has_magnitude_one() => Ordering::Equal,
+        Number::Finite(x) if DecimalView::of(x).has_magnitude_one() => Ordering::Equal,
         _ => Ordering::Greater,
     }
 }
@@ -107,8 +107,8 @@ fn inexact_one<C: Width>(context: &Context) -> Answer<C> {
 /// Both operands are finite and not zero.
 #[inline(always)]
 fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> Answer<C> {
-    let mut digits = Digits::empty();
-    let (base, exponent) = (Operand::of(x), Operand::of(y));
+    let mut digits = Approximation::empty();
+    let (base, exponent) = (DecimalView::of(x), DecimalView::of(y));
     let is_integer = y.is_integer();
     if is_integer && let Some(n) = exponent.whole_part().filter(|n| INTEGER_OPERANDS.contains(n)) {
         if context.is_subset()
@@ -150,12 +150,18 @@ fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> 
 
 /// `|x|^n`. Squaring always finds it, but an estimate may be quicker, or show it to be out of range.
 #[inline(never)]
-fn power_by_integer(x: Operand, y: Operand, n: i64, goal: &Goal, digits: &mut Digits) -> Result<(), NoRoom> {
+fn power_by_integer(
+    x: DecimalView,
+    y: DecimalView,
+    n: i64,
+    goal: &Goal,
+    digits: &mut Approximation,
+) -> Result<(), NoRoom> {
     if !(squaring_is_cheap(x, n, goal.digits) || x.has_magnitude_one()) {
         // Whether the result is exact must be known, whatever the rounding.
         let goal = Goal { nearest_from: FAR_EXPONENT, ..*goal };
-        let mut storage = Limbs::new();
-        if Search::new(&Function::Power(Argument::new(x, &mut storage)?, y), &goal).glance(digits)? {
+        let mut storage = DecimalLimbs::new();
+        if Search::new(&Function::Power(Argument::new(x, &mut storage)?, y), &goal).first_attempt(digits)? {
             return Ok(());
         }
     }
@@ -164,15 +170,20 @@ fn power_by_integer(x: Operand, y: Operand, n: i64, goal: &Goal, digits: &mut Di
 
 /// `x^y` to the full precision, for a positive `x` other than one.
 #[inline(never)]
-fn power_by_fraction(x: Operand, y: Operand, goal: &Goal, digits: &mut Digits) -> Result<(), NoRoom> {
-    let mut storage = Limbs::new();
+fn power_by_fraction(
+    x: DecimalView,
+    y: DecimalView,
+    goal: &Goal,
+    digits: &mut Approximation,
+) -> Result<(), NoRoom> {
+    let mut storage = DecimalLimbs::new();
     let function = Function::Power(Argument::new(x, &mut storage)?, y);
     let mut search = Search::new(&function, goal);
-    if search.glance(digits)? {
+    if search.first_attempt(digits)? {
         return Ok(());
     }
     if !rational_power(x, y, goal.digits, digits)? {
-        return search.persist(digits);
+        return search.retry_wider(digits);
     }
     // Only an exact result is short.
     digits.append_zeros(goal.digits.saturating_sub(digits.length() as u64))

@@ -4,9 +4,9 @@
 //! a decimal `r 10^f`. If `r` has no trailing zero, neither has `r^b`. So `x = c 10^e` without trailing zeros
 //! needs `e = f b` and `c = r^b`, where `b <= log2 c` unless `c` is one.
 
-use super::digits::{Digits, Goal};
+use super::approximation::{Approximation, Goal};
+use super::decimal_view::{DecimalLimbs, DecimalView};
 use super::estimate::{Argument, Function};
-use super::operand::{Limbs, Operand};
 use super::search::evaluate;
 use super::squaring::{bits_at_most, integer_power};
 use crate::limbs::word::BASE;
@@ -21,7 +21,12 @@ const LARGEST_NUMERATOR: u128 = 1 << 30;
 
 /// Finds `x^y` and says so, unless that is certain not to be a rounding boundary. `x` is positive and not one.
 #[inline(never)]
-pub fn rational_power(x: Operand, y: Operand, precision: u64, digits: &mut Digits) -> Result<bool, NoRoom> {
+pub fn rational_power(
+    x: DecimalView,
+    y: DecimalView,
+    precision: u64,
+    digits: &mut Approximation,
+) -> Result<bool, NoRoom> {
     let Some((numerator, degree)) = lowest_terms(y)? else { return Ok(false) };
     let zeros = x.trailing_zeros();
     let (length, exponent) = ((x.digits() - zeros) as u64, x.exponent + zeros);
@@ -32,11 +37,11 @@ pub fn rational_power(x: Operand, y: Operand, precision: u64, digits: &mut Digit
         return Ok(false);
     }
     let Some(root) = exact_root(&x.without_digits(zeros)?, degree, root_length)? else { return Ok(false) };
-    integer_power(Operand::new(false, &root, exponent / degree as i64), numerator, precision, digits)?;
+    integer_power(DecimalView::new(false, &root, exponent / degree as i64), numerator, precision, digits)?;
     Ok(true)
 }
 
-fn lowest_terms(y: Operand) -> Result<Option<(i64, u64)>, NoRoom> {
+fn lowest_terms(y: DecimalView) -> Result<Option<(i64, u64)>, NoRoom> {
     let zeros = y.trailing_zeros();
     let places = -(y.exponent + zeros);
     if !(1..=MOST_PLACES).contains(&places) || y.adjusted >= 10 {
@@ -56,27 +61,27 @@ fn lowest_terms(y: Operand) -> Result<Option<(i64, u64)>, NoRoom> {
 
 /// The only candidate is the real root rounded to nearest. That root is an integer or irrational, so never a
 /// midpoint, and the search for it ends.
-fn exact_root(radicand: &[u64], degree: u64, length: u64) -> Result<Option<Limbs>, NoRoom> {
+fn exact_root(radicand: &[u64], degree: u64, length: u64) -> Result<Option<DecimalLimbs>, NoRoom> {
     if radicand == [1] {
-        return Limbs::from_slice(radicand).map(Some);
+        return DecimalLimbs::from_slice(radicand).map(Some);
     }
     if degree > bits_at_most(radicand) {
         return Ok(None);
     }
     let inverse = 10u128.pow(MOST_PLACES as u32) / u128::from(degree);
     let inverse = [(inverse % u128::from(BASE)) as u64, (inverse / u128::from(BASE)) as u64];
-    let x = Operand::new(false, radicand, 0);
-    let function = Function::Power(Argument::Plain(x), Operand::new(false, &inverse, -MOST_PLACES));
-    let mut found = Digits::empty();
+    let x = DecimalView::new(false, radicand, 0);
+    let function = Function::Power(Argument::Plain(x), DecimalView::new(false, &inverse, -MOST_PLACES));
+    let mut found = Approximation::empty();
     evaluate(&function, &Goal::unbounded(length), &mut found)?;
-    let Digits { coefficient: mut root, exponent, rest, .. } = found;
+    let Approximation { coefficient: mut root, exponent, rest, .. } = found;
     let carried = add_assign::<Decimal>(&mut root, &[u64::from(rest == Discarded::ABOVE_HALF)]);
     // In the first two cases the root is next to a power of ten.
     if exponent != 0 || carried {
         return Ok(None);
     }
-    let mut power = Digits::empty();
-    integer_power(Operand::new(false, &root, 0), degree as i64, x.digits() as u64, &mut power)?;
+    let mut power = Approximation::empty();
+    integer_power(DecimalView::new(false, &root, 0), degree as i64, x.digits() as u64, &mut power)?;
     let equal = power.rest == Discarded::NOTHING
         && power.exponent == 0
         && compare(&power.coefficient, radicand).is_eq();

@@ -1,10 +1,10 @@
 //! Ziv's strategy: estimate, and try again with more words if the error bound straddles a rounding boundary.
 
-use super::digits::{Digits, FAR_EXPONENT, Goal};
+use super::approximation::{Approximation, FAR_EXPONENT, Goal};
+use super::decimal_view::bits_for;
 use super::estimate::{Estimate, Estimated, Function, NEAR_ONE_PLACES, estimate};
-use super::fixed::{Fixed, Tier};
+use super::fixed_point::{FixedPoint, Tier};
 use super::long::Long;
-use super::operand::bits_for;
 use super::short::Short;
 use super::tables::SHORT_WORDS;
 use crate::arithmetic::Answer;
@@ -26,16 +26,16 @@ const DEAR_WORDS: usize = 32;
 /// The rounded value of a function, which is not a rounding boundary.
 #[inline(always)]
 pub fn rounded<C: Width>(function: &Function, context: &Context) -> Answer<C> {
-    let mut digits = Digits::empty();
+    let mut digits = Approximation::empty();
     evaluate(function, &Goal::within::<C>(context)?, &mut digits)?;
     digits.round(context)
 }
 
 /// Finds the digits of a value that is not a rounding boundary.
 #[inline(always)]
-pub fn evaluate(function: &Function, goal: &Goal, digits: &mut Digits) -> Result<(), NoRoom> {
+pub fn evaluate(function: &Function, goal: &Goal, digits: &mut Approximation) -> Result<(), NoRoom> {
     let mut search = Search::new(function, goal);
-    if search.glance(digits)? { Ok(()) } else { search.persist(digits) }
+    if search.first_attempt(digits)? { Ok(()) } else { search.retry_wider(digits) }
 }
 
 pub struct Search<'a> {
@@ -56,7 +56,7 @@ impl<'a> Search<'a> {
 
     /// Says whether the digits came at little cost: next to one, out of range, or from the first short try.
     #[inline(always)]
-    pub fn glance(&mut self, digits: &mut Digits) -> Result<bool, NoRoom> {
+    pub fn first_attempt(&mut self, digits: &mut Approximation) -> Result<bool, NoRoom> {
         let bound = self.function.exponent_bound();
         if let Some((negative, bound)) = bound
             && bound < -(self.goal.digits as i64) - 1
@@ -71,19 +71,19 @@ impl<'a> Search<'a> {
 
     /// Never ends if the value is itself a rounding boundary.
     #[inline(never)]
-    pub fn persist(&mut self, digits: &mut Digits) -> Result<(), NoRoom> {
+    pub fn retry_wider(&mut self, digits: &mut Approximation) -> Result<(), NoRoom> {
         while !self.try_next(digits)? {}
         Ok(())
     }
 
     #[inline(never)]
-    fn is_out_of_range(&self, digits: &mut Digits) -> Result<bool, NoRoom> {
+    fn is_out_of_range(&self, digits: &mut Approximation) -> Result<bool, NoRoom> {
         let found = attempt(Short::<3>, self.function, &Goal { digits: 1, ..*self.goal }, digits)?;
         Ok(found && digits.exponent.abs() == FAR_EXPONENT)
     }
 
     #[inline(never)]
-    fn try_next(&mut self, digits: &mut Digits) -> Result<bool, NoRoom> {
+    fn try_next(&mut self, digits: &mut Approximation) -> Result<bool, NoRoom> {
         let (function, goal, words) = (self.function, self.goal, self.words);
         self.words = if words <= 3 { words + 1 } else { words.max(SHORT_WORDS) * 3 / 2 + 1 };
         match words {
@@ -102,7 +102,7 @@ pub fn attempt<T: Tier>(
     mut tier: T,
     function: &Function,
     goal: &Goal,
-    digits: &mut Digits,
+    digits: &mut Approximation,
 ) -> Result<bool, NoRoom> {
     match estimate(&mut tier, function, goal)? {
         Estimated::Within(estimate) => decide(&tier, estimate, goal, digits),
@@ -116,7 +116,7 @@ fn decide<T: Tier>(
     tier: &T,
     estimate: Estimate<T::Number>,
     goal: &Goal,
-    digits: &mut Digits,
+    digits: &mut Approximation,
 ) -> Result<bool, NoRoom> {
     let Estimate { negative, value: mut lower, error, exponent } = estimate;
     lower.sub(&[error]);
@@ -157,7 +157,7 @@ fn decide<T: Tier>(
 
 /// The leading exponent plus one. No estimate is as small as `10^-(NEAR_ONE_PLACES + 1)`.
 #[inline(always)]
-fn digits_before_point(number: &impl Fixed) -> i64 {
+fn digits_before_point(number: &impl FixedPoint) -> i64 {
     const PLACES: i64 = NEAR_ONE_PLACES + 1;
     let scale = power(PLACES);
     let carry =

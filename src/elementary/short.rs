@@ -3,8 +3,8 @@
 //! Both kernels split off factors `1 + a / 2^bits`, whose logarithms are tabulated and whose product fits a
 //! word. What is left is so small that a short polynomial finishes the job.
 
-use super::fixed::{Fixed, Tier, add_multiple, product_words};
-use super::operand::Operand;
+use super::decimal_view::DecimalView;
+use super::fixed_point::{FixedPoint, Tier, add_multiple, product_words};
 use super::tables::{
     EXP_LOOKUP, EXP_SERIES, Entry, LEVEL_0, LEVEL_1, LEVEL_2, LEVEL_BITS, LN_LOOKUP, LN_SERIES, LN2, LN10,
     LOG10_E, LOOKUP_BITS, SHORT_WORDS, TENTH_POWERS,
@@ -16,7 +16,7 @@ use crate::number::powers::{LIMB_DIGITS, power};
 /// Numbers of `N` words: `N - 1` of fraction, and the whole word.
 pub struct Short<const N: usize>;
 
-impl<const N: usize> Fixed for [u64; N] {
+impl<const N: usize> FixedPoint for [u64; N] {
     #[inline(always)]
     fn words(&self) -> &[u64] {
         self
@@ -139,7 +139,7 @@ impl<const N: usize> Tier for Short<N> {
     /// unit, the limbs left out take under 1/8, and dropping the guard takes under 1. The powers are rounded
     /// up, so the top limb alone keeps a leading one.
     #[inline]
-    fn convert(&self, operand: Operand) -> Result<[u64; N], NoRoom> {
+    fn convert(&self, operand: DecimalView) -> Result<[u64; N], NoRoom> {
         let (limbs, mut exponent) = operand.limbs_within((64 * Self::FRACTION as u64 + 3) * 1234 / 4096 + 1);
         let (mut sum, mut guard) = ([0; N], 0u64);
         for &limb in limbs {

@@ -1,7 +1,7 @@
 //! Integer powers by repeated squaring in decimal limbs, which finds the exact ones by itself.
 
-use super::digits::{Digits, FAR_EXPONENT};
-use super::operand::{Limbs, Operand};
+use super::approximation::{Approximation, FAR_EXPONENT};
+use super::decimal_view::{DecimalLimbs, DecimalView};
 use crate::limbs::word::split_base;
 use crate::limbs::{Buffer, Decimal, NoRoom, add_assign, div_rem, is_zero, mul, significant};
 use crate::number::Discarded;
@@ -43,7 +43,7 @@ impl<'a> LowerBound<'a> {
 
     /// `1 / divisor`, within three cuts, and without trailing zeros if it is exact.
     #[inline(never)]
-    fn reciprocal(divisor: &[u64], kept: usize, room: &'a mut Limbs) -> Result<Self, NoRoom> {
+    fn reciprocal(divisor: &[u64], kept: usize, room: &'a mut DecimalLimbs) -> Result<Self, NoRoom> {
         // A reciprocal that ends at all does so within `log2(divisor)` places.
         let enough = 4 * divisor.len() + 1;
         let (mut exponent, mut exact) = (0, false);
@@ -53,7 +53,7 @@ impl<'a> LowerBound<'a> {
             }
         }
         if exact {
-            let quotient = Operand::new(false, room, 0);
+            let quotient = DecimalView::new(false, room, 0);
             let zeros = quotient.trailing_zeros();
             (*room, exponent) = (quotient.without_digits(zeros)?, exponent + zeros);
         }
@@ -62,7 +62,7 @@ impl<'a> LowerBound<'a> {
 
     /// Within `5 n` cuts: the base's three count `n` times, and the two of a step that leaves `k` more squarings
     /// count `2^k` times, which is less than `2 n` in all.
-    fn power(self, n: u64, kept: usize, digits: &mut Digits) -> Result<(), NoRoom> {
+    fn power(self, n: u64, kept: usize, digits: &mut Approximation) -> Result<(), NoRoom> {
         let longest = (bits_at_most(self.limbs).saturating_mul(n) / 59 + 1).min(kept as u64) as usize;
         // Refuses a job that is too large before any time is spent on it.
         Wide::new().reserve(MEMORY_PER_LIMB * longest.saturating_sub(64))?;
@@ -88,9 +88,9 @@ impl<'a> LowerBound<'a> {
 
 /// Writes at least `len` limbs of a lower bound on `1 / divisor`. Returns their exponent, and whether they are exact.
 #[inline(never)]
-fn divide_one(divisor: &[u64], len: usize, quotient: &mut Limbs) -> Result<(i64, bool), NoRoom> {
+fn divide_one(divisor: &[u64], len: usize, quotient: &mut DecimalLimbs) -> Result<(i64, bool), NoRoom> {
     let LowerBound { limbs, exponent, exact } = LowerBound::cut(divisor, 0, true, len);
-    let mut divisor = Limbs::from_slice(limbs)?;
+    let mut divisor = DecimalLimbs::from_slice(limbs)?;
     if !exact && add_assign::<Decimal>(&mut divisor, &[1]) {
         divisor.push(1)?;
     }
@@ -104,7 +104,7 @@ fn divide_one(divisor: &[u64], len: usize, quotient: &mut Limbs) -> Result<(i64,
 
 /// Whether an error confined to the digits after the first `reliable` cannot carry into the first `needed`.
 fn settles(limbs: &[u64], needed: i64, reliable: i64) -> bool {
-    let number = Operand::new(false, limbs, 0);
+    let number = DecimalView::new(false, limbs, 0);
     let (low, high) = (number.digits() - reliable, number.digits() - needed);
     low >= 0
         && (low..high).step_by(LIMB_DIGITS as usize).any(|from| {
@@ -116,7 +116,12 @@ fn settles(limbs: &[u64], needed: i64, reliable: i64) -> bool {
 /// `|x|^n` for `0 < |n| < 2^31`, to round to `precision` digits. An exact result has the exponent that repeated
 /// multiplication of `x`, or of `1 / x`, would give it, or else one digit more than the precision.
 #[inline(never)]
-pub fn integer_power(x: Operand, n: i64, precision: u64, digits: &mut Digits) -> Result<(), NoRoom> {
+pub fn integer_power(
+    x: DecimalView,
+    n: i64,
+    precision: u64,
+    digits: &mut Approximation,
+) -> Result<(), NoRoom> {
     let zeros = x.trailing_zeros();
     let stripped;
     let base = if zeros == 0 {
@@ -130,7 +135,7 @@ pub fn integer_power(x: Operand, n: i64, precision: u64, digits: &mut Digits) ->
     let needed = precision as i64 + 1;
     let mut kept = ((needed + digits_lost + 3) / LIMB_DIGITS) as usize + 2;
     loop {
-        let mut reciprocal = Limbs::new();
+        let mut reciprocal = DecimalLimbs::new();
         let base = if n < 0 {
             LowerBound::reciprocal(base, kept, &mut reciprocal)?
         } else {
@@ -154,7 +159,7 @@ pub fn integer_power(x: Operand, n: i64, precision: u64, digits: &mut Digits) ->
 /// A guess at whether squaring is quicker than an estimate: because it takes few products, or because the power
 /// is exact and no estimate would settle it. It never says so of a long job, whose range is worth checking first.
 #[inline(always)]
-pub fn squaring_is_cheap(x: Operand, n: i64, precision: u64) -> bool {
+pub fn squaring_is_cheap(x: DecimalView, n: i64, precision: u64) -> bool {
     const LONG_JOB_BITS: u64 = 2000;
     const FIVES: u64 = 5u64.pow(27);
     let count = n.unsigned_abs();
@@ -173,7 +178,7 @@ pub fn squaring_is_cheap(x: Operand, n: i64, precision: u64) -> bool {
 
 /// The coefficient of `x^n`, if that is sure to fit two limbs.
 #[inline(always)]
-pub fn small_power(x: Operand, n: i64) -> Option<[u64; 2]> {
+pub fn small_power(x: DecimalView, n: i64) -> Option<[u64; 2]> {
     /// `2^119 < 10^36`
     const MOST_BITS: u64 = 119;
     let (&[base], Ok(n @ ..=119)) = (x.limbs, u32::try_from(n)) else { return None };

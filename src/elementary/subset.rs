@@ -1,8 +1,8 @@
 //! What the X3.274 subset keeps of its classic algorithms, which work at a fixed, slightly greater precision.
 
-use super::digits::{Digits, FAR_EXPONENT, Goal};
+use super::approximation::{Approximation, FAR_EXPONENT, Goal};
+use super::decimal_view::DecimalView;
 use super::estimate::Function;
-use super::operand::Operand;
 use super::search::evaluate;
 use crate::arithmetic::divide::Divide;
 use crate::arithmetic::multiply::Multiply;
@@ -13,9 +13,9 @@ use crate::number::{Finite, NoRoom, Number, Sign, Tail, Width};
 
 /// An exponential that underflows is also Clamped if it would vanish even at the working precision.
 #[cold]
-pub fn exp_underflow(x: Operand, context: &Context) -> Result<Conditions, NoRoom> {
+pub fn exp_underflow(x: DecimalView, context: &Context) -> Result<Conditions, NoRoom> {
     let working_precision = context.precision() + (x.adjusted + 1).max(0) + 4;
-    let mut first_digit = Digits::empty();
+    let mut first_digit = Approximation::empty();
     evaluate(
         &Function::Exp(x),
         &Goal { nearest_from: FAR_EXPONENT, ..Goal::unbounded(1) },

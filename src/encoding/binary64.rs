@@ -101,14 +101,14 @@ fn quickly<C: Stored>(finite: Finite<C>) -> Option<f64> {
 }
 
 fn by_text<C: Stored>(finite: Finite<C>) -> f64 {
-    let (mut text, mut next_triple) = (Text::new(), finite.coefficient.spellings(finite.digits));
+    let (mut text, mut next_triple) = (Text::new(), finite.coefficient.ascii_triples(finite.digits));
     let count = triples::count(finite.digits).0;
     let kept = count.min(DECIDING_TRIPLES);
     for _ in 0..kept {
         text.append(&next_triple().to_le_bytes()[..3]);
     }
     let mut exponent = finite.exponent + 3 * (count - kept) as i64;
-    if (kept..count).any(|_| next_triple() != triples::spell(0)) {
+    if (kept..count).any(|_| next_triple() != triples::to_ascii(0)) {
         text.append(b"1");
         exponent -= 1;
     }

@@ -1,7 +1,7 @@
 //! Groups of three digits, the common currency of units, declets and text.
 
 use crate::limbs::word::{halves, mul_wide};
-use crate::number::Digits;
+use crate::number::IsZero;
 use crate::number::powers::BASE;
 
 /// The triples in one limb.
@@ -11,50 +11,50 @@ pub const PER_LIMB: usize = 6;
 pub const BULK_DIGITS: usize = 48;
 
 /// A triple as three ASCII digits, the first in the lowest byte.
-pub const fn spell(triple: u32) -> u32 {
+pub const fn to_ascii(triple: u32) -> u32 {
     let digits = [(triple / 100) as u8, (triple / 10 % 10) as u8, (triple % 10) as u8];
     u32::from_le_bytes([b'0' + digits[0], b'0' + digits[1], b'0' + digits[2], 0])
 }
 
 /// Padded so that a mask can stand in for a bounds check.
-static SPELLINGS: [u32; 1024] = {
+static ASCII_TRIPLES: [u32; 1024] = {
     let mut spellings = [0; 1024];
     let mut triple = 0;
     while triple < spellings.len() {
-        spellings[triple] = spell(triple as u32 % 1000);
+        spellings[triple] = to_ascii(triple as u32 % 1000);
         triple += 1;
     }
     spellings
 };
 
-/// [`spell`], by table.
+/// [`to_ascii`], by table.
 #[inline(always)]
-pub fn spelling(triple: usize) -> u32 {
-    SPELLINGS[triple % SPELLINGS.len()]
+pub fn ascii_triple(triple: usize) -> u32 {
+    ASCII_TRIPLES[triple % ASCII_TRIPLES.len()]
 }
 
 /// A stored coefficient, which can be read without being converted as a whole.
-pub trait Stored: Digits + Copy {
-    const SPELLS_IN_BULK: bool = false;
+pub trait Stored: IsZero + Copy {
+    const PRINTS_IN_BULK: bool = false;
 
-    /// With `SPELLS_IN_BULK`: passes on the text of the last `blocks * BULK_DIGITS` digits, in order.
+    /// With `PRINTS_IN_BULK`: passes on the text of the last `blocks * BULK_DIGITS` digits, in order.
     #[inline(always)]
-    fn spell_in_bulk(self, _blocks: usize, _append: impl FnMut(&[u8; BULK_DIGITS])) {}
+    fn print_in_bulk(self, _blocks: usize, _append: impl FnMut(&[u8; BULK_DIGITS])) {}
 
-    /// Yields the [`spell`]ed triples that hold the last `digits` digits, most significant first.
-    fn spellings(self, digits: i64) -> impl FnMut() -> u32;
+    /// Yields the [`to_ascii`]ed triples that hold the last `digits` digits, most significant first.
+    fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32;
 
-    /// [`Stored::spellings`] of a coefficient that has `digits` digits.
+    /// [`Stored::ascii_triples`] of a coefficient that has `digits` digits.
     #[inline(always)]
-    fn all_spellings(self, digits: i64) -> impl Iterator<Item = u32> {
-        core::iter::repeat_with(self.spellings(digits)).take(count(digits).0)
+    fn all_ascii_triples(self, digits: i64) -> impl Iterator<Item = u32> {
+        core::iter::repeat_with(self.ascii_triples(digits)).take(count(digits).0)
     }
 
-    /// The last three [`spell`]ed triples, with zeros for any that the coefficient lacks.
+    /// The last three [`to_ascii`]ed triples, with zeros for any that the coefficient lacks.
     #[inline(always)]
     fn last_nine(self) -> [u32; 3] {
         let [.., high, middle, low] = of_limb(self.limb(0));
-        [spelling(high), spelling(middle), spelling(low)]
+        [ascii_triple(high), ascii_triple(middle), ascii_triple(low)]
     }
 
     /// A limb of 18 digits. `index` lies within the coefficient.

@@ -148,7 +148,7 @@ unsafe fn climb<const AFTER: i64, O: Operation<N>, S: Operand, D: Destination, c
             if const { AFTER < <$width>::OPERAND_DIGITS && O::REACH.contains(Reach::$reach) && S::MOST_DIGITS > $below }
                 && likely <= <$width>::CAPACITY
                 && fit(<$width>::OPERAND_DIGITS)
-                && (<$width>::IS_LEAN || AFTER > 0 || grown() <= <$width>::CAPACITY)
+                && (<$width>::COUNTS_LAZILY || AFTER > 0 || grown() <= <$width>::CAPACITY)
             {
                 return in_narrow::<$width, { <$width>::OPERAND_DIGITS }, O, S, D, N>(result, a, b, set, c, operation);
             }

@@ -7,7 +7,7 @@ use super::registers::{gather, hand_back, read_all, spread};
 use super::stored::{Destination, Operand};
 use crate::arithmetic::{Answer, Operation, apply_in_general};
 use crate::context::{Conditions, Context};
-use crate::number::{Long, NoRoom, Number};
+use crate::number::{General, NoRoom, Number};
 
 /// Carries out an operation and returns `result`.
 #[inline(always)]
@@ -34,7 +34,7 @@ unsafe fn in_general<O: Operation<N>, S: Operand, D: Destination, const N: usize
     any_in_general(result, gather([a, b, c]), set, &apply)
 }
 
-type General<'a, const N: usize> = dyn Fn([Number<Long>; N], &Context) -> Answer<Long> + 'a;
+type Apply<'a, const N: usize> = dyn Fn([Number<General>; N], &Context) -> Answer<General> + 'a;
 
 /// All operations share one copy for each type.
 #[inline(never)]
@@ -42,7 +42,7 @@ unsafe fn any_in_general<S: Operand, D: Destination, const N: usize>(
     result: *mut D,
     operands: [*const S; N],
     set: *mut decContext,
-    apply: &General<N>,
+    apply: &Apply<N>,
 ) -> *mut D {
     let conditions =
         answer(result, set, |context| apply(read_all(operands, |operand| S::read(operand))?, context));
@@ -55,7 +55,7 @@ unsafe fn any_in_general<S: Operand, D: Destination, const N: usize>(
 pub unsafe fn answer<D: Destination>(
     result: *mut D,
     set: *const decContext,
-    compute: impl FnOnce(&Context) -> Answer<Long>,
+    compute: impl FnOnce(&Context) -> Answer<General>,
 ) -> Conditions {
     let context = D::context(set);
     if context.borrow().precision() < 1 {
@@ -65,7 +65,7 @@ pub unsafe fn answer<D: Destination>(
 }
 
 #[inline(never)]
-unsafe fn write_answer<D: Destination>(result: *mut D, answer: Answer<Long>) -> Conditions {
+unsafe fn write_answer<D: Destination>(result: *mut D, answer: Answer<General>) -> Conditions {
     match &answer {
         Ok(outcome) => {
             D::write(result, &outcome.number, outcome.conditions);

@@ -5,7 +5,7 @@ use super::context::{RoundingCode, decContext};
 use super::stored::{Destination, Operand};
 use crate::arithmetic::integer::rounded_value;
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Finite, Fixed, Long, NoRoom, Number, Small, Width};
+use crate::number::{Coefficient, Finite, Fixed, General, NoRoom, Number, Small, Width};
 
 /// Writes an integer of 32 bits, and returns `result`.
 #[inline(always)]
@@ -87,7 +87,7 @@ unsafe fn rounded<S: Operand>(number: *const S, round: RoundingCode) -> (Option<
 }
 
 #[inline(never)]
-fn in_general(number: Number<Long>, round: RoundingCode) -> Result<(Option<i128>, Conditions), NoRoom> {
+fn in_general(number: Number<General>, round: RoundingCode) -> Result<(Option<i128>, Conditions), NoRoom> {
     match number {
         Number::Finite(finite) => rounded_value(finite, &rounding_by(round)),
         _ => Ok((None, Conditions::NONE)),

@@ -10,7 +10,7 @@ use crate::context::Conditions;
 use crate::encoding::triples::Stored;
 use crate::limbs::{Buffer, LONGEST_ON_STACK};
 use crate::number::powers::limb_count;
-use crate::number::{Coefficient, Finite, Lease, Leased, Number, Pool};
+use crate::number::{Coefficient, Finite, Number, Pool, PoolSlice, Pooled};
 
 /// For two operands: themselves, a shifted one and a product, with their carries. A third operand is
 /// aligned with a product.
@@ -29,9 +29,9 @@ pub unsafe fn attempt<O: Operation<N>, S: Operand, D: Destination, const N: usiz
     set: *const decContext,
 ) -> Option<Conditions> {
     let context = D::context(set);
-    let mut digits = context.borrow().precision().min(Leased::CAPACITY);
+    let mut digits = context.borrow().precision().min(Pooled::CAPACITY);
     for operand in operands {
-        digits = digits.max(S::fits::<Leased>(operand).then(|| S::view_finite(operand).digits)?);
+        digits = digits.max(S::fits::<Pooled>(operand).then(|| S::view_finite(operand).digits)?);
     }
     let mut zeros = Buffer::<LONGEST_POOL>::new();
     zeros.resize(pool_len(N, limb_count(digits)).min(LONGEST_POOL)).ok()?;
@@ -41,7 +41,7 @@ pub unsafe fn attempt<O: Operation<N>, S: Operand, D: Destination, const N: usiz
         #[inline(always)]
         |operand| {
             let view = S::view_finite(operand);
-            let (limbs, ()) = Leased::filled(Lease::new(&pool, limb_count(view.digits))?, |limbs| {
+            let (limbs, ()) = Pooled::filled(PoolSlice::new(&pool, limb_count(view.digits))?, |limbs| {
                 view.coefficient.fill(limbs);
                 Ok(())
             })?;

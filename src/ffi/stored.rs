@@ -5,7 +5,7 @@ use core::borrow::Borrow;
 use super::context::decContext;
 use crate::context::{Conditions, Context};
 use crate::encoding::triples::Stored;
-use crate::number::{Finite, InPlace, Long, NoRoom, Number, Sign, Small, Width};
+use crate::number::{Finite, General, InPlace, NoRoom, Number, Sign, Small, Width};
 
 /// A C type that holds a number.
 pub trait Operand: Sized {
@@ -70,7 +70,7 @@ pub trait Operand: Sized {
     /// odd if any of those is not zero. There is nothing if more than 18 digits remain.
     unsafe fn read_coarsely(this: *const Self, ignorable: i64) -> Option<Finite<Small>>;
 
-    unsafe fn read(this: *const Self) -> Result<Number<Long>, NoRoom>;
+    unsafe fn read(this: *const Self) -> Result<Number<General>, NoRoom>;
 
     /// Whether `DECCHECK` accepts the operand.
     #[inline(always)]

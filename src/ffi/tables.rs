@@ -1,7 +1,7 @@
 //! decNumber's internal tables, to which some clients link.
 
 use crate::encoding::dpd::declet::{decode, decode_combination, scaled_table};
-use crate::encoding::triples::spell;
+use crate::encoding::triples::to_ascii;
 
 macro_rules! export_tables {
     ($($(#[$doc:meta])* $name:ident: $type:ty = $value:expr;)*) => {$(
@@ -41,5 +41,5 @@ export_tables! {
     DECCOMBMSD: [u32; 64] = table!(64, |top| decode_combination(top % 32).0);
 
     /// Four bytes for each value up to 999: how many digits are significant, and then three ASCII digits.
-    BIN2CHAR: [u8; 4001] = table!(4001, |at| (spell(at / 4 % 1000) << 8 | significant_digits(at / 4 % 1000)).to_le_bytes()[at as usize % 4]);
+    BIN2CHAR: [u8; 4001] = table!(4001, |at| (to_ascii(at / 4 % 1000) << 8 | significant_digits(at / 4 % 1000)).to_le_bytes()[at as usize % 4]);
 }

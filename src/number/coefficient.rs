@@ -6,12 +6,12 @@ use super::powers::{LIMB_DIGITS, limb_count, limbs_and_digits, power, split, tra
 use super::{Discarded, Finite, NoRoom, Tail};
 
 /// Any form of a coefficient, a caller's stored one included.
-pub trait Digits {
+pub trait IsZero {
     fn is_zero(&self) -> bool;
 }
 
 /// A form in which coefficients can be compared.
-pub trait Ordered: Digits + Sized {
+pub trait Ordered: IsZero + Sized {
     /// Compares two coefficients with their first digits lined up, whatever their exponents.
     fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering;
 }
@@ -23,7 +23,7 @@ pub trait InPlace: Ordered + Copy {
 }
 
 /// A natural number that can be added and rounded.
-pub trait Coefficient: Digits + Sized {
+pub trait Coefficient: IsZero + Sized {
     /// The most digits of an operand or a result. A sum may carry into one digit more, on its way
     /// to being rounded.
     const CAPACITY: i64;
@@ -33,7 +33,7 @@ pub trait Coefficient: Digits + Sized {
 
     /// True of the first width, which takes on only the commonest cases. It never asks for a
     /// coefficient's length where a comparison will do, so that an encoded number's need not be counted.
-    const IS_LEAN: bool = false;
+    const COUNTS_LAZILY: bool = false;
 
     fn from_limb(limb: u64) -> Self;
 

@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 
 use super::powers::{digit_count, power};
-use super::{Coefficient, Digits, Discarded, NoRoom, Tail};
+use super::{Coefficient, Discarded, IsZero, NoRoom, Tail};
 use crate::limbs::word::{div_wide, halves, join};
 
 /// The greatest power of ten in one word.
@@ -33,7 +33,7 @@ static DIGIT_COUNTS: ([u8; 64], [u128; 64]) = {
     (counts, limits)
 };
 
-impl Digits for u128 {
+impl IsZero for u128 {
     #[inline(always)]
     fn is_zero(&self) -> bool {
         *self == 0

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::hint::{cold_path, select_unpredictable};
 
 use super::powers::{BASE, LIMB_DIGITS, digit_count, power, split, split_column};
-use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Quotient, Tail, Width, fixed_division};
+use super::{Coefficient, Discarded, Finite, IsZero, NoRoom, Ordered, Quotient, Tail, Width, fixed_division};
 use crate::limbs::word::mul_wide;
 
 /// `N` limbs of 18 digits, the least significant first. The carry of a sum stays in the last.
@@ -124,7 +124,7 @@ impl<const N: usize> Fixed<N> {
     }
 }
 
-impl<const N: usize> Digits for Fixed<N> {
+impl<const N: usize> IsZero for Fixed<N> {
     #[inline(always)]
     fn is_zero(&self) -> bool {
         self.0.iter().fold(0, |any, limb| any | limb) == 0

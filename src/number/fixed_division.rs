@@ -8,7 +8,7 @@ use core::hint::{cold_path, select_unpredictable};
 
 use super::powers::{BASE, LIMB_DIGITS, power};
 use super::word::{filled, is_full};
-use super::{Coefficient, Digits, Discarded, Finite, Fixed, NoRoom, Quotient, Tail};
+use super::{Coefficient, Discarded, Finite, Fixed, IsZero, NoRoom, Quotient, Tail};
 use crate::limbs::word::{div_wide, halves, join, mul_wide};
 
 /// The lined-up operands' ratio, to as many digits from its units on as `digits` asks for, given whether it is

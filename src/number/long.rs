@@ -3,9 +3,9 @@
 use core::cmp::Ordering;
 
 use super::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, trailing_zeros};
-use super::storage::{Lease, Storage};
+use super::storage::{PoolSlice, Storage};
 use super::{
-    Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Remainder, Tail, Width, compare_leading_limbs,
+    Coefficient, Discarded, Finite, IsZero, NoRoom, Ordered, Remainder, Tail, Width, compare_leading_limbs,
     digit_shift,
 };
 use crate::limbs::{self, Buffer, Decimal};
@@ -19,12 +19,12 @@ const INLINE_LIMBS: usize = 18;
 pub struct Limbs<S>(S);
 
 /// The general width, of any length.
-pub type Long = Limbs<Buffer<INLINE_LIMBS>>;
+pub type General = Limbs<Buffer<INLINE_LIMBS>>;
 
 /// The widest of the narrow widths.
-pub type Leased<'pool, 'a> = Limbs<Lease<'pool, 'a>>;
+pub type Pooled<'pool, 'a> = Limbs<PoolSlice<'pool, 'a>>;
 
-impl Long {
+impl General {
     /// The most digits that need no allocation.
     pub const INLINE_DIGITS: i64 = INLINE_LIMBS as i64 * LIMB_DIGITS;
 }
@@ -99,7 +99,7 @@ impl<S: Storage> Limbs<S> {
     }
 }
 
-impl<S: Storage> Digits for Limbs<S> {
+impl<S: Storage> IsZero for Limbs<S> {
     #[inline]
     fn is_zero(&self) -> bool {
         *self.0 == [0]

@@ -5,11 +5,11 @@
 //! | [`Small`] | 9 | one word, products too |
 //! | `u64` | 18 | one word; products in `u128` |
 //! | [`Fixed<N>`] | 18 N | N limbs; products in 2 N |
-//! | [`Leased`] | 1,080 | limbs in a pool on the stack |
-//! | [`Long`] | any | limbs, on the heap if there are many |
+//! | [`Pooled`] | 1,080 | limbs in a pool on the stack |
+//! | [`General`] | any | limbs, on the heap if there are many |
 //!
 //! Work that does not fit a narrow width fails with [`NoRoom`] and is done again in the next. For
-//! `Long`, the same error means that memory has run out.
+//! `General`, the same error means that memory has run out.
 
 #![forbid(unsafe_code)]
 
@@ -29,11 +29,11 @@ mod value;
 mod word;
 
 pub use crate::limbs::NoRoom;
-pub use coefficient::{Coefficient, Digits, InPlace, Ordered, Quotient, Remainder, Width};
+pub use coefficient::{Coefficient, InPlace, IsZero, Ordered, Quotient, Remainder, Width};
 pub use discarded::{Discarded, Tail};
 pub use fixed::Fixed;
 pub use leading::compare_leading_limbs;
-pub use long::{Leased, Long};
+pub use long::{General, Pooled};
 pub use small::Small;
-pub use storage::{Lease, Pool};
+pub use storage::{Pool, PoolSlice};
 pub use value::{Finite, Nan, Number, Sign};

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::slice;
 
 use super::powers::LIMB_DIGITS;
-use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Quotient, Remainder, Tail, Width};
+use super::{Coefficient, Discarded, Finite, IsZero, NoRoom, Ordered, Quotient, Remainder, Tail, Width};
 
 /// A word like `u64`, but for the length of its operands and for how little it is asked to do. An
 /// operand that is not multiplied may fill the word.
@@ -16,7 +16,7 @@ fn as_word(finite: &Finite<Small>) -> Finite<u64> {
     finite.map(|small| small.0)
 }
 
-impl Digits for Small {
+impl IsZero for Small {
     #[inline(always)]
     fn is_zero(&self) -> bool {
         self.0 == 0
@@ -32,7 +32,7 @@ impl Ordered for Small {
 
 impl Coefficient for Small {
     const CAPACITY: i64 = LIMB_DIGITS;
-    const IS_LEAN: bool = true;
+    const COUNTS_LAZILY: bool = true;
 
     #[inline(always)]
     fn from_limb(limb: u64) -> Self {

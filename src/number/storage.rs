@@ -75,8 +75,8 @@ impl<'a, T> Pool<'a, T> {
 }
 
 /// Limbs in a [`Pool`]. Unlike a [`Buffer`], a lease is small enough to move in registers.
-pub enum Lease<'pool, 'a> {
-    Pooled {
+pub enum PoolSlice<'pool, 'a> {
+    Taken {
         room: &'a mut [u64],
         len: usize,
         pool: &'pool Pool<'a, u64>,
@@ -85,37 +85,37 @@ pub enum Lease<'pool, 'a> {
     Single(u64),
 }
 
-impl<'pool, 'a> Lease<'pool, 'a> {
+impl<'pool, 'a> PoolSlice<'pool, 'a> {
     /// Takes one limb more, for a carry.
     #[inline(always)]
     pub fn new(pool: &'pool Pool<'a, u64>, len: usize) -> Result<Self, NoRoom> {
-        Ok(Self::Pooled { room: pool.take(len + 1)?, len, pool })
+        Ok(Self::Taken { room: pool.take(len + 1)?, len, pool })
     }
 }
 
-impl Deref for Lease<'_, '_> {
+impl Deref for PoolSlice<'_, '_> {
     type Target = [u64];
 
     #[inline(always)]
     fn deref(&self) -> &[u64] {
         match self {
-            Self::Pooled { room, len, .. } => &room[..*len],
+            Self::Taken { room, len, .. } => &room[..*len],
             Self::Single(limb) => slice::from_ref(limb),
         }
     }
 }
 
-impl DerefMut for Lease<'_, '_> {
+impl DerefMut for PoolSlice<'_, '_> {
     #[inline(always)]
     fn deref_mut(&mut self) -> &mut [u64] {
         match self {
-            Self::Pooled { room, len, .. } => &mut room[..*len],
+            Self::Taken { room, len, .. } => &mut room[..*len],
             Self::Single(limb) => slice::from_mut(limb),
         }
     }
 }
 
-impl Storage for Lease<'_, '_> {
+impl Storage for PoolSlice<'_, '_> {
     /// Such lengths need no heap, so `NoRoom` never hides a failed allocation.
     const CAPACITY: i64 = limbs::LONGEST_ON_STACK as i64 * LIMB_DIGITS;
 
@@ -132,21 +132,21 @@ impl Storage for Lease<'_, '_> {
     #[inline(always)]
     fn another(&self, count: usize) -> Result<Self, NoRoom> {
         match self {
-            Self::Pooled { pool, .. } => Self::new(pool, count),
+            Self::Taken { pool, .. } => Self::new(pool, count),
             Self::Single(_) => Err(NoRoom),
         }
     }
 
     #[inline(always)]
     fn truncate(&mut self, count: usize) {
-        if let Self::Pooled { len, .. } = self {
+        if let Self::Taken { len, .. } = self {
             *len = count.min(*len);
         }
     }
 
     #[inline(always)]
     fn grow(&mut self, count: usize) -> Result<(), NoRoom> {
-        let Self::Pooled { room, len, .. } = self else { return Err(NoRoom) };
+        let Self::Taken { room, len, .. } = self else { return Err(NoRoom) };
         room.get_mut(*len..count).ok_or(NoRoom)?.fill(0);
         *len = count;
         Ok(())

@@ -4,7 +4,7 @@ use core::hint::cold_path;
 use core::ops::{BitXor, Neg};
 
 use super::powers::BASE;
-use super::{Coefficient, Digits, Discarded, NoRoom, Tail, Width};
+use super::{Coefficient, Discarded, IsZero, NoRoom, Tail, Width};
 
 // The types below are laid out in whole words, with the same fields at the same places in each
 // variant of a `Number`. Otherwise the compiler takes registers apart to match overlapping bytes.
@@ -95,7 +95,7 @@ impl<C> Finite<C> {
     }
 }
 
-impl<C: Digits> Finite<C> {
+impl<C: IsZero> Finite<C> {
     #[inline(always)]
     pub fn is_zero(&self) -> bool {
         self.coefficient.is_zero()
@@ -133,7 +133,7 @@ impl<C: Coefficient> Finite<C> {
     /// Whether the coefficient has no more than `digits` digits.
     #[inline(always)]
     pub fn has_at_most(&self, digits: i64) -> bool {
-        if C::IS_LEAN { !self.coefficient.is_longer_than(digits) } else { self.digits <= digits }
+        if C::COUNTS_LAZILY { !self.coefficient.is_longer_than(digits) } else { self.digits <= digits }
     }
 
     /// The same value with `places` more digits, or a zero with an exponent that much lower.
@@ -156,7 +156,7 @@ impl<C: Coefficient> Finite<C> {
     /// counted again, in case it came from an operand with leading zeros.
     #[inline(always)]
     pub fn with_true_digits(self) -> Self {
-        if C::IS_LEAN { Self::new(self.sign, self.exponent, self.coefficient) } else { self }
+        if C::COUNTS_LAZILY { Self::new(self.sign, self.exponent, self.coefficient) } else { self }
     }
 
     /// Cuts off `places` digits, at least one and perhaps more than there are.
@@ -264,7 +264,7 @@ impl<C> Number<C> {
     }
 }
 
-impl<C: Digits> Number<C> {
+impl<C: IsZero> Number<C> {
     #[inline(always)]
     pub fn is_zero(&self) -> bool {
         matches!(self, Self::Finite(finite) if finite.is_zero())

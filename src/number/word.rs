@@ -5,10 +5,10 @@ use core::hint::select_unpredictable;
 use core::slice;
 
 use super::powers::{BASE, LIMB_DIGITS, digit_count, power, split};
-use super::{Coefficient, Digits, Discarded, Finite, NoRoom, Ordered, Quotient, Remainder, Tail, Width};
+use super::{Coefficient, Discarded, Finite, IsZero, NoRoom, Ordered, Quotient, Remainder, Tail, Width};
 use crate::limbs::word::{div_wide, halves, mul_wide};
 
-impl Digits for u64 {
+impl IsZero for u64 {
     #[inline(always)]
     fn is_zero(&self) -> bool {
         *self == 0

@@ -7,7 +7,7 @@ use super::samples::{Sample, length, long_length, sample};
 use crate::encoding::dpd::{Dpd, declet};
 use crate::encoding::units::{self, HEADROOM, Unit, Units};
 use crate::ffi::tables::DPD2BIN;
-use crate::number::{Finite, Fixed, Long, Small, Width};
+use crate::number::{Finite, Fixed, General, Small, Width};
 use crate::settings::DIGITS_PER_UNIT;
 
 fn units_round_trip<C: Width>(sample: &Sample) {
@@ -66,7 +66,7 @@ fn format_round_trips<const BITS: u32>(sample: &Sample) {
     declets_round_trip::<Small, BITS>(sample, bits);
     declets_round_trip::<u64, BITS>(sample, bits);
     declets_round_trip::<Fixed<2>, BITS>(sample, bits);
-    declets_round_trip::<Long, BITS>(sample, bits);
+    declets_round_trip::<General, BITS>(sample, bits);
     assert_eq!(Dpd::encode_view(Dpd::<BITS>(bits).view_finite()).0, bits);
 }
 
@@ -80,12 +80,12 @@ proptest! {
         units_round_trip::<Fixed<2>>(&sample);
         units_round_trip::<Fixed<3>>(&sample);
         units_round_trip::<Fixed<5>>(&sample);
-        units_round_trip::<Long>(&sample);
+        units_round_trip::<General>(&sample);
     }
 
     #[test]
     fn many_units_are_the_same_without_vector_kernels(sample in sample(long_length)) {
-        units_round_trip::<Long>(&sample);
+        units_round_trip::<General>(&sample);
     }
 
     #[test]

@@ -10,11 +10,11 @@ use super::samples::{Sample, Struct, digits, length, long_length, sample};
 use crate::encoding::text::{Numeral, one_block_numeral, scan, two_limb_numeral};
 use crate::ffi::context;
 use crate::ffi::number::conversion;
-use crate::number::{Coefficient, Fixed, Long};
+use crate::number::{Coefficient, Fixed, General};
 
 fn by_scanning(text: &[u8]) -> Option<Sample> {
     let (Numeral::Finite(numeral), []) = scan(text)? else { return None };
-    Some(Sample::of(&numeral.value::<Long>(i64::MAX).expect("memory").0))
+    Some(Sample::of(&numeral.value::<General>(i64::MAX).expect("memory").0))
 }
 
 /// A text, the number that it spells, and how many digits it spends on the coefficient.

@@ -8,7 +8,7 @@ use crate::encoding::dpd::Dpd;
 use crate::encoding::text::{Notation, Page, SHORT_DIGITS, Sink, print, print_long, print_short};
 use crate::encoding::triples::Stored;
 use crate::encoding::units::{Unit, Units};
-use crate::number::{Finite, Long, Number};
+use crate::number::{Finite, General, Number};
 use crate::settings::DIGITS_PER_UNIT;
 
 /// It is as long as the furthest byte that was stored.
@@ -55,8 +55,8 @@ proptest! {
     fn a_quick_text_is_the_usual_one(sample in sample(length), places in prop::option::of(0..12i64)) {
         let sample = Sample { exponent: places.map_or(sample.exponent, |places| -places), ..sample };
         let units: Vec<Unit> = sample.groups(DIGITS_PER_UNIT).into_iter().map(|unit| unit as Unit).collect();
-        hold_equal(sample.in_width::<Long>().map(|_| Units::new(&units, sample.length())));
-        hold_equal(Dpd::<64>::encode_finite(&sample.within(16, 384).in_width::<Long>()).view_finite());
-        hold_equal(Dpd::<128>::encode_finite(&sample.within(34, 6144).in_width::<Long>()).view_finite());
+        hold_equal(sample.in_width::<General>().map(|_| Units::new(&units, sample.length())));
+        hold_equal(Dpd::<64>::encode_finite(&sample.within(16, 384).in_width::<General>()).view_finite());
+        hold_equal(Dpd::<128>::encode_finite(&sample.within(34, 6144).in_width::<General>()).view_finite());
     }
 }

@@ -9,7 +9,7 @@ use proptest::sample::select;
 use crate::encoding::units::Unit;
 use crate::ffi::number::decNumber;
 use crate::number::powers::LIMB_DIGITS;
-use crate::number::{Coefficient, Finite, Fixed, Leased, Long, Number, Sign, Small, Width};
+use crate::number::{Coefficient, Finite, Fixed, General, Number, Pooled, Sign, Small, Width};
 use crate::settings::DIGITS_PER_UNIT;
 
 /// Those of the widths and of their products, and the formats' precisions.
@@ -82,7 +82,7 @@ impl Sample {
         Finite::new(Sign::new(self.negative), self.exponent, coefficient)
     }
 
-    pub fn in_general(&self) -> Number<Long> {
+    pub fn in_general(&self) -> Number<General> {
         Number::Finite(self.in_width())
     }
 
@@ -151,7 +151,7 @@ pub fn length() -> impl Strategy<Value = i64> {
 /// Around the lengths at which vector kernels start, and at which the stack gives way to the heap.
 pub fn long_length() -> impl Strategy<Value = i64> {
     let hand_overs =
-        &[Fixed::<5>::CAPACITY, 144, Long::INLINE_DIGITS, Leased::CAPACITY / 2, Leased::CAPACITY, 1500];
+        &[Fixed::<5>::CAPACITY, 144, General::INLINE_DIGITS, Pooled::CAPACITY / 2, Pooled::CAPACITY, 1500];
     prop_oneof![(select(hand_overs), -19..=19i64).prop_map(|(length, nudge)| length + nudge), 1..=400i64]
 }
 

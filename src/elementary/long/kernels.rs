@@ -8,7 +8,7 @@ use core::iter::successors;
 
 use super::number::{Words, divide, leading_zeros, multiply, resized, whole_number};
 use super::series::Series;
-use crate::elementary::fixed::Fixed;
+use crate::elementary::fixed_point::FixedPoint;
 use crate::elementary::tables::{LONG_STEPS, LONG_TABLE, LONG_WORDS};
 use crate::limbs::word::{div_wide, halves, mul_wide};
 use crate::limbs::{Binary, NoRoom, mul_limb};

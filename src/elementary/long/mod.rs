@@ -5,8 +5,8 @@ mod number;
 mod radix;
 mod series;
 
-use super::fixed::{Fixed, Tier};
-use super::operand::Operand;
+use super::decimal_view::DecimalView;
+use super::fixed_point::{FixedPoint, Tier};
 use super::tables::{LN10, LN10_WORDS};
 use crate::limbs::NoRoom;
 use number::{Words, divide, multiply, whole_number};
@@ -45,7 +45,7 @@ impl Tier for Long {
     const PRODUCT_ERROR: u64 = 2;
     const KERNEL_ERROR: u64 = kernels::KERNEL_ERROR;
 
-    fn convert(&self, operand: Operand) -> Result<Words, NoRoom> {
+    fn convert(&self, operand: DecimalView) -> Result<Words, NoRoom> {
         radix::from_decimal(operand, self.fraction_words)
     }
 

@@ -1,12 +1,12 @@
 //! Fixed-point numbers of any length, and their products and quotients.
 
-use crate::elementary::fixed::Fixed;
+use crate::elementary::fixed_point::FixedPoint;
 use crate::limbs::{Binary, Buffer, NoRoom, Radix, div_rem, mul, mul_high, significant};
 
 /// Words on the heap.
 pub type Words = Buffer<0>;
 
-impl Fixed for Words {
+impl FixedPoint for Words {
     #[inline(always)]
     fn words(&self) -> &[u64] {
         self

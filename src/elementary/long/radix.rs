@@ -1,7 +1,7 @@
 //! Conversion between decimal limbs and long binary numbers.
 
 use super::number::{Words, product, shifted_quotient, whole_number};
-use crate::elementary::operand::{Operand, bits_for};
+use crate::elementary::decimal_view::{DecimalView, bits_for};
 use crate::limbs::word::BASE;
 use crate::limbs::{Binary, Decimal, NoRoom, Radix, add_assign, div_limb, mul_limb, significant};
 use crate::number::powers::{LIMB_DIGITS, power};
@@ -95,7 +95,7 @@ fn to_decimal(words: &[u64]) -> Result<Words, NoRoom> {
 }
 
 /// See `Tier::convert`. The limbs left out and the floor of the quotient each take under a unit.
-pub fn from_decimal(operand: Operand, fraction_words: usize) -> Result<Words, NoRoom> {
+pub fn from_decimal(operand: DecimalView, fraction_words: usize) -> Result<Words, NoRoom> {
     let (limbs, exponent) = operand.limbs_within(64 * fraction_words as u64 * 1234 / 4096 + 1);
     if exponent >= 0 || limbs.is_empty() {
         let whole = limbs.first().map_or(0, |limb| limb * power(exponent));

@@ -4,7 +4,7 @@
 //! block a term is a power times a word. Denominators are gathered in a word and divided out when it is full.
 
 use super::number::{Words, leading_zeros, multiply_into};
-use crate::elementary::fixed::add_multiple;
+use crate::elementary::fixed_point::add_multiple;
 use crate::limbs::{Binary, NoRoom, add_assign, div_limb, mul_limb, significant};
 
 /// The most powers that are kept at once.

@@ -5,11 +5,11 @@ mod oracle;
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
 
-use super::digits::{Digits, FAR_EXPONENT, Goal};
+use super::approximation::{Approximation, FAR_EXPONENT, Goal};
+use super::decimal_view::{DecimalLimbs, DecimalView, bits_for};
 use super::estimate::{Argument, Estimated, Function, estimate};
-use super::fixed::{Fixed, Tier};
+use super::fixed_point::{FixedPoint, Tier};
 use super::long::Long;
-use super::operand::{Limbs, Operand, bits_for};
 use super::root::rational_power;
 use super::search::{attempt, evaluate};
 use super::short::Short;
@@ -32,8 +32,8 @@ impl Decimal {
         Self { negative, limbs, exponent: adjusted + 1 - digits.len() as i64 }
     }
 
-    fn operand(&self) -> Operand<'_> {
-        Operand::new(self.negative, &self.limbs, self.exponent)
+    fn operand(&self) -> DecimalView<'_> {
+        DecimalView::new(self.negative, &self.limbs, self.exponent)
     }
 }
 
@@ -79,7 +79,7 @@ fn case(longest: usize) -> impl Strategy<Value = Case> {
 }
 
 impl Case {
-    fn function<'a>(&'a self, storage: &'a mut Limbs) -> Function<'a> {
+    fn function<'a>(&'a self, storage: &'a mut DecimalLimbs) -> Function<'a> {
         let argument = |x: &'a Decimal, storage| Argument::new(x.operand(), storage).expect("memory");
         match self {
             Self::Exp(x) => Function::Exp(x.operand()),
@@ -104,7 +104,7 @@ impl Case {
     }
 
     fn assert_within_bound<T: Tier>(&self, mut tier: T) {
-        let mut storage = Limbs::new();
+        let mut storage = DecimalLimbs::new();
         let estimated =
             estimate(&mut tier, &self.function(&mut storage), &Goal::unbounded(1)).expect("memory");
         let estimate = match estimated {
@@ -125,7 +125,7 @@ impl Case {
     }
 
     /// Twice the magnitude in units of the digits' last place, rounded down, is the digits and their half bit.
-    fn assert_digits(&self, digits: &Digits, precision: u64) {
+    fn assert_digits(&self, digits: &Approximation, precision: u64) {
         if digits.exponent.abs() == FAR_EXPONENT {
             return self.assert_far(digits.exponent < 0);
         }
@@ -147,18 +147,18 @@ fn long(fraction_words: usize) -> Long {
 }
 
 /// What `find` writes, if it says that it has.
-fn found(find: impl FnOnce(&mut Digits) -> Result<bool, NoRoom>) -> Option<Digits> {
-    let mut digits = Digits::empty();
+fn found(find: impl FnOnce(&mut Approximation) -> Result<bool, NoRoom>) -> Option<Approximation> {
+    let mut digits = Approximation::empty();
     find(&mut digits).expect("memory").then_some(digits)
 }
 
-fn searched(case: &Case, precision: u64) -> Digits {
-    let mut digits = Digits::empty();
-    evaluate(&case.function(&mut Limbs::new()), &directed(precision), &mut digits).expect("memory");
+fn searched(case: &Case, precision: u64) -> Approximation {
+    let mut digits = Approximation::empty();
+    evaluate(&case.function(&mut DecimalLimbs::new()), &directed(precision), &mut digits).expect("memory");
     digits
 }
 
-fn parts(digits: &Digits) -> (bool, BigInt, i64, Discarded) {
+fn parts(digits: &Approximation) -> (bool, BigInt, i64, Discarded) {
     (digits.negative, natural(&digits.coefficient, BASE.into()), digits.exponent, digits.rest)
 }
 
@@ -178,7 +178,7 @@ proptest! {
 
     #[test]
     fn short_tiers_give_the_digits_of_the_long_one(case in case(60), digits in 1..118u64) {
-        let (mut storage, goal) = (Limbs::new(), directed(digits));
+        let (mut storage, goal) = (DecimalLimbs::new(), directed(digits));
         let function = case.function(&mut storage);
         let general = found(|digits| attempt(long(40), &function, &goal, digits));
         let short = [
@@ -205,7 +205,7 @@ proptest! {
         prop_assume!(n != 0);
         let exact = x.parse::<BigInt>().expect("only digits").pow(n.unsigned_abs() as u32);
         let x = Decimal::new(false, &x, x.len() as i64 - 1);
-        let mut found = Digits::empty();
+        let mut found = Approximation::empty();
         integer_power(x.operand(), n, precision, &mut found).expect("memory");
         let is_exact = found.rest == Discarded::NOTHING;
         let excess = if is_exact { 0 } else { found.length() - precision as i64 - 1 };
@@ -228,7 +228,7 @@ proptest! {
         let root: BigInt = root.parse::<BigInt>().expect("only digits") * 10 + 3;
         let power_of = |radicand: BigInt| {
             let limbs = decimal_limbs(radicand.magnitude());
-            found(|digits| rational_power(Operand::new(false, &limbs, decades * degree), y.operand(), 40, digits))
+            found(|digits| rational_power(DecimalView::new(false, &limbs, decades * degree), y.operand(), 40, digits))
         };
         let radicand = root.pow(degree as u32);
         prop_assert!(power_of(&radicand + 2).is_none());

@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use crate::elementary::operand::Operand;
+use crate::elementary::decimal_view::DecimalView;
 use crate::number::powers::BASE;
 
 /// Fixed point with `bits` fraction bits. Results are within `2^64` units, relative to their size if above one.
@@ -32,7 +32,7 @@ impl Oracle {
         BigInt::from(1) << self.bits
     }
 
-    pub fn value(self, operand: Operand) -> BigInt {
+    pub fn value(self, operand: DecimalView) -> BigInt {
         let magnitude = scaled(natural(operand.limbs, BASE.into()) << self.bits, operand.exponent);
         if operand.negative { -magnitude } else { magnitude }
     }
@@ -72,7 +72,7 @@ impl Oracle {
         self.ln(&(self.one() * 10))
     }
 
-    pub fn ln_of(self, x: Operand) -> BigInt {
+    pub fn ln_of(self, x: DecimalView) -> BigInt {
         self.ln(&self.value(x.mantissa())) + self.ln10() * x.adjusted
     }
 

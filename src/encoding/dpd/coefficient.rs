@@ -8,7 +8,7 @@ use super::declet::TABLES;
 use crate::encoding::triples::{self, PER_LIMB, Stored};
 use crate::limbs::word::halves;
 use crate::number::powers::LIMB_DIGITS;
-use crate::number::{Digits, Finite, Fixed, InPlace, Ordered, Sign};
+use crate::number::{Finite, Fixed, InPlace, IsZero, Ordered, Sign};
 
 pub(super) const BILLION: u64 = 1_000_000_000;
 
@@ -72,8 +72,8 @@ pub(super) fn declet_at(bits: u128, position: usize) -> usize {
 }
 
 #[inline(always)]
-fn spelling(declet: usize) -> u32 {
-    TABLES.digits[declet] | triples::spell(0)
+fn ascii_triple(declet: usize) -> u32 {
+    TABLES.digits[declet] | triples::to_ascii(0)
 }
 
 /// Three triples, the most significant first.
@@ -108,7 +108,7 @@ impl<const BITS: u32> Declets<BITS> {
     }
 }
 
-impl<const BITS: u32> Digits for Declets<BITS> {
+impl<const BITS: u32> IsZero for Declets<BITS> {
     #[inline(always)]
     fn is_zero(&self) -> bool {
         self.0 == 0
@@ -145,7 +145,7 @@ impl<const BITS: u32> InPlace for Declets<BITS> {
 
 impl<const BITS: u32> Stored for Declets<BITS> {
     #[inline(always)]
-    fn spellings(self, digits: i64) -> impl FnMut() -> u32 {
+    fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32 {
         // The next declet is kept at the top, where a constant shift reaches it.
         let used = 10 * triples::count(digits).0 as u32;
         let (mut narrow, mut wide) =
@@ -153,13 +153,13 @@ impl<const BITS: u32> Stored for Declets<BITS> {
         move || {
             let declet = if BITS <= 64 { (narrow >> 54) as usize } else { (wide >> 118) as usize };
             (narrow, wide) = (narrow << 10, wide << 10);
-            spelling(declet)
+            ascii_triple(declet)
         }
     }
 
     #[inline(always)]
     fn last_nine(self) -> [u32; 3] {
-        [spelling(self.declet(2)), spelling(self.declet(1)), spelling(self.declet(0))]
+        [ascii_triple(self.declet(2)), ascii_triple(self.declet(1)), ascii_triple(self.declet(0))]
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! Densely packed decimal: three digits in ten bits (IEEE 754-2008, tables 3.3 and 3.4).
 
 use crate::encoding::packed::half_bytes;
-use crate::encoding::triples::spell;
+use crate::encoding::triples::to_ascii;
 
 /// The triple in a declet. The 24 non-canonical declets ignore their top two bits.
 pub const fn decode(declet: u32) -> u32 {
@@ -62,10 +62,10 @@ pub(super) static TABLES: Tables = {
     while declet > 0 {
         declet -= 1;
         let triple = decode(declet as u32);
-        tables.digits[declet] = spell(triple) & 0x000f_0f0f;
+        tables.digits[declet] = to_ascii(triple) & 0x000f_0f0f;
         tables.half_bytes[declet] = half_bytes(triple);
         tables.lengths[declet] = (triple | 1).ilog10() as u8 + 1;
-        tables.by_bcd_key[bcd_key(spell(triple))] = declet as u16;
+        tables.by_bcd_key[bcd_key(to_ascii(triple))] = declet as u16;
         let mut position = 0;
         while position < tables.declets.len() {
             tables.declets[position][triple as usize] = (declet as u32) << (10 * position);

@@ -12,7 +12,7 @@ impl<const BITS: u32> Dpd<BITS> {
     #[inline(always)]
     pub fn encode_finite<C: Width>(finite: &Finite<C>) -> Self {
         let limbs = finite.coefficient.limbs();
-        if C::IS_LEAN && Self::PRECISION > Small::OPERAND_DIGITS && limbs[0] < BILLION {
+        if C::COUNTS_LAZILY && Self::PRECISION > Small::OPERAND_DIGITS && limbs[0] < BILLION {
             let declets = encode_nine(triples::of_half_limb(limbs[0]));
             return Self::assemble(finite.sign, finite.exponent, None, declets.into());
         }

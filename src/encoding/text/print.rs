@@ -4,7 +4,7 @@ use core::hint::cold_path;
 
 use crate::encoding::triples::{self, BULK_DIGITS, Stored};
 use crate::number::powers::digit_count;
-use crate::number::{Digits, Finite, Number};
+use crate::number::{Finite, IsZero, Number};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Notation {
@@ -56,10 +56,10 @@ pub fn print<C: Stored>(number: Number<C>, notation: Notation, sink: &mut impl S
     }
     // The blocks leave a digit after any point, and a triple in any case.
     let unbroken = if point < finite.digits { finite.digits - point - 1 } else { finite.digits - 3 };
-    let blocks = if C::SPELLS_IN_BULK { unbroken.max(0) as usize / BULK_DIGITS } else { 0 };
+    let blocks = if C::PRINTS_IN_BULK { unbroken.max(0) as usize / BULK_DIGITS } else { 0 };
     let leading = finite.digits - (blocks * BULK_DIGITS) as i64;
-    print_digits(finite.coefficient.spellings(finite.digits), leading, point, sink);
-    finite.coefficient.spell_in_bulk(blocks, |text| sink.append_all(text));
+    print_digits(finite.coefficient.ascii_triples(finite.digits), leading, point, sink);
+    finite.coefficient.print_in_bulk(blocks, |text| sink.append_all(text));
     if before_point > finite.digits {
         sink.append_zeros((before_point - finite.digits) as usize);
     }
@@ -72,7 +72,7 @@ pub fn print<C: Stored>(number: Number<C>, notation: Notation, sink: &mut impl S
 /// The digits before the point, which may be more than there are or fewer than none, and the exponent
 /// to show.
 #[inline(always)]
-fn layout<C: Digits>(finite: &Finite<C>, notation: Notation) -> (i64, i64) {
+fn layout<C: IsZero>(finite: &Finite<C>, notation: Notation) -> (i64, i64) {
     let adjusted = finite.adjusted();
     if finite.exponent <= 0 && adjusted >= -6 {
         return (adjusted + 1, 0);
@@ -124,7 +124,7 @@ fn print_exponent(magnitude: u64, sink: &mut impl Sink) {
     let mut left = triples::count(digits).0 as u32;
     let next_triple = || {
         left -= 1;
-        triples::spelling((0..left).fold(magnitude, |rest, _| rest / 1000) as usize % 1000)
+        triples::ascii_triple((0..left).fold(magnitude, |rest, _| rest / 1000) as usize % 1000)
     };
     print_digits(next_triple, digits, digits, sink);
 }

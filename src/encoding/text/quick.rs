@@ -83,7 +83,7 @@ pub fn print_long<C: Stored>(finite: Finite<C>, page: &mut impl Page) -> Option<
         return None;
     }
     let (lacking, mut triples) =
-        (triples::count(finite.digits).1, finite.coefficient.all_spellings(finite.digits));
+        (triples::count(finite.digits).1, finite.coefficient.all_ascii_triples(finite.digits));
     let (first, second, third) = (triples.next()?, triples.next()?, triples.next()?);
     let eight = (u64::from(first) | u64::from(second) << 24) >> (8 * lacking)
         | u64::from(third) << (48 - 8 * lacking);

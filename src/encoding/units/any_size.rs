@@ -72,7 +72,7 @@ pub unsafe fn store(units: *mut Unit, digits: i64, limbs: &[u64]) {
 }
 
 #[inline(always)]
-pub fn spellings(units: &[Unit], digits: i64) -> impl FnMut() -> u32 {
+pub fn ascii_triples(units: &[Unit], digits: i64) -> impl FnMut() -> u32 {
     let (mut index, in_top) = limbs_and_digits(digits - 1);
     let mut pending = triples::of_limb(limb(units, index));
     let mut next = PER_LIMB - 1 - in_top as usize / 3;
@@ -82,6 +82,6 @@ pub fn spellings(units: &[Unit], digits: i64) -> impl FnMut() -> u32 {
             (pending, next) = (triples::of_limb(limb(units, index)), 0);
         }
         next += 1;
-        triples::spelling(pending[next - 1])
+        triples::ascii_triple(pending[next - 1])
     }
 }

@@ -6,28 +6,28 @@
 mod avx2;
 pub mod bulk;
 #[cfg(unit_kernels)]
+mod bulk_text;
+#[cfg(unit_kernels)]
 mod lanes;
 #[cfg_attr(decdpun = "3", path = "thousands.rs")]
 #[cfg_attr(decdpun = "1", path = "single_digits.rs")]
 #[cfg_attr(not(any(decdpun = "1", decdpun = "3")), path = "any_size.rs")]
 mod layout;
-#[cfg(unit_kernels)]
-mod spelled;
-#[cfg(unit_kernels)]
-mod summand;
 #[cfg(test)]
 mod tests;
+#[cfg(unit_kernels)]
+mod vector;
 
 use core::cmp::Ordering;
 
+#[cfg(unit_kernels)]
+pub use bulk_text::BulkUnits;
 pub use layout::{HEADROOM, store};
 #[cfg(unit_kernels)]
-pub use spelled::LongUnits;
-#[cfg(unit_kernels)]
-pub use summand::{Rows, Summand};
+pub use vector::{Rows, UnitVector};
 
 use super::triples::Stored;
-use crate::number::{Digits, Finite, InPlace, NoRoom, Ordered, Width, compare_leading_limbs};
+use crate::number::{Finite, InPlace, IsZero, NoRoom, Ordered, Width, compare_leading_limbs};
 use crate::settings::DIGITS_PER_UNIT;
 
 #[cfg(any(decdpun = "1", decdpun = "2"))]
@@ -84,7 +84,7 @@ impl InPlace for Units<'_> {
     }
 }
 
-impl Digits for Units<'_> {
+impl IsZero for Units<'_> {
     #[inline(always)]
     fn is_zero(&self) -> bool {
         self.is_zero
@@ -113,8 +113,8 @@ fn compare_unaligned(a_digits: i64, a: &[Unit], b_digits: i64, b: &[Unit]) -> Or
 
 impl Stored for Units<'_> {
     #[inline(always)]
-    fn spellings(self, digits: i64) -> impl FnMut() -> u32 {
-        layout::spellings(self.units, digits)
+    fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32 {
+        layout::ascii_triples(self.units, digits)
     }
 
     #[inline(always)]
@@ -124,23 +124,23 @@ impl Stored for Units<'_> {
 
     #[cfg(decdpun = "3")]
     #[inline(always)]
-    fn all_spellings(self, _: i64) -> impl Iterator<Item = u32> {
-        self.units.iter().rev().map(|&unit| super::triples::spelling(unit.into()))
+    fn all_ascii_triples(self, _: i64) -> impl Iterator<Item = u32> {
+        self.units.iter().rev().map(|&unit| super::triples::ascii_triple(unit.into()))
     }
 
     #[cfg(decdpun = "3")]
     #[inline(always)]
     fn last_nine(self) -> [u32; 3] {
-        let spelling = |at: usize| {
+        let ascii_triple = |at: usize| {
             let unit = core::hint::select_unpredictable(
                 at < self.units.len(),
                 self.units.as_ptr().wrapping_add(at),
                 &0,
             );
             // SAFETY: it is one of the units, or the zero.
-            super::triples::spelling(unsafe { *unit }.into())
+            super::triples::ascii_triple(unsafe { *unit }.into())
         };
-        [spelling(2), spelling(1), spelling(0)]
+        [ascii_triple(2), ascii_triple(1), ascii_triple(0)]
     }
 
     #[cfg(decdpun = "3")]

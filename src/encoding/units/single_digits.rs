@@ -78,7 +78,8 @@ unsafe fn store_halves(units: *mut Unit, digits: i64, limbs: &[u64]) {
 /// There is room for nine units.
 #[inline(always)]
 unsafe fn write_nine(units: *mut Unit, value: u64) {
-    let [high, middle, low] = triples::of_half_limb(value).map(|triple| u64::from(triples::spelling(triple)));
+    let [high, middle, low] =
+        triples::of_half_limb(value).map(|triple| u64::from(triples::ascii_triple(triple)));
     let eight = (high >> 8 | middle << 16 | low << 40) & (u64::MAX / 255 * 15);
     // SAFETY: as for this function.
     unsafe {
@@ -88,7 +89,7 @@ unsafe fn write_nine(units: *mut Unit, value: u64) {
 }
 
 #[inline(always)]
-pub fn spellings(units: &[Unit], digits: i64) -> impl FnMut() -> u32 {
+pub fn ascii_triples(units: &[Unit], digits: i64) -> impl FnMut() -> u32 {
     let mut end = 3 * triples::count(digits).0;
     move || {
         end = end.wrapping_sub(3);

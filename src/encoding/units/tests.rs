@@ -45,10 +45,10 @@ proptest! {
 mod vectors {
     use core::cmp::Ordering;
 
-    use super::super::{Rows, Summand, lanes};
+    use super::super::{Rows, UnitVector, lanes};
     use super::*;
     use crate::limbs::cpu::Avx2;
-    use crate::number::{Coefficient, Discarded, Long, Width};
+    use crate::number::{Coefficient, Discarded, General, Width};
 
     /// The steps of a rounded sum.
     fn steps<C: Coefficient>(a: C, b: &C, shift: i64, subtract: bool, cut: i64) -> (C, bool, [Ordering; 2]) {
@@ -83,9 +83,9 @@ mod vectors {
             let units = |text| groups(text, 3).map(|unit| unit as Unit).collect::<Vec<_>>();
             let long = |text| {
                 let limbs: Vec<u64> = groups(text, 18).collect();
-                Long::from_limbs(limbs.len(), |index| limbs[index]).unwrap()
+                General::from_limbs(limbs.len(), |index| limbs[index]).unwrap()
             };
-            let (x, y) = (Summand::new(&rows, a_row, &units(&a)), Summand::new(&rows, b_row, &units(&b)));
+            let (x, y) = (UnitVector::new(&rows, a_row, &units(&a)), UnitVector::new(&rows, b_row, &units(&b)));
             let (ours, flipped, discarded) = steps(x, &y, shift, subtract, cut);
             let expected = steps(long(&a), &long(&b), shift, subtract, cut);
             prop_assert_eq!((ours.digits(), flipped, discarded), (expected.0.digits(), expected.1, expected.2));

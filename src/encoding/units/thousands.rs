@@ -201,7 +201,7 @@ unsafe fn write<const COUNT: usize>(units: *mut Unit, triples: [usize; COUNT]) {
 }
 
 #[inline(always)]
-pub fn spellings(units: &[Unit], _digits: i64) -> impl FnMut() -> u32 {
+pub fn ascii_triples(units: &[Unit], _digits: i64) -> impl FnMut() -> u32 {
     let mut units = units.iter();
-    move || triples::spelling(units.next_back().map_or(0, |&unit| unit.into()))
+    move || triples::ascii_triple(units.next_back().map_or(0, |&unit| unit.into()))
 }

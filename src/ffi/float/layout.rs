@@ -6,7 +6,7 @@ use crate::context::{Conditions, Context};
 use crate::encoding::dpd::{Declets, Dpd};
 use crate::ffi::context::{decContext, flags};
 use crate::ffi::stored::{Destination, Operand};
-use crate::number::{Finite, Long, NoRoom, Number, Sign, Small, Width};
+use crate::number::{Finite, General, NoRoom, Number, Sign, Small, Width};
 
 /// A C type that holds a number of `BITS` bits.
 pub trait Encoded<const BITS: u32> {
@@ -17,7 +17,7 @@ pub trait Encoded<const BITS: u32> {
 }
 
 #[inline(never)]
-fn decode_any<const BITS: u32>(value: Dpd<BITS>) -> Result<Number<Long>, NoRoom> {
+fn decode_any<const BITS: u32>(value: Dpd<BITS>) -> Result<Number<General>, NoRoom> {
     value.view().try_map(|view| Ok(Finite { exponent: view.exponent, ..value.decode_finite()? }))
 }
 
@@ -90,7 +90,7 @@ macro_rules! encoded_types {
             }
 
             #[inline(always)]
-            unsafe fn read(this: *const Self) -> Result<Number<Long>, NoRoom> {
+            unsafe fn read(this: *const Self) -> Result<Number<General>, NoRoom> {
                 decode_any(Self::load(this))
             }
         }

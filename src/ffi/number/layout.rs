@@ -10,7 +10,7 @@ use crate::encoding::units::{self, HEADROOM, Unit, Units};
 use crate::ffi::context::{LIMIT, decContext, flags};
 use crate::ffi::stored::{Destination, Operand};
 use crate::number::powers::{LIMB_DIGITS, limb_count, limbs_and_digits, power, split};
-use crate::number::{Coefficient, Finite, Fixed, Long, Nan, NoRoom, Number, Sign, Small, Width};
+use crate::number::{Coefficient, Finite, Fixed, General, Nan, NoRoom, Number, Sign, Small, Width};
 use crate::settings::DIGITS_PER_UNIT;
 
 /// Reached only through raw pointers, as a number may be shorter or longer than this declaration.
@@ -86,7 +86,7 @@ impl decNumber {
     /// The header comes last, because storing the units may overwrite it.
     #[inline(always)]
     unsafe fn write_parts<C: Width>(this: *mut Self, bits: u8, finite: &Finite<C>) {
-        let store = if C::CAPACITY > Long::INLINE_DIGITS { units::bulk::store } else { units::store };
+        let store = if C::CAPACITY > General::INLINE_DIGITS { units::bulk::store } else { units::store };
         store(Self::units(this), finite.digits, finite.coefficient.limbs());
         Self::write_header(this, bits, finite.exponent, finite.digits);
     }
@@ -252,9 +252,9 @@ impl Operand for decNumber {
 
     /// Counts the digits itself, so that a coefficient with leading zeros does no harm.
     #[inline(never)]
-    unsafe fn read(this: *const Self) -> Result<Number<Long>, NoRoom> {
+    unsafe fn read(this: *const Self) -> Result<Number<General>, NoRoom> {
         Self::view(this).try_map(|view| {
-            let coefficient = Long::build(limb_count(view.digits), |limbs| {
+            let coefficient = General::build(limb_count(view.digits), |limbs| {
                 view.coefficient.fill(limbs);
                 Ok(())
             })?;

@@ -1,4 +1,4 @@
-//! The door to [`Summand`], which adds long decNumbers in their own units.
+//! The door to [`UnitVector`], which adds long decNumbers in their own units.
 
 use core::borrow::Borrow;
 
@@ -6,7 +6,7 @@ use super::decNumber;
 use crate::arithmetic::Outcome;
 use crate::arithmetic::add::narrow_sum;
 use crate::context::Conditions;
-use crate::encoding::units::{self, Rows, Summand, Unit, Units};
+use crate::encoding::units::{self, Rows, Unit, UnitVector, Units};
 use crate::ffi::context::decContext;
 use crate::ffi::general::fail;
 use crate::ffi::stored::{Destination, Operand};
@@ -58,8 +58,8 @@ unsafe fn add_finite(
     // SAFETY: a word is a whole number of units, and as strictly aligned.
     let zeros = core::slice::from_raw_parts_mut(zeros.as_mut_ptr().cast(), zeros.len() * UNITS_PER_WORD);
     let (rows, [a_row, b_row]) = Rows::new(cpu, zeros, span);
-    let a = a.map(|units| Summand::new(&rows, a_row, units.as_slice()));
-    let b = b.map(|units| Summand::new(&rows, b_row, units.as_slice()));
+    let a = a.map(|units| UnitVector::new(&rows, a_row, units.as_slice()));
+    let b = b.map(|units| UnitVector::new(&rows, b_row, units.as_slice()));
     let Ok(Outcome { number: Number::Finite(sum), conditions }) =
         narrow_sum(a, b, decNumber::context(set).borrow())
     else {

@@ -15,7 +15,7 @@ use crate::ffi::number::decNumber;
 use crate::ffi::registers::hand_back;
 use crate::ffi::stored::Destination;
 use crate::ffi::{check, general};
-use crate::number::{Coefficient, Finite, Fixed, Long, Nan, Number};
+use crate::number::{Coefficient, Finite, Fixed, General, Nan, Number};
 use crate::settings::CHECK_OPERANDS;
 
 /// to-number, for text that must be a numeral from end to end.
@@ -75,7 +75,7 @@ unsafe fn write_long<D: Destination>(result: *mut D, text: &[u8], set: *const de
 }
 
 #[inline(never)]
-fn value(numeral: Option<Numeral<'_>>, context: &Context) -> Answer<Long> {
+fn value(numeral: Option<Numeral<'_>>, context: &Context) -> Answer<General> {
     match numeral {
         Some(Numeral::Finite(numeral)) => {
             // One digit beyond the precision, and whether any further one is not zero, decide the rounding.

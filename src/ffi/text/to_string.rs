@@ -4,7 +4,7 @@ use core::ffi::c_char;
 
 use crate::encoding::text::{Notation, Page, SHORT_DIGITS, Sink, print, print_long, print_short};
 #[cfg(unit_kernels)]
-use crate::encoding::units::LongUnits;
+use crate::encoding::units::BulkUnits;
 use crate::ffi::check;
 use crate::ffi::float::Encoded;
 use crate::ffi::number::decNumber;
@@ -131,7 +131,7 @@ pub unsafe fn number_to_string(
         return finish(length, number, string, notation);
     }
     #[cfg(unit_kernels)]
-    if i64::from((*number).digits) >= LongUnits::LEAST_DIGITS {
+    if i64::from((*number).digits) >= BulkUnits::LEAST_DIGITS {
         return long_to_string(number, string, notation);
     }
     medium_to_string(number, string, notation)
@@ -140,7 +140,7 @@ pub unsafe fn number_to_string(
 #[cfg(unit_kernels)]
 #[inline(never)]
 unsafe fn long_to_string(number: *const decNumber, string: *mut c_char, notation: Notation) -> *mut c_char {
-    let Ok(long) = decNumber::view(number).try_map(|view| LongUnits::new(view).ok_or(())) else {
+    let Ok(long) = decNumber::view(number).try_map(|view| BulkUnits::new(view).ok_or(())) else {
         return to_string(number, string, notation);
     };
     let mut sink = Unbounded(string.cast());

@@ -4,12 +4,12 @@ use super::Units;
 use super::lanes::{self, LANES};
 use crate::encoding::triples::{BULK_DIGITS, Stored};
 use crate::limbs::cpu::Avx2;
-use crate::number::{Digits, Finite};
+use crate::number::{Finite, IsZero};
 
 #[derive(Clone, Copy)]
-pub struct LongUnits<'a>(Units<'a>, Avx2);
+pub struct BulkUnits<'a>(Units<'a>, Avx2);
 
-impl<'a> LongUnits<'a> {
+impl<'a> BulkUnits<'a> {
     /// Below this length the table of spellings is as quick.
     pub const LEAST_DIGITS: i64 = 3 * BULK_DIGITS as i64;
 
@@ -19,19 +19,19 @@ impl<'a> LongUnits<'a> {
     }
 }
 
-impl Digits for LongUnits<'_> {
+impl IsZero for BulkUnits<'_> {
     #[inline(always)]
     fn is_zero(&self) -> bool {
         self.0.is_zero()
     }
 }
 
-impl Stored for LongUnits<'_> {
-    const SPELLS_IN_BULK: bool = true;
+impl Stored for BulkUnits<'_> {
+    const PRINTS_IN_BULK: bool = true;
 
     #[inline(always)]
-    fn spellings(self, digits: i64) -> impl FnMut() -> u32 {
-        self.0.spellings(digits)
+    fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32 {
+        self.0.ascii_triples(digits)
     }
 
     #[inline(always)]
@@ -40,7 +40,7 @@ impl Stored for LongUnits<'_> {
     }
 
     #[inline(always)]
-    fn spell_in_bulk(self, blocks: usize, mut append: impl FnMut(&[u8; BULK_DIGITS])) {
+    fn print_in_bulk(self, blocks: usize, mut append: impl FnMut(&[u8; BULK_DIGITS])) {
         let Self(units, cpu) = self;
         cpu.run(
             #[inline(always)]

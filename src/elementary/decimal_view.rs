@@ -8,7 +8,7 @@ use crate::number::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, power, s
 use crate::number::{Finite, Number, Width};
 
 /// Decimal limbs, inline for every precision that the short tiers serve.
-pub type Limbs = Buffer<12>;
+pub type DecimalLimbs = Buffer<12>;
 
 /// The limits of the mathematical functions, of which those on the context hold for special operands too.
 #[inline(always)]
@@ -26,7 +26,7 @@ pub fn bits_for(digits: u64) -> u64 {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Operand<'a> {
+pub struct DecimalView<'a> {
     pub negative: bool,
     /// Decimal limbs; the top one is not zero.
     pub limbs: &'a [u64],
@@ -35,7 +35,7 @@ pub struct Operand<'a> {
     pub adjusted: i64,
 }
 
-impl<'a> Operand<'a> {
+impl<'a> DecimalView<'a> {
     /// `limbs` may have high zero limbs, but is not zero.
     #[inline(always)]
     pub fn new(negative: bool, limbs: &'a [u64], exponent: i64) -> Self {
@@ -97,14 +97,14 @@ impl<'a> Operand<'a> {
 
     /// The coefficient of `||x| - 1|` at this number's exponent, for a magnitude in [0.1, 2).
     #[inline(never)]
-    pub fn distance_from_one(self) -> Result<Limbs, NoRoom> {
+    pub fn distance_from_one(self) -> Result<DecimalLimbs, NoRoom> {
         let (top, weight, rest) = self.split_top();
         let mut distance;
         if self.adjusted == 0 {
-            distance = Limbs::from_slice(self.limbs)?;
+            distance = DecimalLimbs::from_slice(self.limbs)?;
             distance[rest.len()] = top - weight;
         } else {
-            distance = Limbs::zeroed(self.limbs.len())?;
+            distance = DecimalLimbs::zeroed(self.limbs.len())?;
             let borrow = sub_assign::<Decimal>(&mut distance[..rest.len()], rest);
             distance[rest.len()] = 10 * weight - top - u64::from(borrow);
         }
@@ -126,8 +126,8 @@ impl<'a> Operand<'a> {
 
     /// The coefficient without its last `count` digits, which are not all that it has.
     #[inline(never)]
-    pub fn without_digits(self, count: i64) -> Result<Limbs, NoRoom> {
-        let mut limbs = Limbs::from_slice(&self.limbs[(count / LIMB_DIGITS) as usize..])?;
+    pub fn without_digits(self, count: i64) -> Result<DecimalLimbs, NoRoom> {
+        let mut limbs = DecimalLimbs::from_slice(&self.limbs[(count / LIMB_DIGITS) as usize..])?;
         if count % LIMB_DIGITS != 0 {
             div_limb::<Decimal>(&mut limbs, power(count % LIMB_DIGITS));
             limbs.trim();

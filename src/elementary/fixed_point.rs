@@ -2,13 +2,13 @@
 //!
 //! A *unit* is the weight of a number's last word. Every error bound is strict and counts units.
 
-use super::operand::Operand;
+use super::decimal_view::DecimalView;
 use crate::limbs::word::{halves, join, mul_wide};
 use crate::limbs::{Binary, NoRoom, add_assign, sub_assign};
 
 /// Fraction words, least significant first, and then one whole word. Sums wrap, so a negative number is its
 /// two's complement.
-pub trait Fixed: Sized {
+pub trait FixedPoint: Sized {
     fn words(&self) -> &[u64];
     fn words_mut(&mut self) -> &mut [u64];
 
@@ -94,7 +94,7 @@ pub trait Fixed: Sized {
 
 /// Arithmetic at one working precision. No argument is negative.
 pub trait Tier {
-    type Number: Fixed;
+    type Number: FixedPoint;
 
     /// The error of `multiply` and of `over_ln10`, which is at most 16.
     const PRODUCT_ERROR: u64;
@@ -102,7 +102,7 @@ pub trait Tier {
     const KERNEL_ERROR: u64;
 
     /// The magnitude of an operand below `10^18`, with an error under 2. An operand of at least one stays so.
-    fn convert(&self, operand: Operand) -> Result<Self::Number, NoRoom>;
+    fn convert(&self, operand: DecimalView) -> Result<Self::Number, NoRoom>;
 
     /// The whole part of the product must fit its word.
     fn multiply(&self, a: &Self::Number, b: &Self::Number) -> Result<Self::Number, NoRoom>;

@@ -7,7 +7,7 @@ use super::Unit;
 use super::lanes::{self, Block, LANES};
 use crate::limbs::cpu::Avx2;
 use crate::number::powers::{digit_count, split};
-use crate::number::{Coefficient, Digits, Discarded, NoRoom, Tail};
+use crate::number::{Coefficient, Discarded, IsZero, NoRoom, Tail};
 
 /// Three rows of one size: one for each operand of a sum, and a spare that each step writes and then swaps
 /// with the row that it read. A row is a zero, the units, and room for a last block to overhang.
@@ -42,14 +42,14 @@ impl<'a> Rows<'a> {
 
 /// A coefficient that is shifted left, added, shifted right and incremented, each at most once and in that
 /// order. Its last unit is zero until the last step.
-pub struct Summand<'rows, 'a> {
+pub struct UnitVector<'rows, 'a> {
     row: &'a mut [Unit],
     len: usize,
     /// `None` for the constant zero.
     rows: Option<&'rows Rows<'a>>,
 }
 
-impl<'rows, 'a> Summand<'rows, 'a> {
+impl<'rows, 'a> UnitVector<'rows, 'a> {
     #[inline(always)]
     pub fn new(rows: &'rows Rows<'a>, row: &'a mut [Unit], units: &[Unit]) -> Self {
         row[1..=units.len()].copy_from_slice(units);
@@ -85,14 +85,14 @@ fn top_place(units: &[Unit]) -> Option<usize> {
     units.iter().rposition(|&unit| unit != 0)
 }
 
-impl Digits for Summand<'_, '_> {
+impl IsZero for UnitVector<'_, '_> {
     #[inline(always)]
     fn is_zero(&self) -> bool {
         self.low_word() == 0 && top_place(self.units()).is_none()
     }
 }
 
-impl Coefficient for Summand<'_, '_> {
+impl Coefficient for UnitVector<'_, '_> {
     /// The rows are made to fit the operands, so no sum is ever cut short.
     const CAPACITY: i64 = i64::MAX / 2;
 

@@ -1,11 +1,11 @@
 //! What a caller asks of a function's value, and the decimal digits that it gets.
 
-use super::operand::Limbs;
+use super::decimal_view::DecimalLimbs;
 use crate::arithmetic::{Answer, Outcome, finalize, round_kept};
 use crate::context::{Context, Rounding};
 use crate::limbs::{Decimal, NoRoom, mul_limb, sub_assign};
 use crate::number::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, power};
-use crate::number::{Discarded, Finite, Long, Sign, Width};
+use crate::number::{Discarded, Finite, General, Sign, Width};
 
 /// An exponent that is beyond every context's, and safe to compute with.
 pub const FAR_EXPONENT: i64 = 1 << 40;
@@ -46,19 +46,19 @@ impl Goal {
 /// A value that rounds as the true one does. Unless it is exact, it has at least the goal's digits or a far
 /// exponent. It is filled in where it lies, since moving it would take a good part of a short call's time.
 #[derive(Debug)]
-pub struct Digits {
+pub struct Approximation {
     pub negative: bool,
     /// The top limb is not zero.
-    pub coefficient: Limbs,
+    pub coefficient: DecimalLimbs,
     pub exponent: i64,
     pub rest: Discarded,
 }
 
-impl Digits {
+impl Approximation {
     /// Not yet a value.
     #[inline(always)]
     pub const fn empty() -> Self {
-        Self { negative: false, coefficient: Limbs::new(), exponent: 0, rest: Discarded::NOTHING }
+        Self { negative: false, coefficient: DecimalLimbs::new(), exponent: 0, rest: Discarded::NOTHING }
     }
 
     /// Becomes a positive number.
@@ -130,7 +130,7 @@ impl Digits {
 
     /// Stands in for the rest with one more digit, as `finalize` needs more than it keeps.
     #[inline(never)]
-    fn round_in_general(&mut self, context: &Context) -> Answer<Long> {
+    fn round_in_general(&mut self, context: &Context) -> Answer<General> {
         if self.rest != Discarded::NOTHING && self.length() <= context.precision() {
             self.append_zeros(1)?;
             self.coefficient[0] += if self.rest == Discarded::ABOVE_HALF { 5 } else { 0 };
