@@ -16,6 +16,9 @@ TARGET_DIR = target$(if $(CHANGED),/$(subst $(SPACE),+,$(CHANGED)))
 LIBRARY = $(TARGET_DIR)/release/librdecimal.so
 ARCHIVE = $(TARGET_DIR)/archive/librdecimal.a
 
+# The archive that `cargo package` makes cannot hold capi/, which is a package of its own.
+BUILD_C_LIBRARY = $(if $(wildcard capi/Cargo.toml),build --package rdecimal-capi,rustc --features capi --crate-type cdylib --crate-type staticlib)
+
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 INSTALL_ARGUMENTS = $(VERSION) $(TARGET_DIR) "$(PREFIX)" "$(LIBDIR)" "$(DESTDIR)"
 
@@ -28,7 +31,7 @@ all: $(LIBRARY) $(ARCHIVE)
 # Cargo knows best what is out of date, but `sudo make install` often has no cargo on its path.
 # The link lets a program that was linked here find the library by its SONAME.
 $(LIBRARY): $(if $(shell command -v $(CARGO)),FORCE,$(shell find src build.rs -type f))
-	$(CARGO) build --release --locked --target-dir $(TARGET_DIR)
+	$(CARGO) $(BUILD_C_LIBRARY) --release --locked --target-dir $(TARGET_DIR)
 	@ln -sf librdecimal.so $@.$(firstword $(subst ., ,$(VERSION)))
 
 $(ARCHIVE): $(LIBRARY) scripts/archive.sh

@@ -7,7 +7,6 @@ mod elementary_tables;
 use std::env;
 
 fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
     elementary_tables::generate();
     declare("DECDPUN", "3", &["1", "2", "3", "4", "5", "6", "7", "8", "9"]);
     declare("DECEXTFLAG", "1", &["0", "1"]);
@@ -15,10 +14,16 @@ fn main() {
     declare("DECSUBSET", "0", &["0", "1"]);
     declare_symbol_prefix();
     declare_unit_kernels();
+    if env::var_os("CARGO_FEATURE_CAPI").is_some() {
+        name_shared_library();
+    }
+}
 
+/// Not through `rustc-cdylib-link-arg`, of which cargo warns when the crate type comes from the command line.
+fn name_shared_library() {
     let major = env::var("CARGO_PKG_VERSION_MAJOR").expect("cargo sets the version");
-    println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,librdecimal.so.{major}");
-    println!("cargo::rustc-cdylib-link-arg=-Wl,-z,defs");
+    println!("cargo::rustc-link-arg=-Wl,-soname,librdecimal.so.{major}");
+    println!("cargo::rustc-link-arg=-Wl,-z,defs");
 }
 
 fn setting(name: &str, default: &str) -> String {

@@ -65,7 +65,7 @@ FUZZ_TARGETS ?= parsers decoders operations elementary
 
 # The development profile has overflow checks and debug assertions.
 $(FUZZ_LIBRARY): FORCE
-	@$(CARGO) rustc --quiet --locked --lib --crate-type staticlib --target-dir $(FUZZ_DIR) \
+	@$(CARGO) rustc --quiet --locked --package rdecimal-capi --crate-type staticlib --target-dir $(FUZZ_DIR) \
 		--config profile.dev.debug=false --config profile.dev.incremental=false -- -C passes=sancov-module \
 		$(addprefix -C llvm-args=-sanitizer-coverage-,level=3 inline-8bit-counters pc-table trace-compares)
 
@@ -88,7 +88,7 @@ soak: contract-soak
 contract-soak:
 	@$(MAKE) contract PERCENT=1000
 	@$(MAKE) contract-valgrind PERCENT=20
-	PROPTEST_CASES=500000 PROPTEST_RNG_SEED=$(SEED) $(CARGO) test --locked -- tests::operations tests::numerals tests::codecs
+	PROPTEST_CASES=500000 PROPTEST_RNG_SEED=$(SEED) $(CARGO) test --locked --features capi --lib -- tests::operations tests::numerals tests::codecs
 	@$(MAKE) fuzz
 	@$(MAKE) coverage
 	@$(MAKE) mutants

@@ -29,6 +29,7 @@ BUILDS = ["", "DECDPUN=1 DECCHECK=1 DECEXTFLAG=0", "DECDPUN=8 DECSUBSET=1"]
 def build(name: str, env: dict[str, str], *command: str) -> Path:
     """Returns the library or test program that cargo made."""
     options = ["--locked", "--profile=tools", "--message-format=json", f"--target-dir={DIRECTORY / name}"]
+    options += ["--package=rdecimal", "--features=capi"]
     output = run("cargo", *command, *options, env=env | INSTRUMENTED | {"LLVM_PROFILE_FILE": os.devnull})
     artifacts = [json.loads(line) for line in output.splitlines() if '"compiler-artifact"' in line]
     return Path(artifacts[-1]["filenames"][0])
@@ -40,7 +41,7 @@ def fresh_profiles(binary: Path) -> dict[str, str]:
 
 
 def run_unit_tests() -> Path:
-    program = build("default", {}, "test", "--no-run")
+    program = build("default", {}, "test", "--lib", "--no-run")
     run(program, "--test-threads=1", env=fresh_profiles(program) | {"PROPTEST_CASES": "100"})
     return program
 

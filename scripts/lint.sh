@@ -13,10 +13,11 @@ check() {
 }
 
 check cargo fmt --all --check
-check cargo clippy --quiet --locked --workspace --all-targets --profile tools -- -D warnings
+check cargo clippy --quiet --locked --workspace --all-targets --features capi,serde --profile tools -- -D warnings
+check cargo clippy --quiet --locked --package rdecimal --no-default-features --profile tools -- -D warnings
 # The code that only other settings compile.
 check env DECDPUN=8 DECEXTFLAG=0 DECCHECK=1 DECSUBSET=1 \
-    cargo clippy --quiet --locked --all-targets --profile tools -- -D warnings
+    cargo clippy --quiet --locked --package rdecimal --all-targets --features capi --profile tools -- -D warnings
 PATH=$venv/bin:$PATH
 for directory in scripts c-tests bench; do
     check env -C $directory ruff format --check --quiet --no-cache .

@@ -24,7 +24,7 @@ def copy_crate() -> None:
     shutil.copytree(ROOT / "src", CRATE / "src")
     for name in ["build.rs", "Cargo.lock"]:
         shutil.copy(ROOT / name, CRATE)
-    (CRATE / "Cargo.toml").write_text(re.sub(r"(?m)^members = .*", "", (ROOT / "Cargo.toml").read_text()))
+    (CRATE / "Cargo.toml").write_text(re.sub(r"(?m)^(default-)?members = .*", "", (ROOT / "Cargo.toml").read_text()))
     (CRATE / "src/lib.rs").write_text("".join(f"pub mod {module};\n" for module in MODULES))
     for tests in (CRATE / "src").glob("*/tests.rs"):
         if tests.parent.name != "arithmetic":

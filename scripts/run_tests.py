@@ -55,7 +55,7 @@ def builds() -> list[Step]:
 def tests(subset_suite: Path | None) -> list[Step]:
     """The slowest come first, so that the cores finish together."""
     steps = [
-        Step("unit tests", "cargo test --locked"),
+        Step("unit tests", "cargo test --locked --features capi,serde"),
         Step("clients", f"{MAKE} clients"),
         Step("installing from source", f"{UNITTEST} tests.test_sources"),
         Step("packaging", f"{UNITTEST} tests.test_install tests.test_linking tests.test_migration"),

@@ -1,20 +1,30 @@
-//! A drop-in replacement for IBM's decNumber 3.68.
+//! Decimal arithmetic for Rust, and a drop-in replacement for IBM's decNumber 3.68 for C.
 
-#![cfg_attr(panic = "abort", no_std)]
+#![cfg_attr(not(test), no_std)]
 #![deny(unsafe_code)]
+// Parts of the engine serve only the C interface. The lint finds dead code in a build that has it.
+#![cfg_attr(not(feature = "capi"), allow(dead_code, unused_imports))]
 
-pub mod arithmetic;
-pub mod context;
-pub mod elementary;
-pub mod encoding;
-pub mod ffi;
-pub mod limbs;
-pub mod number;
-pub mod settings;
-#[cfg(all(test, decextflag = "1"))]
+// The C library calls `malloc`, so that it needs no global allocator.
+#[cfg(all(feature = "alloc", not(feature = "capi")))]
+extern crate alloc;
+// A library that C links to must bring a panic runtime, and only `std` has one that unwinds.
+#[cfg(all(feature = "capi", not(panic = "abort"), not(test)))]
+extern crate std;
+
+mod arithmetic;
+mod context;
+mod elementary;
+mod encoding;
+#[cfg(feature = "capi")]
+mod ffi;
+mod limbs;
+mod number;
+mod settings;
+#[cfg(all(test, feature = "capi", decextflag = "1"))]
 mod tests;
 
-#[cfg(panic = "abort")]
+#[cfg(all(feature = "capi", panic = "abort"))]
 #[allow(unsafe_code)]
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
@@ -23,7 +33,7 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
 }
 
 // The `libc` crate leaves linking to `std`, which the shipped library does without.
-#[cfg(panic = "abort")]
+#[cfg(all(feature = "capi", panic = "abort"))]
 #[allow(unsafe_code)]
 #[link(name = "c")]
 unsafe extern "C" {}

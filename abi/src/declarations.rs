@@ -48,7 +48,7 @@ pub fn from_source() -> Result<Vec<Declaration>> {
 /// Macros write the exported functions, and only an unstable option of the compiler shows their expansion.
 fn expand_macros() -> Result<String> {
     let output = Command::new(env!("CARGO"))
-        .args(["rustc", "--quiet", "--lib", "--crate-type=rlib", "--profile=tools"])
+        .args(["rustc", "--quiet", "--package=rdecimal", "--lib", "--features=capi", "--profile=tools"])
         .args(["--target-dir", WORK_DIRECTORY, "--", "-Zunpretty=expanded"])
         .env("RUSTC_BOOTSTRAP", "rdecimal")
         .env_remove("SYMBOL_PREFIX")

@@ -6,7 +6,7 @@ mod quick;
 mod short;
 mod sixteen;
 
-pub use parse::{FiniteNumeral, Numeral, scan};
+pub use parse::{Numeral, scan};
 pub use print::{Notation, Sink, print};
 pub use quick::{Page, SHORT_DIGITS, print_long, print_short};
 pub use short::{ONE_BLOCK_BYTES, TWO_LIMB_BYTES, one_block_numeral, two_limb_numeral};
