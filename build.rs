@@ -3,6 +3,8 @@
 
 #[path = "src/elementary/tables/generate.rs"]
 mod elementary_tables;
+#[path = "src/arch/host.rs"]
+mod host;
 
 use std::env;
 
@@ -14,6 +16,7 @@ fn main() {
     declare("DECSUBSET", "0", &["0", "1"]);
     declare_symbol_prefix();
     declare_unit_kernels();
+    declare_no_simd();
     if env::var_os("CARGO_FEATURE_CAPI").is_some() {
         name_shared_library();
     }
@@ -43,12 +46,20 @@ fn declare(name: &str, default: &str, allowed: &[&str]) {
     println!("cargo::rustc-env={name}={value}");
 }
 
-/// The vector kernels for a decNumber's units are written for the default unit on x86-64.
+/// `unit_kernels` is another name for `decdpun = "3"`, the unit for which the vector kernels are written.
 fn declare_unit_kernels() {
     println!("cargo::rustc-check-cfg=cfg(unit_kernels)");
-    if setting("DECDPUN", "3") == "3" && env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|name| name == "x86_64")
-    {
+    if setting("DECDPUN", "3") == "3" {
         println!("cargo::rustc-cfg=unit_kernels");
+    }
+}
+
+/// Sets `cfg(no_simd)`, under which the tests of the vector kernels are reported as ignored. The library itself
+/// never reads it.
+fn declare_no_simd() {
+    println!("cargo::rustc-check-cfg=cfg(no_simd)");
+    if !host::runs_vector_kernels() {
+        println!("cargo::rustc-cfg=no_simd");
     }
 }
 

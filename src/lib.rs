@@ -12,6 +12,7 @@ extern crate alloc;
 #[cfg(all(feature = "capi", not(panic = "abort"), not(test)))]
 extern crate std;
 
+mod arch;
 mod arithmetic;
 mod context;
 mod elementary;

@@ -6,8 +6,6 @@
 mod accumulate;
 mod buffer;
 mod column;
-#[cfg(target_arch = "x86_64")]
-pub mod cpu;
 mod divide;
 mod guard;
 mod linear;

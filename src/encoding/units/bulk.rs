@@ -3,25 +3,27 @@
 use core::mem::MaybeUninit;
 
 use super::{Unit, layout};
+#[cfg(decdpun = "3")]
+use crate::arch::{Simd, limb_units};
 use crate::encoding::bcd;
 use crate::number::powers::power;
 use crate::settings::DIGITS_PER_UNIT;
 
 /// How many limbs come before the last, if the kernels can take them.
-#[cfg(unit_kernels)]
+#[cfg(decdpun = "3")]
 #[inline(always)]
-fn whole_limbs(units: usize) -> Option<(crate::limbs::cpu::Avx2, usize)> {
+fn whole_limbs(units: usize) -> Option<(Simd, usize)> {
     let whole = (units - 1) / crate::encoding::triples::PER_LIMB;
-    crate::limbs::cpu::Avx2::detect().zip((whole >= 4).then_some(whole))
+    Simd::detect().zip((whole >= 4).then_some(whole))
 }
 
 /// `limbs` are as many as the units' digits need.
 #[inline(never)]
 pub fn load(limbs: &mut [u64], units: &[Unit]) {
-    #[cfg(unit_kernels)]
-    if let Some((cpu, whole)) = whole_limbs(units.len()) {
+    #[cfg(decdpun = "3")]
+    if let Some((simd, whole)) = whole_limbs(units.len()) {
         limbs[whole] = layout::limb(units, whole);
-        return super::avx2::to_limbs(cpu, &mut limbs[..whole], units);
+        return limb_units::to_limbs(simd, &mut limbs[..whole], units);
     }
     for (index, limb) in limbs.iter_mut().enumerate() {
         *limb = layout::limb(units, index);
@@ -34,14 +36,14 @@ pub fn load(limbs: &mut [u64], units: &[Unit]) {
 /// As for that function.
 #[inline(never)]
 pub unsafe fn store(units: *mut Unit, digits: i64, limbs: &[u64]) {
-    #[cfg(unit_kernels)]
-    if let Some((cpu, whole)) = whole_limbs(super::count(digits)) {
+    #[cfg(decdpun = "3")]
+    if let Some((simd, whole)) = whole_limbs(super::count(digits)) {
         let below = whole * crate::encoding::triples::PER_LIMB;
         // SAFETY: the top limb's headroom lies among the lower units, which are written after it.
         unsafe {
             layout::store(units.add(below), digits - 3 * below as i64, &[limbs[whole]]);
-            return super::avx2::from_limbs(
-                cpu,
+            return limb_units::from_limbs(
+                simd,
                 core::slice::from_raw_parts_mut(units.cast(), below),
                 &limbs[..whole],
             );
@@ -72,9 +74,9 @@ fn from_digits(cells: &mut [MaybeUninit<Unit>], digits: &[u8]) {
     if let [cell] = top_cell {
         cell.write(bcd::word(top) as Unit);
     }
-    #[cfg(unit_kernels)]
-    if let Some(cpu) = crate::limbs::cpu::Avx2::detect().filter(|_| groups.len() >= super::lanes::LANES) {
-        return super::lanes::from_text(cpu, cells, groups);
+    #[cfg(decdpun = "3")]
+    if let Some(simd) = Simd::detect().filter(|_| groups.len() >= crate::arch::units::LANES) {
+        return crate::arch::units::from_text(simd, cells, groups);
     }
     for (cell, group) in cells.iter_mut().zip(groups.iter().rev()) {
         cell.write(bcd::word(group) as Unit);

@@ -1,13 +1,13 @@
 //! A long coefficient's units, printed sixteen at a time.
 
 use super::Units;
-use super::lanes::{self, LANES};
+use crate::arch::Simd;
+use crate::arch::units::{LANES, to_text};
 use crate::encoding::triples::{BULK_DIGITS, Stored};
-use crate::limbs::cpu::Avx2;
 use crate::number::{Finite, IsZero};
 
 #[derive(Clone, Copy)]
-pub struct BulkUnits<'a>(Units<'a>, Avx2);
+pub struct BulkUnits<'a>(Units<'a>, Simd);
 
 impl<'a> BulkUnits<'a> {
     /// Below this length the table of spellings is as quick.
@@ -15,7 +15,7 @@ impl<'a> BulkUnits<'a> {
 
     #[inline(always)]
     pub fn new(finite: Finite<Units<'a>>) -> Option<Finite<Self>> {
-        Avx2::detect().map(|cpu| finite.map(|units| Self(units, cpu)))
+        Simd::detect().map(|simd| finite.map(|units| Self(units, simd)))
     }
 }
 
@@ -41,12 +41,12 @@ impl Stored for BulkUnits<'_> {
 
     #[inline(always)]
     fn print_in_bulk(self, blocks: usize, mut append: impl FnMut(&[u8; BULK_DIGITS])) {
-        let Self(units, cpu) = self;
-        cpu.run(
+        let Self(units, simd) = self;
+        simd.run(
             #[inline(always)]
             move || {
                 for block in units.as_slice().as_chunks::<LANES>().0[..blocks].iter().rev() {
-                    append(&lanes::to_text(cpu, block));
+                    append(&to_text(simd, block));
                 }
             },
         );

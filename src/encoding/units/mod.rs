@@ -2,28 +2,24 @@
 
 #![allow(unsafe_code)]
 
-#[cfg(unit_kernels)]
-mod avx2;
 pub mod bulk;
-#[cfg(unit_kernels)]
+#[cfg(decdpun = "3")]
 mod bulk_text;
-#[cfg(unit_kernels)]
-mod lanes;
 #[cfg_attr(decdpun = "3", path = "thousands.rs")]
 #[cfg_attr(decdpun = "1", path = "single_digits.rs")]
 #[cfg_attr(not(any(decdpun = "1", decdpun = "3")), path = "any_size.rs")]
 mod layout;
 #[cfg(test)]
 mod tests;
-#[cfg(unit_kernels)]
+#[cfg(decdpun = "3")]
 mod vector;
 
 use core::cmp::Ordering;
 
-#[cfg(unit_kernels)]
+#[cfg(decdpun = "3")]
 pub use bulk_text::BulkUnits;
 pub use layout::{HEADROOM, store};
-#[cfg(unit_kernels)]
+#[cfg(decdpun = "3")]
 pub use vector::{Rows, UnitVector};
 
 use super::triples::Stored;

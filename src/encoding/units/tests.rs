@@ -41,13 +41,13 @@ proptest! {
     }
 }
 
-#[cfg(unit_kernels)]
+#[cfg(decdpun = "3")]
 mod vectors {
     use core::cmp::Ordering;
 
-    use super::super::{Rows, UnitVector, lanes};
+    use super::super::{Rows, UnitVector};
     use super::*;
-    use crate::limbs::cpu::Avx2;
+    use crate::arch::Simd;
     use crate::number::{Coefficient, Discarded, General, Width};
 
     /// The steps of a rounded sum.
@@ -64,22 +64,24 @@ mod vectors {
 
     proptest! {
         #[test]
-        fn a_block_is_spelled_as_its_units_are(block in prop::array::uniform16(0..1000u16)) {
-            let Some(cpu) = Avx2::detect() else { return Ok(()) };
+        #[cfg_attr(no_simd, ignore = "no vector kernels run on this processor")]
+        fn a_block_is_printed_as_its_units_are(block in prop::array::uniform16(0..1000u16)) {
+            let simd = Simd::detect().expect("the test is ignored where there are no vector kernels");
             let expected: String = block.iter().rev().map(|unit| format!("{unit:03}")).collect();
-            prop_assert_eq!(&lanes::to_text(cpu, &block)[..], expected.as_bytes());
+            prop_assert_eq!(&crate::arch::units::to_text(simd, &block)[..], expected.as_bytes());
         }
 
         #[test]
+        #[cfg_attr(no_simd, ignore = "no vector kernels run on this processor")]
         fn units_add_as_limbs_do(
             a in digits(), b in digits(), same_start: bool, shift in 0..9i64, subtract: bool,
             cut in prop_oneof![0..8i64, 0..999i64],
         ) {
-            let Some(cpu) = Avx2::detect() else { return Ok(()) };
+            let simd = Simd::detect().expect("the test is ignored where there are no vector kernels");
             let b = if same_start { [&a[..], &b[..b.len().min(shift as usize)]].concat() } else { b };
             let span = (a.len() as i64 + shift).max(b.len() as i64);
             let mut zeros = vec![0; Rows::room_for(span)];
-            let (rows, [a_row, b_row]) = Rows::new(cpu, &mut zeros, span);
+            let (rows, [a_row, b_row]) = Rows::new(simd, &mut zeros, span);
             let units = |text| groups(text, 3).map(|unit| unit as Unit).collect::<Vec<_>>();
             let long = |text| {
                 let limbs: Vec<u64> = groups(text, 18).collect();

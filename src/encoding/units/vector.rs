@@ -4,15 +4,15 @@ use core::cell::Cell;
 use core::mem;
 
 use super::Unit;
-use super::lanes::{self, Block, LANES};
-use crate::limbs::cpu::Avx2;
+use crate::arch::units::{LANES, UnitBlock, add_or_subtract, scale};
+use crate::arch::{Simd, ripple};
 use crate::number::powers::{digit_count, split};
 use crate::number::{Coefficient, Discarded, IsZero, NoRoom, Tail};
 
 /// Three rows of one size: one for each operand of a sum, and a spare that each step writes and then swaps
 /// with the row that it read. A row is a zero, the units, and room for a last block to overhang.
 pub struct Rows<'a> {
-    cpu: Avx2,
+    simd: Simd,
     spare: Cell<&'a mut [Unit]>,
     len: usize,
 }
@@ -32,11 +32,11 @@ impl<'a> Rows<'a> {
 
     /// Also returns the operands' two rows.
     #[inline(always)]
-    pub fn new(cpu: Avx2, zeros: &'a mut [Unit], digits: i64) -> (Self, [&'a mut [Unit]; 2]) {
+    pub fn new(simd: Simd, zeros: &'a mut [Unit], digits: i64) -> (Self, [&'a mut [Unit]; 2]) {
         let len = Self::units_for(digits);
         let (first, rest) = zeros.split_at_mut(len + LANES);
         let (second, rest) = rest.split_at_mut(len + LANES);
-        (Self { cpu, spare: Cell::new(&mut rest[..len + LANES]), len }, [first, second])
+        (Self { simd, spare: Cell::new(&mut rest[..len + LANES]), len }, [first, second])
     }
 }
 
@@ -64,10 +64,10 @@ impl<'rows, 'a> UnitVector<'rows, 'a> {
 
     /// Lets `step` write the next value's units, given this one's row.
     #[inline(always)]
-    fn advance(&mut self, step: impl FnOnce(Avx2, &mut [Unit], &[Unit])) {
+    fn advance(&mut self, step: impl FnOnce(Simd, &mut [Unit], &[Unit])) {
         if let Some(rows) = self.rows {
             let next = rows.spare.take();
-            step(rows.cpu, &mut next[1..], self.row);
+            step(rows.simd, &mut next[1..], self.row);
             rows.spare.set(mem::replace(&mut self.row, next));
         }
     }
@@ -75,7 +75,7 @@ impl<'rows, 'a> UnitVector<'rows, 'a> {
 
 /// The blocks that cover the first `count` units.
 #[inline(always)]
-fn blocks(units: &mut [Unit], count: usize) -> &mut [Block] {
+fn blocks(units: &mut [Unit], count: usize) -> &mut [UnitBlock] {
     &mut units.as_chunks_mut().0[..count.div_ceil(LANES)]
 }
 
@@ -117,9 +117,7 @@ impl Coefficient for UnitVector<'_, '_> {
     fn shift_left(mut self, places: i64) -> Result<Self, NoRoom> {
         let (whole, partial, len) = (places as usize / 3, places as usize % 3, self.len);
         // This is the first step, so the units below those written are still zero.
-        self.advance(|cpu, next, row| {
-            lanes::scale(cpu, blocks(&mut next[whole..], len - whole), row, partial)
-        });
+        self.advance(|simd, next, row| scale(simd, blocks(&mut next[whole..], len - whole), row, partial));
         Ok(self)
     }
 
@@ -131,8 +129,8 @@ impl Coefficient for UnitVector<'_, '_> {
         let tail = Tail::new(below.iter().any(|&unit| unit != 0));
         let discarded = Discarded::of(split(kept[0].into(), partial).1, partial).followed_by(tail);
         let len = kept.len() - 1;
-        self.advance(|cpu, next, row| {
-            lanes::scale(cpu, blocks(next, len), &row[1 + whole..], 3 - partial as usize)
+        self.advance(|simd, next, row| {
+            scale(simd, blocks(next, len), &row[1 + whole..], 3 - partial as usize)
         });
         self.len = len;
         (self, discarded)
@@ -142,9 +140,9 @@ impl Coefficient for UnitVector<'_, '_> {
     fn add_or_subtract(mut self, other: &Self, subtract: bool) -> Result<(Self, bool), NoRoom> {
         let flipped = subtract && self.units().iter().rev().lt(other.units().iter().rev());
         let len = self.len;
-        self.advance(|cpu, next, row| {
+        self.advance(|simd, next, row| {
             let (greater, lesser) = if flipped { (&*other.row, row) } else { (row, &*other.row) };
-            lanes::add_or_subtract(cpu, blocks(next, len), greater, lesser, subtract);
+            add_or_subtract(simd, blocks(next, len), greater, lesser, subtract);
         });
         Ok((self, flipped))
     }
@@ -155,7 +153,7 @@ impl Coefficient for UnitVector<'_, '_> {
         units[0] = units[0].wrapping_add(increment.into());
         if units[0] > 999 {
             let end = units[1..].iter().position(|&unit| unit != 999).map_or(units.len(), |nines| nines + 2);
-            lanes::ripple(&mut units[..end], 0);
+            ripple(&mut units[..end], 0);
         }
         Ok(self)
     }

@@ -3,6 +3,7 @@
 use core::borrow::Borrow;
 
 use super::decNumber;
+use crate::arch::Simd;
 use crate::arithmetic::Outcome;
 use crate::arithmetic::add::narrow_sum;
 use crate::context::Conditions;
@@ -11,7 +12,6 @@ use crate::ffi::context::decContext;
 use crate::ffi::general::fail;
 use crate::ffi::stored::{Destination, Operand};
 use crate::limbs::Buffer;
-use crate::limbs::cpu::Avx2;
 use crate::number::{Finite, Number, Sign};
 
 const UNITS_PER_WORD: usize = size_of::<u64>() / size_of::<Unit>();
@@ -28,7 +28,7 @@ pub unsafe fn attempt(
     set: *const decContext,
     sign: Sign,
 ) -> Option<Conditions> {
-    let cpu = Avx2::detect().filter(|_| decNumber::is_finite(a) && decNumber::is_finite(b))?;
+    let cpu = Simd::detect().filter(|_| decNumber::is_finite(a) && decNumber::is_finite(b))?;
     // In one function with the kernels, the steps between them need no calls.
     cpu.run(
         #[inline(always)]
@@ -38,7 +38,7 @@ pub unsafe fn attempt(
 
 #[inline(always)]
 unsafe fn add_finite(
-    cpu: Avx2,
+    cpu: Simd,
     result: *mut decNumber,
     [a, b]: [*const decNumber; 2],
     set: *const decContext,

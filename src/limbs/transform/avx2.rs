@@ -7,7 +7,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::field::{Cell, Field};
-use crate::limbs::cpu::Avx2;
+use crate::arch::Simd;
 
 /// Doubles from 2^52 to 2^53 are the whole numbers, so adding this rounds anything below 2^51 to one.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -16,7 +16,7 @@ const TWO_TO_84: f64 = (1u128 << 84) as f64;
 
 #[derive(Clone, Copy)]
 pub struct Doubles {
-    cpu: Avx2,
+    cpu: Simd,
     modulus: f64,
     inverse: f64,
 }
@@ -24,7 +24,7 @@ pub struct Doubles {
 impl Doubles {
     /// Runs `job` rounding to nearest with exceptions masked, whatever the calling program has chosen,
     /// and then restores that program's choices and flags.
-    pub fn with(cpu: Avx2, job: impl FnOnce(Self)) {
+    pub fn with(cpu: Simd, job: impl FnOnce(Self)) {
         const DEFAULT_CONTROL: u32 = 0x1f80;
         let mut saved = 0u32;
         // SAFETY: this installs the environment that Rust assumes, and writes only `saved`.

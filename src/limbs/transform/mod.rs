@@ -26,7 +26,7 @@ pub const fn most_terms<R: Radix>() -> usize {
 
 pub fn is_vectorised() -> bool {
     #[cfg(target_arch = "x86_64")]
-    return super::cpu::Avx2::detect().is_some();
+    return crate::arch::Simd::detect().is_some();
     #[cfg(not(target_arch = "x86_64"))]
     false
 }
@@ -47,7 +47,7 @@ pub fn scratch_len(len: usize) -> usize {
 /// Multiplies `a` by `b`, or by itself. The shorter has at most [`most_terms`] limbs.
 pub fn multiply<R: Radix>(out: &mut [u64], a: &[u64], b: Option<&[u64]>, scratch: &mut [u64]) {
     #[cfg(target_arch = "x86_64")]
-    if let Some(cpu) = super::cpu::Avx2::detect() {
+    if let Some(cpu) = crate::arch::Simd::detect() {
         return avx2::Doubles::with(cpu, |field| multiply_in::<R, _>(field, out, a, b, scratch));
     }
     multiply_portably::<R>(out, a, b, scratch);

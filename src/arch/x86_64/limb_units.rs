@@ -1,51 +1,48 @@
 //! Four limbs at a time to and from their 24 units of three digits.
 
-#![allow(unsafe_code)]
-
 use core::arch::x86_64::*;
 use core::mem::{MaybeUninit, transmute};
 
-use super::Unit;
-use crate::encoding::triples::PER_LIMB;
-use crate::limbs::cpu::Avx2;
+use super::simd::Simd;
 
+const UNITS_PER_LIMB: usize = 6;
 const LIMBS: usize = 4;
-const UNITS: usize = LIMBS * PER_LIMB;
+const UNITS: usize = LIMBS * UNITS_PER_LIMB;
 
 /// Fills `limbs`, at least four, from six units each.
-pub fn to_limbs(cpu: Avx2, limbs: &mut [u64], units: &[Unit]) {
-    let units = &units[..limbs.len() * PER_LIMB];
-    cpu.run(
+pub fn to_limbs(simd: Simd, limbs: &mut [u64], units: &[u16]) {
+    let units = &units[..limbs.len() * UNITS_PER_LIMB];
+    simd.run(
         #[inline(always)]
         || {
             for (limbs, units) in limbs.as_chunks_mut().0.iter_mut().zip(units.as_chunks().0) {
-                *limbs = join(cpu, units);
+                *limbs = join(simd, units);
             }
             if let (Some(limbs), Some(units)) = (limbs.last_chunk_mut(), units.last_chunk()) {
-                *limbs = join(cpu, units);
+                *limbs = join(simd, units);
             }
         },
     );
 }
 
 /// Writes six units for each of `limbs`, at least four.
-pub fn from_limbs(cpu: Avx2, cells: &mut [MaybeUninit<Unit>], limbs: &[u64]) {
-    let cells = &mut cells[..limbs.len() * PER_LIMB];
-    cpu.run(
+pub fn from_limbs(simd: Simd, cells: &mut [MaybeUninit<u16>], limbs: &[u64]) {
+    let cells = &mut cells[..limbs.len() * UNITS_PER_LIMB];
+    simd.run(
         #[inline(always)]
         || {
             for (cells, limbs) in cells.as_chunks_mut().0.iter_mut().zip(limbs.as_chunks().0) {
-                split(cpu, cells, limbs);
+                split(simd, cells, limbs);
             }
             if let (Some(cells), Some(limbs)) = (cells.last_chunk_mut(), limbs.last_chunk()) {
-                split(cpu, cells, limbs);
+                split(simd, cells, limbs);
             }
         },
     );
 }
 
 #[inline(always)]
-fn join(_: Avx2, units: &[Unit; UNITS]) -> [u64; LIMBS] {
+fn join(_: Simd, units: &[u16; UNITS]) -> [u64; LIMBS] {
     // SAFETY: the token proves the instructions, and the last load of eight units starts at the 16th.
     unsafe {
         let at = |index| units.as_ptr().add(index).cast();
@@ -62,7 +59,7 @@ fn join(_: Avx2, units: &[Unit; UNITS]) -> [u64; LIMBS] {
 }
 
 #[inline(always)]
-fn split(cpu: Avx2, cells: &mut [MaybeUninit<Unit>; UNITS], limbs: &[u64; LIMBS]) {
+fn split(simd: Simd, cells: &mut [MaybeUninit<u16>; UNITS], limbs: &[u64; LIMBS]) {
     const BILLION: i64 = 1_000_000_000;
     // SAFETY: the token proves the instructions. Each pair of limbs is stored as eight units and then
     // four, which end at the 12th and the 24th.
@@ -74,8 +71,8 @@ fn split(cpu: Avx2, cells: &mut [MaybeUninit<Unit>; UNITS], limbs: &[u64; LIMBS]
         let high = _mm256_srli_epi64::<33>(scaled);
         let low = _mm256_sub_epi64(limbs, _mm256_mul_epu32(high, billion));
         let is_short = _mm256_cmpgt_epi64(low, _mm256_set1_epi64x(BILLION - 1));
-        let high = three_units(cpu, _mm256_sub_epi64(high, is_short));
-        let low = three_units(cpu, _mm256_sub_epi64(low, _mm256_and_si256(is_short, billion)));
+        let high = three_units(simd, _mm256_sub_epi64(high, is_short));
+        let low = three_units(simd, _mm256_sub_epi64(low, _mm256_and_si256(is_short, billion)));
 
         let pick = |from, bytes: [i8; 16]| {
             _mm256_shuffle_epi8(from, _mm256_broadcastsi128_si256(transmute::<[i8; 16], __m128i>(bytes)))
@@ -97,7 +94,7 @@ fn split(cpu: Avx2, cells: &mut [MaybeUninit<Unit>; UNITS], limbs: &[u64; LIMBS]
 
 /// Spreads nine digits over the low three 16-bit fields of their word: each thousand moves up to 2^16.
 #[inline(always)]
-fn three_units(_: Avx2, values: __m256i) -> __m256i {
+fn three_units(_: Simd, values: __m256i) -> __m256i {
     // SAFETY: the token proves the instructions.
     unsafe {
         let times = |vector, factor: u64| _mm256_mul_epu32(vector, _mm256_set1_epi64x(factor as i64));

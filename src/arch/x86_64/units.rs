@@ -1,14 +1,13 @@
 //! Sixteen units of three digits at a time: shifted, added, and read from or written as text.
 
-#![allow(unsafe_code)]
-
 use core::arch::asm;
 use core::arch::x86_64::*;
 use core::mem::{MaybeUninit, transmute};
 
-use super::Unit;
-use crate::limbs::cpu::Avx2;
+use super::simd::Simd;
+use crate::arch::ripple::ripple;
 
+/// The units in a [`UnitBlock`].
 pub const LANES: usize = 16;
 
 /// In a mask of bytes, those that hold a lane's sign.
@@ -18,13 +17,14 @@ const SIGN_BYTES: i32 = 0xaaaa_aaaa_u32.cast_signed();
 const TENTH: i16 = 6554;
 const HUNDREDTH: i16 = 656;
 
-pub type Block = [Unit; LANES];
+/// Units of three digits, the least significant first.
+pub type UnitBlock = [u16; LANES];
 
 /// The blocks of `units` that start at its first unit, each with the one that starts a unit higher.
 #[inline(always)]
-fn with_next(units: &[Unit]) -> impl Iterator<Item = (__m256i, __m256i)> {
+fn with_next(units: &[u16]) -> impl Iterator<Item = (__m256i, __m256i)> {
     // SAFETY: both types are 32 bytes of any value.
-    let vector = |block: &Block| unsafe { transmute::<Block, __m256i>(*block) };
+    let vector = |block: &UnitBlock| unsafe { transmute::<UnitBlock, __m256i>(*block) };
     units.as_chunks().0.iter().map(vector).zip(units[1..].as_chunks().0.iter().map(vector))
 }
 
@@ -42,10 +42,10 @@ fn high_products(a: __m256i, b: __m256i) -> __m256i {
 
 /// Multiplies by 10^`places`, at most 100. `units[0]` lies below `out[0]`, and only carries into it.
 #[inline(always)]
-pub fn scale(cpu: Avx2, out: &mut [Block], units: &[Unit], places: usize) {
+pub fn scale(simd: Simd, out: &mut [UnitBlock], units: &[u16], places: usize) {
     const FACTORS: &[(i16, i16); 3] = &[(1, 0), (10, HUNDREDTH), (100, TENTH)];
     let (factor, reciprocal) = FACTORS[places];
-    cpu.run(
+    simd.run(
         #[inline(always)]
         // SAFETY: the token proves the instructions.
         move || unsafe {
@@ -54,7 +54,7 @@ pub fn scale(cpu: Avx2, out: &mut [Block], units: &[Unit], places: usize) {
                 let product = _mm256_mullo_epi16(units, _mm256_set1_epi16(factor));
                 let kept =
                     _mm256_sub_epi16(product, _mm256_mullo_epi16(carry(units), _mm256_set1_epi16(1000)));
-                *out = transmute::<__m256i, Block>(_mm256_add_epi16(kept, carry(below)));
+                *out = transmute::<__m256i, UnitBlock>(_mm256_add_epi16(kept, carry(below)));
             }
         },
     );
@@ -62,8 +62,8 @@ pub fn scale(cpu: Avx2, out: &mut [Block], units: &[Unit], places: usize) {
 
 /// Writes `a + b` or `a - b`, which must fit. Each starts with a zero that lies below `out[0]`.
 #[inline(always)]
-pub fn add_or_subtract(cpu: Avx2, out: &mut [Block], a: &[Unit], b: &[Unit], subtract: bool) {
-    cpu.run(
+pub fn add_or_subtract(simd: Simd, out: &mut [UnitBlock], a: &[u16], b: &[u16], subtract: bool) {
+    simd.run(
         #[inline(always)]
         // SAFETY: the token proves the instructions.
         move || unsafe {
@@ -75,7 +75,7 @@ pub fn add_or_subtract(cpu: Avx2, out: &mut [Block], a: &[Unit], b: &[Unit], sub
                 let total = sum(a, b);
                 let kept = _mm256_sub_epi16(total, _mm256_mullo_epi16(carry(total), _mm256_set1_epi16(1000)));
                 let units = _mm256_add_epi16(kept, carry(sum(a_below, b_below)));
-                *out = transmute::<__m256i, Block>(units);
+                *out = transmute::<__m256i, UnitBlock>(units);
                 // A carry that meets 999, or a borrow that meets 0, has further to go.
                 if _mm256_movemask_epi8(_mm256_or_si256(units, _mm256_cmpgt_epi16(units, most))) & SIGN_BYTES
                     != 0
@@ -88,34 +88,23 @@ pub fn add_or_subtract(cpu: Avx2, out: &mut [Block], a: &[Unit], b: &[Unit], sub
     );
 }
 
-/// Adds `carry` to units from -1 to 1,000, brings them into range, and returns the carry out.
-#[cold]
-pub fn ripple(units: &mut [Unit], mut carry: i16) -> i16 {
-    for unit in units {
-        let value = unit.cast_signed().wrapping_add(carry);
-        carry = i16::from(value > 999) - i16::from(value < 0);
-        *unit = (value - 1000 * carry).cast_unsigned();
-    }
-    carry
-}
-
 /// Writes a unit, in rising order, for each of at least sixteen triples of digits.
-pub fn from_text(cpu: Avx2, cells: &mut [MaybeUninit<Unit>], triples: &[[u8; 3]]) {
-    cpu.run(
+pub fn from_text(simd: Simd, cells: &mut [MaybeUninit<u16>], triples: &[[u8; 3]]) {
+    simd.run(
         #[inline(always)]
         move || {
             for (cells, text) in cells.as_chunks_mut().0.iter_mut().zip(triples.as_rchunks().1.iter().rev()) {
-                *cells = block_from_text(cpu, text);
+                *cells = block_from_text(simd, text);
             }
             if let (Some(cells), Some(text)) = (cells.last_chunk_mut(), triples.first_chunk()) {
-                *cells = block_from_text(cpu, text);
+                *cells = block_from_text(simd, text);
             }
         },
     );
 }
 
 #[inline(always)]
-fn block_from_text(_: Avx2, triples: &[[u8; 3]; LANES]) -> [MaybeUninit<Unit>; LANES] {
+fn block_from_text(_: Simd, triples: &[[u8; 3]; LANES]) -> [MaybeUninit<u16>; LANES] {
     // SAFETY: the token proves the instructions, and the last load of 16 bytes starts at the 32nd of 48.
     unsafe {
         // Each half of a register takes four triples, the last first, and weighs their digits in two parts.
@@ -136,7 +125,7 @@ fn block_from_text(_: Avx2, triples: &[[u8; 3]; LANES]) -> [MaybeUninit<Unit>; L
 
 /// The digits of a block, most significant first.
 #[inline(always)]
-pub fn to_text(_: Avx2, block: &Block) -> [u8; 3 * LANES] {
+pub fn to_text(_: Simd, block: &UnitBlock) -> [u8; 3 * LANES] {
     /// For the 24 digits of eight units: where each lies among pairs of hundreds and tens, or among ones.
     const fn order(ones: bool) -> [[i8; 16]; 2] {
         let mut order = [[-1; 16]; 2];
@@ -152,7 +141,7 @@ pub fn to_text(_: Avx2, block: &Block) -> [u8; 3 * LANES] {
     let mut text = [0; 3 * LANES];
     // SAFETY: the token proves the instructions, and each change of type keeps 32 bytes of any value.
     unsafe {
-        let units = transmute::<Block, __m256i>(*block);
+        let units = transmute::<UnitBlock, __m256i>(*block);
         let hundreds = high_products(units, _mm256_set1_epi16(HUNDREDTH));
         let all_tens = high_products(units, _mm256_set1_epi16(TENTH));
         let ones = _mm256_sub_epi16(units, _mm256_mullo_epi16(all_tens, _mm256_set1_epi16(10)));

@@ -1,14 +1,13 @@
 //! The choice of vector instructions at run time.
 
-#![allow(unsafe_code)]
-
 cpufeatures::new!(features, "avx2", "fma", "bmi1", "bmi2");
 
-/// Proof that the processor has AVX2 and the instructions that came with it.
+/// Proof that the processor has AVX2, FMA, BMI1 and BMI2.
 #[derive(Clone, Copy, Debug)]
-pub struct Avx2(());
+pub struct Simd(());
 
-impl Avx2 {
+impl Simd {
+    /// The processor is asked once, and its answer is cached.
     #[inline(always)]
     pub fn detect() -> Option<Self> {
         features::get().then_some(Self(()))

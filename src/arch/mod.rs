@@ -1,0 +1,27 @@
+//! All that names a processor: feature detection, and kernels beside their portable twins.
+//!
+//! `x86_64/` and `portable/` have the same modules, with the same safe functions. One of the two is exported
+//! here, so no other module needs a `cfg` for a processor. The tests hold them equal.
+
+#![allow(unsafe_code)]
+#![allow(dead_code, unused_imports, reason = "which kernels are called depends on the size of a unit")]
+
+mod opaque;
+mod ripple;
+
+cfg_select! {
+    // Targets for operating-system kernels turn SSE2 off, and Miri runs no assembly.
+    all(target_arch = "x86_64", target_feature = "sse2", not(miri)) => {
+        mod x86_64;
+        use x86_64 as native;
+    }
+    _ => {
+        mod portable;
+        use portable as native;
+    }
+}
+
+pub use native::simd::Simd;
+pub use native::{limb_units, units};
+pub use opaque::opaque;
+pub use ripple::ripple;

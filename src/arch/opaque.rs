@@ -1,0 +1,25 @@
+//! An optimisation barrier for one pointer.
+
+/// Returns `pointer`, without letting the optimiser know that it is the same one.
+///
+/// If a function is known to return its argument, its callers keep their own copy across the call and return
+/// that, which stops the call from being a tail call. Unlike `black_box`, this costs no instruction.
+#[inline(always)]
+pub fn opaque<T>(pointer: *mut T) -> *mut T {
+    cfg_select! {
+        all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)) => {
+            let same;
+            #[allow(clippy::pointers_in_nomem_asm_block)]
+            // SAFETY: the template is a comment, so nothing is executed.
+            unsafe {
+                core::arch::asm!(
+                    "/* {} */",
+                    inout(reg) pointer => same,
+                    options(pure, nomem, nostack, preserves_flags),
+                );
+            }
+            same
+        }
+        _ => { pointer }
+    }
+}

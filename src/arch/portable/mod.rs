@@ -1,0 +1,5 @@
+//! The kernels in plain Rust: the definition of what each computes, and the code for other processors.
+
+pub mod limb_units;
+pub mod simd;
+pub mod units;
