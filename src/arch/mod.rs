@@ -8,10 +8,14 @@
 
 mod opaque;
 mod ripple;
+#[cfg(test)]
+mod tests;
 
 cfg_select! {
     // Targets for operating-system kernels turn SSE2 off, and Miri runs no assembly.
     all(target_arch = "x86_64", target_feature = "sse2", not(miri)) => {
+        #[cfg(test)]
+        mod portable;
         mod x86_64;
         use x86_64 as native;
     }
@@ -22,6 +26,6 @@ cfg_select! {
 }
 
 pub use native::simd::Simd;
-pub use native::{limb_units, units};
+pub use native::{limb_units, sixteen, units};
 pub use opaque::opaque;
 pub use ripple::ripple;

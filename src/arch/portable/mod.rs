@@ -2,4 +2,5 @@
 
 pub mod limb_units;
 pub mod simd;
+pub mod sixteen;
 pub mod units;

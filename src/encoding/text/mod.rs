@@ -4,7 +4,6 @@ mod parse;
 mod print;
 mod quick;
 mod short;
-mod sixteen;
 
 pub use parse::{Numeral, scan};
 pub use print::{Notation, Sink, print};

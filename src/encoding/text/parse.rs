@@ -1,6 +1,6 @@
 //! The syntax of a numeric string, and its digits as a coefficient.
 
-use super::sixteen::non_digits;
+use crate::arch::sixteen::non_digits;
 use crate::encoding::bcd;
 use crate::number::powers::{LIMB_DIGITS, limb_count, power};
 use crate::number::{Finite, NoRoom, Sign, Tail, Width};

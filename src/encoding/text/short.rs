@@ -2,7 +2,7 @@
 //! gives what [`scan`](super::scan) would, or nothing.
 
 use super::parse::{scan_exponent, scan_sign};
-use super::sixteen::{self, Block, blend, non_digits, points};
+use crate::arch::sixteen::{self, Block, blend, non_digits, points};
 use crate::limbs::word::mul_wide;
 use crate::number::powers::{power, split_column};
 use crate::number::{Coefficient, Finite, Fixed, Small};

@@ -1,0 +1,43 @@
+//! Sixteen bytes of a numeral at a time.
+
+/// Sixteen bytes of a numeral, in the order of the text.
+pub type Block = [u8; 16];
+
+/// A bit for each byte that is not an ASCII digit; the first byte has the lowest bit.
+pub fn non_digits(block: &Block) -> u32 {
+    block.iter().rev().fold(0, |bits, byte| bits << 1 | u32::from(!byte.is_ascii_digit()))
+}
+
+/// A bit for each byte that is a decimal point; the first byte has the lowest bit.
+pub fn points(block: &Block) -> u32 {
+    block.iter().rev().fold(0, |bits, &byte| bits << 1 | u32::from(byte == b'.'))
+}
+
+/// The little-endian bytes of `first`, followed by those of `second`.
+pub fn of_words(first: u64, second: u64) -> Block {
+    (u128::from(second) << 64 | u128::from(first)).to_le_bytes()
+}
+
+/// The digit `0`, followed by all but the last byte of `block`.
+pub fn after_zero(block: &Block) -> Block {
+    (u128::from_le_bytes(*block) << 8 | u128::from(b'0')).to_le_bytes()
+}
+
+/// The bits of `first` where `mask` has ones, and of `second` where it has zeros.
+pub fn blend(mask: &Block, first: &Block, second: &Block) -> Block {
+    core::array::from_fn(|at| mask[at] & first[at] | !mask[at] & second[at])
+}
+
+/// The number that sixteen digits denote, each either ASCII or from 0 to 9.
+pub fn value(block: &Block) -> u64 {
+    let digits = u128::from_le_bytes(*block);
+    eight_digits(digits as u64) * 100_000_000 + eight_digits((digits >> 64) as u64)
+}
+
+/// Each multiplication joins neighbouring fields of the word: digits into pairs, pairs into fours, and so on.
+/// The first digit is in the lowest byte.
+fn eight_digits(bytes: u64) -> u64 {
+    let pairs = (bytes & 0x0f0f_0f0f_0f0f_0f0f).wrapping_mul(10 << 8 | 1) >> 8;
+    let fours = (pairs & 0x00ff_00ff_00ff_00ff).wrapping_mul(100 << 16 | 1) >> 16;
+    (fours & 0x0000_ffff_0000_ffff).wrapping_mul(10_000 << 32 | 1) >> 32
+}

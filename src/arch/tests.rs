@@ -1,0 +1,89 @@
+//! Each kernel against its portable twin. Tests that need [`Simd`] are ignored on a processor that lacks it.
+
+use core::mem::MaybeUninit;
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use super::units::{LANES, UnitBlock};
+use super::{Simd, limb_units, portable, sixteen, units};
+
+const PORTABLE: portable::simd::Simd = portable::simd::Simd(());
+
+fn simd() -> Simd {
+    Simd::detect().expect("the test is ignored where there are no vector kernels")
+}
+
+/// Mostly the two values through which a carry or a borrow travels.
+fn unit() -> impl Strategy<Value = u16> {
+    prop_oneof![Just(0), Just(999), 0..1000u16]
+}
+
+/// What `kernel` writes to `len` cells, each of which starts as a value that is no unit.
+fn written(len: usize, kernel: impl FnOnce(&mut [MaybeUninit<u16>])) -> Vec<u16> {
+    let mut cells = vec![MaybeUninit::new(u16::MAX); len];
+    kernel(&mut cells);
+    // SAFETY: every cell was initialised above, and the kernels store only initialised values.
+    unsafe { cells.assume_init_ref() }.to_vec()
+}
+
+proptest! {
+    #[test]
+    fn text_blocks_agree(mask: [u8; 16], first: [u8; 16], second: [u8; 16], words: (u64, u64)) {
+        use portable::sixteen as twin;
+        let digits = first.map(|byte| b'0' + byte % 10);
+        let numeral = first.map(|byte| b"./0123456789:"[usize::from(byte % 13)]);
+        for block in [&first, &numeral] {
+            prop_assert_eq!(sixteen::non_digits(block), twin::non_digits(block));
+            prop_assert_eq!(sixteen::points(block), twin::points(block));
+        }
+        prop_assert_eq!(sixteen::of_words(words.0, words.1), twin::of_words(words.0, words.1));
+        prop_assert_eq!(sixteen::after_zero(&first), twin::after_zero(&first));
+        prop_assert_eq!(sixteen::blend(&mask, &first, &second), twin::blend(&mask, &first, &second));
+        let value: u64 = str::from_utf8(&digits).unwrap().parse().unwrap();
+        prop_assert_eq!([sixteen::value(&digits), twin::value(&digits)], [value; 2]);
+    }
+
+    #[test]
+    #[cfg_attr(no_simd, ignore = "no vector kernels run on this processor")]
+    fn limbs_and_units_convert_alike(groups in vec(prop::array::uniform6(unit()), 4..20)) {
+        let units = groups.as_flattened();
+        let [mut limbs, mut expected] = [(); 2].map(|()| vec![0; groups.len()]);
+        limb_units::to_limbs(simd(), &mut limbs, units);
+        portable::limb_units::to_limbs(PORTABLE, &mut expected, units);
+        prop_assert_eq!(&limbs, &expected);
+        prop_assert_eq!(written(units.len(), |cells| limb_units::from_limbs(simd(), cells, &limbs)), units);
+        let twin = written(units.len(), |cells| portable::limb_units::from_limbs(PORTABLE, cells, &limbs));
+        prop_assert_eq!(twin, units);
+    }
+
+    #[test]
+    #[cfg_attr(no_simd, ignore = "no vector kernels run on this processor")]
+    fn units_and_text_convert_alike(
+        block in prop::array::uniform16(unit()),
+        triples in vec(prop::array::uniform3(b'0'..=b'9'), LANES..60),
+    ) {
+        prop_assert_eq!(units::to_text(simd(), &block), portable::units::to_text(PORTABLE, &block));
+        prop_assert_eq!(
+            written(triples.len(), |cells| units::from_text(simd(), cells, &triples)),
+            written(triples.len(), |cells| portable::units::from_text(PORTABLE, cells, &triples))
+        );
+    }
+
+    #[test]
+    #[cfg_attr(no_simd, ignore = "no vector kernels run on this processor")]
+    fn units_scale_and_add_alike(
+        mut a in vec(unit(), 3 * LANES + 1), mut b in vec(unit(), 3 * LANES + 1), places in 0..3usize, subtract: bool,
+    ) {
+        let [mut out, mut expected] = [[UnitBlock::default(); 3]; 2];
+        units::scale(simd(), &mut out, &a, places);
+        portable::units::scale(PORTABLE, &mut expected, &a, places);
+        prop_assert_eq!(out, expected);
+
+        // With these top units, the sum and the difference both fit.
+        (a[0], b[0], a[3 * LANES], b[3 * LANES]) = (0, 0, 1, 0);
+        units::add_or_subtract(simd(), &mut out, &a, &b, subtract);
+        portable::units::add_or_subtract(PORTABLE, &mut expected, &a, &b, subtract);
+        prop_assert_eq!(out, expected);
+    }
+}
