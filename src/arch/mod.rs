@@ -6,6 +6,8 @@
 #![allow(unsafe_code)]
 #![allow(dead_code, unused_imports, reason = "which kernels are called depends on the size of a unit")]
 
+mod field;
+mod montgomery;
 mod opaque;
 mod ripple;
 #[cfg(test)]
@@ -25,7 +27,10 @@ cfg_select! {
     }
 }
 
+pub use field::{Field, FieldCell};
+pub use montgomery::Montgomery;
 pub use native::simd::Simd;
-pub use native::{limb_units, sixteen, units};
+pub use native::vector_field::with_vector_field;
+pub use native::{limb_units, sixteen, units, word};
 pub use opaque::opaque;
 pub use ripple::ripple;

@@ -6,7 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::units::{LANES, UnitBlock};
-use super::{Simd, limb_units, portable, sixteen, units};
+use super::{Simd, limb_units, portable, sixteen, units, word};
 
 const PORTABLE: portable::simd::Simd = portable::simd::Simd(());
 
@@ -28,6 +28,17 @@ fn written(len: usize, kernel: impl FnOnce(&mut [MaybeUninit<u16>])) -> Vec<u16>
 }
 
 proptest! {
+    #[test]
+    fn word_arithmetic_agrees(sum: u128, a: u64, b: u64, divisor in 1u64..) {
+        use portable::word as twin;
+        prop_assert_eq!(word::div_wide(a % divisor, b, divisor), twin::div_wide(a % divisor, b, divisor));
+        prop_assert_eq!(word::mul_add_counting(sum, 7, a, b), twin::mul_add_counting(sum, 7, a, b));
+        // The other two sums may not overflow.
+        prop_assert_eq!(word::mul_add(sum / 2, a / 2, b), twin::mul_add(sum / 2, a / 2, b));
+        let signed = sum.cast_signed() / 4;
+        prop_assert_eq!(word::signed_mul_add(signed, a, b), twin::signed_mul_add(signed, a, b));
+    }
+
     #[test]
     fn text_blocks_agree(mask: [u8; 16], first: [u8; 16], second: [u8; 16], words: (u64, u64)) {
         use portable::sixteen as twin;

@@ -1,9 +1,11 @@
 //! Sums of the products that share a place, so that a product costs one carry for each limb.
 
+#![forbid(unsafe_code)]
+
 use core::hint::cold_path;
 
-use super::accumulate::{mul_add, mul_add_counting};
 use super::word::{BASE, halves, join, mul_wide, split_base};
+use crate::arch::word::{mul_add, mul_add_counting};
 
 /// The most products that a column may hold: 2^128 / 10^36 is about 340, and a carry needs room too.
 pub const MOST_TERMS: usize = 320;

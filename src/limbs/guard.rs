@@ -1,5 +1,7 @@
 //! From an estimate with one limb too many to the floor of the true value.
 
+#![forbid(unsafe_code)]
+
 use super::{Radix, sub_assign};
 
 /// Every estimate of a quotient or a root is nearer than this to the true value, in its last place.

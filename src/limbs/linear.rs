@@ -1,5 +1,7 @@
 //! Operations that take one pass over their operands.
 
+#![forbid(unsafe_code)]
+
 use core::cmp::Ordering;
 
 use super::Radix;

@@ -3,14 +3,13 @@
 //! Nothing here allocates while the operands have at most 16 limbs. Beyond that, an operation allocates
 //! once, before it computes anything.
 
-mod accumulate;
-mod buffer;
 mod column;
 mod divide;
 mod guard;
 mod linear;
 pub mod memory;
 mod multiply;
+mod no_room;
 mod radix;
 mod recurrence;
 mod root;
@@ -20,11 +19,13 @@ mod thresholds;
 mod transform;
 pub mod word;
 
-pub use buffer::{Buffer, LONGEST_ON_STACK};
 pub use divide::{div, div_rem};
 pub use linear::{add_assign, compare, div_limb, is_zero, mul_limb, significant, sub_assign};
-pub use memory::{NoRoom, set_allocator};
+#[cfg(feature = "capi")]
+pub use memory::set_allocator;
+pub use memory::{Buffer, LONGEST_ON_STACK};
 pub use multiply::{is_mul_high_quicker, mul, mul_high};
+pub use no_room::NoRoom;
 pub use radix::{Binary, Decimal, Radix};
 pub use recurrence::two_limb_root;
 pub use root::sqrt;

@@ -1,5 +1,7 @@
 //! The two radices, as operations on single limbs.
 
+#![forbid(unsafe_code)]
+
 use core::hint::select_unpredictable;
 
 use super::column::{BinaryColumn, Column, DecimalColumn};

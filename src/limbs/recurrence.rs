@@ -4,10 +4,12 @@
 //! a step needs just one column of the products of the limbs so far, not a whole remainder, and columns
 //! below the last limb are never summed. The carries are settled at the end.
 
-use super::accumulate::signed_mul_add;
+#![forbid(unsafe_code)]
+
 use super::column::for_crosswise;
 use super::word::{BASE, div_wide, halves, sqrt_wide, to_double};
 use super::{Decimal, Radix, mul_limb};
+use crate::arch::word::signed_mul_add;
 
 const SIGNED_BASE: i64 = BASE as i64;
 

@@ -1,8 +1,10 @@
 //! Square root: estimated with a guard limb, and squared only if that leaves doubt.
 
-use super::buffer::with_scratch;
+#![forbid(unsafe_code)]
+
 use super::guard::{drop_guard, lower};
 use super::linear::copy_top;
+use super::memory::with_scratch;
 use super::multiply::{self, multiply};
 use super::thresholds::Thresholds;
 use super::word::sqrt_wide;

@@ -1,5 +1,7 @@
 //! Every routine against `num-bigint`, on both sides of every threshold.
 
+#![forbid(unsafe_code)]
+
 use num_bigint::BigUint;
 use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
@@ -180,24 +182,32 @@ fn binary_methods_agree_at_their_thresholds() {
     check_thresholds::<Binary>();
 }
 
-fn check_transforms<R: Radix>(rng: &mut TestRng, len: usize) {
-    let a_len = 1 + rng.next_u32() as usize % (len - 1);
-    let (a, b) = (number::<R>(rng, a_len), number::<R>(rng, len - a_len));
-    let mut scratch = vec![JUNK; transform::scratch_len(len)];
-    let [mut chosen, mut portable] = [(); 2].map(|()| vec![JUNK; len]);
-    transform::multiply::<R>(&mut chosen, &a, Some(&b), &mut scratch);
-    transform::multiply_portably::<R>(&mut portable, &a, Some(&b), &mut scratch);
-    assert_eq!(chosen, portable, "{len} limbs");
-    assert_eq!(value::<R>(&chosen), value::<R>(&a) * value::<R>(&b), "{len} limbs");
+type Transform = fn(&mut [u64], &[u64], Option<&[u64]>, &mut [u64]);
+
+/// Products of many lengths, so that the transform is truncated at many points.
+fn check_transform<R: Radix>(multiply: Transform) {
+    let rng = &mut seeded();
+    for len in (2..1100).step_by(15).chain([1024, 1025, 4096, 4097, 9000]) {
+        let a_len = 1 + rng.next_u32() as usize % (len - 1);
+        let (a, b) = (number::<R>(rng, a_len), number::<R>(rng, len - a_len));
+        let mut out = vec![JUNK; len];
+        multiply(&mut out, &a, Some(&b), &mut vec![JUNK; transform::scratch_len(len)]);
+        assert_eq!(value::<R>(&out), value::<R>(&a) * value::<R>(&b), "{len} limbs");
+    }
 }
 
 #[test]
-fn both_transforms_are_right_at_every_truncation() {
-    let rng = &mut seeded();
-    for len in (2..1100).step_by(15).chain([1024, 1025, 4096, 4097, 9000]) {
-        check_transforms::<Decimal>(rng, len);
-        check_transforms::<Binary>(rng, len);
-    }
+fn the_portable_transform_is_right_at_every_truncation() {
+    check_transform::<Decimal>(transform::multiply_portably::<Decimal>);
+    check_transform::<Binary>(transform::multiply_portably::<Binary>);
+}
+
+#[test]
+#[cfg_attr(no_simd, ignore = "no vector kernels run on this processor")]
+fn the_vector_transform_is_right_at_every_truncation() {
+    assert!(transform::is_vectorised());
+    check_transform::<Decimal>(transform::multiply::<Decimal>);
+    check_transform::<Binary>(transform::multiply::<Binary>);
 }
 
 /// The square of `base^len - 1` has the largest columns, and is `base^2len - 2 * base^len + 1`.

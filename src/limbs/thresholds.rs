@@ -1,5 +1,7 @@
 //! The lengths, in limbs, at which each method takes over from the one before. Measured on AMD Zen 5.
 
+#![forbid(unsafe_code)]
+
 use super::{Radix, transform};
 
 pub struct Thresholds {

@@ -1,6 +1,11 @@
 //! Division and square root of two-word values.
 
+#![forbid(unsafe_code)]
+
 use core::hint::{cold_path, select_unpredictable};
+
+pub use crate::arch::word::div_wide;
+use crate::arch::word::hardware_sqrt;
 
 /// The decimal radix.
 pub const BASE: u64 = 1_000_000_000_000_000_000;
@@ -19,33 +24,6 @@ pub const fn join(high: u64, low: u64) -> u128 {
 #[inline(always)]
 pub const fn halves(value: u128) -> (u64, u64) {
     ((value >> 64) as u64, value as u64)
-}
-
-/// The quotient and remainder of `high * 2^64 + low` by `divisor`, for `high < divisor`.
-#[inline(always)]
-#[allow(unsafe_code)]
-pub fn div_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
-    debug_assert!(high < divisor);
-    #[cfg(target_arch = "x86_64")]
-    {
-        let (quotient, remainder);
-        // SAFETY: `div` touches only these registers. A quotient that overflows faults; it corrupts nothing.
-        unsafe {
-            core::arch::asm!(
-                "div {divisor}",
-                divisor = in(reg) divisor,
-                inout("rax") low => quotient,
-                inout("rdx") high => remainder,
-                options(nomem, nostack),
-            );
-        }
-        (quotient, remainder)
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    {
-        let quotient = (join(high, low) / u128::from(divisor)) as u64;
-        (quotient, low.wrapping_sub(quotient.wrapping_mul(divisor)))
-    }
 }
 
 /// A divisor prepared for division by multiplication (Möller and Granlund, 2011).
@@ -101,13 +79,10 @@ pub(super) fn to_double(value: i128) -> f64 {
 
 /// The floor of the square root, and the remainder.
 #[inline(always)]
-#[allow(unsafe_code)]
 pub fn sqrt_wide(value: u128) -> (u64, u128) {
-    #[cfg(target_arch = "x86_64")]
-    if (1 << 32..1 << 124).contains(&value) {
-        use core::arch::x86_64::{_mm_cvtsd_f64, _mm_set_sd, _mm_sqrt_pd};
-        // SAFETY: every x86-64 processor has SSE2.
-        let rough = unsafe { _mm_cvtsd_f64(_mm_sqrt_pd(_mm_set_sd(to_double(value as i128)))) };
+    if (1 << 32..1 << 124).contains(&value)
+        && let Some(rough) = hardware_sqrt(to_double(value as i128))
+    {
         let half_inverse = 0.5 / rough;
         // The first root is within 2^13 of the truth, so the residue is below 2^77. Newton's step, floored
         // and biased down, then gives the floor or, seldom, one less, in any floating-point rounding mode.

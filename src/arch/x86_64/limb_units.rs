@@ -43,7 +43,7 @@ pub fn from_limbs(simd: Simd, cells: &mut [MaybeUninit<u16>], limbs: &[u64]) {
 
 #[inline(always)]
 fn join(_: Simd, units: &[u16; UNITS]) -> [u64; LIMBS] {
-    // SAFETY: the token proves the instructions, and the last load of eight units starts at the 16th.
+    // SAFETY: the `Simd` token proves AVX2, and the last load of eight units starts at the 16th.
     unsafe {
         let at = |index| units.as_ptr().add(index).cast();
         let weights = _mm256_set1_epi32(1000 << 16 | 1);
@@ -61,7 +61,7 @@ fn join(_: Simd, units: &[u16; UNITS]) -> [u64; LIMBS] {
 #[inline(always)]
 fn split(simd: Simd, cells: &mut [MaybeUninit<u16>; UNITS], limbs: &[u64; LIMBS]) {
     const BILLION: i64 = 1_000_000_000;
-    // SAFETY: the token proves the instructions. Each pair of limbs is stored as eight units and then
+    // SAFETY: the `Simd` token proves AVX2. Each pair of limbs is stored as eight units and then
     // four, which end at the 12th and the 24th.
     unsafe {
         let (limbs, billion) = (transmute::<[u64; LIMBS], __m256i>(*limbs), _mm256_set1_epi64x(BILLION));
@@ -95,7 +95,7 @@ fn split(simd: Simd, cells: &mut [MaybeUninit<u16>; UNITS], limbs: &[u64; LIMBS]
 /// Spreads nine digits over the low three 16-bit fields of their word: each thousand moves up to 2^16.
 #[inline(always)]
 fn three_units(_: Simd, values: __m256i) -> __m256i {
-    // SAFETY: the token proves the instructions.
+    // SAFETY: the `Simd` token proves AVX2.
     unsafe {
         let times = |vector, factor: u64| _mm256_mul_epu32(vector, _mm256_set1_epi64x(factor as i64));
         // Each reciprocal is rounded up by less than its shift over 2^30 times its divisor, so it is exact.

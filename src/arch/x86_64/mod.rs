@@ -4,3 +4,5 @@ pub mod limb_units;
 pub mod simd;
 pub mod sixteen;
 pub mod units;
+pub mod vector_field;
+pub mod word;

@@ -47,7 +47,7 @@ pub fn scale(simd: Simd, out: &mut [UnitBlock], units: &[u16], places: usize) {
     let (factor, reciprocal) = FACTORS[places];
     simd.run(
         #[inline(always)]
-        // SAFETY: the token proves the instructions.
+        // SAFETY: the `Simd` token proves AVX2.
         move || unsafe {
             let carry = |units| high_products(units, _mm256_set1_epi16(reciprocal));
             for (out, (below, units)) in out.iter_mut().zip(with_next(units)) {
@@ -65,7 +65,7 @@ pub fn scale(simd: Simd, out: &mut [UnitBlock], units: &[u16], places: usize) {
 pub fn add_or_subtract(simd: Simd, out: &mut [UnitBlock], a: &[u16], b: &[u16], subtract: bool) {
     simd.run(
         #[inline(always)]
-        // SAFETY: the token proves the instructions.
+        // SAFETY: the `Simd` token proves AVX2.
         move || unsafe {
             let (sign, most) = (_mm256_set1_epi16(1 - 2 * i16::from(subtract)), _mm256_set1_epi16(999));
             let sum = |a, b| _mm256_add_epi16(a, _mm256_sign_epi16(b, sign));
@@ -105,7 +105,7 @@ pub fn from_text(simd: Simd, cells: &mut [MaybeUninit<u16>], triples: &[[u8; 3]]
 
 #[inline(always)]
 fn block_from_text(_: Simd, triples: &[[u8; 3]; LANES]) -> [MaybeUninit<u16>; LANES] {
-    // SAFETY: the token proves the instructions, and the last load of 16 bytes starts at the 32nd of 48.
+    // SAFETY: the `Simd` token proves AVX2, and the last load of 16 bytes starts at the 32nd of 48.
     unsafe {
         // Each half of a register takes four triples, the last first, and weighs their digits in two parts.
         let weighed = |low_half: usize, high_half: usize, skipped: i8| {
@@ -139,7 +139,7 @@ pub fn to_text(_: Simd, block: &UnitBlock) -> [u8; 3 * LANES] {
         order
     }
     let mut text = [0; 3 * LANES];
-    // SAFETY: the token proves the instructions, and each change of type keeps 32 bytes of any value.
+    // SAFETY: the `Simd` token proves AVX2, and each change of type keeps 32 bytes of any value.
     unsafe {
         let units = transmute::<UnitBlock, __m256i>(*block);
         let hundreds = high_products(units, _mm256_set1_epi16(HUNDREDTH));

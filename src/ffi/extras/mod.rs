@@ -19,7 +19,8 @@ export! {
         release: Option<unsafe extern "C" fn(memory: *mut c_void)>
     ) {
         let (allocate, release) = allocate.zip(release).unzip();
-        limbs::set_allocator(allocate, release);
+        // SAFETY: the comment above asks the same of the caller, and the two are set together or not at all.
+        unsafe { limbs::set_allocator(allocate, release) };
     }
 
     /// Returns the library's version, such as "1.2.3".

@@ -1,12 +1,14 @@
 //! Division: the quotient is estimated with a guard limb, and multiplied back only if that leaves doubt or
 //! the remainder is wanted.
 
+#![forbid(unsafe_code)]
+
 pub(super) mod binary;
 mod newton;
 
-use super::buffer::with_scratch;
 use super::guard::drop_guard;
 use super::linear::{copy_top, top};
+use super::memory::with_scratch;
 use super::multiply::{self, multiply_low};
 use super::thresholds::Thresholds;
 use super::{NoRoom, Radix, add_assign, compare, div_limb, is_zero, recurrence, sub_assign};

@@ -1,10 +1,12 @@
 //! Multiplication: the choice of method.
 
+#![forbid(unsafe_code)]
+
 mod karatsuba;
 mod schoolbook;
 
-use super::buffer::with_scratch;
 use super::column::MOST_TERMS;
+use super::memory::with_scratch;
 use super::thresholds::Thresholds;
 use super::{NoRoom, Radix, add_assign, is_zero, significant, transform};
 

@@ -1,19 +1,18 @@
 //! Multiplication by number-theoretic transforms modulo three primes, joined by the Chinese remainder
 //! theorem.
 
-#[cfg(target_arch = "x86_64")]
-mod avx2;
-mod field;
+#![forbid(unsafe_code)]
+
 mod prime;
 mod tree;
 mod truncated;
 
-use field::{Cell, Field, Portable};
 use prime::PRIMES;
 use tree::Tree;
 
 use super::Radix;
 use super::word::mul_wide;
+use crate::arch::{Field, FieldCell, Montgomery, Simd, with_vector_field};
 
 /// Limbs to a cache line.
 const LINE: usize = 8;
@@ -25,10 +24,7 @@ pub const fn most_terms<R: Radix>() -> usize {
 }
 
 pub fn is_vectorised() -> bool {
-    #[cfg(target_arch = "x86_64")]
-    return crate::arch::Simd::detect().is_some();
-    #[cfg(not(target_arch = "x86_64"))]
-    false
+    Simd::detect().is_some()
 }
 
 /// The cells in the tree, and how many of them a product of `len` limbs uses.
@@ -46,15 +42,14 @@ pub fn scratch_len(len: usize) -> usize {
 
 /// Multiplies `a` by `b`, or by itself. The shorter has at most [`most_terms`] limbs.
 pub fn multiply<R: Radix>(out: &mut [u64], a: &[u64], b: Option<&[u64]>, scratch: &mut [u64]) {
-    #[cfg(target_arch = "x86_64")]
-    if let Some(cpu) = crate::arch::Simd::detect() {
-        return avx2::Doubles::with(cpu, |field| multiply_in::<R, _>(field, out, a, b, scratch));
+    if let Some(simd) = Simd::detect() {
+        return with_vector_field(simd, |field| multiply_in::<R, _>(field, out, a, b, scratch));
     }
     multiply_portably::<R>(out, a, b, scratch);
 }
 
 pub fn multiply_portably<R: Radix>(out: &mut [u64], a: &[u64], b: Option<&[u64]>, scratch: &mut [u64]) {
-    multiply_in::<R, _>(Portable::default(), out, a, b, scratch);
+    multiply_in::<R, _>(Montgomery::default(), out, a, b, scratch);
 }
 
 fn multiply_in<R: Radix, F: Field>(
@@ -106,7 +101,7 @@ fn columns<'a, F: Field>(
 }
 
 /// Garner's step: from the residues modulo prime number `index`, once scaled, to the next digit.
-fn to_digit<F: Field>(field: F, index: usize, residues: &mut [Cell], earlier: &[Cell], scale: u64) {
+fn to_digit<F: Field>(field: F, index: usize, residues: &mut [FieldCell], earlier: &[FieldCell], scale: u64) {
     /// For each prime, the inverses of those before it.
     static INVERSES: [[u64; 2]; 3] = [
         [0, 0],

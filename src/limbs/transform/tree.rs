@@ -4,8 +4,8 @@
 //! `x^m - w[j]` and `x^m + w[j]`; the root is node 0. The leaves have degree four, one cell.
 //! Every stored residue is within 1.9, in the terms of [`Field`].
 
-use super::field::{Cell, Field};
 use super::prime::Prime;
+use crate::arch::{Field, FieldCell};
 
 /// Two blocks of this many cells fit the first-level cache, and are worked level by level.
 const CACHED_CELLS: usize = 256;
@@ -21,7 +21,7 @@ pub struct Tree<'a, F> {
 
 impl<'a, F: Field> Tree<'a, F> {
     /// The tree for `8 * table.len()` cells, a power of two.
-    pub fn new(field: F, prime: &Prime, table: &'a mut [Cell]) -> Self {
+    pub fn new(field: F, prime: &Prime, table: &'a mut [FieldCell]) -> Self {
         let mut one_half = 0;
         field.run(
             #[inline(always)]
@@ -57,7 +57,7 @@ impl<'a, F: Field> Tree<'a, F> {
 
     /// Replaces `a` by `a.len()` times its product with `b`, or with itself, modulo the node.
     /// The length is a power of two, at least four. `b` is destroyed.
-    pub fn multiply(&self, a: &mut [Cell], mut b: Option<&mut [Cell]>, node: usize) {
+    pub fn multiply(&self, a: &mut [FieldCell], mut b: Option<&mut [FieldCell]>, node: usize) {
         let len = a.len();
         let radix = if len.ilog2() % 2 == 1 { 2 } else { 4 };
         if radix == 4 && len <= CACHED_CELLS {
@@ -83,7 +83,7 @@ impl<'a, F: Field> Tree<'a, F> {
         }
     }
 
-    fn multiply_cached(&self, a: &mut [Cell], mut b: Option<&mut [Cell]>, node: usize) {
+    fn multiply_cached(&self, a: &mut [FieldCell], mut b: Option<&mut [FieldCell]>, node: usize) {
         let len = a.len();
         let levels = (0..len.ilog2() / 2).map(|depth| (node << (2 * depth), len >> (2 * depth)));
         for block in [Some(&mut *a), b.as_deref_mut()].into_iter().flatten() {
@@ -94,7 +94,7 @@ impl<'a, F: Field> Tree<'a, F> {
     }
 
     /// From a node's polynomial to those of its children.
-    pub fn split(&self, block: &mut [Cell], node: usize) {
+    pub fn split(&self, block: &mut [FieldCell], node: usize) {
         let (low, high) = block.split_at_mut(block.len() / 2);
         self.for_pairs(
             low,
@@ -106,7 +106,7 @@ impl<'a, F: Field> Tree<'a, F> {
     }
 
     /// From the children's polynomials to twice the node's.
-    pub fn merge(&self, left: &mut [Cell], right: &mut [Cell], node: usize) {
+    pub fn merge(&self, left: &mut [FieldCell], right: &mut [FieldCell], node: usize) {
         self.for_pairs(
             left,
             right,
@@ -123,8 +123,8 @@ impl<'a, F: Field> Tree<'a, F> {
     #[inline(always)]
     pub fn for_pairs(
         &self,
-        low: &mut [Cell],
-        high: &mut [Cell],
+        low: &mut [FieldCell],
+        high: &mut [FieldCell],
         node: usize,
         step: impl Fn(F, F::Vector, F::Vector, F::Vector) -> [F::Vector; 2],
     ) {
@@ -142,7 +142,7 @@ impl<'a, F: Field> Tree<'a, F> {
 
     /// Two levels down, for consecutive nodes of `span` cells each.
     /// The outputs are within 0.51 + 0.63 + 0.67.
-    fn split_twice(&self, cells: &mut [Cell], first: usize, span: usize) {
+    fn split_twice(&self, cells: &mut [FieldCell], first: usize, span: usize) {
         self.for_quarters(
             cells,
             first,
@@ -160,7 +160,7 @@ impl<'a, F: Field> Tree<'a, F> {
     }
 
     /// Two levels up. No factor exceeds 4 * 1.9, and the largest output is within 2 * 0.75.
-    fn merge_twice(&self, cells: &mut [Cell], first: usize, span: usize) {
+    fn merge_twice(&self, cells: &mut [FieldCell], first: usize, span: usize) {
         self.for_quarters(
             cells,
             first,
@@ -179,7 +179,7 @@ impl<'a, F: Field> Tree<'a, F> {
     #[inline(always)]
     fn for_quarters(
         &self,
-        cells: &mut [Cell],
+        cells: &mut [FieldCell],
         first: usize,
         span: usize,
         twiddles: impl Fn(Self, usize) -> [F::Vector; 3],
@@ -210,7 +210,7 @@ impl<'a, F: Field> Tree<'a, F> {
     }
 
     /// Multiplies four leaves at a time, one in each lane.
-    fn multiply_leaves(&self, a: &mut [Cell], b: Option<&[Cell]>, first: usize) {
+    fn multiply_leaves(&self, a: &mut [FieldCell], b: Option<&[FieldCell]>, first: usize) {
         self.field.run(
             #[inline(always)]
             move || {
@@ -266,11 +266,11 @@ fn dot<F: Field>(field: F, x: [F::Vector; 4], y: [F::Vector; 4]) -> F::Vector {
 }
 
 #[inline(always)]
-fn load_four<F: Field>(field: F, [a, b, c, d]: &[Cell; 4]) -> [F::Vector; 4] {
+fn load_four<F: Field>(field: F, [a, b, c, d]: &[FieldCell; 4]) -> [F::Vector; 4] {
     [field.load(a), field.load(b), field.load(c), field.load(d)]
 }
 
 #[inline(always)]
-fn store_four<F: Field>(field: F, [a, b, c, d]: [F::Vector; 4]) -> [Cell; 4] {
+fn store_four<F: Field>(field: F, [a, b, c, d]: [F::Vector; 4]) -> [FieldCell; 4] {
     [field.store(a), field.store(b), field.store(c), field.store(d)]
 }

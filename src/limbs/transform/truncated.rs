@@ -1,13 +1,13 @@
 //! Products that use only the first leaves of the tree, as many as the product has cells, so that the cost
 //! grows smoothly between powers of two (van der Hoeven's truncated transform).
 
-use super::field::{Cell, Field};
 use super::tree::Tree;
+use crate::arch::{Field, FieldCell};
 
 impl<F: Field> Tree<'_, F> {
     /// Reduces a number modulo each of the whole subtrees that make up the first `wanted` leaves, which
     /// are more than half of them.
-    pub fn spread(&self, cells: &mut [Cell], limbs: &[u64], wanted: usize) {
+    pub fn spread(&self, cells: &mut [FieldCell], limbs: &[u64], wanted: usize) {
         let half = cells.len() / 2;
         if wanted == cells.len() {
             self.load(cells, limbs);
@@ -22,7 +22,7 @@ impl<F: Field> Tree<'_, F> {
         }
     }
 
-    fn load(&self, cells: &mut [Cell], limbs: &[u64]) {
+    fn load(&self, cells: &mut [FieldCell], limbs: &[u64]) {
         let (whole, rest) = limbs.as_chunks();
         let mut last = [0; 4];
         last[..rest.len()].copy_from_slice(rest);
@@ -42,7 +42,7 @@ impl<F: Field> Tree<'_, F> {
         );
     }
 
-    fn descend(&self, cells: &mut [Cell], node: usize, wanted: usize) {
+    fn descend(&self, cells: &mut [FieldCell], node: usize, wanted: usize) {
         let half = cells.len() / 2;
         if wanted == cells.len() {
             return;
@@ -58,7 +58,7 @@ impl<F: Field> Tree<'_, F> {
 
     /// Completes `a.len()` times the product modulo the node. The first `wanted` cells of `a` and `b` are
     /// as [`Self::spread`] left them, and the rest of `a` already holds that part of the answer.
-    pub fn gather(&self, a: &mut [Cell], b: Option<&mut [Cell]>, node: usize, wanted: usize) {
+    pub fn gather(&self, a: &mut [FieldCell], b: Option<&mut [FieldCell]>, node: usize, wanted: usize) {
         if wanted == a.len() {
             return self.multiply(a, b, node);
         }

@@ -1,49 +1,12 @@
-//! Arithmetic modulo a prime on four residues at a time, and its portable form.
+//! The [`Field`] that runs on every processor. An x86-64 without AVX2 uses it too.
 
 use core::array::from_fn;
 
-/// Four residues in memory, in their field's own representation.
-pub type Cell = [u64; 4];
-
-/// Residues are signed and only partly reduced. Bounds are magnitudes, in multiples of the prime.
-pub trait Field: Copy {
-    type Vector: Copy;
-
-    /// The same instructions for another prime.
-    fn with_modulus(self, modulus: u64) -> Self;
-    /// Runs a kernel with the field's instructions enabled.
-    fn run(self, kernel: impl FnOnce());
-
-    fn load(self, cell: &Cell) -> Self::Vector;
-    fn store(self, vector: Self::Vector) -> Cell;
-    /// Copies one stored residue to every lane.
-    fn splat(self, stored: u64) -> Self::Vector;
-    /// The residues of any four words, within 0.51.
-    fn residues(self, words: &[u64; 4]) -> Self::Vector;
-    /// The least non-negative integers for residues within 0.99.
-    fn integers(self, vector: Self::Vector) -> [u64; 4];
-
-    /// Sums and differences must stay within 8.
-    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    /// For bounds whose product `x` is below 4, the result is within 1/2 + x/8.
-    fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    /// The result is within 0.51.
-    fn reduce(self, a: Self::Vector) -> Self::Vector;
-
-    fn transpose(self, rows: [Self::Vector; 4]) -> [Self::Vector; 4];
-    /// `[x, -x, y, -y]` from two vectors that hold `x` and `y` in every lane.
-    fn with_negatives(self, x: Self::Vector, y: Self::Vector) -> Self::Vector;
-
-    #[inline(always)]
-    fn constant(self, value: u64) -> Self::Vector {
-        self.residues(&[value; 4])
-    }
-}
+use super::field::{Field, FieldCell};
 
 /// Integers in Montgomery's form: `x` is held as `x * 2^64`.
 #[derive(Clone, Copy, Default)]
-pub struct Portable {
+pub struct Montgomery {
     modulus: i64,
     /// The inverse of the modulus, modulo 2^64.
     inverse: i64,
@@ -52,7 +15,7 @@ pub struct Portable {
     shift_squared: i64,
 }
 
-impl Portable {
+impl Montgomery {
     /// `value / 2^64`, of magnitude at most `modulus / 2 + |value| / 2^64 + 1`.
     #[inline(always)]
     fn shift_down(self, value: i128) -> i64 {
@@ -61,7 +24,7 @@ impl Portable {
     }
 }
 
-impl Field for Portable {
+impl Field for Montgomery {
     type Vector = [i64; 4];
 
     fn with_modulus(self, modulus: u64) -> Self {
@@ -81,12 +44,12 @@ impl Field for Portable {
     }
 
     #[inline(always)]
-    fn load(self, cell: &Cell) -> [i64; 4] {
+    fn load(self, cell: &FieldCell) -> [i64; 4] {
         cell.map(u64::cast_signed)
     }
 
     #[inline(always)]
-    fn store(self, vector: [i64; 4]) -> Cell {
+    fn store(self, vector: [i64; 4]) -> FieldCell {
         vector.map(i64::cast_unsigned)
     }
 

@@ -1,76 +1,73 @@
 //! Residues as whole numbers in doubles, multiplied exactly with fused multiply-add.
 
-#![allow(unsafe_code)]
-
 use core::arch::asm;
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::field::{Cell, Field};
-use crate::arch::Simd;
+use super::simd::Simd;
+use crate::arch::field::{FieldCell, Field};
 
 /// Doubles from 2^52 to 2^53 are the whole numbers, so adding this rounds anything below 2^51 to one.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 const TWO_TO_52: f64 = (1u64 << 52) as f64;
 const TWO_TO_84: f64 = (1u128 << 84) as f64;
 
+/// The [`Field`] on four doubles in an AVX register.
 #[derive(Clone, Copy)]
 pub struct Doubles {
-    cpu: Simd,
+    simd: Simd,
     modulus: f64,
     inverse: f64,
 }
 
-impl Doubles {
-    /// Runs `job` rounding to nearest with exceptions masked, whatever the calling program has chosen,
-    /// and then restores that program's choices and flags.
-    pub fn with(cpu: Simd, job: impl FnOnce(Self)) {
-        const DEFAULT_CONTROL: u32 = 0x1f80;
-        let mut saved = 0u32;
-        // SAFETY: this installs the environment that Rust assumes, and writes only `saved`.
-        unsafe {
-            asm!("stmxcsr [{}]", "ldmxcsr [{}]", in(reg) &mut saved, in(reg) &DEFAULT_CONTROL, options(nostack))
-        };
-        cpu.run(|| job(Self { cpu, modulus: 0.0, inverse: 0.0 }));
-        // SAFETY: this restores what was there on entry.
-        unsafe { asm!("ldmxcsr [{}]", in(reg) &saved, options(nostack)) };
-    }
+/// Runs `job` rounding to nearest with exceptions masked, whatever the calling program has chosen, and then
+/// restores that program's choices and flags. The field has no modulus until `job` gives it one.
+pub fn with_vector_field(simd: Simd, job: impl FnOnce(Doubles)) {
+    const DEFAULT_CONTROL: u32 = 0x1f80;
+    let mut saved = 0u32;
+    // SAFETY: this installs the environment that Rust assumes, and writes only `saved`.
+    unsafe {
+        asm!("stmxcsr [{}]", "ldmxcsr [{}]", in(reg) &mut saved, in(reg) &DEFAULT_CONTROL, options(nostack))
+    };
+    simd.run(|| job(Doubles { simd, modulus: 0.0, inverse: 0.0 }));
+    // SAFETY: this restores what was there on entry.
+    unsafe { asm!("ldmxcsr [{}]", in(reg) &saved, options(nostack)) };
 }
 
 impl Field for Doubles {
     type Vector = __m256d;
 
     fn with_modulus(self, modulus: u64) -> Self {
-        Self { cpu: self.cpu, modulus: modulus as f64, inverse: 1.0 / modulus as f64 }
+        Self { simd: self.simd, modulus: modulus as f64, inverse: 1.0 / modulus as f64 }
     }
 
     #[inline(always)]
     fn run(self, kernel: impl FnOnce()) {
-        self.cpu.run(kernel);
+        self.simd.run(kernel);
     }
 
     #[inline(always)]
-    fn load(self, cell: &Cell) -> __m256d {
+    fn load(self, cell: &FieldCell) -> __m256d {
         // SAFETY: both types are 32 bytes of any value.
         unsafe { transmute(*cell) }
     }
 
     #[inline(always)]
-    fn store(self, vector: __m256d) -> Cell {
+    fn store(self, vector: __m256d) -> FieldCell {
         // SAFETY: both types are 32 bytes of any value.
         unsafe { transmute(vector) }
     }
 
     #[inline(always)]
     fn splat(self, stored: u64) -> __m256d {
-        // SAFETY: `self.cpu` proves the instructions.
+        // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe { _mm256_set1_pd(f64::from_bits(stored)) }
     }
 
     /// Each half of a word becomes the low bits of a power of two, which is then subtracted.
     #[inline(always)]
     fn residues(self, words: &[u64; 4]) -> __m256d {
-        // SAFETY: `self.cpu` proves the instructions.
+        // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe {
             let words = _mm256_castpd_si256(self.load(words));
             let (low_unit, high_unit) = (_mm256_set1_pd(TWO_TO_52), _mm256_set1_pd(TWO_TO_84));
@@ -82,7 +79,7 @@ impl Field for Doubles {
 
     #[inline(always)]
     fn integers(self, vector: __m256d) -> [u64; 4] {
-        // SAFETY: `self.cpu` proves the instructions.
+        // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe {
             let negative = _mm256_cmp_pd::<_CMP_LT_OQ>(vector, _mm256_setzero_pd());
             let least = self.add(vector, _mm256_and_pd(negative, _mm256_set1_pd(self.modulus)));
@@ -93,13 +90,13 @@ impl Field for Doubles {
 
     #[inline(always)]
     fn add(self, a: __m256d, b: __m256d) -> __m256d {
-        // SAFETY: `self.cpu` proves the instructions.
+        // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe { _mm256_add_pd(a, b) }
     }
 
     #[inline(always)]
     fn sub(self, a: __m256d, b: __m256d) -> __m256d {
-        // SAFETY: `self.cpu` proves the instructions.
+        // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe { _mm256_sub_pd(a, b) }
     }
 
@@ -107,7 +104,7 @@ impl Field for Doubles {
     /// relative 2^-53, and the prime is below 2^49: hence the x/8 in the bound.
     #[inline(always)]
     fn mul(self, a: __m256d, b: __m256d) -> __m256d {
-        // SAFETY: `self.cpu` proves the instructions.
+        // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe {
             let rounded = _mm256_mul_pd(a, b);
             let error = _mm256_fmsub_pd(a, b, rounded);
@@ -118,7 +115,7 @@ impl Field for Doubles {
     /// Exact for any quotient below 2^51, since the result is a whole number below 2^53.
     #[inline(always)]
     fn reduce(self, a: __m256d) -> __m256d {
-        // SAFETY: `self.cpu` proves the instructions.
+        // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe {
             let rounder = _mm256_set1_pd(ROUNDER);
             let quotient = self.sub(_mm256_fmadd_pd(a, _mm256_set1_pd(self.inverse), rounder), rounder);
@@ -128,7 +125,7 @@ impl Field for Doubles {
 
     #[inline(always)]
     fn transpose(self, [a, b, c, d]: [__m256d; 4]) -> [__m256d; 4] {
-        // SAFETY: `self.cpu` proves the instructions.
+        // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe {
             let (even_ab, odd_ab) = (_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b));
             let (even_cd, odd_cd) = (_mm256_unpacklo_pd(c, d), _mm256_unpackhi_pd(c, d));
@@ -143,7 +140,7 @@ impl Field for Doubles {
 
     #[inline(always)]
     fn with_negatives(self, x: __m256d, y: __m256d) -> __m256d {
-        // SAFETY: `self.cpu` proves the instructions.
+        // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe { _mm256_xor_pd(_mm256_blend_pd::<0b1100>(x, y), _mm256_setr_pd(0.0, -0.0, 0.0, -0.0)) }
     }
 }

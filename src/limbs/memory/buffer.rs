@@ -1,13 +1,12 @@
 //! Growable storage for limbs, whose allocations may fail.
 
-#![allow(unsafe_code)]
-
 use core::mem::MaybeUninit;
 use core::ops::{Deref, DerefMut};
 use core::{fmt, slice};
 
-use super::memory::{Block, NoRoom};
-use super::significant;
+use super::allocation::Allocation;
+use crate::limbs::linear::significant;
+use crate::limbs::no_room::NoRoom;
 
 /// Inline storage up to this many limbs is cleared whole, which takes a few stores and no call.
 const CLEARED_WHOLE: usize = 32;
@@ -19,7 +18,7 @@ pub const LONGEST_ON_STACK: usize = 60;
 pub struct Buffer<const INLINE: usize> {
     /// This many limbs are initialised: in `heap` if there is one, or else in `inline`.
     len: usize,
-    heap: Option<Block>,
+    heap: Option<Allocation>,
     inline: [MaybeUninit<u64>; INLINE],
 }
 
@@ -90,7 +89,7 @@ impl<const INLINE: usize> Buffer<INLINE> {
     /// Makes room for `capacity` limbs in all, without touching the new memory.
     #[inline(always)]
     pub fn reserve(&mut self, capacity: usize) -> Result<(), NoRoom> {
-        if capacity > self.heap.as_ref().map_or(INLINE, Block::capacity) {
+        if capacity > self.heap.as_ref().map_or(INLINE, Allocation::capacity) {
             self.heap = Some(copy_to_heap(self, capacity)?);
         }
         Ok(())
@@ -98,19 +97,20 @@ impl<const INLINE: usize> Buffer<INLINE> {
 
     #[inline(always)]
     fn start_mut(&mut self) -> *mut u64 {
-        self.heap.as_ref().map_or(self.inline.as_mut_ptr().cast(), Block::start)
+        self.heap.as_ref().map_or(self.inline.as_mut_ptr().cast(), Allocation::start)
     }
 }
 
-/// The slack spares a second allocation for a carry, and keeps repeated pushes linear.
+/// A copy of `limbs` with room for at least `capacity`. Some extra room spares a second allocation for a carry,
+/// and keeps the cost of repeated pushes linear.
 #[inline(never)]
-fn copy_to_heap(limbs: &[u64], capacity: usize) -> Result<Block, NoRoom> {
-    let block = Block::new(capacity.saturating_add(limbs.len() / 8 + 2))?;
+fn copy_to_heap(limbs: &[u64], capacity: usize) -> Result<Allocation, NoRoom> {
+    let allocation = Allocation::new(capacity.max(limbs.len()).saturating_add(limbs.len() / 8 + 2))?;
     if !limbs.is_empty() {
-        // SAFETY: the block is new, and `reserve` asks for more limbs than the buffer holds.
-        unsafe { block.start().copy_from_nonoverlapping(limbs.as_ptr(), limbs.len()) };
+        // SAFETY: the allocation is new, so it does not overlap `limbs`, and it is at least as long.
+        unsafe { allocation.start().copy_from_nonoverlapping(limbs.as_ptr(), limbs.len()) };
     }
-    Ok(block)
+    Ok(allocation)
 }
 
 impl<const INLINE: usize> Default for Buffer<INLINE> {
@@ -124,8 +124,7 @@ impl<const INLINE: usize> Deref for Buffer<INLINE> {
 
     #[inline(always)]
     fn deref(&self) -> &[u64] {
-        let start =
-            self.heap.as_ref().map_or(self.inline.as_ptr().cast(), |block| block.start().cast_const());
+        let start = self.heap.as_ref().map_or(self.inline.as_ptr().cast(), |heap| heap.start().cast_const());
         // SAFETY: the first `len` limbs are initialised.
         unsafe { slice::from_raw_parts(start, self.len) }
     }
@@ -147,7 +146,7 @@ impl<const INLINE: usize> fmt::Debug for Buffer<INLINE> {
 
 /// Runs `job` with all the working memory that it needs, so that it cannot fail once it has begun.
 #[inline(always)]
-pub(super) fn with_scratch<T>(len: usize, job: impl FnOnce(&mut [u64]) -> T) -> Result<T, NoRoom> {
+pub fn with_scratch<T>(len: usize, job: impl FnOnce(&mut [u64]) -> T) -> Result<T, NoRoom> {
     let mut scratch = Buffer::<{ 4 * (LONGEST_ON_STACK + 2) }>::new();
     scratch.resize(len)?;
     Ok(job(&mut scratch))

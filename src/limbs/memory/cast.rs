@@ -1,0 +1,19 @@
+//! Views of a slice as one of another type.
+
+/// The same memory as four times as many 16-bit values, in the machine's byte order.
+#[allow(dead_code, reason = "only a unit of three digits has a use for it")]
+#[inline(always)]
+pub fn as_u16s(words: &mut [u64]) -> &mut [u16] {
+    // SAFETY: the new slice covers the same bytes and takes over the borrow. `u16` is no more strictly aligned
+    // than `u64`, and every bit pattern is valid in both.
+    unsafe { core::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), 4 * words.len()) }
+}
+
+/// Reads back the output of a function under test. The test must have filled every cell before it passed them
+/// to that function: the types cannot express this, which is why the library itself may not call it.
+#[cfg(test)]
+#[allow(dead_code, reason = "which tests are compiled depends on the build settings")]
+pub fn initialised<T>(cells: &[core::mem::MaybeUninit<T>]) -> &[T] {
+    // SAFETY: the test filled every cell, and no function of this crate stores an uninitialised value.
+    unsafe { cells.assume_init_ref() }
+}
