@@ -1,4 +1,4 @@
-# Builds, installs and tests rdecimal. The settings are decNumber's, and docs/migration.md explains them:
+# Builds, installs and tests rdecimal; `make help` lists the targets. The settings are decNumber's:
 #
 #     make install PREFIX=/opt/rdecimal DECDPUN=1 SYMBOL_PREFIX=uprv_
 
@@ -22,7 +22,7 @@ BUILD_C_LIBRARY = $(if $(wildcard capi/Cargo.toml),build --package rdecimal-capi
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 INSTALL_ARGUMENTS = $(VERSION) $(TARGET_DIR) "$(PREFIX)" "$(LIBDIR)" "$(DESTDIR)"
 
-.PHONY: all install uninstall example headers tools test test-programs lint clients bench-jq soak clean FORCE
+.PHONY: all install uninstall example clean help FORCE
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-print-directory
 
@@ -48,30 +48,24 @@ example: install
 	@scripts/install-tools.sh pkg-config
 	PKG_CONFIG_PATH="$(PREFIX)/$(LIBDIR)/pkgconfig" examples/run.sh build/billing
 
-tools:
-	@scripts/install-tools.sh
-
-headers:
-	@scripts/install-tools.sh libclang-dev
-	$(CARGO) run --quiet --profile tools --package rdecimal-abi generate
-
-test: tools
-	@$(PYTHON) scripts/run_tests.py --only "$(ONLY)" $(if $(SUBSET_SUITE),--subset-suite "$(SUBSET_SUITE)")
-
-lint: tools
-	@scripts/lint.sh
-
-clients: tools
-	@$(PYTHON) scripts/clients.py
-
-bench-jq: tools
-	@$(PYTHON) scripts/bench_jq.py
-
 clean:
 	rm -rf target build
 
-# These are absent from the crate's package. Each adds its long runs to `soak`.
--include $(wildcard c-tests/*.mk) $(wildcard bench/*.mk)
+define HELP
+make             build the shared library and the archive
+make install     install them; `make uninstall` removes them
+                     PREFIX=/usr/local LIBDIR=lib DESTDIR=
+make example     install into build/prefix, and run a C program on that
+make clean       remove target/ and build/
+$(DEVELOPER_HELP)
+Build settings, which docs/migration.md explains:
+                     DECDPUN=3 DECEXTFLAG=1 DECCHECK=0 DECSUBSET=0 SYMBOL_PREFIX=
+endef
 
-# What the tests of one configuration share.
-test-programs: all $(HARNESS)
+help:
+	@: $(info $(HELP))
+
+# The tests are absent from the crate's package.
+ifneq ($(wildcard c-tests/tests.mk),)
+include c-tests/tests.mk
+endif

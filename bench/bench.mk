@@ -1,29 +1,41 @@
-# The benchmark of docs/performance.md. The top Makefile includes this file.
+# The benchmark of docs/performance.md.
 
-TIMER = $(TARGET_DIR)/bench/timer
+# mpdecimal, Intel's library and MPFR come from Debian 12's packages. Elsewhere only decNumber is timed beside rdecimal.
+PEERS ?= $(shell grep -qsx VERSION_CODENAME=bookworm /etc/os-release && echo 1 || echo 0)
+WITH_PEERS := $(filter 1,$(PEERS))
+PEER_SOURCES = bench/intel.c bench/mpdecimal.c bench/mpfr.c
 MPDECIMAL = target/bench/mpdecimal
+
+TIMER = $(TARGET_DIR)/bench/timer$(if $(WITH_PEERS),,-without-peers)
+TIMER_SOURCES = $(filter-out $(PEER_SOURCES),$(wildcard bench/*.[ch] c-tests/common/*.[ch])) $(CATALOGUE) \
+	$(if $(WITH_PEERS),$(PEER_SOURCES) $(MPDECIMAL)/libmpdec.a)
+TIMED_REFERENCE = $(HARNESS_DIR)/timed/reference.so
 RUN_BENCH = $(PYTHON) bench/run.py $(TIMER) $(abspath $(LIBRARY) $(TIMED_REFERENCE))
 
-.PHONY: bench bench-report
+.PHONY: bench bench-report bench-jq
 
 # decNumber is timed at the compiler's highest level of optimisation, which the checks do not wait for.
-TIMED_REFERENCE = $(HARNESS_DIR)/timed/reference.so
-
 $(TIMED_REFERENCE): c-tests/src/main.rs
 	@$(BUILD_C_TESTS) reference $(@D) 3
 
 $(MPDECIMAL)/libmpdec.a: bench/mpdecimal.sh
 	@$< $(@D)
 
-$(TIMER): $(wildcard bench/*.[ch]) c-tests/harness/random.c c-tests/harness/support.c $(MPDECIMAL)/libmpdec.a $(TIMED_REFERENCE)
-	@scripts/install-tools.sh libintelrdfpmath-dev libmpfr-dev
+# The subset's context has the same layout and one more field, so DECSUBSET=1 suits both kinds of build.
+$(TIMER): $(TIMER_SOURCES) $(TIMED_REFERENCE)
+	@$(if $(WITH_PEERS),scripts/install-tools.sh libintelrdfpmath-dev libmpfr-dev)
 	@mkdir -p $(@D)
-	@$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -D_GNU_SOURCE -DDECDPUN=$(or $(DECDPUN),3) -Ic-tests/harness \
-		-isystem $(MPDECIMAL) -isystem $(dir $(TIMED_REFERENCE))decnumber -o $@ $(filter %.c %.a,$^) \
-		-lbidgcc000 -lmpfr -lgmp -lm -ldl
+	@$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -D_GNU_SOURCE -DDECDPUN=$(or $(DECDPUN),3) -DDECSUBSET=1 \
+		-DSYMBOL_PREFIX='"$(SYMBOL_PREFIX)"' -DPEERS=$(or $(WITH_PEERS),0) -Ic-tests/common -isystem $(MPDECIMAL) \
+		-isystem $(dir $(TIMED_REFERENCE))decnumber -o $@ $(filter %.c %.a,$^) \
+		$(if $(WITH_PEERS),-lbidgcc000 -lmpfr -lgmp) -lm -ldl
 
 bench: $(LIBRARY) $(TIMER)
 	@$(RUN_BENCH) --only "$(ONLY)"
 
 bench-report: $(LIBRARY) $(TIMER)
+	$(if $(WITH_PEERS),,$(error The report has columns for the peers, which need Debian 12))
 	@$(RUN_BENCH) --report docs
+
+bench-jq: tools
+	@$(PYTHON) scripts/bench_jq.py

@@ -1,6 +1,7 @@
 /* Times a library that has decNumber's interface. */
 #include <dlfcn.h>
 
+#include "catalogue.h"
 #include "decContext.h"
 #include "row.h"
 
@@ -15,7 +16,7 @@ struct array {
 #define AT(array, i) ((array).start + (i) * (array).stride)
 
 struct workspace {
-    void *library;
+    const struct library *library;
     const struct row *row;
     decContext set;
     int32_t exponent;
@@ -24,10 +25,15 @@ struct workspace {
     char *result, *buffer;
 };
 
+/* An operation such as decimal64ToNumber has a family of its own in its name. */
+static const char *full_name(const char *family, const char *operation) {
+    return text_of("%s%s", strncmp(operation, "dec", 3) == 0 ? "" : family, operation);
+}
+
 static function find(const struct workspace *work, const char *family, const char *operation) {
-    const char *name = text_of("%s%s", strncmp(operation, "dec", 3) == 0 ? "" : family, operation);
-    function found = (function)dlsym(work->library, name);
-    if (!found) die("a library has no function %s", name);
+    const char *symbol = text_of("%s%s", work->library->symbol_prefix, full_name(family, operation));
+    function found = (function)dlsym(work->library->handle, symbol);
+    if (!found) die("a library has no function %s", symbol);
     return found;
 }
 
@@ -50,18 +56,18 @@ static struct array parsed(struct workspace *work, const char *family, char *con
 
 static size_t packed_length(const struct row *row) { return row->digits / 2 + 1; }
 
-/* The first operands in the form that a letter of operations.c names. */
-static struct array converted(struct workspace *work, char form) {
+/* The first operands as text, as digits, or in another format than the row's. */
+static struct array converted(struct workspace *work, Parameter parameter) {
     const struct row *row = work->row;
-    if (form == 'w') {
-        const char *family = !is_decnumber(row) ? "decQuad" : strstr(row->operation, "64") ? "decimal64" : "decimal128";
+    if (parameter.kind == AN_ENCODING) {
+        const char *family = is_decnumber(row) ? parameter.format->interchange : parameter.format->type;
         return parsed(work, family, row->first, row->count, 16);
     }
     struct array array = zeros(row->count, row->digits + 3);
     for (int i = 0; i < row->count; i++) {
         char *from = AT(work->first, i), *to = AT(array, i);
-        if (form == 't') strcpy(to, row->first[i]);
-        else if (form == 'd') own(work, is_decnumber(row) ? "GetBCD" : "GetCoefficient")(from, to);
+        if (parameter.kind == A_STRING) strcpy(to, row->first[i]);
+        else if (parameter.kind == SOME_DIGITS) own(work, is_decnumber(row) ? "GetBCD" : "GetCoefficient")(from, to);
         else if (is_decnumber(row)) own(work, "decPackedFromNumber")(to, packed_length(row), &work->exponent, from);
         else own(work, "ToPacked")(from, &work->exponent, to);
     }
@@ -70,40 +76,64 @@ static struct array converted(struct workspace *work, char form) {
 
 static struct array constant(intptr_t value) { return (struct array){(char *)value, 0}; }
 
-static struct array argument(struct workspace *work, char letter) {
+static bool has_type_of_row(const struct row *row, Parameter parameter) {
+    if (is_decnumber(row)) return parameter.kind == A_NUMBER;
+    return parameter.kind == AN_ENCODING && is(parameter.format->type, row->family);
+}
+
+/* The first, second or third operand of each call. The third is the first, taken in reverse order. */
+static struct array operands(struct workspace *work, int index) {
+    if (index == 0) return work->row->running ? constant((intptr_t)work->result) : work->first;
+    return index == 1 ? work->second : (struct array){AT(work->first, work->row->count - 1), -work->size};
+}
+
+/* What each call is given for a parameter that is not of the row's type. */
+static struct array other_arguments(struct workspace *work, const Function *signature, int position) {
     const struct row *row = work->row;
-    switch (letter) {
-    case 'r': return constant((intptr_t)work->result);
-    case 'a': return row->running ? constant((intptr_t)work->result) : work->first;
-    case 'b': return work->second;
-    case 'c': return (struct array){AT(work->first, row->count - 1), -work->size};
-    case 'x': return constant((intptr_t)&work->set);
-    case 'm': return constant(row->rounding);
-    case 'o': return constant((intptr_t)work->buffer);
-    case 'e': return constant((intptr_t)&work->exponent);
-    case 'n': return constant(row->digits);
-    case 'l': return constant(packed_length(row));
-    case 'i': return (struct array){NULL, 104729};
-    case '0': return constant(0);
-    default: return converted(work, letter);
+    Parameter parameter = signature->parameters[position];
+    if (points_to_integer(parameter)) return constant((intptr_t)&work->exponent);
+    switch (parameter.kind) {
+    case A_CONTEXT: return constant((intptr_t)&work->set);
+    case A_ROUNDING: return constant(row->rounding);
+    case AN_EXPONENT:
+    case A_SIGN: return constant(0);
+    /* Call `i` gets `i` times this prime, so the integers have up to nine digits. */
+    case AN_INTEGER: return (struct array){NULL, 104729};
+    case A_LENGTH:
+        return constant(signature->parameters[position - 1].kind == SOME_DIGITS ? (size_t)row->digits
+                                                                                : packed_length(row));
+    case AN_ENCODING:
+    case A_STRING:
+    case SOME_DIGITS:
+    case PACKED_DIGITS: return parameter.access == READ ? converted(work, parameter) : constant((intptr_t)work->buffer);
+    default: die("the benchmark cannot supply parameter %d of %s", position + 1, signature->name);
     }
 }
 
 static double time_calls(struct workspace *work, intptr_t *returned) {
     const struct row *row = work->row;
-    const char *letters = row->arguments + (row->arguments[0] == '=');
-    struct array given[5] = {0};
-    for (int at = 0; letters[at]; at++) given[at] = argument(work, letters[at]);
+    const Function *signature = function_named(full_name(row->family, row->operation));
+    struct array given[MOST_PARAMETERS] = {0};
+    for (int at = 0, operand_count = 0; at < signature->parameter_count; at++) {
+        Parameter parameter = signature->parameters[at];
+        given[at] = !has_type_of_row(row, parameter) ? other_arguments(work, signature, at)
+                    : parameter.access == READ       ? operands(work, operand_count++)
+                                                     : constant((intptr_t)work->result);
+    }
     const struct array a = given[0], b = given[1], c = given[2], d = given[3], e = given[4];
     const function call = own(work, row->operation);
-    /* A running result starts afresh before a product can overflow. */
-    double time = row->running
-                      ? TIMED(row->count, if (i % 256 == 0) memcpy(work->result, work->first.start, work->size);
-                              call(AT(a, i), AT(b, i), AT(c, i), AT(d, i), AT(e, i)))
-                  : strlen(letters) <= 3 ? TIMED(row->count, call(AT(a, i), AT(b, i), AT(c, i)))
-                  : a.stride == 0        ? TIMED(row->count, call(a.start, AT(b, i), AT(c, i), AT(d, i), e.start))
-                                         : TIMED(row->count, call(AT(a, i), AT(b, i), AT(c, i), AT(d, i)));
-    if (row->arguments[0] == '=') *returned = (int32_t)call(a.start, b.start, c.start);
+    double time;
+    /* Each loop computes as few arguments as it can, since some calls take only a few nanoseconds. */
+    if (row->running) /* It starts afresh before a product can overflow. */
+        time = TIMED(row->count, if (i % 256 == 0) memcpy(work->result, work->first.start, work->size);
+                     call(AT(a, i), AT(b, i), AT(c, i), AT(d, i), AT(e, i)));
+    else if (signature->parameter_count <= 3) time = TIMED(row->count, call(AT(a, i), AT(b, i), AT(c, i)));
+    else if (a.stride == 0) time = TIMED(row->count, call(a.start, AT(b, i), AT(c, i), AT(d, i), e.start));
+    else time = TIMED(row->count, call(AT(a, i), AT(b, i), AT(c, i), AT(d, i)));
+    if (signature->returns == RETURNS_INTEGER) {
+        int last = row->count - 1;
+        *returned = (int32_t)call(AT(a, last), AT(b, last), AT(c, last), AT(d, last), AT(e, last));
+    }
     return time;
 }
 
@@ -121,13 +151,14 @@ static double time_bill(struct workspace *work) {
     return TIMED(work->row->count, BILL_CALL(AT(work->first, i)));
 }
 
-double time_interface(void *library, const struct row *row, const char **answer) {
+double time_interface(const struct library *library, const struct row *row, const char **answer) {
     const size_t unit = DECDPUN <= 2 ? 1 : DECDPUN <= 4 ? 2 : 4, room = row->digits + 32;
     const int emax = !row->clamp ? 999999 : row->digits <= 16 ? 384 : 6144;
     struct workspace work = {
         .library = library,
         .row = row,
-        .set = {.digits = row->digits, .emax = emax, .emin = 1 - emax, .round = row->rounding, .clamp = row->clamp},
+        .set = {.digits = row->digits, .emax = emax, .emin = 1 - emax, .round = row->rounding, .clamp = row->clamp,
+                .extended = 1},
         .size = is_decnumber(row) ? (16 + row->digits / DECDPUN * unit + 7) / 8 * 8 : row->digits == 16 ? 8 : 16,
         .buffer = zeros(1, room).start,
     };

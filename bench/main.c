@@ -5,17 +5,17 @@
 #include "decContext.h"
 #include "row.h"
 
-enum { OURS, DECNUMBER, PEER, MPFR, RUNNERS };
+enum { OURS, DECNUMBER, PEER, MPFR, LIBRARY_COUNT };
 
 #define MOST_ROUNDS 7
 #define NANOSECONDS_FOR_A_ROW 1.5e9
 /* Beyond this decNumber needs minutes. */
 #define MOST_DIGITS_FOR_DECNUMBER 20000
 
-static void *load(const char *path) {
-    void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
-    if (!library) die("%s", dlerror());
-    return library;
+static struct library load(const char *path, const char *symbol_prefix) {
+    void *handle = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+    if (!handle) die("%s", dlerror());
+    return (struct library){handle, symbol_prefix};
 }
 
 static void set_option(struct row *row, const char *option) {
@@ -32,26 +32,28 @@ static void set_option(struct row *row, const char *option) {
 
 int main(int count, char **arguments) {
     if (count < 8) die("usage: timer OURS.so DECNUMBER.so FAMILY OPERATION DIGITS COUNT SHAPE [OPTION...]");
-    void *ours = load(arguments[1]), *reference = load(arguments[2]);
+    const struct library ours = load(arguments[1], SYMBOL_PREFIX), reference = load(arguments[2], "");
     struct row row = {.family = arguments[3], .operation = arguments[4], .digits = atoi(arguments[5]),
                       .count = atoi(arguments[6]), .shape = arguments[7], .rounding = DEC_ROUND_HALF_EVEN};
     for (int at = 8; at < count; at++) set_option(&row, arguments[at]);
-    if (!(row.arguments = arguments_of(&row))) die("%s has no operation `%s`", row.family, row.operation);
     make_operands(&row);
 
-    const bool has_peer = count == 8;
     bool agree = true;
-    double best[RUNNERS] = {NAN, NAN, NAN, NAN}, began = nanoseconds();
+    double best[LIBRARY_COUNT] = {NAN, NAN, NAN, NAN}, began = nanoseconds();
     for (int round = 0; round < MOST_ROUNDS && nanoseconds() - began < NANOSECONDS_FOR_A_ROW; round++) {
         size_t mark = scratch_mark();
         const char *our_answer, *their_answer;
-        best[OURS] = fmin(best[OURS], time_interface(ours, &row, &our_answer));
+        best[OURS] = fmin(best[OURS], time_interface(&ours, &row, &our_answer));
         if (row.digits <= MOST_DIGITS_FOR_DECNUMBER) {
-            best[DECNUMBER] = fmin(best[DECNUMBER], time_interface(reference, &row, &their_answer));
+            best[DECNUMBER] = fmin(best[DECNUMBER], time_interface(&reference, &row, &their_answer));
             agree &= is(our_answer, their_answer);
         }
-        if (has_peer) best[PEER] = fmin(best[PEER], (is(row.family, "decNumber") ? time_mpdecimal : time_intel)(&row));
+#if PEERS
+        /* The peers are timed only in the usual context, which is that of a row without options. */
+        if (count == 8)
+            best[PEER] = fmin(best[PEER], (is(row.family, "decNumber") ? time_mpdecimal : time_intel)(&row));
         if (is(row.shape, "unit")) best[MPFR] = fmin(best[MPFR], time_mpfr(&row));
+#endif
         release_scratch(mark);
     }
     printf("%.2f %.2f %.2f %.2f %s\n", best[OURS], best[DECNUMBER], best[PEER], best[MPFR], agree ? "agree" : "differ");

@@ -8,7 +8,6 @@
 
 struct row {
     const char *family, *operation, *shape;
-    const char *arguments; /* see operations.c */
     int digits, count;
     int rounding; /* decNumber's code */
     bool clamp;   /* with the exponent limits of decimal64 or decimal128 */
@@ -16,11 +15,16 @@ struct row {
     char **first, **second;
 };
 
-const char *arguments_of(const struct row *row);
+/* A loaded library that has decNumber's interface. */
+struct library {
+    void *handle;
+    const char *symbol_prefix;
+};
+
 void make_operands(struct row *row);
 
 /* Each returns nanoseconds per call, or NAN if the library has no such operation. `answer` is the last call's. */
-double time_interface(void *library, const struct row *row, const char **answer);
+double time_interface(const struct library *library, const struct row *row, const char **answer);
 double time_mpdecimal(const struct row *row);
 double time_intel(const struct row *row);
 double time_mpfr(const struct row *row);

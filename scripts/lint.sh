@@ -22,6 +22,6 @@ PATH=$venv/bin:$PATH
 for directory in scripts c-tests bench; do
     check env -C $directory ruff format --check --quiet --no-cache .
     check env -C $directory ruff check --quiet --no-cache .
-    check env -C $directory mypy --strict --no-error-summary --cache-dir="$PWD/build/mypy/$directory" .
+    check env -C $directory MYPYPATH="$PWD/c-tests" mypy --strict --no-error-summary --cache-dir="$PWD/build/mypy/$directory" .
 done
 exit $status

@@ -8,9 +8,8 @@ import shutil
 import sys
 from pathlib import Path
 
-from support import BUILD, ROOT, attempt, run
+from support import BUILD, ROOT, attempt, cargo_tool
 
-TOOL = BUILD / "cargo-mutants"
 CRATE = BUILD / "mutants"
 FILES = ["src/arithmetic/rounding.rs", "src/arithmetic/finalize.rs"]
 MODULES = ["arithmetic", "context", "limbs", "number", "settings"]
@@ -36,11 +35,10 @@ def mutants_in(path: Path) -> list[str]:
 
 
 def main() -> int:
-    if not TOOL.exists():
-        run("cargo", "install", "--locked", "--debug", f"--root={TOOL}", "cargo-mutants@27.1.0")
+    tool = cargo_tool("cargo-mutants", "27.1.0")
     copy_crate()
     options = ["--in-place", "--profile=tools", "--timeout=120", *(f"--file={file}" for file in FILES)]
-    result = attempt(TOOL / "bin/cargo-mutants", "mutants", *options, "--", "--lib", cwd=CRATE)
+    result = attempt(tool, "mutants", *options, "--", "--lib", cwd=CRATE)
     # The statuses for no survivor, some survivors, and some mutants that never finished.
     if result.returncode not in (0, 2, 3):
         sys.exit(f"cargo-mutants failed:\n{result.stdout}")

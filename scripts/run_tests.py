@@ -1,4 +1,4 @@
-"""Runs every quick test, as many steps at a time as there are cores, and ends with `N passed, N failed`."""
+"""Runs every quick test, as many steps at a time as there are cores, and ends with the totals."""
 
 import argparse
 import os
@@ -6,11 +6,13 @@ import re
 import shlex
 import sys
 import time
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
 from support import BUILD, DEFAULT_SETTINGS, attempt
+from totals import Totals, totals_in
 
 LOGS = BUILD / "test-logs"
 SECONDS_PER_STEP = 900
@@ -23,7 +25,7 @@ CONFIGURATIONS = ["DECDPUN=1 SYMBOL_PREFIX=uprv_", "DECDPUN=4 DECEXTFLAG=0", "DE
 SUBSET_EXCEPTIONS = "ln116 ln902 log901 log902 pow250 pow251 pow252"
 
 MAKE = "make --silent"
-UNITTEST = f"env PYTHONPATH=scripts {shlex.quote(sys.executable)} -m unittest"
+UNITTEST = f"env PYTHONPATH=scripts:c-tests {shlex.quote(sys.executable)} -m tests"
 
 
 @dataclass(frozen=True)
@@ -32,16 +34,11 @@ class Step:
     command: str
     settings: str = ""
     is_build: bool = False
+    skip_reason: str = ""
 
     @property
     def title(self) -> str:
         return f"{self.name} {self.settings}".strip()
-
-
-@dataclass(frozen=True)
-class Count:
-    passed: int
-    failed: int
 
 
 def builds() -> list[Step]:
@@ -56,11 +53,13 @@ def tests(subset_suite: Path | None) -> list[Step]:
     """The slowest come first, so that the cores finish together."""
     steps = [
         Step("unit tests", "cargo test --locked --features capi,serde"),
-        Step("clients", f"{MAKE} clients"),
+        Step("clients", f"{UNITTEST} tests.test_clients"),
         Step("installing from source", f"{UNITTEST} tests.test_sources"),
+        Step("released programs", f"{UNITTEST} tests.test_released"),
         Step("packaging", f"{UNITTEST} tests.test_install tests.test_linking tests.test_migration"),
         Step("headers", f"{UNITTEST} tests.test_headers tests.test_generated"),
-        Step("test scripts", f"{UNITTEST} tests.test_runner"),
+        Step("test scripts", f"{UNITTEST} tests.test_runner tests.test_makefile tests.test_catalogue"),
+        Step("benchmark", f"{UNITTEST} tests.test_bench"),
         Step("generated cases", f"{MAKE} diff JUDGE=all"),
         Step("every function", f"{MAKE} api-diff COUNT=100000"),
         Step("small precisions", f"{MAKE} exhaustive"),
@@ -68,57 +67,53 @@ def tests(subset_suite: Path | None) -> list[Step]:
         Step("contract", f"{MAKE} contract"),
         Step("contract under valgrind", f"{MAKE} contract-valgrind"),
         Step("contract on cost", f"{MAKE} contract-cost"),
-        Step("contract in the machine code", f"{MAKE} contract-machine-code"),
-        Step("contract, given faults", f"{MAKE} contract-selftest"),
-        Step("harness", f"{MAKE} harness-selftest"),
+        Step("contract in the machine code", f"{UNITTEST} tests.test_machine_code"),
+        Step("contract, given faults", f"{UNITTEST} tests.test_contract_checks"),
+        Step("harness", f"{UNITTEST} tests.test_harness"),
         *(Step("contract", f"{MAKE} contract PERCENT=10", settings) for settings in CONFIGURATIONS),
         *(Step("generated cases", f"{MAKE} diff COUNT=30000", settings) for settings in CONFIGURATIONS),
     ]
     for settings in ["", *CONFIGURATIONS]:
         steps.append(Step("decTest", f"{MAKE} dectest", settings))
-        steps.append(Step("exports", f"{MAKE} exports", settings))
-        steps.append(Step("interface", f"{UNITTEST} tests.test_interface", settings))
+        steps.append(Step("interface and exports", f"{UNITTEST} tests.test_interface", settings))
     if subset_suite:
         files = shlex.quote(str(subset_suite.resolve() / "testall0.decTest"))
         steps.append(Step("subset suite", f"{MAKE} dectest FILES={files} EXCEPT='{SUBSET_EXCEPTIONS}'", SUBSET))
+    else:
+        steps.append(Step("subset suite", "", skip_reason="IBM's subset suite is in no package: see SUBSET_SUITE"))
     return steps
 
 
-def count_in(output: str) -> Count:
-    """Reads the totals of cargo or of unittest, or else the last line that has the form of our own."""
-    if results := re.findall(r"^test result: \w+\. (\d+) passed; (\d+) failed", output, re.MULTILINE):
-        return Count(sum(int(passed) for passed, _ in results), sum(int(failed) for _, failed in results))
-    if results := re.findall(r"^(\d+) passed, (\d+) failed", output, re.MULTILINE):
-        return Count(*map(int, results[-1]))
-    if ran := re.search(r"^Ran (\d+) tests? in .*\n\n(.*)", output, re.MULTILINE):
-        failed = sum(map(int, re.findall(r"(?:failures|errors|skipped)=(\d+)", ran[2])))
-        return Count(max(int(ran[1]) - failed, 0), failed)
-    return Count(0, 0)
+def judge(step: Step, status: int, output: str) -> Totals:
+    """An error status, a test that counts nothing and a skip without a reason are all failures."""
+    totals = totals_in(output)
+    failed = totals.failed + totals.skipped.pop("", 0)
+    is_sound = status == 0 and (step.is_build or totals.passed or totals.skipped)
+    return Totals(totals.passed, failed if is_sound else max(failed, 1), totals.skipped)
 
 
-def judge(step: Step, status: int, output: str) -> Count:
-    """A step that exits with an error, or a test that counts nothing, has at least one failure."""
-    count = count_in(output)
-    is_sound = status == 0 and (step.is_build or count.passed > 0)
-    return count if is_sound else Count(count.passed, max(count.failed, 1))
-
-
-def perform(step: Step) -> Count:
+def perform(step: Step) -> Totals:
+    if step.skip_reason:
+        print(f"{'skipped':<9} {step.title}", flush=True)
+        return Totals(skipped=Counter([step.skip_reason]))
     start = time.monotonic()
     settings = dict(setting.split("=") for setting in step.settings.split())
     result = attempt("timeout", "--verbose", str(SECONDS_PER_STEP), *shlex.split(step.command), env=settings)
-    count = judge(step, result.returncode, result.stdout)
+    totals = judge(step, result.returncode, result.stdout)
     log = LOGS / f"{step.title.replace(' ', '-')}.log"
     log.write_text(result.stdout)
 
-    verdict = f"FAIL {count.failed}" if count.failed else "ok"
-    checks = "" if step.is_build else f"{count.passed + count.failed} checks"
-    report = f"{verdict:<9} {step.title:<50} {checks:>16} {time.monotonic() - start:5.0f} s\n"
-    if count.failed:
+    verdict = f"FAIL {totals.failed}" if totals.failed else "ok" if totals.passed or step.is_build else "skipped"
+    checks = "" if step.is_build else f"{totals.passed + totals.failed} checks"
+    skips = f", {totals.skipped.total()} skipped" if totals.skipped else ""
+    report = f"{verdict:<9} {step.title:<52} {checks + skips:>28} {time.monotonic() - start:5.0f} s\n"
+    if totals.failed:
         tail = [f"$ {step.settings} {step.command}", *result.stdout.splitlines()[-40:], f"All of it is in {log}"]
+        if unexplained := totals_in(result.stdout).skipped[""]:
+            tail.append(f"{unexplained} of the failures are cases that were skipped without a reason")
         report += "".join(f"    | {line}\n" for line in tail)
     print(report, end="", flush=True)
-    return count
+    return totals
 
 
 def main() -> int:
@@ -136,11 +131,10 @@ def main() -> int:
         os.environ.pop(name, None)
     LOGS.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        counts = list(pool.map(perform, needed))
-        counts += pool.map(perform, chosen)
-    failed = sum(count.failed for count in counts)
-    print(f"{sum(count.passed for count in counts)} passed, {failed} failed")
-    return int(failed > 0)
+        totals = sum(pool.map(perform, needed), Totals())
+        totals += sum(pool.map(perform, chosen), Totals())
+    print(totals)
+    return int(totals.failed > 0)
 
 
 if __name__ == "__main__":

@@ -49,6 +49,21 @@ def make_variable(name: str) -> str:
     return run("make", "--silent", f"--eval=print:; @echo $({name})", "print").strip()
 
 
+def built(name: str) -> Path:
+    """Brings up to date the file that a variable of the Makefile names."""
+    path = make_variable(name)
+    run("make", path)
+    return ROOT / path
+
+
+def cargo_tool(name: str, version: str) -> Path:
+    """Installs a program from crates.io under build/, unless it is there."""
+    directory = BUILD / f"{name}-{version}"
+    if not (program := directory / "bin" / name).exists():
+        run("cargo", "install", "--locked", "--debug", f"--root={directory}", f"{name}@{version}")
+    return program
+
+
 @dataclass(frozen=True)
 class Installation:
     prefix: Path

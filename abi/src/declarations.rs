@@ -3,7 +3,7 @@
 use std::fs;
 use std::process::{Command, Stdio};
 
-use crate::Result;
+use crate::error::Result;
 
 const WORK_DIRECTORY: &str = "target/expanded";
 

@@ -7,7 +7,7 @@ use std::path::Path;
 use quote::ToTokens;
 use syn::{Expr, Field, FnArg, ForeignItem, Ident, Item, Stmt};
 
-use crate::Result;
+use crate::error::Result;
 
 /// The widest format comes first, since it sets `DECNUMDIGITS` for the rest.
 const PUBLIC_HEADERS: [&str; 9] = [
@@ -47,13 +47,13 @@ fn of_item(item: &Item) -> Vec<String> {
     match item {
         Item::Const(constant) => match &*constant.expr {
             Expr::Block(assertions) => assertions.block.stmts.iter().map(of_layout_assertion).collect(),
-            value => vec![format!("constant {} = {}", constant.ident, spell(value))],
+            value => vec![format!("constant {} = {}", constant.ident, text_of(value))],
         },
         Item::Struct(record) => of_fields(&record.ident, record.fields.iter()),
         Item::Union(record) => of_fields(&record.ident, record.fields.named.iter()),
         Item::ForeignMod(block) => block.items.iter().map(of_symbol).collect(),
         Item::Type(alias) if !alias.ident.to_string().starts_with("__") => {
-            vec![format!("type {} = {}", alias.ident, spell(&alias.ty))]
+            vec![format!("type {} = {}", alias.ident, text_of(&alias.ty))]
         }
         _ => Vec::new(),
     }
@@ -68,27 +68,27 @@ fn of_layout_assertion(assertion: &Stmt) -> String {
 }
 
 fn of_fields<'a>(record: &Ident, fields: impl Iterator<Item = &'a Field>) -> Vec<String> {
-    fields.map(|field| format!("field {record}::{}: {}", spell(&field.ident), spell(&field.ty))).collect()
+    fields.map(|field| format!("field {record}::{}: {}", text_of(&field.ident), text_of(&field.ty))).collect()
 }
 
 fn of_symbol(symbol: &ForeignItem) -> String {
     match symbol {
         ForeignItem::Fn(function) => {
             let types = function.sig.inputs.iter().map(|parameter| match parameter {
-                FnArg::Typed(parameter) => spell(&parameter.ty),
-                FnArg::Receiver(receiver) => spell(receiver),
+                FnArg::Typed(parameter) => text_of(&parameter.ty),
+                FnArg::Receiver(receiver) => text_of(receiver),
             });
             let parameters = types.collect::<Vec<_>>().join(", ");
-            format!("function {}({parameters}) {}", function.sig.ident, spell(&function.sig.output))
+            format!("function {}({parameters}) {}", function.sig.ident, text_of(&function.sig.output))
                 .trim()
                 .into()
         }
-        ForeignItem::Static(table) => format!("table {}: {}", table.ident, spell(&table.ty)),
-        other => spell(other),
+        ForeignItem::Static(table) => format!("table {}: {}", table.ident, text_of(&table.ty)),
+        other => text_of(other),
     }
 }
 
-fn spell(tokens: &impl ToTokens) -> String {
+fn text_of(tokens: &impl ToTokens) -> String {
     let text = tokens.to_token_stream().to_string();
     text.replace(":: std :: os :: raw :: ", "").replace("* ", "*").replace(" ;", ";").replace("usize]", "]")
 }

@@ -2,16 +2,16 @@
 //! It runs in the top directory, by way of `make headers` and `make test`.
 
 mod declarations;
+mod error;
 mod facts;
 mod headers;
 mod reference;
 
-use std::error::Error;
 use std::path::Path;
 use std::process::ExitCode;
 use std::{env, fs};
 
-type Result<T> = std::result::Result<T, Box<dyn Error>>;
+use error::Result;
 
 const REFERENCE: &str = "docs/api.md";
 const BASELINE: &str = "abi/baseline.txt";

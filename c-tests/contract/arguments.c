@@ -45,7 +45,7 @@ decContext legal_context(int32_t precision) {
 }
 
 int32_t awkward_precision(void) {
-    return (int32_t)(one_in(2) ? between(1, 40) : one_in(8) ? between(1, LONGEST_EVERYDAY) : seam_length());
+    return (int32_t)(one_in(2) ? between(1, 40) : one_in(8) ? between(1, LONGEST_EVERYDAY) : threshold_length());
 }
 
 static Case case_for(decContext context, const Format *format) {
@@ -76,7 +76,7 @@ static bool is_long(const Draft *draft) {
 
 static int64_t long_length(const Draft *draft) {
     int64_t precision = draft->call.context.digits;
-    return one_in(2) ? precision : one_in(4) ? seam_length() : between(1, 2 * precision);
+    return one_in(2) ? precision : one_in(4) ? threshold_length() : between(1, 2 * precision);
 }
 
 static const char *next_operand(Draft *draft, const Format *format) {
@@ -116,7 +116,7 @@ static Argument encoding_argument(Draft *draft, const Format *format) {
                                                       "decQuadFromString"};
     decContext context = widest_context();
     uint64_t words[] = {(uintptr_t)bytes, (uintptr_t)next_operand(draft, format), (uintptr_t)&context};
-    function_named(READERS[format - FORMATS])->call(words);
+    invoke(function_named(READERS[format - FORMATS]), words);
     return bytes_argument(bytes, size);
 }
 
@@ -157,10 +157,15 @@ static size_t array_length(Draft *draft, Parameter parameter) {
     const Format *format = draft->call.function->format;
     if (format) return (size_t)(parameter.kind == SOME_DIGITS ? format->digits : format->digits / 2 + 1);
     if (parameter.kind == SOME_DIGITS && parameter.access == WRITTEN) return draft->digits;
-    return (size_t)(is_long(draft) ? long_length(draft) : one_in(2) ? between(1, 12) : seam_length());
+    return (size_t)(is_long(draft) ? long_length(draft) : one_in(2) ? between(1, 12) : threshold_length());
 }
 
 static Argument input(Draft *draft, Parameter parameter) {
+    if (points_to_integer(parameter)) {
+        int32_t *integer = scratch(sizeof *integer);
+        *integer = (int32_t)awkward_integer();
+        return bytes_argument(integer, sizeof *integer);
+    }
     switch (parameter.kind) {
     case A_NUMBER: {
         const decNumber *number = number_of(next_operand(draft, NULL));
@@ -168,9 +173,6 @@ static Argument input(Draft *draft, Parameter parameter) {
     }
     case AN_ENCODING: return encoding_argument(draft, parameter.format);
     case A_CONTEXT: return bytes_argument(NULL, sizeof(decContext));
-    case AN_EXPONENT:
-        return bytes_argument(memcpy(scratch(sizeof(int32_t)), &(int32_t){(int32_t)awkward_integer()}, sizeof(int32_t)),
-                              sizeof(int32_t));
     case A_STRING:
     case A_SPAN: {
         const char *text = next_text(draft);
@@ -189,10 +191,11 @@ static Argument input(Draft *draft, Parameter parameter) {
 
 static size_t room_for(Draft *draft, Parameter parameter) {
     switch (parameter.kind) {
-    case A_NUMBER: return 0; /* `finish` sees to it, once the operands are known */
+    case A_NUMBER: return 0; /* `finish` sets it, once the operands' lengths are known */
     case AN_ENCODING: return (size_t)parameter.format->bytes;
     case A_CONTEXT: return sizeof(decContext);
-    case AN_EXPONENT: return sizeof(int32_t);
+    case AN_EXPONENT:
+    case A_SCALE: return sizeof(int32_t);
     case A_STRING: return draft->digits + LONGEST_ENCODING_TEXT;
     case A_BUFFER: return draft->length = (size_t)between(0, (int64_t)draft->digits + LONGEST_ENCODING_TEXT);
     default: return draft->length = array_length(draft, parameter);

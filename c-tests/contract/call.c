@@ -14,12 +14,13 @@ typedef struct {
 
 static size_t larger(size_t a, size_t b) { return a > b ? a : b; }
 
-static Block place(Placement placement, int slot, Kind kind, size_t size, bool read_only) {
+static Block place(Placement placement, int slot, Parameter parameter, size_t size, bool read_only) {
     if (placement == ON_HEAP) {
         uint8_t *start = resize(NULL, size);
         return (Block){start, start, size, 0};
     }
-    size_t alignment = kind == A_NUMBER || kind == A_CONTEXT || kind == AN_EXPONENT ? sizeof(int32_t) : 1;
+    bool is_aligned = parameter.kind == A_NUMBER || parameter.kind == A_CONTEXT || points_to_integer(parameter);
+    size_t alignment = is_aligned ? sizeof(int32_t) : 1;
     Guarded pages = guarded_pages(slot, size + alignment);
     size_t offset = placement == AT_ODD_ADDRESS && alignment == 1, slack = -size % alignment;
     if (placement == BEFORE_A_GUARD) offset = pages.size - size - slack;
@@ -42,7 +43,7 @@ static Block prepare(const Call *call, Placement placement, int position) {
         if (call->arguments[i].size) source = &call->arguments[i];
     }
     Kind kind = parameters[position].kind;
-    Block block = place(placement, position, kind, size, read_only);
+    Block block = place(placement, position, parameters[position], size, read_only);
     if (source->size) memcpy(block.writable, kind == A_CONTEXT ? &call->context : source->contents, source->size);
     if (kind == A_NUMBER && placement == ON_HEAP)
         VALGRIND_MAKE_MEM_UNDEFINED(block.start + PADDING_START, offsetof(decNumber, lsu) - PADDING_START);
@@ -121,7 +122,7 @@ Result perform_with(const Call *call, Placement placement, Caller *caller) {
         words[i] = blocks[i].start ? (uintptr_t)blocks[i].start : call->arguments[i].word;
     }
 
-    uint64_t returned = caller ? caller(function, words) : function->call(words);
+    uint64_t returned = caller ? caller(function, words) : invoke(function, words);
 
     Result result = {.returned = returned};
     bool refused = !returned && is_named_like(function, "decPacked PackedChecked");

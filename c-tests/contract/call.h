@@ -1,7 +1,7 @@
 /* One call of any function: its arguments, where they are put, and what came of it. */
 #pragma once
 
-#include "function.h"
+#include "invoke.h"
 
 typedef struct {
     uint64_t word;        /* if it is passed by value */

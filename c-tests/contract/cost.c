@@ -15,7 +15,7 @@ enum {
 
 static uint64_t call_and_count(const Function *function, const uint64_t *words) {
     CALLGRIND_ZERO_STATS;
-    uint64_t returned = function->call(words);
+    uint64_t returned = invoke(function, words);
     CALLGRIND_DUMP_STATS;
     return returned;
 }

@@ -1,7 +1,7 @@
 /* Pages between two unmapped ones. */
 #pragma once
 
-#include "function.h"
+#include "invoke.h"
 
 /* Two views of the same memory. */
 typedef struct {

@@ -22,7 +22,7 @@ static uint64_t call_with_little_space(const Function *function, const uint64_t 
     getrlimit(RLIMIT_AS, &usual);
     if (setrlimit(RLIMIT_AS, &(struct rlimit){address_space_in_use() + SPARE_ADDRESS_SPACE, usual.rlim_max}) != 0)
         die("cannot limit the address space");
-    uint64_t returned = function->call(words);
+    uint64_t returned = invoke(function, words);
     setrlimit(RLIMIT_AS, &usual);
     return returned;
 }

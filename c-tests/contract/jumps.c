@@ -10,7 +10,7 @@ static uint64_t call_and_catch(const Function *function, const uint64_t *words) 
     sigjmp_buf here;
     jumped = sigsetjmp(here, true) != 0;
     jump_on_trap(jumped ? NULL : &here);
-    uint64_t returned = jumped ? 0 : function->call(words);
+    uint64_t returned = jumped ? 0 : invoke(function, words);
     jump_on_trap(NULL);
     return returned;
 }

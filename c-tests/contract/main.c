@@ -58,6 +58,6 @@ int main(int count, char **arguments) {
         if (i > 3 && strcmp(arguments[i], "threads") == 0) die("threads must come first, while the process is cold");
         run(arguments[i]);
     }
-    fprintf(verdict.report, "%ld passed, %ld failed\n", verdict.passed, verdict.failed);
+    fprintf(verdict.report, "%ld passed, %ld failed, %ld skipped\n", verdict.passed, verdict.failed, verdict.skipped);
     return verdict.failed > 0;
 }

@@ -4,7 +4,7 @@
 #include "checks.h"
 #include "shapes.h"
 
-enum { ALLOWED_BYTES = 16 * 1024, FIBER_BYTES = 8 * ALLOWED_BYTES, PAINT = 0xcd };
+enum { ALLOWED_BYTES = 16 * 1024, FIBER_BYTES = 8 * ALLOWED_BYTES, FILLER = 0xcd };
 
 static struct {
     _Alignas(max_align_t) uint8_t stack[FIBER_BYTES];
@@ -16,7 +16,7 @@ static struct {
 static size_t deepest;
 static const char *deepest_name;
 
-static void fiber_body(void) { fiber.returned = fiber.function->call(fiber.words); }
+static void fiber_body(void) { fiber.returned = invoke(fiber.function, fiber.words); }
 
 static uint64_t call_on_fiber(const Function *function, const uint64_t *words) {
     ucontext_t outside, inside;
@@ -30,17 +30,18 @@ static uint64_t call_on_fiber(const Function *function, const uint64_t *words) {
     return fiber.returned;
 }
 
-/* Only a call that goes deeper than all before it disturbs what is left of the paint. */
+/* The stack is filled with a known byte once. Only a call that goes deeper than all before it overwrites more of that
+   filler, so one memcmp of the part that was still intact clears most calls. */
 static void fits_the_stack(const Call *call) {
-    static uint8_t painted[FIBER_BYTES];
-    if (!deepest) memset(fiber.stack, PAINT, FIBER_BYTES), memset(painted, PAINT, FIBER_BYTES);
+    static uint8_t all_filler[FIBER_BYTES];
+    if (!deepest) memset(fiber.stack, FILLER, FIBER_BYTES), memset(all_filler, FILLER, FIBER_BYTES);
     perform_with(call, ON_HEAP, call_on_fiber);
     size_t watched = FIBER_BYTES - (deepest < ALLOWED_BYTES ? deepest : ALLOWED_BYTES - 1), untouched = watched;
-    if (memcmp(fiber.stack, painted, watched) != 0)
-        for (untouched = 0; fiber.stack[untouched] == PAINT;) untouched++;
+    if (memcmp(fiber.stack, all_filler, watched) != 0)
+        for (untouched = 0; fiber.stack[untouched] == FILLER;) untouched++;
     size_t used = FIBER_BYTES - untouched;
     if (used > deepest) deepest = used, deepest_name = call->function->name;
-    if (!expect(used < ALLOWED_BYTES, "%zu bytes of stack", used)) memset(fiber.stack, PAINT, FIBER_BYTES);
+    if (!expect(used < ALLOWED_BYTES, "%zu bytes of stack", used)) memset(fiber.stack, FILLER, FIBER_BYTES);
 }
 
 /* Recursion is deepest for the longest operands. */

@@ -23,6 +23,11 @@ void fail(const char *format, ...) {
     fflush(verdict.report);
 }
 
+void skip(const char *reason) {
+    verdict.skipped++;
+    fprintf(verdict.report, "skipped 1: %s\n", reason);
+}
+
 Trials begin_trials(const char *name, int usual_count) {
     Trials trials = {.left = ((long)usual_count * verdict.percent + 99) / 100, .mark = scratch_mark()};
     for (; *name; name++) trials.sequence = (trials.sequence + (uint8_t)*name) * 0x9e3779b97f4a7c15;

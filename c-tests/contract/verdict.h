@@ -7,7 +7,7 @@ typedef struct {
     uint64_t seed;
     int percent;  /* of each check's usual number of trials */
     FILE *report; /* standard output itself is discarded, because the Show functions print */
-    long passed, failed;
+    long passed, failed, skipped;
 } Verdict;
 
 extern Verdict verdict;
@@ -15,6 +15,9 @@ extern Verdict verdict;
 /* Counts one check. The explanation of a failure is put together only then. */
 #define expect(condition, ...) ((condition) ? (verdict.passed++, true) : (fail(__VA_ARGS__), false))
 void fail(const char *format, ...) PRINTF_LIKE(1);
+
+/* Counts one check that cannot run here. */
+void skip(const char *reason);
 
 /* The call that failures are about, or NULL. */
 void set_subject(const Call *call);

@@ -2,12 +2,6 @@
 
 #include <strings.h>
 
-const Format FORMATS[FORMAT_COUNT] = {
-    {"ds", "decSingle", "decimal32", 4, 7, 96},
-    {"dd", "decDouble", "decimal64", 8, 16, 384},
-    {"dq", "decQuad", "decimal128", 16, 34, 6144},
-};
-
 const char *const ROUNDING_NAMES[DEC_ROUND_MAX] = {
     [DEC_ROUND_CEILING] = "ceiling",     [DEC_ROUND_UP] = "up",
     [DEC_ROUND_HALF_UP] = "half_up",     [DEC_ROUND_HALF_EVEN] = "half_even",

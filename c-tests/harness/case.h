@@ -2,18 +2,8 @@
 #pragma once
 
 #include "decNumber.h"
+#include "format.h"
 #include "support.h"
-
-/* One size of encoding, and the two families of functions that work on it. */
-typedef struct {
-    const char *id_prefix;   /* dd */
-    const char *type;        /* decDouble */
-    const char *interchange; /* decimal64 */
-    int bytes, digits, emax;
-} Format;
-
-enum { SINGLE, DOUBLE, QUAD, FORMAT_COUNT };
-extern const Format FORMATS[FORMAT_COUNT];
 
 /* How a function is called, given its operands. */
 typedef enum {
@@ -25,7 +15,7 @@ typedef enum {
     PREDICATE,     /* f(operands...) returns 0 or 1 */
     CLASSIFY,      /* the name of the operand's class */
     CONVERT,       /* FromString in the case's context, then f(number, text) */
-    BY_SIGNATURE,  /* not one of decTest's operations: see api.h */
+    BY_SIGNATURE,  /* not one of decTest's operations: see api_operations.h */
 } Calling;
 
 enum { MAX_OPERANDS = 3 };

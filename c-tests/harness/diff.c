@@ -31,9 +31,9 @@ static size_t fill_batch(const Options *options, Generator *generate, Case *case
 }
 
 static void send_uncalled_functions(FILE *oracle, const Library *library) {
-    for (size_t i = 0; i < FUNCTION_COUNT; i++)
+    for (size_t i = 0; i < IBM_FUNCTION_COUNT; i++)
         if (!library->call_counts[i])
-            fprintf(oracle, "failure\t%s's %s was never called\n", library->name, FUNCTION_NAMES[i]);
+            fprintf(oracle, "failure\t%s's %s was never called\n", library->name, IBM_FUNCTION_NAMES[i]);
 }
 
 int run_generated(const Options *options, const Campaign *campaign) {

@@ -1,4 +1,4 @@
-#include "api.h"
+#include "api_operations.h"
 #include "generate.h"
 #include "random.h"
 #include "shapes.h"
@@ -58,7 +58,7 @@ static char *digit_string(int64_t length, bool may_be_invalid) {
 
 static Value unpacked_digits(const Format *format) {
     /* decNumberSetBCD requires valid digits, without leading zeros. */
-    int64_t length = format ? format->digits : one_in(2) ? between(1, 12) : seam_length();
+    int64_t length = format ? format->digits : one_in(2) ? between(1, 12) : threshold_length();
     const char *digits = format ? digit_string(length, true) : awkward_digits(length, length);
     char *hex = random_digits(2 * length, "0");
     for (int64_t i = 0; i < length; i++) hex[2 * i + 1] = digits[i];
@@ -82,57 +82,74 @@ static Value condition_name(void) {
     return text_value(ANY_OF(NAMES));
 }
 
-static Value integer_operand(const char *kind, const Format *format, const Value *previous) {
-    static const int32_t CONTEXT_KINDS[] = {
-        DEC_INIT_BASE, DEC_INIT_DECIMAL32, DEC_INIT_DECIMAL64, DEC_INIT_DECIMAL128, 1, -1};
-    if (!strcmp(kind, "status")) return integer_value(status_bits());
-    if (!strcmp(kind, "kind")) return integer_value(ANY_OF(CONTEXT_KINDS));
-    if (!strcmp(kind, "rounding")) return integer_value(between(0, DEC_ROUND_MAX - 1));
-    if (!strcmp(kind, "flag")) return integer_value(between(0, 1));
-    if (!strcmp(kind, "class")) return integer_value(between(-1, DEC_CLASS_POS_INF + 2));
-    if (!strcmp(kind, "sign")) return integer_value(one_in(2) ? 0 : SIGN_BIT);
-    if (!strcmp(kind, "room")) return integer_value(between(0, one_in(2) ? 12 : 70));
-    if (!strcmp(kind, "length")) return integer_value((int64_t)strlen(previous->text) / 2);
-    if (!strcmp(kind, "exponent")) return integer_value(format_exponent(format));
-    if (!strcmp(kind, "scale") && one_in(2)) return integer_value(between(-40, 40));
-    return integer_value(awkward_integer());
+static bool converts_to_integer(const Function *function) { return is_named_like(function, "ToInt32 ToUInt32"); }
+
+/* decNumberSetBCD and decPackedToNumber are told the true length of their digits. decPackedFromNumber is given any
+   room, enough or not. */
+static int64_t array_length(const Function *function, int position, const Value *previous) {
+    if (function->parameters[position - 1].access == WRITTEN) return between(0, one_in(2) ? 12 : 70);
+    return (int64_t)strlen(previous->text) / 2;
 }
 
-/* `model` is a conversion in the case's context, for which numbers of the right shapes can be chosen. */
-static Value api_operand(const Case *model, const Format *format, const char *kind, const Value *previous) {
-    if (!strcmp(kind, "text")) return text_value(awkward_text(model));
-    if (!strcmp(kind, "number")) return text_value(any_numeral(model));
-    if (!strcmp(kind, "finite"))
+static Value number_value(const Case *model, const Function *function, Parameter parameter) {
+    /* The one function that updates a number here is decNumberSetBCD, which needs a finite one. */
+    if (parameter.access == UPDATED)
         return text_value(numeral(model, (Decimal){one_in(2), digit_string(between(1, 40), false), between(-9, 9)}));
-    if (!strcmp(kind, "condition")) return condition_name();
-    if (!strcmp(kind, "digits")) return unpacked_digits(format);
-    if (!strcmp(kind, "packed")) return packed_digits(format);
-    if (!strcmp(kind, "whole") && !format) return text_value(one_in(8) ? any_numeral(model) : whole_numeral());
-    if (strcmp(kind, "whole") && strcmp(kind, "encoding") && strcmp(kind, "wider"))
-        return integer_operand(kind, format, previous);
+    return text_value(converts_to_integer(function) && !one_in(8) ? whole_numeral() : any_numeral(model));
+}
 
-    const Format *source = format + !strcmp(kind, "wider");
-    if (one_in(3)) return encoding_value(source, random_encoding(source));
-    const char *text = !strcmp(kind, "whole") ? whole_numeral()
-                       : one_in(10)           ? random_digits(between(1, format->digits), "01")
-                                              : any_numeral(model);
-    return (Value){.kind = TEXT_ENCODED, .text = text, .format = source};
+static Value encoded_value(const Case *model, const Function *function, const Format *format) {
+    if (one_in(3)) return encoding_value(format, random_encoding(format));
+    const char *text = converts_to_integer(function) ? whole_numeral()
+                       : one_in(10)                  ? random_digits(between(1, function->format->digits), "01")
+                                                     : any_numeral(model);
+    return (Value){.kind = TEXT_ENCODED, .text = text, .format = format};
+}
+
+/* `model` is a conversion in the case's context, for which numbers of the right shapes can be chosen.
+   `previous` is the operand before this one. */
+static Value api_operand(const Case *model, const Function *function, int position, const Value *previous) {
+    static const int32_t CONTEXT_KINDS[] = {
+        DEC_INIT_BASE, DEC_INIT_DECIMAL32, DEC_INIT_DECIMAL64, DEC_INIT_DECIMAL128, 1, -1};
+    Parameter parameter = function->parameters[position];
+    switch (parameter.kind) {
+    case A_NUMBER: return number_value(model, function, parameter);
+    case AN_ENCODING: return encoded_value(model, function, parameter.format);
+    case A_STRING: return is_context_function(function) ? condition_name() : text_value(awkward_text(model));
+    case SOME_DIGITS: return unpacked_digits(function->format);
+    case PACKED_DIGITS: return packed_digits(function->format);
+    case A_CONTEXT:
+    case STATUS_BITS: return integer_value(status_bits());
+    case AN_EXPONENT: return integer_value(format_exponent(function->format));
+    case A_SCALE: return integer_value(one_in(2) ? between(-40, 40) : awkward_integer());
+    case A_LENGTH: return integer_value(array_length(function, position, previous));
+    case A_ROUNDING: return integer_value(between(0, DEC_ROUND_MAX - 1));
+    case A_CLASS: return integer_value(between(-1, DEC_CLASS_POS_INF + 2));
+    case A_CONTEXT_KIND: return integer_value(ANY_OF(CONTEXT_KINDS));
+    case A_SIGN: return integer_value(one_in(2) ? 0 : SIGN_BIT);
+    case A_FLAG: return integer_value(between(0, 1));
+    case AN_INTEGER: return integer_value(awkward_integer());
+    default: die("the harness cannot generate parameter %d of %s", position + 1, function->name);
+    }
 }
 
 static void generate_direct_call(Case *test) {
     size_t count;
-    const ApiFunction *function = api_functions(&count);
-    function += between(0, (int64_t)count - 1);
+    const ApiOperation *chosen = api_operations(&count);
+    chosen += between(0, (int64_t)count - 1);
+    const Function *function = chosen->function;
     Case model = {.operation = find_operation("tosci"), .format = function->format};
     /* A billion digits make no difference to these functions. */
     do choose_context(&model);
     while (model.context.digits >= DEC_MAX_MATH);
     model.format = NULL;
-    test->operation = &function->operation;
+    test->operation = &chosen->operation;
     test->context = model.context;
-    char *kinds = text_of("%s", function->operand_kinds);
-    for (int i = 0; i < test->operation->operand_count; i++)
-        test->operands[i] = api_operand(&model, function->format, strsep(&kinds, " "), &test->operands[i ? i - 1 : 0]);
+    for (int position = 0, index = 0; position < function->parameter_count; position++) {
+        if (!takes_operand(function, position)) continue;
+        test->operands[index] = api_operand(&model, function, position, index ? &test->operands[index - 1] : NULL);
+        index++;
+    }
 }
 
 /* One of decTest's operations. On a format, it takes any bit patterns and its result is compared as bytes. */

@@ -19,7 +19,7 @@ static int32_t choose_precision(const Case *test) {
     if (share < 120) return ANY_OF(COMMON);
     /* Here decNumber and the oracle need milliseconds for a case. */
     if (is_one_of(test, MATH) && !one_in(8)) return (int32_t)between(1, 40);
-    if (share < 194 || is_one_of(test, MATH)) return (int32_t)seam_length();
+    if (share < 194 || is_one_of(test, MATH)) return (int32_t)threshold_length();
     if (share < 195 || is_one_of(test, EXPANSIVE)) return (int32_t)between(100, one_in(4) ? 1500 : 300);
     return ANY_OF(HUGE);
 }

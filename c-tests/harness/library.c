@@ -2,13 +2,13 @@
 
 #include <dlfcn.h>
 
-#include "worker.h"
+#include "abandon.h"
 
-const char *const FUNCTION_NAMES[] = {
+const char *const IBM_FUNCTION_NAMES[] = {
 #include "functions.inc"
 };
 
-const size_t FUNCTION_COUNT = COUNT_OF(FUNCTION_NAMES);
+const size_t IBM_FUNCTION_COUNT = COUNT_OF(IBM_FUNCTION_NAMES);
 
 void *find_symbol(const Library *library, const char *name) {
     return dlsym(library->handle, text_of("%s%s", library->symbol_prefix, name));
@@ -19,10 +19,10 @@ static Library load(Library library) {
     library.handle =
         dlopen(text_of("%s%s", strchr(library.path, '/') ? "" : "./", library.path), RTLD_NOW | RTLD_LOCAL);
     if (!library.handle) die("cannot load %s: %s", library.name, dlerror());
-    library.functions = resize(NULL, FUNCTION_COUNT * sizeof(Function));
-    library.call_counts = allocate_shared(FUNCTION_COUNT * sizeof(uint64_t));
-    for (size_t i = 0; i < FUNCTION_COUNT; i++)
-        library.functions[i] = (Function)find_symbol(&library, FUNCTION_NAMES[i]);
+    library.functions = resize(NULL, IBM_FUNCTION_COUNT * sizeof(Address));
+    library.call_counts = allocate_shared(IBM_FUNCTION_COUNT * sizeof(uint64_t));
+    for (size_t i = 0; i < IBM_FUNCTION_COUNT; i++)
+        library.functions[i] = (Address)find_symbol(&library, IBM_FUNCTION_NAMES[i]);
     return library;
 }
 
@@ -41,12 +41,13 @@ Libraries load_libraries(const char *our_path, const char *reference_path, bool 
 
 static int compare_names(const void *name, const void *entry) { return strcmp(name, *(const char *const *)entry); }
 
-Function function_to_call(const Library *library, const char *family, const char *name) {
+Address function_to_call(const Library *library, const char *family, const char *name) {
     char full_name[64];
     strcpy(stpcpy(full_name, family), name);
-    const char *const *entry = bsearch(full_name, FUNCTION_NAMES, FUNCTION_COUNT, sizeof *entry, compare_names);
+    const char *const *entry =
+        bsearch(full_name, IBM_FUNCTION_NAMES, IBM_FUNCTION_COUNT, sizeof *entry, compare_names);
     if (!entry) abandon_case("IBM's headers do not declare %s", full_name);
-    size_t index = (size_t)(entry - FUNCTION_NAMES);
+    size_t index = (size_t)(entry - IBM_FUNCTION_NAMES);
     if (!library->functions[index]) abandon_case("the library lacks %s%s", library->symbol_prefix, full_name);
     library->call_counts[index]++;
     return library->functions[index];

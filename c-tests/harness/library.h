@@ -3,7 +3,8 @@
 
 #include "support.h"
 
-typedef void (*Function)(void);
+/* Of a function of any type. */
+typedef void (*Address)(void);
 
 typedef struct {
     const char *name, *path, *symbol_prefix;
@@ -11,7 +12,7 @@ typedef struct {
     bool strict;
     bool subset; /* built with DECSUBSET=1 */
     void *handle;
-    Function *functions;   /* in the order of FUNCTION_NAMES; NULL where missing */
+    Address *functions;    /* in the order of IBM_FUNCTION_NAMES; NULL where missing */
     uint64_t *call_counts; /* likewise, and shared with the workers */
 } Library;
 
@@ -19,15 +20,16 @@ typedef struct {
     Library ours, reference;
 } Libraries;
 
-/* Every function that IBM's headers declare, sorted. */
-extern const char *const FUNCTION_NAMES[];
-extern const size_t FUNCTION_COUNT;
+/* Every function that IBM's headers declare, sorted. The list comes from those headers and not from the catalogue,
+   so that a function that ours lack is reported as never called. */
+extern const char *const IBM_FUNCTION_NAMES[];
+extern const size_t IBM_FUNCTION_COUNT;
 
 Libraries load_libraries(const char *our_path, const char *reference_path, bool subset);
 void *find_symbol(const Library *library, const char *name);
 
 /* Counts a call of family + name, which the caller then makes. Abandons the case if it is missing. */
-Function function_to_call(const Library *library, const char *family, const char *name);
+Address function_to_call(const Library *library, const char *family, const char *name);
 
 /* Calls a function of the library as one that returns `type`, with the parameter types of the arguments. */
 #define CALL(type, library, family, name, ...)                                                                         \

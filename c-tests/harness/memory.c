@@ -3,7 +3,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "worker.h"
+#include "abandon.h"
 
 enum {
     FILLER = 0xa5,

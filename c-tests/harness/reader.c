@@ -3,7 +3,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-#include "api.h"
+#include "api_operations.h"
 #include "tokens.h"
 
 #define UNSET INT64_MIN

@@ -1,10 +1,10 @@
 #include "run.h"
 
-#include "api.h"
+#include "abandon.h"
+#include "api_call.h"
 #include "memory.h"
 #include "traps.h"
 #include "values.h"
-#include "worker.h"
 
 /* A case's operands, as the library takes them: decNumbers, or encodings of the case's format. */
 typedef struct {
@@ -148,7 +148,7 @@ static const char *class_name(const Call *call, decContext *context) {
     return CALL(const char *, call->library, call->family, "ClassToString", class);
 }
 
-/* The two expectations that do not spell out the bytes of the result. */
+/* The two expectations that do not give the bytes of the result. */
 static bool is_expected_encoding(const Call *call, const void *result) {
     const Value *expected = &call->test->expected;
     const Format *format = expected->format;

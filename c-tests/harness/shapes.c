@@ -13,20 +13,20 @@ static int64_t clamped(int64_t value, int64_t low, int64_t high) {
 }
 
 static int64_t working_length(const Case *test) {
-    return test->context.digits <= LONGEST_FOLLOWED ? test->context.digits : seam_length();
+    return test->context.digits <= LONGEST_FOLLOWED ? test->context.digits : threshold_length();
 }
 
-int64_t seam_length(void) {
-    static const int SEAMS[] = {3, 6, 8, 9, 9, 12, 16, 18, 18, 19, 19, 24, 27, 34, 36, 38, 38, 54, 57, 72, 76, 81, 108};
-    int64_t seam = one_in(25) ? 18 * between(7, 24) : ANY_OF(SEAMS);
-    return seam + between(-1, 1);
+int64_t threshold_length(void) {
+    static const int THRESHOLDS[] = {3, 6, 8, 9, 9, 12, 16, 18, 18, 19, 19, 24, 27, 34, 36, 38, 38, 54, 57, 72, 76, 81, 108};
+    int64_t threshold = one_in(25) ? 18 * between(7, 24) : ANY_OF(THRESHOLDS);
+    return threshold + between(-1, 1);
 }
 
 static int64_t awkward_length(const Case *test) {
     int64_t precision = working_length(test), length;
     switch (between(0, 9)) {
     case 0: length = between(1, 4); break;
-    case 1: length = seam_length(); break;
+    case 1: length = threshold_length(); break;
     case 2: length = one_in(200) ? between(1, 2500) : between(1, 2 * precision + 2); break;
     case 3: length = precision + between(-2, 3); break;
     case 4: length = precision / 2 + between(0, 1); break;

@@ -12,7 +12,7 @@ typedef struct {
 static inline int64_t length_of(Decimal number) { return (int64_t)strlen(number.digits); }
 
 /* A length next to one at which an implementation changes its width. */
-int64_t seam_length(void);
+int64_t threshold_length(void);
 
 char *random_digits(int64_t length, const char *alphabet);
 char *awkward_digits(int64_t length, int64_t precision);

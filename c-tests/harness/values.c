@@ -1,7 +1,7 @@
 #include "values.h"
 
+#include "abandon.h"
 #include "memory.h"
-#include "worker.h"
 
 /* The most that a number's text needs beyond its digits: a sign, a point, E, a sign, ten digits and a NUL. */
 enum { TEXT_OVERHEAD = 15 };

@@ -1,14 +1,13 @@
 #include "worker.h"
 
 #include <errno.h>
-#include <setjmp.h>
-#include <stdarg.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "abandon.h"
 #include "run.h"
 #include "traps.h"
 
@@ -23,16 +22,6 @@ typedef struct {
 
 static Mailbox *mailbox;
 static volatile sig_atomic_t ticks_left;
-static jmp_buf abandoned;
-static char fault[512];
-
-void abandon_case(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(fault, sizeof fault, format, arguments);
-    va_end(arguments);
-    longjmp(abandoned, 1);
-}
 
 static void on_tick(int signal_number) {
     (void)signal_number;
@@ -54,7 +43,7 @@ static void prepare_child(const Library *library) {
 
 static Answer answer_or_fault(const Library *library, const Case *test) {
     if (test->skip_reason) return (Answer){.result = ""};
-    if (setjmp(abandoned)) return (Answer){.result = fault, .faulty = true};
+    if (setjmp(case_abandoned)) return (Answer){.result = abandon_reason(), .faulty = true};
     return run_case(library, test);
 }
 

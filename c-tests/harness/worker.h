@@ -7,6 +7,3 @@
 /* Returns one answer for each case, in scratch memory. A case with a skip reason is not run. A case that
    uses more than `milliseconds` of processor time is stopped. */
 Answer *run_cases(const Library *library, const Case *cases, size_t count, long milliseconds);
-
-/* Ends the running case with a faulty answer. */
-_Noreturn void abandon_case(const char *format, ...) PRINTF_LIKE(1);

@@ -1,4 +1,4 @@
-"""The answers of the functions that decTest has no operation for, in the form that harness/api.h describes."""
+"""The answers of the functions that decTest has no operation for, in the form that harness/api_call.h describes."""
 
 import re
 from collections.abc import Callable

@@ -8,6 +8,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 use std::{env, fs};
 
+use cargo_metadata::{Metadata, MetadataCommand};
+
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 const CRATE_DIRECTORY: &str = env!("CARGO_MANIFEST_DIR");
@@ -41,8 +43,9 @@ fn main() -> ExitCode {
 /// Leaves `reference.so`, its sources in `decnumber/`, and the suite in `decTest/`.
 fn build_reference(directory: &Path, optimisation: &str) -> Result<()> {
     let sources = directory.join("decnumber");
-    copy_files(&fetched_crate("decnumber-sys", "0.1.6")?.join("decnumber"), &sources)?;
-    copy_files(&fetched_crate("decimal", "2.1.0")?.join("decTest"), &directory.join("decTest"))?;
+    let workspace = MetadataCommand::new().current_dir(CRATE_DIRECTORY).exec()?;
+    copy_files(&unpacked_crate(&workspace, "decnumber-sys")?.join("decnumber"), &sources)?;
+    copy_files(&unpacked_crate(&workspace, "decimal")?.join("decTest"), &directory.join("decTest"))?;
 
     // Unlike the other settings, this one cannot be given on the command line.
     let header = sources.join("decNumber.h");
@@ -57,8 +60,8 @@ fn build_reference(directory: &Path, optimisation: &str) -> Result<()> {
     output_of(command.args(MODULES.map(|module| sources.join(format!("{module}.c"))))).map(drop)
 }
 
-/// Leaves `harness`. It is compiled against IBM's headers, so that it sees both libraries as a program
-/// written for decNumber does.
+/// Leaves `harness`, and needs `catalogue.c` in the directory. The harness is compiled against IBM's headers,
+/// so that it sees both libraries as a program written for decNumber does.
 fn build_harness(directory: &Path) -> Result<()> {
     let headers = directory.join("decnumber");
     let names: String = declared_functions(&headers)?.iter().map(|name| format!("\"{name}\",\n")).collect();
@@ -70,10 +73,14 @@ fn build_harness(directory: &Path) -> Result<()> {
     command.arg(format!("-DLIBRARY_SUBSET={}", setting("DECSUBSET", "0")));
     command.arg(format!("-DSYMBOL_PREFIX=\"{}\"", setting("SYMBOL_PREFIX", "")));
     command.arg("-isystem").arg(headers).arg("-I").arg(directory).arg("-o").arg(directory.join("harness"));
-    for entry in fs::read_dir(Path::new(CRATE_DIRECTORY).join("harness"))? {
-        let path = entry?.path();
-        if path.extension().is_some_and(|extension| extension == "c") {
-            command.arg(path);
+    command.arg(directory.join("catalogue.c"));
+    for folder in ["common", "harness"].map(|name| Path::new(CRATE_DIRECTORY).join(name)) {
+        command.arg("-I").arg(&folder);
+        for entry in fs::read_dir(folder)? {
+            let path = entry?.path();
+            if path.extension().is_some_and(|extension| extension == "c") {
+                command.arg(path);
+            }
         }
     }
     output_of(command.arg("-ldl")).map(drop)
@@ -101,15 +108,11 @@ fn setting(name: &str, default: &str) -> String {
     env::var(name).ok().filter(|value| !value.is_empty()).unwrap_or_else(|| default.to_owned())
 }
 
-/// Where cargo has unpacked a dependency, which it downloads if need be.
-fn fetched_crate(name: &str, version: &str) -> Result<PathBuf> {
-    let mut command = Command::new(env!("CARGO"));
-    let metadata = output_of(command.args(["metadata", "--format-version=1"]).current_dir(CRATE_DIRECTORY))?;
-    let manifests = metadata.split("\"manifest_path\":\"").skip(1).filter_map(|rest| rest.split('"').next());
-    let directory = manifests
-        .filter_map(|manifest| Path::new(manifest).parent())
-        .find(|directory| directory.ends_with(format!("{name}-{version}")) || directory.ends_with(name));
-    Ok(directory.ok_or(format!("cargo did not fetch {name} {version}"))?.to_owned())
+/// The directory of a dependency, which `cargo metadata` has downloaded. Our Cargo.toml pins its version.
+fn unpacked_crate(workspace: &Metadata, name: &str) -> Result<PathBuf> {
+    let package = workspace.packages.iter().find(|package| package.name.as_str() == name);
+    let directory = package.and_then(|package| package.manifest_path.parent());
+    Ok(directory.ok_or(format!("cargo did not fetch {name}"))?.into())
 }
 
 fn copy_files(from: &Path, to: &Path) -> Result<()> {

@@ -1,9 +1,10 @@
 """The installed headers and symbols are decNumber's, for the settings in the environment."""
 
+import ctypes
 import re
 from pathlib import Path
 
-from support import ROOT, attempt, make_variable, run, setting
+from support import attempt, built, run, setting
 from tests.abi import facts
 from tests.installed import FIXTURES, InstalledTest
 
@@ -11,7 +12,7 @@ PREFIX = setting("SYMBOL_PREFIX")
 LAYOUT_SETTINGS = ["DECDPUN", "DECEXTFLAG", "DECSUBSET"]
 # The harness writes DECDPUN into its copy of IBM's headers. They take the others from the command line.
 IBM_FLAGS = [f"-D{name}={setting(name)}" for name in ("DECEXTFLAG", "DECSUBSET")]
-TABLES = {"BIN2CHAR", "DECCOMBMSD", "DPD2BIN", "DPD2BINK", "DPD2BINM"}
+TABLE_BYTES = {"DPD2BIN": 2 * 1024, "DPD2BINK": 4 * 1024, "DPD2BINM": 4 * 1024, "DECCOMBMSD": 4 * 64, "BIN2CHAR": 4001}
 
 
 def symbols_in(described: set[str]) -> set[str]:
@@ -23,18 +24,23 @@ def defined_symbols(*nm_arguments: str | Path) -> set[str]:
     return {line.split()[0] for line in lines if not line.endswith(":")}
 
 
+def table(library: Path, symbol: str, size: int) -> bytes:
+    return bytes((ctypes.c_ubyte * size).in_dll(ctypes.CDLL(str(library)), symbol))
+
+
 def macro_names(headers: Path, header: str, *flags: str) -> set[str]:
     return set(re.findall(r"^#define (\w+\(?)", run("cc", "-dM", "-E", *flags, headers / header), re.MULTILINE))
 
 
 class Interface(InstalledTest):
+    reference: Path
     ibm: Path
 
     @classmethod
     def setUpClass(cls) -> None:
         super().setUpClass()
-        run("make", make_variable("REFERENCE"))
-        cls.ibm = ROOT / make_variable("HARNESS_DIR") / "decnumber"
+        cls.reference = built("REFERENCE")
+        cls.ibm = cls.reference.with_name("decnumber")
 
     def test_every_size_offset_constant_and_signature_is_ibms(self) -> None:
         for flags in ([], ["-DDECUSE64=1", "-DDECNUMDIGITS=100"]):
@@ -52,15 +58,20 @@ class Interface(InstalledTest):
 
     def test_macros_that_bindgen_cannot_read_behave_as_ibms(self) -> None:
         source, program = FIXTURES / "macros.c", self.scratch / "with-ibm"
-        run("cc", *IBM_FLAGS, "-I", self.ibm, source, ROOT / make_variable("REFERENCE"), "-o", program)
+        run("cc", *IBM_FLAGS, "-I", self.ibm, source, self.reference, "-o", program)
         self.assertEqual(self.output_of(source), run(program))
 
     def test_both_libraries_export_what_the_headers_declare_and_no_more(self) -> None:
         declared = symbols_in(facts(self.installed.headers))
         self.assertEqual(defined_symbols("--dynamic", self.installed.lib / "librdecimal.so"), declared)
         self.assertEqual(defined_symbols(self.installed.lib / "librdecimal.a"), declared)
-        inherited = {PREFIX + name for name in symbols_in(facts(self.ibm)) | TABLES}
+        inherited = {PREFIX + name for name in symbols_in(facts(self.ibm)) | set(TABLE_BYTES)}
         self.assertEqual({name for name in declared if not name.startswith(f"{PREFIX}rdec")}, inherited)
+
+    def test_the_exported_tables_hold_decnumbers_values(self) -> None:
+        for name, size in TABLE_BYTES.items():
+            ours = table(self.installed.lib / "librdecimal.so", PREFIX + name, size)
+            self.assertEqual(ours, table(self.reference, name, size), name)
 
     def test_another_layout_is_refused_by_name(self) -> None:
         for name in LAYOUT_SETTINGS:

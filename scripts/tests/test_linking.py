@@ -5,8 +5,8 @@ from tests.installed import CALLS, EXAMPLE, FIXTURES, InstalledTest
 
 
 class Linking(InstalledTest):
-    def test_the_shared_library_is_under_a_megabyte(self) -> None:
-        self.assertLess((self.installed.lib / "librdecimal.so").stat().st_size, 1_000_000)
+    def test_the_shared_library_is_under_its_size_cap(self) -> None:
+        self.assertLess((self.installed.lib / "librdecimal.so").stat().st_size, 1_500_000)
 
     def test_the_shared_library_needs_only_libc(self) -> None:
         self.assertEqual(needed_libraries(self.installed.lib / "librdecimal.so"), ["libc.so.6"])

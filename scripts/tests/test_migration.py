@@ -1,4 +1,4 @@
-"""The recipes of docs/migration.md build the example. The one for Cargo is tried by `make clients`."""
+"""The recipes of docs/migration.md build the example. The one for Cargo is tried by test_clients.py."""
 
 import shutil
 

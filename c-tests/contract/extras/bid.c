@@ -72,7 +72,7 @@ void check_bid(void) {
 #else
 
 void check_bid(void) {
-    fputs("1 check skipped: this compiler has no decimal types in the BID encoding\n", verdict.report);
+    skip("this compiler has no decimal types in the BID encoding");
 }
 
 #endif

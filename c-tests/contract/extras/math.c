@@ -26,9 +26,9 @@ static void agrees_with_decNumber(const Call *call) {
     }
     words[last] = (uintptr_t)&own;
     number_words[last] = (uintptr_t)&context;
-    function->call(words);
+    invoke(function, words);
     const char *operation = function->name + strlen(format == &FORMATS[QUAD] ? "rdecQuad" : "rdecDouble");
-    function_named(text_of("decNumber%s", operation))->call(number_words);
+    invoke(function_named(text_of("decNumber%s", operation)), number_words);
 
     const char *got = text_of_encoding(format, &result), *text = decNumberToString(&wanted, scratch(DECQUAD_String));
     expect(strcmp(got, text) == 0 && own.status == (context.status & ~NUMBER_ONLY_CONDITIONS), "%s (%#x), not %s (%#x)",

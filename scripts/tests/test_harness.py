@@ -1,19 +1,20 @@
-"""Shows that the harness reads what it should, and fails when it should. Usage: selftest.py HARNESS_DIRECTORY"""
+"""The harness reads what it should and fails when it should, and the oracle agrees with decTest."""
 
 import os
 import re
 import subprocess
 import sys
-import tempfile
-import unittest
 from pathlib import Path
 
 from oracle.answers import NUMBER_ONLY, right_answer
 from oracle.records import Answer, Case, Settings, quoted, unquoted
 
-BUILD = Path(sys.argv[1]).resolve()
+from support import ROOT, built
+from tests.installed import ScratchTest
+
+BUILD = built("HARNESS").parent
 REFERENCE = BUILD / "reference.so"
-FIXTURES = Path(__file__).resolve().parent / "fixtures"
+FIXTURES = ROOT / "c-tests/fixtures"
 CASES = FIXTURES.parent / "cases"
 ORACLE_CASES = ("corrected.decTest", "kept.decTest", "corners.decTest")
 DIRECTIVES = "extended: 1\nprecision: 9\nrounding: down\nmaxexponent: 99\n"
@@ -49,12 +50,9 @@ def unquote(token: str) -> str:
     return token[1:-1] if token[0] == '"' else unquoted(token)
 
 
-class Harness(unittest.TestCase):
-    def setUp(self) -> None:
-        self.directory = Path(self.enterContext(tempfile.TemporaryDirectory()))
-
+class Harness(ScratchTest):
     def write(self, name: str, content: str | bytes) -> Path:
-        path = self.directory / name
+        path = self.scratch / name
         path.write_bytes(content.encode() if isinstance(content, str) else content)
         return path
 
@@ -66,7 +64,7 @@ class Harness(unittest.TestCase):
         return run.stdout + run.stderr
 
     def faulty_library(self, *definitions: str) -> Path:
-        library = self.directory / "faulty.so"
+        library = self.scratch / "faulty.so"
         compiler = os.environ.get("CC", "cc")
         options = ["-Wall", "-Wextra", "-Werror", "-shared", "-fPIC", f"-isystem{BUILD}/decnumber"]
         subprocess.run(
@@ -134,7 +132,7 @@ class Harness(unittest.TestCase):
             self.assertIn(f"{name} 1 -> 1  [decNumber]\n    rdecimal  FAILED: ({message}", output)
 
     def run_generated(self, command: str, count: int, summary: str, ours: Path) -> str:
-        oracle = f"PYTHONPATH={FIXTURES.parent} {sys.executable} -m oracle --save {self.directory}/saved.decTest"
+        oracle = f"PYTHONPATH={FIXTURES.parent} {sys.executable} -m oracle --save {self.scratch}/saved.decTest"
         return self.run_harness(
             command, f"--oracle={oracle}", "--seed=1", f"--count={count}", summary=summary, ours=ours
         )
@@ -152,10 +150,3 @@ class Harness(unittest.TestCase):
     def test_the_oracle_agrees_with_the_suite_and_our_own_cases(self) -> None:
         files = [*(BUILD / "decTest").glob("[!d]*.decTest"), *(CASES / name for name in ORACLE_CASES)]
         self.assertEqual(disputed_cases(files + list((BUILD / "decTest").glob("divide*"))), [])
-
-
-if __name__ == "__main__":
-    result = unittest.main(argv=sys.argv[:1], exit=False).result
-    failed = len(result.failures) + len(result.errors)
-    print(f"{result.testsRun - failed} passed, {failed} failed")
-    sys.exit(failed > 0)

@@ -1,11 +1,4 @@
-#include "function.h"
-
-/* The harness's generators need these, and its own copy is compiled for IBM's headers. */
-const Format FORMATS[FORMAT_COUNT] = {
-    [SINGLE] = {.bytes = DECSINGLE_Bytes, .digits = DECSINGLE_Pmax, .emax = DECSINGLE_Emax},
-    [DOUBLE] = {.bytes = DECDOUBLE_Bytes, .digits = DECDOUBLE_Pmax, .emax = DECDOUBLE_Emax},
-    [QUAD] = {.bytes = DECQUAD_Bytes, .digits = DECQUAD_Pmax, .emax = DECQUAD_Emax},
-};
+#include "catalogue.h"
 
 const Function *function_named(const char *name) {
     for (size_t i = 0; i < FUNCTION_COUNT; i++)

@@ -1,0 +1,81 @@
+/* The signature of every function in include/, for the harness, the contract checks, the fuzzer and the benchmark.
+   catalogue.py writes the table from the headers. */
+#pragma once
+
+#include "format.h"
+#include "support.h"
+
+typedef enum {
+    /* Pointers. */
+    A_NUMBER,
+    AN_ENCODING,
+    A_CONTEXT,
+    A_STRING,      /* ends with a NUL */
+    A_SPAN,        /* text whose length is the next argument */
+    A_BUFFER,      /* room for text, whose size is the next argument */
+    SOME_DIGITS,   /* one to a byte */
+    PACKED_DIGITS, /* two to a byte, and then a sign */
+    /* A pointer to an int32_t, or a value. */
+    AN_EXPONENT,
+    A_SCALE, /* an exponent, negated */
+    /* Values. */
+    A_LENGTH, /* of the argument before */
+    A_ROUNDING,
+    A_CLASS,
+    A_CONTEXT_KIND, /* such as DEC_INIT_BASE */
+    STATUS_BITS,
+    A_SIGN, /* 0 or DECFLOAT_Sign */
+    A_FLAG,
+    AN_INTEGER,
+    A_DOUBLE,
+} Kind;
+
+typedef struct {
+    Kind kind;
+    enum { BY_VALUE, READ, WRITTEN, UPDATED } access;
+    const Format *format; /* of an encoding */
+} Parameter;
+
+enum { MOST_PARAMETERS = 5 };
+
+typedef struct {
+    const char *name;
+    enum {
+        RETURNS_NOTHING,
+        RETURNS_RESULT, /* a pointer to the first argument that it writes or updates, or NULL if it refuses */
+        RETURNS_TEXT,
+        RETURNS_INTEGER,
+        RETURNS_DOUBLE,
+    } returns;
+    const Format *format; /* the one in its name, if any */
+    int parameter_count;
+    Parameter parameters[MOST_PARAMETERS];
+} Function;
+
+extern const Function FUNCTIONS[];
+extern const size_t FUNCTION_COUNT;
+
+/* Stops the program if there is none. */
+const Function *function_named(const char *name);
+
+/* Whether the name contains one of these words, which are separated by spaces. */
+bool is_named_like(const Function *function, const char *words);
+
+/* The position of the first parameter of this kind, or -1. */
+int position_of(const Function *function, Kind kind);
+
+/* Whether the function is one of rdecimal.h's, which decNumber lacks. */
+static inline bool is_extension(const Function *function) { return strncmp(function->name, "rdec", 4) == 0; }
+
+static inline bool is_elementary(const Function *function) {
+    return is_named_like(function, "Exp Ln Log10 Power SquareRoot") && !is_named_like(function, "Exponent");
+}
+
+static inline bool is_float_function(const Function *function) {
+    return is_named_like(function, "decSingle decDouble decQuad");
+}
+
+/* Whether the argument is a pointer to an int32_t. */
+static inline bool points_to_integer(Parameter parameter) {
+    return (parameter.kind == AN_EXPONENT || parameter.kind == A_SCALE) && parameter.access != BY_VALUE;
+}

@@ -1,0 +1,140 @@
+"""Usage: catalogue.py table|invokers HEADER...
+
+Prints C source for every function that the headers declare, so that no function escapes the checks: either the table
+of catalogue.h, or the invokers of contract/invoke.h, in the same order.
+
+A parameter's type and name say what it is. A new function needs an edit here only if it has a new sort of parameter.
+"""
+
+import re
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+PROTOTYPE = re.compile(r"^(\w[\w ]*[ *])(r?dec\w+)\(([^()]*)\);", re.MULTILINE)
+START_OF_PROTOTYPE = re.compile(r"^\w.*?\b(r?dec\w+)\(", re.MULTILINE)
+DECLARATION = re.compile(r"(const )?([\w ]+?) (\*?)(\w+)")
+
+# The keys of these two are a type, or a type and a parameter's name. The values are catalogue.h's kinds.
+POINTERS = {
+    "decNumber": "A_NUMBER",
+    "decContext": "A_CONTEXT",
+    "int32_t exponent": "AN_EXPONENT",
+    "int32_t scale": "A_SCALE",
+    "char string": "A_STRING",
+    "char tag": "A_STRING",
+    "char text": "A_SPAN",
+    "char buffer": "A_BUFFER",
+    "uint8_t digits": "SOME_DIGITS",
+    "uint8_t bytes": "PACKED_DIGITS",
+}
+VALUES = {
+    "enum rounding": "A_ROUNDING",
+    "enum decClass": "A_CLASS",
+    "double": "A_DOUBLE",
+    "size_t": "A_LENGTH",
+    "uint32_t count": "A_LENGTH",
+    "int32_t length": "A_LENGTH",
+    "int32_t exponent": "AN_EXPONENT",
+    "int32_t kind": "A_CONTEXT_KIND",
+    "int32_t sign": "A_SIGN",
+    "uint8_t quiet": "A_FLAG",
+    **{f"uint32_t {name}": "STATUS_BITS" for name in ("mask", "saved", "status")},
+    "int32_t value": "AN_INTEGER",
+    "uint32_t value": "AN_INTEGER",
+}
+RETURNS = {"void": "RETURNS_NOTHING", "const char *": "RETURNS_TEXT", "double": "RETURNS_DOUBLE"}
+FORMATS = {"SINGLE": "Single|32", "DOUBLE": "Double|64", "QUAD": "Quad|128"}
+
+# Its arguments are functions; contract/allocator.c calls it.
+LEFT_OUT = "rdecSetAllocator"
+
+
+@dataclass(frozen=True)
+class Parameter:
+    kind: str
+    access: str
+    format: str
+    conversion: str
+    """The C cast or function that turns a 64-bit word into the argument."""
+
+
+@dataclass(frozen=True)
+class Function:
+    name: str
+    return_type: str
+    parameters: list[Parameter]
+
+
+def format_named_in(name: str) -> str:
+    """A pointer to the format, in C. An integer's width does not name a format."""
+    stem = re.sub(r"(To|From)(U?Int\d+|Double).*", "", name)
+    return next((f"&FORMATS[{key}]" for key, words in FORMATS.items() if re.search(words, stem)), "NULL")
+
+
+def read_parameter(function: str, declaration: str) -> Parameter:
+    parts = DECLARATION.fullmatch(declaration)
+    if not parts:
+        sys.exit(f"{__file__}: cannot read the parameter `{declaration}` of {function}")
+    constant, base, pointer, name = parts.groups()
+    encoding = format_named_in(function if base == "void" else base) if base.startswith(("dec", "void")) else "NULL"
+    rules = POINTERS if pointer else VALUES
+    kind = "AN_ENCODING" if encoding != "NULL" else rules.get(f"{base} {name}") or rules.get(base)
+    # The harness chooses an integer of IBM's functions by its meaning. It does not call ours, so those need no rule.
+    if not kind and not pointer and function.startswith("rdec") and re.fullmatch(r"u?int\d+_t", base):
+        kind = "AN_INTEGER"
+    if not kind:
+        table = "POINTERS" if pointer else "VALUES"
+        sys.exit(f"{__file__}: add a rule to {table} that says what `{declaration}` of {function} is")
+    if not pointer:
+        return Parameter(kind, "BY_VALUE", "NULL", "double_of" if base == "double" else f"({base})")
+    # A writable parameter called `number` is changed in place, except by the functions that zero it.
+    is_updated = base == "decContext" or (name == "number" and not function.endswith("Zero"))
+    return Parameter(kind, "READ" if constant else "UPDATED" if is_updated else "WRITTEN", encoding, "(void *)")
+
+
+def read_functions(headers: str) -> list[Function]:
+    prototypes = [parts for parts in PROTOTYPE.findall(headers) if parts[1] != LEFT_OUT]
+    if missed := set(START_OF_PROTOTYPE.findall(headers)) - {name for _, name, _ in prototypes} - {LEFT_OUT}:
+        sys.exit(f"{__file__}: cannot read the declarations of {', '.join(sorted(missed))}")
+    functions = []
+    for return_type, name, declarations in prototypes:
+        parameters = [read_parameter(name, part.strip()) for part in declarations.split(",") if part != "void"]
+        functions.append(Function(name, return_type.strip(), parameters))
+    return functions
+
+
+def table_entry(function: Function) -> str:
+    returns = RETURNS.get(function.return_type, "RETURNS_RESULT" if "*" in function.return_type else "RETURNS_INTEGER")
+    parameters = ", ".join(f"{{{each.kind}, {each.access}, {each.format}}}" for each in function.parameters) or "{0}"
+    count = len(function.parameters)
+    return f'{{"{function.name}", {returns}, {format_named_in(function.name)}, {count}, {{{parameters}}}}},'
+
+
+def table(functions: list[Function]) -> list[str]:
+    return [
+        '#include "catalogue.h"',
+        "const Function FUNCTIONS[] = {",
+        *map(table_entry, functions),
+        "};",
+        "const size_t FUNCTION_COUNT = COUNT_OF(FUNCTIONS);",
+    ]
+
+
+def invoker(function: Function) -> str:
+    arguments = ", ".join(f"{each.conversion}(words[{index}])" for index, each in enumerate(function.parameters))
+    as_word = {"void": "{}, 0", "double": "bits_of({})"}.get(function.return_type, "(uint64_t){}")
+    body = as_word.format(f"{function.name}({arguments})")
+    return f"static uint64_t invoke_{function.name}(const uint64_t *words) {{ (void)words; return {body}; }}"
+
+
+def invokers(functions: list[Function]) -> list[str]:
+    names = (f"invoke_{function.name}," for function in functions)
+    return ['#include "invoke.h"', *map(invoker, functions), "Invoker *const INVOKERS[] = {", *names, "};"]
+
+
+if __name__ == "__main__":
+    writer = {"table": table, "invokers": invokers}.get(sys.argv[1]) if len(sys.argv) > 2 else None
+    if not writer:
+        sys.exit(__doc__)
+    print(*writer(read_functions("".join(Path(header).read_text() for header in sys.argv[2:]))), sep="\n")

@@ -1,0 +1,78 @@
+# The targets for developers, which `cargo package` leaves out. docs/testing.md describes them.
+
+define DEVELOPER_HELP
+
+make test        run every quick test
+                     ONLY=pattern SEED=1 SUBSET_SUITE=directory
+make dectest     run decTest on both libraries
+                     FILES="mine.decTest" EXCEPT="id ..." TIMEOUT=10
+make lint        check format and lints
+make headers     regenerate include/ and docs/api.md from the Rust source
+make bench       time beside other libraries
+                     ONLY=pattern PEERS=0
+make soak        run the long forms of the tests, the fuzzer, coverage and mutants
+                     SEED=1 SECONDS_EACH=300
+docs/testing.md has the command of each single check.
+
+endef
+
+SEED ?= 1
+
+HARNESS_DIR = $(TARGET_DIR)/c-tests
+CATALOGUE = $(HARNESS_DIR)/catalogue.c
+BUILD_C_TESTS = $(CARGO) run --quiet --locked --profile tools --package rdecimal-c-tests --target-dir target/c-tests-builder --
+PYTHON_TESTS = PYTHONPATH=scripts:c-tests $(PYTHON) -m tests
+
+include c-tests/aliases.mk c-tests/harness.mk c-tests/contract.mk fuzz/fuzz.mk bench/bench.mk
+
+.PHONY: test test-programs tools lint headers clients coverage mutants soak
+
+test: tools
+	@$(PYTHON) scripts/run_tests.py --only "$(ONLY)" $(if $(SUBSET_SUITE),--subset-suite "$(SUBSET_SUITE)")
+
+# What the tests of one configuration share. `make test` builds it before it runs them side by side.
+test-programs: all $(HARNESS) $(CONTRACT)
+
+tools:
+	@scripts/install-tools.sh
+
+lint: tools
+	@scripts/lint.sh
+
+headers:
+	@scripts/install-tools.sh libclang-dev
+	$(CARGO) run --quiet --profile tools --package rdecimal-abi generate
+
+clients: tools
+	@$(PYTHON_TESTS) tests.test_clients
+
+coverage:
+	@scripts/install-tools.sh llvm-19
+	@$(PYTHON) scripts/line_coverage.py
+
+mutants:
+	@$(PYTHON) scripts/mutants.py
+
+# Enough for every pair of operands at precision 1, and every single operand at precisions 2 and 3.
+EXHAUSTIVE_LONG = 280000
+
+define SOAK_HARNESS
+$(MAKE) diff COUNT=5000000 JUDGE=all
+$(MAKE) diff COUNT=1000000 DECSUBSET=1
+$(MAKE) api-diff COUNT=2000000
+$(MAKE) hard-cases COUNT=100000
+$(MAKE) exhaustive COUNT=$(or $(COUNT),$(EXHAUSTIVE_LONG))
+endef
+
+define SOAK_CONTRACT
+$(MAKE) contract PERCENT=1000
+$(MAKE) contract-valgrind PERCENT=20
+PROPTEST_CASES=500000 PROPTEST_RNG_SEED=$(SEED) $(CARGO) test --locked --features capi --lib -- tests::operations tests::numerals tests::codecs
+$(MAKE) fuzz
+$(MAKE) coverage
+$(MAKE) mutants
+endef
+
+soak:
+	$(SOAK_HARNESS)
+	$(SOAK_CONTRACT)
