@@ -1,5 +1,5 @@
-//! Turns decNumber's build settings, given as environment variables, into `cfg` values, and
-//! tells the linker how to name the shared library.
+//! Turns decNumber's build settings, given as environment variables, into `cfg` values, computes the tables of
+//! the elementary functions, and tells the linker how to name the shared library.
 
 #[path = "src/elementary/tables/generate.rs"]
 mod elementary_tables;

@@ -3,93 +3,75 @@
 mod layout;
 
 use std::fmt::{Debug, Write};
+use std::iter::repeat;
 use std::path::Path;
 use std::{env, fs};
 
 use layout::{LEVEL_BITS, LN10_WORDS, LONG_STEPS, LONG_WORDS, LOOKUP_BITS, SHORT_WORDS};
+use num_bigint::BigUint;
 
-/// The values of `a` at each level, given the rest that the level before leaves.
+/// How many values `a` can take at each level of the short reduction. They follow from the bound on what the level
+/// before leaves: see [`LEVEL_BITS`].
 const LEVEL_ENTRIES: [usize; 3] = [256, 193, 273];
 
 /// Coefficients in each of the short series.
 const SHORT_TERMS: usize = 16;
 
-/// Decimal places that can matter to a short number, and one limb more.
-const SHORT_PLACES: usize = 134;
+/// The decimal places of an operand that can affect a number of [`SHORT_WORDS`] words, and 18 more, since whole
+/// limbs are converted.
+const SHORT_PLACES: u32 = 134;
 
 /// Words computed below those that are kept. They absorb the few units that each term of a series loses.
 const GUARD: usize = 2;
 
-/// Fixed point: guard words, fraction words, and last a whole word.
+/// A positive number in binary fixed point, with [`GUARD`] words below its fraction words. Division truncates.
 #[derive(Clone)]
-struct Real(Vec<u64>);
+struct Real {
+    /// The number times `2^Self::point(fraction_words)`.
+    scaled: BigUint,
+    fraction_words: usize,
+}
 
 impl Real {
+    /// How many bits lie below the point.
+    fn point(fraction_words: usize) -> usize {
+        64 * (GUARD + fraction_words)
+    }
+
     fn whole(value: u64, fraction_words: usize) -> Self {
-        Self([vec![0; GUARD + fraction_words], vec![value]].concat())
+        Self { scaled: BigUint::from(value) << Self::point(fraction_words), fraction_words }
     }
 
-    fn times(mut self, factor: u64) -> Self {
-        if factor != 1 {
-            let mut carry = 0;
-            for word in &mut self.0 {
-                carry += *word as u128 * factor as u128;
-                *word = carry as u64;
-                carry >>= 64;
-            }
-        }
-        self
+    fn times(self, factor: u64) -> Self {
+        Self { scaled: self.scaled * factor, ..self }
     }
 
-    fn over(mut self, divisor: u64) -> Self {
-        let (mut rest, mut index, words) = (0, self.0.len(), &mut self.0[..]);
-        while index > 0 {
-            index -= 1;
-            rest = rest << 64 | words[index] as u128;
-            words[index] = (rest / divisor as u128) as u64;
-            rest %= divisor as u128;
-        }
-        self
+    fn over(self, divisor: impl Into<BigUint>) -> Self {
+        Self { scaled: self.scaled / divisor.into(), ..self }
     }
 
-    /// `other` may lack high words.
-    fn plus(mut self, other: &Self) -> Self {
-        let (mut carry, mut index, words, other) = (0, 0, &mut self.0[..], &other.0[..]);
-        while index < other.len() || carry != 0 && index < words.len() {
-            carry += words[index] as u128 + if index < other.len() { other[index] as u128 } else { 0 };
-            words[index] = carry as u64;
-            carry >>= 64;
-            index += 1;
-        }
-        self
+    /// `other` has as many fraction words.
+    fn plus(self, other: &Self) -> Self {
+        Self { scaled: self.scaled + &other.scaled, ..self }
     }
 
-    /// Long division of one by a number above one, a bit at a time.
-    fn reciprocal(&self) -> Self {
-        let fraction_words = self.0.len() - GUARD - 1;
-        let negated = Self(self.0.iter().map(|word| !word).collect()).plus(&Self(vec![1]));
-        let (mut rest, mut quotient) = (Self::whole(1, fraction_words), Self::whole(0, fraction_words));
-        for _ in 0..64 * (GUARD + fraction_words) {
-            (rest, quotient) = (rest.times(2), quotient.times(2));
-            if rest.0.iter().rev().ge(self.0.iter().rev()) {
-                rest = rest.plus(&negated);
-                quotient.0[0] |= 1;
-            }
-        }
-        quotient
+    fn reciprocal(self) -> Self {
+        Self { scaled: (BigUint::from(1u8) << (2 * Self::point(self.fraction_words))) / self.scaled, ..self }
     }
 
-    /// The first `bits` fraction bits, after the whole part.
+    /// The number times `2^bits`, rounded down.
     fn leading(&self, bits: u32) -> u64 {
-        self.0[self.0.len() - 1] << bits | self.0[self.0.len() - 2] >> (64 - bits)
+        let leading = &self.scaled >> (Self::point(self.fraction_words) - bits as usize);
+        leading.try_into().expect("the leading bits fit a word")
     }
 
+    /// The fraction words, least significant first, and then the whole word.
     fn with_whole(&self) -> Vec<u64> {
-        self.0[GUARD..].to_vec()
+        self.scaled.iter_u64_digits().chain(repeat(0)).skip(GUARD).take(self.fraction_words + 1).collect()
     }
 
     fn fraction(&self) -> Vec<u64> {
-        self.0[GUARD..self.0.len() - 1].to_vec()
+        self.with_whole()[..self.fraction_words].to_vec()
     }
 }
 
@@ -98,17 +80,10 @@ fn ln_factor(a: u64, bits: u32, fraction_words: usize) -> Real {
     let denominator = (2 << bits) + a;
     let mut power = Real::whole(2 * a, fraction_words).over(denominator);
     let mut sum = Real::whole(0, fraction_words);
-    let mut odd = 1;
-    while !power.0.is_empty() {
+    let mut odd = 1u64;
+    while power.scaled != BigUint::ZERO {
         sum = sum.plus(&power.clone().over(odd));
-        power.0.push(0);
-        power = match denominator.checked_mul(denominator) {
-            Some(square) => power.times(a * a).over(square),
-            None => power.times(a * a).over(denominator).over(denominator),
-        };
-        while power.0.last() == Some(&0) {
-            power.0.pop();
-        }
+        power = power.times(a * a).over(u128::from(denominator).pow(2));
         odd += 2;
     }
     sum
@@ -139,6 +114,7 @@ fn ln_lookup() -> Vec<usize> {
     (intervals / 2..intervals).map(|interval| one * intervals / (interval + 1) - one).collect()
 }
 
+/// The Rust source of the tables.
 #[derive(Default)]
 struct Source(String);
 
@@ -149,6 +125,7 @@ impl Source {
     }
 
     fn entries(&mut self, comment: &str, name: &str, values: impl Iterator<Item = Real>) {
+        /// Its `Debug` output is an expression of the library's type of this name.
         #[derive(Debug)]
         struct Entry(#[expect(dead_code, reason = "it is only printed")] Vec<u64>);
         self.array(comment, name, "Entry", &values.map(|value| Entry(value.fraction())).collect::<Vec<_>>());
@@ -175,7 +152,7 @@ pub fn generate() {
         denominators().map(|k| (2..=k).fold(one(SHORT_WORDS), Real::over)),
     );
 
-    let tenth_power = |places| (0..places).fold(one(SHORT_WORDS + 1), |power, _| power.over(10)).fraction();
+    let tenth_power = |places| one(SHORT_WORDS + 1).over(BigUint::from(10u8).pow(places)).fraction();
     let tenth_powers: Vec<_> = (1..=SHORT_PLACES).map(tenth_power).collect();
     source.array("`10^-(j + 1)`", "TENTH_POWERS", "[u64; SHORT_WORDS + 1]", &tenth_powers);
 
