@@ -3,7 +3,7 @@
 use super::decimal_view::DecimalLimbs;
 use crate::arithmetic::{Answer, Outcome, finalize, round_kept};
 use crate::context::{Context, Rounding};
-use crate::limbs::{Decimal, NoRoom, mul_limb, sub_assign};
+use crate::limbs::{DecimalRadix, NoRoom, mul_limb, sub_assign};
 use crate::number::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, power};
 use crate::number::{Discarded, Finite, General, Sign, Width};
 
@@ -79,7 +79,7 @@ impl Approximation {
     pub fn set_next_to_one(&mut self, below: bool, digits: u64) -> Result<(), NoRoom> {
         self.set(&[1], 0, if below { Discarded::ABOVE_HALF } else { Discarded::BELOW_HALF })?;
         self.append_zeros(digits - u64::from(!below))?;
-        sub_assign::<Decimal>(&mut self.coefficient, &[below.into()]);
+        sub_assign::<DecimalRadix>(&mut self.coefficient, &[below.into()]);
         self.coefficient.trim();
         Ok(())
     }
@@ -94,7 +94,7 @@ impl Approximation {
         self.coefficient.resize(zero_limbs + len + 1)?;
         self.coefficient.copy_within(..len, zero_limbs);
         self.coefficient[..zero_limbs].fill(0);
-        mul_limb::<Decimal>(&mut self.coefficient[zero_limbs..], power(zeros));
+        mul_limb::<DecimalRadix>(&mut self.coefficient[zero_limbs..], power(zeros));
         self.coefficient.trim();
         self.exponent -= count as i64;
         Ok(())

@@ -3,7 +3,7 @@
 use crate::arithmetic::restrictions::{check_math, check_math_context};
 use crate::context::{Conditions, Context};
 use crate::limbs::word::mul_wide;
-use crate::limbs::{Buffer, Decimal, NoRoom, div_limb, is_zero, significant, sub_assign};
+use crate::limbs::{Buffer, DecimalRadix, NoRoom, div_limb, is_zero, significant, sub_assign};
 use crate::number::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, power, split, trailing_zeros};
 use crate::number::{Finite, Number, Width};
 
@@ -105,7 +105,7 @@ impl<'a> DecimalView<'a> {
             distance[rest.len()] = top - weight;
         } else {
             distance = DecimalLimbs::zeroed(self.limbs.len())?;
-            let borrow = sub_assign::<Decimal>(&mut distance[..rest.len()], rest);
+            let borrow = sub_assign::<DecimalRadix>(&mut distance[..rest.len()], rest);
             distance[rest.len()] = 10 * weight - top - u64::from(borrow);
         }
         Ok(distance)
@@ -129,7 +129,7 @@ impl<'a> DecimalView<'a> {
     pub fn without_digits(self, count: i64) -> Result<DecimalLimbs, NoRoom> {
         let mut limbs = DecimalLimbs::from_slice(&self.limbs[(count / LIMB_DIGITS) as usize..])?;
         if count % LIMB_DIGITS != 0 {
-            div_limb::<Decimal>(&mut limbs, power(count % LIMB_DIGITS));
+            div_limb::<DecimalRadix>(&mut limbs, power(count % LIMB_DIGITS));
             limbs.trim();
         }
         Ok(limbs)

@@ -124,7 +124,7 @@ pub fn estimate<T: Tier>(
     tier: &mut T,
     function: &Function,
     goal: &Goal,
-) -> Result<Estimated<T::Number>, NoRoom> {
+) -> Result<Estimated<T::Value>, NoRoom> {
     let z = match *function {
         Function::Exp(x) if x.adjusted >= 10 => return Ok(Estimated::Beyond { too_small: x.negative }),
         Function::Exp(x) => {
@@ -150,7 +150,7 @@ pub fn estimate<T: Tier>(
 
 /// `ln(m 10^k) = ln m + k ln 10`. As `m >= 1`, its error reaches the logarithm unmagnified.
 #[inline(always)]
-fn logarithm<T: Tier>(tier: &mut T, argument: Argument) -> Result<Estimate<T::Number>, NoRoom> {
+fn logarithm<T: Tier>(tier: &mut T, argument: Argument) -> Result<Estimate<T::Value>, NoRoom> {
     let x = match argument {
         Argument::Plain(x) => x,
         Argument::OnePlus(offset) => return logarithm_near_one(tier, offset),
@@ -167,7 +167,7 @@ fn logarithm<T: Tier>(tier: &mut T, argument: Argument) -> Result<Estimate<T::Nu
 /// The error of `t` costs the ratio 1 unit through `R(t)` and just over 2 through `t R(t^2)`. The ratio's whole
 /// error is multiplied by less than 10, and the mantissa's error and the product's come on top.
 #[inline(never)]
-fn logarithm_near_one<T: Tier>(tier: &T, offset: DecimalView) -> Result<Estimate<T::Number>, NoRoom> {
+fn logarithm_near_one<T: Tier>(tier: &T, offset: DecimalView) -> Result<Estimate<T::Value>, NoRoom> {
     let [t, mantissa] = [offset, offset.mantissa()].map(|operand| tier.convert(operand));
     let t = t?;
     let mut ratio = tier.ln_ratio(&t)?;
@@ -186,9 +186,9 @@ fn logarithm_near_one<T: Tier>(tier: &T, offset: DecimalView) -> Result<Estimate
 #[inline(always)]
 fn times<T: Tier>(
     tier: &T,
-    logarithm: &Estimate<T::Number>,
+    logarithm: &Estimate<T::Value>,
     y: DecimalView,
-) -> Result<Estimated<T::Number>, NoRoom> {
+) -> Result<Estimated<T::Value>, NoRoom> {
     let negative = logarithm.negative != y.negative;
     let y = y.scaled(logarithm.exponent);
     // The product then exceeds 9.9 million, and the result's exponent 4 million.
@@ -210,9 +210,9 @@ fn times<T: Tier>(
 #[inline(always)]
 fn exponential<T: Tier>(
     tier: &mut T,
-    z: Estimate<T::Number>,
+    z: Estimate<T::Value>,
     goal: &Goal,
-) -> Result<Estimated<T::Number>, NoRoom> {
+) -> Result<Estimated<T::Value>, NoRoom> {
     const BITS: u32 = 29;
     if z.value.whole() >= LARGEST_EXPONENT {
         return Ok(Estimated::Beyond { too_small: z.negative });

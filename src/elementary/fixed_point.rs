@@ -4,7 +4,7 @@
 
 use super::decimal_view::DecimalView;
 use crate::limbs::word::{halves, join, mul_wide};
-use crate::limbs::{Binary, NoRoom, add_assign, sub_assign};
+use crate::limbs::{BinaryRadix, NoRoom, add_assign, sub_assign};
 
 /// Fraction words, least significant first, and then one whole word. Sums wrap, so a negative number is its
 /// two's complement.
@@ -53,12 +53,12 @@ pub trait FixedPoint: Sized {
     /// `other` has the same unit, and may lack high words.
     #[inline(always)]
     fn add(&mut self, other: &[u64]) {
-        add_assign::<Binary>(self.words_mut(), other);
+        add_assign::<BinaryRadix>(self.words_mut(), other);
     }
 
     #[inline(always)]
     fn sub(&mut self, other: &[u64]) {
-        sub_assign::<Binary>(self.words_mut(), other);
+        sub_assign::<BinaryRadix>(self.words_mut(), other);
     }
 
     #[inline(always)]
@@ -94,7 +94,7 @@ pub trait FixedPoint: Sized {
 
 /// Arithmetic at one working precision. No argument is negative.
 pub trait Tier {
-    type Number: FixedPoint;
+    type Value: FixedPoint;
 
     /// The error of `multiply` and of `over_ln10`, which is at most 16.
     const PRODUCT_ERROR: u64;
@@ -102,25 +102,25 @@ pub trait Tier {
     const KERNEL_ERROR: u64;
 
     /// The magnitude of an operand below `10^18`, with an error under 2. An operand of at least one stays so.
-    fn convert(&self, operand: DecimalView) -> Result<Self::Number, NoRoom>;
+    fn convert(&self, operand: DecimalView) -> Result<Self::Value, NoRoom>;
 
     /// The whole part of the product must fit its word.
-    fn multiply(&self, a: &Self::Number, b: &Self::Number) -> Result<Self::Number, NoRoom>;
+    fn multiply(&self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, NoRoom>;
 
     /// `factor * ln 10`, with an error under 2.
-    fn times_ln10(&mut self, factor: u64) -> Result<Self::Number, NoRoom>;
+    fn times_ln10(&mut self, factor: u64) -> Result<Self::Value, NoRoom>;
 
     /// `value / ln 10`. Each one in the whole part of `value` adds a unit to the error.
-    fn over_ln10(&mut self, value: &Self::Number) -> Result<Self::Number, NoRoom>;
+    fn over_ln10(&mut self, value: &Self::Value) -> Result<Self::Value, NoRoom>;
 
     /// `e^r`, for `r < ln 10 + 2^-20`.
-    fn exp(&self, r: Self::Number) -> Result<Self::Number, NoRoom>;
+    fn exp(&self, r: Self::Value) -> Result<Self::Value, NoRoom>;
 
     /// `ln m`, for `1 <= m < 10 + 2^-20`. Near one, the error can make it negative.
-    fn ln(&self, m: Self::Number) -> Result<Self::Number, NoRoom>;
+    fn ln(&self, m: Self::Value) -> Result<Self::Value, NoRoom>;
 
     /// `-ln(1 - t) / t`, for `t < 2^-23`.
-    fn ln_ratio(&self, t: &Self::Number) -> Result<Self::Number, NoRoom>;
+    fn ln_ratio(&self, t: &Self::Value) -> Result<Self::Value, NoRoom>;
 
     /// Multiplies a fraction by `10^places`. The whole part goes to `limbs`, which are `places / 18 + 1`
     /// decimal limbs, and the fraction stays. Together they may fall short by `10^places` units.

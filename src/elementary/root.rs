@@ -10,7 +10,7 @@ use super::estimate::{Argument, Function};
 use super::search::evaluate;
 use super::squaring::{bits_at_most, integer_power};
 use crate::limbs::word::BASE;
-use crate::limbs::{Decimal, NoRoom, Radix, add_assign, compare};
+use crate::limbs::{DecimalRadix, NoRoom, Radix, add_assign, compare};
 use crate::number::Discarded;
 
 /// In the mathematical functions neither `e` nor `log2 c` reaches 2^22, so no `b` does.
@@ -48,7 +48,7 @@ fn lowest_terms(y: DecimalView) -> Result<Option<(i64, u64)>, NoRoom> {
         return Ok(None);
     }
     let limbs = y.without_digits(zeros)?;
-    let mut numerator = Decimal::join(limbs.get(1).copied().unwrap_or(0), limbs[0]);
+    let mut numerator = DecimalRadix::join(limbs.get(1).copied().unwrap_or(0), limbs[0]);
     let mut denominator = 10u128.pow(places as u32);
     for prime in [2, 5] {
         while numerator.is_multiple_of(prime) && denominator.is_multiple_of(prime) {
@@ -75,7 +75,7 @@ fn exact_root(radicand: &[u64], degree: u64, length: u64) -> Result<Option<Decim
     let mut found = Approximation::empty();
     evaluate(&function, &Goal::unbounded(length), &mut found)?;
     let Approximation { coefficient: mut root, exponent, rest, .. } = found;
-    let carried = add_assign::<Decimal>(&mut root, &[u64::from(rest == Discarded::ABOVE_HALF)]);
+    let carried = add_assign::<DecimalRadix>(&mut root, &[u64::from(rest == Discarded::ABOVE_HALF)]);
     // In the first two cases the root is next to a power of ten.
     if exponent != 0 || carried {
         return Ok(None);

@@ -4,8 +4,8 @@ use super::approximation::{Approximation, FAR_EXPONENT, Goal};
 use super::decimal_view::bits_for;
 use super::estimate::{Estimate, Estimated, Function, NEAR_ONE_PLACES, estimate};
 use super::fixed_point::{FixedPoint, Tier};
-use super::long::Long;
-use super::short::Short;
+use super::long::LongTier;
+use super::short::ShortTier;
 use super::tables::SHORT_WORDS;
 use crate::arithmetic::Answer;
 use crate::context::Context;
@@ -21,7 +21,7 @@ const SHORT_GUARD_BITS: u64 = 10;
 const LONG_GUARD_BITS: u64 = 46;
 
 /// From this length on, a short try that only checks the range adds little to a long one.
-const DEAR_WORDS: usize = 32;
+const RANGE_CHECK_WORDS: usize = 32;
 
 /// The rounded value of a function, which is not a rounding boundary.
 #[inline(always)]
@@ -66,7 +66,7 @@ impl<'a> Search<'a> {
         if self.words <= SHORT_WORDS {
             return self.try_next(digits);
         }
-        Ok(bound.is_some() && self.words >= DEAR_WORDS && self.is_out_of_range(digits)?)
+        Ok(bound.is_some() && self.words >= RANGE_CHECK_WORDS && self.is_out_of_range(digits)?)
     }
 
     /// Never ends if the value is itself a rounding boundary.
@@ -78,7 +78,7 @@ impl<'a> Search<'a> {
 
     #[inline(never)]
     fn is_out_of_range(&self, digits: &mut Approximation) -> Result<bool, NoRoom> {
-        let found = attempt(Short::<3>, self.function, &Goal { digits: 1, ..*self.goal }, digits)?;
+        let found = attempt(ShortTier::<3>, self.function, &Goal { digits: 1, ..*self.goal }, digits)?;
         Ok(found && digits.exponent.abs() == FAR_EXPONENT)
     }
 
@@ -87,11 +87,11 @@ impl<'a> Search<'a> {
         let (function, goal, words) = (self.function, self.goal, self.words);
         self.words = if words <= 3 { words + 1 } else { words.max(SHORT_WORDS) * 3 / 2 + 1 };
         match words {
-            1 => attempt(Short::<2>, function, goal, digits),
-            2 => attempt(Short::<3>, function, goal, digits),
-            3 => attempt(Short::<4>, function, goal, digits),
-            4..=6 => attempt(Short::<7>, function, goal, digits),
-            _ => attempt(Long::new(words)?, function, goal, digits),
+            1 => attempt(ShortTier::<2>, function, goal, digits),
+            2 => attempt(ShortTier::<3>, function, goal, digits),
+            3 => attempt(ShortTier::<4>, function, goal, digits),
+            4..=6 => attempt(ShortTier::<7>, function, goal, digits),
+            _ => attempt(LongTier::new(words)?, function, goal, digits),
         }
     }
 }
@@ -114,7 +114,7 @@ pub fn attempt<T: Tier>(
 #[inline(always)]
 fn decide<T: Tier>(
     tier: &T,
-    estimate: Estimate<T::Number>,
+    estimate: Estimate<T::Value>,
     goal: &Goal,
     digits: &mut Approximation,
 ) -> Result<bool, NoRoom> {

@@ -10,11 +10,11 @@ use super::tables::{
     LOG10_E, LOOKUP_BITS, SHORT_WORDS, TENTH_POWERS,
 };
 use crate::limbs::word::{BASE, halves, mul_wide};
-use crate::limbs::{Binary, NoRoom, add_assign, mul_limb};
+use crate::limbs::{BinaryRadix, NoRoom, add_assign, mul_limb};
 use crate::number::powers::{LIMB_DIGITS, power};
 
 /// Numbers of `N` words: `N - 1` of fraction, and the whole word.
-pub struct Short<const N: usize>;
+pub struct ShortTier<const N: usize>;
 
 impl<const N: usize> FixedPoint for [u64; N] {
     #[inline(always)]
@@ -59,12 +59,12 @@ fn horner_steps<const WIDTH: usize>(sum: &mut [u64; WIDTH], t: &[u64; WIDTH], co
     for coefficient in coefficients.iter().rev() {
         let mut product = [0; WIDTH];
         product_words(&mut product, sum, t, WIDTH, 1);
-        add_assign::<Binary>(&mut product, coefficient.top(WIDTH));
+        add_assign::<BinaryRadix>(&mut product, coefficient.top(WIDTH));
         *sum = product;
     }
 }
 
-impl<const N: usize> Short<N> {
+impl<const N: usize> ShortTier<N> {
     const FRACTION: usize = N - 1;
 
     /// The product of two fractions, with an error under `FRACTION`.
@@ -122,13 +122,13 @@ impl<const N: usize> Short<N> {
     /// Multiplies by `numerator / 2^bits`, with an error under 1.
     #[inline(always)]
     fn scale(value: &mut [u64; N], numerator: u64, bits: u32) {
-        mul_limb::<Binary>(value, numerator);
+        mul_limb::<BinaryRadix>(value, numerator);
         value.shift_right(bits);
     }
 }
 
-impl<const N: usize> Tier for Short<N> {
-    type Number = [u64; N];
+impl<const N: usize> Tier for ShortTier<N> {
+    type Value = [u64; N];
 
     const PRODUCT_ERROR: u64 = Self::FRACTION as u64;
     /// Either kernel loses 2 in the multiple of `ln 2`, 1 in each of three entries, just over 1 in the scaling (of
@@ -239,7 +239,7 @@ impl<const N: usize> Tier for Short<N> {
     fn take_digits(&self, fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Result<(), NoRoom> {
         let mut multiplier = power(places as i64 % LIMB_DIGITS);
         for limb in limbs.iter_mut().rev() {
-            *limb = mul_limb::<Binary>(&mut fraction[..Self::FRACTION], multiplier);
+            *limb = mul_limb::<BinaryRadix>(&mut fraction[..Self::FRACTION], multiplier);
             multiplier = BASE;
         }
         Ok(())

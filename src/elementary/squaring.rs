@@ -3,12 +3,12 @@
 use super::approximation::{Approximation, FAR_EXPONENT};
 use super::decimal_view::{DecimalLimbs, DecimalView};
 use crate::limbs::word::split_base;
-use crate::limbs::{Buffer, Decimal, NoRoom, add_assign, div_rem, is_zero, mul, significant};
+use crate::limbs::{Buffer, DecimalRadix, NoRoom, add_assign, div_rem, is_zero, mul, significant};
 use crate::number::Discarded;
 use crate::number::powers::{LIMB_DIGITS, digit_count, power, split};
 
 /// Room for the product of two inline coefficients.
-type Wide = Buffer<26>;
+type ProductLimbs = Buffer<26>;
 
 /// A long job takes at least this many times the memory of its result: factors, product and transform.
 const MEMORY_PER_LIMB: usize = 12;
@@ -37,7 +37,7 @@ impl<'a> LowerBound<'a> {
     #[inline(never)]
     fn times<'b>(self, other: Self, kept: usize, room: &'b mut [u64]) -> Result<LowerBound<'b>, NoRoom> {
         let product = &mut room[..self.limbs.len() + other.limbs.len()];
-        mul::<Decimal>(product, self.limbs, other.limbs)?;
+        mul::<DecimalRadix>(product, self.limbs, other.limbs)?;
         Ok(LowerBound::cut(product, self.exponent + other.exponent, self.exact && other.exact, kept))
     }
 
@@ -65,8 +65,9 @@ impl<'a> LowerBound<'a> {
     fn power(self, n: u64, kept: usize, digits: &mut Approximation) -> Result<(), NoRoom> {
         let longest = (bits_at_most(self.limbs).saturating_mul(n) / 59 + 1).min(kept as u64) as usize;
         // Refuses a job that is too large before any time is spent on it.
-        Wide::new().reserve(MEMORY_PER_LIMB * longest.saturating_sub(64))?;
-        let (mut first, mut second) = (Wide::zeroed(2 * longest)?, Wide::zeroed(2 * longest)?);
+        ProductLimbs::new().reserve(MEMORY_PER_LIMB * longest.saturating_sub(64))?;
+        let (mut first, mut second) =
+            (ProductLimbs::zeroed(2 * longest)?, ProductLimbs::zeroed(2 * longest)?);
         let mut power = self;
         for bit in (0..n.ilog2()).rev() {
             let square = power.times(power, kept, &mut first)?;
@@ -91,19 +92,19 @@ impl<'a> LowerBound<'a> {
 fn divide_one(divisor: &[u64], len: usize, quotient: &mut DecimalLimbs) -> Result<(i64, bool), NoRoom> {
     let LowerBound { limbs, exponent, exact } = LowerBound::cut(divisor, 0, true, len);
     let mut divisor = DecimalLimbs::from_slice(limbs)?;
-    if !exact && add_assign::<Decimal>(&mut divisor, &[1]) {
+    if !exact && add_assign::<DecimalRadix>(&mut divisor, &[1]) {
         divisor.push(1)?;
     }
     let shift = divisor.len() + len - 1;
-    let mut rest = Wide::zeroed(shift + 1)?;
+    let mut rest = ProductLimbs::zeroed(shift + 1)?;
     rest[shift] = 1;
     quotient.resize(len + 1)?;
-    div_rem::<Decimal>(quotient, &mut rest, &divisor)?;
+    div_rem::<DecimalRadix>(quotient, &mut rest, &divisor)?;
     Ok((-exponent - shift as i64 * LIMB_DIGITS, exact && is_zero(&rest)))
 }
 
 /// Whether an error confined to the digits after the first `reliable` cannot carry into the first `needed`.
-fn settles(limbs: &[u64], needed: i64, reliable: i64) -> bool {
+fn is_decided(limbs: &[u64], needed: i64, reliable: i64) -> bool {
     let number = DecimalView::new(false, limbs, 0);
     let (low, high) = (number.digits() - reliable, number.digits() - needed);
     low >= 0
@@ -143,7 +144,7 @@ pub fn integer_power(
         };
         base.power(n.unsigned_abs(), kept, digits)?;
         let reliable = (kept as i64 - 1) * LIMB_DIGITS - digits_lost;
-        if digits.rest == Discarded::NOTHING || settles(&digits.coefficient, needed, reliable) {
+        if digits.rest == Discarded::NOTHING || is_decided(&digits.coefficient, needed, reliable) {
             break;
         }
         kept *= 2;

@@ -2,7 +2,8 @@
 
 #![forbid(unsafe_code)]
 
-use super::{Radix, sub_assign};
+use super::linear::sub_assign;
+use super::radix::Radix;
 
 /// Every estimate of a quotient or a root is nearer than this to the true value, in its last place.
 const ERROR: u64 = 4;

@@ -4,8 +4,8 @@
 
 use core::cmp::Ordering;
 
-use super::Radix;
 use super::column::Column;
+use super::radix::Radix;
 use super::word::{div_wide, halves};
 
 /// The number without its high zero limbs.

@@ -26,6 +26,6 @@ pub use memory::set_allocator;
 pub use memory::{Buffer, LONGEST_ON_STACK};
 pub use multiply::{is_mul_high_quicker, mul, mul_high};
 pub use no_room::NoRoom;
-pub use radix::{Binary, Decimal, Radix};
+pub use radix::{BinaryRadix, DecimalRadix, Radix};
 pub use recurrence::two_limb_root;
 pub use root::sqrt;

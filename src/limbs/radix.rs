@@ -29,12 +29,12 @@ pub trait Radix {
 }
 
 /// Limbs of eighteen decimal digits.
-pub struct Decimal;
+pub struct DecimalRadix;
 
 /// Limbs of 64 bits.
-pub struct Binary;
+pub struct BinaryRadix;
 
-impl Radix for Decimal {
+impl Radix for DecimalRadix {
     const MAX: u64 = BASE - 1;
 
     type Column = DecimalColumn;
@@ -59,7 +59,7 @@ impl Radix for Decimal {
     }
 }
 
-impl Radix for Binary {
+impl Radix for BinaryRadix {
     const MAX: u64 = u64::MAX;
 
     type Column = BinaryColumn;

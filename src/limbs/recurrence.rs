@@ -7,8 +7,9 @@
 #![forbid(unsafe_code)]
 
 use super::column::for_crosswise;
+use super::linear::mul_limb;
+use super::radix::{DecimalRadix, Radix};
 use super::word::{BASE, div_wide, halves, sqrt_wide, to_double};
-use super::{Decimal, Radix, mul_limb};
 use crate::arch::word::signed_mul_add;
 
 const SIGNED_BASE: i64 = BASE as i64;
@@ -18,30 +19,30 @@ const TERMS_PER_SUM: usize = 64;
 
 /// A signed sum of products that may overflow.
 #[derive(Clone, Copy)]
-struct Column {
+struct SignedColumn {
     /// The sum modulo 2^128.
     wrapped: i128,
     /// The sum divided by the base, within 52 for each [`TERMS_PER_SUM`] products.
-    coarse: i128,
+    scaled: i128,
 }
 
-impl Column {
+impl SignedColumn {
     #[inline(always)]
     fn of(sum: i128) -> Self {
         const SCALE: i128 = (1 << 122) / BASE as i128;
-        Self { wrapped: sum, coarse: (i128::from((sum >> 64) as i64) * SCALE) >> 58 }
+        Self { wrapped: sum, scaled: (i128::from((sum >> 64) as i64) * SCALE) >> 58 }
     }
 
     #[inline(always)]
     fn plus(self, other: Self) -> Self {
-        Self { wrapped: self.wrapped.wrapping_add(other.wrapped), coarse: self.coarse + other.coarse }
+        Self { wrapped: self.wrapped.wrapping_add(other.wrapped), scaled: self.scaled + other.scaled }
     }
 
     /// `start` plus the products of `rising` with `falling` reversed, which is as long. The lowest limb of
     /// `falling` is the latest found, and is needed last.
     #[inline(always)]
     fn dot(start: i128, mut rising: &[u64], mut falling: &[u64]) -> Self {
-        let mut column = Self { wrapped: 0, coarse: 0 };
+        let mut column = Self { wrapped: 0, scaled: 0 };
         while let (Some((head, rest)), Some((lower, top))) =
             (rising.split_first_chunk::<TERMS_PER_SUM>(), falling.split_last_chunk::<TERMS_PER_SUM>())
         {
@@ -68,7 +69,7 @@ fn signed_product(a: u64, b: u64) -> i128 {
 ///
 /// Let every limb found be at most `m * BASE` in magnitude, and the divisor's top limb at least
 /// `32 * (k + 32)`, for columns of `k` products. An estimate is off by at most 0.75 from truncation, 0.36 m
-/// from the inverse, and 0.05 from the coarse column. The next column adds m / 32 to that, so m < 1.4.
+/// from the inverse, and 0.05 from the column's `scaled` sum. The next column adds m / 32 to that, so m < 1.4.
 struct Recurrence {
     head: i128,
     /// `head >> shift` has 62 bits.
@@ -90,10 +91,10 @@ impl Recurrence {
     /// Brings down the next column, negated, and returns the next limb. The new remainder is small, so it
     /// is right although the terms wrap.
     #[inline(always)]
-    fn step(&mut self, owed: Column) -> u64 {
-        let top = ((self.remainder - owed.coarse) >> (self.shift % 64)) as i64;
+    fn step(&mut self, column: SignedColumn) -> u64 {
+        let top = ((self.remainder - column.scaled) >> (self.shift % 64)) as i64;
         let limb = ((i128::from(top) * i128::from(self.inverse) + (3 << 62)) >> 64) as i64;
-        let brought_down = self.remainder.wrapping_mul(SIGNED_BASE.into()).wrapping_sub(owed.wrapped);
+        let brought_down = self.remainder.wrapping_mul(SIGNED_BASE.into()).wrapping_sub(column.wrapped);
         self.remainder = brought_down.wrapping_sub(self.head.wrapping_mul(limb.into()));
         limb.cast_unsigned()
     }
@@ -101,7 +102,7 @@ impl Recurrence {
 
 /// Turns signed limbs into proper ones. An estimate just outside their range becomes the nearest inside.
 #[inline(always)]
-fn settle(limbs: &mut [u64]) {
+fn propagate_carries(limbs: &mut [u64]) {
     let mut carry = 0;
     for limb in limbs.iter_mut() {
         let value = limb.cast_signed() + carry;
@@ -109,7 +110,7 @@ fn settle(limbs: &mut [u64]) {
         *limb = (value - carry * SIGNED_BASE).cast_unsigned();
     }
     if carry != 0 {
-        limbs.fill(if carry < 0 { 0 } else { Decimal::MAX });
+        limbs.fill(if carry < 0 { 0 } else { DecimalRadix::MAX });
     }
 }
 
@@ -120,28 +121,29 @@ fn descending(limbs: &[u64]) -> impl FnMut() -> u64 {
     move || limbs.next_back().copied().unwrap_or(0)
 }
 
-/// Estimates a quotient as [`super::divide::estimate`] does, for a divisor of at least two limbs. Either
+/// Estimates a quotient as [`super::divide::estimate::estimate`] does, for a divisor of at least two limbs. Either
 /// it or the quotient has at most 2,000. `scratch` is as long as the divisor.
 pub fn quotient(quotient: &mut [u64], dividend: &[u64], divisor: &[u64], scratch: &mut [u64]) {
     let terms = quotient.len().min(divisor.len()) as u64;
     let (divisor, scale) = if divisor[divisor.len() - 1] < 32 * (terms + 32) {
         let scaled = &mut scratch[..divisor.len()];
         scaled.copy_from_slice(divisor);
-        mul_limb::<Decimal>(scaled, 1 << 16);
+        mul_limb::<DecimalRadix>(scaled, 1 << 16);
         (&*scaled, 1 << 16)
     } else {
         (divisor, 1)
     };
     let [tail @ .., second, first] = divisor else { unreachable!() };
     let mut next = descending(dividend);
-    let mut recurrence = Recurrence::new(Decimal::join(*first, *second), signed_product(next(), scale));
+    let mut recurrence = Recurrence::new(DecimalRadix::join(*first, *second), signed_product(next(), scale));
     for place in (0..quotient.len()).rev() {
         let found = &quotient[place + 1..];
         let terms = found.len().min(tail.len());
-        let owed = Column::dot(-signed_product(next(), scale), &tail[tail.len() - terms..], &found[..terms]);
-        quotient[place] = recurrence.step(owed);
+        let column =
+            SignedColumn::dot(-signed_product(next(), scale), &tail[tail.len() - terms..], &found[..terms]);
+        quotient[place] = recurrence.step(column);
     }
-    settle(quotient);
+    propagate_carries(quotient);
 }
 
 /// Estimates a root of two limbs or more, as [`super::root::estimate`] does.
@@ -156,11 +158,11 @@ pub fn root(root: &mut [u64], radicand: &[u64]) {
         let found = &tail[place + 1..];
         let (later, rest) = found.split_at(found.len() / 2);
         let (middle, earlier) = rest.split_at(found.len() % 2);
-        let half = Column::dot(0, earlier, later);
+        let half = SignedColumn::dot(0, earlier, later);
         let single = middle.first().map_or(0, |&limb| signed_product(limb, limb)) - i128::from(next());
-        tail[place] = recurrence.step(half.plus(half).plus(Column::of(single)));
+        tail[place] = recurrence.step(half.plus(half).plus(SignedColumn::of(single)));
     }
-    settle(root);
+    propagate_carries(root);
     if radicand.len() % 2 == 1 {
         // The radicand was read as if it had one more limb at the bottom.
         const HALF_LIMB: u64 = BASE.isqrt();
@@ -175,10 +177,10 @@ pub fn root(root: &mut [u64], radicand: &[u64]) {
 /// small; and the remainder that they leave.
 #[inline(always)]
 pub fn two_limb_root([first, second, third, fourth]: [u64; 4]) -> (u64, u64, i128) {
-    let (high, rest) = sqrt_wide(Decimal::join(first, second));
-    let (top, bottom) = halves(Decimal::join(rest as u64, third));
+    let (high, rest) = sqrt_wide(DecimalRadix::join(first, second));
+    let (top, bottom) = halves(DecimalRadix::join(rest as u64, third));
     let (low, rest) = div_wide(top, bottom, 2 * high);
-    (high, low, Decimal::join(rest, fourth).cast_signed() - signed_product(low, low))
+    (high, low, DecimalRadix::join(rest, fourth).cast_signed() - signed_product(low, low))
 }
 
 /// Two signed limbs, top first, within 1.01 of the root of these four, and the remainder that they leave.
@@ -186,7 +188,7 @@ pub fn two_limb_root([first, second, third, fourth]: [u64; 4]) -> (u64, u64, i12
 fn leading_root(radicand: [u64; 4]) -> ([i64; 2], i128) {
     let (high, low, remainder) = two_limb_root(radicand);
     // `high` is at least 10^9, so `low` is at most 10^9 too large, and one Newton step mends that.
-    let twice = 2 * Decimal::join(high, low);
+    let twice = 2 * DecimalRadix::join(high, low);
     let step = (to_double(remainder) / to_double(twice.cast_signed())) as i64;
     let remainder = remainder - i128::from(step) * (twice.cast_signed() + i128::from(step));
     ([high.cast_signed(), low.cast_signed() + step], remainder)

@@ -2,15 +2,16 @@
 
 #![forbid(unsafe_code)]
 
+use super::divide::estimate::{estimate as estimate_quotient, estimate_scratch_len as quotient_scratch_len};
 use super::guard::{drop_guard, lower};
-use super::linear::copy_top;
+use super::linear::{add_assign, compare, copy_top, div_limb, is_zero, significant, sub_assign};
 use super::memory::with_scratch;
 use super::multiply::{self, multiply};
+use super::no_room::NoRoom;
+use super::radix::Radix;
 use super::thresholds::Thresholds;
 use super::word::sqrt_wide;
-use super::{
-    NoRoom, Radix, add_assign, compare, div_limb, divide, is_zero, recurrence, significant, sub_assign,
-};
+use super::{divide, recurrence};
 
 /// Writes the floor of the square root to `root`, and says whether it is exact. The radicand's top limb is
 /// not zero. `root` has `radicand.len().div_ceil(2)` limbs; for each one more, the radicand is extended
@@ -69,7 +70,7 @@ fn estimate_scratch_len<R: Radix>(len: usize) -> usize {
     }
     let (low, high) = halve(len);
     let to_square = 2 * high + multiply::scratch_len::<R>(high, high);
-    let to_divide = (high + 1) + (low + 2) + divide::estimate_scratch_len::<R>(low + 2, high + 1);
+    let to_divide = (high + 1) + (low + 2) + quotient_scratch_len::<R>(low + 2, high + 1);
     estimate_scratch_len::<R>(high).max(len + high + to_square.max(to_divide))
 }
 
@@ -99,7 +100,7 @@ fn newton<R: Radix>(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) {
     let twice = significant(twice);
     // `high` is short by less than 8, so the step has only a small limb above `low`.
     let (step, scratch) = scratch.split_at_mut(step_len);
-    divide::estimate::<R>(step, &residue[..step_len + twice.len() - 1], twice, scratch);
+    estimate_quotient::<R>(step, &residue[..step_len + twice.len() - 1], twice, scratch);
     low.fill(0);
     if add_assign::<R>(root, step) {
         root.fill(R::MAX);

@@ -174,12 +174,12 @@ fn check_thresholds<R: Radix>() {
 
 #[test]
 fn decimal_methods_agree_at_their_thresholds() {
-    check_thresholds::<Decimal>();
+    check_thresholds::<DecimalRadix>();
 }
 
 #[test]
 fn binary_methods_agree_at_their_thresholds() {
-    check_thresholds::<Binary>();
+    check_thresholds::<BinaryRadix>();
 }
 
 type Transform = fn(&mut [u64], &[u64], Option<&[u64]>, &mut [u64]);
@@ -198,16 +198,16 @@ fn check_transform<R: Radix>(multiply: Transform) {
 
 #[test]
 fn the_portable_transform_is_right_at_every_truncation() {
-    check_transform::<Decimal>(transform::multiply_portably::<Decimal>);
-    check_transform::<Binary>(transform::multiply_portably::<Binary>);
+    check_transform::<DecimalRadix>(transform::multiply_portably::<DecimalRadix>);
+    check_transform::<BinaryRadix>(transform::multiply_portably::<BinaryRadix>);
 }
 
 #[test]
 #[cfg_attr(no_simd, ignore = "no vector kernels run on this processor")]
 fn the_vector_transform_is_right_at_every_truncation() {
     assert!(transform::is_vectorised());
-    check_transform::<Decimal>(transform::multiply::<Decimal>);
-    check_transform::<Binary>(transform::multiply::<Binary>);
+    check_transform::<DecimalRadix>(transform::multiply::<DecimalRadix>);
+    check_transform::<BinaryRadix>(transform::multiply::<BinaryRadix>);
 }
 
 /// The square of `base^len - 1` has the largest columns, and is `base^2len - 2 * base^len + 1`.
@@ -220,15 +220,15 @@ fn check_largest_columns<R: Radix>(len: usize) {
 
 #[test]
 fn the_largest_columns_fit_the_primes() {
-    check_largest_columns::<Binary>(transform::most_terms::<Binary>());
-    check_largest_columns::<Binary>(2 * transform::most_terms::<Binary>() + 1);
-    check_largest_columns::<Decimal>(100_000);
+    check_largest_columns::<BinaryRadix>(transform::most_terms::<BinaryRadix>());
+    check_largest_columns::<BinaryRadix>(2 * transform::most_terms::<BinaryRadix>() + 1);
+    check_largest_columns::<DecimalRadix>(100_000);
 }
 
 #[test]
 #[ignore = "takes 5 GB of memory"]
 fn the_longest_coefficient_fits_the_primes() {
-    check_largest_columns::<Decimal>(999_999_999usize.div_ceil(18));
+    check_largest_columns::<DecimalRadix>(999_999_999usize.div_ceil(18));
 }
 
 #[test]
@@ -247,15 +247,15 @@ proptest! {
     #[test]
     fn short_operands_agree(a in 1..9usize, b in 1..9usize, mut rng in Just(()).prop_perturb(|(), rng| rng)) {
         for _ in 0..8 {
-            check_all::<Decimal>(&mut rng, a, b);
-            check_all::<Binary>(&mut rng, a, b);
+            check_all::<DecimalRadix>(&mut rng, a, b);
+            check_all::<BinaryRadix>(&mut rng, a, b);
         }
     }
 
     #[test]
     fn longer_operands_agree(a in 1..150usize, b in 1..150usize, mut rng in Just(()).prop_perturb(|(), rng| rng)) {
-        check_all::<Decimal>(&mut rng, a, b);
-        check_all::<Binary>(&mut rng, a, b);
+        check_all::<DecimalRadix>(&mut rng, a, b);
+        check_all::<BinaryRadix>(&mut rng, a, b);
     }
 
     #[test]
@@ -265,7 +265,7 @@ proptest! {
         for value in [value, near_square] {
             prop_assert_eq!(word::sqrt_wide(value), (value.isqrt() as u64, value - value.isqrt().pow(2)));
         }
-        let (value, base) = (value % (Decimal::BASE << 64), Decimal::BASE);
+        let (value, base) = (value % (DecimalRadix::BASE << 64), DecimalRadix::BASE);
         prop_assert_eq!(word::split_base(value), ((value / base) as u64, (value % base) as u64));
     }
 }

@@ -2,7 +2,8 @@
 
 #![forbid(unsafe_code)]
 
-use super::{Radix, transform};
+use super::radix::Radix;
+use super::transform;
 
 pub struct Thresholds {
     /// Of the shorter factor.

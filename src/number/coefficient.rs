@@ -2,8 +2,10 @@
 
 use core::cmp::Ordering;
 
+use super::discarded::{Discarded, Tail};
 use super::powers::{LIMB_DIGITS, limb_count, limbs_and_digits, power, split, trailing_zeros};
-use super::{Discarded, Finite, NoRoom, Tail};
+use super::value::Finite;
+use crate::limbs::NoRoom;
 
 /// Any form of a coefficient, a caller's stored one included.
 pub trait IsZero {
@@ -70,7 +72,7 @@ pub struct Quotient<C> {
 }
 
 /// What is left of an integer division.
-pub struct Remainder<C> {
+pub struct Residue<C> {
     pub value: C,
     pub quotient_is_odd: bool,
 }
@@ -124,19 +126,19 @@ pub trait Width: Coefficient + Ordered {
 
     /// What [`Width::quotient`] leaves.
     #[inline(always)]
-    fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Remainder<Self>, NoRoom> {
+    fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Residue<Self>, NoRoom> {
         let (quotient, _) = Self::quotient(a, places, b)?;
         // The quotient and the divisor fit, so the dividend fits the width of their product.
         let dividend = a.coefficient.try_clone()?.widen().shift_left(places)?;
         let (value, _) = dividend.add_or_subtract(&quotient.widening_mul(&b.coefficient)?, true)?;
-        Ok(Remainder { value: Self::narrow(value), quotient_is_odd: quotient.low_word() % 2 == 1 })
+        Ok(Residue { value: Self::narrow(value), quotient_is_odd: quotient.low_word() % 2 == 1 })
     }
 
     /// The integer part of the root of `self * 10^places`, which is not zero. A width of one or two limbs
     /// finds only roots that fill it.
     #[inline(always)]
-    fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
-        super::short_root::of_shifted(self, places)
+    fn root(&self, _places: i64) -> Result<(Self, Tail), NoRoom> {
+        Err(NoRoom)
     }
 
     /// Zero beyond the last limb.

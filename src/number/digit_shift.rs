@@ -2,8 +2,8 @@
 
 use core::mem;
 
+use super::discarded::{Discarded, Tail};
 use super::powers::{LIMB_DIGITS, limbs_and_digits, power, split};
-use super::{Discarded, Tail};
 use crate::limbs;
 
 /// Writes `limbs * 10^places`, for fewer places than a limb has, to `out`, which is one limb longer.

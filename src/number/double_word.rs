@@ -2,8 +2,10 @@
 
 use core::hint::select_unpredictable;
 
+use super::coefficient::{Coefficient, IsZero};
+use super::discarded::{Discarded, Tail};
 use super::powers::{digit_count, power};
-use super::{Coefficient, Discarded, IsZero, NoRoom, Tail};
+use crate::limbs::NoRoom;
 use crate::limbs::word::{div_wide, halves, join};
 
 /// The greatest power of ten in one word.

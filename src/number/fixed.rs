@@ -3,8 +3,11 @@
 use core::cmp::Ordering;
 use core::hint::{cold_path, select_unpredictable};
 
+use super::coefficient::{Coefficient, IsZero, Ordered};
+use super::discarded::{Discarded, Tail};
 use super::powers::{BASE, LIMB_DIGITS, digit_count, power, split, split_column};
-use super::{Coefficient, Discarded, Finite, IsZero, NoRoom, Ordered, Quotient, Tail, Width, fixed_division};
+use super::value::Finite;
+use crate::limbs::NoRoom;
 use crate::limbs::word::mul_wide;
 
 /// `N` limbs of 18 digits, the least significant first. The carry of a sum stays in the last.
@@ -38,7 +41,7 @@ macro_rules! for_each_stride {
 impl<const N: usize> Fixed<N> {
     /// An unrolled `array::from_fn`.
     #[inline(always)]
-    fn build(mut limb: impl FnMut(usize) -> u64) -> Self {
+    pub(super) fn build(mut limb: impl FnMut(usize) -> u64) -> Self {
         let mut limbs = [0; N];
         for_each_limb!(index < N, {
             limbs[index] = limb(index);
@@ -47,7 +50,7 @@ impl<const N: usize> Fixed<N> {
     }
 
     #[inline(always)]
-    fn at(&self, index: usize) -> u64 {
+    pub(super) fn at(&self, index: usize) -> u64 {
         self.0.get(index).copied().unwrap_or(0)
     }
 
@@ -88,7 +91,7 @@ impl<const N: usize> Fixed<N> {
     /// the part from the column below. What is then left to carry is at most 6, and almost never
     /// carries further; so no step waits for a chain of carries.
     #[inline(always)]
-    fn product<const M: usize>(&self, other: &Self) -> Fixed<M> {
+    pub(super) fn product<const M: usize>(&self, other: &Self) -> Fixed<M> {
         const { assert!(N <= 5) };
         let (mut from_column, mut from_sum, mut overfull) = (0, 0, false);
         let product = Fixed::build(
@@ -227,54 +230,3 @@ impl<const N: usize> Coefficient for Fixed<N> {
         Ok(if self.0[0] == BASE { self.carried() } else { self })
     }
 }
-
-/// Stable Rust cannot write `Fixed<{ 2 * N }>` for every `N`.
-macro_rules! widths {
-    ($($limbs:literal),*) => {$(
-        impl Width for Fixed<$limbs> {
-            type Wide = Fixed<{ 2 * $limbs }>;
-
-            #[inline(always)]
-            fn from_limbs(count: usize, mut limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom> {
-                Ok(Self::build(#[inline(always)] |index| if index < count { limb(index) } else { 0 }))
-            }
-
-            #[inline(always)]
-            fn limbs(&self) -> &[u64] {
-                &self.0
-            }
-
-            #[inline(always)]
-            fn widen(self) -> Self::Wide {
-                Fixed::build(|index| self.at(index))
-            }
-
-            #[inline(always)]
-            fn narrow(wide: Self::Wide) -> Self {
-                Self::build(|index| wide.0[index])
-            }
-
-            #[inline(always)]
-            fn widening_mul(&self, other: &Self) -> Result<Self::Wide, NoRoom> {
-                Ok(self.product(other))
-            }
-
-            #[inline(always)]
-            fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom> {
-                let digits = a.digits + places - b.digits + 1;
-                if digits > Self::CAPACITY {
-                    return Err(NoRoom);
-                }
-                let quotient = fixed_division::quotient(a, b, |_| digits)?;
-                Ok((quotient.value, quotient.discarded.as_tail()))
-            }
-
-            #[inline(always)]
-            fn leading_quotient(a: &Finite<Self>, b: &Finite<Self>, digits: i64) -> Result<Quotient<Self>, NoRoom> {
-                fixed_division::quotient(a, b, |is_below_one| digits + i64::from(is_below_one))
-            }
-        }
-    )*};
-}
-
-widths!(2, 3, 5);

@@ -6,9 +6,13 @@
 
 use core::hint::{cold_path, select_unpredictable};
 
+use super::coefficient::{Coefficient, IsZero, Quotient};
+use super::discarded::{Discarded, Tail};
+use super::fixed::Fixed;
 use super::powers::{BASE, LIMB_DIGITS, power};
+use super::value::Finite;
 use super::word::{filled, is_full};
-use super::{Coefficient, Discarded, Finite, Fixed, IsZero, NoRoom, Quotient, Tail};
+use crate::limbs::NoRoom;
 use crate::limbs::word::{div_wide, halves, join, mul_wide};
 
 /// The lined-up operands' ratio, to as many digits from its units on as `digits` asks for, given whether it is

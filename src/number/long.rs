@@ -2,13 +2,14 @@
 
 use core::cmp::Ordering;
 
+use super::coefficient::{Coefficient, IsZero, Ordered, Residue, Width};
+use super::digit_shift;
+use super::discarded::{Discarded, Tail};
+use super::leading::compare_leading_limbs;
 use super::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, trailing_zeros};
 use super::storage::{PoolSlice, Storage};
-use super::{
-    Coefficient, Discarded, Finite, IsZero, NoRoom, Ordered, Remainder, Tail, Width, compare_leading_limbs,
-    digit_shift,
-};
-use crate::limbs::{self, Buffer, Decimal};
+use super::value::Finite;
+use crate::limbs::{self, Buffer, DecimalRadix, NoRoom};
 
 /// Operations on 81 digits need no more: the longest step is a dividend of 3 * 81 + 18 digits. Above
 /// 16 limbs a move is a call to `memcpy`, which keeps the general width's code small.
@@ -78,7 +79,7 @@ impl<S: Storage> Limbs<S> {
             return Ok(Self::from_limb(0));
         };
         let (quotient, ()) = Self::filled(self.0.another(excess + 1)?, |quotient| {
-            limbs::div_rem::<Decimal>(quotient, &mut self.0, &divisor.0)
+            limbs::div_rem::<DecimalRadix>(quotient, &mut self.0, &divisor.0)
         })?;
         self.trim();
         Ok(quotient)
@@ -157,9 +158,9 @@ impl<S: Storage> Coefficient for Limbs<S> {
             &other.0
         };
         if subtract {
-            limbs::sub_assign::<Decimal>(&mut self.0, lesser);
+            limbs::sub_assign::<DecimalRadix>(&mut self.0, lesser);
             self.trim();
-        } else if limbs::add_assign::<Decimal>(&mut self.0, lesser) {
+        } else if limbs::add_assign::<DecimalRadix>(&mut self.0, lesser) {
             self = self.carry_out()?;
         }
         Ok((self, subtract && other_is_greater))
@@ -167,7 +168,7 @@ impl<S: Storage> Coefficient for Limbs<S> {
 
     #[inline(never)]
     fn increment_if(mut self, increment: bool) -> Result<Self, NoRoom> {
-        if limbs::add_assign::<Decimal>(&mut self.0, &[increment.into()]) {
+        if limbs::add_assign::<DecimalRadix>(&mut self.0, &[increment.into()]) {
             self.carry_out()
         } else {
             Ok(self)
@@ -222,7 +223,7 @@ impl<S: Storage> Width for Limbs<S> {
         // Equal operands are passed as one, to be squared.
         let other = if self.0[0] == other.0[0] && *self.0 == *other.0 { self } else { other };
         let zeros = self.0.another(self.0.len() + other.0.len())?;
-        Ok(Self::filled(zeros, |product| limbs::mul::<Decimal>(product, &self.0, &other.0))?.0)
+        Ok(Self::filled(zeros, |product| limbs::mul::<DecimalRadix>(product, &self.0, &other.0))?.0)
     }
 
     #[inline]
@@ -230,12 +231,12 @@ impl<S: Storage> Width for Limbs<S> {
         // The product has at least this many digits beyond those wanted and one more.
         let spare = self.digits() + other.digits() - 2 - digits;
         let dropped = limbs_and_digits(spare.max(0)).0;
-        if !limbs::is_mul_high_quicker::<Decimal>(&self.0, &other.0, dropped) {
+        if !limbs::is_mul_high_quicker::<DecimalRadix>(&self.0, &other.0, dropped) {
             return Ok(None);
         }
         let zeros = self.0.another(self.0.len() + other.0.len() - dropped)?;
         let (leading, is_sure) =
-            Self::filled(zeros, |leading| limbs::mul_high::<Decimal>(leading, &self.0, &other.0))?;
+            Self::filled(zeros, |leading| limbs::mul_high::<DecimalRadix>(leading, &self.0, &other.0))?;
         Ok(is_sure.then_some((leading, dropped as i64 * LIMB_DIGITS)))
     }
 
@@ -244,10 +245,12 @@ impl<S: Storage> Width for Limbs<S> {
         let (whole, partial) = limbs_and_digits(places);
         let (dividend, divisor) = (a.coefficient.shifted(partial)?.0, &*b.coefficient.0);
         let zeros = dividend.another(dividend.len() + whole + 1 - divisor.len())?;
-        Self::filled(zeros, |quotient| Ok(Tail::new(!limbs::div::<Decimal>(quotient, &dividend, divisor)?)))
+        Self::filled(zeros, |quotient| {
+            Ok(Tail::new(!limbs::div::<DecimalRadix>(quotient, &dividend, divisor)?))
+        })
     }
 
-    fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Remainder<Self>, NoRoom> {
+    fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Residue<Self>, NoRoom> {
         // A quotient much longer than the divisor is not worth forming. What is left modulo twice
         // the divisor has the same remainder, and a quotient of the same parity.
         let mut value = if places > 2 * b.digits + LIMB_DIGITS {
@@ -257,13 +260,13 @@ impl<S: Storage> Width for Limbs<S> {
             a.coefficient.shifted(places)?
         };
         let quotient_is_odd = value.divide(&b.coefficient)?.low_word() % 2 == 1;
-        Ok(Remainder { value, quotient_is_odd })
+        Ok(Residue { value, quotient_is_odd })
     }
 
     #[inline]
     fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
         let radicand = self.shifted(places % (2 * LIMB_DIGITS))?.0;
         let zeros = radicand.another(radicand.len().div_ceil(2) + (places / (2 * LIMB_DIGITS)) as usize)?;
-        Self::filled(zeros, |root| Ok(Tail::new(!limbs::sqrt::<Decimal>(root, &radicand)?)))
+        Self::filled(zeros, |root| Ok(Tail::new(!limbs::sqrt::<DecimalRadix>(root, &radicand)?)))
     }
 }

@@ -15,7 +15,7 @@ pub const FRACTION_DIGITS: u32 = 19;
 const ENTRIES: usize = 32;
 
 /// One static, so that one register addresses all the tables.
-struct Tables {
+struct PowerTables {
     powers: [u64; ENTRIES],
     /// `10^(FRACTION_DIGITS - k)`
     complements: [u64; ENTRIES],
@@ -28,8 +28,8 @@ struct Tables {
     greatest: [u64; 64],
 }
 
-static TABLES: Tables = {
-    let mut tables = Tables {
+static TABLES: PowerTables = {
+    let mut tables = PowerTables {
         powers: [1; _],
         complements: [1; _],
         reciprocals: [0; _],

@@ -3,8 +3,11 @@
 use core::cmp::Ordering;
 use core::slice;
 
+use super::coefficient::{Coefficient, IsZero, Ordered, Quotient, Residue, Width};
+use super::discarded::{Discarded, Tail};
 use super::powers::LIMB_DIGITS;
-use super::{Coefficient, Discarded, Finite, IsZero, NoRoom, Ordered, Quotient, Remainder, Tail, Width};
+use super::value::Finite;
+use crate::limbs::NoRoom;
 
 /// A word like `u64`, but for the length of its operands and for how little it is asked to do. An
 /// operand that is not multiplied may fill the word.
@@ -122,8 +125,14 @@ impl Width for Small {
     }
 
     #[inline(always)]
-    fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Remainder<Self>, NoRoom> {
-        let Remainder { value, quotient_is_odd } = u64::remainder(&as_word(a), places, &as_word(b))?;
-        Ok(Remainder { value: Self(value), quotient_is_odd })
+    fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Residue<Self>, NoRoom> {
+        let Residue { value, quotient_is_odd } = u64::remainder(&as_word(a), places, &as_word(b))?;
+        Ok(Residue { value: Self(value), quotient_is_odd })
+    }
+
+    #[inline(always)]
+    fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
+        let (root, tail) = self.0.root(places)?;
+        Ok((Self(root), tail))
     }
 }

@@ -4,9 +4,8 @@ use core::cell::Cell;
 use core::ops::{Deref, DerefMut};
 use core::slice;
 
-use super::NoRoom;
 use super::powers::LIMB_DIGITS;
-use crate::limbs::{self, Buffer};
+use crate::limbs::{self, Buffer, NoRoom};
 
 pub trait Storage: DerefMut<Target = [u64]> + Sized {
     /// In digits.

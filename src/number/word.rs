@@ -4,9 +4,12 @@ use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 use core::slice;
 
+use super::coefficient::{Coefficient, IsZero, Ordered, Quotient, Residue, Width};
+use super::discarded::{Discarded, Tail};
 use super::powers::{BASE, LIMB_DIGITS, digit_count, power, split};
-use super::{Coefficient, Discarded, Finite, IsZero, NoRoom, Ordered, Quotient, Remainder, Tail, Width};
-use crate::limbs::word::{div_wide, halves, mul_wide};
+use super::value::Finite;
+use crate::limbs::NoRoom;
+use crate::limbs::word::{div_wide, halves, mul_wide, sqrt_wide};
 
 impl IsZero for u64 {
     #[inline(always)]
@@ -140,8 +143,14 @@ impl Width for u64 {
     }
 
     #[inline(always)]
-    fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Remainder<Self>, NoRoom> {
+    fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Residue<Self>, NoRoom> {
         let (quotient, value) = divide(a, places, b)?;
-        Ok(Remainder { value, quotient_is_odd: quotient % 2 == 1 })
+        Ok(Residue { value, quotient_is_odd: quotient % 2 == 1 })
+    }
+
+    #[inline(always)]
+    fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
+        let (root, remainder) = sqrt_wide(u128::from(*self).shift_left(places)?);
+        Ok((root, Tail::new(remainder != 0)))
     }
 }

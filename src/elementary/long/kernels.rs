@@ -11,7 +11,7 @@ use super::series::Series;
 use crate::elementary::fixed_point::FixedPoint;
 use crate::elementary::tables::{LONG_STEPS, LONG_TABLE, LONG_WORDS};
 use crate::limbs::word::{div_wide, halves, mul_wide};
-use crate::limbs::{Binary, NoRoom, mul_limb};
+use crate::limbs::{BinaryRadix, NoRoom, mul_limb};
 
 /// With the table: a unit for each of at most 32 entries, two for each of at most 29 scalings (of numbers from
 /// one half up), and 100 for the series. Without it the errors are smaller still.
@@ -44,7 +44,7 @@ impl Factors {
     fn octave_logarithm(&self, fraction_words: usize) -> Result<Words, NoRoom> {
         let mut logarithm = whole_number(0, fraction_words)?;
         logarithm[..fraction_words].copy_from_slice(&LONG_TABLE[0][LONG_WORDS - fraction_words..]);
-        mul_limb::<Binary>(&mut logarithm, self.octave.into());
+        mul_limb::<BinaryRadix>(&mut logarithm, self.octave.into());
         Ok(logarithm)
     }
 
@@ -92,7 +92,7 @@ pub fn exp(mut rest: Words) -> Result<Words, NoRoom> {
     factors.subtract_steps(&mut rest);
     let mut power = Series::Exp.sum(&rest)?;
     factors.apply_steps(&mut power);
-    mul_limb::<Binary>(&mut power, 1 << octave);
+    mul_limb::<BinaryRadix>(&mut power, 1 << octave);
     Ok(power)
 }
 

@@ -11,13 +11,13 @@ use super::tables::{LN10, LN10_WORDS};
 use crate::limbs::NoRoom;
 use number::{Words, divide, multiply, whole_number};
 
-pub struct Long {
+pub struct LongTier {
     fraction_words: usize,
     /// Where the table falls short: computed on first use, with two words to spare.
     ln10: Words,
 }
 
-impl Long {
+impl LongTier {
     /// Refuses a job whose largest table would not fit, before any time is spent on it.
     pub fn new(fraction_words: usize) -> Result<Self, NoRoom> {
         if fraction_words > LN10_WORDS {
@@ -39,8 +39,8 @@ impl Long {
     }
 }
 
-impl Tier for Long {
-    type Number = Words;
+impl Tier for LongTier {
+    type Value = Words;
 
     const PRODUCT_ERROR: u64 = 2;
     const KERNEL_ERROR: u64 = kernels::KERNEL_ERROR;

@@ -1,7 +1,7 @@
 //! Fixed-point numbers of any length, and their products and quotients.
 
 use crate::elementary::fixed_point::FixedPoint;
-use crate::limbs::{Binary, Buffer, NoRoom, Radix, div_rem, mul, mul_high, significant};
+use crate::limbs::{BinaryRadix, Buffer, NoRoom, Radix, div_rem, mul, mul_high, significant};
 
 /// Words on the heap.
 pub type Words = Buffer<0>;
@@ -47,21 +47,21 @@ pub fn multiply_into(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<(), NoRoom
     const GUARD: usize = 2;
     let point = out.len() - 1;
     let (a, b) = (significant(a), significant(b));
-    let idle = |words: &[u64], other: &[u64]| {
-        let too_light = (point + 1).saturating_sub(GUARD + other.len()).min(words.len());
-        too_light + words[too_light..].iter().take_while(|&&word| word == 0).count()
+    let negligible = |words: &[u64], other: &[u64]| {
+        let too_low = (point + 1).saturating_sub(GUARD + other.len()).min(words.len());
+        too_low + words[too_low..].iter().take_while(|&&word| word == 0).count()
     };
-    let (a_idle, b_idle) = (idle(a, b), idle(b, a));
-    let (a, b) = (&a[a_idle..], &b[b_idle..]);
+    let (a_skipped, b_skipped) = (negligible(a, b), negligible(b, a));
+    let (a, b) = (&a[a_skipped..], &b[b_skipped..]);
 
     out.fill(0);
-    let first = point.saturating_sub(a_idle + b_idle);
-    let out = &mut out[(a_idle + b_idle).saturating_sub(point).min(point + 1)..];
+    let first = point.saturating_sub(a_skipped + b_skipped);
+    let out = &mut out[(a_skipped + b_skipped).saturating_sub(point).min(point + 1)..];
     let count = (a.len() + b.len()).saturating_sub(first);
     if count > 0 && !a.is_empty() && !b.is_empty() {
         let guard = first.min(GUARD);
         let mut high = Buffer::<64>::zeroed(guard + count)?;
-        mul_high::<Binary>(&mut high, a, b)?;
+        mul_high::<BinaryRadix>(&mut high, a, b)?;
         let count = count.min(out.len());
         out[..count].copy_from_slice(&high[guard..guard + count]);
     }
@@ -95,7 +95,7 @@ pub fn shifted_quotient(
     rest[shift..shift + dividend.len()].copy_from_slice(dividend);
     let quotient_len = rest.len() - divisor.len() + 1;
     let mut quotient = Words::zeroed(quotient_len.max(len))?;
-    div_rem::<Binary>(&mut quotient[..quotient_len], &mut rest, divisor)?;
+    div_rem::<BinaryRadix>(&mut quotient[..quotient_len], &mut rest, divisor)?;
     quotient.truncate(len);
     Ok(quotient)
 }

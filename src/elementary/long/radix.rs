@@ -3,7 +3,7 @@
 use super::number::{Words, product, shifted_quotient, whole_number};
 use crate::elementary::decimal_view::{DecimalView, bits_for};
 use crate::limbs::word::BASE;
-use crate::limbs::{Binary, Decimal, NoRoom, Radix, add_assign, div_limb, mul_limb, significant};
+use crate::limbs::{BinaryRadix, DecimalRadix, NoRoom, Radix, add_assign, div_limb, mul_limb, significant};
 use crate::number::powers::{LIMB_DIGITS, power};
 
 /// Fractions shorter than this give up their digits a limb at a time.
@@ -18,13 +18,13 @@ fn power_of_five(exponent: u64) -> Result<Words, NoRoom> {
     let mut power = Words::zeroed((start / PER_WORD) as usize + 1)?;
     power[0] = 5u64.pow((start % PER_WORD) as u32);
     for used in 1..power.len() {
-        power[used] = mul_limb::<Binary>(&mut power[..used], const { 5u64.pow(PER_WORD as u32) });
+        power[used] = mul_limb::<BinaryRadix>(&mut power[..used], const { 5u64.pow(PER_WORD as u32) });
     }
     power.trim();
     for bit in (0..squarings).rev() {
-        power = product::<Binary>(&power, &power)?;
+        power = product::<BinaryRadix>(&power, &power)?;
         if exponent >> bit & 1 == 1 {
-            let carry = mul_limb::<Binary>(&mut power, 5);
+            let carry = mul_limb::<BinaryRadix>(&mut power, 5);
             power.push(carry)?;
         }
         power.trim();
@@ -68,15 +68,15 @@ fn change_radix<To: Radix>(
 
 fn to_binary(limbs: &[u64]) -> Result<Words, NoRoom> {
     let chunk = limbs.len().clamp(1, 96);
-    change_radix::<Binary>(limbs, (chunk, chunk), |limbs, words| {
+    change_radix::<BinaryRadix>(limbs, (chunk, chunk), |limbs, words| {
         for (used, &limb) in limbs.iter().rev().enumerate() {
-            let carry = mul_limb::<Binary>(&mut words[..used], BASE);
+            let carry = mul_limb::<BinaryRadix>(&mut words[..used], BASE);
             // Only the chunks' base has more limbs than words, and its last carry is zero.
             if let Some(top) = words.get_mut(used) {
                 *top = carry;
             }
             let reach = words.len().min(used + 1);
-            add_assign::<Binary>(&mut words[..reach], &[limb]);
+            add_assign::<BinaryRadix>(&mut words[..reach], &[limb]);
         }
     })
 }
@@ -84,12 +84,12 @@ fn to_binary(limbs: &[u64]) -> Result<Words, NoRoom> {
 fn to_decimal(words: &[u64]) -> Result<Words, NoRoom> {
     // 2^(64 * 14) is just under 10^(18 * 15).
     const CHUNK: usize = 14;
-    change_radix::<Decimal>(words, (CHUNK, CHUNK + 1), |words, limbs| {
+    change_radix::<DecimalRadix>(words, (CHUNK, CHUNK + 1), |words, limbs| {
         let mut rest = [0; CHUNK + 1];
         rest[..words.len()].copy_from_slice(words);
         for limb in limbs {
             let used = significant(&rest).len();
-            *limb = div_limb::<Binary>(&mut rest[..used], BASE);
+            *limb = div_limb::<BinaryRadix>(&mut rest[..used], BASE);
         }
     })
 }
@@ -105,7 +105,7 @@ pub fn from_decimal(operand: DecimalView, fraction_words: usize) -> Result<Words
     let places = exponent.unsigned_abs();
     let shift = 64 * fraction_words as u64 - places;
     let mut dividend = to_binary(limbs)?;
-    let carry = mul_limb::<Binary>(&mut dividend, 1 << (shift % 64));
+    let carry = mul_limb::<BinaryRadix>(&mut dividend, 1 << (shift % 64));
     dividend.push(carry)?;
     shifted_quotient(&dividend, (shift / 64) as usize, &power_of_five(places)?, fraction_words + 1)
 }
@@ -116,15 +116,15 @@ pub fn take_digits(fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Resu
         take_limb_by_limb(fraction, places, limbs);
         return Ok(());
     }
-    // The power of two in 10^places is a shift, by `idle` words and some bits.
-    let idle = (places / 64) as usize;
+    // The power of two in 10^places is a shift, by `skipped` words and some bits.
+    let skipped = (places / 64) as usize;
     let mut multiplier = power_of_five(places)?;
-    let carry = mul_limb::<Binary>(&mut multiplier, 1 << (places % 64));
+    let carry = mul_limb::<BinaryRadix>(&mut multiplier, 1 << (places % 64));
     multiplier.push(carry)?;
-    let scaled = product::<Binary>(fraction, &multiplier)?;
-    let (below, whole) = scaled.split_at(fraction.len() - idle);
-    fraction[..idle].fill(0);
-    fraction[idle..].copy_from_slice(below);
+    let scaled = product::<BinaryRadix>(fraction, &multiplier)?;
+    let (below, whole) = scaled.split_at(fraction.len() - skipped);
+    fraction[..skipped].fill(0);
+    fraction[skipped..].copy_from_slice(below);
     let whole = to_decimal(whole)?;
     let whole = significant(&whole);
     limbs.fill(0);
@@ -140,7 +140,7 @@ fn take_limb_by_limb(fraction: &mut [u64], places: u64, limbs: &mut [u64]) {
     let mut dropped = 0;
     for (taken, limb) in limbs.iter_mut().rev().enumerate() {
         dropped = ((taken.saturating_sub(1) * limb_bits).saturating_sub(16) / 64).min(fraction.len());
-        *limb = mul_limb::<Binary>(&mut fraction[dropped..], multiplier);
+        *limb = mul_limb::<BinaryRadix>(&mut fraction[dropped..], multiplier);
         multiplier = BASE;
     }
     fraction[..dropped].fill(0);

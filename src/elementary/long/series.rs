@@ -5,7 +5,7 @@
 
 use super::number::{Words, leading_zeros, multiply_into};
 use crate::elementary::fixed_point::add_multiple;
-use crate::limbs::{Binary, NoRoom, add_assign, div_limb, mul_limb, significant};
+use crate::limbs::{BinaryRadix, NoRoom, add_assign, div_limb, mul_limb, significant};
 
 /// The most powers that are kept at once.
 pub const LARGEST_BLOCK: usize = 48;
@@ -54,11 +54,11 @@ impl Series {
         let mut total = Words::zeroed(len)?;
         let mut denominator = Denominator { value: 1, covers_down_to: u64::MAX };
         for start in (0..terms.div_ceil(block)).rev().map(|index| index * block) {
-            let idle = (start * t_bits).saturating_sub(32) / 64;
-            let sum = &mut total[idle..];
+            let skipped = (start * t_bits).saturating_sub(32) / 64;
+            let sum = &mut total[skipped..];
             if start + block < terms {
-                multiply_into(&mut scratch[idle..], sum, &power(block)[idle..])?;
-                sum.copy_from_slice(&scratch[idle..]);
+                multiply_into(&mut scratch[skipped..], sum, &power(block)[skipped..])?;
+                sum.copy_from_slice(&scratch[skipped..]);
             }
             for k in (start..terms.min(start + block)).rev() {
                 let multiplier = match self {
@@ -68,15 +68,15 @@ impl Series {
                     Self::LnRatio => denominator.share(sum, k as u64 + 1),
                 };
                 if k == start {
-                    sum[len - idle - 1] += multiplier;
+                    sum[len - skipped - 1] += multiplier;
                 } else {
-                    let term = significant(&power(k - start)[idle..]);
+                    let term = significant(&power(k - start)[skipped..]);
                     let carry = add_multiple(sum, term, multiplier);
-                    add_assign::<Binary>(&mut sum[term.len()..], &[carry]);
+                    add_assign::<BinaryRadix>(&mut sum[term.len()..], &[carry]);
                 }
             }
         }
-        div_limb::<Binary>(&mut total, denominator.value);
+        div_limb::<BinaryRadix>(&mut total, denominator.value);
         Ok(total)
     }
 }
@@ -105,7 +105,7 @@ impl Denominator {
     /// Divides the sum so far by `divisor`, and returns the multiplier of a term with coefficient one.
     fn nest(&mut self, sum: &mut [u64], divisor: u64) -> u64 {
         if self.value.saturating_mul(divisor) >= DENOMINATOR_LIMIT {
-            div_limb::<Binary>(sum, self.value);
+            div_limb::<BinaryRadix>(sum, self.value);
             self.value = 1;
         }
         self.value *= divisor;
@@ -115,7 +115,7 @@ impl Denominator {
     /// Returns the multiplier of a term with coefficient `1 / divisor`. The divisors come in falling order.
     fn share(&mut self, sum: &mut [u64], divisor: u64) -> u64 {
         if divisor < self.covers_down_to {
-            div_limb::<Binary>(sum, self.value);
+            div_limb::<BinaryRadix>(sum, self.value);
             (self.value, self.covers_down_to) = (divisor, divisor);
             while self.covers_down_to > 1
                 && self.value.saturating_mul(self.covers_down_to) < DENOMINATOR_LIMIT
@@ -123,7 +123,7 @@ impl Denominator {
                 self.covers_down_to -= 1;
                 self.value *= self.covers_down_to;
             }
-            mul_limb::<Binary>(sum, self.value);
+            mul_limb::<BinaryRadix>(sum, self.value);
         }
         self.value / divisor
     }

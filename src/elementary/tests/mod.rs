@@ -9,10 +9,10 @@ use super::approximation::{Approximation, FAR_EXPONENT, Goal};
 use super::decimal_view::{DecimalLimbs, DecimalView, bits_for};
 use super::estimate::{Argument, Estimated, Function, estimate};
 use super::fixed_point::{FixedPoint, Tier};
-use super::long::Long;
+use super::long::LongTier;
 use super::root::rational_power;
 use super::search::{attempt, evaluate};
-use super::short::Short;
+use super::short::ShortTier;
 use super::squaring::integer_power;
 use super::tables::{LN10_WORDS, LONG_WORDS};
 use crate::number::powers::BASE;
@@ -20,13 +20,13 @@ use crate::number::{Discarded, NoRoom};
 use oracle::{Oracle, decimal_limbs, natural, scaled};
 
 #[derive(Clone, Debug)]
-struct Decimal {
+struct Sample {
     negative: bool,
     limbs: Vec<u64>,
     exponent: i64,
 }
 
-impl Decimal {
+impl Sample {
     fn new(negative: bool, digits: &str, adjusted: i64) -> Self {
         let limbs = decimal_limbs(&digits.parse().expect("only digits"));
         Self { negative, limbs, exponent: adjusted + 1 - digits.len() as i64 }
@@ -49,38 +49,38 @@ fn coefficient(longest: usize) -> impl Strategy<Value = String> {
         .prop_map(|(first, runs)| [first].into_iter().chain(runs.concat()).map(char::from).collect())
 }
 
-fn decimal(longest: usize, adjusted: impl Strategy<Value = i64>) -> impl Strategy<Value = Decimal> {
+fn decimal(longest: usize, adjusted: impl Strategy<Value = i64>) -> impl Strategy<Value = Sample> {
     (any::<bool>(), coefficient(longest), adjusted)
-        .prop_map(|(negative, digits, adjusted)| Decimal::new(negative, &digits, adjusted))
+        .prop_map(|(negative, digits, adjusted)| Sample::new(negative, &digits, adjusted))
 }
 
-fn base(longest: usize) -> impl Strategy<Value = Decimal> {
+fn base(longest: usize) -> impl Strategy<Value = Sample> {
     decimal(longest, prop_oneof![-1..=0i64, -1..=0i64, -9..9i64, -999_999..999_999i64])
-        .prop_map(|x| Decimal { negative: false, ..x })
+        .prop_map(|x| Sample { negative: false, ..x })
         .prop_filter("one has an exact logarithm", |x| !x.operand().has_magnitude_one())
 }
 
 #[derive(Clone, Debug)]
-enum Case {
-    Exp(Decimal),
-    Ln(Decimal),
-    Log10(Decimal),
-    Power(Decimal, Decimal),
+enum Problem {
+    Exp(Sample),
+    Ln(Sample),
+    Log10(Sample),
+    Power(Sample, Sample),
 }
 
-fn case(longest: usize) -> impl Strategy<Value = Case> {
+fn case(longest: usize) -> impl Strategy<Value = Problem> {
     let exponent = || decimal(longest, prop_oneof![-2..=1i64, -40..25i64]);
     prop_oneof![
-        exponent().prop_map(Case::Exp),
-        base(longest).prop_map(Case::Ln),
-        base(longest).prop_map(Case::Log10),
-        (base(longest), exponent()).prop_map(|(x, y)| Case::Power(x, y)),
+        exponent().prop_map(Problem::Exp),
+        base(longest).prop_map(Problem::Ln),
+        base(longest).prop_map(Problem::Log10),
+        (base(longest), exponent()).prop_map(|(x, y)| Problem::Power(x, y)),
     ]
 }
 
-impl Case {
+impl Problem {
     fn function<'a>(&'a self, storage: &'a mut DecimalLimbs) -> Function<'a> {
-        let argument = |x: &'a Decimal, storage| Argument::new(x.operand(), storage).expect("memory");
+        let argument = |x: &'a Sample, storage| Argument::new(x.operand(), storage).expect("memory");
         match self {
             Self::Exp(x) => Function::Exp(x.operand()),
             Self::Ln(x) => Function::Ln(argument(x, storage)),
@@ -142,8 +142,8 @@ fn directed(digits: u64) -> Goal {
     Goal { nearest_from: FAR_EXPONENT, ..Goal::unbounded(digits) }
 }
 
-fn long(fraction_words: usize) -> Long {
-    Long::new(fraction_words).expect("memory")
+fn long(fraction_words: usize) -> LongTier {
+    LongTier::new(fraction_words).expect("memory")
 }
 
 /// What `find` writes, if it says that it has.
@@ -152,7 +152,7 @@ fn found(find: impl FnOnce(&mut Approximation) -> Result<bool, NoRoom>) -> Optio
     find(&mut digits).expect("memory").then_some(digits)
 }
 
-fn searched(case: &Case, precision: u64) -> Approximation {
+fn searched(case: &Problem, precision: u64) -> Approximation {
     let mut digits = Approximation::empty();
     evaluate(&case.function(&mut DecimalLimbs::new()), &directed(precision), &mut digits).expect("memory");
     digits
@@ -165,10 +165,10 @@ fn parts(digits: &Approximation) -> (bool, BigInt, i64, Discarded) {
 proptest! {
     #[test]
     fn short_tiers_keep_their_error_bounds(case in prop_oneof![case(20), case(180)]) {
-        case.assert_within_bound(Short::<2>);
-        case.assert_within_bound(Short::<3>);
-        case.assert_within_bound(Short::<4>);
-        case.assert_within_bound(Short::<7>);
+        case.assert_within_bound(ShortTier::<2>);
+        case.assert_within_bound(ShortTier::<3>);
+        case.assert_within_bound(ShortTier::<4>);
+        case.assert_within_bound(ShortTier::<7>);
     }
 
     #[test]
@@ -182,10 +182,10 @@ proptest! {
         let function = case.function(&mut storage);
         let general = found(|digits| attempt(long(40), &function, &goal, digits));
         let short = [
-            found(|digits| attempt(Short::<2>, &function, &goal, digits)),
-            found(|digits| attempt(Short::<3>, &function, &goal, digits)),
-            found(|digits| attempt(Short::<4>, &function, &goal, digits)),
-            found(|digits| attempt(Short::<7>, &function, &goal, digits)),
+            found(|digits| attempt(ShortTier::<2>, &function, &goal, digits)),
+            found(|digits| attempt(ShortTier::<3>, &function, &goal, digits)),
+            found(|digits| attempt(ShortTier::<4>, &function, &goal, digits)),
+            found(|digits| attempt(ShortTier::<7>, &function, &goal, digits)),
         ];
         for digits in short.iter().flatten() {
             prop_assert_eq!(Some(parts(digits)), general.as_ref().map(parts));
@@ -194,7 +194,7 @@ proptest! {
 
     #[test]
     fn the_search_finds_the_true_digits(x in base(60), y in decimal(60, -30..3i64), digits in 1..400u64) {
-        for case in [Case::Exp(y), Case::Ln(x)] {
+        for case in [Problem::Exp(y), Problem::Ln(x)] {
             let found = searched(&case, digits);
             case.assert_digits(&found, digits);
         }
@@ -204,7 +204,7 @@ proptest! {
     fn squaring_bounds_the_exact_power(x in coefficient(60), n in -150..150i64, precision in 1..120u64) {
         prop_assume!(n != 0);
         let exact = x.parse::<BigInt>().expect("only digits").pow(n.unsigned_abs() as u32);
-        let x = Decimal::new(false, &x, x.len() as i64 - 1);
+        let x = Sample::new(false, &x, x.len() as i64 - 1);
         let mut found = Approximation::empty();
         integer_power(x.operand(), n, precision, &mut found).expect("memory");
         let is_exact = found.rest == Discarded::NOTHING;
@@ -224,7 +224,7 @@ proptest! {
         (degree, inverse) in prop::sample::select(vec![(2, "5"), (4, "25"), (5, "2"), (8, "125")]),
         decades in -9..9i64,
     ) {
-        let y = Decimal::new(false, inverse, -1);
+        let y = Sample::new(false, inverse, -1);
         let root: BigInt = root.parse::<BigInt>().expect("only digits") * 10 + 3;
         let power_of = |radicand: BigInt| {
             let limbs = decimal_limbs(radicand.magnitude());
@@ -252,7 +252,7 @@ proptest! {
 #[test]
 fn a_very_long_logarithm_has_the_true_digits() {
     let digits = 30_000;
-    let case = Case::Ln(Decimal::new(false, &format!("100000000{}", "31415926".repeat(400)), 0));
+    let case = Problem::Ln(Sample::new(false, &format!("100000000{}", "31415926".repeat(400)), 0));
     let found = searched(&case, digits);
     let (oracle, truth, _) = case.truth(bits_for(digits));
     assert_eq!(parts(&found).1, scaled(truth, -found.exponent) >> oracle.bits);

@@ -2,8 +2,9 @@
 
 use core::hint::cold_path;
 
+use crate::limbs::linear::add_assign;
+use crate::limbs::radix::BinaryRadix;
 use crate::limbs::word::{div_wide, halves, join, mul_wide};
-use crate::limbs::{Binary, add_assign};
 
 /// As [`super::div_rem`], for a divisor of at least two limbs. Only the limbs from which a quotient limb is
 /// estimated are normalised, so nothing is copied.
@@ -26,7 +27,7 @@ pub fn div_rem(quotient: &mut [u64], dividend: &mut [u64], divisor: &[u64]) {
             cold_path();
             *limb -= 1;
             let wrapped;
-            (top, wrapped) = top.overflowing_add(add_assign::<Binary>(window, divisor).into());
+            (top, wrapped) = top.overflowing_add(add_assign::<BinaryRadix>(window, divisor).into());
             negative = !wrapped;
         }
         if place > 0 {

@@ -4,14 +4,16 @@
 #![forbid(unsafe_code)]
 
 pub(super) mod binary;
-mod newton;
+pub(super) mod estimate;
+
+use estimate::{estimate, estimate_scratch_len, is_basecase};
 
 use super::guard::drop_guard;
-use super::linear::{copy_top, top};
+use super::linear::{add_assign, compare, copy_top, div_limb, is_zero, sub_assign};
 use super::memory::with_scratch;
 use super::multiply::{self, multiply_low};
-use super::thresholds::Thresholds;
-use super::{NoRoom, Radix, add_assign, compare, div_limb, is_zero, recurrence, sub_assign};
+use super::no_room::NoRoom;
+use super::radix::Radix;
 
 /// Divides by a number whose top limb is not zero, and leaves the remainder in `dividend`.
 /// `quotient` has `dividend.len() - divisor.len() + 1` limbs, which is at least one.
@@ -85,46 +87,5 @@ fn correct<R: Radix>(quotient: &mut [u64], low: &mut [u64], divisor: &[u64], scr
     if compare(low, divisor).is_ge() {
         sub_assign::<R>(low, divisor);
         add_assign::<R>(quotient, &[1]);
-    }
-}
-
-#[inline(always)]
-fn is_basecase<R: Radix>(quotient: usize, divisor: usize) -> bool {
-    quotient.min(divisor) < Thresholds::of::<R>().newton_division
-}
-
-/// Lower limbs of a divisor move the quotient by less than one over the base, in its last place.
-const fn relevant(quotient: usize) -> usize {
-    quotient + 2
-}
-
-#[inline]
-pub(super) fn estimate_scratch_len<R: Radix>(quotient: usize, divisor: usize) -> usize {
-    let divisor = divisor.min(relevant(quotient));
-    match is_basecase::<R>(quotient, divisor) {
-        true if R::IS_DECIMAL => divisor,
-        true => quotient + divisor,
-        false => newton::scratch_len::<R>(quotient, divisor),
-    }
-}
-
-/// Writes the leading limbs of a quotient, within 3.01 in the last place. The first limb is that for the
-/// dividend's top limb over the divisor's, which is not zero and not the only one.
-#[inline]
-pub(super) fn estimate<R: Radix>(
-    quotient: &mut [u64],
-    dividend: &[u64],
-    divisor: &[u64],
-    scratch: &mut [u64],
-) {
-    let divisor = top(divisor, relevant(quotient.len()));
-    if !is_basecase::<R>(quotient.len(), divisor.len()) {
-        newton::quotient::<R>(quotient, dividend, divisor, scratch);
-    } else if R::IS_DECIMAL {
-        recurrence::quotient(quotient, dividend, divisor, scratch);
-    } else {
-        let remainder = &mut scratch[..quotient.len() + divisor.len() - 1];
-        copy_top(remainder, dividend);
-        binary::div_rem(quotient, remainder, divisor);
     }
 }

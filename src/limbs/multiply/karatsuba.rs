@@ -1,10 +1,17 @@
 //! Three half-size products in place of four.
 
-use super::multiply;
-use crate::limbs::{Radix, add_assign, compare, significant, sub_assign};
+use crate::limbs::linear::{add_assign, compare, significant, sub_assign};
+use crate::limbs::radix::Radix;
 
-/// `short` is longer than half of `long`, rounded up. This level takes `2 * long.len() + 3` scratch limbs.
-pub fn product<R: Radix>(out: &mut [u64], long: &[u64], short: &[u64], scratch: &mut [u64]) {
+/// `short` is longer than half of `long`, rounded up. This level takes `2 * long.len() + 3` scratch limbs,
+/// and gives the rest to `multiply`, which chooses the method for each half-size product.
+pub fn product<R: Radix>(
+    out: &mut [u64],
+    long: &[u64],
+    short: &[u64],
+    scratch: &mut [u64],
+    multiply: impl Fn(&mut [u64], &[u64], &[u64], &mut [u64]),
+) {
     let half = long.len().div_ceil(2);
     let ((long_low, long_high), (short_low, short_high)) = (long.split_at(half), short.split_at(half));
     let (cross, scratch) = scratch.split_at_mut(2 * half);
@@ -17,10 +24,10 @@ pub fn product<R: Radix>(out: &mut [u64], long: &[u64], short: &[u64], scratch: 
     } else {
         (distance::<R>(short_gap, short_low, short_high), &*short_gap)
     };
-    multiply::<R>(cross, long_gap, short_gap, scratch);
+    multiply(cross, long_gap, short_gap, scratch);
     let (low, high) = out.split_at_mut(2 * half);
-    multiply::<R>(low, long_low, short_low, scratch);
-    multiply::<R>(high, long_high, short_high, scratch);
+    multiply(low, long_low, short_low, scratch);
+    multiply(high, long_high, short_high, scratch);
 
     middle[..2 * half].copy_from_slice(low);
     middle[2 * half] = 0;

@@ -6,12 +6,15 @@ mod karatsuba;
 mod schoolbook;
 
 use super::column::MOST_TERMS;
+use super::linear::{add_assign, is_zero, significant};
 use super::memory::with_scratch;
+use super::no_room::NoRoom;
+use super::radix::Radix;
 use super::thresholds::Thresholds;
-use super::{NoRoom, Radix, add_assign, is_zero, significant, transform};
+use super::transform;
 
 /// An operand more than this many times as long as the other is transformed in pieces.
-const LOPSIDED: usize = 16;
+const UNBALANCED_RATIO: usize = 16;
 
 /// Writes the product to `out`, which has `a.len() + b.len()` limbs. Passing one slice twice squares it.
 #[inline]
@@ -77,7 +80,7 @@ pub(super) fn scratch_len<R: Radix>(a: usize, b: usize) -> usize {
     if short < Thresholds::of::<R>().karatsuba {
         return 0;
     }
-    let len = short + a.max(b).min(LOPSIDED * short);
+    let len = short + a.max(b).min(UNBALANCED_RATIO * short);
     transform::scratch_len(len) + if short > transform::most_terms::<R>() { 4 * len } else { 0 }
 }
 
@@ -100,13 +103,13 @@ pub(super) fn multiply<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64], scratch:
     } else if short.len() <= transform::most_terms::<R>()
         && thresholds.favour_transform(long.len(), short.len())
     {
-        if long.len() > LOPSIDED * short.len() {
-            in_pieces::<R>(out, long, short, (LOPSIDED / 2 - 1) * short.len(), scratch);
+        if long.len() > UNBALANCED_RATIO * short.len() {
+            in_pieces::<R>(out, long, short, (UNBALANCED_RATIO / 2 - 1) * short.len(), scratch);
         } else {
             transform::multiply::<R>(out, long, (!core::ptr::eq(long, short)).then_some(short), scratch);
         }
     } else if short.len() > long.len().div_ceil(2) {
-        karatsuba::product::<R>(out, long, short, scratch);
+        karatsuba::product::<R>(out, long, short, scratch, multiply::<R>);
     } else {
         in_pieces::<R>(out, long, short, short.len(), scratch);
     }

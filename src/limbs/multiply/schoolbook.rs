@@ -1,7 +1,7 @@
 //! Quadratic multiplication, a column at a time.
 
-use crate::limbs::Radix;
 use crate::limbs::column::{Column, MOST_TERMS, for_crosswise};
+use crate::limbs::radix::Radix;
 
 /// The columns below a high product that are summed for their carry.
 pub const GUARDS: usize = 2;

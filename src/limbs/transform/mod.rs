@@ -10,7 +10,7 @@ mod truncated;
 use prime::PRIMES;
 use tree::Tree;
 
-use super::Radix;
+use super::radix::Radix;
 use super::word::mul_wide;
 use crate::arch::{Field, FieldCell, Montgomery, Simd, with_vector_field};
 
@@ -88,12 +88,12 @@ fn columns<'a, F: Field>(
     for (index, prime) in PRIMES.iter().enumerate() {
         let tree = Tree::new(field.with_modulus(prime.modulus), prime, &mut rest[..cells / 8]);
         let (earlier, product) = digits[..index * wanted + cells].split_at_mut(index * wanted);
-        tree.spread(product, a, wanted);
+        tree.forward(product, a, wanted);
         if let Some(b) = b {
-            tree.spread(other, b, wanted);
+            tree.forward(other, b, wanted);
         }
         product[wanted..].fill([0; 4]);
-        tree.gather(product, b.and(Some(&mut *other)), 0, wanted);
+        tree.multiply_and_invert(product, b.and(Some(&mut *other)), 0, wanted);
         to_digit(tree.field, index, &mut product[..wanted], earlier, prime.inverse_of_power_of_two(cells));
     }
     let digits = digits.as_flattened();

@@ -48,7 +48,7 @@ impl<'a, F: Field> Tree<'a, F> {
 
     /// `-1 / w[node]`, which stands mirrored between the same two powers of two.
     #[inline(always)]
-    fn untwiddle(self, node: usize) -> F::Vector {
+    fn inverse_twiddle(self, node: usize) -> F::Vector {
         match node.checked_ilog2() {
             Some(level) => self.twiddle(node ^ ((1 << level) - 1)),
             None => self.field.sub(self.field.splat(0), self.twiddle(0)),
@@ -113,7 +113,7 @@ impl<'a, F: Field> Tree<'a, F> {
             node,
             #[inline(always)]
             |field, left, right, _| {
-                let [low, high] = unbutterfly(field, left, right, self.untwiddle(node));
+                let [low, high] = inverse_butterfly(field, left, right, self.inverse_twiddle(node));
                 [field.reduce(low), high]
             },
         );
@@ -166,11 +166,19 @@ impl<'a, F: Field> Tree<'a, F> {
             first,
             span,
             #[inline(always)]
-            |tree, node| [tree.untwiddle(node), tree.untwiddle(2 * node), tree.untwiddle(2 * node + 1)],
+            |tree, node| {
+                [
+                    tree.inverse_twiddle(node),
+                    tree.inverse_twiddle(2 * node),
+                    tree.inverse_twiddle(2 * node + 1),
+                ]
+            },
             #[inline(always)]
             |field, [a, b, c, d], [parent, left, right]| {
-                let ([a, b], [c, d]) = (unbutterfly(field, a, b, left), unbutterfly(field, c, d, right));
-                let ([a, c], [b, d]) = (unbutterfly(field, a, c, parent), unbutterfly(field, b, d, parent));
+                let ([a, b], [c, d]) =
+                    (inverse_butterfly(field, a, b, left), inverse_butterfly(field, c, d, right));
+                let ([a, c], [b, d]) =
+                    (inverse_butterfly(field, a, c, parent), inverse_butterfly(field, b, d, parent));
                 [field.reduce(a), b, c, d]
             },
         );
@@ -237,13 +245,13 @@ fn butterfly<F: Field>(field: F, low: F::Vector, high: F::Vector, twiddle: F::Ve
 }
 
 #[inline(always)]
-fn unbutterfly<F: Field>(
+fn inverse_butterfly<F: Field>(
     field: F,
     left: F::Vector,
     right: F::Vector,
-    untwiddle: F::Vector,
+    inverse_twiddle: F::Vector,
 ) -> [F::Vector; 2] {
-    [field.add(left, right), field.mul(field.sub(right, left), untwiddle)]
+    [field.add(left, right), field.mul(field.sub(right, left), inverse_twiddle)]
 }
 
 /// The product of two cubics modulo `x^4 - wrap`.

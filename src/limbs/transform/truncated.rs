@@ -7,7 +7,7 @@ use crate::arch::{Field, FieldCell};
 impl<F: Field> Tree<'_, F> {
     /// Reduces a number modulo each of the whole subtrees that make up the first `wanted` leaves, which
     /// are more than half of them.
-    pub fn spread(&self, cells: &mut [FieldCell], limbs: &[u64], wanted: usize) {
+    pub fn forward(&self, cells: &mut [FieldCell], limbs: &[u64], wanted: usize) {
         let half = cells.len() / 2;
         if wanted == cells.len() {
             self.load(cells, limbs);
@@ -57,8 +57,14 @@ impl<F: Field> Tree<'_, F> {
     }
 
     /// Completes `a.len()` times the product modulo the node. The first `wanted` cells of `a` and `b` are
-    /// as [`Self::spread`] left them, and the rest of `a` already holds that part of the answer.
-    pub fn gather(&self, a: &mut [FieldCell], b: Option<&mut [FieldCell]>, node: usize, wanted: usize) {
+    /// as [`Self::forward`] left them, and the rest of `a` already holds that part of the answer.
+    pub fn multiply_and_invert(
+        &self,
+        a: &mut [FieldCell],
+        b: Option<&mut [FieldCell]>,
+        node: usize,
+        wanted: usize,
+    ) {
         if wanted == a.len() {
             return self.multiply(a, b, node);
         }
@@ -78,7 +84,7 @@ impl<F: Field> Tree<'_, F> {
                     [field.reduce(field.add(left, right)), field.reduce(right)]
                 },
             );
-            self.gather(high, b_right, 2 * node + 1, beyond);
+            self.multiply_and_invert(high, b_right, 2 * node + 1, beyond);
             self.merge(&mut low[..beyond], &mut high[..beyond], node);
         } else {
             self.for_pairs(
@@ -90,7 +96,7 @@ impl<F: Field> Tree<'_, F> {
                     [field.mul(field.add(low, field.mul(high, twiddle)), field.splat(self.one_half)), high]
                 },
             );
-            self.gather(low, b_left, 2 * node, wanted);
+            self.multiply_and_invert(low, b_left, 2 * node, wanted);
             self.for_pairs(
                 &mut low[..wanted],
                 &mut high[..wanted],

@@ -1,13 +1,51 @@
-//! Division by way of a reciprocal, a block of limbs at a time.
+//! A quotient to within a few units in its last place.
 //!
-//! The reciprocal is itself a quotient of half the length. With 1 as the dividend, the two blocks below
-//! are exactly a step of Newton's iteration.
+//! A long one is found a block of limbs at a time, by multiplying with the divisor's reciprocal. That reciprocal is
+//! itself a quotient of half the length, and with 1 as the dividend two blocks are one step of Newton's iteration.
 
-use super::{estimate, estimate_scratch_len};
+use super::binary;
 use crate::limbs::guard::lower;
-use crate::limbs::linear::copy_top;
+use crate::limbs::linear::{add_assign, copy_top, significant, sub_assign, top};
 use crate::limbs::multiply::{self, multiply};
-use crate::limbs::{Radix, add_assign, significant, sub_assign};
+use crate::limbs::radix::Radix;
+use crate::limbs::recurrence;
+use crate::limbs::thresholds::Thresholds;
+
+#[inline(always)]
+pub fn is_basecase<R: Radix>(quotient: usize, divisor: usize) -> bool {
+    quotient.min(divisor) < Thresholds::of::<R>().newton_division
+}
+
+/// Lower limbs of a divisor move the quotient by less than one over the base, in its last place.
+const fn relevant(quotient: usize) -> usize {
+    quotient + 2
+}
+
+#[inline]
+pub fn estimate_scratch_len<R: Radix>(quotient: usize, divisor: usize) -> usize {
+    let divisor = divisor.min(relevant(quotient));
+    match is_basecase::<R>(quotient, divisor) {
+        true if R::IS_DECIMAL => divisor,
+        true => quotient + divisor,
+        false => newton_scratch_len::<R>(quotient, divisor),
+    }
+}
+
+/// Writes the leading limbs of a quotient, within 3.01 in the last place. The first limb is that for the
+/// dividend's top limb over the divisor's, which is not zero and not the only one.
+#[inline]
+pub fn estimate<R: Radix>(quotient: &mut [u64], dividend: &[u64], divisor: &[u64], scratch: &mut [u64]) {
+    let divisor = top(divisor, relevant(quotient.len()));
+    if !is_basecase::<R>(quotient.len(), divisor.len()) {
+        newton::<R>(quotient, dividend, divisor, scratch);
+    } else if R::IS_DECIMAL {
+        recurrence::quotient(quotient, dividend, divisor, scratch);
+    } else {
+        let remainder = &mut scratch[..quotient.len() + divisor.len() - 1];
+        copy_top(remainder, dividend);
+        binary::div_rem(quotient, remainder, divisor);
+    }
+}
 
 /// The limbs that each block gains, and the limbs of the reciprocal. Of the four extra, one is the overlap
 /// of the blocks, two may be nearly empty, and one absorbs the reciprocal's error.
@@ -16,7 +54,7 @@ fn lengths(quotient: usize, divisor: usize) -> (usize, usize) {
     (gain, gain + 4)
 }
 
-pub fn scratch_len<R: Radix>(quotient: usize, divisor: usize) -> usize {
+fn newton_scratch_len<R: Radix>(quotient: usize, divisor: usize) -> usize {
     let (_, inverse) = lengths(quotient, divisor);
     let factor = inverse.max(divisor);
     let blocks =
@@ -26,7 +64,7 @@ pub fn scratch_len<R: Radix>(quotient: usize, divisor: usize) -> usize {
 
 /// Estimates a quotient as [`estimate`] does. Every block is rounded down, by less than 2, so the remainder
 /// is never negative; cutting the dividend loses less than 1 more.
-pub fn quotient<R: Radix>(quotient: &mut [u64], dividend: &[u64], divisor: &[u64], scratch: &mut [u64]) {
+fn newton<R: Radix>(quotient: &mut [u64], dividend: &[u64], divisor: &[u64], scratch: &mut [u64]) {
     let (gain, inverse_len) = lengths(quotient.len(), divisor.len());
     let (inverse, scratch) = scratch.split_at_mut(inverse_len);
     estimate::<R>(inverse, &[1], divisor, scratch);

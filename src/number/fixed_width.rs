@@ -1,0 +1,69 @@
+//! The sizes of [`Fixed`] that are widths, in which operands arrive. Their products are twice as long.
+
+use super::coefficient::{Coefficient, Quotient, Width};
+use super::discarded::Tail;
+use super::fixed::Fixed;
+use super::value::Finite;
+use super::{fixed_division, fixed_root};
+use crate::limbs::NoRoom;
+
+/// Stable Rust cannot write `Fixed<{ 2 * N }>` for every `N`.
+macro_rules! widths {
+    ($($limbs:literal),*) => {$(
+        impl Width for Fixed<$limbs> {
+            type Wide = Fixed<{ 2 * $limbs }>;
+
+            #[inline(always)]
+            fn from_limbs(count: usize, mut limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom> {
+                Ok(Self::build(#[inline(always)] |index| if index < count { limb(index) } else { 0 }))
+            }
+
+            #[inline(always)]
+            fn limbs(&self) -> &[u64] {
+                &self.0
+            }
+
+            #[inline(always)]
+            fn widen(self) -> Self::Wide {
+                Fixed::build(|index| self.at(index))
+            }
+
+            #[inline(always)]
+            fn narrow(wide: Self::Wide) -> Self {
+                Self::build(|index| wide.0[index])
+            }
+
+            #[inline(always)]
+            fn widening_mul(&self, other: &Self) -> Result<Self::Wide, NoRoom> {
+                Ok(self.product(other))
+            }
+
+            #[inline(always)]
+            fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom> {
+                let digits = a.digits + places - b.digits + 1;
+                if digits > Self::CAPACITY {
+                    return Err(NoRoom);
+                }
+                let quotient = fixed_division::quotient(a, b, |_| digits)?;
+                Ok((quotient.value, quotient.discarded.as_tail()))
+            }
+
+            #[inline(always)]
+            fn leading_quotient(a: &Finite<Self>, b: &Finite<Self>, digits: i64) -> Result<Quotient<Self>, NoRoom> {
+                fixed_division::quotient(a, b, |is_below_one| digits + i64::from(is_below_one))
+            }
+
+            #[inline(always)]
+            fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
+                if $limbs > 2 {
+                    return Err(NoRoom);
+                }
+                let radicand = Fixed([self.0[0], self.0[1], 0, 0]).times_power(places);
+                let (root, tail) = fixed_root::of_four_limbs(radicand);
+                Ok((Self::from_limbs(2, |index| root[index])?, tail))
+            }
+        }
+    )*};
+}
+
+widths!(2, 3, 5);
