@@ -2,6 +2,10 @@
 //!
 //! `x86_64/` and `portable/` have the same modules, with the same safe functions. One of the two is exported
 //! here, so no other module needs a `cfg` for a processor. The tests hold them equal.
+//!
+//! A kernel that needs more than the target's baseline takes a [`Simd`] token, which exists only once the
+//! instructions have been detected. An argument that breaks a kernel's precondition gives a wrong answer, a
+//! panic or a division trap, but never an access out of bounds.
 
 #![allow(unsafe_code)]
 #![allow(dead_code, unused_imports, reason = "which kernels are called depends on the size of a unit")]

@@ -16,7 +16,8 @@ pub struct Montgomery {
 }
 
 impl Montgomery {
-    /// `value / 2^64`, of magnitude at most `modulus / 2 + |value| / 2^64 + 1`.
+    /// Montgomery's reduction: `value / 2^64` modulo the prime, of magnitude at most
+    /// `modulus / 2 + |value| / 2^64 + 1`.
     #[inline(always)]
     fn shift_down(self, value: i128) -> i64 {
         let multiple = i128::from((value as i64).wrapping_mul(self.inverse)) * i128::from(self.modulus);

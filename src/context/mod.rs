@@ -22,7 +22,7 @@ pub struct Context {
     emax: i32,
     emin: i32,
     rounding: u32,
-    /// Traps and status are no business of the arithmetic.
+    /// Where a C context has its traps and status, which the arithmetic never reads.
     unused: MaybeUninit<[u32; 2]>,
     clamp: u8,
     #[cfg(decsubset = "1")]
@@ -30,7 +30,7 @@ pub struct Context {
 }
 
 impl Context {
-    /// The limits fit 32 bits.
+    /// `precision`, `emax` and `emin` must each fit an `i32`.
     pub const fn new(precision: i64, emax: i64, emin: i64, rounding: Rounding, clamp: bool) -> Self {
         Self {
             precision: precision as i32,
@@ -91,7 +91,8 @@ impl Context {
         Rounding::from_code(self.rounding)
     }
 
-    /// The mode's position in [`Rounding`], or anything from that of `Unknown` up.
+    /// The mode's discriminant in [`Rounding`]. A C caller may have stored any value, and all from that of
+    /// `Unknown` up mean `Unknown`.
     #[inline(always)]
     pub const fn rounding_code(&self) -> u32 {
         self.rounding
@@ -111,7 +112,8 @@ impl Context {
         Self { rounding: rounding as u32, ..self }
     }
 
-    /// A few more, or as many as an illegally great precision leaves room for.
+    /// The same context with `digits` more digits of precision. The sum saturates, since a C caller may have
+    /// set a precision far above the legal maximum.
     #[inline(always)]
     pub const fn with_more_digits(self, digits: i64) -> Self {
         Self { precision: self.precision.saturating_add(digits as i32), ..self }

@@ -11,7 +11,8 @@ pub enum Rounding {
     Down,
     Floor,
     ZeroFiveUp,
-    /// Any other value in a caller's context. It matters only once a result is inexact.
+    /// Any other value in a C caller's context. It has no effect unless a result is inexact and must be
+    /// rounded.
     Unknown,
 }
 

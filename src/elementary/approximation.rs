@@ -7,17 +7,19 @@ use crate::limbs::{DecimalRadix, NoRoom, mul_limb, sub_assign};
 use crate::number::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, power};
 use crate::number::{Discarded, Finite, General, Sign, Width};
 
-/// An exponent that is beyond every context's, and safe to compute with.
+/// An exponent beyond the range of every context, yet small enough that sums with it cannot overflow.
 pub const FAR_EXPONENT: i64 = 1 << 40;
 
+/// How a result will be rounded, which decides how closely it must be known.
 #[derive(Clone, Copy, Debug)]
 pub struct Goal {
     /// The precision to which the digits will be rounded.
     pub digits: u64,
-    /// All results whose leading exponent is below this round alike, and so do all those above `highest`.
+    /// All results whose adjusted exponent is below `lowest` underflow in the same way, and all above
+    /// `highest` overflow, so their digits are not needed.
     pub lowest: i64,
     pub highest: i64,
-    /// From this leading exponent up, the result will be rounded to nearest at the full precision and called
+    /// From this adjusted exponent up, the result will be rounded to nearest at the full precision and called
     /// inexact. It then does not matter on which side of a representable number it lies.
     pub nearest_from: i64,
 }
@@ -43,25 +45,27 @@ impl Goal {
     }
 }
 
-/// A value that rounds as the true one does. Unless it is exact, it has at least the goal's digits or a far
-/// exponent. It is filled in where it lies, since moving it would take a good part of a short call's time.
+/// A value that rounds as the true one does. Unless it is exact, it has at least the goal's digits or an
+/// exponent of `±FAR_EXPONENT`. Functions write it through a reference, since moving it would take a good
+/// part of a short call's time.
 #[derive(Debug)]
 pub struct Approximation {
     pub negative: bool,
     /// The top limb is not zero.
     pub coefficient: DecimalLimbs,
     pub exponent: i64,
+    /// How the part of the true value below the coefficient compares with half a unit in its last place.
     pub rest: Discarded,
 }
 
 impl Approximation {
-    /// Not yet a value.
+    /// A placeholder with no limbs, to be filled in before it is read.
     #[inline(always)]
     pub const fn empty() -> Self {
         Self { negative: false, coefficient: DecimalLimbs::new(), exponent: 0, rest: Discarded::NOTHING }
     }
 
-    /// Becomes a positive number.
+    /// Sets the value to the positive number `limbs * 10^exponent`.
     #[inline(never)]
     pub fn set(&mut self, limbs: &[u64], exponent: i64, rest: Discarded) -> Result<(), NoRoom> {
         (self.negative, self.exponent, self.rest) = (false, exponent, rest);
@@ -69,12 +73,13 @@ impl Approximation {
         self.coefficient.extend_from_slice(limbs)
     }
 
+    /// Sets a value that underflows, or overflows, in every context.
     #[cold]
     pub fn set_beyond_range(&mut self, too_small: bool) -> Result<(), NoRoom> {
         self.set(&[1], if too_small { -FAR_EXPONENT } else { FAR_EXPONENT }, Discarded::BELOW_HALF)
     }
 
-    /// Becomes a number less than `10^-(digits + 1)` from one.
+    /// Sets a value that rounds as any number does that is less than `10^-(digits + 1)` above, or below, one.
     #[cold]
     pub fn set_next_to_one(&mut self, below: bool, digits: u64) -> Result<(), NoRoom> {
         self.set(&[1], 0, if below { Discarded::ABOVE_HALF } else { Discarded::BELOW_HALF })?;
@@ -110,7 +115,8 @@ impl Approximation {
     #[inline(never)]
     pub fn round<C: Width>(&mut self, context: &Context) -> Answer<C> {
         let (sign, exponent, digits) = (Sign::new(self.negative), self.exponent, context.precision());
-        // The usual case has just the digits that are wanted, and needs at most an increment that adds none.
+        // Usually the value is normal and has exactly the precision's digits, so only the last digit has to
+        // be rounded. If the increment carries into a new digit, the general path starts again.
         if self.length() == digits
             && self.rest != Discarded::NOTHING
             && (context.etiny()..=context.etop()).contains(&exponent)
@@ -128,7 +134,8 @@ impl Approximation {
         Ok(Outcome { number, conditions })
     }
 
-    /// Stands in for the rest with one more digit, as `finalize` needs more than it keeps.
+    /// Rounds through `finalize`, which takes only a sticky bit and so needs at least one digit beyond the
+    /// precision. If there is none, a 0 or a 5 is appended to say on which side of a half `rest` lies.
     #[inline(never)]
     fn round_in_general(&mut self, context: &Context) -> Answer<General> {
         if self.rest != Discarded::NOTHING && self.length() <= context.precision() {

@@ -10,7 +10,8 @@ use crate::number::{Finite, Number, Width};
 /// Decimal limbs, inline for every precision that the short tiers serve.
 pub type DecimalLimbs = Buffer<12>;
 
-/// The limits of the mathematical functions, of which those on the context hold for special operands too.
+/// Checks decNumber's limits on the operand and the context of a mathematical function. The limits on the
+/// context apply even if the operand is infinite or a NaN.
 #[inline(always)]
 pub fn check_restrictions<C: Width>(operand: &Number<C>, context: &Context) -> Result<(), Conditions> {
     match operand {
@@ -19,7 +20,7 @@ pub fn check_restrictions<C: Width>(operand: &Number<C>, context: &Context) -> R
     }
 }
 
-/// At least `digits * log2(10)`, and less than one and a millionth part more.
+/// An upper bound on `digits * log2(10)`, too large by less than one bit plus a millionth of the value.
 #[inline(always)]
 pub fn bits_for(digits: u64) -> u64 {
     (digits * 3_483_295).div_ceil(1 << 20)
@@ -84,7 +85,7 @@ impl<'a> DecimalView<'a> {
         self.adjusted == 0 && self.is_power_of_ten()
     }
 
-    /// Whether the top limb allows the magnitude to be within `10^-places` of one.
+    /// False if the top limb alone shows that the magnitude is not within `10^-places` of one.
     #[inline(always)]
     pub fn may_be_near_one(self, places: i64) -> bool {
         let (top, weight, _) = self.split_top();
@@ -111,7 +112,8 @@ impl<'a> DecimalView<'a> {
         Ok(distance)
     }
 
-    /// The limbs that have a digit in the first `places` decimal places or before them, and their exponent.
+    /// Drops the limbs that lie wholly beyond `places` decimal places. Returns the others, and the exponent
+    /// of the lowest.
     #[inline(always)]
     pub fn limbs_within(self, places: u64) -> (&'a [u64], i64) {
         let beyond = (-self.exponent - places as i64).max(0) as u64 / LIMB_DIGITS as u64;
@@ -124,7 +126,7 @@ impl<'a> DecimalView<'a> {
         trailing_zeros(self.limbs.iter().copied())
     }
 
-    /// The coefficient without its last `count` digits, which are not all that it has.
+    /// The coefficient divided by `10^count`, where `count` is less than its number of digits.
     #[inline(never)]
     pub fn without_digits(self, count: i64) -> Result<DecimalLimbs, NoRoom> {
         let mut limbs = DecimalLimbs::from_slice(&self.limbs[(count / LIMB_DIGITS) as usize..])?;
@@ -144,7 +146,7 @@ impl<'a> DecimalView<'a> {
         })
     }
 
-    /// The coefficient's digits from position `low` up, to at most eighteen of them.
+    /// The coefficient divided by `10^low`, modulo 10^18.
     #[inline]
     pub fn digits_from(self, low: i64) -> u64 {
         let limb = |index: usize| self.limbs.get(index).copied().unwrap_or(0);

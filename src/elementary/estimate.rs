@@ -11,23 +11,26 @@ use crate::number::powers::digit_count;
 /// A logarithm's argument counts as near one within `10^-NEAR_ONE_PLACES`, which is under `2^-23`.
 pub const NEAR_ONE_PLACES: i64 = 7;
 
-/// The error of `Tier::convert` and of `Tier::times_ln10`.
+/// The error bound of `Tier::convert` and of `Tier::times_ln10`, in units of the last word.
 const CONVERSION_ERROR: u64 = 2;
 
-/// From here on, `e^z` and `e^-z` have exponents beyond any context's.
+/// For `z` of at least this, `e^z` overflows and `e^-z` underflows in every context.
 const LARGEST_EXPONENT: u64 = 1 << 33;
 
 /// The argument of a logarithm: positive, and not one.
 #[derive(Clone, Copy, Debug)]
 pub enum Argument<'a> {
-    /// The logarithm is at least `0.99 / 10^NEAR_ONE_PLACES` in magnitude, so fixed point holds it well.
+    /// The argument itself. Its logarithm is at least `0.99 / 10^NEAR_ONE_PLACES` in magnitude, so fixed
+    /// point loses few significant bits of it.
     Plain(DecimalView<'a>),
-    /// One plus this, which keeps the logarithm's relative accuracy however many digits cancel.
+    /// An argument near one, given as its difference from one. The logarithm is computed as a multiple of
+    /// that difference, which keeps its relative accuracy however small it is.
     OnePlus(DecimalView<'a>),
 }
 
 impl<'a> Argument<'a> {
-    /// Takes the magnitude of `x`, which is not one.
+    /// Takes the magnitude of `x`, which is not one. `storage` holds the difference from one, if that is
+    /// needed.
     #[inline(always)]
     pub fn new(x: DecimalView<'a>, storage: &'a mut DecimalLimbs) -> Result<Self, NoRoom> {
         if x.may_be_near_one(NEAR_ONE_PLACES) {
@@ -57,7 +60,7 @@ impl<'a> Argument<'a> {
         }
     }
 
-    /// A bound on that fixed-point number.
+    /// An upper bound on the magnitude of the logarithm divided by `10^scale`.
     #[inline(always)]
     fn scaled_bound(self) -> u64 {
         match self {
@@ -72,7 +75,8 @@ pub enum Function<'a> {
     Exp(DecimalView<'a>),
     Ln(Argument<'a>),
     Log10(Argument<'a>),
-    /// An exponent of `10^14` or more is only for contexts within the limits of the mathematical functions.
+    /// The base and the exponent. An exponent of `10^14` or more is taken to put the result out of range,
+    /// which is true only in a context within decNumber's limits for mathematical functions.
     Power(Argument<'a>, DecimalView<'a>),
 }
 
@@ -119,6 +123,7 @@ pub enum Estimated<N> {
     },
 }
 
+/// Evaluates the function at the tier's precision. A power is `e^(y ln x)`, so it uses both kernels.
 #[inline(always)]
 pub fn estimate<T: Tier>(
     tier: &mut T,
@@ -191,7 +196,8 @@ fn times<T: Tier>(
 ) -> Result<Estimated<T::Value>, NoRoom> {
     let negative = logarithm.negative != y.negative;
     let y = y.scaled(logarithm.exponent);
-    // The product then exceeds 9.9 million, and the result's exponent 4 million.
+    // The logarithm is at least `0.99 / 10^7`, so the product exceeds 9.9 million and the result's decimal
+    // exponent 4 million. The limits for mathematical functions allow less than 2 million.
     if y.adjusted >= 14 {
         return Ok(Estimated::Beyond { too_small: negative });
     }

@@ -92,7 +92,7 @@ pub trait FixedPoint: Sized {
     }
 }
 
-/// Arithmetic at one working precision. No argument is negative.
+/// Fixed-point arithmetic at one working precision. No argument of these methods is negative.
 pub trait Tier {
     type Value: FixedPoint;
 
@@ -101,7 +101,8 @@ pub trait Tier {
     /// The relative error of `exp`, and the absolute error of `ln` and `ln_ratio`. It is at most 512.
     const KERNEL_ERROR: u64;
 
-    /// The magnitude of an operand below `10^18`, with an error under 2. An operand of at least one stays so.
+    /// Converts the magnitude of an operand below `10^18`, with an error under 2. If the operand is at least
+    /// one, so is the result, as `ln` requires.
     fn convert(&self, operand: DecimalView) -> Result<Self::Value, NoRoom>;
 
     /// The whole part of the product must fit its word.
@@ -110,7 +111,7 @@ pub trait Tier {
     /// `factor * ln 10`, with an error under 2.
     fn times_ln10(&mut self, factor: u64) -> Result<Self::Value, NoRoom>;
 
-    /// `value / ln 10`. Each one in the whole part of `value` adds a unit to the error.
+    /// `value / ln 10`, with an error under `PRODUCT_ERROR` plus the whole part of `value`.
     fn over_ln10(&mut self, value: &Self::Value) -> Result<Self::Value, NoRoom>;
 
     /// `e^r`, for `r < ln 10 + 2^-20`.

@@ -1,4 +1,4 @@
-//! power
+//! The power operation: its special operands, and the choice between repeated squaring and `e^(y ln x)`.
 
 use core::cmp::Ordering;
 
@@ -142,7 +142,7 @@ fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> 
         return if is_integer { finalize(one, Tail::Zero, context) } else { inexact_one(context) };
     }
     power_by_fraction(base, exponent, &Goal::within::<C>(context)?, &mut digits)?;
-    // Such a power is deemed inexact even where it is not.
+    // The specification calls every power with a fractional exponent inexact, even one whose value is exact.
     let outcome = digits.round(context)?;
     let underflow = Conditions::UNDERFLOW.when(outcome.conditions.contains(Conditions::SUBNORMAL));
     Ok(outcome.raising(Conditions::ROUNDED_INEXACT | underflow))
@@ -185,6 +185,7 @@ fn power_by_fraction(
     if !rational_power(x, y, goal.digits, digits)? {
         return search.retry_wider(digits);
     }
-    // Only an exact result is short.
+    // An exact result may have fewer digits than the precision. It is padded, because it will be reported as
+    // inexact.
     digits.append_zeros(goal.digits.saturating_sub(digits.length() as u64))
 }

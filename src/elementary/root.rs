@@ -13,13 +13,15 @@ use crate::limbs::word::BASE;
 use crate::limbs::{DecimalRadix, NoRoom, Radix, add_assign, compare};
 use crate::number::Discarded;
 
-/// In the mathematical functions neither `e` nor `log2 c` reaches 2^22, so no `b` does.
+/// Within decNumber's limits for mathematical functions, `|e|` and `log2 c` are below 2^22, so `b` is too. An
+/// exponent with `k` decimal places has `b >= 2^k`, and so can have at most this many.
 const MOST_PLACES: i64 = 21;
 
 /// A larger `a` puts a rational result out of range, or makes it longer than any precision.
 const LARGEST_NUMERATOR: u128 = 1 << 30;
 
-/// Finds `x^y` and says so, unless that is certain not to be a rounding boundary. `x` is positive and not one.
+/// Writes `x^y` to `digits` and returns true, or returns false if the power is certainly not a rounding
+/// boundary. `x` is positive and not one.
 #[inline(never)]
 pub fn rational_power(
     x: DecimalView,
@@ -41,6 +43,8 @@ pub fn rational_power(
     Ok(true)
 }
 
+/// `y` as the fraction `a / b`, or `None` if it is an integer or either term is too large to give a rounding
+/// boundary.
 fn lowest_terms(y: DecimalView) -> Result<Option<(i64, u64)>, NoRoom> {
     let zeros = y.trailing_zeros();
     let places = -(y.exponent + zeros);
@@ -59,8 +63,9 @@ fn lowest_terms(y: DecimalView) -> Result<Option<(i64, u64)>, NoRoom> {
     Ok(small.then(|| (if y.negative { -(numerator as i64) } else { numerator as i64 }, denominator as u64)))
 }
 
-/// The only candidate is the real root rounded to nearest. That root is an integer or irrational, so never a
-/// midpoint, and the search for it ends.
+/// The integer of `length` digits whose `degree`th power is `radicand`, if there is one. The only candidate
+/// is the real root rounded to nearest. That root is an integer or irrational, so never a midpoint, and the
+/// search for it ends.
 fn exact_root(radicand: &[u64], degree: u64, length: u64) -> Result<Option<DecimalLimbs>, NoRoom> {
     if radicand == [1] {
         return DecimalLimbs::from_slice(radicand).map(Some);
@@ -76,7 +81,8 @@ fn exact_root(radicand: &[u64], degree: u64, length: u64) -> Result<Option<Decim
     evaluate(&function, &Goal::unbounded(length), &mut found)?;
     let Approximation { coefficient: mut root, exponent, rest, .. } = found;
     let carried = add_assign::<DecimalRadix>(&mut root, &[u64::from(rest == Discarded::ABOVE_HALF)]);
-    // In the first two cases the root is next to a power of ten.
+    // Either condition means that the root rounds to a power of ten, which it cannot equal: the radicand has
+    // no trailing zero.
     if exponent != 0 || carried {
         return Ok(None);
     }

@@ -14,16 +14,20 @@ use crate::limbs::word::{BASE, halves, mul_wide, split_base};
 use crate::number::powers::{digit_count, limbs_and_digits, power};
 use crate::number::{Discarded, Width};
 
-/// Bits beyond the goal's with which a short tier decides all but a few cases in a hundred.
+/// With this many bits beyond the goal's, a short tier's first attempt succeeds in all but a few cases in a
+/// hundred.
 const SHORT_GUARD_BITS: u64 = 10;
 
-/// A long try is dear, so it also allows for a small logarithm, and then fails less than once in a thousand.
+/// Repeating a long attempt is expensive, so it gets enough guard bits to cover the leading zeros of a small
+/// logarithm too. It then fails less than once in a thousand.
 const LONG_GUARD_BITS: u64 = 46;
 
-/// From this length on, a short try that only checks the range adds little to a long one.
+/// From this many words up, a short attempt first checks for overflow and underflow. It costs little beside
+/// the long attempt that it may spare.
 const RANGE_CHECK_WORDS: usize = 32;
 
-/// The rounded value of a function, which is not a rounding boundary.
+/// The correctly rounded value of a function. The true value must not be a rounding boundary, that is, a
+/// representable number or the midpoint of two.
 #[inline(always)]
 pub fn rounded<C: Width>(function: &Function, context: &Context) -> Answer<C> {
     let mut digits = Approximation::empty();
@@ -38,10 +42,11 @@ pub fn evaluate(function: &Function, goal: &Goal, digits: &mut Approximation) ->
     if search.first_attempt(digits)? { Ok(()) } else { search.retry_wider(digits) }
 }
 
+/// The state of Ziv's loop, for a caller that has something to try between the first attempt and the others.
 pub struct Search<'a> {
     function: &'a Function<'a>,
     goal: &'a Goal,
-    /// The fraction words of the next try.
+    /// The fraction words of the next attempt.
     words: usize,
 }
 
@@ -54,7 +59,8 @@ impl<'a> Search<'a> {
         Self { function, goal, words }
     }
 
-    /// Says whether the digits came at little cost: next to one, out of range, or from the first short try.
+    /// Tries the cheap ways to find the digits, and returns whether one worked: the value is next to one, or
+    /// is out of range, or one attempt in a short tier decides it.
     #[inline(always)]
     pub fn first_attempt(&mut self, digits: &mut Approximation) -> Result<bool, NoRoom> {
         let bound = self.function.exponent_bound();
@@ -69,7 +75,8 @@ impl<'a> Search<'a> {
         Ok(bound.is_some() && self.words >= RANGE_CHECK_WORDS && self.is_out_of_range(digits)?)
     }
 
-    /// Never ends if the value is itself a rounding boundary.
+    /// Makes attempts with more and more words until one decides the digits. It would never end on a value
+    /// that is itself a rounding boundary.
     #[inline(never)]
     pub fn retry_wider(&mut self, digits: &mut Approximation) -> Result<(), NoRoom> {
         while !self.try_next(digits)? {}
@@ -96,7 +103,7 @@ impl<'a> Search<'a> {
     }
 }
 
-/// One try, which says whether it found the digits.
+/// Estimates the function in one tier, and returns whether that decided the digits.
 #[inline(never)]
 pub fn attempt<T: Tier>(
     mut tier: T,
@@ -110,7 +117,8 @@ pub fn attempt<T: Tier>(
     }
 }
 
-/// Takes the digits of the estimate's lower end, and says whether the upper end would round alike.
+/// Writes the digits of the lower end of the estimate's interval, and returns whether the upper end would
+/// round to the same result.
 #[inline(always)]
 fn decide<T: Tier>(
     tier: &T,
@@ -145,17 +153,21 @@ fn decide<T: Tier>(
     digits.rest = if above_half { Discarded::ABOVE_HALF } else { Discarded::BELOW_HALF };
     (digits.negative, digits.exponent) = (negative, exponent - places);
 
-    // The true rest is above this one, by less than a unit in its first `known` bits.
+    // The true fraction beyond the digits exceeds `rest` by less than `2^-known`. That can carry into the
+    // half bit only if all the known bits after it are ones.
     let error_bits = u64::from((2 * error + 1).ilog2() + 1) + bits_for(places as u64);
     let known = (64 * fraction_words as u64).saturating_sub(error_bits);
     if ones_after_first_bit(rest) + 1 < known {
         return Ok(true);
     }
+    // The interval may contain a boundary. If that is a representable number and rounding is to nearest, both
+    // sides of it still round to it.
     let to_nearest = exponent + before_point > goal.nearest_from && before_point <= goal.digits as i64;
     Ok(to_nearest && above_half && known >= 2)
 }
 
-/// The leading exponent plus one. No estimate is as small as `10^-(NEAR_ONE_PLACES + 1)`.
+/// The adjusted exponent plus one. Every estimate exceeds `10^-(NEAR_ONE_PLACES + 1)`, so scaling by the
+/// inverse of that leaves a whole part whose digits can be counted.
 #[inline(always)]
 fn digits_before_point(number: &impl FixedPoint) -> i64 {
     const PLACES: i64 = NEAR_ONE_PLACES + 1;

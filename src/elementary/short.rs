@@ -1,7 +1,8 @@
-//! The tiers of up to six fraction words, whose lengths the compiler knows.
+//! The tiers of up to six fraction words, whose lengths are constants so that their loops unroll.
 //!
-//! Both kernels split off factors `1 + a / 2^bits`, whose logarithms are tabulated and whose product fits a
-//! word. What is left is so small that a short polynomial finishes the job.
+//! Both `exp` and `ln` reduce their argument in three levels. Each level splits off a factor
+//! `1 + a / 2^bits`, whose logarithm is in a table; the product of the three fits a word. The argument that
+//! remains is so small that a short polynomial is enough.
 
 use super::decimal_view::DecimalView;
 use super::fixed_point::{FixedPoint, Tier, add_multiple, product_words};
@@ -46,7 +47,8 @@ fn index(level: usize, rest: u64) -> u64 {
     rest >> (64 - LEVEL_BITS[level])
 }
 
-/// Multiplies a number by a level's factor, given and returning a lower bound on how far it is below one.
+/// `gap` is a lower bound on `1 - x`, in units of 2^-64. Returns the same bound for `x` times a level's
+/// factor.
 #[inline(always)]
 fn close_gap(gap: u64, level: usize, a: u64) -> u64 {
     let bits = LEVEL_BITS[level];
@@ -101,8 +103,9 @@ impl<const N: usize> ShortTier<N> {
         sum
     }
 
-    /// `t + t^2 (series[0] + series[1] t + ...)` for a reduced argument, with an error under `FRACTION + 2`:
-    /// the square scales the polynomial's error to 1.05 units, and the inner product's to nearly nothing.
+    /// `t + t^2 (series[0] + series[1] t + ...)` for a reduced argument, with an error under `FRACTION + 2`.
+    /// Multiplying by `t^2` shrinks the polynomial's error to 1.05 units, multiplying by `t` makes the inner
+    /// product's negligible, and the outer product adds `FRACTION`.
     #[inline(always)]
     fn series(series: &[Entry], t: &[u64; N]) -> [u64; N] {
         let bits = 64 * Self::FRACTION - 2 * REDUCED_BITS;
@@ -140,6 +143,8 @@ impl<const N: usize> Tier for ShortTier<N> {
     /// up, so the top limb alone keeps a leading one.
     #[inline]
     fn convert(&self, operand: DecimalView) -> Result<[u64; N], NoRoom> {
+        // 1234 / 4096 is just above log10(2), so this keeps the decimal places that are worth 1/8 of a unit
+        // or more.
         let (limbs, mut exponent) = operand.limbs_within((64 * Self::FRACTION as u64 + 3) * 1234 / 4096 + 1);
         let (mut sum, mut guard) = ([0; N], 0u64);
         for &limb in limbs {
@@ -176,7 +181,8 @@ impl<const N: usize> Tier for ShortTier<N> {
         self.multiply(value, &core::array::from_fn(|index| LOG10_E[LOG10_E.len() - N + index]))
     }
 
-    /// The rest never turns negative, as `ln(1 + x) <= x` and the entries are truncated.
+    /// Subtracts tabulated logarithms from the argument, and multiplies the exponential of what remains by
+    /// their factors. What remains is never negative, as `ln(1 + x) <= x` and the entries are truncated.
     #[inline(always)]
     fn exp(&self, mut rest: [u64; N]) -> Result<[u64; N], NoRoom> {
         let first = u64::from(EXP_LOOKUP[rest.leading(LOOKUP_BITS) as usize]);

@@ -1,4 +1,5 @@
-//! Integer powers by repeated squaring in decimal limbs, which finds the exact ones by itself.
+//! Integer powers by repeated squaring in decimal limbs. Each step records whether it dropped anything, so an
+//! exact power is recognised as exact.
 
 use super::approximation::{Approximation, FAR_EXPONENT};
 use super::decimal_view::{DecimalLimbs, DecimalView};
@@ -10,7 +11,8 @@ use crate::number::powers::{LIMB_DIGITS, digit_count, power, split};
 /// Room for the product of two inline coefficients.
 type ProductLimbs = Buffer<26>;
 
-/// A long job takes at least this many times the memory of its result: factors, product and transform.
+/// A long power needs at least this many limbs of memory for each limb of its result, to hold the factors,
+/// the product and the transform.
 const MEMORY_PER_LIMB: usize = 12;
 
 /// `limbs * 10^exponent`, which is at most the true value.
@@ -22,7 +24,8 @@ struct LowerBound<'a> {
 }
 
 impl<'a> LowerBound<'a> {
-    /// Keeping `kept` limbs is a relative error under `10^(-18 (kept - 1))`: one *cut*.
+    /// Keeps the top `kept` limbs, which makes a relative error under `10^(-18 (kept - 1))`. The error bounds
+    /// in this file count such truncations.
     #[inline(always)]
     fn cut(limbs: &'a [u64], exponent: i64, exact: bool, kept: usize) -> Self {
         let limbs = significant(limbs);
@@ -41,10 +44,11 @@ impl<'a> LowerBound<'a> {
         Ok(LowerBound::cut(product, self.exponent + other.exponent, self.exact && other.exact, kept))
     }
 
-    /// `1 / divisor`, within three cuts, and without trailing zeros if it is exact.
+    /// `1 / divisor`, with the error of three truncations, and without trailing zeros if it is exact.
     #[inline(never)]
     fn reciprocal(divisor: &[u64], kept: usize, room: &'a mut DecimalLimbs) -> Result<Self, NoRoom> {
-        // A reciprocal that ends at all does so within `log2(divisor)` places.
+        // A reciprocal that terminates does so within `log2(divisor)` decimal places, so the short divisions
+        // find it without working at the full precision.
         let enough = 4 * divisor.len() + 1;
         let (mut exponent, mut exact) = (0, false);
         for len in [1, enough, kept] {
@@ -60,11 +64,12 @@ impl<'a> LowerBound<'a> {
         Ok(Self::cut(room, exponent, exact, kept))
     }
 
-    /// Within `5 n` cuts: the base's three count `n` times, and the two of a step that leaves `k` more squarings
-    /// count `2^k` times, which is less than `2 n` in all.
+    /// Writes `self^n` with the error of at most `5 n` truncations. The base's three are magnified `n` times.
+    /// The two of a step that is followed by `k` squarings are magnified `2^k` times, which sums to less than
+    /// `2 n`.
     fn power(self, n: u64, kept: usize, digits: &mut Approximation) -> Result<(), NoRoom> {
         let longest = (bits_at_most(self.limbs).saturating_mul(n) / 59 + 1).min(kept as u64) as usize;
-        // Refuses a job that is too large before any time is spent on it.
+        // A trial allocation fails at once if memory would run out, and not after most of the work.
         ProductLimbs::new().reserve(MEMORY_PER_LIMB * longest.saturating_sub(64))?;
         let (mut first, mut second) =
             (ProductLimbs::zeroed(2 * longest)?, ProductLimbs::zeroed(2 * longest)?);
@@ -131,7 +136,7 @@ pub fn integer_power(
         stripped = x.without_digits(zeros)?;
         &stripped
     };
-    // Five cuts for each factor, and as much again because the errors compound and are relative.
+    // The error is that of `5 |n|` truncations. It is doubled to `10 |n|` because relative errors compound.
     let digits_lost = digit_count(n.unsigned_abs()) + 1;
     let needed = precision as i64 + 1;
     let mut kept = ((needed + digits_lost + 3) / LIMB_DIGITS) as usize + 2;
@@ -157,8 +162,9 @@ pub fn integer_power(
     Ok(())
 }
 
-/// A guess at whether squaring is quicker than an estimate: because it takes few products, or because the power
-/// is exact and no estimate would settle it. It never says so of a long job, whose range is worth checking first.
+/// A guess at whether squaring is quicker than a binary estimate: either it takes few products, or the power
+/// is exact and no estimate could decide it. It is false for a long power, since an estimate may show at once
+/// that the result is out of range.
 #[inline(always)]
 pub fn squaring_is_cheap(x: DecimalView, n: i64, precision: u64) -> bool {
     const LONG_JOB_BITS: u64 = 2000;
@@ -189,7 +195,7 @@ pub fn small_power(x: DecimalView, n: i64) -> Option<[u64; 2]> {
     })
 }
 
-/// At least the binary logarithm of a number, which is zero for one.
+/// An upper bound on the binary logarithm of a number. For one it is zero.
 pub fn bits_at_most(limbs: &[u64]) -> u64 {
     match limbs {
         [only] => u64::from(u64::BITS - (only - 1).leading_zeros()),

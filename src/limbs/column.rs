@@ -1,4 +1,5 @@
-//! Sums of the products that share a place, so that a product costs one carry for each limb.
+//! A column of a long multiplication: the sum of all products `a[i] * b[j]` with the same `i + j`. Summing a
+//! whole column first leaves one carry to compute for each limb of the result, not one for each product.
 
 #![forbid(unsafe_code)]
 
@@ -10,7 +11,8 @@ use crate::arch::word::{mul_add, mul_add_counting};
 /// The most products that a column may hold: 2^128 / 10^36 is about 340, and a carry needs room too.
 pub const MOST_TERMS: usize = 320;
 
-/// Visits the limbs of `rising` with those of `falling`, which is as long, reversed.
+/// Visits the pairs `(rising[i], falling[n - 1 - i])`, whose products make up a column. Both slices have `n`
+/// limbs. The loop is unrolled four times.
 #[inline(always)]
 pub fn for_crosswise(rising: &[u64], falling: &[u64], mut visit: impl FnMut(u64, u64)) {
     let ((rising, last), (first, falling)) =
@@ -25,6 +27,7 @@ pub fn for_crosswise(rising: &[u64], falling: &[u64], mut visit: impl FnMut(u64,
     }
 }
 
+/// A running sum of products, wide enough for [`MOST_TERMS`] of them.
 pub trait Column: Copy + Default {
     fn add_product(&mut self, a: u64, b: u64);
     fn doubled(self) -> Self;
@@ -53,8 +56,9 @@ impl Column for DecimalColumn {
         const LIMIT: u64 = 15 * BASE;
         let (high, low) = halves(self.0);
         if high < halves(mul_wide(LIMIT, BASE)).0 && *carry < u128::from(LIMIT) {
-            // The estimate does not wait for the carry. It is short by less than 3, so `rest` is below
-            // 18 * BASE and fits a word.
+            // The quotient by 10^18 is estimated without the incoming carry, so that successive columns do
+            // not wait for each other. It is short by less than 3, so `rest` is below `18 * BASE` and fits a
+            // word.
             let top = (self.0 >> 60) as u64;
             let estimate = top + halves(mul_wide(top, EXCESS)).0;
             let rest = low.wrapping_sub(estimate.wrapping_mul(BASE)) + *carry as u64;

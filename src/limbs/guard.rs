@@ -1,4 +1,6 @@
-//! From an estimate with one limb too many to the floor of the true value.
+//! Quotients and roots are estimated with one extra low limb, the guard limb. Unless that limb is very near
+//! zero or the base, the estimate's error cannot reach the limbs above it, and they are the floor of the true
+//! value.
 
 #![forbid(unsafe_code)]
 
@@ -8,7 +10,7 @@ use super::radix::Radix;
 /// Every estimate of a quotient or a root is nearer than this to the true value, in its last place.
 const ERROR: u64 = 4;
 
-/// Makes an estimate one that is not too large.
+/// Subtracts the greatest possible error, stopping at zero, so that the estimate is at most the true value.
 #[inline]
 pub fn lower<R: Radix>(estimate: &mut [u64]) {
     if sub_assign::<R>(estimate, &[ERROR]) {
@@ -16,8 +18,8 @@ pub fn lower<R: Radix>(estimate: &mut [u64]) {
     }
 }
 
-/// Drops the guard limb. If that surely gives the floor of a value that is not whole, says so; otherwise
-/// `out` is the floor or one less.
+/// Copies the estimate to `out` without its guard limb. Returns true if `out` is certainly the floor of the
+/// true value, and that value is not an integer. Otherwise `out` is the floor or one less.
 #[inline]
 pub fn drop_guard<R: Radix>(out: &mut [u64], estimate: &mut [u64]) -> bool {
     let is_sure = (ERROR..=R::MAX - ERROR).contains(&estimate[0]);

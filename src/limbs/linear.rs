@@ -41,6 +41,7 @@ pub fn sub_assign<R: Radix>(a: &mut [u64], b: &[u64]) -> bool {
     ripple(a, b, R::sub)
 }
 
+/// Applies `step` to each pair of limbs, and then passes the carry or borrow up through the rest of `a`.
 #[inline(always)]
 fn ripple(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64, bool) -> (u64, bool)) -> bool {
     let (low, high) = a.split_at_mut(b.len());

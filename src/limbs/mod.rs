@@ -1,7 +1,9 @@
 //! Natural numbers on slices of limbs, least significant first, in a decimal or the binary radix.
 //!
-//! Nothing here allocates while the operands have at most 16 limbs. Beyond that, an operation allocates
-//! once, before it computes anything.
+//! Nothing here allocates while the operands have at most 16 limbs. Beyond that, an operation allocates once,
+//! before it computes anything, so a failure leaves its operands as they were.
+//!
+//! `memory` is the only module here that may use `unsafe`. Each of the others forbids it.
 
 mod column;
 mod divide;

@@ -46,7 +46,8 @@ impl Radix for DecimalRadix {
 
     #[inline(always)]
     fn add(a: u64, b: u64, carry: bool) -> (u64, bool) {
-        // Subtracting the complement makes the carry a sign, which is quicker to pass on.
+        // `a + b + carry - BASE` equals this difference. Its sign gives the carry, which is quicker than
+        // comparing the sum with the base.
         let (excess, borrow) = Self::sub(a, Self::MAX - b, !carry);
         (excess, !borrow)
     }

@@ -1,8 +1,9 @@
-//! Decimal quotients and square roots, a limb at a time from the top, with no carries on the way.
+//! Decimal quotients and square roots by digit recurrence with a redundant digit set: a limb at a time from
+//! the top, with no carries on the way.
 //!
-//! Each limb is only estimated, and may be negative or exceed the base: the next one makes up for it. So
-//! a step needs just one column of the products of the limbs so far, not a whole remainder, and columns
-//! below the last limb are never summed. The carries are settled at the end.
+//! Each limb is only estimated, and may be negative or exceed the base: the next one makes up for it. So a
+//! step needs just one column of the products of the limbs so far, not a whole remainder, and columns below
+//! the last limb are never summed. The carries are propagated once, at the end.
 
 #![forbid(unsafe_code)]
 
@@ -14,10 +15,11 @@ use crate::arch::word::signed_mul_add;
 
 const SIGNED_BASE: i64 = BASE as i64;
 
-/// So many products of limbs, each below 1.5 * BASE, fit an `i128`.
+/// This many products of limbs, each limb below `1.5 * BASE` in magnitude, can be summed in an `i128`.
 const TERMS_PER_SUM: usize = 64;
 
-/// A signed sum of products that may overflow.
+/// A signed sum of products that may exceed 128 bits. It is kept twice: exactly but wrapped, to update the
+/// remainder, and scaled down but approximate, to estimate the next limb.
 #[derive(Clone, Copy)]
 struct SignedColumn {
     /// The sum modulo 2^128.
@@ -39,7 +41,7 @@ impl SignedColumn {
     }
 
     /// `start` plus the products of `rising` with `falling` reversed, which is as long. The lowest limb of
-    /// `falling` is the latest found, and is needed last.
+    /// `falling` was found most recently, so it is used last, and the other products need not wait for it.
     #[inline(always)]
     fn dot(start: i128, mut rising: &[u64], mut falling: &[u64]) -> Self {
         let mut column = Self { wrapped: 0, scaled: 0 };
@@ -88,8 +90,8 @@ impl Recurrence {
         Self { head: head as i128, shift: 66 - zeros, inverse: inverse as i64, remainder }
     }
 
-    /// Brings down the next column, negated, and returns the next limb. The new remainder is small, so it
-    /// is right although the terms wrap.
+    /// One step of long division: brings down the next column, which is given negated, and returns the next
+    /// limb. The new remainder fits an `i128`, so it is exact although the terms wrap.
     #[inline(always)]
     fn step(&mut self, column: SignedColumn) -> u64 {
         let top = ((self.remainder - column.scaled) >> (self.shift % 64)) as i64;
@@ -100,7 +102,8 @@ impl Recurrence {
     }
 }
 
-/// Turns signed limbs into proper ones. An estimate just outside their range becomes the nearest inside.
+/// Brings every signed limb into `0..BASE`. If the whole estimate is just below zero or just too large for
+/// its limbs, it becomes the nearest value that they can hold.
 #[inline(always)]
 fn propagate_carries(limbs: &mut [u64]) {
     let mut carry = 0;
@@ -121,10 +124,12 @@ fn descending(limbs: &[u64]) -> impl FnMut() -> u64 {
     move || limbs.next_back().copied().unwrap_or(0)
 }
 
-/// Estimates a quotient as [`super::divide::estimate::estimate`] does, for a divisor of at least two limbs. Either
-/// it or the quotient has at most 2,000. `scratch` is as long as the divisor.
+/// Estimates a quotient as [`super::divide::estimate::estimate`] does. The divisor has at least two limbs,
+/// and either it or the quotient has at most 2,000. `scratch` is as long as the divisor.
 pub fn quotient(quotient: &mut [u64], dividend: &[u64], divisor: &[u64], scratch: &mut [u64]) {
     let terms = quotient.len().min(divisor.len()) as u64;
+    // The error bound of `Recurrence` needs a large enough top limb, so a small one is scaled up along with
+    // the dividend.
     let (divisor, scale) = if divisor[divisor.len() - 1] < 32 * (terms + 32) {
         let scaled = &mut scratch[..divisor.len()];
         scaled.copy_from_slice(divisor);
@@ -164,7 +169,8 @@ pub fn root(root: &mut [u64], radicand: &[u64]) {
     }
     propagate_carries(root);
     if radicand.len() % 2 == 1 {
-        // The radicand was read as if it had one more limb at the bottom.
+        // The radicand was read as if it had one more limb at the bottom, which made the root 10^9 times too
+        // large.
         const HALF_LIMB: u64 = BASE.isqrt();
         let mut above = 0;
         for limb in root.iter_mut().rev() {
@@ -173,8 +179,9 @@ pub fn root(root: &mut [u64], radicand: &[u64]) {
     }
 }
 
-/// The top limb of the root of these four, top first; a second limb, at most the base, that is not too
-/// small; and the remainder that they leave.
+/// Approximates the root of a number of four limbs, given most significant first. Returns the root's high
+/// limb, which is exact; its low limb, which is at most the base and never too small; and the remainder that
+/// they leave, which is negative if the low limb is too large.
 #[inline(always)]
 pub fn two_limb_root([first, second, third, fourth]: [u64; 4]) -> (u64, u64, i128) {
     let (high, rest) = sqrt_wide(DecimalRadix::join(first, second));
@@ -183,7 +190,7 @@ pub fn two_limb_root([first, second, third, fourth]: [u64; 4]) -> (u64, u64, i12
     (high, low, DecimalRadix::join(rest, fourth).cast_signed() - signed_product(low, low))
 }
 
-/// Two signed limbs, top first, within 1.01 of the root of these four, and the remainder that they leave.
+/// As [`two_limb_root`], but the two limbs are signed and are within 1.01 of the true root.
 #[inline(always)]
 fn leading_root(radicand: [u64; 4]) -> ([i64; 2], i128) {
     let (high, low, remainder) = two_limb_root(radicand);

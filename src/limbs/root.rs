@@ -1,4 +1,5 @@
-//! Square root: estimated with a guard limb, and squared only if that leaves doubt.
+//! Square root. It is estimated with a guard limb (see `guard`), and is squared again only if the guard limb
+//! leaves its floor in doubt.
 
 #![forbid(unsafe_code)]
 
@@ -27,11 +28,13 @@ pub fn sqrt<R: Radix>(root: &mut [u64], radicand: &[u64]) -> Result<bool, NoRoom
     })
 }
 
-/// Raises a root that may be one too small, and says whether it is then exact.
+/// Increments `root` if it is one less than the floor, and returns whether it is then exact.
 fn correct<R: Radix>(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) -> bool {
     let (remainder, scratch) = scratch.split_at_mut(2 * root.len());
     subtract_square::<R>(remainder, radicand, root, scratch);
     let was_exact = is_zero(remainder);
+    // `(root + 1)^2 = root^2 + 2 * root + 1`, so the root is the floor if the remainder is less than
+    // `2 * root + 1`.
     let is_floor = sub_assign::<R>(remainder, root)
         || sub_assign::<R>(remainder, root)
         || sub_assign::<R>(remainder, &[1]);
@@ -42,7 +45,8 @@ fn correct<R: Radix>(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) ->
     is_zero(remainder)
 }
 
-/// Fills `out` with the radicand's leading limbs, counted from an even length.
+/// Fills `out` with the radicand's leading limbs. A radicand of odd length gets a zero limb on top, so that
+/// its limbs pair up as the root's do.
 fn align(out: &mut [u64], radicand: &[u64]) {
     let (limbs, padding) = out.split_at_mut(out.len() - radicand.len() % 2);
     copy_top(limbs, radicand);
@@ -58,8 +62,9 @@ fn subtract_square<R: Radix>(out: &mut [u64], radicand: &[u64], root: &[u64], sc
     sub_assign::<R>(&mut out[place..], square);
 }
 
-/// The limbs that a Newton step adds, and those that it starts from. With three more of the latter, the
-/// square of the step is negligible even if the top limb is 1.
+/// Splits a root of `len` limbs into the low limbs that a Newton step adds, and the high limbs that it starts
+/// from. The high part is at least three limbs longer, so the square of the step is negligible even if the
+/// top limb is 1.
 fn halve(len: usize) -> (usize, usize) {
     (len - (len / 2 + 2), len / 2 + 2)
 }
@@ -107,7 +112,8 @@ fn newton<R: Radix>(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) {
     }
 }
 
-/// Averages the root with the radicand over it, from above, until it falls no more.
+/// Heron's method: starts above the root, and replaces `x` by the mean of `x` and `radicand / x` until it
+/// stops decreasing.
 fn heron<R: Radix>(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) {
     let len = root.len();
     let (aligned, scratch) = scratch.split_at_mut(2 * len);

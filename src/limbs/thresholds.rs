@@ -6,16 +6,17 @@ use super::radix::Radix;
 use super::transform;
 
 pub struct Thresholds {
-    /// Of the shorter factor.
+    /// Karatsuba's method replaces the schoolbook's when the shorter factor is this long.
     pub karatsuba: usize,
-    /// Of the mean of the factors, with and without vector instructions.
+    /// The vector transform replaces Karatsuba's method when the factors' mean length is this.
     pub transform: usize,
+    /// The same, on a processor without vector kernels.
     pub portable_transform: usize,
-    /// Of a product's wanted half, from which it is quicker to find the whole product.
+    /// When this many limbs of a product are wanted, it is quicker to find the whole product than only those.
     pub short_product: usize,
-    /// Of the shorter of quotient and divisor.
+    /// Newton's division takes over when the quotient and the divisor are both this long.
     pub newton_division: usize,
-    /// Of the root.
+    /// Newton's square root takes over when the root is this long.
     pub newton_root: usize,
 }
 
@@ -42,6 +43,7 @@ impl Thresholds {
         }
     }
 
+    /// Whether a transform is the quickest way to multiply factors of these lengths.
     pub fn favour_transform(&self, long: usize, short: usize) -> bool {
         let threshold = if transform::is_vectorised() { self.transform } else { self.portable_transform };
         long + short >= 2 * threshold && 2 * short >= threshold

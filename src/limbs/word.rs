@@ -71,7 +71,8 @@ pub fn split_base(value: u128) -> (u64, u64) {
     const { Reciprocal::new(BASE) }.div_rem(value)
 }
 
-/// The value within a relative 2^-51 and an absolute 2^11, without the library call that `as` makes.
+/// Converts with a relative error under 2^-51 and an absolute one under 2^11. A cast with `as` would be
+/// correctly rounded, but calls a library routine.
 #[inline(always)]
 pub(super) fn to_double(value: i128) -> f64 {
     ((value >> 64) as i64 as f64) * (1u128 << 64) as f64 + ((value as u64 >> 11) as i64 as f64) * 2048.0

@@ -7,7 +7,7 @@ use super::powers::{LIMB_DIGITS, limb_count, limbs_and_digits, power, split, tra
 use super::value::Finite;
 use crate::limbs::NoRoom;
 
-/// Any form of a coefficient, a caller's stored one included.
+/// The one question that every form of a coefficient answers, even one that is still in a caller's encoding.
 pub trait IsZero {
     fn is_zero(&self) -> bool;
 }
@@ -18,7 +18,7 @@ pub trait Ordered: IsZero + Sized {
     fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering;
 }
 
-/// A coefficient that lies in a caller's operand.
+/// A coefficient that is read where the caller stored it, without being converted to limbs.
 pub trait InPlace: Ordered + Copy {
     /// The value of the last three digits.
     fn last_triple(self) -> u32;
@@ -26,15 +26,16 @@ pub trait InPlace: Ordered + Copy {
 
 /// A natural number that can be added and rounded.
 pub trait Coefficient: IsZero + Sized {
-    /// The most digits of an operand or a result. A sum may carry into one digit more, on its way
-    /// to being rounded.
+    /// The most digits of an operand or a result. A sum may have one digit more until it is rounded.
     const CAPACITY: i64;
 
-    /// True of the one width that has no next: it takes on the rare cases as well as the long ones.
+    /// True only of the widest width. It has no fallback, so it handles the rare cases, such as special
+    /// values, as well as the long ones.
     const IS_GENERAL: bool = Self::CAPACITY == i64::MAX;
 
-    /// True of the first width, which takes on only the commonest cases. It never asks for a
-    /// coefficient's length where a comparison will do, so that an encoded number's need not be counted.
+    /// True only of the narrowest width, which handles just the commonest cases. It checks a length by
+    /// comparing the coefficient with a power of ten and does not read `Finite::digits`, so the optimiser can
+    /// drop the counting of a decoded operand's digits.
     const COUNTS_LAZILY: bool = false;
 
     fn from_limb(limb: u64) -> Self;
@@ -48,16 +49,18 @@ pub trait Coefficient: IsZero + Sized {
         self.digits() > digits
     }
 
-    /// A word that ends in the same digit.
+    /// A word with the same last decimal digit as the number, and so the same parity, which is all that
+    /// rounding needs.
     fn low_word(&self) -> u64;
 
-    /// Appends zeros. The result must be within `CAPACITY`.
+    /// Multiplies by `10^places`. The result must have at most `CAPACITY` digits.
     fn shift_left(self, places: i64) -> Result<Self, NoRoom>;
 
-    /// Cuts off from one digit to `CAPACITY`; in the general width, no more than there are.
+    /// Divides by `10^places`, and says what was cut off. `places` is from 1 to `CAPACITY`, and in the
+    /// general width at most the number of digits.
     fn shift_right(self, places: i64) -> (Self, Discarded);
 
-    /// `self + other`, or `|self - other|` and whether `other` was the greater.
+    /// `self + other` and false; or, if `subtract`, `|self - other|` and whether `other` was the greater.
     fn add_or_subtract(self, other: &Self, subtract: bool) -> Result<(Self, bool), NoRoom>;
 
     fn increment_if(self, increment: bool) -> Result<Self, NoRoom>;
@@ -71,25 +74,26 @@ pub struct Quotient<C> {
     pub discarded: Discarded,
 }
 
-/// What is left of an integer division.
+/// The remainder of an integer division, and the quotient's parity, by which remainder-near breaks a tie.
 pub struct Residue<C> {
     pub value: C,
     pub quotient_is_odd: bool,
 }
 
-/// A coefficient in which operands arrive and results leave: limbs of 18 digits, which can also be
-/// multiplied and divided.
+/// A coefficient into which operands are decoded and from which results are encoded. It is made of limbs of
+/// 18 digits, and can also be multiplied and divided.
 pub trait Width: Coefficient + Ordered {
     /// Holds any product.
     type Wide: Coefficient;
 
-    /// Whether the limbs are a fixed few.
+    /// Whether the limbs are so few, and their number so fixed, that the compiler keeps them in registers.
     const IS_IN_REGISTERS: bool = Self::CAPACITY <= 5 * LIMB_DIGITS;
 
     /// The most digits of an operand.
     const OPERAND_DIGITS: i64 = Self::CAPACITY;
 
-    /// Takes `count` limbs, within `CAPACITY`, from `limb`, in order from the least significant.
+    /// Builds a number of `count` limbs, which must fit `CAPACITY`. It calls `limb` once for each index, from
+    /// the least significant.
     fn from_limbs(count: usize, limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom>;
 
     /// At least one limb; those at the top may be zero.
@@ -102,8 +106,9 @@ pub trait Width: Coefficient + Ordered {
 
     fn widening_mul(&self, other: &Self) -> Result<Self::Wide, NoRoom>;
 
-    /// The leading digits of an inexact product, more than `digits` of them, and how many places lie below.
-    /// `None` if that is no quicker than the whole product, or cannot be sure.
+    /// More than `digits` leading digits of a product whose other digits are not all zero, and how many those
+    /// others are. `None` if finding only these is no quicker than finding the whole product, or leaves them
+    /// in doubt.
     #[inline(always)]
     fn leading_product(&self, _other: &Self, _digits: i64) -> Result<Option<(Self::Wide, i64)>, NoRoom> {
         Ok(None)
@@ -113,8 +118,8 @@ pub trait Width: Coefficient + Ordered {
     /// shifted `a` has at least as many digits.
     fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom>;
 
-    /// The first `digits` digits of `a / b`, at most `CAPACITY`, for coefficients other than zero. Only the
-    /// widths in registers have this.
+    /// The first `digits` digits of `a / b`, where `digits <= CAPACITY` and neither coefficient is zero. Only
+    /// the widths in registers implement it.
     #[inline(always)]
     fn leading_quotient(
         _a: &Finite<Self>,
@@ -124,7 +129,7 @@ pub trait Width: Coefficient + Ordered {
         Err(NoRoom)
     }
 
-    /// What [`Width::quotient`] leaves.
+    /// The remainder of the division that [`Width::quotient`] describes.
     #[inline(always)]
     fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Residue<Self>, NoRoom> {
         let (quotient, _) = Self::quotient(a, places, b)?;
@@ -134,14 +139,15 @@ pub trait Width: Coefficient + Ordered {
         Ok(Residue { value: Self::narrow(value), quotient_is_odd: quotient.low_word() % 2 == 1 })
     }
 
-    /// The integer part of the root of `self * 10^places`, which is not zero. A width of one or two limbs
-    /// finds only roots that fill it.
+    /// The integer part of the square root of `self * 10^places`, which is not zero. In a width of one or two
+    /// limbs, `places` must be such that the root has exactly `CAPACITY` digits. The other widths in
+    /// registers do not implement it.
     #[inline(always)]
     fn root(&self, _places: i64) -> Result<(Self, Tail), NoRoom> {
         Err(NoRoom)
     }
 
-    /// Zero beyond the last limb.
+    /// The limb at `index`, or zero beyond the last.
     #[inline(always)]
     fn limb(&self, index: usize) -> u64 {
         self.limbs().get(index).copied().unwrap_or(0)
@@ -153,13 +159,13 @@ pub trait Width: Coefficient + Ordered {
         Self::from_limbs(limbs.len(), |index| limbs[index])
     }
 
-    /// The zeros that end a coefficient other than zero.
+    /// How many zeros end the coefficient, which is not zero.
     #[inline(always)]
     fn trailing_zeros(&self) -> i64 {
         trailing_zeros(self.limbs().iter().copied())
     }
 
-    /// A number of `digits` digits, at least 1: the last digits of those that `limb` supplies.
+    /// The number whose limbs `limb` supplies, modulo `10^digits`. `digits` is at least 1.
     #[inline(always)]
     fn from_last_digits(digits: i64, mut limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom> {
         if digits > Self::CAPACITY {

@@ -1,4 +1,4 @@
-//! Moving the digits of many limbs.
+//! Multiplication and division of many limbs by a power of ten.
 
 use core::mem;
 
@@ -17,10 +17,11 @@ pub fn left(out: &mut [u64], limbs: &[u64], places: i64) {
     out[limbs.len()] = carry;
 }
 
-/// Cuts off one digit or more, and says how many limbs are left.
+/// Divides in place by `10^places`, for `places >= 1`. Returns how many limbs are left, and what was cut off.
 #[inline(never)]
 pub fn right(limbs: &mut [u64], places: i64) -> (usize, Discarded) {
-    // From 1 to 18 digits come off the lowest limb that stays, the rounding digit among them.
+    // The shift is split into whole limbs and from 1 to 18 further digits, never 0, so that the first digit
+    // cut off always comes from the lowest limb that is kept.
     let (whole, partial) = limbs_and_digits(places - 1);
     let partial = partial + 1;
     if whole >= limbs.len() {

@@ -1,8 +1,8 @@
-//! What is known of digits that are no longer there.
+//! What rounding needs to know of the digits that were cut off, or never computed.
 
 use super::powers::{FRACTION_DIGITS, as_fraction};
 
-/// The digits of a true result that lie beyond those that were computed.
+/// The sticky bit: whether the digits of a true result beyond those that were computed are all zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u64)]
 pub enum Tail {
@@ -17,8 +17,8 @@ impl Tail {
     }
 }
 
-/// What was cut off a coefficient, as a fraction of a unit in its last place. It is exact only in how it
-/// compares with the constants below.
+/// What was cut off a coefficient, as a fraction of a unit in its last place, scaled by 10^19. Only its order
+/// relative to the constants below has meaning: zero, below a half, a half, or above.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Discarded(u64);
 
@@ -28,13 +28,14 @@ impl Discarded {
     pub const HALF: Self = Self(10u64.pow(FRACTION_DIGITS) / 2);
     pub const ABOVE_HALF: Self = Self(u64::MAX);
 
-    /// The first `places` digits that were cut off, from 1 to 19.
+    /// The fraction `digits / 10^places`, for `places` from 1 to 19.
     #[inline(always)]
     pub fn of(digits: u64, places: i64) -> Self {
         Self(as_fraction(digits, places))
     }
 
-    /// What a division leaves. The divisor is below 2^62.
+    /// A value on the same side of a half as `remainder / divisor`, and zero only if that is. The divisor is
+    /// below 2^62, so the sum cannot wrap past zero or 2^64.
     #[inline(always)]
     pub const fn of_remainder(remainder: u64, divisor: u64) -> Self {
         let excess = (2 * remainder).wrapping_sub(divisor);

@@ -8,10 +8,10 @@ use super::powers::{digit_count, power};
 use crate::limbs::NoRoom;
 use crate::limbs::word::{div_wide, halves, join};
 
-/// The greatest power of ten in one word.
+/// The exponent of the greatest power of ten that fits a word.
 const WORD_PLACES: i64 = 19;
 
-/// Padded so that a mask can stand in for a bounds check.
+/// The powers of ten, padded to 64 entries so that masking the index replaces a bounds check.
 static POWERS: [u128; 64] = {
     let mut powers = [u128::MAX; 64];
     let mut exponent = 0;
@@ -70,7 +70,7 @@ impl Coefficient for u128 {
 
     #[inline(always)]
     fn low_word(&self) -> u64 {
-        // 2^64 ends in 6.
+        // 2^64 is 6 modulo 10, so this sum has the same last digit as the whole number.
         let (high, low) = halves(*self);
         high % 10 * 6 + low % 10
     }

@@ -10,7 +10,8 @@ use super::value::Finite;
 use crate::limbs::NoRoom;
 use crate::limbs::word::mul_wide;
 
-/// `N` limbs of 18 digits, the least significant first. The carry of a sum stays in the last.
+/// `N` limbs of 18 digits, the least significant first. The top limb of a sum keeps its carry, and so may
+/// have 19 digits until the sum is rounded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Fixed<const N: usize>(pub [u64; N]);
 
@@ -31,7 +32,8 @@ macro_rules! for_each_limb {
     };
 }
 
-/// Moves by these many limbs add up to any move within a `Fixed`.
+/// The stages of a barrel shifter: any shift by whole limbs is a sum of some of these strides, and each stage
+/// indexes the limbs by constants.
 macro_rules! for_each_stride {
     ($stride:ident < $limit:expr, $body:block) => {
         unrolled!($stride < $limit, $body, 8, 4, 2, 1)
@@ -87,9 +89,10 @@ impl<const N: usize> Fixed<N> {
         (0..N).fold(0, borrow) < 0
     }
 
-    /// Each column, of at most five products below 10^36, is split by itself, and so is its sum with
-    /// the part from the column below. What is then left to carry is at most 6, and almost never
-    /// carries further; so no step waits for a chain of carries.
+    /// Each column is a sum of at most five products below 10^36, and is divided by 10^18 independently of
+    /// the others. Its remainder plus the quotient from the column below is divided once more, which leaves a
+    /// carry of at most 6. Adding that almost never carries again, so no limb waits for a chain of carries;
+    /// the rare case is mended at the end.
     #[inline(always)]
     pub(super) fn product<const M: usize>(&self, other: &Self) -> Fixed<M> {
         const { assert!(N <= 5) };
@@ -183,7 +186,8 @@ impl<const N: usize> Coefficient for Fixed<N> {
 
     #[inline(always)]
     fn shift_right(mut self, mut places: i64) -> (Self, Discarded) {
-        // From 1 to 18 digits come off the lowest limb that stays, the rounding digit among them.
+        // The shift is split into whole limbs and from 1 to 18 further digits, never 0, so that the first
+        // digit cut off always comes from the lowest limb that is kept.
         let mut dropped = 0;
         for_each_stride!(stride < N, {
             if places > stride as i64 * LIMB_DIGITS {
@@ -206,8 +210,9 @@ impl<const N: usize> Coefficient for Fixed<N> {
     #[inline(always)]
     fn add_or_subtract(self, other: &Self, subtract: bool) -> Result<(Self, bool), NoRoom> {
         let flipped = subtract & self.is_below(other);
-        // A difference borrows when a limb is negative, and a sum fails to carry when the limb less
-        // 10^18 is. So both test a sign; a sum then passes on one more than a difference.
+        // One branch-free loop serves both operations. A difference borrows if a limb is negative, and a sum
+        // does not carry if the limb minus 10^18 is negative. So both test the sign of `limb - bias`, and
+        // pass on that sign (-1 or 0) plus `lift`.
         let (bias, lift) = select_unpredictable(subtract, (0, 0), (BASE as i64, 1));
         let mut carry = 0;
         let sum = Self::build(|index| {

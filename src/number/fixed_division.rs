@@ -15,15 +15,16 @@ use super::word::{filled, is_full};
 use crate::limbs::NoRoom;
 use crate::limbs::word::{div_wide, halves, join, mul_wide};
 
-/// The lined-up operands' ratio, to as many digits from its units on as `digits` asks for, given whether it is
-/// below one. That first digit apart, they are within the capacity.
+/// Divides the coefficients with their first digits lined up, so that the ratio lies between 0.1 and 10.
+/// `digits` is told whether the ratio is below one, and returns how many digits to find, counted from the
+/// units place. Apart from a leading zero in that place, they must fit the capacity.
 #[inline(always)]
 pub fn quotient<const N: usize>(
     a: &Finite<Fixed<N>>,
     b: &Finite<Fixed<N>>,
     digits: impl Fn(bool) -> i64,
 ) -> Result<Quotient<Fixed<N>>, NoRoom> {
-    // The first step finds up to 18 places, and each further one just 18.
+    // The first step finds from 1 to 18 digits, and each of the further `steps` finds exactly 18.
     let (mut steps, mut beyond) = (0, 0);
     for _ in 1..N {
         if digits(false) - beyond > LIMB_DIGITS {
@@ -46,7 +47,7 @@ pub fn quotient<const N: usize>(
     Ok(Quotient { value, is_below_one, discarded })
 }
 
-/// Makes room for a new lowest limb.
+/// Shifts the limbs up by one, and makes `limb` the lowest.
 #[inline(always)]
 fn push<const N: usize>(limbs: &mut [u64; N], limb: u64) {
     for index in (1..N).rev() {
@@ -55,7 +56,8 @@ fn push<const N: usize>(limbs: &mut [u64; N], limb: u64) {
     limbs[0] = limb;
 }
 
-/// Both operands have 18 digits, unless a `digits` field was false.
+/// Both operands have 18 digits, and `first` is the power of ten for the first step. The check fails only for
+/// a C operand whose `digits` field is wrong, which could otherwise make the division trap.
 #[inline(always)]
 fn by_one_limb<const N: usize>(
     a: u64,
@@ -79,7 +81,7 @@ fn by_one_limb<const N: usize>(
     Ok((Fixed(quotient), Discarded::of_remainder(remainder, b)))
 }
 
-/// Both operands have `18 N` digits, unless a `digits` field was false.
+/// As [`by_one_limb`], for operands of `18 N` digits.
 ///
 /// The divisor is shifted until its top word `t` lies in `[2^62, 2^63)`. A limb `q` estimated with
 /// `t + 1` falls short by less than `1 + q / 2^62`. A remainder below two divisors gives
@@ -123,7 +125,8 @@ fn by_many_limbs<const N: usize>(
     Ok((Fixed(quotient), discarded(Fixed(remainder), divisor)))
 }
 
-/// The top words decide, unless the remainder is next to nothing or a half.
+/// Compares the remainder with zero and with half the divisor. Their top words are enough for that, unless
+/// the remainder is very near one of the two.
 #[inline(always)]
 fn discarded<const N: usize>(remainder: Fixed<N>, divisor: [u64; N]) -> Discarded {
     let (top, divisor_top) = (remainder.0[N - 1], divisor[N - 1]);

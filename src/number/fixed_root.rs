@@ -11,7 +11,8 @@ use crate::limbs::{DecimalRadix, Radix, two_limb_root};
 #[inline(always)]
 pub fn of_four_limbs(Fixed([fourth, third, second, first]): Fixed<4>) -> ([u64; 2], Tail) {
     let (high, mut low, mut remainder) = two_limb_root([first, second, third, fourth]);
-    // The remainder is above -BASE^2, and each step adds twice the root.
+    // `low` may be too large, which shows as a negative remainder. That is above `-BASE^2`, and each
+    // decrement of `low` adds about twice the root to it, so a few steps are enough.
     let mut twice = 2 * DecimalRadix::join(high, low).cast_signed();
     loop {
         for _ in 0..2 {

@@ -11,18 +11,19 @@ use super::storage::{PoolSlice, Storage};
 use super::value::Finite;
 use crate::limbs::{self, Buffer, DecimalRadix, NoRoom};
 
-/// Operations on 81 digits need no more: the longest step is a dividend of 3 * 81 + 18 digits. Above
-/// 16 limbs a move is a call to `memcpy`, which keeps the general width's code small.
+/// Enough for every operation on 81 digits to need no heap: the longest value is a dividend of `3 * 81 + 18`
+/// digits. It is also above 16 limbs, from where the compiler moves a value by calling `memcpy`, which keeps
+/// the general width's code small.
 const INLINE_LIMBS: usize = 18;
 
-/// One limb or more; the last is zero only if it is the only one.
+/// One limb or more, in storage `S`. The top limb is zero only if it is the only one.
 #[derive(Debug)]
 pub struct Limbs<S>(S);
 
 /// The general width, of any length.
 pub type General = Limbs<Buffer<INLINE_LIMBS>>;
 
-/// The widest of the narrow widths.
+/// The widest width that has a fallback. Its limbs come from a [`Pool`](super::storage::Pool) on the stack.
 pub type Pooled<'pool, 'a> = Limbs<PoolSlice<'pool, 'a>>;
 
 impl General {
@@ -216,11 +217,11 @@ impl<S: Storage> Width for Limbs<S> {
 
     #[inline]
     fn widening_mul(&self, other: &Self) -> Result<Self, NoRoom> {
-        // Products are held in this same width.
+        // A product has no wider type to go to, so it must fit this width's capacity.
         if (self.0.len() + other.0.len()) as i64 * LIMB_DIGITS > Self::CAPACITY {
             return Err(NoRoom);
         }
-        // Equal operands are passed as one, to be squared.
+        // `limbs::mul` squares, which is quicker, if it is given the same slice twice.
         let other = if self.0[0] == other.0[0] && *self.0 == *other.0 { self } else { other };
         let zeros = self.0.another(self.0.len() + other.0.len())?;
         Ok(Self::filled(zeros, |product| limbs::mul::<DecimalRadix>(product, &self.0, &other.0))?.0)
@@ -228,7 +229,8 @@ impl<S: Storage> Width for Limbs<S> {
 
     #[inline]
     fn leading_product(&self, other: &Self, digits: i64) -> Result<Option<(Self, i64)>, NoRoom> {
-        // The product has at least this many digits beyond those wanted and one more.
+        // The product has at least `self.digits() + other.digits() - 1` digits, of which `digits + 1` must be
+        // kept.
         let spare = self.digits() + other.digits() - 2 - digits;
         let dropped = limbs_and_digits(spare.max(0)).0;
         if !limbs::is_mul_high_quicker::<DecimalRadix>(&self.0, &other.0, dropped) {
@@ -251,8 +253,8 @@ impl<S: Storage> Width for Limbs<S> {
     }
 
     fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Residue<Self>, NoRoom> {
-        // A quotient much longer than the divisor is not worth forming. What is left modulo twice
-        // the divisor has the same remainder, and a quotient of the same parity.
+        // Computing a quotient much longer than the divisor would be wasted work. Reducing the dividend
+        // modulo twice the divisor changes neither the remainder nor the quotient's parity.
         let mut value = if places > 2 * b.digits + LIMB_DIGITS {
             let (twice, _) = b.coefficient.try_clone()?.add_or_subtract(&b.coefficient, false)?;
             a.coefficient.shifted_modulo(places, &twice)?

@@ -39,7 +39,7 @@ impl<C: Coefficient> Finite<C> {
         Self { sign, exponent, digits: 1, coefficient: C::from_limb(1) }
     }
 
-    /// `value` has at most 18 digits.
+    /// The integer `value`, which has at most 18 digits.
     #[inline(always)]
     pub fn integer(value: i64) -> Self {
         Self::new(Sign::new(value < 0), 0, C::from_limb(value.unsigned_abs()))
@@ -67,8 +67,9 @@ impl<C: Coefficient> Finite<C> {
         Ok(Self { sign: self.sign, exponent, digits, coefficient }.with_true_digits())
     }
 
-    /// A lean width judges lengths by value. So before `digits` can decide how much is stored, it is
-    /// counted again, in case it came from an operand with leading zeros.
+    /// Recounts the digits in a width that counts lazily. Such a width checks lengths against the
+    /// coefficient's value, so a `digits` field that is too large, from a C operand with leading zeros, goes
+    /// unnoticed. It must be right before it decides how many units are written.
     #[inline(always)]
     pub fn with_true_digits(self) -> Self {
         if C::COUNTS_LAZILY { Self::new(self.sign, self.exponent, self.coefficient) } else { self }
@@ -89,7 +90,7 @@ impl<C: Coefficient> Finite<C> {
 }
 
 impl<C: Width> Finite<C> {
-    /// Any 64-bit magnitude.
+    /// The integer with this sign and magnitude. A magnitude of 10^18 or more needs a width of two limbs.
     #[inline(always)]
     pub fn from_magnitude(sign: Sign, magnitude: u64) -> Result<Self, NoRoom> {
         let coefficient = if magnitude < BASE {

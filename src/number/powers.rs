@@ -63,7 +63,7 @@ pub fn power(exponent: i64) -> u64 {
     TABLES.powers[exponent as usize % ENTRIES]
 }
 
-/// `places` digits that follow a point, padded to [`FRACTION_DIGITS`].
+/// The fraction `digits / 10^places`, scaled by `10^FRACTION_DIGITS`.
 #[inline(always)]
 pub fn as_fraction(digits: u64, places: i64) -> u64 {
     digits.wrapping_mul(TABLES.complements[places as usize % ENTRIES])

@@ -9,8 +9,8 @@ use super::powers::LIMB_DIGITS;
 use super::value::Finite;
 use crate::limbs::NoRoom;
 
-/// A word like `u64`, but for the length of its operands and for how little it is asked to do. An
-/// operand that is not multiplied may fill the word.
+/// The narrowest width. Its arithmetic is that of `u64`, but factors have at most nine digits, so a product
+/// needs no second word. An operand that is not multiplied may have 18.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Small(pub u64);
 
@@ -105,7 +105,7 @@ impl Width for Small {
         wide
     }
 
-    /// Both factors are operands.
+    /// Each factor has at most `OPERAND_DIGITS` digits, so the product is below 10^18.
     #[inline(always)]
     fn widening_mul(&self, other: &Self) -> Result<Self, NoRoom> {
         Ok(Self(self.0 * other.0))

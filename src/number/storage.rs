@@ -1,4 +1,4 @@
-//! Where the limbs of a long coefficient lie.
+//! The two kinds of storage for a long coefficient: a growable buffer, and a slice of a pool on the stack.
 
 use core::cell::Cell;
 use core::ops::{Deref, DerefMut};
@@ -7,15 +7,16 @@ use core::slice;
 use super::powers::LIMB_DIGITS;
 use crate::limbs::{self, Buffer, NoRoom};
 
+/// A sequence of limbs that can also supply storage for the results computed from it.
 pub trait Storage: DerefMut<Target = [u64]> + Sized {
-    /// In digits.
+    /// The most digits that a coefficient in this storage may have.
     const CAPACITY: i64;
 
     fn of_limb(limb: u64) -> Self;
 
     fn zeroed(count: usize) -> Result<Self, NoRoom>;
 
-    /// Zeros from the same source as these limbs.
+    /// `count` zero limbs, from the same pool as these if they have one.
     fn another(&self, count: usize) -> Result<Self, NoRoom>;
 
     fn truncate(&mut self, count: usize);
@@ -56,7 +57,7 @@ impl<const INLINE: usize> Storage for Buffer<INLINE> {
     }
 }
 
-/// Zeros on one call's stack, handed out piece by piece and never taken back.
+/// A bump allocator over zeroed memory on one call's stack. Nothing is freed until the call returns.
 pub struct Pool<'a, T>(Cell<&'a mut [T]>);
 
 impl<'a, T> Pool<'a, T> {
@@ -73,19 +74,19 @@ impl<'a, T> Pool<'a, T> {
     }
 }
 
-/// Limbs in a [`Pool`]. Unlike a [`Buffer`], a lease is small enough to move in registers.
+/// Limbs in a [`Pool`]. Unlike a [`Buffer`], this is small enough to be moved in registers.
 pub enum PoolSlice<'pool, 'a> {
     Taken {
         room: &'a mut [u64],
         len: usize,
         pool: &'pool Pool<'a, u64>,
     },
-    /// A constant, which has no pool to draw on.
+    /// A one-limb constant, such as zero or one, which is made where no pool is at hand.
     Single(u64),
 }
 
 impl<'pool, 'a> PoolSlice<'pool, 'a> {
-    /// Takes one limb more, for a carry.
+    /// Takes `len` limbs from the pool, and a spare one into which a carry can grow.
     #[inline(always)]
     pub fn new(pool: &'pool Pool<'a, u64>, len: usize) -> Result<Self, NoRoom> {
         Ok(Self::Taken { room: pool.take(len + 1)?, len, pool })
@@ -115,7 +116,8 @@ impl DerefMut for PoolSlice<'_, '_> {
 }
 
 impl Storage for PoolSlice<'_, '_> {
-    /// Such lengths need no heap, so `NoRoom` never hides a failed allocation.
+    /// Up to this length `limbs` needs no heap for its scratch space. So in this width `NoRoom` always means
+    /// that a wider one should be tried, and never that memory has run out.
     const CAPACITY: i64 = limbs::LONGEST_ON_STACK as i64 * LIMB_DIGITS;
 
     #[inline(always)]

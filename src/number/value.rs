@@ -2,8 +2,9 @@
 
 use core::ops::{BitXor, Neg};
 
-// The types below are laid out in whole words, with the same fields at the same places in each
-// variant of a `Number`. Otherwise the compiler takes registers apart to match overlapping bytes.
+// The types below are made of whole words, and each variant of a `Number` has the same fields at the same
+// offsets. If fields of different sizes overlapped, the compiler would split registers into bytes to move a
+// `Number`.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u64)]

@@ -24,7 +24,8 @@ pub(super) fn filled(finite: &Finite<u64>) -> u64 {
     finite.coefficient.wrapping_mul(power(LIMB_DIGITS - finite.digits))
 }
 
-/// Whether a word has 18 digits, as a [`filled`] one has unless its `digits` field was false.
+/// Whether a word has exactly 18 digits. A non-zero result of [`filled`] does, unless a C caller's operand
+/// had a wrong `digits` field. Division checks it so that such an operand cannot make the processor trap.
 #[inline(always)]
 pub(super) fn is_full(word: u64) -> bool {
     (BASE / 10..BASE).contains(&word)
@@ -89,10 +90,12 @@ fn divide(a: &Finite<u64>, places: i64, b: &Finite<u64>) -> Result<(u64, u64), N
     if a.digits + places - b.digits >= LIMB_DIGITS {
         return Err(NoRoom);
     }
-    // `a` takes the zeros that it has room for; the rest are fewer than the divisor's digits.
+    // The power of ten is applied in two parts that each fit a word. `a` is first filled to 18 digits, and by
+    // the test above fewer places remain than the divisor has digits.
     let first = places.min(LIMB_DIGITS - a.digits);
     let (high, low) = halves(mul_wide(a.coefficient * power(first), power(places - first)));
-    // Only an operand whose `digits` field is false fails this test.
+    // The quotient fits a word unless a C caller's operand had a wrong `digits` field, and that must not make
+    // the processor trap.
     if high < b.coefficient { Ok(div_wide(high, low, b.coefficient)) } else { Err(NoRoom) }
 }
 

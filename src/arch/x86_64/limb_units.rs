@@ -9,7 +9,7 @@ const UNITS_PER_LIMB: usize = 6;
 const LIMBS: usize = 4;
 const UNITS: usize = LIMBS * UNITS_PER_LIMB;
 
-/// Fills `limbs`, at least four, from six units each.
+/// Joins each six units into a limb. There must be at least four limbs.
 pub fn to_limbs(simd: Simd, limbs: &mut [u64], units: &[u16]) {
     let units = &units[..limbs.len() * UNITS_PER_LIMB];
     simd.run(
@@ -18,6 +18,8 @@ pub fn to_limbs(simd: Simd, limbs: &mut [u64], units: &[u16]) {
             for (limbs, units) in limbs.as_chunks_mut().0.iter_mut().zip(units.as_chunks().0) {
                 *limbs = join(simd, units);
             }
+            // Any limbs left over are converted with the last four, which repeats some work but needs no
+            // scalar loop.
             if let (Some(limbs), Some(units)) = (limbs.last_chunk_mut(), units.last_chunk()) {
                 *limbs = join(simd, units);
             }
@@ -25,7 +27,7 @@ pub fn to_limbs(simd: Simd, limbs: &mut [u64], units: &[u16]) {
     );
 }
 
-/// Writes six units for each of `limbs`, at least four.
+/// Splits each limb into six units. There must be at least four limbs.
 pub fn from_limbs(simd: Simd, cells: &mut [MaybeUninit<u16>], limbs: &[u64]) {
     let cells = &mut cells[..limbs.len() * UNITS_PER_LIMB];
     simd.run(
@@ -92,13 +94,16 @@ fn split(simd: Simd, cells: &mut [MaybeUninit<u16>; UNITS], limbs: &[u64; LIMBS]
     }
 }
 
-/// Spreads nine digits over the low three 16-bit fields of their word: each thousand moves up to 2^16.
+/// Splits each value below 10^9 into three units, in the low three 16-bit fields of its word. Adding
+/// `2^16 - 1000` for each thousand moves the thousands to the second field, and the millions move on to the
+/// third in the same way.
 #[inline(always)]
 fn three_units(_: Simd, values: __m256i) -> __m256i {
     // SAFETY: the `Simd` token proves AVX2.
     unsafe {
         let times = |vector, factor: u64| _mm256_mul_epu32(vector, _mm256_set1_epi64x(factor as i64));
-        // Each reciprocal is rounded up by less than its shift over 2^30 times its divisor, so it is exact.
+        // Each reciprocal of a divisor `d` is too large by less than `2^shift / (2^30 d)`. A value is below
+        // 2^30, so its quotient is too large by less than `1 / d` and has the right floor.
         let thousands = _mm256_srli_epi64::<38>(times(values, (1u64 << 38).div_ceil(1000)));
         let millions = _mm256_srli_epi64::<50>(times(values, (1u64 << 50).div_ceil(1_000_000)));
         let moved =

@@ -10,17 +10,19 @@ use crate::arch::ripple::ripple;
 /// The units in a [`UnitBlock`].
 pub const LANES: usize = 16;
 
-/// In a mask of bytes, those that hold a lane's sign.
+/// The bits of a `movemask` result that hold the signs of 16-bit lanes.
 const SIGN_BYTES: i32 = 0xaaaa_aaaa_u32.cast_signed();
 
-/// In units of 2^-16. Each is too large by less than 0.65, so quotients of units by them are exact.
+/// Reciprocals of 10 and 100, times 2^16. Each is too large by less than 0.65, which is too little to change
+/// the floor of a quotient of a value below 1,000.
 const TENTH: i16 = 6554;
 const HUNDREDTH: i16 = 656;
 
 /// Units of three digits, the least significant first.
 pub type UnitBlock = [u16; LANES];
 
-/// The blocks of `units` that start at its first unit, each with the one that starts a unit higher.
+/// Pairs each block of `units` with the block that starts one unit higher, so that a lane of the second holds
+/// a unit and the same lane of the first holds the unit below it.
 #[inline(always)]
 fn with_next(units: &[u16]) -> impl Iterator<Item = (__m256i, __m256i)> {
     // SAFETY: both types are 32 bytes of any value.
@@ -40,7 +42,8 @@ fn high_products(a: __m256i, b: __m256i) -> __m256i {
     high
 }
 
-/// Multiplies by 10^`places`, at most 100. `units[0]` lies below `out[0]`, and only carries into it.
+/// Multiplies by `10^places`, for `places` from 0 to 2. `out` receives the product's units from `units[1]`
+/// up; `units[0]` is read only for the digits that it carries into the first of them.
 #[inline(always)]
 pub fn scale(simd: Simd, out: &mut [UnitBlock], units: &[u16], places: usize) {
     const FACTORS: &[(i16, i16); 3] = &[(1, 0), (10, HUNDREDTH), (100, TENTH)];
@@ -60,7 +63,8 @@ pub fn scale(simd: Simd, out: &mut [UnitBlock], units: &[u16], places: usize) {
     );
 }
 
-/// Writes `a + b` or `a - b`, which must fit. Each starts with a zero that lies below `out[0]`.
+/// Writes `a + b` or `a - b`, which must fit `out` and not be negative. `a` and `b` each have one extra zero
+/// before their lowest unit, so that every unit has one below it from which to take a carry.
 #[inline(always)]
 pub fn add_or_subtract(simd: Simd, out: &mut [UnitBlock], a: &[u16], b: &[u16], subtract: bool) {
     simd.run(
@@ -76,7 +80,8 @@ pub fn add_or_subtract(simd: Simd, out: &mut [UnitBlock], a: &[u16], b: &[u16], 
                 let kept = _mm256_sub_epi16(total, _mm256_mullo_epi16(carry(total), _mm256_set1_epi16(1000)));
                 let units = _mm256_add_epi16(kept, carry(sum(a_below, b_below)));
                 *out = transmute::<__m256i, UnitBlock>(units);
-                // A carry that meets 999, or a borrow that meets 0, has further to go.
+                // Each carry has moved only one unit up. If it met 999, or a borrow met 0, that unit is now
+                // out of range and scalar code carries on.
                 if _mm256_movemask_epi8(_mm256_or_si256(units, _mm256_cmpgt_epi16(units, most))) & SIGN_BYTES
                     != 0
                     || rippling != 0
@@ -88,7 +93,8 @@ pub fn add_or_subtract(simd: Simd, out: &mut [UnitBlock], a: &[u16], b: &[u16], 
     );
 }
 
-/// Writes a unit, in rising order, for each of at least sixteen triples of digits.
+/// Writes a unit for each triple of ASCII digits, of which there are at least sixteen. The text starts with
+/// its most significant digit, and the units with their least.
 pub fn from_text(simd: Simd, cells: &mut [MaybeUninit<u16>], triples: &[[u8; 3]]) {
     simd.run(
         #[inline(always)]

@@ -64,7 +64,8 @@ impl Field for Doubles {
         unsafe { _mm256_set1_pd(f64::from_bits(stored)) }
     }
 
-    /// Each half of a word becomes the low bits of a power of two, which is then subtracted.
+    /// AVX2 cannot convert 64-bit integers to doubles. So each half of a word is placed in the low mantissa
+    /// bits of a power of two, and that power is then subtracted.
     #[inline(always)]
     fn residues(self, words: &[u64; 4]) -> __m256d {
         // SAFETY: the token `self.simd` proves AVX2 and FMA.
@@ -100,8 +101,8 @@ impl Field for Doubles {
         unsafe { _mm256_sub_pd(a, b) }
     }
 
-    /// The product is exactly `rounded + error`. Rounding it and the inverse each move the quotient by a
-    /// relative 2^-53, and the prime is below 2^49: hence the x/8 in the bound.
+    /// The product is exactly `rounded + error`. Rounding it and rounding the inverse each move the quotient
+    /// by a relative 2^-53, and the prime is below 2^49: hence the `x / 8` in the bound of [`Field::mul`].
     #[inline(always)]
     fn mul(self, a: __m256d, b: __m256d) -> __m256d {
         // SAFETY: the token `self.simd` proves AVX2 and FMA.

@@ -1,7 +1,8 @@
 //! The exponential and the logarithm of long numbers.
 //!
-//! While the table reaches, both split off factors `1 + 2^-k`, each for a pass or two over the words. Beyond it the
-//! exponential halves its argument and squares the result, and the logarithm corrects a shorter one.
+//! Up to the precision of `LONG_TABLE`, both reduce their argument by factors `1 + 2^-k`, each of which costs
+//! only a pass or two over the words. Beyond that precision the exponential halves its argument and squares
+//! the result, and the logarithm refines a shorter logarithm.
 
 use core::hint::select_unpredictable;
 use core::iter::successors;
@@ -13,8 +14,9 @@ use crate::elementary::tables::{LONG_STEPS, LONG_TABLE, LONG_WORDS};
 use crate::limbs::word::{div_wide, halves, mul_wide};
 use crate::limbs::{BinaryRadix, NoRoom, mul_limb};
 
-/// With the table: a unit for each of at most 32 entries, two for each of at most 29 scalings (of numbers from
-/// one half up), and 100 for the series. Without it the errors are smaller still.
+/// The error bound of every function here. With the table it is a unit for each of at most 32 entries, two
+/// for each of at most 29 scalings (of numbers from one half up), and 100 for the series. Without the table
+/// the errors are smaller.
 pub const KERNEL_ERROR: u64 = 255;
 
 /// The top word of `ln(1 + 2^-k)`.
@@ -48,7 +50,8 @@ impl Factors {
         Ok(logarithm)
     }
 
-    /// Multiplies by the steps, by as many at a time as have an exact product `1 + excess / 2^64`.
+    /// Multiplies by the factors `1 + 2^-k`. To save passes, consecutive factors are merged for as long as
+    /// their product is exactly of the form `1 + excess / 2^64`.
     fn apply_steps(&self, number: &mut [u64]) {
         let mut excess = 0u64;
         for k in self.steps() {

@@ -13,12 +13,13 @@ use number::{Words, divide, multiply, whole_number};
 
 pub struct LongTier {
     fraction_words: usize,
-    /// Where the table falls short: computed on first use, with two words to spare.
+    /// `ln 10` for a precision beyond the table's. It is computed on first use, with two extra words.
     ln10: Words,
 }
 
 impl LongTier {
-    /// Refuses a job whose largest table would not fit, before any time is spent on it.
+    /// Makes a trial allocation of the largest table of powers, so that a lack of memory is reported at once
+    /// and not after most of the work.
     pub fn new(fraction_words: usize) -> Result<Self, NoRoom> {
         if fraction_words > LN10_WORDS {
             Words::new().reserve(2 * series::LARGEST_BLOCK * fraction_words)?;

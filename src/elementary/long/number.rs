@@ -47,6 +47,7 @@ pub fn multiply_into(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<(), NoRoom
     const GUARD: usize = 2;
     let point = out.len() - 1;
     let (a, b) = (significant(a), significant(b));
+    // How many low words of a factor are zero, or so low that all their products lie below the guard words.
     let negligible = |words: &[u64], other: &[u64]| {
         let too_low = (point + 1).saturating_sub(GUARD + other.len()).min(words.len());
         too_low + words[too_low..].iter().take_while(|&&word| word == 0).count()

@@ -6,7 +6,8 @@ use crate::limbs::word::BASE;
 use crate::limbs::{BinaryRadix, DecimalRadix, NoRoom, Radix, add_assign, div_limb, mul_limb, significant};
 use crate::number::powers::{LIMB_DIGITS, power};
 
-/// Fractions shorter than this give up their digits a limb at a time.
+/// A fraction shorter than this is converted by multiplying it by 10^18 once for each limb. A longer one is
+/// converted by divide and conquer.
 const LIMB_BY_LIMB_WORDS: usize = 1500;
 
 /// `5^exponent`, without high zero words.
@@ -32,8 +33,9 @@ fn power_of_five(exponent: u64) -> Result<Words, NoRoom> {
     Ok(power)
 }
 
-/// Changes the radix of a natural number: `convert_chunk` turns each `chunk` limbs into a slot of `slot`
-/// limbs, which could hold the chunks' own base. Then neighbouring slots merge until one is left.
+/// Changes the radix of a natural number by divide and conquer, from the bottom up. `convert_chunk` turns
+/// each `chunk` source limbs into a slot of `slot` limbs in the new radix, which must be enough for
+/// `base^chunk` too. Neighbouring slots are then merged as `high * weight + low` until one is left.
 fn change_radix<To: Radix>(
     source: &[u64],
     (chunk, mut slot): (usize, usize),
@@ -71,7 +73,7 @@ fn to_binary(limbs: &[u64]) -> Result<Words, NoRoom> {
     change_radix::<BinaryRadix>(limbs, (chunk, chunk), |limbs, words| {
         for (used, &limb) in limbs.iter().rev().enumerate() {
             let carry = mul_limb::<BinaryRadix>(&mut words[..used], BASE);
-            // Only the chunks' base has more limbs than words, and its last carry is zero.
+            // Only `base^chunk` has more limbs than the slot has words, and its last carry is zero.
             if let Some(top) = words.get_mut(used) {
                 *top = carry;
             }
@@ -116,7 +118,7 @@ pub fn take_digits(fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Resu
         take_limb_by_limb(fraction, places, limbs);
         return Ok(());
     }
-    // The power of two in 10^places is a shift, by `skipped` words and some bits.
+    // `10^places = 5^places * 2^places`, and the power of two is a shift by `skipped` words and some bits.
     let skipped = (places / 64) as usize;
     let mut multiplier = power_of_five(places)?;
     let carry = mul_limb::<BinaryRadix>(&mut multiplier, 1 << (places % 64));
@@ -132,8 +134,9 @@ pub fn take_digits(fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Resu
     Ok(())
 }
 
-/// Each limb taken magnifies the unit, and words that fall `2^16` times below it are dropped. With fewer than
-/// `2^16` limbs, all that is dropped stays under one magnified unit.
+/// Each step multiplies the fraction, and so its error, by 10^18. Low words worth less than `2^-16` of that
+/// growing error are left out of later steps. With fewer than `2^16` steps, they add up to less than one
+/// unit, magnified in the same way.
 fn take_limb_by_limb(fraction: &mut [u64], places: u64, limbs: &mut [u64]) {
     let limb_bits = bits_for(LIMB_DIGITS as u64) as usize - 1;
     let mut multiplier = power(places as i64 % LIMB_DIGITS);

@@ -102,7 +102,8 @@ struct Denominator {
 }
 
 impl Denominator {
-    /// Divides the sum so far by `divisor`, and returns the multiplier of a term with coefficient one.
+    /// For a series in Horner's form: divides the sum so far by `divisor`, by multiplying the denominator.
+    /// Returns the multiplier of a term with coefficient one.
     fn nest(&mut self, sum: &mut [u64], divisor: u64) -> u64 {
         if self.value.saturating_mul(divisor) >= DENOMINATOR_LIMIT {
             div_limb::<BinaryRadix>(sum, self.value);
@@ -112,7 +113,8 @@ impl Denominator {
         self.value
     }
 
-    /// Returns the multiplier of a term with coefficient `1 / divisor`. The divisors come in falling order.
+    /// Puts the sum over a common denominator that `divisor` divides, and returns the multiplier of a term
+    /// with coefficient `1 / divisor`. The divisors must come in decreasing order.
     fn share(&mut self, sum: &mut [u64], divisor: u64) -> u64 {
         if divisor < self.covers_down_to {
             div_limb::<BinaryRadix>(sum, self.value);

@@ -9,7 +9,7 @@ pub const SHORT_WORDS: usize = 6;
 /// that is `2.125 / 2^15`, and then `1.02 / 2^22`.
 pub const LEVEL_BITS: [u32; 3] = [8, 15, 22];
 
-/// The first level is looked up by this many fraction bits of the argument.
+/// The first level's factor is chosen from a table indexed by this many fraction bits of the argument.
 pub const LOOKUP_BITS: u32 = 9;
 
 /// The long table holds `ln(1 + 2^-k)` for `k` below this.

@@ -146,7 +146,7 @@ fn long(fraction_words: usize) -> LongTier {
     LongTier::new(fraction_words).expect("memory")
 }
 
-/// What `find` writes, if it says that it has.
+/// The digits that `find` writes, or `None` if it reports that it could not decide them.
 fn found(find: impl FnOnce(&mut Approximation) -> Result<bool, NoRoom>) -> Option<Approximation> {
     let mut digits = Approximation::empty();
     find(&mut digits).expect("memory").then_some(digits)

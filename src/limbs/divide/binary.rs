@@ -36,7 +36,8 @@ pub fn div_rem(quotient: &mut [u64], dividend: &mut [u64], divisor: &[u64]) {
     }
 }
 
-/// Never less than the quotient limb, and seldom more.
+/// Estimates a quotient limb from three limbs of the remainder and the top two of the normalised divisor. The
+/// estimate is never too small, and seldom too large.
 #[inline(always)]
 fn estimate([high, middle, low]: [u64; 3], first: u64, second: u64) -> u64 {
     if high >= first {

@@ -11,12 +11,14 @@ use crate::limbs::radix::Radix;
 use crate::limbs::recurrence;
 use crate::limbs::thresholds::Thresholds;
 
+/// Whether these lengths are too short for Newton's method, so that a quadratic one is used.
 #[inline(always)]
 pub fn is_basecase<R: Radix>(quotient: usize, divisor: usize) -> bool {
     quotient.min(divisor) < Thresholds::of::<R>().newton_division
 }
 
-/// Lower limbs of a divisor move the quotient by less than one over the base, in its last place.
+/// How many leading limbs of the divisor matter to a quotient of this length. Those below them change it by
+/// less than `1 / base` of a unit in its last place.
 const fn relevant(quotient: usize) -> usize {
     quotient + 2
 }
@@ -31,8 +33,9 @@ pub fn estimate_scratch_len<R: Radix>(quotient: usize, divisor: usize) -> usize 
     }
 }
 
-/// Writes the leading limbs of a quotient, within 3.01 in the last place. The first limb is that for the
-/// dividend's top limb over the divisor's, which is not zero and not the only one.
+/// Writes the leading limbs of a quotient, within 3.01 units in the last place. The top limb of `quotient`
+/// has the weight of the dividend's top limb divided by the divisor's. The divisor has at least two limbs,
+/// and its top one is not zero.
 #[inline]
 pub fn estimate<R: Radix>(quotient: &mut [u64], dividend: &[u64], divisor: &[u64], scratch: &mut [u64]) {
     let divisor = top(divisor, relevant(quotient.len()));
@@ -47,8 +50,9 @@ pub fn estimate<R: Radix>(quotient: &mut [u64], dividend: &[u64], divisor: &[u64
     }
 }
 
-/// The limbs that each block gains, and the limbs of the reciprocal. Of the four extra, one is the overlap
-/// of the blocks, two may be nearly empty, and one absorbs the reciprocal's error.
+/// How many quotient limbs each block adds, and how long the reciprocal must be for that. It is four limbs
+/// longer: consecutive blocks overlap by one, two leading limbs may be nearly zero, and one absorbs the
+/// reciprocal's own error.
 fn lengths(quotient: usize, divisor: usize) -> (usize, usize) {
     let gain = quotient.div_ceil(quotient.div_ceil(divisor).max(2));
     (gain, gain + 4)

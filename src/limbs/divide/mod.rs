@@ -1,5 +1,5 @@
-//! Division: the quotient is estimated with a guard limb, and multiplied back only if that leaves doubt or
-//! the remainder is wanted.
+//! Division. The quotient is estimated with a guard limb (see `guard`), and is multiplied back only if the
+//! guard limb leaves its floor in doubt or the remainder is wanted.
 
 #![forbid(unsafe_code)]
 
@@ -66,7 +66,8 @@ fn scratch_len<R: Radix>(quotient: usize, divisor: usize) -> usize {
     to_correct.max(quotient + 1 + estimate_scratch_len::<R>(quotient + 1, divisor))
 }
 
-/// The floor of the quotient or one less; true if it is surely the floor, and not exact.
+/// Writes the floor of the quotient, or one less. Returns true if it is certainly the floor and the division
+/// is inexact.
 #[inline(always)]
 fn nearly_floor<R: Radix>(
     quotient: &mut [u64],
@@ -79,8 +80,9 @@ fn nearly_floor<R: Radix>(
     drop_guard::<R>(quotient, guarded)
 }
 
-/// Turns the dividend's `low` limbs into the remainder. That is less than twice the divisor at first, so
-/// one limb more than the divisor has is enough.
+/// Replaces `low`, the low limbs of the dividend, by the remainder, and increments the quotient if it was one
+/// too small. Before that increment the remainder is less than twice the divisor, so `low` needs only one
+/// limb more than the divisor has.
 fn correct<R: Radix>(quotient: &mut [u64], low: &mut [u64], divisor: &[u64], scratch: &mut [u64]) {
     let factor = &quotient[..quotient.len().min(low.len())];
     sub_assign::<R>(low, multiply_low::<R>(low.len(), factor, divisor, scratch));

@@ -8,13 +8,15 @@ use super::allocation::Allocation;
 use crate::limbs::linear::significant;
 use crate::limbs::no_room::NoRoom;
 
-/// Inline storage up to this many limbs is cleared whole, which takes a few stores and no call.
+/// Inline storage of up to this many limbs is zeroed in full, whatever length is asked for: a constant size
+/// takes a few stores, where a variable one calls `memset`.
 const CLEARED_WHOLE: usize = 32;
 
-/// Decimal factors, divisors, quotients and roots of this many limbs, or one more, need no heap.
+/// Multiplication, division and square root need no heap while decimal factors, divisors, quotients and roots
+/// have at most this many limbs, or one more.
 pub const LONGEST_ON_STACK: usize = 60;
 
-/// Limbs that lie inline up to `INLINE` of them, and on the heap beyond.
+/// A vector of limbs that holds up to `INLINE` of them in itself, and moves to the heap if there are more.
 pub struct Buffer<const INLINE: usize> {
     /// This many limbs are initialised: in `heap` if there is one, or else in `inline`.
     len: usize,

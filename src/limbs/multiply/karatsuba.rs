@@ -1,4 +1,4 @@
-//! Three half-size products in place of four.
+//! Karatsuba's multiplication, which takes three half-size products in place of four.
 
 use crate::limbs::linear::{add_assign, compare, significant, sub_assign};
 use crate::limbs::radix::Radix;

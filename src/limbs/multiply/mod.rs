@@ -27,8 +27,8 @@ pub fn mul<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<(), NoRoom
     with_scratch(scratch_len::<R>(a.len(), b.len()), |scratch| multiply::<R>(out, a, b, scratch))
 }
 
-/// Writes the top `out.len()` of the product's `a.len() + b.len()` limbs, or at worst one less. True if it
-/// is surely not less, and the limbs left out are not all zero.
+/// Writes the top `out.len()` of the product's `a.len() + b.len()` limbs; the value written may be one too
+/// small. Returns true if it is certainly not too small and the limbs left out are not all zero.
 #[inline]
 pub fn mul_high<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<bool, NoRoom> {
     let len = a.len() + b.len();
@@ -50,8 +50,8 @@ pub fn is_mul_high_quicker<R: Radix>(a: &[u64], b: &[u64], dropped: usize) -> bo
     dropped > schoolbook::GUARDS && is_short_product_quicker::<R>(a.len() + b.len() - dropped, a, b)
 }
 
-/// The low `len` limbs of the product. `scratch` has `a.len() + b.len() + 1` more than [`scratch_len`],
-/// and `len` is at most that many.
+/// Returns the low `len` limbs of the product, where `len <= a.len() + b.len() + 1`. The product is built in
+/// `scratch`, which must be longer than [`scratch_len`] by that same bound.
 pub(super) fn multiply_low<'a, R: Radix>(
     len: usize,
     a: &[u64],
@@ -120,6 +120,7 @@ fn basecase<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64]) {
     if core::ptr::eq(a, b) { schoolbook::square::<R>(out, a) } else { schoolbook::product::<R>(out, a, b) }
 }
 
+/// Multiplies unbalanced factors by cutting the long one into pieces and adding up their products.
 fn in_pieces<R: Radix>(out: &mut [u64], long: &[u64], short: &[u64], piece_len: usize, scratch: &mut [u64]) {
     let (product, scratch) = scratch.split_at_mut(piece_len + short.len());
     out.fill(0);

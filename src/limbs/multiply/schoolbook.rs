@@ -3,7 +3,7 @@
 use crate::limbs::column::{Column, MOST_TERMS, for_crosswise};
 use crate::limbs::radix::Radix;
 
-/// The columns below a high product that are summed for their carry.
+/// How many columns below the wanted part of a product are still summed, to estimate the carry into it.
 pub const GUARDS: usize = 2;
 
 /// Fills `out` with the low limbs of the product. The shorter operand has at most [`MOST_TERMS`] limbs.
@@ -22,6 +22,7 @@ pub fn high_product<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64], dropped: us
     (1..R::MAX - MOST_TERMS as u64).contains(&guard)
 }
 
+/// Columns `place` and `place + 1` of the product.
 #[inline(always)]
 fn two_columns<R: Radix>(a: &[u64], b: &[u64], place: usize) -> [R::Column; 2] {
     debug_assert!(a.len().min(b.len()) <= MOST_TERMS);
@@ -68,6 +69,7 @@ fn add_crosswise<C: Column>(low: &mut C, high: &mut C, rising: &[u64], falling: 
     }
 }
 
+/// Fills `out` with the limbs of the columns from `first` up, which it asks for two at a time.
 #[inline(always)]
 fn carry_pairs<R: Radix>(
     out: &mut [u64],

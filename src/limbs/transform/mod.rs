@@ -14,7 +14,7 @@ use super::radix::Radix;
 use super::word::mul_wide;
 use crate::arch::{Field, FieldCell, Montgomery, Simd, with_vector_field};
 
-/// Limbs to a cache line.
+/// The limbs in a cache line, to which the scratch space is aligned.
 const LINE: usize = 8;
 
 /// A column of this many products stays below the product of the primes: 2^27 * 10^36 and 2^18 * 2^128
@@ -27,7 +27,8 @@ pub fn is_vectorised() -> bool {
     Simd::detect().is_some()
 }
 
-/// The cells in the tree, and how many of them a product of `len` limbs uses.
+/// For a product of `len` limbs: the size of the transform in cells, a power of two, and how many of those
+/// cells the truncated transform computes.
 fn shape(len: usize) -> (usize, usize) {
     let needed = len.div_ceil(4).max(8);
     let cells = needed.next_power_of_two();
@@ -100,7 +101,9 @@ fn columns<'a, F: Field>(
     [0, 1, 2].map(|index| &digits[4 * index * wanted..][..len])
 }
 
-/// Garner's step: from the residues modulo prime number `index`, once scaled, to the next digit.
+/// One step of Garner's algorithm. Multiplies the residues modulo `PRIMES[index]` by `scale`, which removes
+/// the transform's factor, and turns each into its column's next mixed-radix digit, given the `earlier`
+/// digits.
 fn to_digit<F: Field>(field: F, index: usize, residues: &mut [FieldCell], earlier: &[FieldCell], scale: u64) {
     /// For each prime, the inverses of those before it.
     static INVERSES: [[u64; 2]; 3] = [

@@ -7,20 +7,21 @@
 use super::prime::Prime;
 use crate::arch::{Field, FieldCell};
 
-/// Two blocks of this many cells fit the first-level cache, and are worked level by level.
+/// Two blocks of this many cells fit the first-level cache, so they are transformed a level at a time and not
+/// recursively.
 const CACHED_CELLS: usize = 256;
 
 #[derive(Clone, Copy)]
 pub struct Tree<'a, F> {
     pub field: F,
-    /// `w`, within 0.51.
+    /// The twiddle factors `w`, each within 0.51.
     twiddles: &'a [u64],
     /// The inverse of two, as stored.
     pub one_half: u64,
 }
 
 impl<'a, F: Field> Tree<'a, F> {
-    /// The tree for `8 * table.len()` cells, a power of two.
+    /// Fills `table` with the twiddle factors for a transform of `8 * table.len()` cells, a power of two.
     pub fn new(field: F, prime: &Prime, table: &'a mut [FieldCell]) -> Self {
         let mut one_half = 0;
         field.run(
@@ -46,7 +47,8 @@ impl<'a, F: Field> Tree<'a, F> {
         self.field.splat(self.twiddles[node])
     }
 
-    /// `-1 / w[node]`, which stands mirrored between the same two powers of two.
+    /// `-1 / w[node]`. The twiddle factors are in bit-reversed order, so this is the entry at the mirrored
+    /// position between the same two powers of two, and needs no table of its own.
     #[inline(always)]
     fn inverse_twiddle(self, node: usize) -> F::Vector {
         match node.checked_ilog2() {
@@ -93,7 +95,7 @@ impl<'a, F: Field> Tree<'a, F> {
         levels.rev().for_each(|(first, span)| self.merge_twice(a, first, span));
     }
 
-    /// From a node's polynomial to those of its children.
+    /// One level of the forward transform: from a node's polynomial to those of its children.
     pub fn split(&self, block: &mut [FieldCell], node: usize) {
         let (low, high) = block.split_at_mut(block.len() / 2);
         self.for_pairs(
@@ -105,7 +107,7 @@ impl<'a, F: Field> Tree<'a, F> {
         );
     }
 
-    /// From the children's polynomials to twice the node's.
+    /// One level of the inverse transform: from the children's polynomials to twice the node's.
     pub fn merge(&self, left: &mut [FieldCell], right: &mut [FieldCell], node: usize) {
         self.for_pairs(
             left,
@@ -119,7 +121,8 @@ impl<'a, F: Field> Tree<'a, F> {
         );
     }
 
-    /// Maps each pair of cells, given the node's twiddle.
+    /// Replaces each cell of `low`, and the matching cell of `high`, by what `step` makes of them and the
+    /// node's twiddle factor.
     #[inline(always)]
     pub fn for_pairs(
         &self,
@@ -140,8 +143,9 @@ impl<'a, F: Field> Tree<'a, F> {
         );
     }
 
-    /// Two levels down, for consecutive nodes of `span` cells each.
-    /// The outputs are within 0.51 + 0.63 + 0.67.
+    /// Two levels of the forward transform (radix 4), for consecutive nodes of `span` cells each, from node
+    /// `first`. An output is a reduced input plus two products, so it is within 0.51 + 0.63 + 0.67, which is
+    /// below 1.9.
     fn split_twice(&self, cells: &mut [FieldCell], first: usize, span: usize) {
         self.for_quarters(
             cells,
@@ -159,7 +163,8 @@ impl<'a, F: Field> Tree<'a, F> {
         );
     }
 
-    /// Two levels up. No factor exceeds 4 * 1.9, and the largest output is within 2 * 0.75.
+    /// Two levels of the inverse transform. No factor of a product exceeds 4 * 1.9, and the largest output is
+    /// a sum of two products, which is within 2 * 0.75.
     fn merge_twice(&self, cells: &mut [FieldCell], first: usize, span: usize) {
         self.for_quarters(
             cells,

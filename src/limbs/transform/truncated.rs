@@ -42,6 +42,7 @@ impl<F: Field> Tree<'_, F> {
         );
     }
 
+    /// Splits a node's polynomial until the first `wanted` leaves are covered by whole subtrees.
     fn descend(&self, cells: &mut [FieldCell], node: usize, wanted: usize) {
         let half = cells.len() / 2;
         if wanted == cells.len() {
@@ -56,8 +57,9 @@ impl<F: Field> Tree<'_, F> {
         }
     }
 
-    /// Completes `a.len()` times the product modulo the node. The first `wanted` cells of `a` and `b` are
-    /// as [`Self::forward`] left them, and the rest of `a` already holds that part of the answer.
+    /// Leaves in `a` the product modulo the node, times `a.len()`. On entry the first `wanted` cells of `a`
+    /// and `b` are as [`Self::forward`] left them, and the other cells of `a` already hold their part of that
+    /// result. Without `b`, it squares `a`.
     pub fn multiply_and_invert(
         &self,
         a: &mut [FieldCell],
