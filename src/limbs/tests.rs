@@ -1,5 +1,6 @@
 //! Every routine against `num-bigint`, on both sides of every threshold.
 
+#![cfg(any(feature = "alloc", feature = "capi"))]
 #![forbid(unsafe_code)]
 
 use num_bigint::BigUint;
@@ -229,18 +230,6 @@ fn the_largest_columns_fit_the_primes() {
 #[ignore = "takes 5 GB of memory"]
 fn the_longest_coefficient_fits_the_primes() {
     check_largest_columns::<DecimalRadix>(999_999_999usize.div_ceil(18));
-}
-
-#[test]
-fn a_buffer_keeps_its_limbs_as_it_moves_to_the_heap() {
-    let mut buffer = Buffer::<4>::from_slice(&[1, 2, 3]).unwrap();
-    (4..40).for_each(|limb| buffer.push(limb).unwrap());
-    assert!(buffer.iter().copied().eq(1..40));
-    buffer.truncate(2);
-    buffer.resize(100).unwrap();
-    assert_eq!(buffer.resize(usize::MAX / 4), Err(NoRoom));
-    buffer.trim();
-    assert_eq!(*buffer, [1, 2]);
 }
 
 proptest! {

@@ -1,5 +1,7 @@
 //! Holds every tier to its error bound, and to the digits of the general path.
 
+#![cfg(any(feature = "alloc", feature = "capi"))]
+
 mod oracle;
 
 use num_bigint::{BigInt, BigUint};

@@ -153,3 +153,27 @@ pub fn with_scratch<T>(len: usize, job: impl FnOnce(&mut [u64]) -> T) -> Result<
     scratch.resize(len)?;
     Ok(job(&mut scratch))
 }
+
+#[test]
+#[cfg(any(feature = "alloc", feature = "capi"))]
+fn a_buffer_keeps_its_limbs_as_it_moves_to_the_heap() {
+    let mut buffer = Buffer::<4>::from_slice(&[1, 2, 3]).unwrap();
+    (4..40).for_each(|limb| buffer.push(limb).unwrap());
+    assert!(buffer.iter().copied().eq(1..40));
+    buffer.truncate(2);
+    buffer.resize(100).unwrap();
+    // The first size is not a valid layout. The second is, and the allocator itself refuses it.
+    assert_eq!(buffer.resize(usize::MAX / 4), Err(NoRoom));
+    #[cfg(target_pointer_width = "64")]
+    assert_eq!(buffer.resize(usize::MAX / 32), Err(NoRoom));
+    buffer.trim();
+    assert_eq!(*buffer, [1, 2]);
+}
+
+#[test]
+#[cfg(not(any(feature = "alloc", feature = "capi")))]
+fn without_a_heap_a_buffer_holds_only_its_inline_limbs() {
+    let mut buffer = Buffer::<4>::from_slice(&[1, 2, 3, 4]).unwrap();
+    assert_eq!(buffer.push(5), Err(NoRoom));
+    assert_eq!(*buffer, [1, 2, 3, 4]);
+}
