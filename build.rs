@@ -15,7 +15,6 @@ fn main() {
     declare("DECCHECK", "0", &["0", "1"]);
     declare("DECSUBSET", "0", &["0", "1"]);
     declare_symbol_prefix();
-    declare_unit_kernels();
     declare_no_simd();
     if env::var_os("CARGO_FEATURE_CAPI").is_some() {
         name_shared_library();
@@ -44,14 +43,6 @@ fn declare(name: &str, default: &str, allowed: &[&str]) {
     println!("cargo::rustc-check-cfg=cfg({key}, values(\"{}\"))", allowed.join("\", \""));
     println!("cargo::rustc-cfg={key}=\"{value}\"");
     println!("cargo::rustc-env={name}={value}");
-}
-
-/// `unit_kernels` is another name for `decdpun = "3"`, the unit for which the vector kernels are written.
-fn declare_unit_kernels() {
-    println!("cargo::rustc-check-cfg=cfg(unit_kernels)");
-    if setting("DECDPUN", "3") == "3" {
-        println!("cargo::rustc-cfg=unit_kernels");
-    }
 }
 
 /// Sets `cfg(no_simd)`, under which the tests of the vector kernels are reported as ignored. The library itself

@@ -1,7 +1,7 @@
 //! Decimal arithmetic for Rust, and a drop-in replacement for IBM's decNumber 3.68 for C.
 
 #![cfg_attr(not(test), no_std)]
-#![deny(unsafe_code)]
+#![deny(unsafe_code, clippy::undocumented_unsafe_blocks)]
 // Parts of the engine serve only the C interface. The lint finds dead code in a build that has it.
 #![cfg_attr(not(feature = "capi"), allow(dead_code, unused_imports))]
 
@@ -15,6 +15,7 @@ extern crate std;
 mod arch;
 mod arithmetic;
 mod context;
+mod dispatch;
 mod elementary;
 mod encoding;
 #[cfg(feature = "capi")]

@@ -1,9 +1,8 @@
 //! add, subtract, plus, minus and abs.
 
-use super::finalize::{finalize_in_narrow, if_final};
-use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan, subset};
+use super::{Answer, Operation, Outcome, finalize, propagate_nan};
 use crate::context::{Context, Rounding};
-use crate::number::{Coefficient, Finite, InPlace, IsZero, NoRoom, Number, Sign, Tail, Width};
+use crate::number::{Coefficient, Finite, IsZero, NoRoom, Number, Sign, Tail, Width};
 
 /// One operation, so that the two share their code.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -12,19 +11,19 @@ pub enum Sum {
     Subtract,
 }
 
-impl Operation<2> for Sum {
-    const REACH: Reach = Reach::all();
-
+impl Sum {
+    /// Subtraction is addition with the second operand's sign inverted, unless that is a NaN.
     #[inline(always)]
-    fn addend_sign(self) -> Option<Sign> {
-        Some(Sign::new(self == Self::Subtract))
+    pub fn addend<C>(self, second: Number<C>) -> Number<C> {
+        let sign = second.sign() ^ Sign::new(self == Self::Subtract && !second.is_nan());
+        second.with_sign(sign)
     }
+}
 
+impl Operation<2> for Sum {
     #[inline(always)]
     fn apply<C: Width>(self, [a, b]: [Number<C>; 2], context: &Context) -> Answer<C> {
-        let sign = b.sign() ^ Sign::new(self == Self::Subtract && !b.is_nan());
-        match [a, b.with_sign(sign)] {
-            [Number::Finite(a), Number::Finite(b)] if context.is_subset() => subset::add(a, b, context),
+        match [a, self.addend(b)] {
             [Number::Finite(a), Number::Finite(b)] => {
                 let (total, tail) = sum(a, b, context)?;
                 finalize(total, tail, context)
@@ -38,16 +37,9 @@ impl Operation<2> for Sum {
     }
 }
 
-/// add, in a narrow width that can do nothing else.
+/// The exact sum, or else its leading digits and a sticky tail, which is all that `finalize` needs.
 #[inline(always)]
-pub fn narrow_sum<C: Coefficient>(a: Finite<C>, b: Finite<C>, context: &Context) -> Answer<C> {
-    let (total, tail) = sum(a, b, context)?;
-    finalize_in_narrow(total, tail, context, |sum| sum)
-}
-
-/// The sum, exact or else long enough for `finalize`.
-#[inline(always)]
-pub(super) fn sum<C: Coefficient>(
+pub fn sum<C: Coefficient>(
     a: Finite<C>,
     b: Finite<C>,
     context: &Context,
@@ -63,7 +55,8 @@ pub(super) fn sum<C: Coefficient>(
     Ok((total, tail))
 }
 
-/// Gives two numbers one exponent. Where one lies far below the other, it is cut short.
+/// Gives two numbers one exponent. Digits of the lesser that lie too far down to matter become a sticky tail, so
+/// the cost does not grow with the gap between the exponents.
 #[inline(always)]
 fn align<C: Coefficient>(
     a: Finite<C>,
@@ -73,7 +66,7 @@ fn align<C: Coefficient>(
     let (high, mut low) = if a.exponent > b.exponent { (a, b) } else { (b, a) };
     let mut tail = Tail::Zero;
     let gap = high.exponent - low.exponent;
-    // A narrow width aligns whatever it has room for, since that is cheaper than cutting.
+    // A narrow width cuts only if padding would not fit, since padding is the cheaper.
     if C::IS_GENERAL || (!C::COUNTS_LAZILY && high.digits + gap > C::CAPACITY) {
         // Padded to `length`, `high` has three digits more than the cut `low`. So the sum loses at
         // most one leading digit, and is still longer than what can survive rounding.
@@ -131,14 +124,6 @@ impl Prefix {
 }
 
 impl Operation<1> for Prefix {
-    const REACH: Reach = Reach::FORMATS.union(Reach::FIVE_LIMBS);
-    const MAY_KEEP_AN_OPERAND: bool = true;
-
-    #[inline(always)]
-    fn kept_operand<V: InPlace>(self, [operand]: [Finite<V>; 1], context: &Context) -> Option<Finite<V>> {
-        if_final(Finite { sign: self.sign(&operand, context.rounding()), ..operand }, context)
-    }
-
     #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         match operand {
@@ -150,5 +135,21 @@ impl Operation<1> for Prefix {
             Number::Infinite(sign) => Ok(Outcome::infinite(self.applied_to(sign))),
             nan => propagate_nan([nan], context),
         }
+    }
+}
+
+/// [`Prefix`] as decDouble and decQuad have it: a zero result is positive, even when rounding toward minus infinity.
+#[derive(Clone, Copy)]
+pub struct FloatPrefix(pub Prefix);
+
+impl FloatPrefix {
+    /// A number of the format is never rounded, so the mode decides only the sign of a zero.
+    pub const ROUNDING: Rounding = Rounding::HalfEven;
+}
+
+impl Operation<1> for FloatPrefix {
+    #[inline(always)]
+    fn apply<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
+        self.0.apply(operands, &context.with_rounding(Self::ROUNDING))
     }
 }

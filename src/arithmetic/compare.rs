@@ -3,9 +3,9 @@
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 
-use super::{Answer, Operation, Outcome, propagate_nan, subset};
+use super::{Answer, Operation, Outcome, propagate_nan};
 use crate::context::{Conditions, Context};
-use crate::number::{Finite, General, IsZero, NoRoom, Number, Ordered, Sign, Small, Width};
+use crate::number::{Finite, IsZero, Number, Ordered, Sign, Width};
 
 /// The comparison operations.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,24 +27,6 @@ impl Compare {
         if self == Self::TotalMagnitude { Sign::Positive } else { sign }
     }
 
-    /// An integer with the sign of `a - b`, if their signs or their first digits' exponents decide that.
-    /// Neither is zero.
-    #[inline(always)]
-    pub fn order_by_headers<C>(self, a: &Finite<C>, b: &Finite<C>) -> Option<i64> {
-        let (a_sign, b_sign) = (self.sign(a.sign), self.sign(b.sign));
-        let of_magnitudes = select_unpredictable(a_sign == b_sign, a.adjusted() - b.adjusted(), 1);
-        (of_magnitudes != 0).then_some(of_magnitudes ^ -(a_sign as i64) | 1)
-    }
-
-    /// The difference of the coefficients, if the exponents do not matter and that decides the order.
-    #[inline(always)]
-    pub fn difference_if_aligned(self, a: &Finite<Small>, b: &Finite<Small>) -> Option<i64> {
-        let value = |finite: &Finite<Small>| self.sign(finite.sign).apply(finite.coefficient.0 as i64);
-        let difference =
-            (a.exponent == b.exponent || a.is_zero() || b.is_zero()).then(|| value(a) - value(b));
-        difference.filter(|&difference| difference != 0 || matches!(self, Self::Quiet | Self::Signal))
-    }
-
     /// `None` if a NaN leaves the operands unordered. This reads no more of a coefficient than it
     /// must, so it can run on a caller's stored digits.
     #[inline(always)]
@@ -58,20 +40,6 @@ impl Compare {
 }
 
 impl Operation<2> for Compare {
-    /// Magnitudes are rounded as positive numbers.
-    fn prepare_for_subset(
-        self,
-        operands: &mut [Number<General>; 2],
-        context: &Context,
-    ) -> Result<Conditions, NoRoom> {
-        for operand in &mut *operands {
-            if let Number::Finite(finite) = operand {
-                finite.sign = self.sign(finite.sign);
-            }
-        }
-        subset::round_operands(operands, context)
-    }
-
     #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         match self.order(&operands[0], &operands[1]) {
@@ -110,21 +78,9 @@ fn order_with_signs<C: Ordered>(a: &Number<C>, a_sign: Sign, b: &Number<C>, b_si
     }
 }
 
-/// The numerical order of two numbers that [`Compare::order_by_headers`] leaves open.
+/// The order of two numbers of this sign, given that of their magnitudes.
 #[inline(always)]
-pub fn order_by_digits<C: Ordered>(a: &Finite<C>, b: &Finite<C>) -> Ordering {
-    signed(C::compare_leading(a, b), a.sign)
-}
-
-/// An integer with the sign of `a - b`, of which one is zero.
-#[inline(always)]
-pub fn order_beside_zero<C: IsZero>(a: &Finite<C>, b: &Finite<C>) -> i64 {
-    let signum = |finite: &Finite<C>| finite.sign.apply((!finite.is_zero()).into());
-    signum(a) - signum(b)
-}
-
-#[inline(always)]
-fn signed(order: Ordering, sign: Sign) -> Ordering {
+pub fn signed(order: Ordering, sign: Sign) -> Ordering {
     sign.apply(order as i64).cmp(&0)
 }
 

@@ -1,12 +1,9 @@
 //! max, min, max-magnitude and min-magnitude.
 
-use core::cmp::Ordering;
-
-use super::compare::{magnitude_order, numerical_order, total_order};
-use super::finalize::if_final;
-use super::{Answer, Operation, Outcome, Reach, finalize, propagate_nan};
+use super::compare::{magnitude_order, total_order};
+use super::{Answer, Operation, Outcome, finalize, propagate_nan};
 use crate::context::Context;
-use crate::number::{Finite, InPlace, Number, Ordered, Tail, Width};
+use crate::number::{Number, Ordered, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub enum Extremum {
@@ -17,18 +14,15 @@ pub enum Extremum {
 }
 
 impl Extremum {
-    /// Whether the first of two numbers, neither a NaN, is the one to return.
     #[inline(always)]
-    fn prefers_first<C: Ordered>(self, a: &Number<C>, b: &Number<C>, context: &Context) -> bool {
-        let by_magnitude = matches!(self, Self::MaxMagnitude | Self::MinMagnitude);
-        let order = if context.is_subset() {
-            // The subset breaks no ties.
-            if by_magnitude {
-                magnitude_order(a, b)
-            } else {
-                numerical_order(a, b).unwrap_or(Ordering::Equal)
-            }
-        } else if by_magnitude {
+    pub(super) fn is_by_magnitude(self) -> bool {
+        matches!(self, Self::MaxMagnitude | Self::MinMagnitude)
+    }
+
+    /// Whether the first of two numbers, neither a NaN, is the one to return. The total order breaks ties.
+    #[inline(always)]
+    pub fn prefers_first<C: Ordered>(self, a: &Number<C>, b: &Number<C>) -> bool {
+        let order = if self.is_by_magnitude() {
             magnitude_order(a, b).then_with(|| total_order(a, b))
         } else {
             total_order(a, b)
@@ -38,22 +32,11 @@ impl Extremum {
 }
 
 impl Operation<2> for Extremum {
-    const REACH: Reach = Reach::empty();
-    const MAY_KEEP_AN_OPERAND: bool = true;
-
-    #[inline(always)]
-    fn kept_operand<V: InPlace>(self, [a, b]: [Finite<V>; 2], context: &Context) -> Option<Finite<V>> {
-        if_final(
-            if self.prefers_first(&Number::Finite(a), &Number::Finite(b), context) { a } else { b },
-            context,
-        )
-    }
-
     #[inline(always)]
     fn apply<C: Width>(self, [a, b]: [Number<C>; 2], context: &Context) -> Answer<C> {
         // A number is preferred to one quiet NaN.
         let first = match (a.is_nan(), b.is_nan()) {
-            (false, false) => self.prefers_first(&a, &b, context),
+            (false, false) => self.prefers_first(&a, &b),
             (false, true) if !b.is_signaling() => true,
             (true, false) if !a.is_signaling() => false,
             _ => return propagate_nan([a, b], context),

@@ -5,7 +5,7 @@ use core::hint::cold_path;
 use core::ops::RangeInclusive;
 
 use super::rounding::{most_ignored, round_kept, round_off};
-use super::{Answer, Outcome, only_in_general, subset};
+use super::{Answer, Outcome, only_in_general};
 use crate::context::{Conditions, Context, Rounding};
 use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail, Width};
 
@@ -31,8 +31,8 @@ pub fn finalize_wide<C: Width>(value: Finite<C::Wide>, tail: Tail, context: &Con
     finalize_in_narrow(value, tail, context, C::narrow)
 }
 
-/// Whether the exponent limits have no say over a number with this exponent and a first digit within
-/// `adjusted`, even if rounding carries into a new digit.
+/// Whether a number with this exponent, and an adjusted exponent within `adjusted`, is normal and unclamped, and
+/// stays finite even if rounding carries into a new digit.
 #[inline(always)]
 fn is_within_limits(exponent: i64, adjusted: RangeInclusive<i64>, context: &Context) -> bool {
     *adjusted.start() >= context.emin()
@@ -40,9 +40,9 @@ fn is_within_limits(exponent: i64, adjusted: RangeInclusive<i64>, context: &Cont
         && (!context.clamp() || exponent <= context.etop())
 }
 
-/// Whether the exponent limits surely have no say.
+/// Whether the value is sure to be neither subnormal, clamped nor overflowed. It errs toward `false`.
 #[inline(always)]
-pub(super) fn is_clear_of_limits<C: Coefficient>(value: &Finite<C>, context: &Context) -> bool {
+pub fn is_clear_of_limits<C: Coefficient>(value: &Finite<C>, context: &Context) -> bool {
     let adjusted = if C::COUNTS_LAZILY {
         value.exponent..=value.exponent + C::CAPACITY
     } else {
@@ -53,16 +53,18 @@ pub(super) fn is_clear_of_limits<C: Coefficient>(value: &Finite<C>, context: &Co
 
 /// `value`, if [`finalize`] would surely leave it as it is.
 #[inline(always)]
-pub(super) fn if_final<V>(value: Finite<V>, context: &Context) -> Option<Finite<V>> {
-    // The first test needs no count of an encoded number's digits.
+pub fn if_final<V>(value: Finite<V>, context: &Context) -> Option<Finite<V>> {
+    // The first test assumes the worst about the length, which spares counting an encoded number's digits.
     let within =
         is_within_limits(value.exponent, value.exponent..=value.exponent + context.precision(), context)
             || is_within_limits(value.exponent, value.adjusted()..=value.adjusted(), context);
     (within && value.digits <= context.precision()).then_some(value)
 }
 
+/// [`finalize`] in a narrow width, which leaves results near the exponent limits to the general one. `narrow`
+/// converts the rounded coefficient to the result's width.
 #[inline(always)]
-pub(super) fn finalize_in_narrow<W: Coefficient, C: Coefficient>(
+pub fn finalize_in_narrow<W: Coefficient, C: Coefficient>(
     value: Finite<W>,
     tail: Tail,
     context: &Context,
@@ -91,7 +93,8 @@ pub(super) fn round_to_precision<W: Coefficient, C: Coefficient>(
     if digits > C::CAPACITY {
         return Err(NoRoom);
     }
-    // Counting only here leaves the usual way of a lean width with no use for the count that it came with.
+    // A width that counts lazily has so far judged the length by comparison alone. Rounding needs the true count,
+    // and taking it here keeps it off the exact path above.
     let value = value.with_true_digits();
     let excess = value.digits - digits;
     let (kept, discarded) = value.coefficient.shift_right(excess);
@@ -101,11 +104,7 @@ pub(super) fn round_to_precision<W: Coefficient, C: Coefficient>(
 
 /// [`finalize`] in a narrow width, for a value that has been cut to the precision.
 #[inline(always)]
-pub(super) fn finalize_cut<C: Coefficient>(
-    kept: Finite<C>,
-    discarded: Discarded,
-    context: &Context,
-) -> Answer<C> {
+pub fn finalize_cut<C: Coefficient>(kept: Finite<C>, discarded: Discarded, context: &Context) -> Answer<C> {
     if !is_clear_of_limits(&kept, context) {
         cold_path();
         return Err(NoRoom);
@@ -131,17 +130,32 @@ fn round_at_precision<C: Coefficient>(
 }
 
 #[inline(never)]
-fn finalize_in_general<C: Width>(mut value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
-    if context.is_subset() {
-        if value.is_zero() {
-            return Ok(subset::zero());
-        }
-        value = subset::prefer_exponent_zero(value, context)?;
+fn finalize_in_general<C: Width>(value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
+    if context.is_subset() { finalize_in_subset(value, tail, context) } else { fit(value, tail, context) }
+}
+
+/// X3.274 has one zero, and gives an integer that fits the precision exponent 0.
+fn finalize_in_subset<C: Width>(mut value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
+    let exponent = value.exponent;
+    if value.is_zero() {
+        return Ok(Outcome::exact(Finite::zero(Sign::Positive, 0)));
+    }
+    if exponent > 0 && value.adjusted() < context.precision() {
+        value = value.pad(exponent)?;
+    }
+    fit_in_subset(value, tail, context)
+}
+
+/// X3.274 has no subnormal numbers: they underflow to zero.
+pub(super) fn fit_in_subset<C: Width>(value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
+    if !value.is_zero() && value.adjusted() < context.emin() {
+        let conditions = Conditions::UNDERFLOW | Conditions::SUBNORMAL | Conditions::ROUNDED_INEXACT;
+        return Ok(Outcome::finite(Finite::zero(Sign::Positive, 0), conditions));
     }
     fit(value, tail, context)
 }
 
-/// [`finalize`] without the subset's tidying of zeros and exponents.
+/// The specification's whole rule, for any value.
 #[inline(always)]
 pub(super) fn fit<C: Width>(mut value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
     if value.is_zero() {
@@ -181,9 +195,6 @@ fn fold_down<C: Coefficient>(value: Finite<C>, conditions: Conditions, context: 
 /// Tininess is judged before rounding, and the value is rounded once, at `etiny`.
 #[cold]
 fn subnormal<C: Coefficient>(value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
-    if context.is_subset() {
-        return Ok(subset::underflow());
-    }
     let excess = context.etiny() - value.exponent;
     if excess <= 0 {
         debug_assert_eq!(tail, Tail::Zero);

@@ -1,6 +1,6 @@
 //! Conversion to machine integers.
 
-use super::quantize::with_exponent;
+use super::rounding::with_exponent;
 use crate::context::{Conditions, Context};
 use crate::number::powers::{BASE, power};
 use crate::number::{Finite, NoRoom, Width};

@@ -1,6 +1,6 @@
 //! and, or, xor and invert, on numbers whose digits are all 0 or 1.
 
-use super::{Answer, Operation, Outcome, Reach};
+use super::{Answer, Operation, Outcome};
 use crate::context::Context;
 use crate::number::powers::{BASE, LIMB_DIGITS};
 use crate::number::{Finite, NoRoom, Number, Sign, Width};
@@ -16,7 +16,7 @@ pub enum Logical {
 pub struct Invert;
 
 /// An operation on digits that are held one to a bit.
-pub trait OnBits<const N: usize> {
+pub trait OnBits<const N: usize>: Copy {
     fn on_bits(self, operands: [u128; N]) -> u128;
 }
 
@@ -91,9 +91,6 @@ fn logical_operand<C: Width>(operand: Number<C>, context: &Context) -> Result<Op
 }
 
 impl Operation<2> for Logical {
-    const REACH: Reach = Reach::TWO_LIMBS;
-    const SUBSET_ROUNDS_OPERANDS: bool = false;
-
     #[inline(always)]
     fn apply<C: Width>(self, [a, b]: [Number<C>; 2], context: &Context) -> Answer<C> {
         let (Some(a), Some(b)) = (logical_operand(a, context)?, logical_operand(b, context)?) else {
@@ -108,14 +105,6 @@ impl Operation<2> for Logical {
 }
 
 impl Operation<1> for Invert {
-    const REACH: Reach = Reach::TWO_LIMBS;
-    const SUBSET_ROUNDS_OPERANDS: bool = false;
-
-    #[inline(always)]
-    fn likely_digits(precision: i64) -> i64 {
-        precision
-    }
-
     #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         const ONES: u64 = BASE / 9;

@@ -2,7 +2,8 @@
 //! [`finalize()`].
 //!
 //! Every operation reads alike: special operands, then an exact result, then `finalize`. Each is
-//! written once, generic over the [`Width`](crate::number::Width) of its coefficients.
+//! written once, generic over the [`Width`](crate::number::Width) of its coefficients. Which width a
+//! call gets, and every short cut, is the business of `dispatch`. The X3.274 subset is a layer on top: see [`subset`].
 
 #![forbid(unsafe_code)]
 
@@ -31,7 +32,8 @@ pub mod subset;
 #[cfg(test)]
 mod tests;
 
-pub use finalize::{finalize, finalize_wide};
+pub use finalize::{finalize, finalize_cut, finalize_in_narrow, if_final, is_clear_of_limits};
 pub use nan::propagate_nan;
-pub use operation::{Answer, Operation, Outcome, Reach, apply_in_general, only_in_general};
+pub use operation::{Answer, Operation, Outcome, only_in_general};
 pub use rounding::round_kept;
+pub use subset::apply_in_general;

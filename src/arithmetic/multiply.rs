@@ -1,12 +1,11 @@
 //! multiply and fused-multiply-add.
 
 use super::add::{Sum, sum};
-use super::operation::apply_apart;
-use super::{
-    Answer, Operation, Outcome, Reach, finalize_wide, only_in_general, propagate_nan, restrictions, subset,
-};
+use super::finalize::finalize_wide;
+use super::operation::apply_out_of_line;
+use super::{Answer, Operation, Outcome, propagate_nan, restrictions};
 use crate::context::{Conditions, Context};
-use crate::number::{Finite, General, NoRoom, Number, Tail, Width};
+use crate::number::{Finite, NoRoom, Number, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct Multiply;
@@ -20,25 +19,11 @@ fn product<C: Width>(a: &Finite<C>, b: &Finite<C>) -> Result<Finite<C::Wide>, No
 }
 
 impl Operation<2> for Multiply {
-    const REACH: Reach = Reach::all();
-    const JOINS_LENGTHS: bool = true;
-
-    /// Beside a special operand, the other is not rounded.
-    fn prepare_for_subset(
-        self,
-        operands: &mut [Number<General>; 2],
-        context: &Context,
-    ) -> Result<Conditions, NoRoom> {
-        match operands {
-            [Number::Finite(_), Number::Finite(_)] => subset::round_operands(operands, context),
-            _ => Ok(Conditions::NONE),
-        }
-    }
-
     #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         match &operands {
             [Number::Finite(a), Number::Finite(b)] => {
+                // Of a long product, only the digits that survive rounding need be computed.
                 if let Some((leading, places)) =
                     a.coefficient.leading_product(&b.coefficient, context.precision())?
                 {
@@ -54,32 +39,35 @@ impl Operation<2> for Multiply {
     }
 }
 
-impl Operation<3> for FusedMultiplyAdd {
-    const REACH: Reach = Reach::all();
-    const SUBSET_ROUNDS_OPERANDS: bool = false;
+impl FusedMultiplyAdd {
+    /// The product is exact in `C::Wide`, so the sum is rounded once.
+    #[inline(always)]
+    pub fn of_finite<C: Width>(a: Finite<C>, b: Finite<C>, c: Finite<C>, context: &Context) -> Answer<C> {
+        let (total, tail) = sum(product(&a, &b)?, c.map(C::widen), context)?;
+        finalize_wide(total, tail, context)
+    }
+}
 
+impl Operation<3> for FusedMultiplyAdd {
     #[inline(always)]
     fn apply<C: Width>(self, [a, b, c]: [Number<C>; 3], context: &Context) -> Answer<C> {
-        if context.is_subset() {
-            return Ok(Outcome::invalid());
-        }
-        if let Err(conditions) = restrictions::check_fused([&a, &b, &c], context) {
-            only_in_general::<C>()?;
-            return Ok(Outcome::failed(conditions));
+        for operand in [&a, &b, &c] {
+            if let Number::Finite(finite) = operand
+                && let Err(conditions) = restrictions::check_math(finite, context)
+            {
+                return Ok(Outcome::failed(conditions));
+            }
         }
         match (a, b, c) {
-            (Number::Finite(a), Number::Finite(b), Number::Finite(c)) => {
-                let (total, tail) = sum(product(&a, &b)?, c.map(C::widen), context)?;
-                finalize_wide(total, tail, context)
-            }
+            (Number::Finite(a), Number::Finite(b), Number::Finite(c)) => Self::of_finite(a, b, c, context),
             // Whatever the finite product, the special addend decides.
-            (a @ Number::Finite(_), Number::Finite(_), c) => apply_apart(Sum::Add, [a, c], context),
+            (a @ Number::Finite(_), Number::Finite(_), c) => apply_out_of_line(Sum::Add, [a, c], context),
             (a, b, c) => {
-                let product = apply_apart(Multiply, [a, b], context)?;
+                let product = apply_out_of_line(Multiply, [a, b], context)?;
                 if product.conditions.contains(Conditions::INVALID_OPERATION) {
                     return Ok(product);
                 }
-                apply_apart(Sum::Add, [product.number, c], context)
+                apply_out_of_line(Sum::Add, [product.number, c], context)
             }
         }
     }

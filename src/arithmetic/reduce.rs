@@ -1,9 +1,8 @@
 //! reduce and trim, which remove the zeros that end a coefficient.
 
-use super::finalize::if_final;
 use super::{Answer, Operation, Outcome, finalize, propagate_nan};
 use crate::context::Context;
-use crate::number::{Finite, InPlace, Number, Tail, Width};
+use crate::number::{Finite, Number, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct Reduce;
@@ -15,20 +14,7 @@ fn strip<C: Width>(value: Finite<C>, highest: i64) -> Finite<C> {
     if value.is_zero() { Finite::zero(value.sign, 0) } else { value.strip_zeros(room) }
 }
 
-/// Whether a coefficient has no zero to lose.
-#[inline(always)]
-pub fn is_reduced(coefficient: impl InPlace) -> bool {
-    !coefficient.last_triple().is_multiple_of(10)
-}
-
 impl Operation<1> for Reduce {
-    const MAY_KEEP_AN_OPERAND: bool = true;
-
-    #[inline(always)]
-    fn kept_operand<V: InPlace>(self, [operand]: [Finite<V>; 1], context: &Context) -> Option<Finite<V>> {
-        if_final(operand, context).filter(|operand| is_reduced(operand.coefficient))
-    }
-
     #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         match operand {

@@ -2,8 +2,9 @@
 
 use core::ops::RangeInclusive;
 
+use super::integer::exact_value;
 use crate::context::{Conditions, Context};
-use crate::number::{Coefficient, Finite, IsZero, Number, Width};
+use crate::number::{Coefficient, Finite, IsZero, Width};
 
 /// `DEC_MAX_MATH`
 pub const MAX_MATH: i64 = 999_999;
@@ -27,30 +28,10 @@ pub fn check_math<C: IsZero>(operand: &Finite<C>, context: &Context) -> Result<(
     if within || operand.is_zero() { Ok(()) } else { Err(Conditions::INVALID_OPERATION) }
 }
 
-/// [`check_math`] on each finite operand of fused-multiply-add. For a narrow width it is stricter, and
-/// cheaper, since that passes any failure on.
-#[inline(always)]
-pub fn check_fused<C: Width>(operands: [&Number<C>; 3], context: &Context) -> Result<(), Conditions> {
-    /// An exponent within this of zero keeps a narrow operand within the limits.
-    const MODEST: i64 = 1 << 19;
-    if let [Number::Finite(a), Number::Finite(b), Number::Finite(c)] = operands
-        && !C::IS_GENERAL
-    {
-        check_math_context(context)?;
-        let modest = (((a.exponent + MODEST) | (b.exponent + MODEST) | (c.exponent + MODEST)) as u64)
-            < 2 * MODEST as u64;
-        return if modest { Ok(()) } else { Err(Conditions::INVALID_OPERATION) };
-    }
-    operands.into_iter().try_for_each(|operand| match operand {
-        Number::Finite(finite) => check_math(finite, context),
-        _ => Ok(()),
-    })
-}
-
 /// The operand's value, if that is one of [`INTEGER_OPERANDS`].
 #[inline(always)]
 pub fn integer_operand<C: Width>(operand: Finite<C>) -> Option<i64> {
-    let value = i64::try_from(super::integer::exact_value(operand)?).ok()?;
+    let value = i64::try_from(exact_value(operand)?).ok()?;
     INTEGER_OPERANDS.contains(&value).then_some(value)
 }
 

@@ -79,3 +79,17 @@ pub fn round_off<C: Coefficient>(
         round_kept(kept.coefficient, kept.sign, discarded.followed_by(tail), context)?;
     Ok((Finite::new(kept.sign, kept.exponent, coefficient), conditions))
 }
+
+/// Pads or rounds to this exponent. A zero has no digits to lose, so it raises nothing.
+#[inline(always)]
+pub(super) fn with_exponent<C: Coefficient>(
+    value: Finite<C>,
+    exponent: i64,
+    context: &Context,
+) -> Result<(Finite<C>, Conditions), NoRoom> {
+    let places = exponent - value.exponent;
+    if places <= 0 || value.is_zero() {
+        return Ok((value.pad(-places)?, Conditions::NONE));
+    }
+    round_off(value, places, Tail::Zero, context)
+}

@@ -30,8 +30,6 @@ fn rotate<C: Width>(value: Finite<C>, places: i64, field: i64) -> Result<Finite<
 }
 
 impl Operation<2> for Move {
-    const SUBSET_ROUNDS_OPERANDS: bool = false;
-
     #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         let field = context.precision();

@@ -1,26 +1,30 @@
 //! square-root, which rounds half-even whatever the context's mode.
 
-use super::finalize::fit;
-use super::{Answer, Operation, Outcome, Reach, finalize, only_in_general, propagate_nan};
+use super::{Answer, Operation, Outcome, finalize, propagate_nan};
 use crate::context::{Context, Rounding};
-use crate::number::{Coefficient, Finite, Fixed, General, NoRoom, Number, Sign, Tail, Width};
+use crate::number::{Finite, General, NoRoom, Number, Sign, Tail, Width};
 
 #[derive(Clone, Copy)]
 pub struct SquareRoot;
 
 impl Operation<1> for SquareRoot {
-    const REACH: Reach = Reach::FORMATS.union(Reach::LEASED);
-    const FILLS_PRECISION: bool = true;
-
-    #[inline(always)]
-    fn likely_digits(precision: i64) -> i64 {
-        // Where no narrow width holds the precision, one may still hold an exact root.
-        if precision < Fixed::<2>::CAPACITY { precision + 1 } else { 0 }
-    }
-
     #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
-        let context = &context.with_rounding(Rounding::HalfEven);
+        Self::apply_with(operand, context, finalize)
+    }
+}
+
+impl SquareRoot {
+    pub const ROUNDING: Rounding = Rounding::HalfEven;
+
+    /// The operation, with `finish` in place of `finalize`.
+    #[inline(always)]
+    pub(super) fn apply_with<C: Width>(
+        operand: Number<C>,
+        context: &Context,
+        finish: impl FnOnce(Finite<C>, Tail, &Context) -> Answer<C>,
+    ) -> Answer<C> {
+        let context = &context.with_rounding(Self::ROUNDING);
         let (root, tail) = match operand {
             Number::Finite(zero) if zero.is_zero() => {
                 (Finite::zero(zero.sign, zero.exponent >> 1), Tail::Zero)
@@ -30,33 +34,13 @@ impl Operation<1> for SquareRoot {
             Number::Nan(_) => return propagate_nan([operand], context),
             _ => return Ok(Outcome::invalid()),
         };
-        // Alone among the subset's results, a root that is an integer keeps its exponent.
-        if context.is_subset() && !root.is_zero() {
-            fit(root, tail, context)
-        } else {
-            finalize(root, tail, context)
-        }
+        finish(root, tail, context)
     }
 }
 
 /// The root, exact and as near the ideal exponent as it can be, or else long enough for `finalize`.
 #[inline(always)]
 fn positive_root<C: Width>(mut radicand: Finite<C>, context: &Context) -> Result<(Finite<C>, Tail), NoRoom> {
-    // An exact root has at most half as many digits as its square, and one more.
-    let exact_digits = radicand.digits / 2 + 1;
-    if !C::IS_GENERAL {
-        let digits = if C::CAPACITY <= Fixed::<2>::CAPACITY {
-            C::CAPACITY
-        } else {
-            (context.precision() + 1).clamp(exact_digits, C::CAPACITY)
-        };
-        let (root, tail) = root_with_digits(&radicand, digits)?;
-        if tail == Tail::NonZero && root.digits <= context.precision() {
-            only_in_general::<C>()?;
-        }
-        return Ok((root, tail));
-    }
-
     let digits = context.surviving_digits(radicand.adjusted() >> 1) + 1;
     let excess = -padding(&radicand, digits);
     if excess > 0 {
@@ -67,12 +51,19 @@ fn positive_root<C: Width>(mut radicand: Finite<C>, context: &Context) -> Result
         return Ok((root, discarded.followed_by(tail).as_tail()));
     }
     // An exact root must not cost the whole precision.
+    let exact_digits = most_exact_digits(&radicand);
     if digits > (General::INLINE_DIGITS / 2).max(3 * exact_digits)
         && let exact @ (_, Tail::Zero) = root_with_digits(&radicand, exact_digits)?
     {
         return Ok(exact);
     }
     root_with_digits(&radicand, digits)
+}
+
+/// An exact root has at most half as many digits as its square, and one more.
+#[inline(always)]
+pub fn most_exact_digits<C>(radicand: &Finite<C>) -> i64 {
+    radicand.digits / 2 + 1
 }
 
 /// The zeros to append for an even exponent and a root of `digits` digits.
@@ -85,7 +76,7 @@ fn padding<C>(radicand: &Finite<C>, digits: i64) -> i64 {
 /// The root's first `digits` digits, at least as many as the coefficient's own root has. An exact root then
 /// loses the zeros below its ideal exponent, which is half the operand's, rounded down.
 #[inline(always)]
-fn root_with_digits<C: Width>(radicand: &Finite<C>, digits: i64) -> Result<(Finite<C>, Tail), NoRoom> {
+pub fn root_with_digits<C: Width>(radicand: &Finite<C>, digits: i64) -> Result<(Finite<C>, Tail), NoRoom> {
     let places = padding(radicand, digits);
     let (coefficient, tail) = radicand.coefficient.root(places)?;
     let root =

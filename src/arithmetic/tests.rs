@@ -1,8 +1,8 @@
 //! Rounding and `finalize` in every width, against the specification written out on machine integers.
 //! `make mutants` runs these alone, so they are quick and need nothing above `arithmetic`.
 
-use super::finalize::{finalize_cut, if_final};
-use super::{Answer, finalize, finalize_wide};
+use super::finalize::{finalize_cut, finalize_wide, if_final};
+use super::{Answer, finalize};
 use crate::context::{Conditions, Context, Rounding};
 use crate::number::{Coefficient, Discarded, Finite, Fixed, General, Number, Sign, Small, Tail, Width};
 

@@ -12,8 +12,8 @@ pub use rounding::Rounding;
 
 /// The rules that an operation's result must follow.
 ///
-/// It is laid out as a caller's context is, so that an operation can read each field from there when
-/// it needs it and keep its registers for the numbers. The limits are handed out as 64-bit values,
+/// It has the layout of C's `decContext`, so that an operation reads each field from the caller's memory when it
+/// needs it, and keeps its registers for the numbers. The limits are handed out as 64-bit values,
 /// so sums of a few of them never overflow.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
@@ -50,7 +50,13 @@ impl Context {
         Self { rounding, ..Self::new(precision, emax, 1 - emax, Rounding::Unknown, true) }
     }
 
-    /// The most digits that a result may have. Operations are given no context in which it is below 1.
+    /// Only a C caller can supply a context of which this is false.
+    #[inline(always)]
+    pub const fn has_valid_precision(&self) -> bool {
+        self.precision >= 1
+    }
+
+    /// The most digits that a result may have.
     #[inline(always)]
     pub const fn precision(&self) -> i64 {
         self.precision as i64

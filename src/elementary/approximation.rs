@@ -123,7 +123,7 @@ impl Approximation {
         {
             let (coefficient, conditions) =
                 round_kept(in_width::<C>(&self.coefficient)?, sign, self.rest, context)?;
-            if coefficient.digits() == digits && !context.is_subset() {
+            if coefficient.digits() == digits {
                 return Ok(Outcome::finite(Finite { sign, exponent, digits, coefficient }, conditions));
             }
         }

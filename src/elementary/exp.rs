@@ -3,9 +3,8 @@
 use super::decimal_view::{DecimalView, check_restrictions};
 use super::estimate::Function;
 use super::search::rounded;
-use super::subset;
 use crate::arithmetic::{Answer, Operation, Outcome, propagate_nan};
-use crate::context::{Conditions, Context, Rounding};
+use crate::context::{Context, Rounding};
 use crate::number::{Finite, Number, Sign, Width};
 
 /// Rounds half-even, whatever the context's mode.
@@ -13,11 +12,6 @@ use crate::number::{Finite, Number, Sign, Width};
 pub struct Exp;
 
 impl Operation<1> for Exp {
-    #[inline(always)]
-    fn likely_digits(precision: i64) -> i64 {
-        precision
-    }
-
     #[inline(never)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         if let Err(conditions) = check_restrictions(&operand, context) {
@@ -27,12 +21,7 @@ impl Operation<1> for Exp {
             Number::Finite(x) if x.is_zero() => Ok(Outcome::exact(Finite::one(Sign::Positive, 0))),
             // The exponential of any other rational is irrational.
             Number::Finite(x) => {
-                let x = DecimalView::of(x);
-                let outcome = rounded(&Function::Exp(x), &context.with_rounding(Rounding::HalfEven))?;
-                if context.is_subset() && outcome.conditions.contains(Conditions::UNDERFLOW) {
-                    return Ok(outcome.raising(subset::exp_underflow(x, context)?));
-                }
-                Ok(outcome)
+                rounded(&Function::Exp(DecimalView::of(x)), &context.with_rounding(Rounding::HalfEven))
             }
             Number::Infinite(Sign::Positive) => Ok(Outcome::infinite(Sign::Positive)),
             Number::Infinite(Sign::Negative) => Ok(Outcome::exact(Finite::zero(Sign::Positive, 0))),

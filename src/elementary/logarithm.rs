@@ -15,11 +15,6 @@ pub enum Logarithm {
 }
 
 impl Operation<1> for Logarithm {
-    #[inline(always)]
-    fn likely_digits(precision: i64) -> i64 {
-        precision
-    }
-
     #[inline(never)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         if let Err(conditions) = check_restrictions(&operand, context) {
@@ -27,8 +22,8 @@ impl Operation<1> for Logarithm {
         }
         match &operand {
             Number::Nan(_) => propagate_nan([operand], context),
-            _ if operand.is_zero() && !context.is_subset() => Ok(Outcome::infinite(Sign::Negative)),
-            _ if operand.is_zero() || operand.sign().is_negative() => Ok(Outcome::invalid()),
+            _ if operand.is_zero() => Ok(Outcome::infinite(Sign::Negative)),
+            _ if operand.sign().is_negative() => Ok(Outcome::invalid()),
             Number::Infinite(_) => Ok(Outcome::infinite(Sign::Positive)),
             Number::Finite(x) => {
                 self.of_positive(DecimalView::of(x), &context.with_rounding(Rounding::HalfEven))

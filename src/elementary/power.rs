@@ -8,8 +8,6 @@ use super::estimate::{Argument, Function};
 use super::root::rational_power;
 use super::search::Search;
 use super::squaring::{integer_power, small_power, squaring_is_cheap};
-use super::subset;
-use crate::arithmetic::reduce::trim;
 use crate::arithmetic::restrictions::{INTEGER_OPERANDS, check_math};
 use crate::arithmetic::{Answer, Operation, Outcome, finalize, only_in_general, propagate_nan};
 use crate::context::{Conditions, Context};
@@ -20,22 +18,11 @@ use crate::number::{Finite, NoRoom, Number, Sign, Tail, Width};
 pub struct Power;
 
 impl Operation<2> for Power {
-    /// Where the precision is too great for a narrow width, an exact power may still fit one.
-    #[inline(always)]
-    fn likely_digits(precision: i64) -> i64 {
-        if precision <= 36 { precision } else { 0 }
-    }
-
     #[inline(never)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         match &operands {
             [Number::Finite(x), Number::Finite(y)] if !x.is_zero() && !y.is_zero() => {
-                let outcome = ordinary_power(x, y, context)?;
-                Ok(if context.is_subset() {
-                    Outcome { number: trim(outcome.number), ..outcome }
-                } else {
-                    outcome
-                })
+                ordinary_power(x, y, context)
             }
             _ => {
                 only_in_general::<C>()?;
@@ -75,12 +62,11 @@ fn special_power<C: Width>(operands: [Number<C>; 2], context: &Context) -> Answe
     };
     Ok(match x {
         Number::Nan(_) => return propagate_nan(operands, context),
-        _ if y.is_zero() && x.is_zero() && !context.is_subset() => Outcome::invalid(),
+        _ if y.is_zero() && x.is_zero() => Outcome::invalid(),
         _ if y.is_zero() => Outcome::exact(Finite::one(Sign::Positive, 0)),
         Number::Infinite(sign) => {
             sign_of_power(*sign, y).map_or_else(Outcome::invalid, |sign| zero_or_infinity(!inverted, sign))
         }
-        Number::Finite(_) if inverted && context.is_subset() => Outcome::invalid(),
         Number::Finite(zero) => {
             zero_or_infinity(inverted, sign_of_power(zero.sign, y).unwrap_or(Sign::Positive))
         }
@@ -104,18 +90,19 @@ fn inexact_one<C: Width>(context: &Context) -> Answer<C> {
     ))
 }
 
+/// The value of an integer, if it is one that power treats as an integer.
+#[inline(always)]
+pub(super) fn integer_exponent(integer: DecimalView) -> Option<i64> {
+    integer.whole_part().filter(|n| INTEGER_OPERANDS.contains(n))
+}
+
 /// Both operands are finite and not zero.
 #[inline(always)]
 fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> Answer<C> {
     let mut digits = Approximation::empty();
     let (base, exponent) = (DecimalView::of(x), DecimalView::of(y));
     let is_integer = y.is_integer();
-    if is_integer && let Some(n) = exponent.whole_part().filter(|n| INTEGER_OPERANDS.contains(n)) {
-        if context.is_subset()
-            && let Some(power) = subset::integer_power(x, n, context)?
-        {
-            return Ok(power);
-        }
+    if is_integer && let Some(n) = integer_exponent(exponent) {
         let negative = x.sign.is_negative() && n % 2 != 0;
         if let Some(limbs) = small_power(base, n)
             && (limbs[1] == 0 || C::CAPACITY > 18)

@@ -1,5 +1,7 @@
 //! Units, densely packed decimal, BID, BCD and text, to and from a value. Nothing here rounds.
 
+#![forbid(unsafe_code)]
+
 pub mod bcd;
 pub mod bid;
 pub mod binary64;

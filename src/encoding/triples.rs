@@ -1,4 +1,4 @@
-//! Groups of three digits, the common currency of units, declets and text.
+//! Groups of three digits, which is how units, declets and text are converted to one another.
 
 use crate::limbs::word::{halves, mul_wide};
 use crate::number::IsZero;
@@ -7,7 +7,7 @@ use crate::number::powers::BASE;
 /// The triples in one limb.
 pub const PER_LIMB: usize = 6;
 
-/// The digits that a vector kernel spells at once.
+/// The digits that a vector kernel prints at once.
 pub const BULK_DIGITS: usize = 48;
 
 /// A triple as three ASCII digits, the first in the lowest byte.
@@ -18,13 +18,13 @@ pub const fn to_ascii(triple: u32) -> u32 {
 
 /// Padded so that a mask can stand in for a bounds check.
 static ASCII_TRIPLES: [u32; 1024] = {
-    let mut spellings = [0; 1024];
+    let mut table = [0; 1024];
     let mut triple = 0;
-    while triple < spellings.len() {
-        spellings[triple] = to_ascii(triple as u32 % 1000);
+    while triple < table.len() {
+        table[triple] = to_ascii(triple as u32 % 1000);
         triple += 1;
     }
-    spellings
+    table
 };
 
 /// [`to_ascii`], by table.
@@ -41,7 +41,7 @@ pub trait Stored: IsZero + Copy {
     #[inline(always)]
     fn print_in_bulk(self, _blocks: usize, _append: impl FnMut(&[u8; BULK_DIGITS])) {}
 
-    /// Yields the [`to_ascii`]ed triples that hold the last `digits` digits, most significant first.
+    /// Yields in ASCII the triples that hold the last `digits` digits, most significant first.
     fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32;
 
     /// [`Stored::ascii_triples`] of a coefficient that has `digits` digits.
@@ -50,7 +50,7 @@ pub trait Stored: IsZero + Copy {
         core::iter::repeat_with(self.ascii_triples(digits)).take(count(digits).0)
     }
 
-    /// The last three [`to_ascii`]ed triples, with zeros for any that the coefficient lacks.
+    /// The last three triples in ASCII, with zeros for any that the coefficient lacks.
     #[inline(always)]
     fn last_nine(self) -> [u32; 3] {
         let [.., high, middle, low] = of_limb(self.limb(0));

@@ -3,69 +3,69 @@
 use core::borrow::Borrow;
 
 use super::context::decContext;
-use super::general::fail;
-use super::stored::{Destination, Operand};
+use super::number_type::NumberType;
+use super::pointer::{In, Out};
 use crate::context::{Conditions, Rounding};
+use crate::dispatch::Output;
+use crate::number::Number;
 use crate::settings::CHECK_OPERANDS;
 
 #[inline(always)]
-pub unsafe fn is_malformed<S: Operand>(operand: *const S) -> bool {
-    CHECK_OPERANDS && !S::is_well_formed(operand)
+pub fn is_malformed<S: NumberType>(operand: In<S>) -> bool {
+    CHECK_OPERANDS && (operand.is_null() || !S::is_well_formed(operand))
 }
 
 /// Reports a null or malformed operand or context as Invalid_operation, if there is a context.
 #[inline(always)]
-pub unsafe fn rejects_operands<S: Operand, D: Destination>(
-    operands: &[*const S],
-    set: *mut decContext,
-) -> bool {
-    let rejected = is_bad_call::<S, D>(operands, set);
-    if rejected && !set.is_null() {
-        D::report(set, Conditions::INVALID_OPERATION);
+pub fn rejects_operand<T: NumberType>(operand: In<T>, set: Out<decContext>) -> bool {
+    let rejected = is_bad_call::<T, T>(&[operand], set);
+    if rejected {
+        report::<T>(set);
     }
     rejected
 }
 
+/// [`rejects_operand`] for a call with a result, which must not be null, and becomes a NaN.
 #[inline(always)]
-pub unsafe fn accepts<S: Operand, D: Destination>(
-    result: *mut D,
-    operands: &[*const S],
-    set: *mut decContext,
+pub fn rejects<S: NumberType, T: NumberType>(
+    result: Out<T>,
+    operands: &[In<S>],
+    set: Out<decContext>,
 ) -> bool {
-    !(CHECK_OPERANDS && result.is_null() || is_bad_call::<S, D>(operands, set))
+    let rejected = CHECK_OPERANDS && result.is_null() || is_bad_call::<S, T>(operands, set);
+    if rejected {
+        if !result.is_null() {
+            T::output(result).write(&Number::<u64>::nan());
+        }
+        report::<T>(set);
+    }
+    rejected
 }
 
-/// [`rejects_operands`] for a call with a result, which must not be null, and becomes a NaN.
+/// [`rejects`] for a call that has no operand of a number type.
 #[inline(always)]
-pub unsafe fn rejects<S: Operand, D: Destination>(
-    result: *mut D,
-    operands: &[*const S],
-    set: *mut decContext,
-) -> bool {
-    if accepts(result, operands, set) {
-        return false;
-    }
-    if !result.is_null() {
-        fail(result, Conditions::INVALID_OPERATION);
-    }
-    if !set.is_null() {
-        D::report(set, Conditions::INVALID_OPERATION);
-    }
-    true
+pub fn rejects_result<T: NumberType>(result: Out<T>, set: Out<decContext>) -> bool {
+    rejects::<T, T>(result, &[], set)
 }
 
 /// [`rejects`] for a call that has no context.
 #[inline(always)]
-pub unsafe fn rejects_quietly<D: Destination>(result: *mut D, operands: &[*const D]) -> bool {
-    CHECK_OPERANDS && rejects(result, operands, &mut decContext::untrapped())
+pub fn rejects_quietly<T: NumberType>(result: Out<T>, operands: &[In<T>]) -> bool {
+    CHECK_OPERANDS && decContext::UNTRAPPED.lend(|set| rejects(result, operands, set)).0
 }
 
 #[inline(always)]
-unsafe fn is_bad_call<S: Operand, D: Destination>(operands: &[*const S], set: *const decContext) -> bool {
+fn is_bad_call<S: NumberType, T: NumberType>(operands: &[In<S>], set: Out<decContext>) -> bool {
     let is_bad_context = || {
-        let context = *D::context(set).borrow();
-        context.precision() < 1 || context.rounding() == Rounding::Unknown
+        let context = T::context(set);
+        !context.borrow().has_valid_precision() || context.borrow().rounding() == Rounding::Unknown
     };
     CHECK_OPERANDS
         && (set.is_null() || is_bad_context() || operands.iter().any(|&operand| is_malformed(operand)))
+}
+
+fn report<T: NumberType>(set: Out<decContext>) {
+    if !set.is_null() {
+        T::report(set.as_ptr(), set, Conditions::INVALID_OPERATION);
+    }
 }

@@ -5,7 +5,7 @@ use core::ffi::{CStr, c_char, c_uint};
 /// A value of `enum decClass`, or whatever else a caller passes as one.
 pub type ClassCode = c_uint;
 
-/// In the order of [`crate::arithmetic::class::Class`].
+/// In the order of [`crate::dispatch::inquiry::Class`].
 const NAMES: [&CStr; 10] = [
     c"sNaN",
     c"NaN",

@@ -1,11 +1,12 @@
 //! `decPacked.h`
 
-use core::{ptr, slice};
+use core::ptr;
 
 use super::context::LIMIT;
 use super::integer::from_integer;
 use super::number::decNumber;
-use super::stored::{Destination, Operand};
+use super::number_type::NumberType;
+use crate::dispatch::{Operand, Output};
 use crate::encoding::packed::{self, Packed};
 use crate::number::{Finite, Number};
 
@@ -16,11 +17,12 @@ export! {
     /// DECPMINUS, and sets `*scale` to minus its exponent. Returns `bytes`, or NULL if the number is
     /// not finite or has more than 2 * length - 1 digits.
     fn FromNumber(bytes: *mut u8, length: i32, scale: *mut i32, number: *const decNumber) -> *mut u8 {
-        match decNumber::view(number) {
+        match number.view() {
             Number::Finite(view) if view.digits < 2 * i64::from(length) => {
-                packed::write(slice::from_raw_parts_mut(bytes.cast(), length as usize), view.sign, view.coefficient, view.digits);
+                // SAFETY: the caller gives that room.
+                packed::write(unsafe { bytes.cells(length as usize) }, view.sign, view.coefficient, view.digits);
                 scale.write(-view.exponent as i32);
-                bytes
+                bytes.as_ptr()
             }
             _ => ptr::null_mut(),
         }
@@ -30,16 +32,17 @@ export! {
     /// for the digits after the leading zeros. For a bad digit or sign, or an adjusted exponent beyond
     /// 999,999,999 either way, it sets the result to 0 and returns NULL.
     fn ToNumber(bytes: *const u8, length: i32, scale: *const i32, result: *mut decNumber) -> *mut decNumber {
-        let packed = Packed(if length > 0 { slice::from_raw_parts(bytes, length as usize) } else { &[] });
-        let (digits, exponent) = (packed.significant_digits(), -i64::from(*scale));
+        // SAFETY: the caller gives that many.
+        let packed = Packed(unsafe { bytes.bytes(length.max(0) as usize) });
+        let (digits, exponent) = (packed.significant_digits(), -i64::from(scale.read()));
         let adjusted = exponent + digits - 1;
         let in_range = digits <= LIMIT && adjusted >= -LIMIT && (exponent <= 0 || adjusted <= LIMIT);
         if !(packed.has_sign() && packed.has_valid_digits() && in_range) {
             from_integer(result, 0);
             return ptr::null_mut();
         }
-        decNumber::write_finite(result, &Finite::<u64>::zero(packed.sign(), exponent));
-        decNumber::write_coefficient(result, digits, |index| packed.limb(index));
-        result
+        decNumber::output(result).write_finite(&Finite::<u64>::zero(packed.sign(), exponent));
+        result.replace_coefficient(digits, |index| packed.limb(index));
+        result.as_ptr()
     }
 }

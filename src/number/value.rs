@@ -84,6 +84,12 @@ impl<C> Finite<C> {
         self.exponent + self.digits - 1
     }
 
+    /// All but the coefficient.
+    #[inline(always)]
+    pub const fn header(&self) -> Finite<()> {
+        Finite { sign: self.sign, exponent: self.exponent, digits: self.digits, coefficient: () }
+    }
+
     /// The same number with its coefficient in another form.
     #[inline(always)]
     pub fn map<D>(self, convert: impl FnOnce(C) -> D) -> Finite<D> {
@@ -121,6 +127,13 @@ impl<C> Number<C> {
     }
 
     /// The same number with its coefficient or payload in another form.
+    #[inline(always)]
+    pub fn map<D>(self, convert: impl FnOnce(C) -> D) -> Number<D> {
+        let Ok(number) = self.try_map(|finite| Ok::<_, core::convert::Infallible>(finite.map(convert)));
+        number
+    }
+
+    /// [`Number::map`] for a conversion that can fail, or change more than the coefficient.
     #[inline(always)]
     pub fn try_map<D, E>(
         self,

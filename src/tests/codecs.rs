@@ -1,5 +1,7 @@
 //! Units and densely packed decimal, to and from every width.
 
+use core::mem::MaybeUninit;
+
 use proptest::prelude::*;
 
 use super::config;
@@ -7,6 +9,7 @@ use super::samples::{Sample, length, long_length, sample};
 use crate::encoding::dpd::{Dpd, declet};
 use crate::encoding::units::{self, HEADROOM, Unit, Units};
 use crate::ffi::tables::DPD2BIN;
+use crate::limbs::memory::initialised;
 use crate::number::{Finite, Fixed, General, Small, Width};
 use crate::settings::DIGITS_PER_UNIT;
 
@@ -16,19 +19,12 @@ fn units_round_trip<C: Width>(sample: &Sample) {
         return;
     }
     let wanted: Vec<Unit> = sample.groups(DIGITS_PER_UNIT).into_iter().map(|unit| unit as Unit).collect();
-    // A decNumber's header lies before its units, and a store may use it. Nothing may follow them.
-    let mut cells = vec![Unit::MAX; HEADROOM + wanted.len() + 8];
-    let end = HEADROOM + wanted.len();
-    // SAFETY: there is room for the units, and headroom before them.
-    unsafe {
-        units::store(cells.as_mut_ptr().add(HEADROOM), length, sample.in_width::<C>().coefficient.limbs())
-    };
-    assert_eq!(cells[HEADROOM..end], wanted);
-    assert_eq!(cells[end..], [Unit::MAX; 8]);
+    // A decNumber's header lies before its units, and a store may use it.
+    let mut cells = vec![MaybeUninit::new(Unit::MAX); HEADROOM + wanted.len()];
+    units::store(&mut cells, length, sample.in_width::<C>().coefficient.limbs());
+    assert_eq!(initialised(&cells[HEADROOM..]), wanted);
 
-    cells[..HEADROOM].fill(Unit::MAX);
-    // SAFETY: the width takes operands of this length.
-    let loaded: C = unsafe { Units::new(&cells[HEADROOM..end], length).load(length) }.expect("room");
+    let loaded: C = Units::new(&wanted, length).load().expect("room");
     let finite = sample.in_width::<C>().map(|_| loaded);
     assert_eq!(&Sample::of(&finite), sample);
 }

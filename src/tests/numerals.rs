@@ -8,7 +8,7 @@ use proptest::prelude::*;
 use super::config;
 use super::samples::{Sample, Struct, digits, length, long_length, sample};
 use crate::encoding::text::{Numeral, one_block_numeral, scan, two_limb_numeral};
-use crate::ffi::context;
+use crate::ffi::context::functions as context;
 use crate::ffi::number::conversion;
 use crate::number::{Coefficient, Fixed, General};
 
@@ -17,7 +17,7 @@ fn by_scanning(text: &[u8]) -> Option<Sample> {
     Some(Sample::of(&numeral.value::<General>(i64::MAX).expect("memory").0))
 }
 
-/// A text, the number that it spells, and how many digits it spends on the coefficient.
+/// A text, the number that it stands for, and how many digits it spends on the coefficient.
 fn numeral() -> impl Strategy<Value = (String, Sample, i64)> {
     let signs = prop::sample::select(&["", "", "+", "-"]);
     (signs, digits(length), prop::option::of(length()), prop::option::of(-400..400i64)).prop_map(

@@ -8,13 +8,14 @@ use proptest::sample::select;
 
 use super::config;
 use super::samples::{Sample, Struct, length, long_length, sample, show};
+use crate::arithmetic::subset::SubsetRules;
 use crate::arithmetic::{
-    Operation, add, apply_in_general, compare, divide, exponent, extremum, logical, multiply, next, quantize,
-    reduce, remainder, shift, square_root,
+    add, apply_in_general, compare, divide, exponent, extremum, logical, multiply, next, quantize, reduce,
+    remainder, shift, square_root,
 };
 use crate::context::{Conditions, Context, Rounding};
 use crate::elementary;
-use crate::ffi::context::{self, decContext};
+use crate::ffi::context::{decContext, functions as context};
 use crate::ffi::float::{double, quad};
 use crate::ffi::interchange::{bits64, bits128};
 use crate::ffi::number;
@@ -142,7 +143,7 @@ fn exported<const N: usize>(
 fn hold_equal<const N: usize>(
     case: &Case,
     name: &str,
-    operation: impl Operation<N>,
+    operation: impl SubsetRules<N>,
     kind: Type,
     export: Export<N>,
 ) -> Result<(), TestCaseError> {

@@ -1,48 +1,35 @@
-//! The quick printers, against the one that prints any number.
+//! The printers of plain texts, against the one that prints any number.
 
 use proptest::prelude::*;
 
 use super::config;
 use super::samples::{Sample, length, sample};
 use crate::encoding::dpd::Dpd;
-use crate::encoding::text::{Notation, Page, SHORT_DIGITS, Sink, print, print_long, print_short};
+use crate::encoding::text::{Notation, SHORT_DIGITS, Truncating, print, print_long, print_short};
 use crate::encoding::triples::Stored;
 use crate::encoding::units::{Unit, Units};
 use crate::number::{Finite, General, Number};
 use crate::settings::DIGITS_PER_UNIT;
 
-/// It is as long as the furthest byte that was stored.
-#[derive(Default)]
-struct Text(Vec<u8>);
-
-impl Sink for Text {
-    fn append<const SIZE: usize>(&mut self, bytes: [u8; SIZE], count: usize) {
-        self.0.extend(&bytes[..count]);
-    }
-
-    fn append_zeros(&mut self, count: usize) {
-        self.0.resize(self.0.len() + count, b'0');
-    }
-}
-
-impl Page for Text {
-    fn put<const SIZE: usize>(&mut self, at: usize, bytes: [u8; SIZE]) {
-        self.0.resize(self.0.len().max(at + SIZE), 0);
-        self.0[at..at + SIZE].copy_from_slice(&bytes);
-    }
-}
+/// No text has this byte.
+const UNTOUCHED: u8 = 0xff;
 
 fn hold_equal(finite: Finite<impl Stored>) {
-    let (mut expected, mut page) = (Text::default(), Text::default());
-    print(Number::Finite(finite), Notation::Scientific, &mut expected);
+    let (mut expected, mut buffer) = ([0; 300], [UNTOUCHED; 300]);
+    let mut sink = Truncating::new(&mut expected);
+    print(Number::Finite(finite), Notation::Scientific, &mut sink);
+    let expected_length = sink.length();
     let printer = if finite.digits <= SHORT_DIGITS { print_short } else { print_long };
-    match printer(finite, &mut page) {
+    match printer(finite, &mut buffer) {
         Some(length) => {
-            assert_eq!(page.0[..length], expected.0);
-            assert!(page.0.len() <= length + 1, "a byte was stored past the terminator");
+            assert_eq!(buffer[..length], expected[..expected_length]);
+            assert!(
+                buffer[length + 1..].iter().all(|&byte| byte == UNTOUCHED),
+                "a store went past the terminator"
+            );
         }
         None => {
-            assert!(page.0.is_empty());
+            assert_eq!(buffer, [UNTOUCHED; _]);
             assert!(finite.exponent != -2, "an amount of money was not printed quickly");
         }
     }

@@ -3,8 +3,8 @@
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 
-use super::Dpd;
 use super::declet::TABLES;
+use super::format::Dpd;
 use crate::encoding::triples::{self, PER_LIMB, Stored};
 use crate::limbs::word::halves;
 use crate::number::powers::LIMB_DIGITS;

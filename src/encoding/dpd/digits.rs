@@ -3,9 +3,9 @@
 
 use core::mem::MaybeUninit;
 
-use super::coefficient::encode_nine;
+use super::coefficient::{Declets, encode_nine};
 use super::declet::{TABLES, bcd_key};
-use super::{Declets, Dpd};
+use super::format::Dpd;
 use crate::encoding::packed::{self, Packed};
 use crate::number::Sign;
 

@@ -1,7 +1,7 @@
 //! Putting an encoded number together.
 
-use super::coefficient::{BILLION, encode_nine};
-use super::{COMBINATIONS, Declets, Dpd, INFINITY, NAN};
+use super::coefficient::{BILLION, Declets, encode_nine};
+use super::format::{COMBINATIONS, Dpd, INFINITY, NAN};
 use crate::encoding::triples::{self, Stored};
 use crate::number::powers::LIMB_DIGITS;
 use crate::number::{Finite, Nan, Number, Sign, Small, Width};
@@ -51,6 +51,26 @@ impl<const BITS: u32> Dpd<BITS> {
     #[inline(always)]
     pub fn encode_digit(digit: u8) -> Self {
         Self::assemble(Sign::Positive, 0, None, digit.into())
+    }
+
+    /// Whether the number is positive, with exponent 0 and no digit above 1.
+    #[inline(always)]
+    pub fn is_logical(self) -> bool {
+        self == Self::logical(self.0)
+    }
+
+    /// The logical number whose digits are 1 where `bits` has the bit that encodes that.
+    #[inline(always)]
+    pub fn logical(bits: u128) -> Self {
+        let ones = (Self::DECLET_MASK / 1023 * 0b00_1001_0001) | (1 << (BITS - 6));
+        Self(Self::encode_digit(0).0 | bits & ones)
+    }
+
+    /// -1, 0 or 1, with the sign of `value`. Its top bit is moved into place, since the compiler would turn a test
+    /// of it into an unpredictable branch.
+    #[inline(always)]
+    pub fn encode_signum(value: i64) -> Self {
+        Self(Self::encode_digit((value != 0).into()).0 | u128::from(value as u64 >> 63) << (BITS - 1))
     }
 
     /// A payload has one digit fewer than the precision.

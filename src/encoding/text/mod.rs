@@ -1,11 +1,13 @@
 //! The specification's numeric strings.
 
 mod parse;
+mod plain;
 mod print;
-mod quick;
 mod short;
+mod sink;
 
 pub use parse::{Numeral, scan};
-pub use print::{Notation, Sink, print};
-pub use quick::{Page, SHORT_DIGITS, print_long, print_short};
+pub use plain::{SHORT_DIGITS, print_long, print_short};
+pub use print::{Notation, print};
 pub use short::{ONE_BLOCK_BYTES, TWO_LIMB_BYTES, one_block_numeral, two_limb_numeral};
+pub use sink::{Byte, Cursor, Truncating, put};

@@ -2,6 +2,7 @@
 
 use core::hint::cold_path;
 
+use super::sink::Sink;
 use crate::encoding::triples::{self, BULK_DIGITS, Stored};
 use crate::number::powers::digit_count;
 use crate::number::{Finite, IsZero, Number};
@@ -12,20 +13,6 @@ pub enum Notation {
     Engineering,
     /// Never an exponent, however many zeros that takes.
     Plain,
-}
-
-/// Where text goes. It always ends in a terminator, which the sink's owner adds.
-pub trait Sink {
-    /// Appends the first `count` of `bytes`. The text and its terminator go on to cover all of
-    /// `bytes`, so a sink may store them all at once.
-    fn append<const SIZE: usize>(&mut self, bytes: [u8; SIZE], count: usize);
-
-    fn append_zeros(&mut self, count: usize);
-
-    #[inline(always)]
-    fn append_all<const SIZE: usize>(&mut self, bytes: &[u8; SIZE]) {
-        self.append(*bytes, SIZE);
-    }
 }
 
 #[inline(always)]
@@ -54,7 +41,7 @@ pub fn print<C: Stored>(number: Number<C>, notation: Notation, sink: &mut impl S
         sink.append_zeros(-before_point as usize);
         point = finite.digits;
     }
-    // The blocks leave a digit after any point, and a triple in any case.
+    // Blocks come from the end. `print_digits` keeps the digit after any point, and a whole triple if there is none.
     let unbroken = if point < finite.digits { finite.digits - point - 1 } else { finite.digits - 3 };
     let blocks = if C::PRINTS_IN_BULK { unbroken.max(0) as usize / BULK_DIGITS } else { 0 };
     let leading = finite.digits - (blocks * BULK_DIGITS) as i64;
@@ -92,27 +79,27 @@ fn layout<C: IsZero>(finite: &Finite<C>, notation: Notation) -> (i64, i64) {
 #[inline(always)]
 fn print_digits(mut next_triple: impl FnMut() -> u32, digits: i64, point: i64, sink: &mut impl Sink) {
     let (mut triples_left, lacking) = triples::count(digits);
-    let (mut spelling, mut count) = (next_triple() >> (8 * lacking), 3 - lacking);
+    let (mut ascii, mut count) = (next_triple() >> (8 * lacking), 3 - lacking);
     let mut until_point = point as usize;
     if point >= digits {
         if digits < 3 {
-            return sink.append((spelling as u16).to_le_bytes(), count);
+            return sink.append((ascii as u16).to_le_bytes(), count);
         }
     } else {
         if until_point >= count {
-            sink.append(spelling.to_le_bytes(), count);
+            sink.append(ascii.to_le_bytes(), count);
             let whole = ((until_point - count) as u32 / 3) as usize;
             for _ in 0..whole {
                 sink.append(next_triple().to_le_bytes(), 3);
             }
             (until_point, triples_left) = (until_point - count - 3 * whole, triples_left - whole - 1);
-            (spelling, count) = (next_triple(), 3);
+            (ascii, count) = (next_triple(), 3);
         }
         let position = 1 << (8 * until_point);
-        let before = spelling & (position - 1);
-        (spelling, count) = (before | (u32::from(b'.') * position) | (spelling ^ before) << 8, count + 1);
+        let before = ascii & (position - 1);
+        (ascii, count) = (before | (u32::from(b'.') * position) | (ascii ^ before) << 8, count + 1);
     }
-    sink.append(spelling.to_le_bytes(), count);
+    sink.append(ascii.to_le_bytes(), count);
     for _ in 1..triples_left {
         sink.append(next_triple().to_le_bytes(), 3);
     }

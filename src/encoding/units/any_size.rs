@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use super::Unit;
+use super::unit::Unit;
 use crate::encoding::triples::{self, PER_LIMB};
 use crate::number::powers::{LIMB_DIGITS, limbs_and_digits, power, split};
 use crate::settings::DIGITS_PER_UNIT;
@@ -36,15 +36,9 @@ pub fn limb(units: &[Unit], index: usize) -> u64 {
     upper.wrapping_mul(power(in_lowest)).wrapping_add(split(lowest.into(), skipped).0)
 }
 
-/// Writes a coefficient of `digits` digits, which `limbs` holds.
-///
-/// # Safety
-/// `units` has room for them.
+/// Fills `cells` with the coefficient that `limbs` holds.
 #[inline(never)]
-pub unsafe fn store(units: *mut Unit, digits: i64, limbs: &[u64]) {
-    // SAFETY: as for this function.
-    let cells =
-        unsafe { core::slice::from_raw_parts_mut(units.cast::<MaybeUninit<Unit>>(), super::count(digits)) };
+pub fn store(cells: &mut [MaybeUninit<Unit>], _digits: i64, limbs: &[u64]) {
     if !STRADDLES {
         for (cells, &limb) in cells.chunks_mut(LIMB / DIGITS_PER_UNIT).zip(limbs) {
             let mut rest = limb;

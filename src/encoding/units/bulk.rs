@@ -2,7 +2,8 @@
 
 use core::mem::MaybeUninit;
 
-use super::{Unit, layout};
+use super::layout;
+use super::unit::Unit;
 #[cfg(decdpun = "3")]
 use crate::arch::{Simd, limb_units};
 use crate::encoding::bcd;
@@ -31,26 +32,16 @@ pub fn load(limbs: &mut [u64], units: &[Unit]) {
 }
 
 /// As [`layout::store`].
-///
-/// # Safety
-/// As for that function.
 #[inline(never)]
-pub unsafe fn store(units: *mut Unit, digits: i64, limbs: &[u64]) {
+pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
     #[cfg(decdpun = "3")]
-    if let Some((simd, whole)) = whole_limbs(super::count(digits)) {
+    if let Some((simd, whole)) = whole_limbs(cells.len() - layout::HEADROOM) {
+        // The top limb's headroom lies among the lower units, so it is written first.
         let below = whole * crate::encoding::triples::PER_LIMB;
-        // SAFETY: the top limb's headroom lies among the lower units, which are written after it.
-        unsafe {
-            layout::store(units.add(below), digits - 3 * below as i64, &[limbs[whole]]);
-            return limb_units::from_limbs(
-                simd,
-                core::slice::from_raw_parts_mut(units.cast(), below),
-                &limbs[..whole],
-            );
-        }
+        layout::store(&mut cells[below..], digits - 3 * below as i64, &[limbs[whole]]);
+        return limb_units::from_limbs(simd, &mut cells[layout::HEADROOM..][..below], &limbs[..whole]);
     }
-    // SAFETY: as for this function.
-    unsafe { layout::store(units, digits, limbs) }
+    layout::store(cells, digits, limbs);
 }
 
 /// Writes the units for the digits of `whole` followed by those of `fraction`, which fill `cells`.

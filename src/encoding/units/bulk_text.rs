@@ -1,6 +1,6 @@
 //! A long coefficient's units, printed sixteen at a time.
 
-use super::Units;
+use super::view::Units;
 use crate::arch::Simd;
 use crate::arch::units::{LANES, to_text};
 use crate::encoding::triples::{BULK_DIGITS, Stored};
@@ -10,7 +10,7 @@ use crate::number::{Finite, IsZero};
 pub struct BulkUnits<'a>(Units<'a>, Simd);
 
 impl<'a> BulkUnits<'a> {
-    /// Below this length the table of spellings is as quick.
+    /// Below this length the table of triples is as quick.
     pub const LEAST_DIGITS: i64 = 3 * BULK_DIGITS as i64;
 
     #[inline(always)]

@@ -1,6 +1,8 @@
 //! Units of one digit, as ICU has them: read eight at a time, and written nine at a time.
 
-use super::Unit;
+use core::mem::MaybeUninit;
+
+use super::unit::Unit;
 use crate::encoding::bcd::eight_digits;
 use crate::encoding::triples;
 use crate::number::powers::{LIMB_DIGITS, power};
@@ -8,7 +10,7 @@ use crate::number::powers::{LIMB_DIGITS, power};
 const LIMB: usize = LIMB_DIGITS as usize;
 const HALF: usize = LIMB / 2;
 
-/// The units before the first that [`store`] may overwrite: a decNumber's header, written afterwards.
+/// The units before the first that [`store`] may overwrite.
 pub const HEADROOM: usize = HALF - 1;
 
 #[inline(never)]
@@ -33,59 +35,41 @@ pub fn limb(units: &[Unit], index: usize) -> u64 {
     units[..below].as_chunks().0.iter().rev().fold(top, append)
 }
 
-/// Writes a coefficient of `digits` digits, which `limbs` holds.
-///
-/// # Safety
-/// `units` has room for them, at least one, and for [`HEADROOM`] cells before the first.
+/// Writes a coefficient of `digits` digits, which `limbs` holds. `cells` are the headroom and its units.
 #[inline(always)]
-pub unsafe fn store(units: *mut Unit, digits: i64, limbs: &[u64]) {
-    // SAFETY: as for this function. The nine cells begin within the headroom at worst.
-    unsafe {
-        match limbs {
-            [only] if digits <= HALF as i64 => {
-                write_nine(
-                    units.add(digits as usize).sub(HALF),
-                    only.wrapping_mul(power(HALF as i64 - digits)),
-                );
-            }
-            _ => store_halves(units, digits, limbs),
+pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
+    match (limbs, cells.last_chunk_mut()) {
+        ([only], Some(top)) if digits <= HALF as i64 => {
+            write_nine(top, only.wrapping_mul(power(HALF as i64 - digits)));
         }
+        _ => store_halves(cells, digits, limbs),
     }
 }
 
-/// # Safety
-/// As for [`store`].
 #[inline(never)]
-unsafe fn store_halves(units: *mut Unit, digits: i64, limbs: &[u64]) {
+fn store_halves(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
     const BILLION: u64 = 10u64.pow(HALF as u32);
     let half = |index: usize| {
         let limb = limbs.get(index / 2).copied().unwrap_or(0);
         if index % 2 == 1 { limb / BILLION } else { limb % BILLION }
     };
     let whole = (digits as u32 - 1) as usize / HALF;
-    let raised = half(whole).wrapping_mul(power((HALF * (whole + 1)) as i64 - digits));
-    // SAFETY: the top nine cells end at the last unit and begin within the headroom at worst. They may begin
-    // among the lower cells, so they are written first.
-    unsafe {
-        write_nine(units.add(digits as usize).sub(HALF), raised);
-        for index in 0..whole {
-            write_nine(units.add(HALF * index), half(index));
-        }
+    // The top nine cells may begin among the lower ones, so they are written first.
+    if let Some(top) = cells.last_chunk_mut() {
+        write_nine(top, half(whole).wrapping_mul(power((HALF * (whole + 1)) as i64 - digits)));
+    }
+    for (index, nine) in cells[HEADROOM..].as_chunks_mut().0.iter_mut().take(whole).enumerate() {
+        write_nine(nine, half(index));
     }
 }
 
-/// # Safety
-/// There is room for nine units.
 #[inline(always)]
-unsafe fn write_nine(units: *mut Unit, value: u64) {
+fn write_nine(cells: &mut [MaybeUninit<Unit>; HALF], value: u64) {
     let [high, middle, low] =
         triples::of_half_limb(value).map(|triple| u64::from(triples::ascii_triple(triple)));
     let eight = (high >> 8 | middle << 16 | low << 40) & (u64::MAX / 255 * 15);
-    // SAFETY: as for this function.
-    unsafe {
-        units.cast::<[Unit; 8]>().write(eight.to_be_bytes());
-        units.add(8).write(high as Unit & 15);
-    }
+    cells[..8].write_copy_of_slice(&eight.to_be_bytes());
+    cells[8].write(high as Unit & 15);
 }
 
 #[inline(always)]

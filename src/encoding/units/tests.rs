@@ -6,6 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::{HEADROOM, Unit, bulk, count};
+use crate::limbs::memory::initialised;
 use crate::settings::DIGITS_PER_UNIT;
 
 fn groups(text: &[u8], digits: usize) -> impl Iterator<Item = u64> {
@@ -28,16 +29,14 @@ proptest! {
         bulk::load(&mut loaded, &units);
         prop_assert_eq!(&loaded, &limbs);
 
-        let mut stored = vec![7; HEADROOM + count(text.len() as i64) + 1];
-        // SAFETY: there is room for the headroom and the units.
-        unsafe { bulk::store(stored.as_mut_ptr().add(HEADROOM), text.len() as i64, &limbs) };
-        prop_assert_eq!(&stored[HEADROOM..], [&units[..], &[7]].concat());
+        let mut stored = vec![MaybeUninit::new(7); HEADROOM + count(text.len() as i64)];
+        bulk::store(&mut stored, text.len() as i64, &limbs);
+        prop_assert_eq!(initialised(&stored[HEADROOM..]), &units[..]);
 
         let mut cells = vec![MaybeUninit::new(7); units.len()];
         let (whole, fraction) = text.split_at(point.index(text.len() + 1));
         bulk::from_text(&mut cells, whole, fraction);
-        // SAFETY: the cells were initialised above.
-        prop_assert_eq!(unsafe { cells.assume_init_ref() }, units);
+        prop_assert_eq!(initialised(&cells), units);
     }
 }
 

@@ -1,68 +1,68 @@
 //! Units of three digits, decNumber's default: six to a limb.
 //!
 //! Units are read and written one at a time, so that a result which is the next call's operand is
-//! forwarded from the store buffer. Weights and overlapping stores stand in for loops over them.
+//! forwarded from the store buffer. The length of a short number decides no branch: a fixed number of loads or
+//! stores is made, of which the spare ones overlap the others or get a weight of zero.
 
 use core::mem::MaybeUninit;
 
-use super::Unit;
+use super::unit::Unit;
 use crate::encoding::triples::{self, PER_LIMB};
 use crate::number::powers::{LIMB_DIGITS, limb_count};
 use crate::number::{NoRoom, Width};
 
-/// The units before the first that [`store`] may overwrite: a decNumber's header, written afterwards.
+/// The units before the first that [`store`] may overwrite.
 pub const HEADROOM: usize = PER_LIMB - 1;
 
+const PER_HALF_LIMB: usize = PER_LIMB / 2;
+
+/// The weights of a whole limb's units.
 const WHOLE: [u64; PER_LIMB] = [1, 1000, 1000u64.pow(2), 1000u64.pow(3), 1000u64.pow(4), 1000u64.pow(5)];
 
-/// The tables by length reach this many digits.
-const MOST_DIGITS: usize = 127;
-
-/// How to read a number of one limb without a branch: each unit after the first has a position and a
-/// weight. One that the number lacks has the position of the first, and no weight.
-#[derive(Clone, Copy)]
-#[repr(C, align(64))]
-struct OneLimb {
-    weights: [u64; PER_LIMB - 1],
-    positions: [u8; PER_LIMB - 1],
-}
+/// The tables by length have this many entries. Like the others they are padded, so that a mask can stand in for
+/// a bounds check.
+const LENGTHS: usize = 128;
 
 struct Tables {
-    /// By digits.
-    one_limb: [OneLimb; LIMB_DIGITS as usize + 1],
+    /// By the index of the last unit: the weights of the units at [`positions`].
+    short_weights: [[u64; 8]; 8],
     /// By the units in a top limb: the weights of the six units that end with it.
     top_weights: [[u64; 8]; 8],
-    /// By digits: what moves a top limb's units to the top of a limb.
-    raise: [u64; MOST_DIGITS + 1],
-    /// By digits.
-    units: [u8; MOST_DIGITS + 1],
-    units_in_top: [u8; MOST_DIGITS + 1],
+    /// By digits: the factor that moves a top limb's units to the top of a limb.
+    raise: [u64; LENGTHS],
+    /// By the count of units.
+    units_in_top: [u8; LENGTHS],
+}
+
+/// Indices that cover `0..=last`, if `last` is at most 5. The first three cover it if it is at most 2.
+#[inline(always)]
+const fn positions(last: usize) -> [usize; PER_LIMB] {
+    [0, last, last / 2, last / 4, last - last / 2, last - last / 4]
 }
 
 static TABLES: Tables = {
-    let mut tables = Tables {
-        one_limb: [OneLimb { weights: [0; _], positions: [0; _] }; _],
-        top_weights: [[0; _]; _],
-        raise: [0; _],
-        units: [1; _],
-        units_in_top: [1; _],
-    };
-    let mut digits = 1;
-    while digits <= MOST_DIGITS {
-        let units = digits.div_ceil(3);
-        let in_top = (units - 1) % PER_LIMB + 1;
-        (tables.units[digits], tables.units_in_top[digits]) = (units as u8, in_top as u8);
-        tables.raise[digits] = WHOLE[PER_LIMB - in_top];
+    let mut tables =
+        Tables { short_weights: [[0; _]; _], top_weights: [[0; _]; _], raise: [0; _], units_in_top: [1; _] };
+    let mut last = 0;
+    while last < PER_LIMB {
         let mut unit = 0;
-        while unit < in_top {
-            tables.top_weights[in_top][PER_LIMB - in_top + unit] = WHOLE[unit];
-            if unit > 0 && digits <= LIMB_DIGITS as usize {
-                tables.one_limb[digits].weights[unit - 1] = WHOLE[unit];
-                tables.one_limb[digits].positions[unit - 1] = unit as u8;
+        while unit <= last {
+            tables.top_weights[last + 1][PER_LIMB - 1 - last + unit] = WHOLE[unit];
+            // A unit that is loaded more than once counts the first time.
+            let mut load = 0;
+            while positions(last)[load] != unit {
+                load += 1;
             }
+            tables.short_weights[last][load] = WHOLE[unit];
             unit += 1;
         }
-        digits += 1;
+        last += 1;
+    }
+    let mut length = 1;
+    while length < LENGTHS {
+        tables.units_in_top[length] = ((length - 1) % PER_LIMB + 1) as u8;
+        tables.raise[length] = WHOLE[PER_LIMB - 1 - (length - 1) / 3 % PER_LIMB];
+        length += 1;
     }
     tables
 };
@@ -72,60 +72,49 @@ fn weigh(units: &[Unit; PER_LIMB], weights: &[u64]) -> u64 {
     (0..PER_LIMB).fold(0, |sum, index| sum.wrapping_add(u64::from(units[index]).wrapping_mul(weights[index])))
 }
 
-/// The value of a number of at most `3 * count` digits, and at most 18.
-///
-/// # Safety
-/// `units` holds `digits` digits, and at least one unit.
+/// The value of at most `LOADS` units, which is three or six.
 #[inline(always)]
-unsafe fn one_limb(units: &[Unit], digits: i64, count: usize) -> u64 {
-    // SAFETY: the table has a row for each length up to 18, whose positions lie within that length.
-    unsafe {
-        let row = TABLES.one_limb.get_unchecked(digits as usize);
-        let unit = |position: u8| u64::from(*units.get_unchecked(usize::from(position)));
-        (0..count - 1)
-            .fold(unit(0), |sum, at| sum.wrapping_add(unit(row.positions[at]).wrapping_mul(row.weights[at])))
+fn short_value<const LOADS: usize>(units: &[Unit]) -> u64 {
+    let Some(last) = units.len().checked_sub(1) else { return 0 };
+    let (positions, weights) = (positions(last), &TABLES.short_weights[last % 8]);
+    let term = |load: usize| u64::from(units[positions[load]]).wrapping_mul(weights[load]);
+    let half = u64::from(units[0]).wrapping_add(term(1)).wrapping_add(term(2));
+    if LOADS == PER_HALF_LIMB {
+        half
+    } else {
+        half.wrapping_add(term(3)).wrapping_add(term(4)).wrapping_add(term(5))
     }
 }
 
-/// # Safety
-/// `units` holds `digits` digits, and at least one unit. The width takes operands of that length.
+/// The units hold no more digits than the width's operands.
 #[inline(always)]
-pub unsafe fn load<C: Width>(units: &[Unit], digits: i64) -> Result<C, NoRoom> {
+pub fn load<C: Width>(units: &[Unit]) -> Result<C, NoRoom> {
     if C::IS_GENERAL {
-        return C::from_limbs(limb_count(digits), |index| limb(units, index));
+        return C::from_limbs(units.len().div_ceil(PER_LIMB), |index| limb(units, index));
     }
-    const { assert!(C::IS_GENERAL || C::CAPACITY <= MOST_DIGITS as i64) };
-    if C::CAPACITY <= LIMB_DIGITS || digits <= LIMB_DIGITS {
-        if C::OPERAND_DIGITS == LIMB_DIGITS && digits > LIMB_DIGITS - 3 {
-            // SAFETY: there are six units.
-            return Ok(C::from_limb(weigh(unsafe { &*units.as_ptr().cast() }, &WHOLE)));
-        }
-        let count = C::OPERAND_DIGITS.min(LIMB_DIGITS) as usize / 3;
-        // SAFETY: as for this function.
-        return Ok(C::from_limb(unsafe { one_limb(units, digits, count) }));
+    const { assert!(C::IS_GENERAL || C::CAPACITY < LENGTHS as i64) };
+    if C::OPERAND_DIGITS < LIMB_DIGITS {
+        return Ok(C::from_limb(short_value::<PER_HALF_LIMB>(units)));
     }
-    // SAFETY: the tables reach `digits`. There are more than six units, so both the last six and each
-    // whole limb below the top one lie within them.
-    unsafe {
-        let six = |start: usize| &*units.as_ptr().add(start).cast::<[Unit; PER_LIMB]>();
-        let count = usize::from(*TABLES.units.get_unchecked(digits as usize));
-        let in_top = usize::from(*TABLES.units_in_top.get_unchecked(digits as usize));
-        let top = weigh(six(count - PER_LIMB), TABLES.top_weights.get_unchecked(in_top));
-        C::from_limbs(
-            usize::MAX,
-            #[inline(always)]
-            |index| {
-                let below = index as i64 * LIMB_DIGITS;
-                if index == 0 || (below + LIMB_DIGITS < C::CAPACITY && digits > below + LIMB_DIGITS) {
-                    weigh(six(index * PER_LIMB), &WHOLE)
-                } else if digits > below {
-                    top
-                } else {
-                    0
-                }
-            },
-        )
+    let Some(last_six) = units.last_chunk() else { return Ok(C::from_limb(short_value::<PER_LIMB>(units))) };
+    if C::CAPACITY == LIMB_DIGITS {
+        return Ok(C::from_limb(weigh(last_six, &WHOLE)));
     }
+    let in_top = usize::from(TABLES.units_in_top[units.len() % LENGTHS]);
+    let top = weigh(last_six, &TABLES.top_weights[in_top % 8]);
+    C::from_limbs(
+        usize::MAX,
+        #[inline(always)]
+        |index| {
+            let below = index * PER_LIMB;
+            let is_last = (index as i64 + 1) * LIMB_DIGITS == C::CAPACITY;
+            match units.get(below..).and_then(<[Unit]>::first_chunk) {
+                Some(whole) if !is_last => weigh(whole, &WHOLE),
+                _ if units.len() > below => top,
+                _ => 0,
+            }
+        },
+    )
 }
 
 #[inline(always)]
@@ -134,69 +123,49 @@ pub fn limb(units: &[Unit], index: usize) -> u64 {
     match (rest.first_chunk(), units.last_chunk()) {
         (Some(whole), _) => weigh(whole, &WHOLE),
         (None, Some(last)) => weigh(last, &TABLES.top_weights[rest.len()]),
-        (None, None) if rest.is_empty() => 0,
-        // SAFETY: there are from one to five units.
-        (None, None) => unsafe { one_limb(rest, 3 * rest.len() as i64, PER_LIMB - 1) },
+        (None, None) => short_value::<PER_LIMB>(rest),
     }
 }
 
-/// Writes a coefficient of `digits` digits, which `limbs` holds.
-///
-/// # Safety
-/// `units` has room for them, at least one, and for [`HEADROOM`] cells before the first.
+/// Writes a coefficient of `digits` digits, which `limbs` holds. `cells` are the headroom and its units.
 #[inline(always)]
-pub unsafe fn store(units: *mut Unit, digits: i64, limbs: &[u64]) {
-    let (count, raise) = if limbs.len() * LIMB_DIGITS as usize <= MOST_DIGITS {
-        // SAFETY: `limbs` holds no more digits than the tables reach.
-        unsafe {
-            (
-                usize::from(*TABLES.units.get_unchecked(digits as usize)),
-                *TABLES.raise.get_unchecked(digits as usize),
-            )
-        }
-    } else {
-        let count = super::count(digits);
-        (count, WHOLE[PER_LIMB - 1 - (count - 1) % PER_LIMB])
-    };
+pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
     if let [only] = limbs
         && digits <= LIMB_DIGITS / 2
     {
-        // SAFETY: as below, for half a limb, which is raised as far as the upper half of a whole one is.
-        unsafe {
-            let raise = *TABLES.raise.get_unchecked((digits + LIMB_DIGITS / 2) as usize);
-            return write(
-                units.add(count).sub(PER_LIMB / 2),
-                triples::of_half_limb(only.wrapping_mul(raise)),
-            );
-        }
+        // Half a limb is raised as far as the upper half of a whole one is.
+        let raise = TABLES.raise[(digits + LIMB_DIGITS / 2) as usize % LENGTHS];
+        return write(cells.last_chunk_mut(), triples::of_half_limb(only.wrapping_mul(raise)));
     }
-    let is_below_top = |index: usize| (index as i64 + 1) * LIMB_DIGITS < digits;
+    let raise = if limbs.len() * (LIMB_DIGITS as usize) < LENGTHS {
+        TABLES.raise[digits as usize % LENGTHS]
+    } else {
+        WHOLE[PER_LIMB - 1 - cells.len() % PER_LIMB]
+    };
     let lower = &limbs[..limbs.len() - 1];
     let top = match limbs {
         [only] => *only,
-        [low, high] => core::hint::select_unpredictable(is_below_top(0), *high, *low),
+        [low, high] => core::hint::select_unpredictable(digits > LIMB_DIGITS, *high, *low),
         _ => limbs[(limb_count(digits).wrapping_sub(1)).min(lower.len())],
     };
-    // SAFETY: the top limb's six cells end at the last unit and begin within the headroom at worst.
-    // They may begin among the lower limbs' cells, so they are written first.
-    unsafe {
-        write(units.add(count).sub(PER_LIMB), triples::of_limb(top.wrapping_mul(raise)));
-        for (index, &limb) in lower.iter().enumerate() {
-            if is_below_top(index) {
-                write(units.add(index * PER_LIMB), triples::of_limb(limb));
-            }
+    // The top limb's six cells end at the last unit. They may begin among the lower limbs' cells, so they are
+    // written first.
+    write(cells.last_chunk_mut(), triples::of_limb(top.wrapping_mul(raise)));
+    for (index, &limb) in lower.iter().enumerate() {
+        let start = HEADROOM + index * PER_LIMB;
+        if start + PER_LIMB < cells.len() {
+            write(cells[start..].first_chunk_mut(), triples::of_limb(limb));
         }
     }
 }
 
-/// # Safety
-/// There is room for the units.
 #[inline(always)]
-unsafe fn write<const COUNT: usize>(units: *mut Unit, triples: [usize; COUNT]) {
-    // SAFETY: as for this function.
-    let cells = unsafe { &mut *units.cast::<[MaybeUninit<Unit>; COUNT]>() };
-    for (cell, triple) in cells.iter_mut().rev().zip(triples) {
-        cell.write(triple as Unit);
+fn write<const COUNT: usize>(cells: Option<&mut [MaybeUninit<Unit>; COUNT]>, triples: [usize; COUNT]) {
+    debug_assert!(cells.is_some(), "the headroom makes room for a whole limb");
+    if let Some(cells) = cells {
+        for (cell, triple) in cells.iter_mut().rev().zip(triples) {
+            cell.write(triple as Unit);
+        }
     }
 }
 

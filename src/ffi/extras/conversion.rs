@@ -1,117 +1,53 @@
 //! 64-bit integers, doubles, and text of a given length, for decNumber, decDouble and decQuad.
 
 use core::ffi::c_char;
-use core::mem::MaybeUninit;
-use core::slice;
 
-use crate::arithmetic::finalize;
-use crate::encoding::binary64::{Expansion, text_of};
-use crate::encoding::text::{Notation, Sink, print};
-use crate::encoding::triples::Stored;
+use crate::dispatch::parse::{numeral_length, parse_out_of_line};
+use crate::dispatch::print::print_truncated;
+use crate::dispatch::{Operand, inquiry, integer};
+use crate::encoding::binary64::{Expansion, nearest, text_of};
+use crate::encoding::text::{Notation, put};
 use crate::ffi::context::decContext;
-use crate::ffi::stored::{Destination, Operand};
-use crate::ffi::{check, door, general, text};
-use crate::number::powers::{limb_count, trailing_zeros};
-use crate::number::{Finite, Number, Sign, Tail};
+use crate::ffi::number_type::{CResult, NumberType};
+use crate::ffi::pointer::{In, Out};
+use crate::ffi::{check, text};
+use crate::number::Sign;
 
-/// A buffer that keeps what it has room for, and counts all of the text.
-struct Bounded<'a> {
-    room: &'a mut [MaybeUninit<u8>],
-    length: usize,
-}
-
-impl Bounded<'_> {
-    /// Counts `count` more bytes, and returns the cells for those that fit.
-    fn advance(&mut self, count: usize) -> &mut [MaybeUninit<u8>] {
-        let start = self.length.min(self.room.len());
-        self.length += count;
-        let end = self.length.min(self.room.len());
-        &mut self.room[start..end]
-    }
-}
-
-impl Sink for Bounded<'_> {
-    #[inline(never)]
-    fn append<const SIZE: usize>(&mut self, bytes: [u8; SIZE], count: usize) {
-        for (cell, byte) in self.advance(count).iter_mut().zip(bytes) {
-            cell.write(byte);
-        }
-    }
-
-    fn append_zeros(&mut self, count: usize) {
-        self.advance(count).fill(MaybeUninit::new(b'0'));
-    }
-}
-
+/// # Safety
+///
+/// `buffer` has room for `size` bytes.
 #[inline(never)]
-unsafe fn print_bounded<S: Operand>(
-    number: *const S,
-    buffer: *mut c_char,
+unsafe fn print_bounded<T: NumberType>(
+    number: In<T>,
+    buffer: Out<c_char>,
     size: usize,
     notation: Notation,
 ) -> usize {
-    let room = if size == 0 {
-        &mut []
+    // SAFETY: as above.
+    let buffer = unsafe { buffer.cells(size.min(isize::MAX as usize)) };
+    let before_nul = buffer.len().saturating_sub(1);
+    let length = if check::is_malformed(number) {
+        put(buffer, 0, text::MALFORMED);
+        text::MALFORMED.len()
     } else {
-        slice::from_raw_parts_mut(buffer.cast(), (size - 1).min(isize::MAX as usize))
+        print_truncated(T::operand(number), notation, &mut buffer[..before_nul])
     };
-    let mut sink = Bounded { room, length: 0 };
-    if check::is_malformed(number) {
-        sink.append_all(b"?");
-    } else {
-        print(S::view(number), notation, &mut sink);
+    put(buffer, length.min(before_nul), [0]);
+    length
+}
+
+fn from_text<T: NumberType>(result: Out<T>, text: &[u8], set: Out<decContext>) -> *mut T {
+    if check::rejects_result(result, set) {
+        return result.as_ptr();
     }
-    if size > 0 {
-        buffer.add(sink.length.min(size - 1)).write(0);
+    parse_out_of_line(text, CResult::<T>::new(result, set))
+}
+
+fn from_64_bits<T: NumberType>(result: Out<T>, sign: Sign, magnitude: u64, set: Out<decContext>) -> *mut T {
+    if check::rejects_result(result, set) {
+        return result.as_ptr();
     }
-    sink.length
-}
-
-unsafe fn parse_prefix<D: Destination>(
-    result: *mut D,
-    start: *const c_char,
-    length: usize,
-    set: *mut decContext,
-) -> *const c_char {
-    let whole = if length == 0 { &[] } else { slice::from_raw_parts(start.cast(), length) };
-    let used = crate::encoding::text::scan(whole).map_or(0, |(_, rest)| length - rest.len());
-    text::from_any_text(result, &whole[..used], set);
-    start.wrapping_add(used)
-}
-
-unsafe fn from_double<D: Destination>(
-    result: *mut D,
-    value: f64,
-    expansion: Expansion,
-    set: *mut decContext,
-) -> *mut D {
-    text::from_any_text(result, text_of(value, expansion).as_bytes(), set)
-}
-
-#[inline(never)]
-unsafe fn from_64_bits<D: Destination>(
-    result: *mut D,
-    sign: Sign,
-    magnitude: u64,
-    set: *mut decContext,
-) -> *mut D {
-    if check::rejects::<D, D>(result, &[], set) {
-        return result;
-    }
-    let conditions = door::write_narrow(result, Finite::<u64>::from_magnitude(sign, magnitude).ok(), set)
-        .unwrap_or_else(|| {
-            general::answer(result, set, |context| {
-                finalize(Finite::from_magnitude(sign, magnitude)?, Tail::Zero, context)
-            })
-        });
-    D::conclude(result, set, conditions)
-}
-
-unsafe fn is_integer<S: Operand>(number: *const S) -> bool {
-    let Number::Finite(view) = S::view(number) else { return false };
-    view.is_integer_given(|| {
-        trailing_zeros((0..limb_count(view.digits)).map(|index| view.coefficient.limb(index)))
-    })
+    integer::from_64_bits(sign, magnitude, CResult::<T>::new(result, set))
 }
 
 macro_rules! export_conversions {
@@ -159,46 +95,53 @@ macro_rules! export_conversions {
                 /// Returns the nearest double, and the even one in a tie; beyond the range of doubles, an infinity.
                 /// A NaN keeps only its sign.
                 fn ToDouble(number: *const $type) -> f64 {
-                    if check::is_malformed(number) { f64::NAN } else { crate::encoding::binary64::nearest(Operand::view(number)) }
+                    if check::is_malformed(number) { f64::NAN } else { nearest(<$type>::operand(number).view()) }
                 }
 
                 /// Converts the exact value of a double, which has up to 767 digits: 0.1 is
                 /// 0.1000000000000000055511151231257827... Rounds.
                 fn FromDouble(result: *mut $type, value: f64, set: *mut decContext) -> *mut $type {
-                    from_double(result, value, Expansion::Exact, set)
+                    from_text(result, text_of(value, Expansion::Exact).as_bytes(), set)
                 }
 
                 /// Converts to the number with the fewest digits, 17 at most, that ToDouble turns back into `value`:
                 /// 0.1 is 0.1. An integer below 10^15 gets exponent 0. Rounds.
                 fn FromDoubleShortest(result: *mut $type, value: f64, set: *mut decContext) -> *mut $type {
-                    from_double(result, value, Expansion::Shortest, set)
+                    from_text(result, text_of(value, Expansion::Shortest).as_bytes(), set)
                 }
 
                 /// 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0.
                 fn IsInteger(number: *const $type) -> u32 {
-                    (!check::is_malformed(number) && is_integer(number)).into()
+                    (!check::is_malformed(number) && inquiry::is_integer(<$type>::operand(number))).into()
                 }
 
                 /// FromString for the longest number that the `length` bytes at `text` start with; they need no NUL.
                 /// Returns where that number ends. If there is none, it returns `text` with Conversion_syntax.
                 fn Parse(result: *mut $type, text: *const c_char, length: usize, set: *mut decContext) -> *const c_char {
-                    parse_prefix(result, text, length, set)
+                    // SAFETY: the caller gives that many.
+                    let whole = unsafe { text.bytes(length) };
+                    let used = numeral_length(whole);
+                    from_text(result, &whole[..used], set);
+                    text.as_ptr().wrapping_add(used)
                 }
 
                 /// ToString as snprintf would do it: writes at most `size` bytes, the NUL included, and returns the
                 /// length of the whole text. With a size of 0, `buffer` may be NULL.
                 fn Print(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
-                    print_bounded(number, buffer, size, Notation::Scientific)
+                    // SAFETY: the caller gives that room.
+                    unsafe { print_bounded(number, buffer, size, Notation::Scientific) }
                 }
 
                 /// As Print, in engineering notation.
                 fn PrintEng(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
-                    print_bounded(number, buffer, size, Notation::Engineering)
+                    // SAFETY: the caller gives that room.
+                    unsafe { print_bounded(number, buffer, size, Notation::Engineering) }
                 }
 
                 /// As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001.
                 fn PrintPlain(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
-                    print_bounded(number, buffer, size, Notation::Plain)
+                    // SAFETY: the caller gives that room.
+                    unsafe { print_bounded(number, buffer, size, Notation::Plain) }
                 }
             }
         }

@@ -4,10 +4,17 @@ macro_rules! export_float_conversions {
     ($family:expr, $type:ty, $bits:literal) => {
         use core::ffi::c_char;
 
+        use $crate::dispatch::LoadDpd;
         use $crate::encoding::dpd::Dpd;
+        use $crate::encoding::packed::Packed;
         use $crate::encoding::text::Notation;
-        use $crate::ffi::float::{Encoded, fields};
-        use $crate::ffi::{door, text};
+        use $crate::ffi::float::{fields, show, string};
+        use $crate::ffi::number_type::NumberType;
+        use $crate::ffi::text;
+
+        /// The bytes of a coefficient as BCD, and as packed decimal.
+        const BCD_BYTES: usize = Dpd::<$bits>::PRECISION as usize;
+        const PACKED_BYTES: usize = BCD_BYTES / 2 + 1;
 
         export! {
             $family;
@@ -15,89 +22,102 @@ macro_rules! export_float_conversions {
             /// Reads a number, in the syntax of decNumberFromString. Rounds. Anything else is a NaN with
             /// Conversion_syntax.
             fn FromString(result: *mut $type, string: *const c_char, set: *mut decContext) -> *mut $type {
-                text::from_string(result, string, set)
+                // SAFETY: the string ends in a NUL.
+                unsafe { text::from_string(result, string, set) }
             }
 
             /// Prints in scientific notation and returns `string`, which needs the bytes that the format's
             /// _String constant gives.
             fn ToString(number: *const $type, string: *mut c_char) -> *mut c_char {
-                text::encoded_to_string(number, string, Notation::Scientific)
+                // SAFETY: the caller gives that room.
+                unsafe { string::to_string(number, string, Notation::Scientific) }
             }
 
             /// As ToString, but any exponent is a multiple of three.
             fn ToEngString(number: *const $type, string: *mut c_char) -> *mut c_char {
-                text::encoded_to_string(number, string, Notation::Engineering)
+                // SAFETY: the caller gives that room.
+                unsafe { string::to_string(number, string, Notation::Engineering) }
             }
 
             /// Builds a number from an exponent in the format's range (or DECFLOAT_Inf, DECFLOAT_NaN or
             /// DECFLOAT_sNaN), _Pmax bytes from 0 to 9, and a sign of 0 or DECFLOAT_Sign. Nothing is checked.
             fn FromBCD(result: *mut $type, exponent: i32, digits: *const u8, sign: i32) -> *mut $type {
-                Encoded::store(result, fields::from_bcd(exponent, digits, sign))
+                // SAFETY: the caller gives that many.
+                result.set_to(fields::from_bcd(exponent, unsafe { digits.bytes(BCD_BYTES) }, sign))
             }
 
             /// Writes what GetExponent and GetCoefficient give, and returns the sign.
             fn ToBCD(number: *const $type, exponent: *mut i32, digits: *mut u8) -> i32 {
-                let value = Encoded::load(number);
+                let value = number.load();
                 exponent.write(fields::exponent(value));
-                fields::write_bcd(value, digits);
+                // SAFETY: the caller gives that room.
+                fields::write_bcd(value, unsafe { digits.cells(BCD_BYTES) });
                 fields::sign_code(value)
             }
 
             /// Builds a number from an exponent as for FromBCD and _Pmax / 2 + 1 bytes of packed decimal.
             /// Nothing is checked.
             fn FromPacked(result: *mut $type, exponent: i32, bytes: *const u8) -> *mut $type {
-                Encoded::store(result, fields::from_packed(exponent, bytes))
+                // SAFETY: the caller gives that many.
+                result.set_to(fields::from_packed(exponent, Packed(unsafe { bytes.bytes(PACKED_BYTES) })))
             }
 
             /// As FromPacked, but returns NULL and leaves the result alone for a bad digit, sign or exponent,
             /// or for a digit that the number has no place for.
             fn FromPackedChecked(result: *mut $type, exponent: i32, bytes: *const u8) -> *mut $type {
-                let valid = fields::is_valid_packed::<$bits>(exponent, bytes);
-                if valid { Encoded::store(result, fields::from_packed(exponent, bytes)) } else { core::ptr::null_mut() }
+                // SAFETY: the caller gives that many.
+                let packed = Packed(unsafe { bytes.bytes(PACKED_BYTES) });
+                let valid = fields::is_valid_packed::<$bits>(exponent, packed);
+                if valid { result.set_to(fields::from_packed(exponent, packed)) } else { core::ptr::null_mut() }
             }
 
             /// Writes the exponent and _Pmax / 2 + 1 bytes of packed decimal, and returns the sign.
             fn ToPacked(number: *const $type, exponent: *mut i32, bytes: *mut u8) -> i32 {
-                let value = Encoded::load(number);
-                exponent.write(fields::write_packed(value, bytes));
+                let value = number.load();
+                // SAFETY: the caller gives that room.
+                exponent.write(fields::write_packed(value, unsafe { bytes.cells(PACKED_BYTES) }));
                 fields::sign_code(value)
             }
 
             /// Writes the coefficient or payload as _Pmax bytes from 0 to 9, the most significant first.
             /// Returns the sign: 0 or DECFLOAT_Sign.
             fn GetCoefficient(number: *const $type, digits: *mut u8) -> i32 {
-                let value = Encoded::load(number);
-                fields::write_bcd(value, digits);
+                let value = number.load();
+                // SAFETY: the caller gives that room.
+                fields::write_bcd(value, unsafe { digits.cells(BCD_BYTES) });
                 fields::sign_code(value)
             }
 
             /// Replaces the coefficient or payload and the sign, given as GetCoefficient gives them.
             fn SetCoefficient(number: *mut $type, digits: *const u8, sign: i32) -> *mut $type {
-                Encoded::store(number, fields::with_coefficient(Encoded::load(number), digits, sign))
+                // SAFETY: the caller gives that many.
+                let digits = unsafe { digits.bytes(BCD_BYTES) };
+                number.set_to(fields::with_coefficient(number.as_operand().load(), digits, sign))
             }
 
             /// Returns the exponent, or DECFLOAT_Inf, DECFLOAT_NaN or DECFLOAT_sNaN.
             fn GetExponent(number: *const $type) -> i32 {
-                fields::exponent(Encoded::load(number))
+                fields::exponent(number.load())
             }
 
             /// Replaces the exponent with any that GetExponent could give, or any other. Rounds.
             fn SetExponent(number: *mut $type, set: *mut decContext, exponent: i32) -> *mut $type {
                 if fields::is_special(exponent) {
-                    return Encoded::store(number, fields::make_special(Encoded::load(number).canonical(), exponent));
+                    return number.set_to(fields::make_special(number.as_operand().load().canonical(), exponent));
                 }
-                door::copy_or_operate($crate::arithmetic::convert::SetExponent(exponent.into()), number, [number.cast_const()], set)
+                let operation = $crate::dispatch::operations::SetExponent(exponent.into());
+                $crate::ffi::operate::operate(operation, number, [number.as_operand()], set)
             }
 
             /// Prints a line with `tag`, the encoding in hexadecimal and the value to standard output.
             fn Show(number: *const $type, tag: *const c_char) {
-                let mut text = [0; 64];
-                $crate::ffi::float::show::show(Encoded::load(number), tag, ToString(number, text.as_mut_ptr()));
+                // SAFETY: the tag ends in a NUL.
+                unsafe { show::show(<$type>::operand(number), tag) }
             }
 
             /// Sets a number to 0.
             fn Zero(result: *mut $type) -> *mut $type {
-                Encoded::store(result, Dpd::encode_digit(0))
+                result.set_to(Dpd::encode_digit(0))
             }
 
             /// Returns 10.
@@ -107,11 +127,9 @@ macro_rules! export_float_conversions {
 
             /// Returns "decNumber 3.68", the interface that the library has. See also rdecVersion.
             fn Version() -> *const c_char {
-                $crate::ffi::DECNUMBER_VERSION.as_ptr()
+                $crate::ffi::version::DECNUMBER.as_ptr()
             }
         }
-
-        const _: () = assert!(Dpd::<$bits>::PRECISION + 9 <= 64, "Show has room for any text");
     };
 }
 
@@ -122,12 +140,15 @@ macro_rules! export_float_widening {
 
             /// Converts from the next wider format. Rounds. A NaN keeps its kind and its last digits.
             fn FromWider(result: *mut $type, wider: *const $wider, set: *mut decContext) -> *mut $type {
-                door::operate($crate::arithmetic::convert::Narrow, result, [wider], set)
+                if $crate::ffi::check::rejects(result, &[wider], set) {
+                    return result.as_ptr();
+                }
+                $crate::dispatch::convert::narrow(<$wider>::operand(wider), $crate::ffi::number_type::CResult::<_>::new(result, set))
             }
 
             /// Converts to the next wider format, exactly. The result is canonical if the number is.
             fn ToWider(number: *const $type, wider: *mut $wider) -> *mut $wider {
-                Encoded::store(wider, Encoded::load(number).widen())
+                wider.set_to(number.load().widen())
             }
         }
     };

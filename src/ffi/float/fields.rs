@@ -3,7 +3,7 @@
 //! In place of an exponent, an infinity or a NaN has the top bits of its encoding.
 
 use core::hint::cold_path;
-use core::slice;
+use core::mem::MaybeUninit;
 
 use crate::encoding::dpd::{Declets, Dpd};
 use crate::encoding::packed::Packed;
@@ -59,14 +59,13 @@ fn infinity<const BITS: u32>(sign: Sign) -> Dpd<BITS> {
 }
 
 #[inline(always)]
-pub unsafe fn from_bcd<const BITS: u32>(exponent: i32, digits: *const u8, sign: i32) -> Dpd<BITS> {
-    let digits = slice::from_raw_parts(digits, Dpd::<BITS>::PRECISION as usize);
+pub fn from_bcd<const BITS: u32>(exponent: i32, digits: &[u8], sign: i32) -> Dpd<BITS> {
     assemble(Sign::new(sign != 0), exponent, Declets::from_bcd(digits))
 }
 
 /// An infinity keeps a coefficient of zero.
 #[inline(always)]
-pub unsafe fn with_coefficient<const BITS: u32>(value: Dpd<BITS>, digits: *const u8, sign: i32) -> Dpd<BITS> {
+pub fn with_coefficient<const BITS: u32>(value: Dpd<BITS>, digits: &[u8], sign: i32) -> Dpd<BITS> {
     if matches!(value.view(), Number::Infinite(_)) {
         return make_special(infinity(Sign::new(sign != 0)), exponent(value));
     }
@@ -80,28 +79,21 @@ fn without_spare_bits<const BITS: u32>(value: Dpd<BITS>) -> Dpd<BITS> {
 }
 
 #[inline(always)]
-pub unsafe fn write_bcd<const BITS: u32>(value: Dpd<BITS>, digits: *mut u8) {
-    let out = slice::from_raw_parts_mut(digits.cast(), Dpd::<BITS>::PRECISION as usize);
+pub fn write_bcd<const BITS: u32>(value: Dpd<BITS>, out: &mut [MaybeUninit<u8>]) {
     without_spare_bits(value).declets().write_bcd(out);
-}
-
-const fn packed_length<const BITS: u32>() -> usize {
-    Dpd::<BITS>::PRECISION as usize / 2 + 1
 }
 
 /// Returns the exponent.
 #[inline(always)]
-pub unsafe fn write_packed<const BITS: u32>(value: Dpd<BITS>, bytes: *mut u8) -> i32 {
-    let (value, out) =
-        (without_spare_bits(value), slice::from_raw_parts_mut(bytes.cast(), packed_length::<BITS>()));
+pub fn write_packed<const BITS: u32>(value: Dpd<BITS>, out: &mut [MaybeUninit<u8>]) -> i32 {
+    let value = without_spare_bits(value);
     value.declets().write_packed(value.sign(), out);
     exponent(value)
 }
 
 /// Digits for which there is no place are ignored.
 #[inline(always)]
-pub unsafe fn from_packed<const BITS: u32>(exponent: i32, bytes: *const u8) -> Dpd<BITS> {
-    let packed = Packed(slice::from_raw_parts(bytes, packed_length::<BITS>()));
+pub fn from_packed<const BITS: u32>(exponent: i32, packed: Packed) -> Dpd<BITS> {
     if exponent == INFINITY {
         return infinity(packed.sign());
     }
@@ -109,8 +101,7 @@ pub unsafe fn from_packed<const BITS: u32>(exponent: i32, bytes: *const u8) -> D
 }
 
 #[inline(always)]
-pub unsafe fn is_valid_packed<const BITS: u32>(exponent: i32, bytes: *const u8) -> bool {
-    let packed = Packed(slice::from_raw_parts(bytes, packed_length::<BITS>()));
+pub fn is_valid_packed<const BITS: u32>(exponent: i32, packed: Packed) -> bool {
     let (precision, bias) = (Dpd::<BITS>::PRECISION, Dpd::<BITS>::BIAS);
     let fits = if exponent == INFINITY {
         packed.significant_digits() == 1 && packed.digit(0) == 0

@@ -1,25 +1,11 @@
 //! The encoded types: 4, 8 or 16 bytes in the machine's byte order, at any address.
 
-use core::borrow::Borrow;
-
 use crate::context::{Conditions, Context};
-use crate::encoding::dpd::{Declets, Dpd};
+use crate::dispatch::{self, Encoded, LoadDpd, Plan, StoreDpd, UnknownRounding};
+use crate::encoding::dpd::Dpd;
 use crate::ffi::context::{decContext, flags};
-use crate::ffi::stored::{Destination, Operand};
-use crate::number::{Finite, General, NoRoom, Number, Sign, Small, Width};
-
-/// A C type that holds a number of `BITS` bits.
-pub trait Encoded<const BITS: u32> {
-    unsafe fn load(this: *const Self) -> Dpd<BITS>;
-
-    /// Returns `this`.
-    unsafe fn store(this: *mut Self, value: Dpd<BITS>) -> *mut Self;
-}
-
-#[inline(never)]
-fn decode_any<const BITS: u32>(value: Dpd<BITS>) -> Result<Number<General>, NoRoom> {
-    value.view().try_map(|view| Ok(Finite { exponent: view.exponent, ..value.decode_finite()? }))
-}
+use crate::ffi::number_type::{CResult, NumberType};
+use crate::ffi::pointer::{In, Out};
 
 macro_rules! encoded_types {
     ($($type:ident: $word:ty, $bits:literal, $like_number:literal;)*) => {$(
@@ -28,116 +14,77 @@ macro_rules! encoded_types {
             pub bytes: [u8; $bits / 8],
         }
 
-        impl Encoded<$bits> for $type {
+        impl LoadDpd<$bits> for In<$type> {
             #[inline(always)]
-            unsafe fn load(this: *const Self) -> Dpd<$bits> {
-                Dpd(this.cast::<$word>().read_unaligned().into())
-            }
-
-            #[inline(always)]
-            unsafe fn store(this: *mut Self, value: Dpd<$bits>) -> *mut Self {
-                this.cast::<$word>().write_unaligned(value.0 as $word);
-                this
+            fn load(self) -> Dpd<$bits> {
+                // SAFETY: an operand has its bytes, though they may not be aligned.
+                Dpd(unsafe { self.as_ptr().cast::<$word>().read_unaligned() }.into())
             }
         }
 
-        impl Operand for $type {
-            type View<'a> = Declets<$bits>;
-
-            const MOST_DIGITS: i64 = Dpd::<$bits>::PRECISION;
-
-            const KNOWS_ITS_DIGITS: bool = false;
-
+        impl StoreDpd<$bits> for Out<$type> {
             #[inline(always)]
-            unsafe fn is_finite(this: *const Self) -> bool {
-                Self::load(this).is_finite()
-            }
-
-            #[inline(always)]
-            unsafe fn fit_test<const N: usize>(operands: [*const Self; N]) -> impl Fn(i64) -> bool {
-                #[inline(always)]
-                move |digits| operands.iter().all(|&operand| Self::load(operand).has_at_most(digits))
-            }
-
-            #[inline(always)]
-            unsafe fn full_length_rank(this: *const Self) -> Option<(Sign, i64)> {
-                let value = Self::load(this);
-                let first_digit = value.leading_digit() as i64;
-                (first_digit != 0).then(|| (value.sign(), (value.exponent() + Dpd::<$bits>::BIAS) * 16 + first_digit))
-            }
-
-            #[inline(always)]
-            unsafe fn view<'a>(this: *const Self) -> Number<Self::View<'a>> {
-                Self::load(this).view()
-            }
-
-            #[inline(always)]
-            unsafe fn view_finite<'a>(this: *const Self) -> Finite<Self::View<'a>> {
-                let view = Self::load(this).view_finite();
-                // SAFETY: the declets hold one digit fewer.
-                core::hint::assert_unchecked(view.digits <= Self::MOST_DIGITS);
-                view
-            }
-
-            #[inline(always)]
-            unsafe fn read_finite<C: Width>(this: *const Self) -> Result<Finite<C>, NoRoom> {
-                Self::load(this).decode_finite()
-            }
-
-            #[inline(always)]
-            unsafe fn read_coarsely(this: *const Self, ignorable: i64) -> Option<Finite<Small>> {
-                Self::load(this).decode_coarsely(ignorable)
-            }
-
-            #[inline(always)]
-            unsafe fn read(this: *const Self) -> Result<Number<General>, NoRoom> {
-                decode_any(Self::load(this))
+            fn store(&mut self, value: Dpd<$bits>) {
+                // SAFETY: a result has room for its bytes, though they may not be aligned.
+                unsafe { self.as_ptr().cast::<$word>().write_unaligned(value.0 as $word) };
             }
         }
 
-        impl Destination for $type {
+        impl Out<$type> {
+            /// Stores the value and returns the pointer.
+            #[inline(always)]
+            pub fn set_to(mut self, value: Dpd<$bits>) -> *mut $type {
+                self.store(value);
+                self.as_ptr()
+            }
+        }
+
+        impl NumberType for $type {
+            type Operand = Encoded<In<Self>, $bits>;
+            type Output = Encoded<Out<Self>, $bits>;
+            type Context = Context;
+
+            const UNKNOWN_ROUNDING: UnknownRounding =
+                if $like_number { UnknownRounding::GivesNan } else { UnknownRounding::Truncates };
             const HAS_ARITHMETIC: bool = $bits > 32 && !$like_number;
 
             #[inline(always)]
-            unsafe fn context<'a>(set: *const decContext) -> impl Borrow<Context> + 'a {
-                Context::interchange(Dpd::<$bits>::PRECISION, Dpd::<$bits>::EMAX, (*set).round)
+            fn operand(number: In<Self>) -> Self::Operand {
+                Encoded(number)
             }
 
             #[inline(always)]
-            unsafe fn write_finite<C: Width>(this: *mut Self, finite: &Finite<C>) {
-                Self::store(this, Dpd::encode_finite(finite));
+            fn output(result: Out<Self>) -> Self::Output {
+                Encoded(result)
             }
 
             #[inline(always)]
-            unsafe fn write_triple(this: *mut Self, finite: &Finite<Small>) {
-                Self::store(this, Dpd::encode_triple(finite));
+            fn result(output: Self::Output) -> Out<Self> {
+                output.0
             }
 
             #[inline(always)]
-            unsafe fn write_signum(this: *mut Self, value: i64) {
-                let sign_bit = u128::from(value as u64 >> 63) << ($bits - 1);
-                Self::store(this, Dpd(Dpd::<$bits>::encode_digit((value != 0).into()).0 | sign_bit));
+            fn context(set: Out<decContext>) -> Context {
+                Context::interchange(Dpd::<$bits>::PRECISION, Dpd::<$bits>::EMAX, set.round())
             }
 
             #[inline(always)]
-            unsafe fn write_view(this: *mut Self, finite: Finite<Self::View<'_>>) {
-                Self::store(this, Dpd::encode_view(finite));
-            }
-
-            #[inline(always)]
-            unsafe fn write<C: Width>(this: *mut Self, number: &Number<C>, conditions: Conditions) {
-                let failed = $like_number && conditions.contains(Conditions::INVALID_CONTEXT) && !number.is_nan();
-                Self::store(this, if failed { Dpd::encode(&Number::<u64>::nan()) } else { Dpd::encode(number) });
-            }
-
-            #[inline(always)]
-            unsafe fn conclude(result: *mut Self, set: *mut decContext, conditions: Conditions) -> *mut Self {
+            fn report<T>(result: *mut T, set: Out<decContext>, conditions: Conditions) -> *mut T {
                 if $like_number {
-                    return decContext::raise(result, set, flags(conditions));
+                    return set.raise(result, flags(conditions));
                 }
                 let informational = Conditions::ROUNDED | Conditions::CLAMPED | Conditions::SUBNORMAL;
-                decContext::raise_quietly(set, flags(conditions - informational));
+                set.raise_quietly(flags(conditions - informational));
                 result
+            }
+
+            #[inline(always)]
+            fn dispatch<const N: usize>(
+                operation: impl Plan<N>,
+                operands: [Self::Operand; N],
+                destination: CResult<Self>,
+            ) -> *mut Self {
+                dispatch::operate_encoded(operation, operands, destination)
             }
         }
     )*};

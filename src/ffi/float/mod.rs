@@ -9,15 +9,15 @@ mod inquiry;
 
 mod fields;
 mod layout;
-mod logical;
+mod own_mode;
 mod show;
+pub(super) mod string;
 
-pub(super) use layout::Encoded;
-pub use layout::{decDouble, decQuad, decSingle, decimal32, decimal64, decimal128};
+pub use layout::{decDouble, decQuad, decimal32, decimal64, decimal128};
 
 /// decSingle is for storage, so it has conversions and no arithmetic.
 pub mod single {
-    use super::{decDouble, decSingle};
+    use super::layout::{decDouble, decSingle};
     use crate::ffi::context::decContext;
 
     export_float_conversions!("decSingle", decSingle, 32);
@@ -25,7 +25,7 @@ pub mod single {
 }
 
 pub mod double {
-    use super::{decDouble, decQuad};
+    use super::layout::{decDouble, decQuad};
 
     export_float_conversions!("decDouble", decDouble, 64);
     export_float_widening!("decDouble", decDouble, decQuad);
@@ -34,7 +34,7 @@ pub mod double {
 }
 
 pub mod quad {
-    use super::decQuad;
+    use super::layout::decQuad;
 
     export_float_conversions!("decQuad", decQuad, 128);
     export_float_arithmetic!("decQuad", decQuad);

@@ -2,15 +2,30 @@
 
 use core::ffi::c_char;
 
-use crate::encoding::dpd::Dpd;
+use super::string::room;
+use crate::dispatch::print::print_encoded;
+use crate::dispatch::{LoadDpd, Operand};
+use crate::encoding::text::Notation;
+use crate::ffi::pointer::In;
 
 /// Prints the tag, the encoding in groups of 32 bits from the top, and the number's text.
-pub unsafe fn show<const BITS: u32>(value: Dpd<BITS>, tag: *const c_char, text: *const c_char) {
+///
+/// # Safety
+///
+/// `tag` ends in a NUL.
+pub unsafe fn show<const BITS: u32>(number: impl Operand + LoadDpd<BITS>, tag: In<c_char>) {
     const GROUP: usize = 9;
-    let mut hex = [0u8; 4 * GROUP + 1];
+    let (mut hex, mut text) = ([0u8; 4 * GROUP + 1], [0u8; room::<128>()]);
     for (group, word) in hex.chunks_mut(GROUP).zip((0..BITS / 32).rev()) {
-        libc::snprintf(group.as_mut_ptr().cast(), GROUP, c"%08x".as_ptr(), (value.0 >> (32 * word)) as u32);
+        for (cell, place) in group.iter_mut().zip((0..8).rev()) {
+            *cell = b"0123456789abcdef"[(number.load().0 >> (32 * word + 4 * place)) as usize % 16];
+        }
         group[GROUP - 1] = b' ';
     }
-    libc::printf(c">%s> %s [big-endian]  %s\n".as_ptr(), tag, hex.as_ptr(), text);
+    let length = print_encoded(number, Notation::Scientific, &mut text);
+    text[length] = 0;
+    // SAFETY: all three strings end in a NUL.
+    unsafe {
+        libc::printf(c">%s> %s [big-endian]  %s\n".as_ptr(), tag.as_ptr(), hex.as_ptr(), text.as_ptr())
+    };
 }

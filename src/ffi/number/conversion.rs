@@ -1,25 +1,50 @@
 //! decNumber to and from text, 32-bit integers and BCD.
 
 use core::ffi::c_char;
-use core::slice;
 
-use super::decNumber;
+use super::layout::decNumber;
 use crate::context::{Conditions, Rounding};
+use crate::dispatch::print::print;
 use crate::encoding::bcd;
 use crate::encoding::text::Notation;
 use crate::ffi::context::decContext;
 use crate::ffi::integer::{from_integer, to_integer};
-use crate::ffi::stored::Destination;
+use crate::ffi::number_type::NumberType;
+use crate::ffi::pointer::{In, Out};
 use crate::ffi::{check, text};
 
 /// By decNumber's convention, only a number with exponent 0 converts.
 #[inline(always)]
-unsafe fn to_32_bits<I: TryFrom<i128> + Default>(number: *const decNumber, set: *mut decContext) -> I {
-    if !check::is_malformed(number) && ((*number).exponent != 0 || (*number).digits > 10) {
-        decNumber::report(set, Conditions::INVALID_OPERATION);
+fn to_32_bits<I: TryFrom<i128> + Default>(number: In<decNumber>, set: Out<decContext>) -> I {
+    if !check::is_malformed(number) && (number.exponent() != 0 || number.digits() > 10) {
+        decNumber::report(set.as_ptr(), set, Conditions::INVALID_OPERATION);
         return I::default();
     }
     to_integer(number, set, Rounding::Down as u32, Conditions::NONE)
+}
+
+/// # Safety
+///
+/// `string` has the room that `decNumberToString` or `decNumberToEngString` asks for.
+#[inline(always)]
+unsafe fn to_string(number: In<decNumber>, string: Out<c_char>, notation: Notation) -> *mut c_char {
+    let room = |number: In<decNumber>| {
+        let view = number.view_coefficient();
+        let digits = if notation == Notation::Engineering { view.digits.max(3) } else { view.digits };
+        // Engineering notation may move the exponent by two.
+        let leeway = if notation == Notation::Engineering { 2 } else { 0 };
+        digits as usize + 14 + usize::from(view.adjusted().abs() + leeway >= 1_000_000_000)
+    };
+    // SAFETY: as above.
+    unsafe {
+        text::to_string(
+            number,
+            string,
+            room,
+            #[inline(always)]
+            |number, buffer| print(number, notation, buffer),
+        )
+    }
 }
 
 export! {
@@ -29,20 +54,23 @@ export! {
     /// Infinity, NaN or sNaN in any case, a NaN with optional digits. Rounds. Anything else, white
     /// space included, is a NaN with Conversion_syntax.
     fn FromString(result: *mut decNumber, string: *const c_char, set: *mut decContext) -> *mut decNumber {
-        text::from_string(result, string, set)
+        // SAFETY: the string ends in a NUL.
+        unsafe { text::from_string(result, string, set) }
     }
 
     /// Prints in scientific notation and returns `string`. That needs number->digits + 14 bytes, or
     /// one more if the exponent has ten digits: digits + 15 is always enough. Nothing is written
     /// past the NUL.
     fn ToString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
-        text::number_to_string(number, string, Notation::Scientific)
+        // SAFETY: the caller gives that room.
+        unsafe { to_string(number, string, Notation::Scientific) }
     }
 
     /// As ToString, but any exponent is a multiple of three. That can pad a coefficient to three
     /// digits, so `string` needs as many bytes as if it had at least three.
     fn ToEngString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
-        text::number_to_string(number, string, Notation::Engineering)
+        // SAFETY: the caller gives that room.
+        unsafe { to_string(number, string, Notation::Engineering) }
     }
 
     /// Converts exactly. The result needs room for the integer's digits, at most 10.
@@ -69,16 +97,18 @@ export! {
     /// Writes the coefficient as number->digits bytes from 0 to 9, the most significant first.
     /// Returns `digits`.
     fn GetBCD(number: *const decNumber, digits: *mut u8) -> *mut u8 {
-        let view = decNumber::view_coefficient(number);
-        bcd::write(slice::from_raw_parts_mut(digits.cast(), view.digits as usize), view.coefficient);
-        digits
+        let view = number.view_coefficient();
+        // SAFETY: the caller gives that room.
+        bcd::write(unsafe { digits.cells(view.digits as usize) }, view.coefficient);
+        digits.as_ptr()
     }
 
     /// Replaces the coefficient with `count` bytes from 0 to 9, the most significant first and not zero
     /// unless it is the only one. The number needs room for `count` digits, and keeps its sign and exponent.
     fn SetBCD(number: *mut decNumber, digits: *const u8, count: u32) -> *mut decNumber {
-        let digits = if count == 0 { &[0] } else { slice::from_raw_parts(digits, count as usize) };
-        decNumber::write_coefficient(number, digits.len() as i64, |index| bcd::limb(digits, index));
-        number
+        // SAFETY: the caller gives that many.
+        let digits = if count == 0 { &[0] } else { unsafe { digits.bytes(count as usize) } };
+        number.replace_coefficient(digits.len() as i64, |index| bcd::limb(digits, index));
+        number.as_ptr()
     }
 }

@@ -1,22 +1,21 @@
 //! The commonest texts, which have no exponent and only a few digits on one side of any point. That side
 //! is put together in a register, so nothing branches on where the point is.
 //!
-//! Each printer writes what [`print`](super::print()) would and returns its length, or else writes nothing.
+//! Each printer writes what [`print`](super::print()) would and returns its length, or else writes nothing. It may
+//! also store to the one byte after the text.
 
+use super::sink::{Byte, Cursor, Sink, put};
 use crate::encoding::triples::{self, Stored};
 use crate::number::{Finite, Small, Width};
 
 /// The most digits for [`print_short`]. More are for [`print_long`].
 pub const SHORT_DIGITS: i64 = Small::OPERAND_DIGITS;
 
+/// A sign, the digits, a point and a NUL.
+const SHORT_BYTES: usize = SHORT_DIGITS as usize + 3;
+
 /// The digits that share a word with a point.
 const BESIDE_POINT: i64 = 7;
-
-/// Room for a text and its terminator.
-pub trait Page {
-    /// The text and its terminator go on to cover all of `bytes`.
-    fn put<const SIZE: usize>(&mut self, at: usize, bytes: [u8; SIZE]);
-}
 
 /// How the last seven of eight digits make room for a point.
 #[derive(Clone, Copy)]
@@ -50,33 +49,36 @@ fn ending([high, middle, low]: [u32; 3], places: i64) -> u64 {
 
 /// Returns where the digits start.
 #[inline(always)]
-fn put_sign<C>(finite: &Finite<C>, page: &mut impl Page) -> usize {
-    page.put(0, *b"-");
+fn put_sign<C>(finite: &Finite<C>, buffer: &mut [impl Byte]) -> usize {
+    put(buffer, 0, *b"-");
     finite.sign as usize
 }
 
 #[inline(always)]
-pub fn print_short<C: Stored>(finite: Finite<C>, page: &mut impl Page) -> Option<usize> {
+pub fn print_short<C: Stored>(finite: Finite<C>, buffer: &mut [impl Byte]) -> Option<usize> {
+    let buffer = buffer.first_chunk_mut::<SHORT_BYTES>()?;
     // With up to six places even the smallest number is written with leading zeros.
     let places = Some(-finite.exponent).filter(|places| (0..BESIDE_POINT).contains(places))?;
     let digits = finite.digits.max(places + 1) as usize;
-    let length = Some(digits + usize::from(places > 0)).filter(|&length| length >= 4)?;
-    let (start, nine) = (put_sign(&finite, page), finite.coefficient.last_nine());
+    let length =
+        Some(digits + usize::from(places > 0)).filter(|length| (4..SHORT_BYTES - 1).contains(length))?;
+    let (start, nine) = (put_sign(&finite, buffer), finite.coefficient.last_nine());
     let ending = ending(nine, places);
     // Any bytes before the last eight, and then those in two halves that may overlap.
     let ending_start = length.saturating_sub(8);
-    page.put(start, nine[0].wrapping_shr(8 * (SHORT_DIGITS as u32 - digits as u32)).to_le_bytes());
-    page.put(
+    put(buffer, start, nine[0].wrapping_shr(8 * (SHORT_DIGITS as u32 - digits as u32)).to_le_bytes());
+    put(
+        buffer,
         start + ending_start,
         (ending.wrapping_shr(8 * (ending_start + 8 - length) as u32) as u32).to_le_bytes(),
     );
-    page.put(start + length - 4, ((ending >> 32) as u32).to_le_bytes());
+    put(buffer, start + length - 4, ((ending >> 32) as u32).to_le_bytes());
     Some(start + length)
 }
 
 /// All the digits are written where those on the long side of the point belong, and then the short side again.
 #[inline(always)]
-pub fn print_long<C: Stored>(finite: Finite<C>, page: &mut impl Page) -> Option<usize> {
+pub fn print_long<C: Stored>(finite: Finite<C>, buffer: &mut [impl Byte]) -> Option<usize> {
     let (places, before_point) = (-finite.exponent, finite.digits + finite.exponent);
     let has_short_start = (1..BESIDE_POINT).contains(&before_point);
     if !has_short_start && !(0..=BESIDE_POINT).contains(&places) {
@@ -87,20 +89,21 @@ pub fn print_long<C: Stored>(finite: Finite<C>, page: &mut impl Page) -> Option<
     let (first, second, third) = (triples.next()?, triples.next()?, triples.next()?);
     let eight = (u64::from(first) | u64::from(second) << 24) >> (8 * lacking)
         | u64::from(third) << (48 - 8 * lacking);
-    let start = put_sign(&finite, page);
+    let start = put_sign(&finite, buffer);
     let end = start + finite.digits as usize + usize::from(places > 0);
 
     let at = start + usize::from(has_short_start);
-    page.put(at, eight.to_le_bytes());
-    page.put(at + 6 - lacking, third.to_le_bytes());
-    for (index, triple) in triples.enumerate() {
-        page.put(at + 9 - lacking + 3 * index, triple.to_le_bytes());
+    put(buffer, at, eight.to_le_bytes());
+    put(buffer, at + 6 - lacking, third.to_le_bytes());
+    let mut rest = Cursor::new(buffer.get_mut(at + 9 - lacking..)?);
+    for triple in triples {
+        rest.append(triple.to_le_bytes(), 3);
     }
     if has_short_start {
         let Pattern { staying, moving, point } = PATTERNS[(BESIDE_POINT - before_point) as usize % 8];
-        page.put(start, (eight << 8 & staying | eight & moving | point).to_le_bytes());
+        put(buffer, start, (eight << 8 & staying | eight & moving | point).to_le_bytes());
     } else {
-        page.put(end - 8, ending(finite.coefficient.last_nine(), places).to_le_bytes());
+        put(buffer, end - 8, ending(finite.coefficient.last_nine(), places).to_le_bytes());
     }
     Some(end)
 }

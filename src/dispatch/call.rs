@@ -1,0 +1,71 @@
+//! One call on its way from stage to stage.
+
+use super::destination::{Destination, Output};
+use crate::arithmetic::{Answer, Outcome};
+use crate::context::Conditions;
+use crate::number::{NoRoom, Number, Sign, Width};
+
+/// An operation with its operands, which have the result's type unless `S` says otherwise.
+pub struct Call<O, D: Destination, const N: usize, S = <D as Destination>::Operand> {
+    pub operation: O,
+    pub operands: [S; N],
+    pub destination: D,
+}
+
+impl<O, D: Destination, const N: usize, S: Copy> Call<O, D, N, S> {
+    /// Compiles `stage` as a function of its own and jumps to it, so that the registers which it needs are saved
+    /// only on its own path. Mark the closure `#[inline(always)]`.
+    #[inline(always)]
+    pub fn out_of_line(self, stage: impl FnOnce(Self) -> D::Return) -> D::Return {
+        /// A struct or an array would be passed in memory. The compiler drops the arguments beyond `N`.
+        #[inline(never)]
+        fn in_registers<O, D: Destination, const N: usize, S: Copy>(
+            destination: D,
+            a: S,
+            b: S,
+            c: S,
+            operation: O,
+            stage: impl FnOnce(Call<O, D, N, S>) -> D::Return,
+        ) -> D::Return {
+            stage(Call { operation, operands: *[a, b, c].first_chunk().unwrap_or(&[a; N]), destination })
+        }
+        const { assert!(1 <= N && N <= 3) };
+        let Self { operation, operands, destination } = self;
+        in_registers(destination, operands[0], operands[N / 2], operands[N - 1], operation, stage)
+    }
+
+    /// Writes a result that raises nothing, and ends the call.
+    #[inline(always)]
+    pub fn finish_exact(mut self, write: impl FnOnce(&mut D::Output)) -> D::Return {
+        write(self.destination.output());
+        self.destination.finish(Conditions::NONE)
+    }
+}
+
+/// Writes a narrow width's answer and returns its conditions. Anything but a finite result is left to the general
+/// width.
+#[inline(always)]
+pub fn write_if_finite<C: Width>(output: &mut impl Output, answer: Answer<C>) -> Option<Conditions> {
+    let Ok(Outcome { number: Number::Finite(finite), conditions }) = answer else { return None };
+    output.write_finite(&finite);
+    Some(conditions)
+}
+
+/// `array::try_map`, unrolled because a loop would keep the numbers in memory.
+#[inline(always)]
+pub fn read_all<S: Copy, C, const N: usize>(
+    operands: [S; N],
+    read: impl Fn(S) -> Result<Number<C>, NoRoom>,
+) -> Result<[Number<C>; N], NoRoom> {
+    let mut numbers = [const { Number::Infinite(Sign::Positive) }; N];
+    macro_rules! read {
+        ($($index:literal),*) => {$(
+            if let (Some(slot), Some(&operand)) = (numbers.get_mut($index), operands.iter().nth($index)) {
+                // The placeholder owns nothing, and forgetting it spares the code that would find that out.
+                core::mem::forget(core::mem::replace(slot, read(operand)?));
+            }
+        )*};
+    }
+    read!(0, 1, 2);
+    Ok(numbers)
+}

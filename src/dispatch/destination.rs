@@ -1,0 +1,78 @@
+//! How a result is written, and its conditions reported.
+
+use core::borrow::Borrow;
+use core::mem::MaybeUninit;
+
+use super::operand::Operand;
+use crate::context::{Conditions, Context};
+use crate::encoding::units::Unit;
+use crate::number::{Finite, Number, Sign, Small, Width};
+
+/// The place for one result. A view of an operand must not be used once this has been written.
+pub trait Output {
+    /// The form in which an operand of the same type holds its coefficient.
+    type View;
+
+    fn write<C: Width>(&mut self, number: &Number<C>);
+
+    fn write_finite<C: Width>(&mut self, finite: &Finite<C>);
+
+    /// Writes a number whose coefficient lies in an operand, which may be this very place.
+    fn write_view(&mut self, finite: Finite<Self::View>);
+
+    /// [`Output::write_finite`] for a number of up to three digits.
+    #[inline(always)]
+    fn write_triple(&mut self, finite: &Finite<Small>) {
+        self.write_finite(finite);
+    }
+
+    /// Writes -1, 0 or 1, with the sign of `value`.
+    #[inline(always)]
+    fn write_signum(&mut self, value: i64) {
+        let (sign, coefficient) = (Sign::new(value < 0), Small((value != 0).into()));
+        self.write_triple(&Finite { sign, exponent: 0, digits: 1, coefficient });
+    }
+
+    /// If the type stores decNumber's units: writes `header`, and returns the cells that the caller must then fill.
+    #[inline(always)]
+    fn unit_cells(&mut self, _header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
+        None
+    }
+}
+
+/// What becomes of an inexact result whose context names no rounding mode. It raises Invalid_context in any case.
+#[derive(Clone, Copy)]
+pub enum UnknownRounding {
+    Truncates,
+    GivesNan,
+    /// The NaN has the result's sign.
+    GivesSignedNan,
+}
+
+/// Where one call's result and conditions go, and the context that it works in. It should fit two registers.
+pub trait Destination: Sized {
+    /// A number of the result's type.
+    type Operand: Operand;
+
+    type Output: Output<View = <Self::Operand as Operand>::View>;
+
+    /// A reference to a context, or one whose limits are constants.
+    type Context: Borrow<Context> + Copy;
+
+    /// What the caller gets back. Every stage returns it from [`Destination::finish`], so that falling back to
+    /// another stage can be a jump.
+    type Return;
+
+    const UNKNOWN_ROUNDING: UnknownRounding = UnknownRounding::Truncates;
+
+    /// False of the types that only store numbers, which get fewer short cuts.
+    const HAS_ARITHMETIC: bool = true;
+
+    fn context(&self) -> Self::Context;
+
+    fn output(&mut self) -> &mut Self::Output;
+
+    /// Reports the conditions, once the result has been written. A C caller's trap may never return, so nothing may
+    /// be left to drop.
+    fn finish(self, conditions: Conditions) -> Self::Return;
+}

@@ -1,0 +1,98 @@
+//! How a caller's number is read.
+
+use core::hint::cold_path;
+
+use crate::encoding::triples::Stored;
+use crate::encoding::units::Units;
+use crate::number::powers::limb_count;
+use crate::number::{Finite, General, InPlace, NoRoom, Number, Sign, Small, Width};
+
+/// A handle to a stored number. It should fit one register.
+///
+/// Only the first three methods must be written. A type overrides the others where its layout allows a quicker way.
+pub trait Operand: Copy {
+    /// The coefficient where it lies.
+    type View: Stored + InPlace;
+
+    /// The most digits that the type can hold.
+    const MOST_DIGITS: i64;
+
+    /// Whether the number's length is stored, and so need not be counted.
+    const STORES_DIGIT_COUNT: bool;
+
+    fn is_finite(self) -> bool;
+
+    fn view(self) -> Number<Self::View>;
+
+    /// [`Operand::view`] of a finite number. Of any other the result is meaningless.
+    fn view_finite(self) -> Finite<Self::View>;
+
+    #[inline(always)]
+    fn are_finite_and_not_zero([a, b]: [Self; 2]) -> bool {
+        a.is_finite() && b.is_finite() && !a.view_finite().is_zero() && !b.view_finite().is_zero()
+    }
+
+    /// Returns a test of whether these are finite numbers that a width with so many `OPERAND_DIGITS` can take.
+    /// Numbers that one width takes, every wider one takes too.
+    #[inline(always)]
+    fn fit_test<const N: usize>(operands: [Self; N]) -> impl Fn(i64) -> bool {
+        move |digits| {
+            operands.iter().all(|number| number.is_finite() && number.view_finite().digits <= digits)
+        }
+    }
+
+    #[inline(always)]
+    fn fits<C: Width>(self) -> bool {
+        Self::fit_test([self])(C::OPERAND_DIGITS)
+    }
+
+    /// For a number that uses all of the type's digits: its sign, and a positive value that rises with its
+    /// exponent and then with its first digit.
+    #[inline(always)]
+    fn full_length_rank(self) -> Option<(Sign, i64)> {
+        None
+    }
+
+    /// Calls `question` on the view. It is compiled twice, so that its copy for finite numbers has no other cases.
+    #[inline(always)]
+    fn inspect<T>(self, question: impl Fn(&Number<Self::View>) -> T) -> T {
+        if self.is_finite() {
+            return question(&Number::Finite(self.view_finite()));
+        }
+        cold_path();
+        question(&self.view())
+    }
+
+    /// Decodes a number that [`Operand::fits`] the width.
+    #[inline(always)]
+    fn read_finite<C: Width>(self) -> Result<Finite<C>, NoRoom> {
+        let view = self.view_finite();
+        let coefficient = C::from_limbs(limb_count(view.digits), |index| view.coefficient.limb(index))?;
+        Ok(view.map(|_| coefficient))
+    }
+
+    /// Decodes a finite number without up to `ignorable` of its last digits, and with its last digit made odd if any
+    /// of those is not zero. There is nothing if more than 18 digits remain.
+    #[inline(always)]
+    fn read_with_sticky_digit(self, _ignorable: i64) -> Option<Finite<Small>> {
+        None
+    }
+
+    /// Decodes any number. The digits are counted afresh, so a coefficient with leading zeros does no harm.
+    #[inline(never)]
+    fn read(self) -> Result<Number<General>, NoRoom> {
+        self.view().try_map(|view| {
+            let coefficient = General::build(limb_count(view.digits), |limbs| {
+                view.coefficient.fill(limbs);
+                Ok(())
+            })?;
+            Ok(Finite::new(view.sign, view.exponent, coefficient))
+        })
+    }
+
+    /// The view of a finite number, if the type stores decNumber's units.
+    #[inline(always)]
+    fn finite_units(&self) -> Option<Finite<Units<'_>>> {
+        None
+    }
+}

@@ -1,0 +1,34 @@
+//! The entry for an operation whose operands have the result's type.
+
+use super::call::Call;
+use super::destination::Destination;
+use super::encoded::EncodedDestination;
+use super::plan::Plan;
+use super::widths;
+
+#[inline(always)]
+pub fn operate<O: Plan<N>, D: Destination, const N: usize>(
+    operation: O,
+    operands: [D::Operand; N],
+    destination: D,
+) -> D::Return {
+    O::short_cuts(
+        Call { operation, operands, destination },
+        #[inline(always)]
+        |call| widths::choose(call),
+    )
+}
+
+/// [`operate`] for an IEEE 754 format, which has short cuts of its own.
+#[inline(always)]
+pub fn operate_encoded<O: Plan<N>, D: EncodedDestination<BITS>, const BITS: u32, const N: usize>(
+    operation: O,
+    operands: [D::Operand; N],
+    destination: D,
+) -> D::Return {
+    O::encoded_short_cuts(
+        Call { operation, operands, destination },
+        #[inline(always)]
+        |call| operate(call.operation, call.operands, call.destination),
+    )
+}

@@ -1,0 +1,59 @@
+//! Operations on an encoded number's bits. A finite number of the format needs no rounding, so its declets can stay.
+
+use super::kept_operand::is_reduced;
+use crate::arithmetic::add::FloatPrefix;
+use crate::arithmetic::logical::OnBits;
+use crate::arithmetic::reduce::Reduce;
+use crate::dispatch::call::Call;
+use crate::dispatch::encoded::{EncodedDestination, LoadDpd, StoreDpd};
+use crate::encoding::dpd::Dpd;
+
+/// Applies to any finite operand.
+#[inline(always)]
+pub fn prefix<D: EncodedDestination<BITS>, const BITS: u32>(
+    call: Call<FloatPrefix, D, 1>,
+    fallback: impl FnOnce(Call<FloatPrefix, D, 1>) -> D::Return,
+) -> D::Return {
+    let value = call.operands[0].load();
+    if !value.is_finite() {
+        return fallback(call);
+    }
+    let sign = call.operation.0.sign(&value.view_finite(), FloatPrefix::ROUNDING);
+    finish(call, value.canonical().with_sign(sign))
+}
+
+/// Applies to a finite operand whose last digit is not zero.
+#[inline(always)]
+pub fn reduce<D: EncodedDestination<BITS>, const BITS: u32>(
+    call: Call<Reduce, D, 1>,
+    fallback: impl FnOnce(Call<Reduce, D, 1>) -> D::Return,
+) -> D::Return {
+    let value = call.operands[0].load();
+    if value.is_finite() && is_reduced(value.declets()) {
+        finish(call, value.canonical())
+    } else {
+        fallback(call)
+    }
+}
+
+/// Applies to all valid operands, since the digits 0 and 1 are single bits of a declet.
+#[inline(always)]
+pub fn logical<O: OnBits<N>, D: EncodedDestination<BITS>, const BITS: u32, const N: usize>(
+    call: Call<O, D, N>,
+    fallback: impl FnOnce(Call<O, D, N>) -> D::Return,
+) -> D::Return {
+    let values = call.operands.map(LoadDpd::load);
+    if !values.into_iter().all(Dpd::is_logical) {
+        return fallback(call);
+    }
+    let bits = call.operation.on_bits(values.map(|value| value.0));
+    finish(call, Dpd::logical(bits))
+}
+
+#[inline(always)]
+fn finish<O, D: EncodedDestination<BITS>, const BITS: u32, const N: usize>(
+    call: Call<O, D, N>,
+    result: Dpd<BITS>,
+) -> D::Return {
+    call.finish_exact(|output| output.store(result))
+}

@@ -1,0 +1,25 @@
+//! The fast paths that `table` names. Each file says when its own applies.
+//!
+//! Most take a call and a fallback, and pass the call on untouched if they cannot answer it. `fused`, `neighbour`,
+//! `quotient` and `root` stand in for an operation in the narrow widths, and give up with `NoRoom`.
+
+pub mod comparison;
+pub mod declets;
+pub mod fused;
+pub mod kept_operand;
+pub mod log_b;
+pub mod neighbour;
+pub mod quotient;
+pub mod root;
+pub mod sticky_digit;
+#[cfg(decdpun = "3")]
+pub mod unit_sum;
+
+/// The vector kernels are written for units of three digits.
+#[cfg(not(decdpun = "3"))]
+pub mod unit_sum {
+    #[inline(always)]
+    pub fn add<C, R>(call: C, fallback: impl FnOnce(C) -> R) -> R {
+        fallback(call)
+    }
+}

@@ -1,0 +1,115 @@
+//! The three formats, and the fields above their declets.
+
+use super::declet::decode_combination;
+use crate::number::Sign;
+
+/// An encoded number of 32, 64 or 128 bits. Any bit pattern is valid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Dpd<const BITS: u32>(pub u128);
+
+pub(super) const INFINITY: u32 = 0b11110;
+pub(super) const NAN: u32 = 0b11111;
+/// The combination field for a leading zero and an exponent in the middle third of the range.
+const SHORT_AND_MIDDLING: u32 = 0b01000;
+
+pub(super) struct Combinations {
+    leading_digit: [u8; 32],
+    /// For each format: the exponent when its low bits are zero.
+    least_exponent: [[i32; 32]; 3],
+    /// By 16 times the exponent's top bits, plus the leading digit.
+    pub(super) field: [u8; 64],
+}
+
+pub(super) static COMBINATIONS: Combinations = {
+    let mut tables = Combinations { leading_digit: [0; 32], least_exponent: [[0; 32]; 3], field: [0; 64] };
+    let mut field = 0;
+    while field < INFINITY as usize {
+        let (digit, top) = decode_combination(field as u32);
+        tables.leading_digit[field] = digit as u8;
+        tables.least_exponent[0][field] = Dpd::<32>::least_exponent(top);
+        tables.least_exponent[1][field] = Dpd::<64>::least_exponent(top);
+        tables.least_exponent[2][field] = Dpd::<128>::least_exponent(top);
+        tables.field[(top * 16 + digit) as usize] = field as u8;
+        field += 1;
+    }
+    tables
+};
+
+impl<const BITS: u32> Dpd<BITS> {
+    pub const PRECISION: i64 = (9 * BITS / 32 - 2) as i64;
+    pub const EMAX: i64 = 3 << (BITS / 16 + 3);
+    pub const BIAS: i64 = Self::EMAX + Self::PRECISION - 2;
+    pub const SIGN_BIT: u128 = 1 << (BITS - 1);
+
+    pub(super) const DECLETS: usize = (Self::PRECISION as usize - 1) / 3;
+    pub(super) const DECLET_BITS: u32 = 10 * Self::DECLETS as u32;
+    pub(super) const DECLET_MASK: u128 = (1 << Self::DECLET_BITS) - 1;
+    pub(super) const LOW_EXPONENT_BITS: u32 = BITS - 6 - Self::DECLET_BITS;
+    pub(super) const SIGNALING_BIT: u128 = 1 << (BITS - 7);
+
+    #[inline(always)]
+    pub fn sign(self) -> Sign {
+        Sign::new(self.0 & Self::SIGN_BIT != 0)
+    }
+
+    #[inline(always)]
+    pub fn with_sign(self, sign: Sign) -> Self {
+        Self(self.0 & !Self::SIGN_BIT | (sign as u128) << (BITS - 1))
+    }
+
+    #[inline(always)]
+    pub(super) fn combination(self) -> usize {
+        (self.0 >> (BITS - 6)) as usize % 32
+    }
+
+    #[inline(always)]
+    pub fn is_finite(self) -> bool {
+        self.combination() < INFINITY as usize
+    }
+
+    /// Meaningless unless the number is finite.
+    #[inline(always)]
+    pub fn exponent(self) -> i64 {
+        self.exponent_above(COMBINATIONS.least_exponent[BITS as usize / 64][self.combination()])
+    }
+
+    /// The exponent of a number whose combination field is `SHORT_AND_MIDDLING`.
+    #[inline(always)]
+    pub(super) fn middling_exponent(self) -> i64 {
+        self.exponent_above(Self::least_exponent(SHORT_AND_MIDDLING >> 3))
+    }
+
+    #[inline(always)]
+    fn exponent_above(self, least: i32) -> i64 {
+        i64::from(least) + ((self.0 >> Self::DECLET_BITS) as i64 & ((1 << Self::LOW_EXPONENT_BITS) - 1))
+    }
+
+    /// The least exponent that has these top two bits.
+    #[inline(always)]
+    const fn least_exponent(top: u32) -> i32 {
+        (top << Self::LOW_EXPONENT_BITS) as i32 - Self::BIAS as i32
+    }
+
+    /// Zero for an infinity or a NaN.
+    #[inline(always)]
+    pub fn leading_digit(self) -> usize {
+        COMBINATIONS.leading_digit[self.combination()].into()
+    }
+
+    /// Whether the number is finite and sure to have at most `digits` digits. Short of the whole
+    /// precision it is told by one mask, which also wants an exponent in the middle third of the range.
+    #[inline(always)]
+    pub fn has_at_most(self, digits: i64) -> bool {
+        if digits >= Self::PRECISION {
+            return self.is_finite();
+        }
+        let upper_declets = Self::DECLET_MASK & !((1 << (10 * (digits / 3))) - 1);
+        self.0 & (31 << (BITS - 6) | upper_declets) == u128::from(SHORT_AND_MIDDLING) << (BITS - 6)
+    }
+
+    /// The top 32 bits, in which decNumber's constants for special values are expressed.
+    #[inline(always)]
+    pub fn top_word(self) -> u32 {
+        (self.0 >> (BITS - 32)) as u32
+    }
+}

@@ -1,0 +1,141 @@
+//! A coefficient that is read where it lies, in a decNumber's units.
+
+use core::cmp::Ordering;
+
+use super::unit::Unit;
+use super::{bulk, layout};
+use crate::encoding::triples::Stored;
+#[cfg(decdpun = "3")]
+use crate::encoding::triples::ascii_triple;
+use crate::number::powers::{LIMB_DIGITS, power};
+use crate::number::{Finite, InPlace, IsZero, NoRoom, Ordered, Small, Width, compare_leading_limbs};
+use crate::settings::DIGITS_PER_UNIT;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Units<'a> {
+    units: &'a [Unit],
+    is_zero: bool,
+}
+
+impl<'a> Units<'a> {
+    /// `units` has [`count`](super::count)`(digits)` elements, and at least one.
+    #[inline(always)]
+    pub fn new(units: &'a [Unit], digits: i64) -> Self {
+        Self { units, is_zero: units.first().is_none_or(|&first| (digits - 1) | i64::from(first) == 0) }
+    }
+
+    #[inline(always)]
+    pub fn as_slice(self) -> &'a [Unit] {
+        self.units
+    }
+
+    /// The coefficient has no more digits than the width's operands.
+    #[inline(always)]
+    pub fn load<C: Width>(self) -> Result<C, NoRoom> {
+        #[cfg(decdpun = "3")]
+        return layout::load(self.units);
+        #[cfg(not(decdpun = "3"))]
+        {
+            // The top unit's leading zeros may lie beyond the width.
+            let digits = ((self.units.len() * DIGITS_PER_UNIT) as i64).min(C::OPERAND_DIGITS);
+            C::from_limbs(crate::number::powers::limb_count(digits), |index| layout::limb(self.units, index))
+        }
+    }
+
+    /// Whether each unit is in range, and the coefficient has just `digits` digits.
+    pub fn is_well_formed(self, digits: i64) -> bool {
+        let in_top = (digits - 1) % DIGITS_PER_UNIT as i64 + 1;
+        let least_top = if digits == 1 { 0 } else { power(in_top - 1) };
+        self.units.iter().all(|&unit| u64::from(unit) < power(DIGITS_PER_UNIT as i64))
+            && self.units.last().is_some_and(|&top| (least_top..power(in_top)).contains(&top.into()))
+    }
+}
+
+/// The number without up to `ignorable` of its last digits, and with its last digit made odd if any of those is not
+/// zero. There is nothing if more than 18 digits remain.
+#[inline(always)]
+pub fn load_with_sticky_digit(view: Finite<Units<'_>>, ignorable: i64) -> Option<Finite<Small>> {
+    let dropped = ignorable.min(view.digits - 1).max(0) as u32 as usize / DIGITS_PER_UNIT;
+    let places = (dropped * DIGITS_PER_UNIT) as i64;
+    let digits = Some(view.digits - places).filter(|&digits| digits <= LIMB_DIGITS)?;
+    let (low, high) = view.coefficient.units.split_at_checked(dropped)?;
+    let word: u64 = Units::new(high, digits).load().ok()?;
+    let coefficient = Small(word | u64::from(low.iter().any(|&unit| unit != 0)));
+    Some(Finite { sign: view.sign, exponent: view.exponent + places, digits, coefficient })
+}
+
+impl InPlace for Units<'_> {
+    #[inline(always)]
+    fn last_triple(self) -> u32 {
+        let lowest = self.units.iter().take(3usize.div_ceil(DIGITS_PER_UNIT)).rev();
+        let value =
+            lowest.fold(0, |value, &unit| value * 10u64.pow(DIGITS_PER_UNIT as u32) + u64::from(unit));
+        (if 3 % DIGITS_PER_UNIT == 0 { value } else { value % 1000 }) as u32
+    }
+}
+
+impl IsZero for Units<'_> {
+    #[inline(always)]
+    fn is_zero(&self) -> bool {
+        self.is_zero
+    }
+}
+
+impl Ordered for Units<'_> {
+    #[inline(always)]
+    fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
+        let (a_units, b_units) = (a.coefficient.units, b.coefficient.units);
+        if a.digits != b.digits {
+            return compare_unaligned(a.digits, a_units, b.digits, b_units);
+        }
+        let mut pairs = a_units.iter().rev().zip(b_units.iter().rev());
+        pairs.find(|(a, b)| a != b).map_or(Ordering::Equal, |(a, b)| a.cmp(b))
+    }
+}
+
+#[inline(never)]
+fn compare_unaligned(a_digits: i64, a: &[Unit], b_digits: i64, b: &[Unit]) -> Ordering {
+    compare_leading_limbs(
+        (a_digits, |index| layout::limb(a, index)),
+        (b_digits, |index| layout::limb(b, index)),
+    )
+}
+
+impl Stored for Units<'_> {
+    #[inline(always)]
+    fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32 {
+        layout::ascii_triples(self.units, digits)
+    }
+
+    #[inline(always)]
+    fn limb(self, index: usize) -> u64 {
+        layout::limb(self.units, index)
+    }
+
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn all_ascii_triples(self, _: i64) -> impl Iterator<Item = u32> {
+        self.units.iter().rev().map(|&unit| ascii_triple(unit.into()))
+    }
+
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn last_nine(self) -> [u32; 3] {
+        let Some(last) = self.units.len().checked_sub(1) else { return [ascii_triple(0); 3] };
+        // Every load is of a unit that exists, so the length decides no branch.
+        let unit = |at: usize, exists| core::hint::select_unpredictable(exists, self.units[at], 0).into();
+        [unit(last.min(2), last >= 2), unit(last.min(1), last >= 1), unit(0, true)].map(ascii_triple)
+    }
+
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn triples(self, index: usize) -> [usize; 6] {
+        let unit = |at: usize| self.units.get(6 * index + at).map_or(0, |&unit| unit.into());
+        [unit(5), unit(4), unit(3), unit(2), unit(1), unit(0)]
+    }
+
+    #[inline(always)]
+    fn fill(self, limbs: &mut [u64]) {
+        bulk::load(limbs, self.units);
+    }
+}

@@ -1,0 +1,59 @@
+//! The status flags that stand for the conditions, and their names.
+
+use core::ffi::CStr;
+
+use crate::context::Conditions;
+use crate::settings::{EXTENDED_FLAGS, SUBSET};
+
+/// The conditions that IEEE 754 knows as an invalid operation.
+const INVALID: Conditions = Conditions::CONVERSION_SYNTAX
+    .union(Conditions::DIVISION_IMPOSSIBLE)
+    .union(Conditions::DIVISION_UNDEFINED)
+    .union(Conditions::INSUFFICIENT_STORAGE)
+    .union(Conditions::INVALID_CONTEXT)
+    .union(Conditions::INVALID_OPERATION);
+
+/// `DEC_Errors`
+pub const ERRORS: Conditions =
+    INVALID.union(Conditions::DIVISION_BY_ZERO).union(Conditions::OVERFLOW).union(Conditions::UNDERFLOW);
+
+/// The status flags for these conditions. With `DECEXTFLAG=0` there are only those of IEEE 754.
+#[inline(always)]
+pub const fn flags(conditions: Conditions) -> u32 {
+    if EXTENDED_FLAGS {
+        return conditions.bits();
+    }
+    conditions.intersects(Conditions::INEXACT) as u32
+        | (conditions.intersects(Conditions::DIVISION_BY_ZERO) as u32) << 1
+        | (conditions.intersects(Conditions::UNDERFLOW) as u32) << 2
+        | (conditions.intersects(Conditions::OVERFLOW) as u32) << 3
+        | (conditions.intersects(INVALID) as u32) << 4
+}
+
+/// Where conditions share a flag, the first is the flag's name.
+const NAMES: [(Conditions, &CStr); 15] = [
+    (Conditions::INVALID_OPERATION, c"Invalid operation"),
+    (Conditions::DIVISION_BY_ZERO, c"Division by zero"),
+    (Conditions::OVERFLOW, c"Overflow"),
+    (Conditions::UNDERFLOW, c"Underflow"),
+    (Conditions::INEXACT, c"Inexact"),
+    (Conditions::NONE, c"No status"),
+    (Conditions::DIVISION_IMPOSSIBLE, c"Division impossible"),
+    (Conditions::DIVISION_UNDEFINED, c"Division undefined"),
+    (Conditions::ROUNDED, c"Rounded"),
+    (Conditions::CLAMPED, c"Clamped"),
+    (Conditions::SUBNORMAL, c"Subnormal"),
+    (Conditions::CONVERSION_SYNTAX, c"Conversion syntax"),
+    (Conditions::INSUFFICIENT_STORAGE, c"Insufficient storage"),
+    (Conditions::INVALID_CONTEXT, c"Invalid context"),
+    (Conditions::LOST_DIGITS, c"Lost digits"),
+];
+
+pub fn names() -> impl Iterator<Item = (u32, &'static CStr)> {
+    let known = NAMES.into_iter().filter(|&(condition, _)| SUBSET || condition != Conditions::LOST_DIGITS);
+    known.map(|(condition, name)| (flags(condition), name))
+}
+
+pub fn flags_named(wanted: &CStr) -> Option<u32> {
+    names().find(|&(_, name)| name == wanted).map(|(flags, _)| flags)
+}

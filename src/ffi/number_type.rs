@@ -1,0 +1,91 @@
+//! What the C types that hold a number have in common, and how they appear to `dispatch`.
+
+use core::borrow::Borrow;
+
+use super::context::decContext;
+use super::pointer::{In, Out};
+use crate::arch::opaque;
+use crate::context::{Conditions, Context};
+use crate::dispatch::{
+    Destination, EncodedDestination, LoadDpd, Operand, Output, Plan, StoreDpd, UnknownRounding,
+};
+
+pub trait NumberType: Sized {
+    type Operand: Operand;
+    type Output: Output<View = <Self::Operand as Operand>::View>;
+    type Context: Borrow<Context> + Copy;
+
+    const UNKNOWN_ROUNDING: UnknownRounding;
+    const HAS_ARITHMETIC: bool;
+
+    fn operand(number: In<Self>) -> Self::Operand;
+
+    fn output(result: Out<Self>) -> Self::Output;
+
+    /// The inverse of [`NumberType::output`].
+    fn result(output: Self::Output) -> Out<Self>;
+
+    /// What this type's functions take from a `decContext`.
+    fn context(set: Out<decContext>) -> Self::Context;
+
+    /// Sets the status flags and returns `result`. This may raise SIGFPE, whose handler may never return, so it is a
+    /// call's last act.
+    fn report<T>(result: *mut T, set: Out<decContext>, conditions: Conditions) -> *mut T;
+
+    /// Whether `DECCHECK` accepts an operand that is not null.
+    #[inline(always)]
+    fn is_well_formed(_number: In<Self>) -> bool {
+        true
+    }
+
+    /// The entry to `dispatch` that suits the type.
+    fn dispatch<const N: usize>(
+        operation: impl Plan<N>,
+        operands: [Self::Operand; N],
+        destination: CResult<Self>,
+    ) -> *mut Self;
+}
+
+/// A C call's result and context. `SIGNED_NAN` is a convention of the `FromNumber` functions alone.
+pub struct CResult<T: NumberType, const SIGNED_NAN: bool = false> {
+    output: T::Output,
+    set: Out<decContext>,
+}
+
+impl<T: NumberType, const SIGNED_NAN: bool> CResult<T, SIGNED_NAN> {
+    #[inline(always)]
+    pub fn new(result: Out<T>, set: Out<decContext>) -> Self {
+        Self { output: T::output(result), set }
+    }
+}
+
+impl<T: NumberType, const SIGNED_NAN: bool> Destination for CResult<T, SIGNED_NAN> {
+    type Operand = T::Operand;
+    type Output = T::Output;
+    type Context = T::Context;
+    type Return = *mut T;
+
+    const UNKNOWN_ROUNDING: UnknownRounding =
+        if SIGNED_NAN { UnknownRounding::GivesSignedNan } else { T::UNKNOWN_ROUNDING };
+    const HAS_ARITHMETIC: bool = T::HAS_ARITHMETIC;
+
+    #[inline(always)]
+    fn context(&self) -> T::Context {
+        T::context(self.set)
+    }
+
+    #[inline(always)]
+    fn output(&mut self) -> &mut T::Output {
+        &mut self.output
+    }
+
+    #[inline(always)]
+    fn finish(self, conditions: Conditions) -> *mut T {
+        T::report(opaque(T::result(self.output).as_ptr()), self.set, conditions)
+    }
+}
+
+impl<T, const SIGNED_NAN: bool, const BITS: u32> EncodedDestination<BITS> for CResult<T, SIGNED_NAN> where
+    T: NumberType<Operand: LoadDpd<BITS>, Output: StoreDpd<BITS>>
+{
+}
