@@ -7,6 +7,9 @@ use crate::encoding::units::Units;
 use crate::number::powers::limb_count;
 use crate::number::{Finite, General, InPlace, NoRoom, Number, Sign, Small, Width};
 
+/// The most digits that [`Operand::fit_test`] may be asked about.
+pub const LONGEST_FIT_TEST: i64 = 1 << 24;
+
 /// A handle to a stored number. It should fit one register.
 ///
 /// Only the first three methods must be written. A type overrides the others where its layout allows a quicker way.
@@ -27,6 +30,12 @@ pub trait Operand: Copy {
     /// [`Operand::view`] of a finite number. Of any other the result is meaningless.
     fn view_finite(self) -> Finite<Self::View>;
 
+    /// The length of a finite number's coefficient. Of any other the result is meaningless.
+    #[inline(always)]
+    fn digit_count(self) -> i64 {
+        self.view_finite().digits
+    }
+
     #[inline(always)]
     fn are_finite_and_not_zero([a, b]: [Self; 2]) -> bool {
         a.is_finite() && b.is_finite() && !a.view_finite().is_zero() && !b.view_finite().is_zero()
@@ -36,9 +45,7 @@ pub trait Operand: Copy {
     /// Numbers that one width takes, every wider one takes too.
     #[inline(always)]
     fn fit_test<const N: usize>(operands: [Self; N]) -> impl Fn(i64) -> bool {
-        move |digits| {
-            operands.iter().all(|number| number.is_finite() && number.view_finite().digits <= digits)
-        }
+        move |digits| operands.iter().all(|number| number.is_finite() && number.digit_count() <= digits)
     }
 
     #[inline(always)]

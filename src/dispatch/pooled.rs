@@ -30,7 +30,7 @@ pub fn attempt<O: Plan<N>, D: Destination, S: Operand, const N: usize>(
     let context = Some(call.destination.context()).filter(|context| is_ordinary(context.borrow()))?;
     let mut digits = context.borrow().precision().min(Pooled::CAPACITY);
     for operand in call.operands {
-        digits = digits.max(operand.fits::<Pooled>().then(|| operand.view_finite().digits)?);
+        digits = digits.max(operand.fits::<Pooled>().then(|| operand.digit_count())?);
     }
     let mut zeros = Buffer::<LONGEST_POOL>::new();
     zeros.resize(pool_len(N, limb_count(digits)).min(LONGEST_POOL)).ok()?;

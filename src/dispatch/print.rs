@@ -1,46 +1,70 @@
-//! The choice of printer. Each function returns the text's length.
-//!
-//! The buffer of [`print`] and [`print_encoded`] should have room for the text and one byte more, which they may
-//! overwrite. In a shorter one the text is garbled, but nothing is written outside it.
+//! The choice of printer.
 
 use super::encoded::LoadDpd;
 use super::operand::Operand;
 use crate::encoding::text::{
-    self, Byte, Cursor, Notation, SHORT_DIGITS, Truncating, print_long, print_short,
+    self, Byte, Cursor, Notation, SHORT_BYTES, SHORT_DIGITS, Truncating, print_long, print_short,
 };
 use crate::encoding::triples::Stored;
 #[cfg(decdpun = "3")]
 use crate::encoding::units::BulkUnits;
 use crate::number::{Finite, Number, Small};
 
+/// Where a text in scientific or engineering notation goes.
+pub trait TextBuffer {
+    type Byte: Byte;
+    type Return;
+
+    /// The first `count` cells, or all if there are fewer. That is never more than the number's digits and 15, nor
+    /// for an encoded number than its precision and 9. Only the text and one cell after it are written.
+    fn cells(&mut self, count: usize) -> &mut [Self::Byte];
+
+    fn finish(self, length: usize) -> Self::Return;
+}
+
+/// Returns the text's length. In a buffer that is too short the text is garbled.
+impl<B: Byte> TextBuffer for &mut [B] {
+    type Byte = B;
+    type Return = usize;
+
+    #[inline(always)]
+    fn cells(&mut self, _: usize) -> &mut [B] {
+        self
+    }
+
+    #[inline(always)]
+    fn finish(self, length: usize) -> usize {
+        length
+    }
+}
+
 /// For a type that stores its digit count.
 #[inline(always)]
-pub fn print<S: Operand>(number: S, notation: Notation, buffer: &mut [impl Byte]) -> usize {
+pub fn print<S: Operand, T: TextBuffer>(number: S, notation: Notation, buffer: T) -> T::Return {
     if number.fits::<Small>() {
-        return print_short(number.view_finite(), buffer).unwrap_or_else(|| any(number, notation, buffer));
+        return short(number, buffer, notation, number.view_finite());
     }
     #[cfg(decdpun = "3")]
     if number.finite_units().is_some_and(|units| units.digits >= BulkUnits::LEAST_DIGITS) {
-        return in_bulk(number, notation, buffer);
+        return in_bulk(number, buffer, notation);
     }
-    medium(number, notation, buffer)
+    medium(number, buffer, notation)
 }
 
 /// For an IEEE 754 format.
 #[inline(always)]
-pub fn print_encoded<S: Operand + LoadDpd<BITS>, const BITS: u32>(
+pub fn print_encoded<S: Operand + LoadDpd<BITS>, T: TextBuffer, const BITS: u32>(
     number: S,
     notation: Notation,
-    buffer: &mut [impl Byte],
-) -> usize {
+    buffer: T,
+) -> T::Return {
     if number.load().has_at_most(SHORT_DIGITS) {
-        let short = number.load().view_within(SHORT_DIGITS);
-        return print_short(short, buffer).unwrap_or_else(|| any(number, notation, buffer));
+        return short(number, buffer, notation, number.load().view_within(SHORT_DIGITS));
     }
     if S::MOST_DIGITS > SHORT_DIGITS && number.load().leading_digit() != 0 {
-        return full_length(number, notation, buffer);
+        return full_length(number, buffer, notation);
     }
-    medium(number, notation, buffer)
+    medium(number, buffer, notation)
 }
 
 /// Keeps as much of the text as the buffer holds, and returns the length of all of it.
@@ -51,38 +75,67 @@ pub fn print_truncated<S: Operand>(number: S, notation: Notation, buffer: &mut [
     sink.length()
 }
 
+#[inline(always)]
+fn short<S: Operand, T: TextBuffer>(
+    number: S,
+    mut buffer: T,
+    notation: Notation,
+    view: Finite<impl Stored>,
+) -> T::Return {
+    match print_short(view, buffer.cells(SHORT_BYTES)) {
+        Some(length) => buffer.finish(length),
+        None => any(number, buffer, notation),
+    }
+}
+
 /// The length is a constant, so the digits need no loop.
 #[inline(never)]
-fn full_length<S: Operand>(number: S, notation: Notation, buffer: &mut [impl Byte]) -> usize {
-    let finite = Finite { digits: S::MOST_DIGITS, ..number.view_finite() };
-    print_long(finite, buffer).unwrap_or_else(|| any(number, notation, buffer))
+fn full_length<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) -> T::Return {
+    long(number, buffer, notation, Finite { digits: S::MOST_DIGITS, ..number.view_finite() })
 }
 
 #[inline(never)]
-fn medium<S: Operand>(number: S, notation: Notation, buffer: &mut [impl Byte]) -> usize {
-    let finite =
-        number.is_finite().then(|| number.view_finite()).filter(|finite| finite.digits > SHORT_DIGITS);
-    finite.and_then(|finite| print_long(finite, buffer)).unwrap_or_else(|| any(number, notation, buffer))
+fn medium<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) -> T::Return {
+    match number.is_finite().then(|| number.view_finite()) {
+        Some(view) if view.digits > SHORT_DIGITS => long(number, buffer, notation, view),
+        _ => any(number, buffer, notation),
+    }
+}
+
+#[inline(always)]
+fn long<S: Operand, T: TextBuffer>(
+    number: S,
+    mut buffer: T,
+    notation: Notation,
+    view: Finite<impl Stored>,
+) -> T::Return {
+    // A sign, a point and the byte after the text.
+    match print_long(view, buffer.cells(view.digits as usize + 3)) {
+        Some(length) => buffer.finish(length),
+        None => any(number, buffer, notation),
+    }
 }
 
 #[cfg(decdpun = "3")]
 #[inline(never)]
-fn in_bulk<S: Operand>(number: S, notation: Notation, buffer: &mut [impl Byte]) -> usize {
+fn in_bulk<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) -> T::Return {
     match number.finite_units().and_then(BulkUnits::new) {
-        Some(finite) => by_cursor(Number::Finite(finite), notation, buffer),
-        None => any(number, notation, buffer),
+        Some(finite) => by_cursor(Number::Finite(finite), buffer, notation),
+        None => any(number, buffer, notation),
     }
 }
 
 #[inline(never)]
-fn any<S: Operand>(number: S, notation: Notation, buffer: &mut [impl Byte]) -> usize {
-    by_cursor(number.view(), notation, buffer)
+fn any<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) -> T::Return {
+    by_cursor(number.view(), buffer, notation)
 }
 
 #[inline(always)]
-fn by_cursor(number: Number<impl Stored>, notation: Notation, buffer: &mut [impl Byte]) -> usize {
-    let room = buffer.len();
-    let mut sink = Cursor::new(buffer);
+fn by_cursor<T: TextBuffer>(number: Number<impl Stored>, mut buffer: T, notation: Notation) -> T::Return {
+    let cells = buffer.cells(text::room(&number, notation));
+    let room = cells.len();
+    let mut sink = Cursor::new(cells);
     text::print(number, notation, &mut sink);
-    room - sink.unused()
+    let length = room - sink.unused();
+    buffer.finish(length)
 }

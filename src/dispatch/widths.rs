@@ -35,7 +35,7 @@ fn first_after<const TRIED: i64, O: Plan<N>, D: Destination, S: Operand, const N
     let likely = O::likely_digits(precision, TRIED > 0);
     let product_digits = || match O::LENGTH {
         Length::Product if S::STORES_DIGIT_COUNT && TRIED == 0 => {
-            let [a, b] = [call.operands[0], call.operands[N / 2]].map(|factor| factor.view_finite().digits);
+            let [a, b] = [call.operands[0], call.operands[N / 2]].map(S::digit_count);
             (a + b - 1).min(precision)
         }
         _ => 0,

@@ -37,9 +37,9 @@ pub fn ascii_triple(triple: usize) -> u32 {
 pub trait Stored: IsZero + Copy {
     const PRINTS_IN_BULK: bool = false;
 
-    /// With `PRINTS_IN_BULK`: passes on the text of the last `blocks * BULK_DIGITS` digits, in order.
+    /// With `PRINTS_IN_BULK`: fills the blocks with the last digits, in ASCII.
     #[inline(always)]
-    fn print_in_bulk(self, _blocks: usize, _append: impl FnMut(&[u8; BULK_DIGITS])) {}
+    fn print_in_bulk<B>(self, _blocks: &mut [[B; BULK_DIGITS]], _cell: impl Fn(u8) -> B) {}
 
     /// Yields in ASCII the triples that hold the last `digits` digits, most significant first.
     fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32;
@@ -55,6 +55,16 @@ pub trait Stored: IsZero + Copy {
     fn last_nine(self) -> [u32; 3] {
         let [.., high, middle, low] = of_limb(self.limb(0));
         [ascii_triple(high), ascii_triple(middle), ascii_triple(low)]
+    }
+
+    /// Yields groups of three triples in ASCII, from the least significant. Only those within the coefficient may be
+    /// asked for.
+    #[inline(always)]
+    fn ascii_nines(self) -> impl Iterator<Item = [u32; 3]> {
+        (0..).flat_map(move |index| {
+            let [a, b, c, d, e, f] = self.triples(index).map(ascii_triple);
+            [[d, e, f], [a, b, c]]
+        })
     }
 
     /// A limb of 18 digits. `index` lies within the coefficient.
@@ -76,7 +86,7 @@ pub trait Stored: IsZero + Copy {
 /// How many triples hold `digits` digits, and how many digits the first of them lacks.
 #[inline(always)]
 pub fn count(digits: i64) -> (usize, usize) {
-    let count = (digits as u32).wrapping_add(2) / 3;
+    let count = (digits as u32).wrapping_sub(1) / 3 + 1;
     (count as usize, (count * 3 - digits as u32) as usize)
 }
 

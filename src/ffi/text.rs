@@ -7,7 +7,9 @@ use super::check;
 use super::context::decContext;
 use super::number_type::{CResult, NumberType};
 use super::pointer::{In, Out};
+use crate::arch::opaque;
 use crate::dispatch::parse::parse;
+use crate::dispatch::print::TextBuffer;
 use crate::encoding::text::put;
 use crate::settings::CHECK_OPERANDS;
 
@@ -32,28 +34,41 @@ pub unsafe fn from_string<T: NumberType>(result: Out<T>, string: In<c_char>, set
     parse(text.to_bytes(), CResult::<T>::new(result, set))
 }
 
-/// Lets `print` write the number's text, ends that with a NUL, and returns `string`.
+/// A caller's buffer for the text of one number.
+pub struct CText(Out<c_char>);
+
+impl TextBuffer for CText {
+    type Byte = MaybeUninit<u8>;
+    type Return = *mut c_char;
+
+    #[inline(always)]
+    fn cells(&mut self, count: usize) -> &mut [MaybeUninit<u8>] {
+        // SAFETY: `to_string` was promised as much room as a printer asks for.
+        unsafe { self.0.cells(count) }
+    }
+
+    #[inline(always)]
+    fn finish(mut self, length: usize) -> *mut c_char {
+        put(self.cells(length + 1), length, [0]);
+        opaque(self.0.as_ptr())
+    }
+}
+
+/// Lets `print` write the number's text, and returns `string`.
 ///
 /// # Safety
 ///
-/// `string` has the bytes that `room` gives for this number, and at least two. They hold the text and its NUL.
+/// `string` has the room that the type's `ToString` or `ToEngString` asks for.
 #[inline(always)]
 pub unsafe fn to_string<T: NumberType>(
     number: In<T>,
     string: Out<c_char>,
-    room: impl FnOnce(T::Operand) -> usize,
-    print: impl FnOnce(T::Operand, &mut [MaybeUninit<u8>]) -> usize,
+    print: impl FnOnce(T::Operand, CText) -> *mut c_char,
 ) -> *mut c_char {
-    let operand = (!check::is_malformed(number)).then(|| T::operand(number));
-    // SAFETY: as above.
-    let buffer = unsafe { string.cells(operand.map_or(MALFORMED.len() + 1, room)) };
-    let length = match operand {
-        Some(operand) => print(operand, buffer),
-        None => {
-            put(buffer, 0, MALFORMED);
-            MALFORMED.len()
-        }
-    };
-    put(buffer, length, [0]);
-    string.as_ptr()
+    let mut buffer = CText(string);
+    if check::is_malformed(number) {
+        put(buffer.cells(MALFORMED.len()), 0, MALFORMED);
+        return buffer.finish(MALFORMED.len());
+    }
+    print(T::operand(number), buffer)
 }

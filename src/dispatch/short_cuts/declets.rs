@@ -19,7 +19,7 @@ pub fn prefix<D: EncodedDestination<BITS>, const BITS: u32>(
         return fallback(call);
     }
     let sign = call.operation.0.sign(&value.view_finite(), FloatPrefix::ROUNDING);
-    finish(call, value.canonical().with_sign(sign))
+    finish(call, value.canonical_finite().with_sign(sign))
 }
 
 /// Applies to a finite operand whose last digit is not zero.
@@ -30,7 +30,7 @@ pub fn reduce<D: EncodedDestination<BITS>, const BITS: u32>(
 ) -> D::Return {
     let value = call.operands[0].load();
     if value.is_finite() && is_reduced(value.declets()) {
-        finish(call, value.canonical())
+        finish(call, value.canonical_finite())
     } else {
         fallback(call)
     }

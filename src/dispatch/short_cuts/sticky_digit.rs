@@ -10,7 +10,7 @@ use crate::arithmetic::quantize::{Quantize, ToIntegral};
 use crate::dispatch::call::{Call, write_if_finite};
 use crate::dispatch::destination::Destination;
 use crate::dispatch::general::is_ordinary;
-use crate::dispatch::operand::Operand;
+use crate::dispatch::operand::{LONGEST_FIT_TEST, Operand};
 use crate::number::{Finite, Number, Sign, Small, Width};
 
 /// An operation that rounds its first operand, and reads no more than the exponent of any other.
@@ -38,13 +38,14 @@ pub fn round<O: RoundsToExponent<N>, D: Destination, const N: usize>(
     call: Call<O, D, N>,
     fallback: impl FnOnce(Call<O, D, N>) -> D::Return,
 ) -> D::Return {
-    let (first, last) = (call.operands[0], call.operands[N - 1]);
+    let first = call.operands[0];
     // One limb of units is as quick to read whole.
-    let is_short = match D::Operand::STORES_DIGIT_COUNT {
-        true => D::Operand::fit_test(call.operands)(u64::OPERAND_DIGITS),
-        false => first.fits::<Small>(),
+    let is_short = if D::Operand::STORES_DIGIT_COUNT {
+        first.digit_count() <= u64::OPERAND_DIGITS
+    } else {
+        first.fits::<Small>()
     };
-    if is_short || !first.is_finite() || !last.is_finite() {
+    if is_short || !D::Operand::fit_test(call.operands)(LONGEST_FIT_TEST) {
         return fallback(call);
     }
     call.out_of_line(

@@ -163,6 +163,15 @@ impl<const BITS: u32> Stored for Declets<BITS> {
     }
 
     #[inline(always)]
+    fn ascii_nines(mut self) -> impl Iterator<Item = [u32; 3]> {
+        core::iter::repeat_with(move || {
+            let nine = self.last_nine();
+            self.0 = if BITS <= 64 { (self.0 as u64 >> 30).into() } else { self.0 >> 30 };
+            nine
+        })
+    }
+
+    #[inline(always)]
     fn limb(self, index: usize) -> u64 {
         decode_limb(index, |position| (position <= Dpd::<BITS>::DECLETS).then(|| self.declet(position)))
     }

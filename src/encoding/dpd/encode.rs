@@ -32,7 +32,7 @@ impl<const BITS: u32> Dpd<BITS> {
     #[inline(always)]
     pub fn encode_view(finite: Finite<Declets<BITS>>) -> Self {
         let Finite { sign, exponent, coefficient, .. } = finite;
-        Self(Self::canonical_declets(Self::of_declets(sign, exponent, coefficient).0))
+        Self::of_declets(sign, exponent, coefficient).canonical_finite()
     }
 
     /// The declets are taken as they are.
@@ -84,6 +84,12 @@ impl<const BITS: u32> Dpd<BITS> {
                     .with_sign(payload.sign)
             }
         }
+    }
+
+    /// [`Dpd::canonical`] of a finite number.
+    #[inline(always)]
+    pub fn canonical_finite(self) -> Self {
+        Self(Self::canonical_declets(self.0))
     }
 
     /// The canonical encoding of the same number.

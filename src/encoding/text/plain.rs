@@ -4,7 +4,7 @@
 //! Each printer writes what [`print`](super::print()) would and returns its length, or else writes nothing. It may
 //! also store to the one byte after the text.
 
-use super::sink::{Byte, Cursor, Sink, put};
+use super::sink::{Byte, put};
 use crate::encoding::triples::{self, Stored};
 use crate::number::{Finite, Small, Width};
 
@@ -12,7 +12,7 @@ use crate::number::{Finite, Small, Width};
 pub const SHORT_DIGITS: i64 = Small::OPERAND_DIGITS;
 
 /// A sign, the digits, a point and a NUL.
-const SHORT_BYTES: usize = SHORT_DIGITS as usize + 3;
+pub const SHORT_BYTES: usize = SHORT_DIGITS as usize + 3;
 
 /// The digits that share a word with a point.
 const BESIDE_POINT: i64 = 7;
@@ -95,9 +95,14 @@ pub fn print_long<C: Stored>(finite: Finite<C>, buffer: &mut [impl Byte]) -> Opt
     let at = start + usize::from(has_short_start);
     put(buffer, at, eight.to_le_bytes());
     put(buffer, at + 6 - lacking, third.to_le_bytes());
-    let mut rest = Cursor::new(buffer.get_mut(at + 9 - lacking..)?);
-    for triple in triples {
-        rest.append(triple.to_le_bytes(), 3);
+    // Whole groups of nine, from the end, reach at least as far as those first three triples.
+    let after_first = buffer.get_mut(at + 1..at + finite.digits as usize)?;
+    for (cells, [high, middle, low]) in
+        after_first.as_rchunks_mut::<9>().1.iter_mut().rev().zip(finite.coefficient.ascii_nines())
+    {
+        put(cells, 0, high.to_le_bytes());
+        put(cells, 3, middle.to_le_bytes());
+        put(cells, 5, (middle >> 16 | low << 8).to_le_bytes());
     }
     if has_short_start {
         let Pattern { staying, moving, point } = PATTERNS[(BESIDE_POINT - before_point) as usize % 8];

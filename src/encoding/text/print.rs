@@ -2,7 +2,7 @@
 
 use core::hint::cold_path;
 
-use super::sink::Sink;
+use super::sink::{Byte, Sink};
 use crate::encoding::triples::{self, BULK_DIGITS, Stored};
 use crate::number::powers::digit_count;
 use crate::number::{Finite, IsZero, Number};
@@ -46,7 +46,9 @@ pub fn print<C: Stored>(number: Number<C>, notation: Notation, sink: &mut impl S
     let blocks = if C::PRINTS_IN_BULK { unbroken.max(0) as usize / BULK_DIGITS } else { 0 };
     let leading = finite.digits - (blocks * BULK_DIGITS) as i64;
     print_digits(finite.coefficient.ascii_triples(finite.digits), leading, point, sink);
-    finite.coefficient.print_in_bulk(blocks, |text| sink.append_all(text));
+    if C::PRINTS_IN_BULK {
+        finite.coefficient.print_in_bulk(sink.advance(blocks * BULK_DIGITS).as_chunks_mut().0, Byte::new);
+    }
     if before_point > finite.digits {
         sink.append_zeros((before_point - finite.digits) as usize);
     }
@@ -54,6 +56,20 @@ pub fn print<C: Stored>(number: Number<C>, notation: Notation, sink: &mut impl S
         sink.append_all(if exponent < 0 { b"E-" } else { b"E+" });
         print_exponent(exponent.unsigned_abs(), sink);
     }
+}
+
+/// Enough cells for the number in scientific or engineering notation, and one more.
+#[inline(always)]
+pub fn room<C>(number: &Number<C>, notation: Notation) -> usize {
+    let (digits, adjusted) = match number {
+        Number::Finite(finite) => (finite.digits, finite.adjusted()),
+        Number::Nan(nan) => (nan.payload.digits, 0),
+        Number::Infinite(_) => (1, 0),
+    };
+    // Engineering notation may pad the coefficient to three digits, and move the exponent by two.
+    let (digits, leeway) = if notation == Notation::Engineering { (digits.max(3), 2) } else { (digits, 0) };
+    // Beside a sign and the last cell there are a point, "E+" and an exponent, or else as much as "0.00000" or "Infinity".
+    (digits + 2 + (3 + digit_count(adjusted.unsigned_abs() + leeway)).max(7)) as usize
 }
 
 /// The digits before the point, which may be more than there are or fewer than none, and the exponent

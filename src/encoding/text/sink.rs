@@ -31,6 +31,11 @@ pub fn put<B: Byte, const SIZE: usize>(buffer: &mut [B], at: usize, bytes: [u8; 
 
 /// Receives a text piece by piece.
 pub trait Sink {
+    type Byte: Byte;
+
+    /// Passes over `count` cells, and returns those that the buffer has for the caller to fill.
+    fn advance(&mut self, count: usize) -> &mut [Self::Byte];
+
     /// Appends the first `count` of `bytes`. The others are overwritten by the rest of the text and one byte after
     /// it, which is C's NUL. So a sink may store them all at once.
     fn append<const SIZE: usize>(&mut self, bytes: [u8; SIZE], count: usize);
@@ -62,6 +67,13 @@ impl<'a, B: Byte> Cursor<'a, B> {
 }
 
 impl<B: Byte> Sink for Cursor<'_, B> {
+    type Byte = B;
+
+    #[inline(always)]
+    fn advance(&mut self, count: usize) -> &mut [B] {
+        self.rest.split_off_mut(..count).unwrap_or_default()
+    }
+
     #[inline(always)]
     fn append<const SIZE: usize>(&mut self, bytes: [u8; SIZE], count: usize) {
         if let Some(cells) = self.rest.first_chunk_mut() {
@@ -93,17 +105,18 @@ impl<'a, B: Byte> Truncating<'a, B> {
     pub fn length(&self) -> usize {
         self.length
     }
+}
 
-    /// Counts `count` more bytes, and returns the cells for those that fit.
+impl<B: Byte> Sink for Truncating<'_, B> {
+    type Byte = B;
+
     fn advance(&mut self, count: usize) -> &mut [B] {
         let start = self.length.min(self.buffer.len());
         self.length += count;
         let end = self.length.min(self.buffer.len());
         &mut self.buffer[start..end]
     }
-}
 
-impl<B: Byte> Sink for Truncating<'_, B> {
     #[inline(never)]
     fn append<const SIZE: usize>(&mut self, bytes: [u8; SIZE], count: usize) {
         for (cell, byte) in self.advance(count).iter_mut().zip(bytes) {

@@ -40,13 +40,13 @@ impl Stored for BulkUnits<'_> {
     }
 
     #[inline(always)]
-    fn print_in_bulk(self, blocks: usize, mut append: impl FnMut(&[u8; BULK_DIGITS])) {
+    fn print_in_bulk<B>(self, blocks: &mut [[B; BULK_DIGITS]], cell: impl Fn(u8) -> B) {
         let Self(units, simd) = self;
         simd.run(
             #[inline(always)]
             move || {
-                for block in units.as_slice().as_chunks::<LANES>().0[..blocks].iter().rev() {
-                    append(&to_text(simd, block));
+                for (text, block) in blocks.iter_mut().rev().zip(units.as_slice().as_chunks::<LANES>().0) {
+                    *text = to_text(simd, block).map(&cell);
                 }
             },
         );

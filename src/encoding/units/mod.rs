@@ -23,7 +23,7 @@ mod view;
 pub use bulk_text::BulkUnits;
 pub use edit::{copy, drop_last_digits, store_from};
 pub use layout::{HEADROOM, store};
-pub use unit::{Unit, count};
+pub use unit::{Unit, count, count_within};
 #[cfg(decdpun = "3")]
 pub use vector::{Rows, UnitVector};
 pub use view::{Units, load_with_sticky_digit};

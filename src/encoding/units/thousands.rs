@@ -4,6 +4,7 @@
 //! forwarded from the store buffer. The length of a short number decides no branch: a fixed number of loads or
 //! stores is made, of which the spare ones overlap the others or get a weight of zero.
 
+use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
 use super::unit::Unit;
@@ -19,48 +20,53 @@ const PER_HALF_LIMB: usize = PER_LIMB / 2;
 /// The weights of a whole limb's units.
 const WHOLE: [u64; PER_LIMB] = [1, 1000, 1000u64.pow(2), 1000u64.pow(3), 1000u64.pow(4), 1000u64.pow(5)];
 
-/// The tables by length have this many entries. Like the others they are padded, so that a mask can stand in for
-/// a bounds check.
-const LENGTHS: usize = 128;
+/// The tables have this many entries, more than any index that is used, so that a cast to a byte can stand in for a
+/// bounds check.
+const ENTRIES: usize = 256;
 
+/// One static, so that one register addresses all the tables.
 struct Tables {
-    /// By the index of the last unit: the weights of the units at [`positions`].
-    short_weights: [[u64; 8]; 8],
-    /// By the units in a top limb: the weights of the six units that end with it.
-    top_weights: [[u64; 8]; 8],
+    /// For each of [`positions`], by the index of the last unit: the weight of the unit there.
+    short_weights: [[u64; ENTRIES]; PER_LIMB],
+    /// For each of the last six units, by the index of the last: its weight in the top limb.
+    top_weights: [[u64; ENTRIES]; PER_LIMB],
     /// By digits: the factor that moves a top limb's units to the top of a limb.
-    raise: [u64; LENGTHS],
-    /// By the count of units.
-    units_in_top: [u8; LENGTHS],
+    raise: [u64; ENTRIES],
 }
 
 /// Indices that cover `0..=last`, if `last` is at most 5. The first three cover it if it is at most 2.
 #[inline(always)]
 const fn positions(last: usize) -> [usize; PER_LIMB] {
-    [0, last, last / 2, last / 4, last - last / 2, last - last / 4]
+    [0, last, last / 2, last / 4, last.saturating_sub(1), last.saturating_sub(2)]
 }
 
 static TABLES: Tables = {
-    let mut tables =
-        Tables { short_weights: [[0; _]; _], top_weights: [[0; _]; _], raise: [0; _], units_in_top: [1; _] };
+    let mut tables = Tables { short_weights: [[0; _]; _], top_weights: [[0; _]; _], raise: [0; _] };
     let mut last = 0;
     while last < PER_LIMB {
         let mut unit = 0;
         while unit <= last {
-            tables.top_weights[last + 1][PER_LIMB - 1 - last + unit] = WHOLE[unit];
             // A unit that is loaded more than once counts the first time.
             let mut load = 0;
             while positions(last)[load] != unit {
                 load += 1;
             }
-            tables.short_weights[last][load] = WHOLE[unit];
+            tables.short_weights[load][last] = WHOLE[unit];
+            unit += 1;
+        }
+        last += 1;
+    }
+    let mut last = 0;
+    while last < ENTRIES {
+        let mut unit = 0;
+        while unit <= last % PER_LIMB {
+            tables.top_weights[PER_LIMB - 1 - last % PER_LIMB + unit][last] = WHOLE[unit];
             unit += 1;
         }
         last += 1;
     }
     let mut length = 1;
-    while length < LENGTHS {
-        tables.units_in_top[length] = ((length - 1) % PER_LIMB + 1) as u8;
+    while length < ENTRIES {
         tables.raise[length] = WHOLE[PER_LIMB - 1 - (length - 1) / 3 % PER_LIMB];
         length += 1;
     }
@@ -68,16 +74,28 @@ static TABLES: Tables = {
 };
 
 #[inline(always)]
-fn weigh(units: &[Unit; PER_LIMB], weights: &[u64]) -> u64 {
-    (0..PER_LIMB).fold(0, |sum, index| sum.wrapping_add(u64::from(units[index]).wrapping_mul(weights[index])))
+fn weigh(units: &[Unit; PER_LIMB], weight: impl Fn(usize) -> u64) -> u64 {
+    (0..PER_LIMB).fold(0, |sum, index| sum.wrapping_add(u64::from(units[index]).wrapping_mul(weight(index))))
+}
+
+#[inline(always)]
+fn whole_limb(units: &[Unit; PER_LIMB]) -> u64 {
+    weigh(units, |index| WHOLE[index])
+}
+
+/// The top limb of a coefficient with `count` units, from the last six of them.
+#[inline(always)]
+fn top_limb(last_six: &[Unit; PER_LIMB], count: usize) -> u64 {
+    weigh(last_six, |index| TABLES.top_weights[index][count.wrapping_sub(1) % ENTRIES])
 }
 
 /// The value of at most `LOADS` units, which is three or six.
 #[inline(always)]
 fn short_value<const LOADS: usize>(units: &[Unit]) -> u64 {
     let Some(last) = units.len().checked_sub(1) else { return 0 };
-    let (positions, weights) = (positions(last), &TABLES.short_weights[last % 8]);
-    let term = |load: usize| u64::from(units[positions[load]]).wrapping_mul(weights[load]);
+    let term = |load: usize| {
+        u64::from(units[positions(last)[load]]).wrapping_mul(TABLES.short_weights[load][last % ENTRIES])
+    };
     let half = u64::from(units[0]).wrapping_add(term(1)).wrapping_add(term(2));
     if LOADS == PER_HALF_LIMB {
         half
@@ -92,16 +110,15 @@ pub fn load<C: Width>(units: &[Unit]) -> Result<C, NoRoom> {
     if C::IS_GENERAL {
         return C::from_limbs(units.len().div_ceil(PER_LIMB), |index| limb(units, index));
     }
-    const { assert!(C::IS_GENERAL || C::CAPACITY < LENGTHS as i64) };
+    const { assert!(C::IS_GENERAL || C::CAPACITY <= ENTRIES as i64) };
     if C::OPERAND_DIGITS < LIMB_DIGITS {
         return Ok(C::from_limb(short_value::<PER_HALF_LIMB>(units)));
     }
     let Some(last_six) = units.last_chunk() else { return Ok(C::from_limb(short_value::<PER_LIMB>(units))) };
     if C::CAPACITY == LIMB_DIGITS {
-        return Ok(C::from_limb(weigh(last_six, &WHOLE)));
+        return Ok(C::from_limb(whole_limb(last_six)));
     }
-    let in_top = usize::from(TABLES.units_in_top[units.len() % LENGTHS]);
-    let top = weigh(last_six, &TABLES.top_weights[in_top % 8]);
+    let top = top_limb(last_six, units.len());
     C::from_limbs(
         usize::MAX,
         #[inline(always)]
@@ -109,8 +126,8 @@ pub fn load<C: Width>(units: &[Unit]) -> Result<C, NoRoom> {
             let below = index * PER_LIMB;
             let is_last = (index as i64 + 1) * LIMB_DIGITS == C::CAPACITY;
             match units.get(below..).and_then(<[Unit]>::first_chunk) {
-                Some(whole) if !is_last => weigh(whole, &WHOLE),
-                _ if units.len() > below => top,
+                Some(whole) if !is_last => whole_limb(whole),
+                _ if index == 0 || units.len() > below => top,
                 _ => 0,
             }
         },
@@ -121,9 +138,9 @@ pub fn load<C: Width>(units: &[Unit]) -> Result<C, NoRoom> {
 pub fn limb(units: &[Unit], index: usize) -> u64 {
     let rest = units.get(index * PER_LIMB..).unwrap_or(&[]);
     match (rest.first_chunk(), units.last_chunk()) {
-        (Some(whole), _) => weigh(whole, &WHOLE),
-        (None, Some(last)) => weigh(last, &TABLES.top_weights[rest.len()]),
-        (None, None) => short_value::<PER_LIMB>(rest),
+        (Some(whole), _) => whole_limb(whole),
+        (None, Some(last)) if !rest.is_empty() => top_limb(last, rest.len()),
+        (None, _) => short_value::<PER_LIMB>(rest),
     }
 }
 
@@ -133,19 +150,22 @@ pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
     if let [only] = limbs
         && digits <= LIMB_DIGITS / 2
     {
-        // Half a limb is raised as far as the upper half of a whole one is.
-        let raise = TABLES.raise[(digits + LIMB_DIGITS / 2) as usize % LENGTHS];
-        return write(cells.last_chunk_mut(), triples::of_half_limb(only.wrapping_mul(raise)));
+        return write_short(&mut cells[HEADROOM..], *only as u32);
     }
-    let raise = if limbs.len() * (LIMB_DIGITS as usize) < LENGTHS {
-        TABLES.raise[digits as usize % LENGTHS]
+    let raise = if limbs.len() * (LIMB_DIGITS as usize) < ENTRIES {
+        TABLES.raise[digits as usize % ENTRIES]
     } else {
         WHOLE[PER_LIMB - 1 - cells.len() % PER_LIMB]
     };
     let lower = &limbs[..limbs.len() - 1];
     let top = match limbs {
         [only] => *only,
-        [low, high] => core::hint::select_unpredictable(digits > LIMB_DIGITS, *high, *low),
+        [low, high] => select_unpredictable(digits > LIMB_DIGITS, *high, *low),
+        [low, middle, high] => select_unpredictable(
+            digits > 2 * LIMB_DIGITS,
+            *high,
+            select_unpredictable(digits > LIMB_DIGITS, *middle, *low),
+        ),
         _ => limbs[(limb_count(digits).wrapping_sub(1)).min(lower.len())],
     };
     // The top limb's six cells end at the last unit. They may begin among the lower limbs' cells, so they are
@@ -157,6 +177,15 @@ pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
             write(cells[start..].first_chunk_mut(), triples::of_limb(limb));
         }
     }
+}
+
+/// Fills from one cell to three. A unit that has no cell of its own is overwritten by the next.
+#[inline(always)]
+fn write_short(cells: &mut [MaybeUninit<Unit>], value: u32) {
+    let (last, millions, thousands) = (cells.len() - 1, value / 1_000_000, value / 1000);
+    cells[last].write(millions as Unit);
+    cells[last.min(1)].write((thousands - millions * 1000) as Unit);
+    cells[0].write((value - thousands * 1000) as Unit);
 }
 
 #[inline(always)]

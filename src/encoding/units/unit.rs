@@ -14,3 +14,22 @@ pub type Unit = u32;
 pub fn count(digits: i64) -> usize {
     ((digits as u32).wrapping_sub(1) / DIGITS_PER_UNIT as u32) as usize + 1
 }
+
+/// [`count`] for a length of at most `most`, and never more than that for a greater one. A short length is looked up,
+/// which is quicker than a division.
+#[inline(always)]
+pub fn count_within(digits: i64, most: i64) -> usize {
+    static LAST_UNIT: [u8; 256] = {
+        let mut table = [0; _];
+        let mut digits = 1;
+        while digits < table.len() {
+            table[digits] = ((digits - 1) / DIGITS_PER_UNIT) as u8;
+            digits += 1;
+        }
+        table
+    };
+    if DIGITS_PER_UNIT.is_power_of_two() || most >= LAST_UNIT.len() as i64 {
+        return count(digits);
+    }
+    usize::from(LAST_UNIT[digits as usize % LAST_UNIT.len()]) + 1
+}

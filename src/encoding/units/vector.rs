@@ -105,7 +105,8 @@ impl Coefficient for UnitVector<'_, '_> {
     #[inline(always)]
     fn digits(&self) -> i64 {
         let units = self.units();
-        top_place(units).map_or(1, |top| 3 * top as i64 + digit_count(units[top].into()))
+        let Some(top) = top_place(units) else { return 1 };
+        3 * top as i64 + digit_count(units[top].into())
     }
 
     #[inline(always)]
@@ -117,7 +118,10 @@ impl Coefficient for UnitVector<'_, '_> {
     fn shift_left(mut self, places: i64) -> Result<Self, NoRoom> {
         let (whole, partial, len) = (places as usize / 3, places as usize % 3, self.len);
         // This is the first step, so the units below those written are still zero.
-        self.advance(|simd, next, row| scale(simd, blocks(&mut next[whole..], len - whole), row, partial));
+        self.advance(
+            #[inline(always)]
+            |simd, next, row| scale(simd, blocks(&mut next[whole..], len - whole), row, partial),
+        );
         Ok(self)
     }
 
@@ -129,9 +133,10 @@ impl Coefficient for UnitVector<'_, '_> {
         let tail = Tail::new(below.iter().any(|&unit| unit != 0));
         let discarded = Discarded::of(split(kept[0].into(), partial).1, partial).followed_by(tail);
         let len = kept.len() - 1;
-        self.advance(|simd, next, row| {
-            scale(simd, blocks(next, len), &row[1 + whole..], 3 - partial as usize)
-        });
+        self.advance(
+            #[inline(always)]
+            |simd, next, row| scale(simd, blocks(next, len), &row[1 + whole..], 3 - partial as usize),
+        );
         self.len = len;
         (self, discarded)
     }
@@ -140,10 +145,13 @@ impl Coefficient for UnitVector<'_, '_> {
     fn add_or_subtract(mut self, other: &Self, subtract: bool) -> Result<(Self, bool), NoRoom> {
         let flipped = subtract && self.units().iter().rev().lt(other.units().iter().rev());
         let len = self.len;
-        self.advance(|simd, next, row| {
-            let (greater, lesser) = if flipped { (&*other.row, row) } else { (row, &*other.row) };
-            add_or_subtract(simd, blocks(next, len), greater, lesser, subtract);
-        });
+        self.advance(
+            #[inline(always)]
+            |simd, next, row| {
+                let (greater, lesser) = if flipped { (&*other.row, row) } else { (row, &*other.row) };
+                add_or_subtract(simd, blocks(next, len), greater, lesser, subtract);
+            },
+        );
         Ok((self, flipped))
     }
 

@@ -129,6 +129,17 @@ impl Stored for Units<'_> {
 
     #[cfg(decdpun = "3")]
     #[inline(always)]
+    fn ascii_nines(self) -> impl Iterator<Item = [u32; 3]> {
+        let ascii = |unit: Unit| ascii_triple(unit.into());
+        self.units
+            .as_chunks()
+            .0
+            .iter()
+            .map(move |&[low, middle, high]| [ascii(high), ascii(middle), ascii(low)])
+    }
+
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
     fn triples(self, index: usize) -> [usize; 6] {
         let unit = |at: usize| self.units.get(6 * index + at).map_or(0, |&unit| unit.into());
         [unit(5), unit(4), unit(3), unit(2), unit(1), unit(0)]

@@ -2,7 +2,6 @@
 
 use core::ffi::c_char;
 
-use super::string::room;
 use crate::dispatch::print::print_encoded;
 use crate::dispatch::{LoadDpd, Operand};
 use crate::encoding::text::Notation;
@@ -15,14 +14,14 @@ use crate::ffi::pointer::In;
 /// `tag` ends in a NUL.
 pub unsafe fn show<const BITS: u32>(number: impl Operand + LoadDpd<BITS>, tag: In<c_char>) {
     const GROUP: usize = 9;
-    let (mut hex, mut text) = ([0u8; 4 * GROUP + 1], [0u8; room::<128>()]);
+    let (mut hex, mut text) = ([0u8; 4 * GROUP + 1], [0u8; 64]);
     for (group, word) in hex.chunks_mut(GROUP).zip((0..BITS / 32).rev()) {
         for (cell, place) in group.iter_mut().zip((0..8).rev()) {
             *cell = b"0123456789abcdef"[(number.load().0 >> (32 * word + 4 * place)) as usize % 16];
         }
         group[GROUP - 1] = b' ';
     }
-    let length = print_encoded(number, Notation::Scientific, &mut text);
+    let length = print_encoded(number, Notation::Scientific, &mut text[..]);
     text[length] = 0;
     // SAFETY: all three strings end in a NUL.
     unsafe {

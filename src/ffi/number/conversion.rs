@@ -28,19 +28,11 @@ fn to_32_bits<I: TryFrom<i128> + Default>(number: In<decNumber>, set: Out<decCon
 /// `string` has the room that `decNumberToString` or `decNumberToEngString` asks for.
 #[inline(always)]
 unsafe fn to_string(number: In<decNumber>, string: Out<c_char>, notation: Notation) -> *mut c_char {
-    let room = |number: In<decNumber>| {
-        let view = number.view_coefficient();
-        let digits = if notation == Notation::Engineering { view.digits.max(3) } else { view.digits };
-        // Engineering notation may move the exponent by two.
-        let leeway = if notation == Notation::Engineering { 2 } else { 0 };
-        digits as usize + 14 + usize::from(view.adjusted().abs() + leeway >= 1_000_000_000)
-    };
     // SAFETY: as above.
     unsafe {
         text::to_string(
             number,
             string,
-            room,
             #[inline(always)]
             |number, buffer| print(number, notation, buffer),
         )

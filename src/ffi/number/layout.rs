@@ -38,7 +38,7 @@ fn first_unit(number: *const decNumber) -> *mut Unit {
 
 #[inline(always)]
 fn sign_bit(sign: Sign) -> u8 {
-    sign as u8 * NEGATIVE
+    (sign as u8) << 7
 }
 
 impl In<decNumber> {
@@ -79,8 +79,15 @@ impl In<decNumber> {
     #[inline(always)]
     pub fn view_coefficient(self) -> View {
         let digits = self.digits().max(1).into();
+        self.view_of(digits, units::count(digits))
+    }
+
+    /// `count` is at most the number's units. That holds of a count made from the `digits` field of any well-formed
+    /// number, and [`Operand::is_finite`] keeps a field below 1 from all but [`In::view_coefficient`].
+    #[inline(always)]
+    fn view_of(self, digits: i64, count: usize) -> View {
         // SAFETY: an operand has the units that its header names, and at least one.
-        let units = unsafe { slice::from_raw_parts(first_unit(self.as_ptr()), units::count(digits)) };
+        let units = unsafe { slice::from_raw_parts(first_unit(self.as_ptr()), count) };
         Finite {
             sign: self.sign(),
             exponent: self.exponent().into(),
@@ -120,7 +127,13 @@ impl Operand for In<decNumber> {
 
     #[inline(always)]
     fn view_finite(self) -> View {
-        self.view_coefficient()
+        let digits = self.digit_count();
+        self.view_of(digits, units::count(digits))
+    }
+
+    #[inline(always)]
+    fn digit_count(self) -> i64 {
+        (self.digits() as u32).into()
     }
 
     #[inline(always)]
@@ -136,18 +149,15 @@ impl Operand for In<decNumber> {
     #[inline(always)]
     fn fit_test<const N: usize>(operands: [Self; N]) -> impl Fn(i64) -> bool {
         let lengths = operands.iter().map(|operand| (operand.digits() as u32).wrapping_sub(1));
-        // A special operand counts as longer than any that a narrow width takes.
+        // A special operand counts as longer than `LONGEST_FIT_TEST`.
         let longest = lengths.max().unwrap_or(0) | u32::from(Self::special_bits(operands)) << 24;
         move |digits| i64::from(longest) < digits
     }
 
-    /// Testing the length again lets the compiler drop several bounds checks.
     #[inline(always)]
     fn read_finite<C: Width>(self) -> Result<Finite<C>, NoRoom> {
-        if !(1..=C::OPERAND_DIGITS).contains(&self.digits().into()) {
-            return Err(NoRoom);
-        }
-        let view = self.view_finite();
+        let digits = self.digit_count();
+        let view = self.view_of(digits, units::count_within(digits, C::OPERAND_DIGITS));
         let coefficient = view.coefficient.load()?;
         Ok(view.map(|_| coefficient))
     }
@@ -173,20 +183,21 @@ impl Out<decNumber> {
         };
     }
 
-    /// The cells of a coefficient's units, after `before` cells of the header.
+    /// The cells of a result's `count` units, after `before` cells of the header.
     #[inline(always)]
-    fn unit_room(&mut self, before: usize, digits: i64) -> &mut [MaybeUninit<Unit>] {
+    fn unit_room(&mut self, before: usize, count: usize) -> &mut [MaybeUninit<Unit>] {
         let start = first_unit(self.as_ptr()).wrapping_sub(before.min(HEADROOM));
         // SAFETY: a result has room for its digits, and its header is at least `HEADROOM` units long. Any operand that
         // lies here has been read.
-        unsafe { slice::from_raw_parts_mut(start.cast(), before.min(HEADROOM) + units::count(digits)) }
+        unsafe { slice::from_raw_parts_mut(start.cast(), before.min(HEADROOM) + count) }
     }
 
     /// The header comes last, because storing the units may overwrite it.
     #[inline(always)]
     fn write_parts<C: Width>(&mut self, bits: u8, finite: &Finite<C>) {
         let store = if C::CAPACITY > General::INLINE_DIGITS { units::bulk::store } else { units::store };
-        store(self.unit_room(HEADROOM, finite.digits), finite.digits, finite.coefficient.limbs());
+        let count = units::count_within(finite.digits, C::CAPACITY);
+        store(self.unit_room(HEADROOM, count), finite.digits, finite.coefficient.limbs());
         self.write_header(bits, finite.exponent, finite.digits);
     }
 
@@ -198,9 +209,9 @@ impl Out<decNumber> {
 
     /// The units may be this number's own.
     #[inline(always)]
-    fn write_units(&mut self, units: &[Unit], digits: i64) {
+    fn write_units(&mut self, units: &[Unit]) {
         if units.as_ptr() != first_unit(self.as_ptr()) {
-            units::copy(self.unit_room(0, digits), units);
+            units::copy(self.unit_room(0, units.len()), units);
         }
     }
 
@@ -208,15 +219,15 @@ impl Out<decNumber> {
     #[inline(always)]
     pub fn copy_from(mut self, source: In<decNumber>, sign: Sign) {
         let (view, digits) = (source.view_coefficient(), source.digits());
-        self.write_header(source.bits() & !NEGATIVE | sign_bit(sign), view.exponent, digits.into());
-        self.write_units(view.coefficient.as_slice(), view.digits);
+        self.write_header(source.bits() ^ sign_bit(source.sign() ^ sign), view.exponent, digits.into());
+        self.write_units(view.coefficient.as_slice());
     }
 
     /// Keeps the sign and the exponent, and needs no allocation whatever the length.
     #[inline(always)]
     pub fn replace_coefficient(mut self, digits: i64, limb: impl Fn(usize) -> u64) {
         let (bits, exponent) = (self.as_operand().bits(), self.as_operand().exponent());
-        units::store_from(self.unit_room(HEADROOM, digits), digits, limb);
+        units::store_from(self.unit_room(HEADROOM, units::count(digits)), digits, limb);
         self.write_header(bits, exponent.into(), digits);
     }
 
@@ -252,7 +263,7 @@ impl Output for Out<decNumber> {
     #[inline(always)]
     fn write_view(&mut self, finite: View) {
         self.write_header(sign_bit(finite.sign), finite.exponent, finite.digits);
-        self.write_units(finite.coefficient.as_slice(), finite.digits);
+        self.write_units(finite.coefficient.as_slice());
     }
 
     /// The top bit is moved into place, since the compiler would turn a test of it into an unpredictable branch.
@@ -264,7 +275,7 @@ impl Output for Out<decNumber> {
     #[inline(always)]
     fn unit_cells(&mut self, header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
         self.write_header(sign_bit(header.sign), header.exponent, header.digits);
-        Some(self.unit_room(0, header.digits))
+        Some(self.unit_room(0, units::count(header.digits)))
     }
 }
 
