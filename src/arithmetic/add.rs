@@ -1,6 +1,8 @@
 //! add, subtract, plus, minus and abs.
 
-use super::{Answer, Operation, Outcome, finalize, propagate_nan};
+use super::finalize::finalize;
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome};
 use crate::context::{Context, Rounding};
 use crate::number::{Coefficient, Finite, IsZero, NoRoom, Number, Sign, Tail, Width};
 

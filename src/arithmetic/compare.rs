@@ -3,7 +3,8 @@
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 
-use super::{Answer, Operation, Outcome, propagate_nan};
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome};
 use crate::context::{Conditions, Context};
 use crate::number::{Finite, IsZero, Number, Ordered, Sign, Width};
 

@@ -1,6 +1,8 @@
 //! Fitting a number that comes from another format.
 
-use super::{Answer, Operation, Outcome, finalize, propagate_nan};
+use super::finalize::finalize;
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome};
 use crate::context::{Conditions, Context};
 use crate::number::{Finite, Nan, Number, Tail, Width};
 

@@ -1,6 +1,8 @@
 //! divide.
 
-use super::{Answer, Operation, Outcome, finalize, propagate_nan};
+use super::finalize::finalize;
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome};
 use crate::context::{Conditions, Context};
 use crate::number::{Finite, General, NoRoom, Number, Sign, Tail, Width};
 

@@ -1,6 +1,9 @@
 //! logb and scaleb.
 
-use super::{Answer, Operation, Outcome, finalize, propagate_nan, restrictions};
+use super::finalize::finalize;
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome};
+use super::restrictions;
 use crate::context::{Conditions, Context};
 use crate::number::{Finite, IsZero, Number, Sign, Tail, Width};
 

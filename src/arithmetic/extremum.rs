@@ -1,7 +1,9 @@
 //! max, min, max-magnitude and min-magnitude.
 
 use super::compare::{magnitude_order, total_order};
-use super::{Answer, Operation, Outcome, finalize, propagate_nan};
+use super::finalize::finalize;
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome};
 use crate::context::Context;
 use crate::number::{Number, Ordered, Tail, Width};
 

@@ -4,8 +4,8 @@ use core::convert::identity;
 use core::hint::cold_path;
 use core::ops::RangeInclusive;
 
+use super::operation::{Answer, Outcome, only_in_general};
 use super::rounding::{most_ignored, round_kept, round_off};
-use super::{Answer, Outcome, only_in_general};
 use crate::context::{Conditions, Context, Rounding};
 use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail, Width};
 

@@ -1,6 +1,6 @@
 //! and, or, xor and invert, on numbers whose digits are all 0 or 1.
 
-use super::{Answer, Operation, Outcome};
+use super::operation::{Answer, Operation, Outcome};
 use crate::context::Context;
 use crate::number::powers::{BASE, LIMB_DIGITS};
 use crate::number::{Finite, NoRoom, Number, Sign, Width};

@@ -2,8 +2,9 @@
 
 use super::add::{Sum, sum};
 use super::finalize::finalize_wide;
-use super::operation::apply_out_of_line;
-use super::{Answer, Operation, Outcome, propagate_nan, restrictions};
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome, apply_out_of_line};
+use super::restrictions;
 use crate::context::{Conditions, Context};
 use crate::number::{Finite, NoRoom, Number, Tail, Width};
 

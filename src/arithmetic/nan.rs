@@ -1,6 +1,6 @@
 //! NaN operands.
 
-use super::{Answer, Outcome};
+use super::operation::{Answer, Outcome};
 use crate::context::{Conditions, Context};
 use crate::number::{Nan, Number, Width};
 

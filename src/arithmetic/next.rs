@@ -5,8 +5,9 @@ use core::cmp::Ordering;
 use super::add::sum;
 use super::class::is_normal;
 use super::compare::numerical_order;
-use super::finalize::largest;
-use super::{Answer, Operation, Outcome, finalize, propagate_nan};
+use super::finalize::{finalize, largest};
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome};
 use crate::context::{Conditions, Context, Rounding};
 use crate::number::{Finite, Number, Sign, Width};
 

@@ -1,8 +1,10 @@
 //! quantize, rescale and round-to-integral.
 
 use super::finalize::{fit, is_clear_of_limits, overflow};
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome, only_in_general};
+use super::restrictions;
 use super::rounding::with_exponent;
-use super::{Answer, Operation, Outcome, only_in_general, propagate_nan, restrictions};
 use crate::context::Context;
 use crate::number::{Finite, NoRoom, Number, Tail, Width};
 

@@ -1,6 +1,8 @@
 //! reduce and trim, which remove the zeros that end a coefficient.
 
-use super::{Answer, Operation, Outcome, finalize, propagate_nan};
+use super::finalize::finalize;
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome};
 use crate::context::Context;
 use crate::number::{Finite, Number, Tail, Width};
 

@@ -1,8 +1,9 @@
 //! divide-integer, remainder and remainder-near.
 
 use super::divide::division_by_zero;
-use super::finalize::overflow;
-use super::{Answer, Operation, Outcome, finalize, propagate_nan};
+use super::finalize::{finalize, overflow};
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome};
 use crate::context::{Conditions, Context};
 use crate::number::{Finite, NoRoom, Number, Tail, Width};
 

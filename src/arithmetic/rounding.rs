@@ -2,7 +2,7 @@
 
 use core::hint::cold_path;
 
-use super::only_in_general;
+use super::operation::only_in_general;
 use crate::context::{Conditions, Context, Rounding};
 use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail};
 

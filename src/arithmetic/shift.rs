@@ -1,6 +1,8 @@
 //! shift and rotate, which move digits within a field as long as the precision.
 
-use super::{Answer, Operation, Outcome, propagate_nan, restrictions};
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome};
+use super::restrictions;
 use crate::context::Context;
 use crate::number::{Finite, NoRoom, Number, Width};
 

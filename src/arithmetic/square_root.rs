@@ -1,6 +1,8 @@
 //! square-root, which rounds half-even whatever the context's mode.
 
-use super::{Answer, Operation, Outcome, finalize, propagate_nan};
+use super::finalize::finalize;
+use super::nan::propagate_nan;
+use super::operation::{Answer, Operation, Outcome};
 use crate::context::{Context, Rounding};
 use crate::number::{Finite, General, NoRoom, Number, Sign, Tail, Width};
 

@@ -13,7 +13,7 @@ pub use rounding::Rounding;
 /// The rules that an operation's result must follow.
 ///
 /// It has the layout of C's `decContext`, so that an operation reads each field from the caller's memory when it
-/// needs it, and keeps its registers for the numbers. The limits are handed out as 64-bit values,
+/// needs it, and keeps its registers for the numbers. The limits are returned as 64-bit values,
 /// so sums of a few of them never overflow.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]

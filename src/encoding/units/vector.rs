@@ -3,7 +3,7 @@
 use core::cell::Cell;
 use core::mem;
 
-use super::Unit;
+use super::unit::Unit;
 use crate::arch::units::{LANES, UnitBlock, add_or_subtract, scale};
 use crate::arch::{Simd, ripple};
 use crate::number::powers::{digit_count, split};

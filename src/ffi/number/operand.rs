@@ -1,0 +1,142 @@
+//! How a `decNumber` is read.
+
+use core::slice;
+
+use super::layout::{INFINITE, NEGATIVE, SIGNALING_NAN, SPECIAL, View, decNumber, first_unit};
+use crate::dispatch::Operand;
+use crate::encoding::units::{self, Units};
+use crate::ffi::context::LIMIT;
+use crate::ffi::pointer::In;
+use crate::number::{Finite, Nan, NoRoom, Number, Sign, Small, Width};
+
+impl In<decNumber> {
+    /// It may be below 1 in a number that was never given a value.
+    #[inline(always)]
+    pub fn digits(self) -> i32 {
+        // SAFETY: an operand has its header.
+        unsafe { (*self.as_ptr()).digits }
+    }
+
+    #[inline(always)]
+    pub fn exponent(self) -> i32 {
+        // SAFETY: an operand has its header.
+        unsafe { (*self.as_ptr()).exponent }
+    }
+
+    #[inline(always)]
+    pub(super) fn bits(self) -> u8 {
+        // SAFETY: an operand has its header.
+        unsafe { (*self.as_ptr()).bits }
+    }
+
+    #[inline(always)]
+    pub fn sign(self) -> Sign {
+        Sign::new(self.bits() & NEGATIVE != 0)
+    }
+
+    /// Zero if all are finite. The read is volatile because a plain one would be widened over the first unit, and
+    /// would then have to wait for the stores of both.
+    #[inline(always)]
+    fn special_bits<const N: usize>(operands: [Self; N]) -> u8 {
+        // SAFETY: an operand has its header.
+        let bits = |number: &Self| unsafe { (&raw const (*number.as_ptr()).bits).read_volatile() };
+        operands.iter().fold(0, |all, number| all | bits(number)) & SPECIAL
+    }
+
+    /// The coefficient of any kind of number. A `digits` field below 1 is read as 1.
+    #[inline(always)]
+    pub fn view_coefficient(self) -> View {
+        let digits = self.digits().max(1).into();
+        self.view_of(digits, units::count(digits))
+    }
+
+    /// `count` is at most the number's units. That holds of a count made from the `digits` field of any well-formed
+    /// number, and [`Operand::is_finite`] keeps a field below 1 from all but [`In::view_coefficient`].
+    #[inline(always)]
+    fn view_of(self, digits: i64, count: usize) -> View {
+        // SAFETY: an operand has the units that its header names, and at least one.
+        let units = unsafe { slice::from_raw_parts(first_unit(self.as_ptr()), count) };
+        Finite {
+            sign: self.sign(),
+            exponent: self.exponent().into(),
+            digits,
+            coefficient: Units::new(units, digits),
+        }
+    }
+}
+
+impl Operand for In<decNumber> {
+    type View = Units<'static>;
+
+    const MOST_DIGITS: i64 = LIMIT;
+
+    const STORES_DIGIT_COUNT: bool = true;
+
+    /// A `digits` field below 1 is left to the general width.
+    #[inline(always)]
+    fn is_finite(self) -> bool {
+        self.bits() & SPECIAL == 0 && self.digits() > 0
+    }
+
+    #[inline(always)]
+    fn view(self) -> Number<Self::View> {
+        let (finite, bits) = (self.view_coefficient(), self.bits());
+        if bits & SPECIAL == 0 {
+            Number::Finite(finite)
+        } else if bits & INFINITE != 0 {
+            Number::Infinite(finite.sign)
+        } else {
+            Number::Nan(Nan {
+                signaling: bits & SIGNALING_NAN != 0,
+                payload: Finite { exponent: 0, ..finite },
+            })
+        }
+    }
+
+    #[inline(always)]
+    fn view_finite(self) -> View {
+        let digits = self.digit_count();
+        self.view_of(digits, units::count(digits))
+    }
+
+    #[inline(always)]
+    fn digit_count(self) -> i64 {
+        (self.digits() as u32).into()
+    }
+
+    #[inline(always)]
+    fn are_finite_and_not_zero(operands: [Self; 2]) -> bool {
+        // SAFETY: an operand has at least one unit.
+        let lowest = |number: Self| unsafe { first_unit(number.as_ptr()).read() };
+        // A `digits` field below 1 fails this too.
+        let [a, b] = operands.map(|number| (i64::from(number.digits()) - 1) | i64::from(lowest(number)));
+        Self::special_bits(operands) == 0 && a.min(b) > 0
+    }
+
+    /// Only the longest operand counts, so that each width costs one branch.
+    #[inline(always)]
+    fn fit_test<const N: usize>(operands: [Self; N]) -> impl Fn(i64) -> bool {
+        let lengths = operands.iter().map(|operand| (operand.digits() as u32).wrapping_sub(1));
+        // A special operand counts as longer than `LONGEST_FIT_TEST`.
+        let longest = lengths.max().unwrap_or(0) | u32::from(Self::special_bits(operands)) << 24;
+        move |digits| i64::from(longest) < digits
+    }
+
+    #[inline(always)]
+    fn read_finite<C: Width>(self) -> Result<Finite<C>, NoRoom> {
+        let digits = self.digit_count();
+        let view = self.view_of(digits, units::count_within(digits, C::OPERAND_DIGITS));
+        let coefficient = view.coefficient.load()?;
+        Ok(view.map(|_| coefficient))
+    }
+
+    #[inline(always)]
+    fn read_with_sticky_digit(self, ignorable: i64) -> Option<Finite<Small>> {
+        units::load_with_sticky_digit(self.view_finite(), ignorable)
+    }
+
+    #[inline(always)]
+    fn finite_units(&self) -> Option<Finite<Units<'_>>> {
+        self.is_finite().then(|| self.view_finite())
+    }
+}

@@ -1,0 +1,116 @@
+//! How a `decNumber` is written.
+
+use core::mem::MaybeUninit;
+use core::slice;
+
+use super::layout::{INFINITE, NEGATIVE, QUIET_NAN, SIGNALING_NAN, View, decNumber, first_unit, sign_bit};
+use crate::dispatch::{Operand, Output};
+use crate::encoding::units::{self, HEADROOM, Unit, Units};
+use crate::ffi::pointer::{In, Out};
+use crate::number::{Finite, General, Number, Sign, Width};
+
+impl Out<decNumber> {
+    #[inline(always)]
+    fn write_header(self, bits: u8, exponent: i64, digits: i64) {
+        let number = self.as_ptr();
+        // SAFETY: a result has room for its header.
+        unsafe {
+            ((*number).digits, (*number).exponent, (*number).bits) = (digits as i32, exponent as i32, bits)
+        };
+    }
+
+    /// The cells of a result's `count` units, after `before` cells of the header.
+    #[inline(always)]
+    fn unit_room(&mut self, before: usize, count: usize) -> &mut [MaybeUninit<Unit>] {
+        let start = first_unit(self.as_ptr()).wrapping_sub(before.min(HEADROOM));
+        // SAFETY: a result has room for its digits, and its header is at least `HEADROOM` units long. Any operand that
+        // lies here has been read.
+        unsafe { slice::from_raw_parts_mut(start.cast(), before.min(HEADROOM) + count) }
+    }
+
+    /// The header comes last, because storing the units may overwrite it.
+    #[inline(always)]
+    fn write_parts<C: Width>(&mut self, bits: u8, finite: &Finite<C>) {
+        let store = if C::CAPACITY > General::INLINE_DIGITS { units::bulk::store } else { units::store };
+        let count = units::count_within(finite.digits, C::CAPACITY);
+        store(self.unit_room(HEADROOM, count), finite.digits, finite.coefficient.limbs());
+        self.write_header(bits, finite.exponent, finite.digits);
+    }
+
+    #[inline(always)]
+    fn write_unit(&mut self, bits: u8, unit: u8) {
+        self.unit_room(0, 1)[0].write(Unit::from(unit));
+        self.write_header(bits, 0, 1);
+    }
+
+    /// The units may be this number's own.
+    #[inline(always)]
+    fn write_units(&mut self, units: &[Unit]) {
+        if units.as_ptr() != first_unit(self.as_ptr()) {
+            units::copy(self.unit_room(0, units.len()), units);
+        }
+    }
+
+    /// Copies any kind of number, and gives it this sign.
+    #[inline(always)]
+    pub fn copy_from(mut self, source: In<decNumber>, sign: Sign) {
+        let (view, digits) = (source.view_coefficient(), source.digits());
+        self.write_header(source.bits() ^ sign_bit(source.sign() ^ sign), view.exponent, digits.into());
+        self.write_units(view.coefficient.as_slice());
+    }
+
+    /// Keeps the sign and the exponent, and needs no allocation whatever the length.
+    #[inline(always)]
+    pub fn replace_coefficient(mut self, digits: i64, limb: impl Fn(usize) -> u64) {
+        let (bits, exponent) = (self.as_operand().bits(), self.as_operand().exponent());
+        units::store_from(self.unit_room(HEADROOM, units::count(digits)), digits, limb);
+        self.write_header(bits, exponent.into(), digits);
+    }
+
+    /// Cuts `places` digits, fewer than there are, off a finite number where it lies.
+    pub fn drop_last_digits(self, places: i64) {
+        let Finite { exponent, digits, .. } = self.as_operand().view_finite();
+        // SAFETY: the number is also the operand, so it has these units. No view of them is in use.
+        let units = unsafe { slice::from_raw_parts_mut(first_unit(self.as_ptr()), units::count(digits)) };
+        units::drop_last_digits(units, digits, places);
+        self.write_header(self.as_operand().bits(), exponent + places, digits - places);
+    }
+}
+
+impl Output for Out<decNumber> {
+    type View = Units<'static>;
+
+    #[inline(always)]
+    fn write<C: Width>(&mut self, number: &Number<C>) {
+        let sign = sign_bit(number.sign());
+        let (bits, finite) = match number {
+            Number::Infinite(_) => return self.write_unit(sign | INFINITE, 0),
+            Number::Finite(finite) => (sign, finite),
+            Number::Nan(nan) => (sign | if nan.signaling { SIGNALING_NAN } else { QUIET_NAN }, &nan.payload),
+        };
+        self.write_parts(bits, finite);
+    }
+
+    #[inline(always)]
+    fn write_finite<C: Width>(&mut self, finite: &Finite<C>) {
+        self.write_parts(sign_bit(finite.sign), finite);
+    }
+
+    #[inline(always)]
+    fn write_view(&mut self, finite: View) {
+        self.write_header(sign_bit(finite.sign), finite.exponent, finite.digits);
+        self.write_units(finite.coefficient.as_slice());
+    }
+
+    /// The top bit is moved into place, since the compiler would turn a test of it into an unpredictable branch.
+    #[inline(always)]
+    fn write_signum(&mut self, value: i64) {
+        self.write_unit((value >> 56) as u8 & NEGATIVE, (value != 0).into());
+    }
+
+    #[inline(always)]
+    fn unit_cells(&mut self, header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
+        self.write_header(sign_bit(header.sign), header.exponent, header.digits);
+        Some(self.unit_room(0, units::count(header.digits)))
+    }
+}
