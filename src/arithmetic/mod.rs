@@ -35,5 +35,7 @@ mod tests;
 pub use finalize::{finalize, finalize_cut, finalize_in_narrow, if_final, is_clear_of_limits};
 pub use nan::propagate_nan;
 pub use operation::{Answer, Operation, Outcome, only_in_general};
+#[cfg(not(feature = "capi"))]
+pub use rounding::most_ignored;
 pub use rounding::round_kept;
 pub use subset::apply_in_general;

@@ -20,12 +20,20 @@ pub mod inquiry;
 pub mod integer;
 mod operand;
 mod operate;
+#[cfg(not(feature = "capi"))]
+pub mod order;
 pub mod parse;
 mod plan;
 mod pooled;
 pub mod print;
 mod short_cuts;
+#[cfg(not(feature = "capi"))]
+pub mod stream;
 mod table;
+#[cfg(not(feature = "capi"))]
+pub mod trim;
+#[cfg(not(feature = "capi"))]
+pub mod wide_integer;
 mod widths;
 
 pub use destination::{Destination, Output, UnknownRounding};

@@ -6,6 +6,8 @@ pub mod bcd;
 pub mod bid;
 pub mod binary64;
 pub mod dpd;
+#[cfg(not(feature = "capi"))]
+pub mod limb_slice;
 pub mod packed;
 pub mod text;
 pub mod triples;

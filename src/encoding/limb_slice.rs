@@ -1,0 +1,69 @@
+//! A coefficient that is stored as limbs of 18 digits, whatever the size of a decNumber's units.
+
+use core::cmp::Ordering;
+
+use super::triples::{self, PER_LIMB, Stored, ascii_triple};
+use crate::number::{Finite, InPlace, IsZero, Ordered, compare_leading_limbs};
+
+#[derive(Clone, Copy, Debug)]
+pub struct LimbSlice<'a> {
+    limbs: &'a [u64],
+    is_zero: bool,
+}
+
+impl<'a> LimbSlice<'a> {
+    /// `limbs` holds `digits` digits, the least significant limb first. Any further limbs are zero.
+    #[inline(always)]
+    pub fn new(limbs: &'a [u64], digits: i64) -> Self {
+        Self { limbs, is_zero: digits == 1 && limbs.first().is_none_or(|&limb| limb == 0) }
+    }
+}
+
+impl IsZero for LimbSlice<'_> {
+    #[inline(always)]
+    fn is_zero(&self) -> bool {
+        self.is_zero
+    }
+}
+
+impl Ordered for LimbSlice<'_> {
+    #[inline]
+    fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
+        let (a_limbs, b_limbs) = (a.coefficient, b.coefficient);
+        if a.digits == b.digits && a_limbs.limbs.len() == b_limbs.limbs.len() {
+            return a_limbs.limbs.iter().rev().cmp(b_limbs.limbs.iter().rev());
+        }
+        compare_leading_limbs(
+            (a.digits, |index| a_limbs.limb(index)),
+            (b.digits, |index| b_limbs.limb(index)),
+        )
+    }
+}
+
+impl InPlace for LimbSlice<'_> {
+    #[inline(always)]
+    fn last_triple(self) -> u32 {
+        (self.limb(0) % 1000) as u32
+    }
+}
+
+impl Stored for LimbSlice<'_> {
+    #[inline(always)]
+    fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32 {
+        let mut left = triples::count(digits).0;
+        let mut current = self.triples(left / PER_LIMB);
+        move || {
+            let starts_limb = left.is_multiple_of(PER_LIMB);
+            left = left.saturating_sub(1);
+            if starts_limb {
+                current = self.triples(left / PER_LIMB);
+            }
+            ascii_triple(current[PER_LIMB - 1 - left % PER_LIMB])
+        }
+    }
+
+    #[inline(always)]
+    fn limb(self, index: usize) -> u64 {
+        self.limbs.get(index).copied().unwrap_or(0)
+    }
+}
