@@ -1,7 +1,7 @@
 //! Decimal arithmetic for Rust, and a drop-in replacement for IBM's decNumber 3.68 for C.
-
+#![cfg_attr(not(feature = "capi"), doc = concat!("\n", include_str!("api/overview.md")))]
 #![cfg_attr(not(test), no_std)]
-#![deny(unsafe_code, clippy::undocumented_unsafe_blocks)]
+#![deny(missing_docs, unsafe_code, clippy::undocumented_unsafe_blocks)]
 // Parts of the engine serve only the C interface. The lint finds dead code in a build that has it.
 #![cfg_attr(not(feature = "capi"), allow(dead_code, unused_imports))]
 
@@ -12,6 +12,8 @@ extern crate alloc;
 #[cfg(all(feature = "capi", not(panic = "abort"), not(test)))]
 extern crate std;
 
+#[cfg(not(feature = "capi"))]
+mod api;
 mod arch;
 mod arithmetic;
 mod context;
@@ -25,6 +27,14 @@ mod number;
 mod settings;
 #[cfg(all(test, feature = "capi", decextflag = "1"))]
 mod tests;
+
+#[cfg(not(feature = "capi"))]
+pub use api::*;
+
+#[cfg(all(doctest, feature = "alloc", not(feature = "capi")))]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/rust.md")]
+struct Manual;
 
 #[cfg(all(feature = "capi", panic = "abort"))]
 #[allow(unsafe_code)]

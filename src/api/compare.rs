@@ -1,0 +1,51 @@
+//! The numerical order and the total order.
+
+use core::cmp::Ordering;
+
+use super::number::Storage;
+use crate::dispatch::operations::Compare;
+use crate::dispatch::order::order;
+
+/// `kind` is one of the two total orders, which leave nothing unordered.
+#[inline(always)]
+pub fn total_order<T: Storage>(kind: Compare, a: &T, b: &T) -> Ordering {
+    order(kind, T::handle(a), T::handle(b)).unwrap_or(Ordering::Equal)
+}
+
+macro_rules! comparisons {
+    ($type:ident) => {
+        /// By value: 1.0 equals 1.00, and 0 equals -0. A NaN equals nothing.
+        impl PartialEq for $type {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                self.partial_cmp(other) == Some(Ordering::Equal)
+            }
+        }
+
+        /// By value. A NaN is unordered.
+        impl PartialOrd for $type {
+            #[inline]
+            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+                order(Compare::Quiet, Self::handle(self), Self::handle(other))
+            }
+        }
+
+        impl $type {
+            /// The total order of IEEE 754, for sorting. It follows the values, but puts -0 below 0 and 1.00 below 1.0,
+            /// and NaNs beyond the infinity of their sign.
+            #[doc = example_for!($type)]
+            /// let mut values = [D::NAN, "1.0".parse()?, "1.00".parse()?, D::from(-2)];
+            /// values.sort_by(D::total_cmp);
+            /// assert_eq!(format!("{values:?}"), "[-2, 1.00, 1.0, NaN]");
+            /// # Ok::<(), rdecimal::ParseDecimalError>(())
+            /// ```
+            #[must_use]
+            #[inline]
+            pub fn total_cmp(&self, other: &Self) -> Ordering {
+                total_order(Compare::Total, self, other)
+            }
+        }
+    };
+}
+
+for_each_type!(comparisons);

@@ -1,0 +1,309 @@
+//! `Decimal64` and `Decimal128`: their bits, and how results come back in registers.
+
+use super::environment::{Environment, Rules};
+use super::number::{Number, Source, Storage};
+use crate::context::{Conditions, Rounding};
+use crate::dispatch::{
+    Destination, Encoded, EncodedDestination, LoadDpd, Plan, StoreDpd, operate_encoded, stream,
+};
+use crate::encoding::dpd::Dpd;
+use crate::encoding::text::Notation;
+use crate::number::Sign;
+
+/// An IEEE 754 decimal64 number: 16 digits in 8 bytes, which are those of C's `decDouble`.
+///
+/// The operators round half-even to 16 digits, and never panic: as with `f64`, a division by zero or an overflow
+/// gives an infinity, and an invalid operation a NaN. A [`Context`](crate::Context) has the other rounding modes and
+/// operations, and reports what happened.
+///
+/// ```
+/// use rdecimal::Decimal64;
+///
+/// let sum = "0.10".parse::<Decimal64>()? + "0.20".parse()?;
+/// assert_eq!(sum.to_string(), "0.30");
+/// assert_eq!((sum / 7.into()).to_string(), "0.04285714285714286");
+/// # Ok::<(), rdecimal::ParseDecimalError>(())
+/// ```
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Decimal64(u64);
+
+/// An IEEE 754 decimal128 number: 34 digits in 16 bytes, which are those of C's `decQuad`.
+///
+/// The operators round half-even to 34 digits, and never panic: as with `f64`, a division by zero or an overflow
+/// gives an infinity, and an invalid operation a NaN. A [`Context`](crate::Context) has the other rounding modes and
+/// operations, and reports what happened.
+///
+/// ```
+/// use rdecimal::Decimal128;
+///
+/// let total = "19.99".parse::<Decimal128>()? * "1.0825".parse()?;
+/// assert_eq!(total.to_string(), "21.639175");
+/// assert_eq!(format!("{:>8.2}", total + 1.into()), "   22.64");
+/// # Ok::<(), rdecimal::ParseDecimalError>(())
+/// ```
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Decimal128(u128);
+
+/// Holds the result until `finish` returns it, so that the next operation need not wait for memory.
+struct Returned<T, E, const BITS: u32> {
+    result: Encoded<T, BITS>,
+    environment: E,
+}
+
+impl<T, E, const BITS: u32> Destination for Returned<T, E, BITS>
+where
+    T: LoadDpd<BITS> + StoreDpd<BITS>,
+    E: Environment,
+{
+    type Operand = Encoded<T, BITS>;
+    type Output = Encoded<T, BITS>;
+    type Context = Rules;
+    type Return = T;
+
+    #[inline(always)]
+    fn context(&self) -> Rules {
+        Rules::interchange(
+            Dpd::<BITS>::PRECISION,
+            Dpd::<BITS>::EMAX,
+            self.environment.rules().rounding_code(),
+        )
+    }
+
+    #[inline(always)]
+    fn output(&mut self) -> &mut Self::Output {
+        &mut self.result
+    }
+
+    /// The formats' short cuts do not look for the three conditions that IEEE 754 lacks.
+    #[inline(always)]
+    fn finish(self, conditions: Conditions) -> T {
+        self.environment
+            .raise(conditions - (Conditions::ROUNDED | Conditions::CLAMPED | Conditions::SUBNORMAL));
+        self.result.0
+    }
+}
+
+impl<T, E, const BITS: u32> EncodedDestination<BITS> for Returned<T, E, BITS>
+where
+    T: LoadDpd<BITS> + StoreDpd<BITS>,
+    E: Environment,
+{
+}
+
+macro_rules! constants {
+    ($type:ident; $($(#[$doc:meta])* $name:ident = $bits:expr, $text:expr;)*) => {$(
+        $(#[$doc])*
+        #[doc = concat!(
+            "\n```\nassert_eq!(rdecimal::", stringify!($type), "::", stringify!($name), ".to_string(), \"", $text,
+            "\");\n```"
+        )]
+        pub const $name: Self = Self($bits);
+    )*};
+}
+
+macro_rules! limits {
+    ($type:ident; $($(#[$doc:meta])* $name:ident: $integer:ty = $value:literal;)*) => {$(
+        $(#[$doc])*
+        #[doc = concat!(
+            "\n```\nassert_eq!(rdecimal::", stringify!($type), "::", stringify!($name), ", ", $value, ");\n```"
+        )]
+        pub const $name: $integer = $value;
+    )*};
+}
+
+macro_rules! byte_orders {
+    ($type:ident, $word:ty; $($to:ident, $from:ident, $order:literal;)*) => {$(
+        #[doc = concat!("The encoding, in ", $order, ".")]
+        #[doc = concat!(
+            "\n```\nlet one = rdecimal::", stringify!($type), "::ONE;\n",
+            "assert_eq!(one.", stringify!($to), "(), one.to_bits().", stringify!($to), "());\n```"
+        )]
+        #[must_use]
+        #[inline]
+        pub const fn $to(self) -> [u8; size_of::<$word>()] {
+            self.0.$to()
+        }
+
+        #[doc = concat!("The number with this encoding, in ", $order, ". All bytes are valid.")]
+        #[doc = concat!(
+            "\n```\nuse rdecimal::", stringify!($type), " as D;\n\n",
+            "assert_eq!(D::", stringify!($from), "(D::MAX.", stringify!($to), "()), D::MAX);\n```"
+        )]
+        #[must_use]
+        #[inline]
+        pub const fn $from(bytes: [u8; size_of::<$word>()]) -> Self {
+            Self(<$word>::$from(bytes))
+        }
+    )*};
+}
+
+macro_rules! fixed_type {
+    (
+        $type:ident($word:ty), $bits:literal, $precision:literal, $emax:literal, $emin:literal,
+        zero: $zero:literal,
+        max: $max:literal $max_text:literal,
+        min_positive: $least:literal $least_text:literal,
+        epsilon: $epsilon:literal $epsilon_text:literal,
+    ) => {
+        impl $type {
+            limits! {
+                $type;
+                /// The most digits of a coefficient.
+                PRECISION: u32 = $precision;
+                /// The greatest exponent of a number's first digit.
+                EMAX: i32 = $emax;
+                /// The least exponent of a normal number's first digit.
+                EMIN: i32 = $emin;
+            }
+
+            constants! {
+                $type;
+                /// Zero, with exponent 0. It is also the default.
+                ZERO = $zero, "0";
+                /// One, with exponent 0.
+                ONE = $zero | 1, "1";
+                /// The greatest finite number.
+                MAX = $max, $max_text;
+                /// The least finite number.
+                MIN = $max | 1 << ($bits - 1), concat!("-", $max_text);
+                /// The least positive normal number.
+                MIN_POSITIVE = $least, $least_text;
+                /// The difference between 1 and the next greater number.
+                EPSILON = $epsilon, $epsilon_text;
+                /// Positive infinity.
+                INFINITY = 0x78 << ($bits - 8), "Infinity";
+                /// Negative infinity.
+                NEG_INFINITY = 0xf8 << ($bits - 8), "-Infinity";
+                /// A quiet NaN. No NaN is equal to anything, so test for one with [`is_nan`](Self::is_nan).
+                NAN = 0x7c << ($bits - 8), "NaN";
+            }
+
+            /// The encoding, which is densely packed decimal, and not the BID of Intel's library and BSON.
+            #[doc = concat!(
+                "\n```\nassert_eq!(rdecimal::", stringify!($type), "::ZERO.to_bits(), ", stringify!($zero), ");\n```"
+            )]
+            #[must_use]
+            #[inline]
+            pub const fn to_bits(self) -> $word {
+                self.0
+            }
+
+            /// The number with this encoding, in densely packed decimal. All bits are valid.
+            #[doc = concat!(
+                "\n```\nlet seven = rdecimal::", stringify!($type), "::from_bits(", stringify!($zero), " | 7);\n",
+                "assert_eq!(seven, 7.into());\n```"
+            )]
+            #[must_use]
+            #[inline]
+            pub const fn from_bits(bits: $word) -> Self {
+                Self(bits)
+            }
+
+            byte_orders! {
+                $type, $word;
+                to_ne_bytes, from_ne_bytes, "the machine's byte order, as C has it";
+                to_le_bytes, from_le_bytes, "little-endian byte order";
+                to_be_bytes, from_be_bytes, "big-endian byte order";
+            }
+
+            /// Whether the encoding is the preferred one for its number, as that of every computed result is.
+            #[doc = example_for!($type)]
+            /// assert!(D::INFINITY.is_canonical());
+            /// assert!(!D::from_bits(D::INFINITY.to_bits() | 1).is_canonical());
+            /// ```
+            #[must_use]
+            #[inline]
+            pub fn is_canonical(&self) -> bool {
+                self.load() == self.load().canonical()
+            }
+
+            #[inline(always)]
+            pub(super) fn from_dpd(value: Dpd<$bits>) -> Self {
+                Self(value.0 as $word)
+            }
+        }
+
+        impl Default for $type {
+            #[inline]
+            fn default() -> Self {
+                Self::ZERO
+            }
+        }
+
+        impl LoadDpd<$bits> for $type {
+            #[inline(always)]
+            fn load(self) -> Dpd<$bits> {
+                Dpd(self.0.into())
+            }
+        }
+
+        impl StoreDpd<$bits> for $type {
+            #[inline(always)]
+            fn store(&mut self, value: Dpd<$bits>) {
+                *self = Self::from_dpd(value);
+            }
+        }
+
+        impl Number for $type {}
+
+        impl Storage for $type {
+            type Handle<'a> = Encoded<Self, $bits>;
+
+            const DEFAULT_RULES: Rules = Rules::new($precision, $emax, $emin, Rounding::HalfEven, true);
+            const WIDEST_RULES: Rules = Self::DEFAULT_RULES;
+
+            #[inline(always)]
+            fn handle(number: &Self) -> Self::Handle<'_> {
+                Encoded(*number)
+            }
+
+            #[inline(always)]
+            fn operate<const N: usize>(
+                operation: impl Plan<N>,
+                operands: [&Self; N],
+                environment: impl Environment,
+            ) -> Self {
+                let destination = Returned { result: Encoded(Self(0)), environment };
+                operate_encoded(operation, operands.map(Self::handle), destination)
+            }
+
+            #[inline(always)]
+            fn produce(source: impl Source, environment: impl Environment) -> Self {
+                source.write_to(Returned { result: Encoded(Self(0)), environment })
+            }
+
+            #[inline(always)]
+            fn copy_with_sign(number: &Self, sign: Sign, _: impl Environment) -> Self {
+                Self::from_dpd(number.load().with_sign(sign))
+            }
+
+            #[inline(always)]
+            fn canonical_copy(number: &Self, _: impl Environment) -> Self {
+                Self::from_dpd(number.load().canonical())
+            }
+
+            #[inline(always)]
+            fn print_magnitude(number: &Self, notation: Notation, emit: impl FnMut(&[u8])) {
+                stream::encoded_magnitude(Self::handle(number), notation, emit);
+            }
+        }
+    };
+}
+
+fixed_type! {
+    Decimal64(u64), 64, 16, 384, -383,
+    zero: 0x2238_0000_0000_0000,
+    max: 0x77fc_ff3f_cff3_fcff "9.999999999999999E+384",
+    min_positive: 0x003c_0000_0000_0001 "1E-383",
+    epsilon: 0x21fc_0000_0000_0001 "1E-15",
+}
+
+fixed_type! {
+    Decimal128(u128), 128, 34, 6144, -6143,
+    zero: 0x2208_0000_0000_0000_0000_0000_0000_0000,
+    max: 0x77ff_cff3_fcff_3fcf_f3fc_ff3f_cff3_fcff "9.999999999999999999999999999999999E+6144",
+    min_positive: 0x0008_4000_0000_0000_0000_0000_0000_0001 "1E-6143",
+    epsilon: 0x21ff_c000_0000_0000_0000_0000_0000_0001 "1E-33",
+}

@@ -1,0 +1,104 @@
+//! To and from the machine's integers, exactly or not at all.
+
+#[cfg(feature = "alloc")]
+use super::decimal::Decimal;
+use super::environment::Implicit;
+use super::error::ConversionError;
+use super::fixed::{Decimal64, Decimal128};
+use super::number::{Source, Storage, nearest};
+use crate::dispatch::Destination;
+use crate::dispatch::wide_integer::{NoInteger, from_128_bits, to_128_bits};
+use crate::number::Sign;
+
+pub struct Integer(Sign, u128);
+
+impl Source for Integer {
+    #[inline(always)]
+    fn write_to<D: Destination>(self, destination: D) -> D::Return {
+        from_128_bits(self.0, self.1, destination)
+    }
+}
+
+macro_rules! sources {
+    ($($signed:ty, $unsigned:ty;)*) => {$(
+        impl From<$signed> for Integer {
+            #[inline(always)]
+            fn from(integer: $signed) -> Self {
+                Self(Sign::new(integer < 0), integer.unsigned_abs() as u128)
+            }
+        }
+
+        impl From<$unsigned> for Integer {
+            #[inline(always)]
+            fn from(integer: $unsigned) -> Self {
+                Self(Sign::Positive, integer as u128)
+            }
+        }
+    )*};
+}
+
+sources! { i8, u8; i16, u16; i32, u32; i64, u64; i128, u128; isize, usize; }
+
+fn to_integer<I: TryFrom<i128> + TryFrom<u128>, T: Storage>(number: &T) -> Result<I, ConversionError> {
+    let integer = match to_128_bits(T::handle(number)) {
+        Ok((Sign::Positive, magnitude)) => I::try_from(magnitude).ok(),
+        Ok((Sign::Negative, magnitude)) => {
+            0i128.checked_sub_unsigned(magnitude).and_then(|integer| I::try_from(integer).ok())
+        }
+        Err(NoInteger::TooLarge) => None,
+        Err(NoInteger::HasFraction) => return Err(ConversionError::Inexact),
+        Err(NoInteger::NotFinite) => return Err(ConversionError::NotFinite),
+    };
+    integer.ok_or(ConversionError::OutOfRange)
+}
+
+macro_rules! integer_conversions {
+    ($type:ident, always: [$($short:ty),*], if_exact: [$($long:ty),*]) => {
+        $(impl From<$short> for $type {
+            #[inline]
+            fn from(integer: $short) -> Self {
+                Self::produce(Integer::from(integer), Implicit)
+            }
+        })*
+
+        $(
+            /// Fails if the integer has more digits than the precision, not counting the zeros that end it.
+            impl TryFrom<$long> for $type {
+                type Error = ConversionError;
+
+                #[inline]
+                fn try_from(integer: $long) -> Result<Self, ConversionError> {
+                    ConversionError::unless_exact(nearest(Integer::from(integer)))
+                }
+            }
+        )*
+
+        integer_conversions!(@back $type: $($short,)* $($long,)*);
+    };
+    (@back $type:ident: $($integer:ty,)*) => {$(
+        /// Fails unless the value is an integer within the range, whatever its exponent.
+        impl TryFrom<&$type> for $integer {
+            type Error = ConversionError;
+
+            #[inline]
+            fn try_from(number: &$type) -> Result<Self, ConversionError> {
+                to_integer(number)
+            }
+        }
+
+        /// Fails unless the value is an integer within the range, whatever its exponent.
+        impl TryFrom<$type> for $integer {
+            type Error = ConversionError;
+
+            #[inline]
+            fn try_from(number: $type) -> Result<Self, ConversionError> {
+                to_integer(&number)
+            }
+        }
+    )*};
+}
+
+integer_conversions!(Decimal64, always: [i8, u8, i16, u16, i32, u32], if_exact: [i64, u64, isize, usize, i128, u128]);
+integer_conversions!(Decimal128, always: [i8, u8, i16, u16, i32, u32, i64, u64, isize, usize], if_exact: [i128, u128]);
+#[cfg(feature = "alloc")]
+integer_conversions!(Decimal, always: [i8, u8, i16, u16, i32, u32, i64, u64, isize, usize, i128, u128], if_exact: []);

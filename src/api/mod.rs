@@ -1,0 +1,60 @@
+//! The Rust types: a thin face on `dispatch`, as `ffi` is for C. There is no arithmetic here, and no choice of path.
+//!
+//! `fixed` and `decimal` say how their types are stored, by implementing `number::Storage`. Every other file gives
+//! all three types one family of methods and traits.
+
+#![forbid(unsafe_code)]
+
+/// Calls `$macro!` with the name of each number type in this build.
+macro_rules! for_each_type {
+    ($macro:ident) => {
+        use super::fixed::{Decimal64, Decimal128};
+        $macro!(Decimal64);
+        $macro!(Decimal128);
+
+        #[cfg(feature = "alloc")]
+        use super::decimal::Decimal;
+        #[cfg(feature = "alloc")]
+        $macro!(Decimal);
+    };
+}
+
+/// Opens an example in the documentation, in which `$type` is called `D`.
+macro_rules! example_for {
+    ($type:ident) => {
+        concat!("\n```\nuse rdecimal::", stringify!($type), " as D;\n")
+    };
+}
+
+mod class;
+mod compare;
+mod conditions;
+mod context;
+mod convert;
+#[cfg(feature = "alloc")]
+mod decimal;
+mod environment;
+mod error;
+mod fixed;
+mod float;
+mod format;
+mod inquiry;
+mod integer;
+mod number;
+mod operations;
+mod operators;
+mod parse;
+mod quiet;
+mod rounding;
+#[cfg(feature = "serde")]
+mod serde;
+
+pub use class::Class;
+pub use conditions::Conditions;
+pub use context::Context;
+#[cfg(feature = "alloc")]
+pub use decimal::Decimal;
+pub use error::{ContextError, ConversionError, ParseDecimalError, ParseErrorKind};
+pub use fixed::{Decimal64, Decimal128};
+pub use number::Number;
+pub use rounding::Rounding;

@@ -1,0 +1,40 @@
+//! What the Rust API has beyond the specification, which decTest covers.
+
+#![cfg(not(feature = "capi"))]
+
+/// Runs a block once for each number type in this build, which it knows as `D`.
+macro_rules! for_each_type {
+    ($body:block) => {{
+        {
+            type D = rdecimal::Decimal64;
+            $body
+        }
+        {
+            type D = rdecimal::Decimal128;
+            $body
+        }
+        #[cfg(feature = "alloc")]
+        {
+            type D = rdecimal::Decimal;
+            $body
+        }
+    }};
+}
+
+mod arithmetic;
+mod conversions;
+mod formatting;
+mod memory;
+mod parsing;
+#[cfg(feature = "serde")]
+mod serde;
+
+use proptest::test_runner::{Config, RngSeed};
+
+fn number<T: rdecimal::Number>(text: &str) -> T {
+    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+fn config() -> Config {
+    Config { cases: 2000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
