@@ -1,4 +1,4 @@
-/* Cost follows the job. Callgrind counts the instructions, so the machine's load has no say. */
+/* Cost follows the job. Callgrind counts the instructions, so the machine's load does not matter. */
 #include <unistd.h>
 #include <valgrind/callgrind.h>
 
@@ -7,7 +7,7 @@
 #include "jobs.h"
 
 enum {
-    /* Two costs are alike if the greater is within twice the lesser, and this much for a detour to a wider path. */
+    /* Two costs are alike if the greater is within twice the lesser, and this much for a fallback to a wider path. */
     DETOUR = 1500,
     PROMPT_REFUSAL = 100000,
     MOST_PER_BYTE = 25,

@@ -7,7 +7,7 @@
 #include "run.h"
 #include "worker.h"
 
-/* A library that is known to hang gets less patience than the one under test. */
+/* A library that is known to hang gets less time than the one under test. */
 enum { REFERENCE_TIME_DIVISOR = 10, MAX_SKIP_REASONS = 16 };
 
 typedef struct {

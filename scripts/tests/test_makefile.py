@@ -1,5 +1,6 @@
 """Every target and variable of the released Makefile still works, and `make help` names real targets."""
 
+import os
 import re
 import unittest
 
@@ -70,7 +71,8 @@ READABLE = """
 
 def commands(*arguments: str) -> str:
     """What make would run in a fresh checkout on a machine that has the benchmark's peers."""
-    return run("make", "--dry-run", "--always-make", "PEERS=1", *arguments)
+    # The options that `make test` was given are in the environment, and would change the commands.
+    return run("env", "-i", f"PATH={os.environ['PATH']}", "make", "--dry-run", "--always-make", "PEERS=1", *arguments)
 
 
 class Makefile(unittest.TestCase):
