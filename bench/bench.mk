@@ -12,7 +12,7 @@ TIMER_SOURCES = $(filter-out $(PEER_SOURCES),$(wildcard bench/*.[ch] c-tests/com
 TIMED_REFERENCE = $(HARNESS_DIR)/timed/reference.so
 RUN_BENCH = $(PYTHON) bench/run.py $(TIMER) $(abspath $(LIBRARY) $(TIMED_REFERENCE))
 
-.PHONY: bench bench-report bench-jq
+.PHONY: bench bench-report bench-jq bench-rust
 
 # decNumber is timed at the compiler's highest level of optimisation, which the checks do not wait for.
 $(TIMED_REFERENCE): c-tests/src/main.rs
@@ -39,3 +39,8 @@ bench-report: $(LIBRARY) $(TIMER)
 
 bench-jq: tools
 	@$(PYTHON) scripts/bench_jq.py
+
+# A crate that depends on rdecimal does not get the flags in .cargo/config.toml, so this one goes without them too.
+bench-rust:
+	@RUSTFLAGS= $(CARGO) run --quiet --release --locked --manifest-path bench/rust/Cargo.toml \
+		--target-dir target/bench-rust -- target/bench-rust/criterion "$(ONLY)"
