@@ -13,8 +13,11 @@ check() {
 }
 
 check cargo fmt --all --check
+check cargo fmt --check --manifest-path bench/rust/Cargo.toml
 check cargo clippy --quiet --locked --workspace --all-targets --features capi,serde --profile tools -- -D warnings
-check cargo clippy --quiet --locked --package rdecimal --no-default-features --profile tools -- -D warnings
+# The feature capi leaves the Rust API out.
+check cargo clippy --quiet --locked --package rdecimal --all-targets --features serde --profile tools -- -D warnings
+check cargo clippy --quiet --locked --package rdecimal --all-targets --no-default-features --profile tools -- -D warnings
 # The code that only other settings compile.
 check env DECDPUN=8 DECEXTFLAG=0 DECCHECK=1 DECSUBSET=1 \
     cargo clippy --quiet --locked --package rdecimal --all-targets --features capi --profile tools -- -D warnings

@@ -25,6 +25,8 @@ CONFIGURATIONS = ["DECDPUN=1 SYMBOL_PREFIX=uprv_", "DECDPUN=4 DECEXTFLAG=0", "DE
 SUBSET_EXCEPTIONS = "ln116 ln902 log901 log902 pow250 pow251 pow252"
 
 MAKE = "make --silent"
+# These tests instantiate every operation for every type, which is ten times as quick without optimisation.
+RUST_API = "cargo test --locked --profile tools --package rdecimal"
 UNITTEST = f"env PYTHONPATH=scripts:c-tests {shlex.quote(sys.executable)} -m tests"
 
 
@@ -55,6 +57,10 @@ def tests(subset_suite: Path | None) -> list[Step]:
         Step("unit tests", "cargo test --locked --features capi,serde"),
         Step("clients", f"{UNITTEST} tests.test_clients"),
         Step("installing from source", f"{UNITTEST} tests.test_sources"),
+        Step("Rust API", f"{RUST_API} --features serde --test api --test dectest"),
+        Step("Rust API as a dependency", f"{UNITTEST} tests.test_rust_crate"),
+        Step("Rust API without an allocator", f"{RUST_API} --no-default-features --test api --test dectest"),
+        Step("Rust API in the documentation", f"{RUST_API} --features serde --doc"),
         Step("released programs", f"{UNITTEST} tests.test_released"),
         Step("packaging", f"{UNITTEST} tests.test_install tests.test_linking tests.test_migration"),
         Step("headers", f"{UNITTEST} tests.test_headers tests.test_generated"),

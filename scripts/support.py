@@ -41,6 +41,15 @@ def run(*command: str | Path, cwd: Path = ROOT, env: Mapping[str, str] | None = 
     return result.stdout
 
 
+def snapshot_repository(origin: Path) -> str:
+    """The URL of a new repository with the files as they are now, committed or not, and without the ignored ones."""
+    run("git", "init", "--bare", origin)
+    git = ["git", f"--git-dir={origin}", f"--work-tree={ROOT}", "-c", "user.name=test", "-c", "user.email=test@"]
+    run(*git, "add", "--all")
+    run(*git, "commit", "--no-gpg-sign", "--no-verify", "--message=Snapshot")
+    return origin.as_uri()
+
+
 def setting(name: str) -> str:
     return os.environ.get(name) or DEFAULT_SETTINGS[name]
 

@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from support import ROOT, Installation, make_variable, run
+from support import Installation, make_variable, run, snapshot_repository
 from tests.installed import ScratchTest
 
 
@@ -15,13 +15,7 @@ class Sources(ScratchTest):
         self.assert_example_runs(installed.lib / "pkgconfig", examples)
 
     def test_a_clone_of_a_git_url(self) -> None:
-        # A repository of its own tests the files as they are now, committed or not, and without the ignored ones.
-        origin = self.scratch / "origin.git"
-        run("git", "init", "--bare", origin)
-        git = ["git", f"--git-dir={origin}", f"--work-tree={ROOT}", "-c", "user.name=test", "-c", "user.email=test@"]
-        run(*git, "add", "--all")
-        run(*git, "commit", "--no-gpg-sign", "--no-verify", "--message=Snapshot")
-        run("git", "clone", origin.as_uri(), self.scratch / "clone")
+        run("git", "clone", snapshot_repository(self.scratch / "origin.git"), self.scratch / "clone")
         self.install_and_discard(self.scratch / "clone")
 
     def test_the_unpacked_crate(self) -> None:
