@@ -32,7 +32,9 @@ pub mod subset;
 #[cfg(test)]
 mod tests;
 
-pub use finalize::{finalize, finalize_cut, finalize_in_narrow, if_final, is_clear_of_limits};
+#[cfg(decdpun = "3")]
+pub use finalize::finalize_in_narrow;
+pub use finalize::{finalize, finalize_cut, if_final, is_clear_of_limits};
 pub use nan::propagate_nan;
 pub use operation::{Answer, Operation, Outcome, only_in_general};
 #[cfg(not(feature = "capi"))]

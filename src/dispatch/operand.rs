@@ -3,6 +3,7 @@
 use core::hint::cold_path;
 
 use crate::encoding::triples::Stored;
+#[cfg(decdpun = "3")]
 use crate::encoding::units::Units;
 use crate::number::powers::limb_count;
 use crate::number::{Finite, General, InPlace, NoRoom, Number, Sign, Small, Width};
@@ -97,7 +98,8 @@ pub trait Operand: Copy {
         })
     }
 
-    /// The view of a finite number, if the type stores decNumber's units.
+    /// The view of a finite number, if the type stores decNumber's units of three digits.
+    #[cfg(decdpun = "3")]
     #[inline(always)]
     fn finite_units(&self) -> Option<Finite<Units<'_>>> {
         None

@@ -19,13 +19,14 @@ impl Out<decNumber> {
         };
     }
 
-    /// The cells of a result's `count` units, after `before` cells of the header.
+    /// The cells of a result's `count` units, after `BEFORE` cells of the header.
     #[inline(always)]
-    fn unit_room(&mut self, before: usize, count: usize) -> &mut [MaybeUninit<Unit>] {
-        let start = first_unit(self.as_ptr()).wrapping_sub(before.min(HEADROOM));
+    fn unit_room<const BEFORE: usize>(&mut self, count: usize) -> &mut [MaybeUninit<Unit>] {
+        const { assert!(BEFORE == 0 || BEFORE == HEADROOM) };
+        let start = first_unit(self.as_ptr()).wrapping_sub(BEFORE);
         // SAFETY: a result has room for its digits, and its header is at least `HEADROOM` units long. Any operand that
         // lies here has been read.
-        unsafe { slice::from_raw_parts_mut(start.cast(), before.min(HEADROOM) + count) }
+        unsafe { slice::from_raw_parts_mut(start.cast(), BEFORE + count) }
     }
 
     /// The header comes last, because storing the units may overwrite it.
@@ -33,13 +34,13 @@ impl Out<decNumber> {
     fn write_parts<C: Width>(&mut self, bits: u8, finite: &Finite<C>) {
         let store = if C::CAPACITY > General::INLINE_DIGITS { units::bulk::store } else { units::store };
         let count = units::count_within(finite.digits, C::CAPACITY);
-        store(self.unit_room(HEADROOM, count), finite.digits, finite.coefficient.limbs());
+        store(self.unit_room::<HEADROOM>(count), finite.digits, finite.coefficient.limbs());
         self.write_header(bits, finite.exponent, finite.digits);
     }
 
     #[inline(always)]
     fn write_unit(&mut self, bits: u8, unit: u8) {
-        self.unit_room(0, 1)[0].write(Unit::from(unit));
+        self.unit_room::<0>(1)[0].write(Unit::from(unit));
         self.write_header(bits, 0, 1);
     }
 
@@ -47,7 +48,7 @@ impl Out<decNumber> {
     #[inline(always)]
     fn write_units(&mut self, units: &[Unit]) {
         if units.as_ptr() != first_unit(self.as_ptr()) {
-            units::copy(self.unit_room(0, units.len()), units);
+            units::copy(self.unit_room::<0>(units.len()), units);
         }
     }
 
@@ -63,7 +64,7 @@ impl Out<decNumber> {
     #[inline(always)]
     pub fn replace_coefficient(mut self, digits: i64, limb: impl Fn(usize) -> u64) {
         let (bits, exponent) = (self.as_operand().bits(), self.as_operand().exponent());
-        units::store_from(self.unit_room(HEADROOM, units::count(digits)), digits, limb);
+        units::store_from(self.unit_room::<HEADROOM>(units::count(digits)), digits, limb);
         self.write_header(bits, exponent.into(), digits);
     }
 
@@ -111,6 +112,6 @@ impl Output for Out<decNumber> {
     #[inline(always)]
     fn unit_cells(&mut self, header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
         self.write_header(sign_bit(header.sign), header.exponent, header.digits);
-        Some(self.unit_room(0, units::count(header.digits)))
+        Some(self.unit_room::<0>(units::count(header.digits)))
     }
 }
