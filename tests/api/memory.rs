@@ -5,9 +5,10 @@ use std::cell::Cell;
 use std::io::Write;
 use std::ptr;
 
-use rdecimal::{Conditions, Context, Decimal128};
+use proptest::prelude::*;
+use rdecimal::{Conditions, Context, Decimal128, Rounding};
 
-use crate::number;
+use crate::{config, number};
 
 thread_local!(static IS_EXHAUSTED: Cell<bool> = const { Cell::new(false) });
 
@@ -67,6 +68,21 @@ fn a_fixed_type_needs_no_memory_for_any_operands() {
         }
     });
     assert!(!context.conditions().contains(Conditions::INSUFFICIENT_STORAGE));
+}
+
+/// Numbers next to 1 or to a short number, whose results lie next to a rounding boundary and so need wider retries.
+const HARD: &str = r"-?(1\.0{0,32}[0-9]{1,3}|0\.9{1,34}|[0-9]{1,2}\.?[0-9]{0,2}|[0-9]{1,34})(e-?[0-9]{1,2})?";
+
+proptest! {
+    #![proptest_config(config())]
+
+    #[test]
+    fn a_fixed_type_needs_no_memory_for_a_hard_result(a in HARD, b in HARD, is_directed: bool) {
+        let (a, b): (Decimal128, Decimal128) = (number(&a), number(&b));
+        let mut context = Context::default().with_rounding(if is_directed { Rounding::Up } else { Rounding::HalfUp });
+        without_memory(|| [context.pow(&a, &b), context.exp(&a), context.ln(&a), context.log10(&a)]);
+        prop_assert!(!context.conditions().contains(Conditions::INSUFFICIENT_STORAGE));
+    }
 }
 
 #[test]
