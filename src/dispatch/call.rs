@@ -17,21 +17,16 @@ impl<O, D: Destination, const N: usize, S: Copy> Call<O, D, N, S> {
     /// only on its own path. Mark the closure `#[inline(always)]`.
     #[inline(always)]
     pub fn out_of_line(self, stage: impl FnOnce(Self) -> D::Return) -> D::Return {
-        /// A struct or an array would be passed in memory. The compiler drops the arguments beyond `N`.
-        #[inline(never)]
-        fn in_registers<O, D: Destination, const N: usize, S: Copy>(
-            destination: D,
-            a: S,
-            b: S,
-            c: S,
-            operation: O,
-            stage: impl FnOnce(Call<O, D, N, S>) -> D::Return,
-        ) -> D::Return {
-            stage(Call { operation, operands: *[a, b, c].first_chunk().unwrap_or(&[a; N]), destination })
-        }
         const { assert!(1 <= N && N <= 3) };
         let Self { operation, operands, destination } = self;
-        in_registers(destination, operands[0], operands[N / 2], operands[N - 1], operation, stage)
+        destination.jump(
+            [operands[0], operands[N / 2], operands[N - 1]],
+            operation,
+            #[inline(always)]
+            |destination, three, operation| {
+                stage(Call { operation, operands: *three.first_chunk().unwrap_or(&[three[0]; N]), destination })
+            },
+        )
     }
 
     /// Writes a result that raises nothing, and ends the call.

@@ -83,6 +83,24 @@ impl<T: NumberType, const SIGNED_NAN: bool> Destination for CResult<T, SIGNED_NA
     fn finish(self, conditions: Conditions) -> *mut T {
         T::report(opaque(T::result(self.output).as_ptr()), self.set, conditions)
     }
+
+    /// The arguments stay in the registers in which C passes those of a function with two operands.
+    #[inline(always)]
+    fn jump<S, O>(self, [a, b, c]: [S; 3], operation: O, stage: impl FnOnce(Self, [S; 3], O) -> *mut T) -> *mut T {
+        #[inline(never)]
+        fn in_c_order<T: NumberType, const SIGNED_NAN: bool, S, O>(
+            output: T::Output,
+            a: S,
+            b: S,
+            set: Out<decContext>,
+            c: S,
+            operation: O,
+            stage: impl FnOnce(CResult<T, SIGNED_NAN>, [S; 3], O) -> *mut T,
+        ) -> *mut T {
+            stage(CResult { output, set }, [a, b, c], operation)
+        }
+        in_c_order(self.output, a, b, self.set, c, operation, stage)
+    }
 }
 
 impl<T, const SIGNED_NAN: bool, const BITS: u32> EncodedDestination<BITS> for CResult<T, SIGNED_NAN> where
