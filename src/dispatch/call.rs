@@ -24,7 +24,11 @@ impl<O, D: Destination, const N: usize, S: Copy> Call<O, D, N, S> {
             operation,
             #[inline(always)]
             |destination, three, operation| {
-                stage(Call { operation, operands: *three.first_chunk().unwrap_or(&[three[0]; N]), destination })
+                stage(Call {
+                    operation,
+                    operands: *three.first_chunk().unwrap_or(&[three[0]; N]),
+                    destination,
+                })
             },
         )
     }

@@ -59,6 +59,9 @@ pub(super) fn write_narrow<C: Width>(
     value: Option<Finite<C>>,
     destination: &mut impl Destination,
 ) -> Option<Conditions> {
-    let context = Some(destination.context()).filter(|context| is_ordinary(context.borrow()))?;
+    let context = destination.context();
+    if !is_ordinary(context.borrow()) {
+        return None;
+    }
     write_if_finite(destination.output(), finalize(value?, Tail::Zero, context.borrow()))
 }

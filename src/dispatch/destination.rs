@@ -79,9 +79,21 @@ pub trait Destination: Sized {
     /// Calls `stage` from a function that is not inlined, and that takes each value in a register of its own, since a
     /// struct or an array would be passed in memory. The compiler drops the arguments that `stage` does not use.
     #[inline(always)]
-    fn jump<S, O>(self, [a, b, c]: [S; 3], operation: O, stage: impl FnOnce(Self, [S; 3], O) -> Self::Return) -> Self::Return {
+    fn jump<S, O>(
+        self,
+        [a, b, c]: [S; 3],
+        operation: O,
+        stage: impl FnOnce(Self, [S; 3], O) -> Self::Return,
+    ) -> Self::Return {
         #[inline(never)]
-        fn separately<D, S, O, R>(destination: D, a: S, b: S, c: S, operation: O, stage: impl FnOnce(D, [S; 3], O) -> R) -> R {
+        fn separately<D, S, O, R>(
+            destination: D,
+            a: S,
+            b: S,
+            c: S,
+            operation: O,
+            stage: impl FnOnce(D, [S; 3], O) -> R,
+        ) -> R {
             stage(destination, [a, b, c], operation)
         }
         separately(self, a, b, c, operation, stage)

@@ -37,9 +37,10 @@ pub fn parse_out_of_line<D: Destination>(text: &[u8], mut destination: D) -> D::
         ..=TWO_LIMB_BYTES => shared_two_limb_numeral(text),
         _ => None,
     };
-    let conditions =
-        write_narrow(short, &mut destination).unwrap_or_else(|| write_any(text, &mut destination));
-    destination.finish(conditions)
+    match write_narrow(short, &mut destination) {
+        Some(conditions) => destination.finish(conditions),
+        None => parse_any(text, destination),
+    }
 }
 
 /// The length of the longest numeral that `text` starts with: zero if there is none.
@@ -52,8 +53,14 @@ fn shared_two_limb_numeral(text: &[u8]) -> Option<Finite<Fixed<2>>> {
     two_limb_numeral(text)
 }
 
-/// Digits that need no rounding go straight into a decNumber's units.
 #[inline(never)]
+fn parse_any<D: Destination>(text: &[u8], mut destination: D) -> D::Return {
+    let conditions = write_any(text, &mut destination);
+    destination.finish(conditions)
+}
+
+/// Digits that need no rounding go straight into a decNumber's units.
+#[inline(always)]
 fn write_any<D: Destination>(text: &[u8], destination: &mut D) -> Conditions {
     let numeral = scan(text).and_then(|(numeral, rest)| rest.is_empty().then_some(numeral));
     if let Some(Numeral::Finite(numeral)) = &numeral

@@ -27,7 +27,10 @@ const LONGEST_POOL: usize = pool_len(2, LONGEST_ON_STACK);
 pub fn attempt<O: Plan<N>, D: Destination, S: Operand, const N: usize>(
     call: &mut Call<O, D, N, S>,
 ) -> Option<Conditions> {
-    let context = Some(call.destination.context()).filter(|context| is_ordinary(context.borrow()))?;
+    let context = call.destination.context();
+    if !is_ordinary(context.borrow()) {
+        return None;
+    }
     let mut digits = context.borrow().precision().min(Pooled::CAPACITY);
     for operand in call.operands {
         digits = digits.max(operand.fits::<Pooled>().then(|| operand.digit_count())?);

@@ -86,7 +86,12 @@ impl<T: NumberType, const SIGNED_NAN: bool> Destination for CResult<T, SIGNED_NA
 
     /// The arguments stay in the registers in which C passes those of a function with two operands.
     #[inline(always)]
-    fn jump<S, O>(self, [a, b, c]: [S; 3], operation: O, stage: impl FnOnce(Self, [S; 3], O) -> *mut T) -> *mut T {
+    fn jump<S, O>(
+        self,
+        [a, b, c]: [S; 3],
+        operation: O,
+        stage: impl FnOnce(Self, [S; 3], O) -> *mut T,
+    ) -> *mut T {
         #[inline(never)]
         fn in_c_order<T: NumberType, const SIGNED_NAN: bool, S, O>(
             output: T::Output,

@@ -41,7 +41,10 @@ pub fn add<D: Destination, S: Operand>(
 
 #[inline(always)]
 fn attempt<D: Destination, S: Operand>(simd: Simd, call: &mut Call<Sum, D, 2, S>) -> Option<Conditions> {
-    let context = Some(call.destination.context()).filter(|context| is_ordinary(context.borrow()))?;
+    let context = call.destination.context();
+    if !is_ordinary(context.borrow()) {
+        return None;
+    }
     let (a, b) = (call.operands[0].finite_units()?, call.operands[1].finite_units()?);
     let Number::Finite(b) = call.operation.addend(Number::Finite(b)) else { return None };
     let span = a.adjusted().max(b.adjusted()) + 1 - a.exponent.min(b.exponent);

@@ -11,7 +11,7 @@ pub struct BulkUnits<'a>(Units<'a>, Simd);
 
 impl<'a> BulkUnits<'a> {
     /// Below this length the table of triples is as quick.
-    pub const LEAST_DIGITS: i64 = 3 * BULK_DIGITS as i64;
+    pub const LEAST_DIGITS: i64 = 2 * BULK_DIGITS as i64;
 
     #[inline(always)]
     pub fn new(finite: Finite<Units<'a>>) -> Option<Finite<Self>> {

@@ -114,9 +114,11 @@ pub fn load<C: Width>(units: &[Unit]) -> Result<C, NoRoom> {
     if C::OPERAND_DIGITS < LIMB_DIGITS {
         return Ok(C::from_limb(short_value::<PER_HALF_LIMB>(units)));
     }
-    let Some(last_six) = units.last_chunk() else { return Ok(C::from_limb(short_value::<PER_LIMB>(units))) };
+    let (Some(first_six), Some(last_six)) = (units.first_chunk(), units.last_chunk()) else {
+        return Ok(C::from_limb(short_value::<PER_LIMB>(units)));
+    };
     if C::CAPACITY == LIMB_DIGITS {
-        return Ok(C::from_limb(whole_limb(last_six)));
+        return Ok(C::from_limb(whole_limb(first_six)));
     }
     let top = top_limb(last_six, units.len());
     C::from_limbs(
@@ -184,7 +186,7 @@ pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
 fn write_short(cells: &mut [MaybeUninit<Unit>], value: u32) {
     let (last, millions, thousands) = (cells.len() - 1, value / 1_000_000, value / 1000);
     cells[last].write(millions as Unit);
-    cells[last.min(1)].write((thousands - millions * 1000) as Unit);
+    cells[usize::from(last > 0)].write((thousands - millions * 1000) as Unit);
     cells[0].write((value - thousands * 1000) as Unit);
 }
 
