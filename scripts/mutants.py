@@ -12,7 +12,7 @@ from support import BUILD, ROOT, attempt, cargo_tool
 
 CRATE = BUILD / "mutants"
 FILES = ["src/arithmetic/rounding.rs", "src/arithmetic/finalize.rs"]
-MODULES = ["arithmetic", "context", "limbs", "number", "settings"]
+MODULES = ["arch", "arithmetic", "context", "limbs", "number", "settings"]
 
 # Survivors that cannot change any result, each with its reason.
 HARMLESS = {r"replace \| with \^ in (fold_down|subnormal|overflow|round_kept)$": "the two sets share no condition"}
@@ -24,7 +24,7 @@ def copy_crate() -> None:
     for name in ["build.rs", "Cargo.lock"]:
         shutil.copy(ROOT / name, CRATE)
     (CRATE / "Cargo.toml").write_text(re.sub(r"(?m)^(default-)?members = .*", "", (ROOT / "Cargo.toml").read_text()))
-    (CRATE / "src/lib.rs").write_text("".join(f"pub mod {module};\n" for module in MODULES))
+    (CRATE / "src/lib.rs").write_text("extern crate alloc;\n" + "".join(f"pub mod {name};\n" for name in MODULES))
     for tests in (CRATE / "src").glob("*/tests.rs"):
         if tests.parent.name != "arithmetic":
             tests.write_text("")

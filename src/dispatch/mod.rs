@@ -1,6 +1,6 @@
 //! The way from a caller's operands to the arithmetic and back: the choice of width, and every short cut.
 //!
-//! A caller supplies [`Operand`]s and a [`Destination`]. [`operate`] then follows the operation's row in `table`:
+//! A caller supplies [`Operand`]s and a [`Destination`]. [`operate()`] then follows the operation's row in `table`:
 //!
 //! 1. its `short_cuts`, which answer common cases without decoding;
 //! 2. the narrow `widths`, from the first that holds the operands;
