@@ -86,15 +86,7 @@ impl Conditions {
     /// context.div(&0.into(), &0.into());
     /// assert!(context.conditions().intersects(Conditions::ERRORS));
     /// ```
-    pub const ERRORS: Self = Self::CONVERSION_SYNTAX
-        .union(Self::DIVISION_BY_ZERO)
-        .union(Self::DIVISION_IMPOSSIBLE)
-        .union(Self::DIVISION_UNDEFINED)
-        .union(Self::INSUFFICIENT_STORAGE)
-        .union(Self::INVALID_CONTEXT)
-        .union(Self::INVALID_OPERATION)
-        .union(Self::OVERFLOW)
-        .union(Self::UNDERFLOW);
+    pub const ERRORS: Self = Self::from_engine(Flags::ERRORS);
 
     /// Whether the set has no condition.
     ///

@@ -1,12 +1,9 @@
 //! Where a call finds its rules, and leaves its conditions.
 
-pub use crate::context::Context as Rules;
 use crate::context::{Conditions, Rounding};
+pub use crate::context::{Context as Rules, LIMIT};
 
-/// The greatest precision, and the greatest magnitude of an exponent limit.
-pub const LIMIT: i64 = 999_999_999;
-
-/// The same for the mathematical functions and fused-multiply-add.
+/// [`LIMIT`] for the mathematical functions and fused-multiply-add.
 pub const MATH_LIMIT: i64 = 999_999;
 
 /// Rounds half-even, with this precision and with `emax` either way.

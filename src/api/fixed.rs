@@ -79,8 +79,7 @@ where
     /// The formats' short cuts do not look for the three conditions that IEEE 754 lacks.
     #[inline(always)]
     fn finish(self, conditions: Conditions) -> T {
-        self.environment
-            .raise(conditions - (Conditions::ROUNDED | Conditions::CLAMPED | Conditions::SUBNORMAL));
+        self.environment.raise(conditions - Conditions::INFORMATIONAL);
         self.result.0
     }
 }
@@ -216,7 +215,7 @@ macro_rules! fixed_type {
             #[must_use]
             #[inline]
             pub fn is_canonical(&self) -> bool {
-                self.load() == self.load().canonical()
+                self.load().is_canonical()
             }
 
             #[inline(always)]

@@ -10,6 +10,7 @@
 #![allow(unsafe_code)]
 #![allow(dead_code, unused_imports, reason = "which kernels are called depends on the size of a unit")]
 
+mod eight_digits;
 mod field;
 mod montgomery;
 mod opaque;
@@ -31,6 +32,7 @@ cfg_select! {
     }
 }
 
+pub use eight_digits::eight_digits;
 pub use field::{Field, FieldCell};
 pub use montgomery::Montgomery;
 pub use native::simd::Simd;

@@ -27,6 +27,21 @@ impl Conditions {
     /// Digits that were not all zero have been cut off.
     pub const ROUNDED_INEXACT: Self = Self::ROUNDED.union(Self::INEXACT);
 
+    /// Those that IEEE 754 knows as an invalid operation.
+    pub const INVALID: Self = Self::CONVERSION_SYNTAX
+        .union(Self::DIVISION_IMPOSSIBLE)
+        .union(Self::DIVISION_UNDEFINED)
+        .union(Self::INSUFFICIENT_STORAGE)
+        .union(Self::INVALID_CONTEXT)
+        .union(Self::INVALID_OPERATION);
+
+    /// decNumber's `DEC_Errors`.
+    pub const ERRORS: Self =
+        Self::INVALID.union(Self::DIVISION_BY_ZERO).union(Self::OVERFLOW).union(Self::UNDERFLOW);
+
+    /// Those that IEEE 754 lacks, and that the arithmetic of its formats does not report.
+    pub const INFORMATIONAL: Self = Self::ROUNDED.union(Self::CLAMPED).union(Self::SUBNORMAL);
+
     /// These conditions if `raised`, and otherwise none.
     #[inline(always)]
     pub const fn when(self, raised: bool) -> Self {

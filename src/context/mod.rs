@@ -10,6 +10,9 @@ use core::mem::MaybeUninit;
 pub use conditions::Conditions;
 pub use rounding::Rounding;
 
+/// The greatest legal precision, and the bound of the exponent limits on both sides.
+pub const LIMIT: i64 = 999_999_999;
+
 /// The rules that an operation's result must follow.
 ///
 /// It has the layout of C's `decContext`, so that an operation reads each field from the caller's memory when it

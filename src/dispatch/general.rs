@@ -36,26 +36,27 @@ type Apply<'a, const N: usize> = dyn Fn([Number<General>; N], &Context) -> Answe
 /// All operations share one copy of this for each type.
 #[inline(never)]
 fn operate_any<D: Destination, S: Operand, const N: usize>(
-    mut destination: D,
+    destination: D,
     operands: [S; N],
     apply: &Apply<N>,
 ) -> D::Return {
-    let conditions = answer(&mut destination, |context| apply(read_all(operands, S::read)?, context));
-    destination.finish(conditions)
+    finish(destination, |context| apply(read_all(operands, S::read)?, context))
 }
 
-/// Writes what `compute` returns, which is called only with a valid precision. Everything has been dropped by the time
-/// that the conditions are returned.
+/// Ends a call with what `compute` returns, which is called only with a valid precision. Everything has been dropped by
+/// the time that the conditions are reported.
 #[inline(always)]
-pub fn answer<D: Destination>(
-    destination: &mut D,
+pub fn finish<D: Destination>(
+    mut destination: D,
     compute: impl FnOnce(&Context) -> Answer<General>,
-) -> Conditions {
+) -> D::Return {
     let context = destination.context();
-    if !context.borrow().has_valid_precision() {
-        return fail(destination.output(), Sign::Positive, Conditions::INVALID_CONTEXT);
-    }
-    write_answer(destination, compute(context.borrow()))
+    let conditions = if context.borrow().has_valid_precision() {
+        write_answer(&mut destination, compute(context.borrow()))
+    } else {
+        fail(destination.output(), Sign::Positive, Conditions::INVALID_CONTEXT)
+    };
+    destination.finish(conditions)
 }
 
 #[inline(never)]

@@ -18,13 +18,14 @@ pub fn from_32_bits(integer: impl Into<i64>, output: &mut impl Output) {
 /// Rounds an integer of 64 bits to the context.
 #[inline(never)]
 pub fn from_64_bits<D: Destination>(sign: Sign, magnitude: u64, mut destination: D) -> D::Return {
-    let conditions = write_narrow(Finite::<u64>::from_magnitude(sign, magnitude).ok(), &mut destination)
-        .unwrap_or_else(|| {
-            general::answer(&mut destination, |context| {
-                finalize(Finite::from_magnitude(sign, magnitude)?, Tail::Zero, context)
-            })
-        });
-    destination.finish(conditions)
+    if let Some(conditions) =
+        write_narrow(Finite::<u64>::from_magnitude(sign, magnitude).ok(), &mut destination)
+    {
+        return destination.finish(conditions);
+    }
+    general::finish(destination, |context| {
+        finalize(Finite::from_magnitude(sign, magnitude)?, Tail::Zero, context)
+    })
 }
 
 /// A number rounded to an integer.

@@ -13,7 +13,7 @@ pub const LONGEST_FIT_TEST: i64 = 1 << 24;
 
 /// A handle to a stored number. It should fit one register.
 ///
-/// Only the first three methods must be written. A type overrides the others where its layout allows a quicker way.
+/// A type overrides the provided methods where its layout allows a quicker way.
 pub trait Operand: Copy {
     /// The coefficient where it lies.
     type View: Stored + InPlace;
@@ -72,12 +72,7 @@ pub trait Operand: Copy {
     }
 
     /// Decodes a number that [`Operand::fits`] the width.
-    #[inline(always)]
-    fn read_finite<C: Width>(self) -> Result<Finite<C>, NoRoom> {
-        let view = self.view_finite();
-        let coefficient = C::from_limbs(limb_count(view.digits), |index| view.coefficient.limb(index))?;
-        Ok(view.map(|_| coefficient))
-    }
+    fn read_finite<C: Width>(self) -> Result<Finite<C>, NoRoom>;
 
     /// Decodes a finite number without up to `ignorable` of its last digits, and with its last digit made odd if any
     /// of those is not zero. There is nothing if more than 18 digits remain.

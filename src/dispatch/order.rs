@@ -8,7 +8,7 @@ use super::operand::Operand;
 use super::operate::operate;
 use super::table::operations::Compare;
 use crate::context::{Conditions, Context, Rounding};
-use crate::number::{Finite, IsZero, Number, Width};
+use crate::number::{Finite, Number, Width};
 
 /// `None` if a NaN leaves the operands unordered.
 #[inline(always)]
@@ -19,31 +19,24 @@ pub fn order<S: Operand>(kind: Compare, a: S, b: S) -> Option<Ordering> {
 /// Keeps only the sign of a result.
 struct Order<S>(Option<Ordering>, PhantomData<S>);
 
-impl<S: Operand> Order<S> {
-    #[inline(always)]
-    fn write_sign_of(&mut self, finite: &Finite<impl IsZero>) {
-        self.write_signum(finite.sign.apply((!finite.is_zero()).into()));
-    }
-}
-
 impl<S: Operand> Output for Order<S> {
     type View = S::View;
 
     #[inline(always)]
     fn write<C: Width>(&mut self, number: &Number<C>) {
         if let Number::Finite(finite) = number {
-            self.write_sign_of(finite);
+            self.write_signum(finite.signum());
         }
     }
 
     #[inline(always)]
     fn write_finite<C: Width>(&mut self, finite: &Finite<C>) {
-        self.write_sign_of(finite);
+        self.write_signum(finite.signum());
     }
 
     #[inline(always)]
     fn write_view(&mut self, finite: Finite<S::View>) {
-        self.write_sign_of(&finite);
+        self.write_signum(finite.signum());
     }
 
     #[inline(always)]

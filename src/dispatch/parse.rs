@@ -53,15 +53,9 @@ fn shared_two_limb_numeral(text: &[u8]) -> Option<Finite<Fixed<2>>> {
     two_limb_numeral(text)
 }
 
+/// Digits that need no rounding go straight into a decNumber's units.
 #[inline(never)]
 fn parse_any<D: Destination>(text: &[u8], mut destination: D) -> D::Return {
-    let conditions = write_any(text, &mut destination);
-    destination.finish(conditions)
-}
-
-/// Digits that need no rounding go straight into a decNumber's units.
-#[inline(always)]
-fn write_any<D: Destination>(text: &[u8], destination: &mut D) -> Conditions {
     let numeral = scan(text).and_then(|(numeral, rest)| rest.is_empty().then_some(numeral));
     if let Some(Numeral::Finite(numeral)) = &numeral
         && let Some(finite) = numeral.as_text()
@@ -69,9 +63,9 @@ fn write_any<D: Destination>(text: &[u8], destination: &mut D) -> Conditions {
         && let Some(cells) = destination.output().unit_cells(finite.header())
     {
         units::bulk::from_text(cells, finite.coefficient[0], finite.coefficient[1]);
-        return Conditions::NONE;
+        return destination.finish(Conditions::NONE);
     }
-    general::answer(destination, |context| value(numeral, context))
+    general::finish(destination, |context| value(numeral, context))
 }
 
 #[inline(never)]

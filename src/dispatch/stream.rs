@@ -21,7 +21,7 @@ const PIECE_BYTES: usize = PIECE_DIGITS as usize + 16;
 /// Scientific or engineering notation, for a type that stores its digit count.
 #[inline(always)]
 pub fn magnitude(number: impl Operand, notation: Notation, mut emit: impl FnMut(&[u8])) {
-    if !number.is_finite() || number.view_finite().digits > PIECE_DIGITS {
+    if !number.is_finite() || number.digit_count() > PIECE_DIGITS {
         return long_magnitude(number, notation, emit);
     }
     let mut buffer = [0u8; PIECE_BYTES];

@@ -9,10 +9,9 @@ use crate::number::{Number, Tail};
 
 /// The context holds the operand. If it clamps, the zeros that its exponent range needs are kept.
 #[inline(never)]
-pub fn trim<D: Destination>(number: impl Operand, mut destination: D) -> D::Return {
-    let conditions = general::answer(&mut destination, |context| match reduce::trim(number.read()?) {
+pub fn trim<D: Destination>(number: impl Operand, destination: D) -> D::Return {
+    general::finish(destination, |context| match reduce::trim(number.read()?) {
         Number::Finite(finite) => finalize(finite, Tail::Zero, context),
         number => Ok(Outcome { number, conditions: Conditions::NONE }),
-    });
-    destination.finish(conditions)
+    })
 }

@@ -29,14 +29,13 @@ pub fn from_128_bits<D: Destination>(sign: Sign, magnitude: u128, mut destinatio
 fn from_two_words<D: Destination>(sign: Sign, magnitude: u128, mut destination: D) -> D::Return {
     let base = u128::from(BASE);
     let limbs = [magnitude % base, magnitude / base % base, magnitude / base / base].map(|limb| limb as u64);
-    let conditions =
-        write_narrow(Some(Finite::new(sign, 0, Fixed(limbs))), &mut destination).unwrap_or_else(|| {
-            general::answer(&mut destination, |context| {
-                let coefficient = General::from_limbs(limbs.len(), |index| limbs[index])?;
-                finalize(Finite::new(sign, 0, coefficient), Tail::Zero, context)
-            })
-        });
-    destination.finish(conditions)
+    if let Some(conditions) = write_narrow(Some(Finite::new(sign, 0, Fixed(limbs))), &mut destination) {
+        return destination.finish(conditions);
+    }
+    general::finish(destination, |context| {
+        let coefficient = General::from_limbs(limbs.len(), |index| limbs[index])?;
+        finalize(Finite::new(sign, 0, coefficient), Tail::Zero, context)
+    })
 }
 
 /// Why a number is no integer of 128 bits.

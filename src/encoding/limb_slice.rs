@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::triples::{self, PER_LIMB, Stored, ascii_triple};
+use super::triples::{self, Stored};
 use crate::number::{Finite, InPlace, IsZero, Ordered, compare_leading_limbs};
 
 #[derive(Clone, Copy, Debug)]
@@ -50,16 +50,7 @@ impl InPlace for LimbSlice<'_> {
 impl Stored for LimbSlice<'_> {
     #[inline(always)]
     fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32 {
-        let mut left = triples::count(digits).0;
-        let mut current = self.triples(left / PER_LIMB);
-        move || {
-            let starts_limb = left.is_multiple_of(PER_LIMB);
-            left = left.saturating_sub(1);
-            if starts_limb {
-                current = self.triples(left / PER_LIMB);
-            }
-            ascii_triple(current[PER_LIMB - 1 - left % PER_LIMB])
-        }
+        triples::ascii_of_limbs(digits, move |index| self.limb(index))
     }
 
     #[inline(always)]

@@ -90,6 +90,23 @@ pub fn count(digits: i64) -> (usize, usize) {
     (count as usize, (count * 3 - digits as u32) as usize)
 }
 
+/// [`Stored::ascii_triples`] of a coefficient that is read a limb at a time.
+#[cfg(any(not(feature = "capi"), not(any(decdpun = "1", decdpun = "3"))))]
+#[inline(always)]
+pub fn ascii_of_limbs(digits: i64, limb: impl Fn(usize) -> u64) -> impl FnMut() -> u32 {
+    let (mut index, in_top) = crate::number::powers::limbs_and_digits(digits - 1);
+    let mut pending = of_limb(limb(index));
+    let mut next = PER_LIMB - 1 - in_top as usize / 3;
+    move || {
+        if next == PER_LIMB {
+            index = index.saturating_sub(1);
+            (pending, next) = (of_limb(limb(index)), 0);
+        }
+        next += 1;
+        ascii_triple(pending[next - 1])
+    }
+}
+
 /// A limb's triples, most significant first.
 ///
 /// The limb becomes a binary fraction of 10^18, too large by at most 4 / 2^64. That is less than

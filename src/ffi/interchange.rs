@@ -69,8 +69,7 @@ macro_rules! export_interchange_format {
 
                 /// 1 if the encoding is canonical, and otherwise 0.
                 fn IsCanonical(number: *const $type) -> u32 {
-                    let value = number.load();
-                    (value == value.canonical()).into()
+                    number.load().is_canonical().into()
                 }
 
                 /// The canonical encoding of the same number.

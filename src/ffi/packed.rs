@@ -2,10 +2,10 @@
 
 use core::ptr;
 
-use super::context::LIMIT;
 use super::integer::from_integer;
 use super::number::decNumber;
 use super::number_type::NumberType;
+use crate::context::LIMIT;
 use crate::dispatch::{Operand, Output};
 use crate::encoding::packed::{self, Packed};
 use crate::number::{Finite, Number};

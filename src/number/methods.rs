@@ -16,6 +16,12 @@ impl<C: IsZero> Finite<C> {
         self.coefficient.is_zero()
     }
 
+    /// -1, 0 or 1.
+    #[inline(always)]
+    pub fn signum(&self) -> i64 {
+        self.sign.apply((!self.is_zero()).into())
+    }
+
     /// Whether the value has no fractional part, given a way to count the zeros that end its coefficient.
     #[inline(always)]
     pub fn is_integer_given(&self, trailing_zeros: impl FnOnce() -> i64) -> bool {

@@ -1,5 +1,7 @@
 //! Sixteen bytes of a numeral at a time.
 
+use crate::arch::eight_digits::eight_digits;
+
 /// Sixteen bytes of a numeral, in the order of the text.
 pub type Block = [u8; 16];
 
@@ -30,14 +32,6 @@ pub fn blend(mask: &Block, first: &Block, second: &Block) -> Block {
 
 /// The number that sixteen digits denote, each either ASCII or from 0 to 9.
 pub fn value(block: &Block) -> u64 {
-    let digits = u128::from_le_bytes(*block);
+    let digits = u128::from_le_bytes(*block) & (u128::MAX / 255 * 15);
     eight_digits(digits as u64) * 100_000_000 + eight_digits((digits >> 64) as u64)
-}
-
-/// Each multiplication joins neighbouring fields of the word: digits into pairs, pairs into fours, and so on.
-/// The first digit is in the lowest byte.
-fn eight_digits(bytes: u64) -> u64 {
-    let pairs = (bytes & 0x0f0f_0f0f_0f0f_0f0f).wrapping_mul(10 << 8 | 1) >> 8;
-    let fours = (pairs & 0x00ff_00ff_00ff_00ff).wrapping_mul(100 << 16 | 1) >> 16;
-    (fours & 0x0000_ffff_0000_ffff).wrapping_mul(10_000 << 32 | 1) >> 32
 }

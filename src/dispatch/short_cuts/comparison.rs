@@ -8,7 +8,7 @@ use crate::arithmetic::compare::{Compare, signed};
 use crate::dispatch::call::Call;
 use crate::dispatch::destination::{Destination, Output};
 use crate::dispatch::operand::Operand;
-use crate::number::{Finite, IsZero, Ordered, Small};
+use crate::number::{Finite, Ordered, Small};
 
 type Comparison<D> = Call<Compare, D, 2>;
 
@@ -99,14 +99,11 @@ fn beside_zero<D: Destination>(
     call: Comparison<D>,
     fallback: impl FnOnce(Comparison<D>) -> D::Return,
 ) -> D::Return {
-    fn signum(finite: Finite<impl IsZero>) -> i64 {
-        finite.sign.apply((!finite.is_zero()).into())
-    }
     call.out_of_line(
         #[inline(always)]
         |call| match call.operands {
             [a, b] if a.is_finite() && b.is_finite() => {
-                finish(call, signum(a.view_finite()) - signum(b.view_finite()))
+                finish(call, a.view_finite().signum() - b.view_finite().signum())
             }
             _ => in_full(call, fallback),
         },

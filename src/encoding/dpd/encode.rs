@@ -105,6 +105,11 @@ impl<const BITS: u32> Dpd<BITS> {
         }
     }
 
+    #[inline(always)]
+    pub fn is_canonical(self) -> bool {
+        self == self.canonical()
+    }
+
     /// The same number in a wider format. The declets are carried over as they are.
     #[inline(always)]
     pub fn widen<const WIDER: u32>(self) -> Dpd<WIDER> {

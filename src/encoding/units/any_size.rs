@@ -3,8 +3,8 @@
 use core::mem::MaybeUninit;
 
 use super::unit::Unit;
-use crate::encoding::triples::{self, PER_LIMB};
-use crate::number::powers::{LIMB_DIGITS, limbs_and_digits, power, split};
+use crate::encoding::triples;
+use crate::number::powers::{LIMB_DIGITS, power, split};
 use crate::settings::DIGITS_PER_UNIT;
 
 /// [`store`] writes nothing before the first unit.
@@ -67,15 +67,5 @@ pub fn store(cells: &mut [MaybeUninit<Unit>], _digits: i64, limbs: &[u64]) {
 
 #[inline(always)]
 pub fn ascii_triples(units: &[Unit], digits: i64) -> impl FnMut() -> u32 {
-    let (mut index, in_top) = limbs_and_digits(digits - 1);
-    let mut pending = triples::of_limb(limb(units, index));
-    let mut next = PER_LIMB - 1 - in_top as usize / 3;
-    move || {
-        if next == PER_LIMB {
-            index = index.saturating_sub(1);
-            (pending, next) = (triples::of_limb(limb(units, index)), 0);
-        }
-        next += 1;
-        triples::ascii_triple(pending[next - 1])
-    }
+    triples::ascii_of_limbs(digits, |index| limb(units, index))
 }

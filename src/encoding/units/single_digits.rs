@@ -3,7 +3,7 @@
 use core::mem::MaybeUninit;
 
 use super::unit::Unit;
-use crate::encoding::bcd::eight_digits;
+use crate::arch::eight_digits;
 use crate::encoding::triples;
 use crate::number::powers::{LIMB_DIGITS, power};
 

@@ -191,7 +191,7 @@ fn write_short(cells: &mut [MaybeUninit<Unit>], value: u32) {
 }
 
 #[inline(always)]
-fn write<const COUNT: usize>(cells: Option<&mut [MaybeUninit<Unit>; COUNT]>, triples: [usize; COUNT]) {
+fn write(cells: Option<&mut [MaybeUninit<Unit>; PER_LIMB]>, triples: [usize; PER_LIMB]) {
     debug_assert!(cells.is_some(), "the headroom makes room for a whole limb");
     if let Some(cells) = cells {
         for (cell, triple) in cells.iter_mut().rev().zip(triples) {

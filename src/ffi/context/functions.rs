@@ -4,7 +4,7 @@ use core::ffi::{CStr, c_char};
 use core::ptr;
 
 use super::layout::{RoundingCode, WIDEST, decContext};
-use super::status::{ERRORS, flags, flags_named, names};
+use super::status::{flags, flags_named, names};
 use crate::context::{Conditions, Context, Rounding};
 use crate::encoding::dpd::Dpd;
 
@@ -31,7 +31,7 @@ export! {
                 digits: 9,
                 #[cfg(decsubset = "1")]
                 extended: 0,
-                ..decContext::new(&WIDEST.with_rounding(Rounding::HalfUp), flags(ERRORS))
+                ..decContext::new(&WIDEST.with_rounding(Rounding::HalfUp), flags(Conditions::ERRORS))
             },
         });
         context.raise(context.as_ptr(), flags(Conditions::INVALID_OPERATION.when(!matches!(kind, 0 | 32 | 64 | 128))))

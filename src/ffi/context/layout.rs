@@ -3,7 +3,7 @@
 use core::ffi::c_uint;
 
 use crate::arch::opaque;
-use crate::context::{Context, Rounding};
+use crate::context::{Context, LIMIT, Rounding};
 use crate::ffi::pointer::{Argument, In, Out};
 
 /// A value of `enum rounding`, or whatever else a caller passes as one.
@@ -22,9 +22,6 @@ pub struct decContext {
     #[cfg(decsubset = "1")]
     pub extended: u8,
 }
-
-/// The largest precision, and the bound of the exponent limits on both sides.
-pub const LIMIT: i64 = 999_999_999;
 
 const _: () = assert!(
     size_of::<decContext>() == size_of::<Context>() && align_of::<decContext>() == align_of::<Context>()

@@ -4,6 +4,5 @@ pub mod functions;
 mod layout;
 mod status;
 
-pub(super) use layout::LIMIT;
 pub use layout::{RoundingCode, decContext};
 pub(super) use status::flags;

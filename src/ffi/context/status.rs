@@ -5,18 +5,6 @@ use core::ffi::CStr;
 use crate::context::Conditions;
 use crate::settings::{EXTENDED_FLAGS, SUBSET};
 
-/// The conditions that IEEE 754 knows as an invalid operation.
-const INVALID: Conditions = Conditions::CONVERSION_SYNTAX
-    .union(Conditions::DIVISION_IMPOSSIBLE)
-    .union(Conditions::DIVISION_UNDEFINED)
-    .union(Conditions::INSUFFICIENT_STORAGE)
-    .union(Conditions::INVALID_CONTEXT)
-    .union(Conditions::INVALID_OPERATION);
-
-/// `DEC_Errors`
-pub const ERRORS: Conditions =
-    INVALID.union(Conditions::DIVISION_BY_ZERO).union(Conditions::OVERFLOW).union(Conditions::UNDERFLOW);
-
 /// The status flags for these conditions. With `DECEXTFLAG=0` there are only those of IEEE 754.
 #[inline(always)]
 pub const fn flags(conditions: Conditions) -> u32 {
@@ -27,7 +15,7 @@ pub const fn flags(conditions: Conditions) -> u32 {
         | (conditions.intersects(Conditions::DIVISION_BY_ZERO) as u32) << 1
         | (conditions.intersects(Conditions::UNDERFLOW) as u32) << 2
         | (conditions.intersects(Conditions::OVERFLOW) as u32) << 3
-        | (conditions.intersects(INVALID) as u32) << 4
+        | (conditions.intersects(Conditions::INVALID) as u32) << 4
 }
 
 /// Where conditions share a flag, the first is the flag's name.

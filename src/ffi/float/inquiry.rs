@@ -34,8 +34,7 @@ macro_rules! export_float_inquiries {
 
             /// 1 if the encoding is canonical, and otherwise 0.
             fn IsCanonical(number: *const $type) -> u32 {
-                let value = number.load();
-                (value == value.canonical()).into()
+                number.load().is_canonical().into()
             }
 
             /// 1 unless the number is an infinity or a NaN.

@@ -73,8 +73,7 @@ macro_rules! encoded_types {
                 if $like_number {
                     return set.raise(result, flags(conditions));
                 }
-                let informational = Conditions::ROUNDED | Conditions::CLAMPED | Conditions::SUBNORMAL;
-                set.raise_quietly(flags(conditions - informational));
+                set.raise_quietly(flags(conditions - Conditions::INFORMATIONAL));
                 result
             }
 

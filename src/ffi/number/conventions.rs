@@ -1,9 +1,9 @@
 //! How decNumber's functions use a context, and what `DECCHECK` asks of their operands.
 
 use super::layout::{INFINITE, SPECIAL, decNumber};
-use crate::context::{Conditions, Context};
+use crate::context::{Conditions, Context, LIMIT};
 use crate::dispatch::{self, Plan, UnknownRounding};
-use crate::ffi::context::{LIMIT, decContext, flags};
+use crate::ffi::context::{decContext, flags};
 use crate::ffi::number_type::{CResult, NumberType};
 use crate::ffi::pointer::{In, Out};
 

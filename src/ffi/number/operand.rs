@@ -3,9 +3,9 @@
 use core::slice;
 
 use super::layout::{INFINITE, NEGATIVE, SIGNALING_NAN, SPECIAL, View, decNumber, first_unit};
+use crate::context::LIMIT;
 use crate::dispatch::Operand;
 use crate::encoding::units::{self, Units};
-use crate::ffi::context::LIMIT;
 use crate::ffi::pointer::In;
 use crate::number::{Finite, Nan, NoRoom, Number, Sign, Small, Width};
 
