@@ -9,6 +9,7 @@ MPDECIMAL = target/bench/mpdecimal
 TIMER = $(TARGET_DIR)/bench/timer$(if $(WITH_PEERS),,-without-peers)
 TIMER_SOURCES = $(filter-out $(PEER_SOURCES),$(wildcard bench/*.[ch] c-tests/common/*.[ch])) $(CATALOGUE) \
 	$(if $(WITH_PEERS),$(PEER_SOURCES) $(MPDECIMAL)/libmpdec.a)
+PROGRAM_TIMER = $(TARGET_DIR)/bench/programs$(if $(WITH_PEERS),,-without-peers)
 TIMED_REFERENCE = $(HARNESS_DIR)/timed/reference.so
 RUN_BENCH = $(PYTHON) bench/run.py $(TIMER) $(abspath $(LIBRARY) $(TIMED_REFERENCE))
 
@@ -29,6 +30,15 @@ $(TIMER): $(TIMER_SOURCES) $(TIMED_REFERENCE)
 		-DSYMBOL_PREFIX='"$(SYMBOL_PREFIX)"' -DPEERS=$(or $(WITH_PEERS),0) -Ic-tests/common -isystem $(MPDECIMAL) \
 		-isystem $(dir $(TIMED_REFERENCE))decnumber -o $@ $(filter %.c %.a,$^) \
 		$(if $(WITH_PEERS),-lbidgcc000 -lmpfr -lgmp) -lm -ldl
+
+# mpdecimal declares its types hidden, and a C++ class may not be more visible than its members.
+$(PROGRAM_TIMER): $(wildcard bench/programs/*) $(if $(WITH_PEERS),$(MPDECIMAL)/libmpdec.a) $(TIMED_REFERENCE)
+	@scripts/install-tools.sh g++ $(if $(WITH_PEERS),libintelrdfpmath-dev)
+	@mkdir -p $(@D)
+	@$(CXX) -std=c++17 -O2 -fvisibility=hidden -Wall -Wextra -Werror -DDECSUBSET=1 \
+		-DSYMBOL_PREFIX='"$(SYMBOL_PREFIX)"' -DPEERS=$(or $(WITH_PEERS),0) \
+		-isystem $(MPDECIMAL) -isystem $(dir $(TIMED_REFERENCE))decnumber \
+		-o $@ $(filter %.cpp %.a,$^) $(if $(WITH_PEERS),-lbidgcc000) -ldl
 
 bench: $(LIBRARY) $(TIMER)
 	@$(RUN_BENCH) --only "$(ONLY)"
