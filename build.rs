@@ -10,7 +10,7 @@ use std::env;
 
 fn main() {
     elementary_tables::generate();
-    declare("DECDPUN", "3", &["1", "2", "3", "4", "5", "6", "7", "8", "9"]);
+    declare("DECDPUN", "3", &["1", "2", "3", "4", "5", "6", "7", "8", "9", "18"]);
     declare("DECEXTFLAG", "1", &["0", "1"]);
     declare("DECCHECK", "0", &["0", "1"]);
     declare("DECSUBSET", "0", &["0", "1"]);

@@ -23,7 +23,9 @@
 #define DECNUMUNITS ((DECNUMDIGITS + DECDPUN - 1) / DECDPUN)
 
 /* The smallest type that holds DECDPUN digits. */
-#if DECDPUN > 4
+#if DECDPUN > 9
+#define decNumberUnit uint64_t
+#elif DECDPUN > 4
 #define decNumberUnit uint32_t
 #elif DECDPUN > 2
 #define decNumberUnit uint16_t

@@ -1,7 +1,10 @@
 //! decNumber's build settings, as `build.rs` read them.
 
 /// `DECDPUN`: the digits in one unit of a `decNumber`.
-pub const DIGITS_PER_UNIT: usize = (env!("DECDPUN").as_bytes()[0] - b'0') as usize;
+pub const DIGITS_PER_UNIT: usize = match usize::from_str_radix(env!("DECDPUN"), 10) {
+    Ok(digits) => digits,
+    Err(_) => panic!("build.rs admits only numbers"),
+};
 
 /// `DECEXTFLAG`: each condition has a status flag of its own, beyond the five of IEEE 754.
 pub const EXTENDED_FLAGS: bool = cfg!(decextflag = "1");

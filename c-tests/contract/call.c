@@ -55,7 +55,7 @@ static void digest(Result *result, const void *bytes, size_t count) {
 }
 
 static bool is_well_formed(const decNumber *number) {
-    uint32_t base = 1, least_top = 1;
+    uint64_t base = 1, least_top = 1;
     for (int i = 0; i < DECDPUN; i++) base *= 10;
     for (int i = 0; i < (number->digits - 1) % DECDPUN; i++) least_top *= 10;
     const decNumberUnit *units = number->lsu;

@@ -34,7 +34,8 @@ static const void *input(ApiCall *call, Kind kind, const Value *value) {
     case A_NUMBER: {
         const decNumber *number = number_operand(library, value, true);
         call->digits = (size_t)number->digits;
-        return guarded_copy(library, slot, number, number_bytes(call->digits), _Alignof(decNumber));
+        size_t bytes = number_bytes(library->layout, call->digits);
+        return guarded_copy(library, slot, number, bytes, library->layout.alignment);
     }
     case AN_ENCODING:
         return guarded_copy(library, slot, encoding_operand(library, value), (size_t)value->format->bytes, 1);
@@ -58,7 +59,7 @@ static size_t room_for(const ApiCall *call, Parameter parameter) {
     case A_NUMBER: {
         size_t digits = format ? (size_t)format->digits : MOST_INTEGER_DIGITS;
         for (int i = 0; i < call->test->operation->operand_count; i++) digits += strlen(call->test->operands[i].text);
-        return number_bytes(digits + (size_t)FORMATS[QUAD].digits);
+        return number_bytes(call->library->layout, digits + (size_t)FORMATS[QUAD].digits);
     }
     default: abandon_case("the harness cannot make room for a result of %s", call->function->name);
     }
@@ -77,7 +78,7 @@ static uintptr_t argument(ApiCall *call, int position, const Value *value) {
     void *room = (call->outputs[position] = new_output(bytes)).start;
     if (parameter.access == UPDATED && parameter.kind == A_NUMBER) {
         const decNumber *number = number_operand(call->library, value, true);
-        memcpy(room, number, number_bytes((size_t)number->digits));
+        memcpy(room, number, number_bytes(call->library->layout, (size_t)number->digits));
     } else if (parameter.access == UPDATED) {
         memcpy(room, encoding_operand(call->library, value), bytes);
     }
@@ -100,7 +101,7 @@ static const char *show_output(const ApiCall *call, int position) {
         check_number(call->library, number);
         shown = print_number(call->library, "ToString", number);
         /* An updated number that has become shorter leaves its old units behind. */
-        if (parameter.access == WRITTEN) bytes = number_bytes((size_t)number->digits);
+        if (parameter.access == WRITTEN) bytes = number_bytes(call->library->layout, (size_t)number->digits);
     } else if (parameter.kind == A_STRING) {
         shown = text_of("%.*s", (int)bytes - 1, (char *)output.start);
         bytes = strlen(shown) + 1;

@@ -34,8 +34,13 @@ Libraries load_libraries(const char *our_path, const char *reference_path, bool 
                        .path = our_path,
                        .symbol_prefix = distinct ? SYMBOL_PREFIX : "",
                        .strict = distinct,
-                       .subset = subset}),
-        load((Library){.name = "decNumber", .path = reference_path, .symbol_prefix = "", .subset = subset}),
+                       .subset = subset,
+                       .layout = distinct ? our_layout() : reference_layout()}),
+        load((Library){.name = "decNumber",
+                       .path = reference_path,
+                       .symbol_prefix = "",
+                       .subset = subset,
+                       .layout = reference_layout()}),
     };
 }
 

@@ -1,6 +1,7 @@
 /* A privately loaded library that offers decNumber's interface. */
 #pragma once
 
+#include "layout.h"
 #include "support.h"
 
 /* Of a function of any type. */
@@ -11,6 +12,7 @@ typedef struct {
     /* Held to rdecimal's rules for bounds, aliasing and sticky status, which decNumber does not keep. */
     bool strict;
     bool subset; /* built with DECSUBSET=1 */
+    Layout layout;
     void *handle;
     Address *functions;    /* in the order of IBM_FUNCTION_NAMES; NULL where missing */
     uint64_t *call_counts; /* likewise, and shared with the workers */

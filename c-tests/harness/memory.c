@@ -49,7 +49,3 @@ const void *guarded_copy(const Library *library, int slot, const void *source, s
     memcpy(window->writable + offset, source, bytes);
     return window->read_only + offset;
 }
-
-size_t number_bytes(size_t digits) {
-    return offsetof(decNumber, lsu) + (digits + DECDPUN - 1) / DECDPUN * sizeof(decNumberUnit);
-}

@@ -18,6 +18,3 @@ void check_output(const Library *library, Output output, size_t bytes);
 /* A read-only copy that, for a strict library, ends as near to an unmapped page as `alignment` allows.
    It lasts until the same slot (0 to MAX_OPERANDS - 1) is used again. */
 const void *guarded_copy(const Library *library, int slot, const void *source, size_t bytes, size_t alignment);
-
-/* The size of a decNumber that ends with its last unit. */
-size_t number_bytes(size_t digits);

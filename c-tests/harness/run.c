@@ -21,7 +21,8 @@ static Calling calling_of(const Case *test) {
 
 static size_t size_of(const Call *call, const void *value) {
     const Format *format = call->test->format;
-    return format ? (size_t)format->bytes : number_bytes((size_t)((const decNumber *)value)->digits);
+    if (format) return (size_t)format->bytes;
+    return number_bytes(call->library->layout, (size_t)((const decNumber *)value)->digits);
 }
 
 static decContext context_for(const Call *call) {
@@ -39,11 +40,12 @@ static const void *read_operand(const Call *call, const Value *value) {
 
 static void read_operands(Call *call) {
     const Case *test = call->test;
-    call->result_capacity = test->format ? 0 : number_bytes((size_t)test->context.digits);
+    call->result_capacity = test->format ? 0 : number_bytes(call->library->layout, (size_t)test->context.digits);
     for (int i = 0; i < test->operation->operand_count; i++) call->operands[i] = read_operand(call, &test->operands[i]);
     for (int i = 0; i < test->operation->operand_count; i++) {
         if (!call->operands[i]) continue;
-        size_t bytes = size_of(call, call->operands[i]), alignment = test->format ? 1 : _Alignof(decNumber);
+        size_t bytes = size_of(call, call->operands[i]);
+        size_t alignment = test->format ? 1 : call->library->layout.alignment;
         call->operands[i] = guarded_copy(call->library, i, call->operands[i], bytes, alignment);
         call->result_capacity += bytes;
     }
@@ -79,8 +81,9 @@ static void *invoke(const Call *call, void *result, const void *const *operands,
 static bool same_value(const Call *call, const void *a, const void *b) {
     if (call->test->format) return memcmp(a, b, size_of(call, a)) == 0;
     const decNumber *x = a, *y = b;
+    size_t units = call->library->layout.units_offset;
     return x->digits == y->digits && x->exponent == y->exponent && x->bits == y->bits &&
-           memcmp(x->lsu, y->lsu, size_of(call, x) - offsetof(decNumber, lsu)) == 0;
+           memcmp((const char *)a + units, (const char *)b + units, size_of(call, x) - units) == 0;
 }
 
 /* The result may be any operand, and the status is sticky: neither may change the answer. */

@@ -23,14 +23,15 @@ void check_number(const Library *library, const decNumber *number) {
     uint8_t special = number->bits & DECSPECIAL;
     if (number->bits & ~(DECNEG | DECSPECIAL) || special & (special - 1)) abandon_case("bits is 0x%x", number->bits);
     if (special && number->exponent) abandon_case("a special value has the exponent %d", number->exponent);
-    const decNumberUnit *unit = number->lsu;
-    if (special == DECINF && (number->digits > 1 || *unit)) abandon_case("an infinity has a coefficient");
-    for (int32_t left = number->digits; left > 0; left -= DECDPUN, unit++) {
-        uint32_t limit = 1;
-        for (int i = 0; i < DECDPUN && i < left; i++) limit *= 10;
-        bool leading_zero = left <= DECDPUN && number->digits > 1 && *unit < limit / 10;
-        if (*unit >= limit || leading_zero)
-            abandon_case("unit %td is %u in a number of %d digits", unit - number->lsu, *unit, number->digits);
+    Layout layout = library->layout;
+    if (special == DECINF && (number->digits > 1 || unit_of(layout, number, 0)))
+        abandon_case("an infinity has a coefficient");
+    for (int32_t left = number->digits, index = 0; left > 0; left -= layout.digits_per_unit, index++) {
+        uint64_t unit = unit_of(layout, number, index), limit = 1;
+        for (int i = 0; i < layout.digits_per_unit && i < left; i++) limit *= 10;
+        bool leading_zero = left <= layout.digits_per_unit && number->digits > 1 && unit < limit / 10;
+        if (unit >= limit || leading_zero)
+            abandon_case("unit %d is %llu in a number of %d digits", index, (unsigned long long)unit, number->digits);
     }
 }
 
@@ -38,13 +39,14 @@ decNumber *parse_number(const Library *library, const char *text, decContext *co
     size_t length = strlen(text);
     /* A clamp, or an overflow that stops at the largest number, fills the precision however short the text. */
     bool may_grow = context->clamp || context->round != DEC_ROUND_HALF_EVEN;
-    Output output = new_output(number_bytes(length + (may_grow ? (size_t)context->digits : 1)));
+    size_t most_digits = length + (may_grow ? (size_t)context->digits : 1);
+    Output output = new_output(number_bytes(library->layout, most_digits));
     text = guarded_copy(library, 0, text, length + 1, 1);
     decNumber *number = output.start;
     if (CALL(void *, library, "decNumber", "FromString", number, text, context) != number)
         abandon_case("FromString did not return its result");
     check_number(library, number);
-    check_output(library, output, number_bytes((size_t)number->digits));
+    check_output(library, output, number_bytes(library->layout, (size_t)number->digits));
     return number;
 }
 
@@ -64,12 +66,12 @@ decNumber *number_operand(const Library *library, const Value *value, bool exten
     if (value->kind == TEXT) return parse_number(library, value->text, &widest);
     const Format *format = value->format;
     const void *encoding = encoding_operand(library, value);
-    Output output = new_output(number_bytes((size_t)format->digits));
+    Output output = new_output(number_bytes(library->layout, (size_t)format->digits));
     decNumber *number = output.start;
     encoding = guarded_copy(library, 0, encoding, (size_t)format->bytes, 1);
     CALL(void *, library, format->interchange, "ToNumber", encoding, number);
     check_number(library, number);
-    check_output(library, output, number_bytes((size_t)number->digits));
+    check_output(library, output, number_bytes(library->layout, (size_t)number->digits));
     return number;
 }
 
@@ -86,7 +88,8 @@ static const char *print(const Library *library, const char *family, const char 
 
 const char *print_number(const Library *library, const char *function, const decNumber *number) {
     size_t digits = (size_t)number->digits;
-    const void *copy = guarded_copy(library, 0, number, number_bytes(digits), _Alignof(decNumber));
+    Layout layout = library->layout;
+    const void *copy = guarded_copy(library, 0, number, number_bytes(layout, digits), layout.alignment);
     /* Engineering notation pads a shorter coefficient to as many as three digits. */
     if (digits < 3 && strcmp(function, "ToEngString") == 0) digits = 3;
     return print(library, "decNumber", function, copy, digits + TEXT_OVERHEAD);

@@ -49,7 +49,7 @@ fn build_reference(directory: &Path, optimisation: &str) -> Result<()> {
 
     // Unlike the other settings, this one cannot be given on the command line.
     let header = sources.join("decNumber.h");
-    let definition = format!("#define DECDPUN {} ", setting("DECDPUN", "3"));
+    let definition = format!("#define DECDPUN {} ", reference_digits_per_unit());
     fs::write(&header, fs::read_to_string(&header)?.replace("#define DECDPUN 3 ", &definition))?;
 
     let mut command = compiler(optimisation)?;
@@ -58,6 +58,11 @@ fn build_reference(directory: &Path, optimisation: &str) -> Result<()> {
     command.args(["-w", "-shared", "-fno-semantic-interposition", "-Wl,-Bsymbolic", "-o"]);
     command.arg(directory.join("reference.so"));
     output_of(command.args(MODULES.map(|module| sources.join(format!("{module}.c"))))).map(drop)
+}
+
+/// decNumber has no units of 18 digits, so that layout is compared with its default one.
+fn reference_digits_per_unit() -> String {
+    Some(setting("DECDPUN", "3")).filter(|digits| digits != "18").unwrap_or_else(|| "3".to_owned())
 }
 
 /// Leaves `harness`, and needs `catalogue.c` in the directory. The harness is compiled against IBM's headers,
@@ -70,6 +75,7 @@ fn build_harness(directory: &Path) -> Result<()> {
     let mut command = compiler("1")?;
     // The subset's context has the same layout and one more field, so one harness drives both kinds of build.
     command.args(["-std=c11", "-D_GNU_SOURCE", "-DDECSUBSET=1", "-Wall", "-Wextra", "-Werror"]);
+    command.arg(format!("-DLIBRARY_DECDPUN={}", setting("DECDPUN", "3")));
     command.arg(format!("-DLIBRARY_SUBSET={}", setting("DECSUBSET", "0")));
     command.arg(format!("-DSYMBOL_PREFIX=\"{}\"", setting("SYMBOL_PREFIX", "")));
     command.arg("-isystem").arg(headers).arg("-I").arg(directory).arg("-o").arg(directory.join("harness"));

@@ -10,7 +10,8 @@ mod bulk_text;
 mod edit;
 #[cfg_attr(decdpun = "3", path = "thousands.rs")]
 #[cfg_attr(decdpun = "1", path = "single_digits.rs")]
-#[cfg_attr(not(any(decdpun = "1", decdpun = "3")), path = "any_size.rs")]
+#[cfg_attr(decdpun = "18", path = "whole_limbs.rs")]
+#[cfg_attr(not(any(decdpun = "1", decdpun = "3", decdpun = "18")), path = "any_size.rs")]
 mod layout;
 #[cfg(test)]
 mod tests;

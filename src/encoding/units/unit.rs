@@ -6,8 +6,10 @@ use crate::settings::DIGITS_PER_UNIT;
 pub type Unit = u8;
 #[cfg(any(decdpun = "3", decdpun = "4"))]
 pub type Unit = u16;
-#[cfg(not(any(decdpun = "1", decdpun = "2", decdpun = "3", decdpun = "4")))]
+#[cfg(any(decdpun = "5", decdpun = "6", decdpun = "7", decdpun = "8", decdpun = "9"))]
 pub type Unit = u32;
+#[cfg(decdpun = "18")]
+pub type Unit = u64;
 
 /// How many units hold `digits` digits, at least one. Written so that the compiler sees that it is never zero.
 #[inline(always)]
@@ -28,6 +30,9 @@ pub fn count_within(digits: i64, most: i64) -> usize {
         }
         table
     };
+    if most <= DIGITS_PER_UNIT as i64 {
+        return 1;
+    }
     if DIGITS_PER_UNIT.is_power_of_two() || most >= LAST_UNIT.len() as i64 {
         return count(digits);
     }

@@ -21,7 +21,10 @@ impl<'a> Units<'a> {
     /// `units` has [`count`](super::count)`(digits)` elements, and at least one.
     #[inline(always)]
     pub fn new(units: &'a [Unit], digits: i64) -> Self {
-        Self { units, is_zero: units.first().is_none_or(|&first| (digits - 1) | i64::from(first) == 0) }
+        Self {
+            units,
+            is_zero: units.first().is_none_or(|&first| (digits - 1) | u64::from(first) as i64 == 0),
+        }
     }
 
     #[inline(always)]
@@ -32,9 +35,9 @@ impl<'a> Units<'a> {
     /// The coefficient has no more digits than the width's operands.
     #[inline(always)]
     pub fn load<C: Width>(self) -> Result<C, NoRoom> {
-        #[cfg(decdpun = "3")]
+        #[cfg(any(decdpun = "3", decdpun = "18"))]
         return layout::load(self.units);
-        #[cfg(not(decdpun = "3"))]
+        #[cfg(not(any(decdpun = "3", decdpun = "18")))]
         {
             // The top unit's leading zeros may lie beyond the width.
             let digits = ((self.units.len() * DIGITS_PER_UNIT) as i64).min(C::OPERAND_DIGITS);

@@ -109,7 +109,8 @@ impl Operand for In<decNumber> {
         // SAFETY: an operand has at least one unit.
         let lowest = |number: Self| unsafe { first_unit(number.as_ptr()).read() };
         // A `digits` field below 1 fails this too.
-        let [a, b] = operands.map(|number| (i64::from(number.digits()) - 1) | i64::from(lowest(number)));
+        let [a, b] =
+            operands.map(|number| (i64::from(number.digits()) - 1) | u64::from(lowest(number)) as i64);
         Self::special_bits(operands) == 0 && a.min(b) > 0
     }
 
