@@ -11,13 +11,17 @@ TIMER_SOURCES = $(filter-out $(PEER_SOURCES),$(wildcard bench/*.[ch] c-tests/com
 	$(if $(WITH_PEERS),$(PEER_SOURCES) $(MPDECIMAL)/libmpdec.a)
 PROGRAM_TIMER = $(TARGET_DIR)/bench/programs$(if $(WITH_PEERS),,-without-peers)
 TIMED_REFERENCE = $(HARNESS_DIR)/timed/reference.so
-RUN_BENCH = $(PYTHON) bench/run.py $(TIMER) $(abspath $(LIBRARY) $(TIMED_REFERENCE))
+RUN_BENCH = $(PYTHON) bench/run.py $(TIMER) $(abspath $(LIBRARY) $(TIMED_REFERENCE)) --programs $(PROGRAM_TIMER)
+
+# decNumber has no units of 18 digits, so that layout is timed against its default one.
+TIMED_DECDPUN = $(or $(filter-out 18,$(DECDPUN)),3)
+WIDE_LIBRARY = target/DECDPUN-18/release/librdecimal.so
 
 .PHONY: bench bench-report bench-jq bench-rust
 
 # decNumber is timed at the compiler's highest level of optimisation, which the checks do not wait for.
 $(TIMED_REFERENCE): c-tests/src/main.rs
-	@$(BUILD_C_TESTS) reference $(@D) 3
+	@DECDPUN=$(TIMED_DECDPUN) $(BUILD_C_TESTS) reference $(@D) 3
 
 $(MPDECIMAL)/libmpdec.a: bench/mpdecimal.sh
 	@$< $(@D)
@@ -26,7 +30,7 @@ $(MPDECIMAL)/libmpdec.a: bench/mpdecimal.sh
 $(TIMER): $(TIMER_SOURCES) $(TIMED_REFERENCE)
 	@$(if $(WITH_PEERS),scripts/install-tools.sh libintelrdfpmath-dev libmpfr-dev)
 	@mkdir -p $(@D)
-	@$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -D_GNU_SOURCE -DDECDPUN=$(or $(DECDPUN),3) -DDECSUBSET=1 \
+	@$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -D_GNU_SOURCE -DDECDPUN=$(TIMED_DECDPUN) -DDECSUBSET=1 \
 		-DSYMBOL_PREFIX='"$(SYMBOL_PREFIX)"' -DPEERS=$(or $(WITH_PEERS),0) -Ic-tests/common -isystem $(MPDECIMAL) \
 		-isystem $(dir $(TIMED_REFERENCE))decnumber -o $@ $(filter %.c %.a,$^) \
 		$(if $(WITH_PEERS),-lbidgcc000 -lmpfr -lgmp) -lm -ldl
@@ -40,12 +44,14 @@ $(PROGRAM_TIMER): $(wildcard bench/programs/*) $(if $(WITH_PEERS),$(MPDECIMAL)/l
 		-isystem $(MPDECIMAL) -isystem $(dir $(TIMED_REFERENCE))decnumber \
 		-o $@ $(filter %.cpp %.a,$^) $(if $(WITH_PEERS),-lbidgcc000) -ldl
 
-bench: $(LIBRARY) $(TIMER)
+bench: $(LIBRARY) $(TIMER) $(PROGRAM_TIMER)
 	@$(RUN_BENCH) --only "$(ONLY)"
 
-bench-report: $(LIBRARY) $(TIMER)
+bench-report: $(LIBRARY) $(TIMER) $(PROGRAM_TIMER)
 	$(if $(WITH_PEERS),,$(error The report has columns for the peers, which need Debian 12))
-	@$(RUN_BENCH) --report docs
+	$(if $(CHANGED),$(error The report chooses its own build settings))
+	@$(MAKE) $(WIDE_LIBRARY) DECDPUN=18
+	@$(RUN_BENCH) --wide $(abspath $(WIDE_LIBRARY)) --report docs
 
 bench-jq: tools
 	@$(PYTHON) scripts/bench_jq.py

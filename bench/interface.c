@@ -151,15 +151,22 @@ static double time_bill(struct workspace *work) {
     return TIMED(work->row->count, BILL_CALL(AT(work->first, i)));
 }
 
+/* DECDPUN is the reference's. Units of 18 digits are denser than its default ones, and start 16 bytes in, so this size
+   and alignment serve them too. */
+static size_t size_of_decnumber(int digits) {
+    const size_t unit = DECDPUN <= 2 ? 1 : DECDPUN <= 4 ? 2 : 4;
+    return (16 + (digits / DECDPUN + 1) * unit + 7) / 8 * 8;
+}
+
 double time_interface(const struct library *library, const struct row *row, const char **answer) {
-    const size_t unit = DECDPUN <= 2 ? 1 : DECDPUN <= 4 ? 2 : 4, room = row->digits + 32;
+    const size_t room = row->digits + 32;
     const int emax = !row->clamp ? 999999 : row->digits <= 16 ? 384 : 6144;
     struct workspace work = {
         .library = library,
         .row = row,
         .set = {.digits = row->digits, .emax = emax, .emin = 1 - emax, .round = row->rounding, .clamp = row->clamp,
                 .extended = 1},
-        .size = is_decnumber(row) ? (16 + row->digits / DECDPUN * unit + 7) / 8 * 8 : row->digits == 16 ? 8 : 16,
+        .size = is_decnumber(row) ? size_of_decnumber(row->digits) : row->digits == 16 ? 8 : 16,
         .buffer = zeros(1, room).start,
     };
     work.result = zeros(1, work.size).start;

@@ -1,5 +1,5 @@
-/* Times one row, for run.py. Prints nanoseconds per call for rdecimal, decNumber, the peer and MPFR, and whether the
-   first two gave the same answer. They take turns on the same operands, and the best round counts. */
+/* Times one row of single calls. Prints nanoseconds per call for rdecimal, decNumber, the peer and MPFR, and whether
+   the first two gave the same answer. They take turns on the same operands, and the best round counts. */
 #include <dlfcn.h>
 
 #include "decContext.h"

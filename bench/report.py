@@ -1,15 +1,22 @@
-"""Writes a run into the performance page: its table of groups, its chart, and the rows on which we lose."""
+"""Writes a run into the README and the performance page, between their markers, and draws the chart."""
 
-import math
 import platform
 import re
 from pathlib import Path
 
-from rows import RIVALS, Result, by_group, mean, ratios, shown
+from chart import chart
+from results import RIVALS, WIDE, Result, grouped, mean, ratios, shown
 
-COLOURS = {"decNumber": "#1f6fb2", "peer": "#d9822b"}
-WIDTH, LEFT, RIGHT, TOP, BAND = 760, 110, 20, 50, 40
-TICKS = [0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000]
+PEERS = {"decNumber": "mpdecimal", WIDE: "mpdecimal", "decDouble": "Intel's library", "decQuad": "Intel's library"}
+README_CALLS = {
+    "small": "arithmetic and text at 16 to 76 digits",
+    "small, DECDPUN=18": "the same with DECDPUN=18",
+    "floats": "decDouble and decQuad",
+    "math": "square root, exp, ln, log10 and power",
+    "long": "100 to 10,000 digits",
+}
+# Below this a row times the call itself more than the work.
+LEAST_NANOSECONDS = 5
 
 
 def table(header: list[str], lines: list[list[str]]) -> str:
@@ -17,23 +24,77 @@ def table(header: list[str], lines: list[list[str]]) -> str:
     return "".join(f"| {' | '.join(cells)} |\n" for cells in [header, rule, *lines])
 
 
-def groups_table(results: list[Result]) -> str:
+def both_means(results: list[Result]) -> str:
+    return f"{shown(mean(results, 'decNumber'))} / {shown(mean(results, 'peer'))}"
+
+
+def by_family(programs: list[Result]) -> dict[str, list[Result]]:
+    return {family: [result for result in programs if result.family == family] for family in PEERS}
+
+
+def by_group(calls: list[Result]) -> dict[str, list[Result]]:
+    return grouped(calls, lambda result: result.group + ", DECDPUN=18" * (result.family == WIDE))
+
+
+def headline(programs: list[Result]) -> str:
+    """The range of the means against decNumber that need no change of layout."""
+    groups = grouped([result for result in programs if result.family != WIDE], lambda each: each.group + each.family)
+    means = [middle for members in groups.values() if (middle := mean(members, "decNumber"))]
+    return f"{min(means):.1f} to {max(means):.1f}"
+
+
+def program_means(programs: list[Result]) -> str:
     lines = []
-    for group, members in by_group(results).items():
+    for family, members in by_family(programs).items():
+        groups = grouped(members, lambda result: result.group)
+        telco = [result for result in members if result.subject == "telco"]
+        lines.append([family, *map(both_means, [groups["core"], groups["neighbours"], telco]), PEERS[family]])
+    return table(["Whole programs", "Core programs", "Neighbours", "IBM's telco alone", "Peer"], lines)
+
+
+def every_program(programs: list[Result]) -> str:
+    """A line for each precision of decNumber. A program's first line also has the types of fixed precision."""
+    lines = []
+    for program, members in grouped(programs, lambda result: result.subject).items():
+        families = by_family(members)
+        start = [program, both_means(families["decDouble"]), both_means(families["decQuad"])]
+        for default, wide in zip(families["decNumber"], families[WIDE], strict=True):
+            lines.append([*start, str(default.digits), both_means([default]), both_means([wide])])
+            start = [""] * len(start)
+    return table(["Program", "decDouble", "decQuad", "Digits", "decNumber", "DECDPUN=18"], lines)
+
+
+def chief_calls(calls: list[Result]) -> str:
+    groups = by_group(calls)
+    lines = [[label, both_means(groups[group])] for group, label in README_CALLS.items()]
+    return table(["Single calls, independent of each other", "Mean"], lines)
+
+
+def call_means(calls: list[Result]) -> str:
+    lines = []
+    for group, members in by_group(calls).items():
         worst = min(ratios(members, "decNumber"), default=None)
         means = [shown(mean(members, rival)) for rival in RIVALS]
         lines.append([group, str(len(members)), means[0], shown(worst), *means[1:]])
-    header = ["Group", "Rows", "decNumber", "its closest row", "Peer", "MPFR"]
-    return f"Measured on {machine()}.\n\n{table(header, lines)}"
+    return table(["Group", "Rows", "decNumber", "its closest row", "Peer", "MPFR"], lines)
 
 
-def losses_table(results: list[Result]) -> str:
+def square_roots(calls: list[Result]) -> str:
+    roots = [result for result in calls if result.subject == "SquareRoot" and result.family != WIDE]
+    roots.sort(key=lambda result: result.digits)
+    line = ["Square root against MPFR", *(shown(root.ratios.get("MPFR")) for root in roots)]
+    return table(["Digits", *(f"{root.digits:,}" for root in roots)], [line])
+
+
+def lost_calls(calls: list[Result]) -> str:
+    lost = [result for result in calls if min(result.ratios.get(rival, 1) for rival in ("decNumber", "peer")) < 1]
     lines = [
-        [result.row.name, f"{result.nanoseconds:.1f}", *(shown(result.ratios.get(rival)) for rival in COLOURS)]
-        for result in results
-        if any(result.ratios.get(rival, 1) < 1 for rival in COLOURS)
+        [result.name + ", DECDPUN=18" * (result.family == WIDE), f"{result.nanoseconds:.1f}", both_means([result])]
+        for result in lost
+        if result.nanoseconds >= LEAST_NANOSECONDS
     ]
-    return table(["Row", "ns", "decNumber", "Peer"], lines)
+    left_out = f"Lost rows of under {LEAST_NANOSECONDS} ns, which the table leaves out: {len(lost) - len(lines)}."
+    return f"{table(['Single call', 'ns', 'decNumber / peer'], lines)}\n{left_out}\n"
 
 
 def machine() -> str:
@@ -42,44 +103,33 @@ def machine() -> str:
     return f"{processor}, {platform.machine()} {platform.system()}"
 
 
-def position(ratio: float) -> float:
-    share = math.log(ratio / TICKS[0]) / math.log(TICKS[-1] / TICKS[0])
-    return round(LEFT + min(max(share, -0.02), 1.02) * (WIDTH - LEFT - RIGHT), 1)
-
-
-def chart(results: list[Result]) -> str:
-    """A dot for each row and a bar for each geometric mean, on a logarithmic scale."""
-    groups = by_group(results)
-    bottom = TOP + BAND * len(groups)
-    parts = [f'<rect width="{WIDTH}" height="{bottom + 30}" fill="white"/>']
-    parts.append(f'<text x="{LEFT}" y="25">rdecimal, times as fast as:</text>')
-    for index, (rival, colour) in enumerate(COLOURS.items()):
-        label = "mpdecimal or Intel" if rival == "peer" else rival
-        parts.append(f'<text x="{LEFT + 200 + 110 * index}" y="25" fill="{colour}">● {label}</text>')
-    for tick in TICKS:
-        x, colour = position(tick), "#555" if tick == 1 else "#e2e2e2"
-        parts.append(f'<path d="M{x} {TOP - 8}V{bottom}" stroke="{colour}"/>')
-        parts.append(f'<text x="{x}" y="{bottom + 18}" text-anchor="middle">{tick}</text>')
-    for band, (group, members) in enumerate(groups.items()):
-        parts.append(f'<text x="10" y="{TOP + BAND * band + 18}">{group}</text>')
-        for index, (rival, colour) in enumerate(COLOURS.items()):
-            y = TOP + BAND * band + 6 + 14 * index
-            dots = "".join(f"M{position(ratio)} {y}h0" for ratio in ratios(members, rival))
-            if middle := mean(members, rival):
-                parts.append(
-                    f'<path d="{dots}" stroke="{colour}" stroke-width="6" stroke-linecap="round" opacity=".5"/>'
-                )
-                parts.append(f'<path d="M{position(middle)} {y - 7}v14" stroke="black" stroke-width="2"/>')
-    size = f'viewBox="0 0 {WIDTH} {bottom + 30}" font-family="sans-serif" font-size="13"'
-    return "\n".join([f'<svg xmlns="http://www.w3.org/2000/svg" {size}>', *parts, "</svg>\n"])
-
-
-def write(directory: Path, results: list[Result]) -> None:
-    page = directory / "performance.md"
+def filled(page: Path, contents: dict[str, str]) -> str:
+    """The page with each content between `<!-- its name -->` and the next `<!-- end -->`."""
     text = page.read_text()
-    for name, content in {"groups": groups_table(results), "losses": losses_table(results)}.items():
-        text, found = re.subn(rf"(?s)(<!-- {name} -->\n).*?(<!-- end -->)", rf"\g<1>{content}\2", text)
-        if not found:
+    for name, content in contents.items():
+        marked = re.search(rf"(?s)<!-- {name} -->\n?(.*?)<!-- end -->", text)
+        if not marked:
             raise SystemExit(f"{page}: there is no `<!-- {name} -->` to fill")
-    page.write_text(text)
-    (directory / "performance.svg").write_text(chart(results))
+        text = text[: marked.start(1)] + content + text[marked.end(1) :]
+    return text
+
+
+def write(docs: Path, programs: list[Result], calls: list[Result]) -> None:
+    """Changes no file unless both pages have all their markers."""
+    readme, page = docs.parent / "README.md", docs / "performance.md"
+    in_readme = {"headline": headline(programs), "programs": program_means(programs), "calls": chief_calls(calls)}
+    in_page = {
+        "machine": machine(),
+        "programs": program_means(programs),
+        "every program": every_program(programs),
+        "calls": call_means(calls),
+        "square roots": square_roots(calls),
+        "losses": lost_calls(calls),
+    }
+    files = {
+        readme: filled(readme, in_readme),
+        page: filled(page, in_page),
+        docs / "performance.svg": chart(by_family(programs)),
+    }
+    for path, text in files.items():
+        path.write_text(text)

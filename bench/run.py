@@ -1,4 +1,4 @@
-"""Times rdecimal beside decNumber, a peer and MPFR, and prints each rival's time over ours.
+"""Times whole programs and then single calls, and prints each rival's time over rdecimal's.
 
 The peer is mpdecimal for decNumber's rows, and Intel's library for decDouble's and decQuad's.
 """
@@ -6,17 +6,17 @@ The peer is mpdecimal for decNumber's rows, and Intel's library for decDouble's 
 import argparse
 import re
 import sys
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import report
-from rows import RIVALS, Result, by_group, mean, measure, ratios, read_rows, shown
+from call_rows import CallRow, call_rows
+from program_rows import ProgramRow, program_rows
+from results import RIVALS, WIDE, Result, grouped, mean, ratios, shown
 
-# decNumber does not round these correctly, so its last digit may differ.
-MAY_DIFFER = {"Exp", "Ln", "Log10", "Power"}
-
-
-def differs(result: Result) -> bool:
-    return not result.agrees and result.row.operation not in MAY_DIFFER
+# The second layout repeats only these single calls, so that the report takes minutes.
+WIDE_GROUPS = {"small", "precisions", "long"}
 
 
 def summary(results: list[Result], rival: str) -> str:
@@ -24,30 +24,70 @@ def summary(results: list[Result], rival: str) -> str:
     return f"{shown(mean(results, rival))} times {rival} ({behind} behind)"
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("command", nargs=3, help="the timer, rdecimal's library and decNumber's")
-    parser.add_argument("--only", default="", metavar="PATTERN", help="run the rows whose `group name` matches")
-    parser.add_argument("--report", type=Path, metavar="DIRECTORY", help="rewrite the figures of the docs there")
-    arguments = parser.parse_args()
-    rows = [row for row in read_rows() if re.search(arguments.only, f"{row.group} {row.name}")]
+def time_rows(
+    heading: str, rows: Sequence[CallRow | ProgramRow], timer: str, libraries: list[str], title: Callable[[Result], str]
+) -> list[Result]:
+    """Prints each row as it ends, and then the means of the rows that share a title."""
     if not rows:
-        parser.error(f"no row matches {arguments.only!r}")
-
-    print(f"{'row':44}{'ns':>14}" + "".join(f"{rival:>11}" for rival in RIVALS))
+        return []
+    print(f"{heading:44}{'ns':>14}" + "".join(f"{rival:>11}" for rival in RIVALS))
     results = []
     for row in rows:
-        result = measure(arguments.command, row)
+        result = row.measure(timer, libraries)
         columns = "".join(f"{shown(result.ratios.get(rival)):>11}" for rival in RIVALS)
-        print(f"{row.name:44}{result.nanoseconds:14.1f}{columns}{'  ANSWERS DIFFER' * differs(result)}", flush=True)
+        print(f"{row.name:44}{result.nanoseconds:14.1f}{columns}{'  ANSWERS DIFFER' * result.differs}", flush=True)
         results.append(result)
-    for group, members in by_group(results).items():
+    for name, members in grouped(results, title).items():
         means = [summary(members, rival) for rival in RIVALS if ratios(members, rival)]
-        print(f"{group}, {len(members)} rows: {', '.join(means)}")
-    if any(map(differs, results)):
+        print(f"{name}, {len(members)} rows: {', '.join(means)}")
+    print()
+    return results
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("timer", help="the timer of single calls")
+    parser.add_argument("library", help="rdecimal's library")
+    parser.add_argument("reference", help="decNumber's library")
+    parser.add_argument("--programs", required=True, metavar="TIMER", help="the timer of whole programs")
+    parser.add_argument("--wide", metavar="LIBRARY", help="also time this build with DECDPUN=18 on decNumber's rows")
+    parser.add_argument("--only", default="", metavar="PATTERN", help="run the rows whose `group name` matches")
+    parser.add_argument(
+        "--report", type=Path, metavar="DIRECTORY", help="rewrite the figures of the docs there and the README above"
+    )
+    arguments = parser.parse_args()
+    if arguments.report and (arguments.only or not arguments.wide):
+        parser.error("--report needs --wide and every row")
+    return arguments
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    programs = [row for row in program_rows(arguments.programs) if re.search(arguments.only, f"{row.group} {row.name}")]
+    calls = [row for row in call_rows() if re.search(arguments.only, f"{row.group} {row.name}")]
+    if not programs and not calls:
+        raise SystemExit(f"no row matches {arguments.only!r}")
+
+    def time_programs(heading: str, rows: list[ProgramRow], library: str) -> list[Result]:
+        libraries = [library, arguments.reference]
+        return time_rows(heading, rows, arguments.programs, libraries, lambda each: f"{each.group} {each.family}")
+
+    def time_calls(heading: str, rows: list[CallRow], library: str) -> list[Result]:
+        return time_rows(heading, rows, arguments.timer, [library, arguments.reference], lambda each: each.group)
+
+    program_results = time_programs("whole programs", programs, arguments.library)
+    call_results = time_calls("single calls", calls, arguments.library)
+    if arguments.wide:
+        programs = [row for row in programs if row.family == "decNumber"]
+        calls = [row for row in calls if row.group in WIDE_GROUPS]
+        wide_programs = time_programs("whole programs, DECDPUN=18", programs, arguments.wide)
+        wide_calls = time_calls("single calls, DECDPUN=18", calls, arguments.wide)
+        program_results += [replace(result, family=WIDE) for result in wide_programs]
+        call_results += [replace(result, family=WIDE) for result in wide_calls]
+    if any(result.differs for result in program_results + call_results):
         return 1
     if arguments.report:
-        report.write(arguments.report, results)
+        report.write(arguments.report, program_results, call_results)
     return 0
 
 

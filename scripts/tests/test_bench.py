@@ -1,18 +1,160 @@
-"""The benchmark builds, and `ONLY` picks its rows."""
+"""The benchmark picks its rows, notices a wrong answer, and writes its report. No test depends on a real time."""
 
 import re
+import shutil
+import subprocess
+import sys
+import tempfile
 import unittest
+from pathlib import Path
 
-from support import attempt, run
+from support import ROOT, attempt, make_variable, run
+
+# Linked to decNumber, this is decNumber with one fault: decQuadQuantize always rounds up.
+WRONG_QUANTIZE = """
+#include <dlfcn.h>
+
+#include "decQuad.h"
+
+decQuad *decQuadQuantize(decQuad *result, const decQuad *number, const decQuad *quantum, decContext *set) {
+    static __typeof__(decQuadQuantize) *quantize;
+    if (!quantize) quantize = dlsym(RTLD_NEXT, "decQuadQuantize");
+    decContext upwards = *set;
+    upwards.round = DEC_ROUND_UP;
+    return quantize(result, number, quantum, &upwards);
+}
+"""
+
+# These stand in for the timers. The "library" that they are given is the ratio to report against decNumber.
+CALL_TIMER = 'echo "10 ${1}0 5 nan agree"'
+PROGRAM_TIMER = """
+[ "$1" != --list ] || exec {real} --list
+case $3 in *telco*) peer=0.25 ;; *) peer=1 ;; esac
+printf 'header\\nrow 100 %s %s\\n' "$1" $peer
+exit {status}
+"""
 
 
-class Benchmark(unittest.TestCase):
+def without_peers(name: str) -> Path:
+    """Brings up to date the file that a variable of the Makefile names."""
+    path = run("make", "--silent", "PEERS=0", f"--eval=print:; @echo $({name})", "print").strip()
+    run("make", "PEERS=0", path)
+    return ROOT / path
+
+
+def bench(*options: str) -> list[str]:
+    """The rows that were timed beside decNumber."""
+    output = run("make", "--silent", "bench", "PEERS=0", *options)
+    return re.findall(r"^(\S+/\S+) +[\d.]+ +[\d.]+ ", output, re.MULTILINE)
+
+
+class Rows(unittest.TestCase):
     def test_the_chosen_rows_are_timed_beside_decnumber(self) -> None:
-        output = run("make", "--silent", "bench", "PEERS=0", "ONLY=floats decQuad(Divide|telco)/34/money")
-        timed = re.findall(r"^(dec\S+) +[\d.]+ +[\d.]+ ", output, re.MULTILINE)
+        timed = bench("ONLY=floats decQuad(Divide|telco)/34/money")
         self.assertEqual(timed, ["decQuadDivide/34/money", "decQuadtelco/34/money"])
+
+    def test_programs_come_before_single_calls(self) -> None:
+        self.assertEqual(bench("ONLY=telco/decQuad|decQuadtelco"), ["telco/decQuad/34", "decQuadtelco/34/money"])
+
+    def test_the_wide_layout_agrees_with_decnumbers_default(self) -> None:
+        timed = bench("DECDPUN=18", "ONLY=horner/decNumber/50|search/decNumber/38|NumberAdd/(9|19)/full")
+        expected = ["horner/decNumber/50", "search/decNumber/38", "decNumberAdd/9/full", "decNumberAdd/19/full"]
+        self.assertEqual(timed, expected)
 
     def test_a_pattern_that_matches_nothing_is_refused(self) -> None:
         refused = attempt("make", "--silent", "bench", "PEERS=0", "ONLY=nothing")
         self.assertNotEqual(refused.returncode, 0)
         self.assertIn("no row matches", refused.stdout)
+
+
+class Answers(unittest.TestCase):
+    def setUp(self) -> None:
+        self.programs, self.reference = without_peers("PROGRAM_TIMER"), without_peers("TIMED_REFERENCE")
+
+    def test_every_program_gives_decnumbers_answers(self) -> None:
+        output = run(self.programs, without_peers("LIBRARY"), self.reference)
+        listed = [line.split()[1] for line in run(self.programs, "--list").splitlines()]
+        self.assertEqual(re.findall(r"(?m)^\S+/\S+", output), listed)
+
+    def test_a_wrong_answer_fails_the_rows_that_meet_it(self) -> None:
+        wrong = Path(self.enterContext(tempfile.TemporaryDirectory())) / "wrong.so"
+        source = ["-D_GNU_SOURCE", "-I", str(self.reference.with_name("decnumber")), "-xc", "-", "-xnone"]
+        libraries = ["-Wl,--no-as-needed", str(self.reference), "-ldl"]
+        run("cc", "-shared", "-fPIC", *source, *libraries, "-o", wrong, stdin=WRONG_QUANTIZE)
+        command = [without_peers("TIMER"), wrong, self.reference]
+        only = "--only=(telco|sum)/decQuad|telco/decDouble"
+        failed = attempt(sys.executable, "bench/run.py", *command, f"--programs={self.programs}", only)
+        self.assertEqual(failed.returncode, 1)
+        self.assertEqual(re.findall(r"(?m)^(\S+) .*ANSWERS DIFFER$", failed.stdout), ["telco/decQuad/34"])
+
+    def test_the_timer_refuses_what_it_cannot_run(self) -> None:
+        library = str(self.reference)
+        for arguments, message in [
+            ([library], "usage"),
+            (["/no/such.so", library], "/no/such.so"),
+            (["libm.so.6", library], "has no function decNumberFromString"),
+            ([library, library, "nothing"], "no row matches"),
+            ([library, library, "("], "no regular expression"),
+        ]:
+            with self.subTest(message):
+                refused = attempt(self.programs, *arguments)
+                self.assertEqual(refused.returncode, 2)
+                self.assertIn(message, refused.stdout)
+
+
+class Report(unittest.TestCase):
+    def setUp(self) -> None:
+        self.copy = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        shutil.copytree(ROOT / "docs", self.copy / "docs")
+        self.readme = Path(shutil.copy(ROOT / "README.md", self.copy))
+        self.page, self.chart = self.copy / "docs/performance.md", self.copy / "docs/performance.svg"
+
+    def script(self, name: str, text: str) -> Path:
+        path = self.copy / name
+        path.write_text(f"#!/bin/sh\n{text}")
+        path.chmod(0o755)
+        return path
+
+    def report(self, status_of_programs: int = 0) -> subprocess.CompletedProcess[str]:
+        """On every row, the default layout is 7 times as fast as decNumber and the wide one 9 times."""
+        text = PROGRAM_TIMER.format(real=without_peers("PROGRAM_TIMER"), status=status_of_programs)
+        timers = [f"--programs={self.script('programs', text)}", str(self.script("calls", CALL_TIMER))]
+        return attempt(sys.executable, "bench/run.py", "--wide=9", f"--report={self.copy}/docs", *timers, "7", "1")
+
+    def files(self) -> list[str]:
+        return [path.read_text() for path in (self.readme, self.page, self.chart)]
+
+    def test_both_pages_and_the_chart_are_filled(self) -> None:
+        before = self.files()
+        finished = self.report()
+        self.assertEqual(finished.returncode, 0, finished.stdout)
+        readme, page, chart = self.files()
+        for text in readme, page:
+            # telco is one of decDouble's six core rows, and the sixth root of 0.25 is 0.79.
+            self.assertIn("| decDouble | 7.00 / 0.79 | 7.00 / 1.00 | 7.00 / 0.25 |", text)
+            self.assertRegex(text, r"\| decNumber, DECDPUN=18 \| 9\.00 / 0\.\d\d \| 9\.00 / 1\.00 \| 9\.00 / 0\.25 \|")
+            self.assertLess(text.index("<!-- programs -->"), text.index("<!-- calls -->"))
+        self.assertIn("<!-- headline -->7.0 to 7.0<!-- end -->", readme)
+        self.assertIn("| the same with DECDPUN=18 | 9.00 / 0.50 |", readme)
+        self.assertIn("| sort | 7.00 / 1.00 | 7.00 / 1.00 | 34 | 7.00 / 1.00 | 9.00 / 1.00 |", page)
+        self.assertIn("| decNumberAdd/19/full, DECDPUN=18 | 10.0 | 9.00 / 0.50 |", page)
+        self.assertIn("| Digits | 9 | 16 | 19 | 28 | 34 | 38 | 50 | 81 | 100 | 300 | 1,000 |", page)
+        self.assertNotEqual(chart, before[2])
+        marked = re.compile(r"(?s)<!-- .*?<!-- end -->")
+        self.assertEqual([marked.split(text) for text in (readme, page)], [marked.split(text) for text in before[:2]])
+
+    def test_a_wrong_answer_leaves_the_pages_alone(self) -> None:
+        before = self.files()
+        self.assertIn("ANSWERS DIFFER", self.report(status_of_programs=1).stdout)
+        self.assertEqual(self.files(), before)
+
+    def test_a_missing_marker_leaves_the_pages_alone(self) -> None:
+        self.page.write_text(self.page.read_text().replace("<!-- losses -->", ""))
+        before = self.files()
+        self.assertIn("there is no `<!-- losses -->`", self.report().stdout)
+        self.assertEqual(self.files(), before)
+
+    def test_the_report_builds_and_times_the_wide_layout(self) -> None:
+        commands = run("make", "--dry-run", "bench-report", "PEERS=1")
+        self.assertIn("--target-dir target/DECDPUN-18", commands)
+        self.assertIn(f"--wide {ROOT / make_variable('WIDE_LIBRARY')} ", commands)
