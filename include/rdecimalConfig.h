@@ -28,3 +28,5 @@
 #endif
 
 /* With a SYMBOL_PREFIX, a macro for each exported name follows, so that both spellings work. */
+
+/* If the symbols name the layout, a macro for each follows, so that this code links with no other layout. */

@@ -1,22 +1,27 @@
 #!/bin/sh
-# Usage: install.sh install|uninstall VERSION TARGET_DIR PREFIX LIBDIR DESTDIR
+# Usage: install.sh install|uninstall VERSION TARGET_DIR PREFIX LIBDIR DESTDIR [NAME RELINKED_DIR [LAYOUT_PREFIX]]
 #
-# LIBDIR is absolute, or relative to PREFIX. The build settings come from the environment.
+# LIBDIR is absolute, or relative to PREFIX. The build settings come from the environment. With a NAME, the
+# libraries are those that relink.sh left in RELINKED_DIR.
 set -eu
 umask 022
 
-action=$1 version=$2 built=$3 prefix=$4 libdir=$5 destdir=$6
+action=$1 version=$2 built=$3 prefix=$4 libdir=$5 destdir=$6 name=${7:-rdecimal} relinked=${8:-} layout_prefix=${9:-}
 
 # Not every shell expands the tilde in PREFIX=~/DIRECTORY.
 case $prefix in \~ | \~/*) prefix=$HOME${prefix#?} ;; esac
 prefix=$(realpath --canonicalize-missing --no-symlinks "${prefix:-/}")
 case $libdir in /*) ;; *) libdir=${prefix%/}/$libdir ;; esac
 includedir=${prefix%/}/include
+# A variant's headers are in a folder called decNumber too, so that <decNumber/decNumber.h> can find them.
+[ "$name" = rdecimal ] || includedir=$includedir/$name
 
 lib=$destdir$libdir
 headers=$destdir$includedir/decNumber
-cmake=$lib/cmake/rdecimal
-soname=librdecimal.so.${version%%.*}
+cmake=$lib/cmake/$name
+cmake_files="Config.cmake ConfigVersion.cmake"
+shared=lib$name.so
+soname=$shared.${version%%.*}
 
 # A path as pkg-config reads it, quoted again for the right-hand side of a sed command.
 quoted() {
@@ -24,19 +29,23 @@ quoted() {
 }
 
 fill_template() {
-    sed -e "s|@VERSION@|$version|" -e "s|@SONAME@|$soname|" -e "s|@PREFIX@|$(quoted "$prefix")|" \
+    sed -e "s|@NAME@|$name|g" -e "s|@VERSION@|$version|" -e "s|@SONAME@|$soname|" -e "s|@PREFIX@|$(quoted "$prefix")|" \
         -e "s|@LIBDIR@|$(quoted "$libdir")|" -e "s|@INCLUDEDIR@|$(quoted "$includedir")|" \
         -e "s|@INCLUDEDIR_FROM_LIBDIR@|$(quoted "$(realpath -ms --relative-to="$libdir" "$includedir")")|" "$1"
 }
 
 write_settings() {
-    for name in DECDPUN DECEXTFLAG DECSUBSET DECCHECK; do
-        value=$(printenv $name) || continue
-        [ -z "$value" ] || sed -i -E "s/^(#define (RDECIMAL_)?$name) .*/\1 $value/" "$1"
+    for setting in DECDPUN DECEXTFLAG DECSUBSET DECCHECK; do
+        value=$(printenv $setting) || continue
+        [ -z "$value" ] || sed -i -E "s/^(#define (RDECIMAL_)?$setting) .*/\1 $value/" "$1"
     done
     if [ -n "${SYMBOL_PREFIX:-}" ]; then
         sed -E "s/^$SYMBOL_PREFIX(.*)/#define \1 &/" "$built/archive/symbols.txt" |
             sed -i '/With a SYMBOL_PREFIX/r /dev/stdin' "$1"
+    fi
+    if [ -n "$layout_prefix" ]; then
+        sed "s/.*/#define & $layout_prefix&/" "$built/archive/symbols.txt" |
+            sed -i '/If the symbols name the layout/r /dev/stdin' "$1"
     fi
 }
 
@@ -44,26 +53,30 @@ install_files() {
     mkdir -p "$headers" "$lib/pkgconfig" "$cmake"
     install -m 644 include/*.h "$headers"
     write_settings "$headers/rdecimalConfig.h"
-    install -m 755 -s --strip-program="${STRIP:-strip}" "$built/release/librdecimal.so" "$lib/librdecimal.so.$version"
-    ln -sf "librdecimal.so.$version" "$lib/$soname"
-    ln -sf "$soname" "$lib/librdecimal.so"
-    install -m 644 "$built/archive/librdecimal.a" "$lib"
-    fill_template pkgconfig/rdecimal.pc.in >"$lib/pkgconfig/rdecimal.pc"
-    for template in cmake/*.in; do
-        fill_template "$template" >"$cmake/$(basename "$template" .in)"
+    install -m 755 -s --strip-program="${STRIP:-strip}" "${relinked:-$built/release}/librdecimal.so" \
+        "$lib/$shared.$version"
+    ln -sf "$shared.$version" "$lib/$soname"
+    ln -sf "$soname" "$lib/$shared"
+    install -m 644 "${relinked:-$built/archive}/librdecimal.a" "$lib/lib$name.a"
+    fill_template pkgconfig/rdecimal.pc.in >"$lib/pkgconfig/$name.pc"
+    for file in $cmake_files; do
+        fill_template "cmake/rdecimal$file.in" >"$cmake/$name$file"
     done
-    echo "Installed rdecimal $version in $destdir$prefix"
+    echo "Installed $name $version in $destdir$prefix"
+}
+
+remove_if_empty() {
+    [ ! -d "$1" ] || rmdir --ignore-fail-on-non-empty "$1"
 }
 
 uninstall_files() {
     for header in include/*.h; do rm -f "$headers/$(basename "$header")"; done
-    for template in cmake/*.in; do rm -f "$cmake/$(basename "$template" .in)"; done
-    rm -f "$lib/librdecimal.so.$version" "$lib/$soname" "$lib/librdecimal.so" "$lib/librdecimal.a" \
-        "$lib/pkgconfig/rdecimal.pc"
-    for directory in "$headers" "$cmake"; do
-        [ ! -d "$directory" ] || rmdir --ignore-fail-on-non-empty "$directory"
-    done
-    echo "Removed rdecimal $version from $destdir$prefix"
+    for file in $cmake_files; do rm -f "$cmake/$name$file"; done
+    rm -f "$lib/$shared.$version" "$lib/$soname" "$lib/$shared" "$lib/lib$name.a" "$lib/pkgconfig/$name.pc"
+    remove_if_empty "$headers"
+    remove_if_empty "$cmake"
+    [ "$name" = rdecimal ] || remove_if_empty "$destdir$includedir"
+    echo "Removed $name $version from $destdir$prefix"
 }
 
 "${action}_files"

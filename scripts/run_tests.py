@@ -19,7 +19,9 @@ SECONDS_PER_STEP = 900
 
 # Each configuration costs a release build, so settings share them.
 SUBSET = "DECDPUN=9 DECSUBSET=1"
-CONFIGURATIONS = ["DECDPUN=1 SYMBOL_PREFIX=uprv_", "DECDPUN=4 DECEXTFLAG=0", "DECDPUN=8 DECCHECK=1", SUBSET]
+WIDE = "DECDPUN=18"
+OTHER_UNITS = ["DECDPUN=1 SYMBOL_PREFIX=uprv_", "DECDPUN=4 DECEXTFLAG=0", "DECDPUN=8 DECCHECK=1", SUBSET]
+CONFIGURATIONS = [WIDE, *OTHER_UNITS]
 
 # In the subset suite, ln116 expects a result that is not correctly rounded; the others break the DEC_MAX_MATH limits.
 SUBSET_EXCEPTIONS = "ln116 ln902 log901 log902 pow250 pow251 pow252"
@@ -63,6 +65,7 @@ def tests(subset_suite: Path | None) -> list[Step]:
         Step("Rust API in the documentation", f"{RUST_API} --features serde --doc"),
         Step("released programs", f"{UNITTEST} tests.test_released"),
         Step("packaging", f"{UNITTEST} tests.test_install tests.test_linking tests.test_migration"),
+        Step("variants", f"{UNITTEST} tests.test_variants"),
         Step("headers", f"{UNITTEST} tests.test_headers tests.test_generated"),
         Step("test scripts", f"{UNITTEST} tests.test_runner tests.test_makefile tests.test_catalogue"),
         Step("benchmark", f"{UNITTEST} tests.test_bench"),
@@ -76,8 +79,12 @@ def tests(subset_suite: Path | None) -> list[Step]:
         Step("contract in the machine code", f"{UNITTEST} tests.test_machine_code"),
         Step("contract, given faults", f"{UNITTEST} tests.test_contract_checks"),
         Step("harness", f"{UNITTEST} tests.test_harness"),
-        *(Step("contract", f"{MAKE} contract PERCENT=10", settings) for settings in CONFIGURATIONS),
-        *(Step("generated cases", f"{MAKE} diff COUNT=30000", settings) for settings in CONFIGURATIONS),
+        Step("generated cases", f"{MAKE} diff", WIDE),
+        Step("contract", f"{MAKE} contract PERCENT=30", WIDE),
+        Step("contract on cost", f"{MAKE} contract-cost", WIDE),
+        Step("contract in the machine code", f"{UNITTEST} tests.test_machine_code", WIDE),
+        *(Step("contract", f"{MAKE} contract PERCENT=10", settings) for settings in OTHER_UNITS),
+        *(Step("generated cases", f"{MAKE} diff COUNT=30000", settings) for settings in OTHER_UNITS),
     ]
     for settings in ["", *CONFIGURATIONS]:
         steps.append(Step("decTest", f"{MAKE} dectest", settings))

@@ -12,7 +12,7 @@ BUILD = ROOT / "build"
 DEFAULT_SETTINGS = {"DECDPUN": "3", "DECEXTFLAG": "1", "DECCHECK": "0", "DECSUBSET": "0", "SYMBOL_PREFIX": ""}
 
 # An enclosing make would otherwise pass its own command line on to each make that a test starts.
-for inherited in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "PREFIX", "LIBDIR", "DESTDIR", "CARGO_TARGET_DIR"):
+for inherited in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "PREFIX", "LIBDIR", "DESTDIR", "VARIANT", "CARGO_TARGET_DIR"):
     os.environ.pop(inherited, None)
 
 
@@ -76,19 +76,30 @@ def cargo_tool(name: str, version: str) -> Path:
 @dataclass(frozen=True)
 class Installation:
     prefix: Path
+    name: str = "rdecimal"
 
     @staticmethod
-    def make(prefix: Path, source: Path = ROOT) -> "Installation":
-        run("make", "install", f"PREFIX={prefix}", cwd=source)
-        return Installation(prefix)
+    def make(
+        prefix: Path, source: Path = ROOT, variant: str = "", settings: Mapping[str, str] | None = None
+    ) -> "Installation":
+        run("make", "install", f"PREFIX={prefix}", f"VARIANT={variant}", cwd=source, env=settings)
+        return Installation(prefix, f"rdecimal-{variant}" if variant else "rdecimal")
 
     @property
     def lib(self) -> Path:
         return self.prefix / "lib"
 
     @property
+    def shared(self) -> Path:
+        return self.lib / f"lib{self.name}.so"
+
+    @property
+    def archive(self) -> Path:
+        return self.lib / f"lib{self.name}.a"
+
+    @property
     def headers(self) -> Path:
-        return self.prefix / "include/decNumber"
+        return self.prefix / "include" / ("" if self.name == "rdecimal" else self.name) / "decNumber"
 
     @property
     def env(self) -> dict[str, str]:
@@ -96,7 +107,7 @@ class Installation:
         return {"PKG_CONFIG_PATH": str(self.lib / "pkgconfig"), "LD_LIBRARY_PATH": str(self.lib)}
 
     def flags(self, *options: str) -> list[str]:
-        return shlex.split(run("pkg-config", *options, "rdecimal", env=self.env))
+        return shlex.split(run("pkg-config", *options, self.name, env=self.env))
 
 
 def needed_libraries(binary: Path) -> list[str]:

@@ -34,6 +34,10 @@ def expected_bill() -> list[list[str]]:
     return [[str(amount) for amount in row] for row in rows]
 
 
+def files_under(directory: Path) -> set[str]:
+    return {str(path.relative_to(directory)) for path in directory.rglob("*") if not path.is_dir()}
+
+
 class ScratchTest(unittest.TestCase):
     def setUp(self) -> None:
         self.scratch = Path(self.enterContext(tempfile.TemporaryDirectory()))

@@ -1,13 +1,7 @@
 """`make install`, `make uninstall` and `make example`."""
 
-from pathlib import Path
-
 from support import BUILD, attempt, make_variable, run
-from tests.installed import ScratchTest
-
-
-def files_under(directory: Path) -> set[str]:
-    return {str(path.relative_to(directory)) for path in directory.rglob("*") if not path.is_dir()}
+from tests.installed import ScratchTest, files_under
 
 
 class Install(ScratchTest):

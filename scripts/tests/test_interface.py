@@ -1,17 +1,22 @@
 """The installed headers and symbols are decNumber's, for the settings in the environment."""
 
 import ctypes
+import math
 import re
 from pathlib import Path
 
-from support import attempt, built, run, setting
+from support import attempt, built, make_variable, run, setting
 from tests.abi import facts
 from tests.installed import FIXTURES, InstalledTest
 
 PREFIX = setting("SYMBOL_PREFIX")
+LAYOUT_PREFIX = make_variable("LAYOUT_PREFIX")
+# decNumber has no units of 18 digits, so that layout is compared with its default one.
+IS_WIDE = setting("DECDPUN") == "18"
 LAYOUT_SETTINGS = ["DECDPUN", "DECEXTFLAG", "DECSUBSET"]
 # The harness writes DECDPUN into its copy of IBM's headers. They take the others from the command line.
 IBM_FLAGS = [f"-D{name}={setting(name)}" for name in ("DECEXTFLAG", "DECSUBSET")]
+UNIT_FACT = re.compile(r"^(Size|Alignment) of decNumber =|decNumber::lsu|^constant (DECDPUN|DECNUMUNITS) =")
 TABLE_BYTES = {"DPD2BIN": 2 * 1024, "DPD2BINK": 4 * 1024, "DPD2BINM": 4 * 1024, "DECCOMBMSD": 4 * 64, "BIN2CHAR": 4001}
 
 
@@ -22,6 +27,15 @@ def symbols_in(described: set[str]) -> set[str]:
 def defined_symbols(*nm_arguments: str | Path) -> set[str]:
     lines = run("nm", "--defined-only", "--extern-only", "--portability", *nm_arguments).splitlines()
     return {line.split()[0] for line in lines if not line.endswith(":")}
+
+
+def wide_unit_macros() -> str:
+    """What units.c prints for units of 18 digits, which follow a header of 16 bytes."""
+    lines = [f"{10**18 - 1} 24", *(str(10**exponent) for exponent in range(19))]
+    for digits in range(1, 200):
+        units = math.ceil(digits / 18)
+        lines.append(f"{units} {units} {digits - 18 * (units - 1)} {math.ceil((16 + 8 * units) / 24)}")
+    return "".join(f"{line}\n" for line in lines)
 
 
 def table(library: Path, symbol: str, size: int) -> bytes:
@@ -42,12 +56,18 @@ class Interface(InstalledTest):
         cls.reference = built("REFERENCE")
         cls.ibm = cls.reference.with_name("decnumber")
 
+    def output_with_ibm(self, source: Path) -> str:
+        program = self.scratch / "with-ibm"
+        run("cc", *IBM_FLAGS, "-I", self.ibm, source, self.reference, "-o", program)
+        return run(program)
+
     def test_every_size_offset_constant_and_signature_is_ibms(self) -> None:
         for flags in ([], ["-DDECUSE64=1", "-DDECNUMDIGITS=100"]):
             theirs = facts(self.ibm, *IBM_FLAGS, *flags)
-            ours = {fact.replace(f"function {PREFIX}", "function ") for fact in facts(self.installed.headers, *flags)}
+            ours = facts(self.installed.headers, *flags)
+            ours = {fact.replace(f"function {LAYOUT_PREFIX}{PREFIX}", "function ") for fact in ours}
             self.assertEqual(len(symbols_in(theirs)), 279)
-            self.assertEqual(sorted(theirs - ours), [])
+            self.assertEqual(sorted(fact for fact in theirs - ours if not (IS_WIDE and UNIT_FACT.search(fact))), [])
 
     def test_each_header_alone_has_ibms_macros(self) -> None:
         public = [path.name for path in self.ibm.glob("*.h") if path.name not in ("decDPD.h", "decNumberLocal.h")]
@@ -57,14 +77,23 @@ class Interface(InstalledTest):
             self.assertEqual(missing, set(), header)
 
     def test_macros_that_bindgen_cannot_read_behave_as_ibms(self) -> None:
-        source, program = FIXTURES / "macros.c", self.scratch / "with-ibm"
-        run("cc", *IBM_FLAGS, "-I", self.ibm, source, self.reference, "-o", program)
-        self.assertEqual(self.output_of(source), run(program))
+        source = FIXTURES / "macros.c"
+        self.assertEqual(self.output_of(source), self.output_with_ibm(source))
+
+    def test_the_macros_of_units_follow_the_layout(self) -> None:
+        source = FIXTURES / "units.c"
+        self.assertEqual(self.output_of(source), wide_unit_macros() if IS_WIDE else self.output_with_ibm(source))
 
     def test_both_libraries_export_what_the_headers_declare_and_no_more(self) -> None:
         declared = symbols_in(facts(self.installed.headers))
-        self.assertEqual(defined_symbols("--dynamic", self.installed.lib / "librdecimal.so"), declared)
-        self.assertEqual(defined_symbols(self.installed.lib / "librdecimal.a"), declared)
+        self.assertEqual(defined_symbols(self.installed.archive), declared)
+        exported = defined_symbols("--dynamic", self.installed.shared)
+        if LAYOUT_PREFIX:
+            self.assertEqual({name for name in exported if name.startswith(LAYOUT_PREFIX)}, declared)
+            # The others are the plain names that are kept for dlsym, and their two versions.
+            exported = {name.split("@")[0] for name in exported - declared - {"rdec_plain_1", "rdec_plain_2"}}
+            declared = {name.removeprefix(LAYOUT_PREFIX) for name in declared}
+        self.assertEqual(exported, declared)
         inherited = {PREFIX + name for name in symbols_in(facts(self.ibm)) | set(TABLE_BYTES)}
         self.assertEqual({name for name in declared if not name.startswith(f"{PREFIX}rdec")}, inherited)
 

@@ -47,7 +47,7 @@ TARGETS = {
 
 # Each variable that the release offered to users, and a target whose commands must take its value.
 OPTIONS = {
-    "install": "PREFIX LIBDIR DESTDIR CARGO TARGET_DIR VERSION",
+    "install": "PREFIX LIBDIR DESTDIR VARIANT CARGO TARGET_DIR VERSION",
     "test": "ONLY SUBSET_SUITE PYTHON",
     "dectest": "FILES EXCEPT TIMEOUT",
     "diff": "SEED COUNT",
