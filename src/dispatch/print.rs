@@ -3,7 +3,8 @@
 use super::encoded::LoadDpd;
 use super::operand::Operand;
 use crate::encoding::text::{
-    self, Byte, Cursor, Notation, SHORT_BYTES, SHORT_DIGITS, Truncating, print_long, print_short,
+    self, Byte, Cursor, LOOPLESS_DIGITS, Notation, SHORT_DIGITS, Truncating, plain_room, print_plain,
+    print_scaled,
 };
 use crate::encoding::triples::Stored;
 #[cfg(decdpun = "3")]
@@ -42,11 +43,7 @@ impl<B: Byte> TextBuffer for &mut [B] {
 #[inline(always)]
 pub fn print<S: Operand, T: TextBuffer>(number: S, notation: Notation, buffer: T) -> T::Return {
     if number.fits::<Small>() {
-        return short(number, buffer, notation, number.view_finite());
-    }
-    #[cfg(decdpun = "3")]
-    if number.finite_units().is_some_and(|units| units.digits >= BulkUnits::LEAST_DIGITS) {
-        return in_bulk(number, buffer, notation);
+        return plain(number, buffer, notation, number.view_finite(), SHORT_DIGITS);
     }
     medium(number, buffer, notation)
 }
@@ -59,7 +56,7 @@ pub fn print_encoded<S: Operand + LoadDpd<BITS>, T: TextBuffer, const BITS: u32>
     buffer: T,
 ) -> T::Return {
     if number.load().has_at_most(SHORT_DIGITS) {
-        return short(number, buffer, notation, number.load().view_within(SHORT_DIGITS));
+        return plain(number, buffer, notation, number.load().view_within(SHORT_DIGITS), SHORT_DIGITS);
     }
     if S::MOST_DIGITS > SHORT_DIGITS && number.load().leading_digit() != 0 {
         return full_length(number, buffer, notation);
@@ -75,45 +72,66 @@ pub fn print_truncated<S: Operand>(number: S, notation: Notation, buffer: &mut [
     sink.length()
 }
 
-#[inline(always)]
-fn short<S: Operand, T: TextBuffer>(
-    number: S,
-    mut buffer: T,
-    notation: Notation,
-    view: Finite<impl Stored>,
-) -> T::Return {
-    match print_short(view, buffer.cells(SHORT_BYTES)) {
-        Some(length) => buffer.finish(length),
-        None => any(number, buffer, notation),
+/// The length is a constant, and so are the positions of the declets.
+#[inline(never)]
+fn full_length<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) -> T::Return {
+    plain(number, buffer, notation, Finite { digits: S::MOST_DIGITS, ..number.view_finite() }, S::MOST_DIGITS)
+}
+
+/// Up to the longest number whose digits need no loop.
+#[inline(never)]
+fn medium<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) -> T::Return {
+    let most_digits = S::MOST_DIGITS.min(LOOPLESS_DIGITS);
+    match number.is_finite().then(|| number.view_finite()) {
+        Some(view) if (SHORT_DIGITS + 1..=most_digits).contains(&view.digits) => {
+            plain(number, buffer, notation, view, most_digits)
+        }
+        #[cfg(decdpun = "3")]
+        Some(view) if view.digits >= BulkUnits::LEAST_DIGITS && number.finite_units().is_some() => {
+            in_bulk(number, buffer, notation)
+        }
+        Some(view) if S::MOST_DIGITS > most_digits && view.digits > most_digits => {
+            long(number, buffer, notation)
+        }
+        _ => scaled(number, buffer, notation),
     }
 }
 
-/// The length is a constant, so the digits need no loop.
 #[inline(never)]
-fn full_length<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) -> T::Return {
-    long(number, buffer, notation, Finite { digits: S::MOST_DIGITS, ..number.view_finite() })
-}
-
-#[inline(never)]
-fn medium<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) -> T::Return {
-    match number.is_finite().then(|| number.view_finite()) {
-        Some(view) if view.digits > SHORT_DIGITS => long(number, buffer, notation, view),
+fn long<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) -> T::Return {
+    match number.view_finite() {
+        view if view.digits > LOOPLESS_DIGITS => plain(number, buffer, notation, view, S::MOST_DIGITS),
         _ => any(number, buffer, notation),
     }
 }
 
+/// `most_digits` is as for [`print_plain`].
 #[inline(always)]
-fn long<S: Operand, T: TextBuffer>(
+fn plain<S: Operand, T: TextBuffer>(
     number: S,
     mut buffer: T,
     notation: Notation,
     view: Finite<impl Stored>,
+    most_digits: i64,
 ) -> T::Return {
-    // A sign, a point and the byte after the text.
-    match print_long(view, buffer.cells(view.digits as usize + 3)) {
+    match print_plain(view, most_digits, buffer.cells(plain_room(view.digits, most_digits))) {
         Some(length) => buffer.finish(length),
-        None => any(number, buffer, notation),
+        None => scaled(number, buffer, notation),
     }
+}
+
+/// Text with an exponent or with leading zeros.
+#[inline(never)]
+fn scaled<S: Operand, T: TextBuffer>(number: S, mut buffer: T, notation: Notation) -> T::Return {
+    if number.is_finite() {
+        let view = number.view_finite();
+        // As much as every type's buffer has.
+        let room = (view.digits + 14).min(S::MOST_DIGITS + 9);
+        if let Some(length) = print_scaled(view, S::MOST_DIGITS, notation, buffer.cells(room as usize)) {
+            return buffer.finish(length);
+        }
+    }
+    any(number, buffer, notation)
 }
 
 #[cfg(decdpun = "3")]
@@ -121,7 +139,7 @@ fn long<S: Operand, T: TextBuffer>(
 fn in_bulk<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) -> T::Return {
     match number.finite_units().and_then(BulkUnits::new) {
         Some(finite) => by_cursor(Number::Finite(finite), buffer, notation),
-        None => any(number, buffer, notation),
+        None => long(number, buffer, notation),
     }
 }
 

@@ -86,7 +86,7 @@ impl<V: Stored> RoundedDigits<V> {
     /// Prints the digits from that of `10^highest`, which is not below the first, with a point after `whole` of them
     /// if `places` more follow.
     pub fn print(&self, highest: i64, whole: i64, places: i64, emit: impl FnMut(&[u8])) {
-        let triples = self.source.coefficient.all_ascii_triples(self.source.digits);
+        let triples = iter::repeat_with(self.source.coefficient.ascii_triples(self.source.digits));
         let stored = triples.flat_map(|triple| triple.to_le_bytes().into_iter().take(3));
         let copied = stored.skip(triples::count(self.source.digits).1).take(self.copied as usize);
         let leading = iter::repeat_n(b'0', (highest - self.adjusted) as usize);

@@ -2,7 +2,7 @@
 
 use crate::limbs::word::{halves, mul_wide};
 use crate::number::IsZero;
-use crate::number::powers::BASE;
+use crate::number::powers::{BASE, limb_count};
 
 /// The triples in one limb.
 pub const PER_LIMB: usize = 6;
@@ -33,6 +33,74 @@ pub fn ascii_triple(triple: usize) -> u32 {
     ASCII_TRIPLES[triple % ASCII_TRIPLES.len()]
 }
 
+/// A coefficient's triples, numbered from the least significant.
+pub trait Indexed {
+    /// Gives in ASCII the `count` triples from `lowest` up, by their offset from it. They lie within one limb
+    /// of the coefficient, or are at most six of its first seven triples.
+    fn ascii(&self, lowest: usize, count: usize) -> Option<impl Fn(usize) -> u32>;
+}
+
+impl Indexed for &[u16] {
+    #[inline(always)]
+    fn ascii(&self, lowest: usize, count: usize) -> Option<impl Fn(usize) -> u32> {
+        let triples = self.get(lowest..lowest.wrapping_add(count))?;
+        Some(
+            #[inline(always)]
+            move |offset: usize| ascii_triple(triples[offset].into()),
+        )
+    }
+}
+
+/// The triples of a coefficient that is read a limb at a time.
+struct ByLimb<S> {
+    coefficient: S,
+    /// Those of its two highest limbs, and the number of limbs below them.
+    top: [u16; 2 * PER_LIMB],
+    below_top: usize,
+}
+
+impl<S: Stored> ByLimb<S> {
+    #[inline(always)]
+    fn new(coefficient: S, digits: i64) -> Self {
+        let (limbs, mut top) = (limb_count(digits), [0; _]);
+        let below_top = limbs.saturating_sub(2);
+        top[..PER_LIMB].copy_from_slice(&Self::rising(coefficient, below_top));
+        if limbs > 1 {
+            top[PER_LIMB..].copy_from_slice(&Self::rising(coefficient, limbs - 1));
+        }
+        Self { coefficient, top, below_top }
+    }
+
+    #[inline(always)]
+    fn rising(coefficient: S, index: usize) -> [u16; PER_LIMB] {
+        let [f, e, d, c, b, a] = coefficient.triples(index);
+        [a as u16, b as u16, c as u16, d as u16, e as u16, f as u16]
+    }
+}
+
+impl<S: Stored> Indexed for ByLimb<S> {
+    #[inline(always)]
+    fn ascii(&self, lowest: usize, count: usize) -> Option<impl Fn(usize) -> u32> {
+        let limb;
+        let source = match lowest.checked_sub(PER_LIMB * self.below_top) {
+            Some(start) => self.top.get(start..start.wrapping_add(count))?,
+            None => {
+                limb = Self::rising(self.coefficient, lowest / PER_LIMB);
+                limb.get(lowest % PER_LIMB..)?.get(..count)?
+            }
+        };
+        // They are copied one at a time, as they were stored, so that each load is forwarded.
+        let mut triples = [0; PER_LIMB];
+        for offset in 0..count {
+            triples[offset] = usize::from(source[offset]);
+        }
+        Some(
+            #[inline(always)]
+            move |offset: usize| ascii_triple(triples[offset]),
+        )
+    }
+}
+
 /// A stored coefficient, which can be read without being converted as a whole.
 pub trait Stored: IsZero + Copy {
     const PRINTS_IN_BULK: bool = false;
@@ -44,27 +112,16 @@ pub trait Stored: IsZero + Copy {
     /// Yields in ASCII the triples that hold the last `digits` digits, most significant first.
     fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32;
 
-    /// [`Stored::ascii_triples`] of a coefficient that has `digits` digits.
-    #[inline(always)]
-    fn all_ascii_triples(self, digits: i64) -> impl Iterator<Item = u32> {
-        core::iter::repeat_with(self.ascii_triples(digits)).take(count(digits).0)
-    }
-
-    /// The last three triples in ASCII, with zeros for any that the coefficient lacks.
+    /// The triples in ASCII of a coefficient of at most nine digits, of which any that it lacks may be anything.
     #[inline(always)]
     fn last_nine(self) -> [u32; 3] {
-        let [.., high, middle, low] = of_limb(self.limb(0));
-        [ascii_triple(high), ascii_triple(middle), ascii_triple(low)]
+        of_half_limb(self.limb(0)).map(ascii_triple)
     }
 
-    /// Yields groups of three triples in ASCII, from the least significant. Only those within the coefficient may be
-    /// asked for.
+    /// The triples of a coefficient that has `digits` digits.
     #[inline(always)]
-    fn ascii_nines(self) -> impl Iterator<Item = [u32; 3]> {
-        (0..).flat_map(move |index| {
-            let [a, b, c, d, e, f] = self.triples(index).map(ascii_triple);
-            [[d, e, f], [a, b, c]]
-        })
+    fn indexed(self, digits: i64) -> impl Indexed {
+        ByLimb::new(self, digits)
     }
 
     /// A limb of 18 digits. `index` lies within the coefficient.

@@ -3,9 +3,9 @@
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 
-use super::declet::TABLES;
+use super::declet::{TABLES, ascii_triple};
 use super::format::Dpd;
-use crate::encoding::triples::{self, PER_LIMB, Stored};
+use crate::encoding::triples::{self, Indexed, PER_LIMB, Stored};
 use crate::limbs::word::halves;
 use crate::number::powers::LIMB_DIGITS;
 use crate::number::{Finite, Fixed, InPlace, IsZero, Ordered, Sign};
@@ -69,11 +69,6 @@ pub(super) fn declet_at(bits: u128, position: usize) -> usize {
         _ => high.wrapping_shr(shift - 64),
     };
     shifted as usize % 1024
-}
-
-#[inline(always)]
-fn ascii_triple(declet: usize) -> u32 {
-    TABLES.digits[declet] | triples::to_ascii(0)
 }
 
 /// Three triples, the most significant first.
@@ -163,12 +158,8 @@ impl<const BITS: u32> Stored for Declets<BITS> {
     }
 
     #[inline(always)]
-    fn ascii_nines(mut self) -> impl Iterator<Item = [u32; 3]> {
-        core::iter::repeat_with(move || {
-            let nine = self.last_nine();
-            self.0 = if BITS <= 64 { (self.0 as u64 >> 30).into() } else { self.0 >> 30 };
-            nine
-        })
+    fn indexed(self, _: i64) -> impl Indexed {
+        self
     }
 
     #[inline(always)]

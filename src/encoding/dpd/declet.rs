@@ -38,6 +38,7 @@ pub(super) struct Tables {
     /// A declet's digits: one to a byte with the first lowest, and one to a half-byte with the first highest.
     pub digits: [u32; 1024],
     pub half_bytes: [u16; 1024],
+    ascii: [u32; 1024],
     /// How many of them are significant, but at least one.
     pub lengths: [u8; 1024],
     /// Canonical declets by [`bcd_key`].
@@ -53,6 +54,7 @@ pub(super) static TABLES: Tables = {
         values: [scaled_table(1), scaled_table(1000), scaled_table(1_000_000)],
         digits: [0; _],
         half_bytes: [0; _],
+        ascii: [0; _],
         lengths: [0; _],
         by_bcd_key: [0; _],
         declets: [[0; _]; _],
@@ -63,6 +65,7 @@ pub(super) static TABLES: Tables = {
         declet -= 1;
         let triple = decode(declet as u32);
         tables.digits[declet] = to_ascii(triple) & 0x000f_0f0f;
+        tables.ascii[declet] = to_ascii(triple);
         tables.half_bytes[declet] = half_bytes(triple);
         tables.lengths[declet] = (triple | 1).ilog10() as u8 + 1;
         tables.by_bcd_key[bcd_key(to_ascii(triple))] = declet as u16;
@@ -74,6 +77,12 @@ pub(super) static TABLES: Tables = {
     }
     tables
 };
+
+/// A declet's triple, as [`to_ascii`] gives it.
+#[inline(always)]
+pub(super) fn ascii_triple(declet: usize) -> u32 {
+    TABLES.ascii[declet]
+}
 
 /// Ten bits that tell the triples apart, from the three digits in the low bytes of a word. They are the
 /// triple, with its top bit flipped if it is odd.

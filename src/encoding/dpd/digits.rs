@@ -1,12 +1,13 @@
-//! Declets to and from BCD and packed decimal, with no number in between. Digits above 9 give some
+//! Declets to and from BCD and packed decimal, and to ASCII, with no number in between. Digits above 9 give some
 //! other digits.
 
 use core::mem::MaybeUninit;
 
 use super::coefficient::{Declets, encode_nine};
-use super::declet::{TABLES, bcd_key};
+use super::declet::{TABLES, ascii_triple, bcd_key};
 use super::format::Dpd;
 use crate::encoding::packed::{self, Packed};
+use crate::encoding::triples::Indexed;
 use crate::number::Sign;
 
 impl<const BITS: u32> Declets<BITS> {
@@ -84,5 +85,18 @@ impl<const BITS: u32> Declets<BITS> {
         for (cells, word) in out.rchunks_mut(8).zip(words) {
             cells.copy_from_slice(&word.to_be_bytes().map(MaybeUninit::new)[8 - cells.len()..]);
         }
+    }
+}
+
+impl<const BITS: u32> Indexed for Declets<BITS> {
+    #[inline(always)]
+    fn ascii(&self, lowest: usize, _: usize) -> Option<impl Fn(usize) -> u32> {
+        let shift = (lowest as u32).wrapping_mul(10);
+        let word =
+            if BITS <= 64 { (self.0 as u64).wrapping_shr(shift) } else { self.0.wrapping_shr(shift) as u64 };
+        Some(
+            #[inline(always)]
+            move |offset: usize| ascii_triple((word >> (10 * offset)) as usize % 1024),
+        )
     }
 }

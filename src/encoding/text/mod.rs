@@ -1,20 +1,24 @@
 //! The specification's numeric strings.
 
+mod many_digits;
+mod nine_digits;
 mod parse;
 #[cfg(not(feature = "capi"))]
 mod pieces;
-mod plain;
 mod print;
+mod quick;
 mod short;
 mod sink;
 #[cfg(not(feature = "capi"))]
 mod viable;
 
+pub use many_digits::LOOPLESS_DIGITS;
+pub use nine_digits::SHORT_DIGITS;
 pub use parse::{Numeral, scan};
 #[cfg(not(feature = "capi"))]
 pub use pieces::Pieces;
-pub use plain::{SHORT_BYTES, SHORT_DIGITS, print_long, print_short};
 pub use print::{Notation, print, room};
+pub use quick::{plain_room, print_plain, print_scaled};
 pub use short::{ONE_BLOCK_BYTES, TWO_LIMB_BYTES, one_block_numeral, two_limb_numeral};
 pub use sink::{Byte, Cursor, Truncating, put};
 #[cfg(not(feature = "capi"))]

@@ -7,6 +7,9 @@ use crate::encoding::triples::{self, BULK_DIGITS, Stored};
 use crate::number::powers::digit_count;
 use crate::number::{Finite, IsZero, Number};
 
+/// A number whose adjusted exponent is lower is shown with an exponent.
+pub(super) const LEAST_PLAIN_ADJUSTED: i64 = -6;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Notation {
     Scientific,
@@ -77,7 +80,7 @@ pub fn room<C>(number: &Number<C>, notation: Notation) -> usize {
 #[inline(always)]
 fn layout<C: IsZero>(finite: &Finite<C>, notation: Notation) -> (i64, i64) {
     let adjusted = finite.adjusted();
-    if finite.exponent <= 0 && adjusted >= -6 {
+    if finite.exponent <= 0 && adjusted >= LEAST_PLAIN_ADJUSTED {
         return (adjusted + 1, 0);
     }
     let excess = adjusted.rem_euclid(3);

@@ -24,7 +24,7 @@ impl Byte for MaybeUninit<u8> {
 /// Stores all of `bytes`, or none if the buffer ends first.
 #[inline(always)]
 pub fn put<B: Byte, const SIZE: usize>(buffer: &mut [B], at: usize, bytes: [u8; SIZE]) {
-    if let Some(cells) = buffer.get_mut(at..).and_then(<[B]>::first_chunk_mut) {
+    if let Some(cells) = buffer.get_mut(at..at.wrapping_add(SIZE)).and_then(<[B]>::first_chunk_mut) {
         *cells = bytes.map(B::new);
     }
 }

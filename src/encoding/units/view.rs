@@ -6,7 +6,7 @@ use super::unit::Unit;
 use super::{bulk, layout};
 use crate::encoding::triples::Stored;
 #[cfg(decdpun = "3")]
-use crate::encoding::triples::ascii_triple;
+use crate::encoding::triples::{Indexed, ascii_triple};
 use crate::number::powers::{LIMB_DIGITS, power};
 use crate::number::{Finite, InPlace, IsZero, NoRoom, Ordered, Small, Width, compare_leading_limbs};
 use crate::settings::DIGITS_PER_UNIT;
@@ -117,28 +117,16 @@ impl Stored for Units<'_> {
 
     #[cfg(decdpun = "3")]
     #[inline(always)]
-    fn all_ascii_triples(self, _: i64) -> impl Iterator<Item = u32> {
-        self.units.iter().rev().map(|&unit| ascii_triple(unit.into()))
-    }
-
-    #[cfg(decdpun = "3")]
-    #[inline(always)]
     fn last_nine(self) -> [u32; 3] {
-        let Some(last) = self.units.len().checked_sub(1) else { return [ascii_triple(0); 3] };
+        let Some(last) = self.units.len().checked_sub(1) else { return [0; 3] };
         // Every load is of a unit that exists, so the length decides no branch.
-        let unit = |at: usize, exists| core::hint::select_unpredictable(exists, self.units[at], 0).into();
-        [unit(last.min(2), last >= 2), unit(last.min(1), last >= 1), unit(0, true)].map(ascii_triple)
+        [last, last.min(1), 0].map(|at| ascii_triple(self.units[at].into()))
     }
 
     #[cfg(decdpun = "3")]
     #[inline(always)]
-    fn ascii_nines(self) -> impl Iterator<Item = [u32; 3]> {
-        let ascii = |unit: Unit| ascii_triple(unit.into());
+    fn indexed(self, _: i64) -> impl Indexed {
         self.units
-            .as_chunks()
-            .0
-            .iter()
-            .map(move |&[low, middle, high]| [ascii(high), ascii(middle), ascii(low)])
     }
 
     #[cfg(decdpun = "3")]
