@@ -106,7 +106,7 @@ plans! {
 
     arithmetic::exponent [LogB; 1] { widths: NONE, short_cuts: [log_b::from_header], }
     arithmetic::exponent [ScaleB; 2] { widths: NONE, short_cuts: [kept_operand::copy], }
-    arithmetic::shift [Move; 2] {}
+    arithmetic::shift [Move; 2] { encoded: [declets::shift], }
     arithmetic::logical [Logical; 2] { widths: TWO_LIMBS, encoded: [declets::logical], }
     arithmetic::logical [Invert; 1] { widths: TWO_LIMBS, length: Length::Precision, encoded: [declets::logical], }
 

@@ -4,9 +4,12 @@ use super::kept_operand::is_reduced;
 use crate::arithmetic::add::FloatPrefix;
 use crate::arithmetic::logical::OnBits;
 use crate::arithmetic::reduce::Reduce;
+use crate::arithmetic::restrictions::count_operand;
+use crate::arithmetic::shift::Move;
 use crate::dispatch::call::Call;
 use crate::dispatch::encoded::{EncodedDestination, LoadDpd, StoreDpd};
-use crate::encoding::dpd::Dpd;
+use crate::encoding::dpd::{Declets, Dpd};
+use crate::number::{Small, Width};
 
 /// Applies to any finite operand.
 #[inline(always)]
@@ -48,6 +51,33 @@ pub fn logical<O: OnBits<N>, D: EncodedDestination<BITS>, const BITS: u32, const
     }
     let bits = call.operation.on_bits(values.map(|value| value.0));
     finish(call, Dpd::logical(bits))
+}
+
+/// Applies to a finite operand and a valid count. The digits are laid out a byte each between what would move in
+/// from either side, which is zeros or the same digits again, and are read back from another place.
+#[inline(always)]
+pub fn shift<D: EncodedDestination<BITS>, const BITS: u32>(
+    call: Call<Move, D, 2>,
+    fallback: impl FnOnce(Call<Move, D, 2>) -> D::Return,
+) -> D::Return {
+    const LONGEST: usize = Dpd::<128>::PRECISION as usize;
+    let ([value, count], precision) = (call.operands.map(LoadDpd::load), Dpd::<BITS>::PRECISION);
+    if !value.is_finite() || !count.has_at_most(Small::OPERAND_DIGITS) {
+        return fallback(call);
+    }
+    let Some(places) = count.decode_finite::<Small>().ok().and_then(|count| count_operand(count, precision))
+    else {
+        return fallback(call);
+    };
+    let (mut digits, field) = ([0u8; 3 * LONGEST], precision as usize);
+    value.declets().write_bcd(&mut digits[field..2 * field]);
+    if let Move::Rotate = call.operation {
+        let side = if places < 0 { 0 } else { 2 * field };
+        value.declets().write_bcd(&mut digits[side..side + field]);
+    }
+    let start = (precision + places) as usize;
+    let Some(moved) = digits.get(start..start + field) else { return fallback(call) };
+    finish(call, value.with_declets(Declets::from_bcd(moved)))
 }
 
 #[inline(always)]

@@ -1,12 +1,14 @@
 //! Declets to and from BCD and packed decimal, and to ASCII, with no number in between. Digits above 9 give some
 //! other digits.
 
+use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
 use super::coefficient::{Declets, encode_nine};
 use super::declet::{TABLES, ascii_triple, bcd_key};
-use super::format::Dpd;
+use super::format::{COMBINATIONS, Dpd};
 use crate::encoding::packed::{self, Packed};
+use crate::encoding::text::Byte;
 use crate::encoding::triples::Indexed;
 use crate::number::Sign;
 
@@ -35,11 +37,11 @@ impl<const BITS: u32> Declets<BITS> {
 
     /// Fills `out`, which is as long as the precision.
     #[inline(always)]
-    pub fn write_bcd(self, out: &mut [MaybeUninit<u8>]) {
-        out[0].write(self.declet(Self::COUNT) as u8);
+    pub fn write_bcd<B: Byte>(self, out: &mut [B]) {
+        out[0] = B::new(self.declet(Self::COUNT) as u8);
         for position in (0..Self::COUNT).rev() {
             // A fourth byte makes one store of three, and the next declet overwrites it.
-            let bytes = TABLES.digits[self.declet(position)].to_le_bytes().map(MaybeUninit::new);
+            let bytes = TABLES.digits[self.declet(position)].to_le_bytes().map(B::new);
             let count = if position > 0 { 4 } else { 3 };
             out[3 * (Self::COUNT - position) - 2..][..count].copy_from_slice(&bytes[..count]);
         }
@@ -85,6 +87,19 @@ impl<const BITS: u32> Declets<BITS> {
         for (cells, word) in out.rchunks_mut(8).zip(words) {
             cells.copy_from_slice(&word.to_be_bytes().map(MaybeUninit::new)[8 - cells.len()..]);
         }
+    }
+}
+
+impl<const BITS: u32> Dpd<BITS> {
+    /// A finite number with another coefficient. Its exponent is not decoded: only the two bits move that share the
+    /// combination field with the leading digit.
+    #[inline(always)]
+    pub fn with_declets(self, declets: Declets<BITS>) -> Self {
+        let old = self.combination();
+        let top = select_unpredictable(old >= 0b11000, old << 3, old << 1) & 0b11_0000;
+        let field = COMBINATIONS.field[top | declets.declet(Self::DECLETS) % 16];
+        let kept = self.0 & !(0b11111 << (BITS - 6) | Self::DECLET_MASK);
+        Self(kept | declets.0 & Self::DECLET_MASK | u128::from(field) << (BITS - 6))
     }
 }
 

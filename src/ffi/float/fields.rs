@@ -63,9 +63,17 @@ pub fn from_bcd<const BITS: u32>(exponent: i32, digits: &[u8], sign: i32) -> Dpd
     assemble(Sign::new(sign != 0), exponent, Declets::from_bcd(digits))
 }
 
-/// An infinity keeps a coefficient of zero.
 #[inline(always)]
 pub fn with_coefficient<const BITS: u32>(value: Dpd<BITS>, digits: &[u8], sign: i32) -> Dpd<BITS> {
+    if value.is_finite() {
+        return value.with_sign(Sign::new(sign != 0)).with_declets(Declets::from_bcd(digits));
+    }
+    special_with_coefficient(value, digits, sign)
+}
+
+/// An infinity keeps a coefficient of zero.
+#[cold]
+fn special_with_coefficient<const BITS: u32>(value: Dpd<BITS>, digits: &[u8], sign: i32) -> Dpd<BITS> {
     if matches!(value.view(), Number::Infinite(_)) {
         return make_special(infinity(Sign::new(sign != 0)), exponent(value));
     }
