@@ -70,7 +70,7 @@ pub fn most_exact_digits<C>(radicand: &Finite<C>) -> i64 {
 
 /// The zeros to append for an even exponent and a root of `digits` digits.
 #[inline(always)]
-fn padding<C>(radicand: &Finite<C>, digits: i64) -> i64 {
+pub fn padding<C>(radicand: &Finite<C>, digits: i64) -> i64 {
     let places = 2 * digits - radicand.digits;
     places - ((radicand.exponent ^ places) & 1)
 }

@@ -11,7 +11,7 @@ use super::short_cuts::{
 };
 use crate::arithmetic::Answer;
 use crate::context::Context;
-use crate::number::{Number, Width};
+use crate::number::{Number, ROOT_GUARD_DIGITS, Width};
 
 /// Calls each short cut with the next as its fallback.
 macro_rules! in_turn {
@@ -86,8 +86,8 @@ plans! {
     arithmetic::remainder [DivideInteger; 2] {}
     arithmetic::remainder [Remainder; 2] {}
     arithmetic::square_root [SquareRoot; 1] {
-        widths: FORMATS | POOLED,
-        length: Length::Inexact { guard_digits: 1 },
+        widths: FORMATS | THREE_LIMBS | FIVE_LIMBS | POOLED,
+        length: Length::Inexact { guard_digits: ROOT_GUARD_DIGITS },
         narrow: root::square_root,
     }
 

@@ -8,7 +8,7 @@ use super::linear::sub_assign;
 use super::radix::Radix;
 
 /// Every estimate of a quotient or a root is nearer than this to the true value, in its last place.
-const ERROR: u64 = 4;
+pub const ERROR: u64 = 4;
 
 /// Subtracts the greatest possible error, stopping at zero, so that the estimate is at most the true value.
 #[inline]

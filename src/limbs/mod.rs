@@ -20,8 +20,10 @@ mod tests;
 mod thresholds;
 mod transform;
 pub mod word;
+mod word_root;
 
 pub use divide::{div, div_rem};
+pub use guard::ERROR as ESTIMATE_ERROR;
 pub use linear::{add_assign, compare, div_limb, is_zero, mul_limb, significant, sub_assign};
 #[cfg(feature = "capi")]
 pub use memory::set_allocator;
@@ -29,5 +31,6 @@ pub use memory::{Buffer, LONGEST_ON_STACK};
 pub use multiply::{is_mul_high_quicker, mul, mul_high};
 pub use no_room::NoRoom;
 pub use radix::{BinaryRadix, DecimalRadix, Radix};
-pub use recurrence::two_limb_root;
+pub use recurrence::{root as estimate_root, short_root};
 pub use root::sqrt;
+pub use word_root::{WordRoot, sqrt_wide};

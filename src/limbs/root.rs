@@ -11,7 +11,7 @@ use super::multiply::{self, multiply};
 use super::no_room::NoRoom;
 use super::radix::Radix;
 use super::thresholds::Thresholds;
-use super::word::sqrt_wide;
+use super::word_root::sqrt_wide;
 use super::{divide, recurrence};
 
 /// Writes the floor of the square root to `root`, and says whether it is exact. The radicand's top limb is

@@ -251,8 +251,8 @@ proptest! {
     fn words_agree(value: u128, shift in 0..128u32, offset in 0..3u128) {
         let value = value >> shift;
         let near_square = (value.isqrt().pow(2) + offset).saturating_sub(1);
-        for value in [value, near_square] {
-            prop_assert_eq!(word::sqrt_wide(value), (value.isqrt() as u64, value - value.isqrt().pow(2)));
+        for value in [value.max(1), near_square.max(1)] {
+            prop_assert_eq!(sqrt_wide(value), (value.isqrt() as u64, value - value.isqrt().pow(2)));
         }
         let (value, base) = (value % (DecimalRadix::BASE << 64), DecimalRadix::BASE);
         prop_assert_eq!(word::split_base(value), ((value / base) as u64, (value % base) as u64));

@@ -1,11 +1,10 @@
-//! Division and square root of two-word values.
+//! Products and quotients of two-word values.
 
 #![forbid(unsafe_code)]
 
 use core::hint::{cold_path, select_unpredictable};
 
 pub use crate::arch::word::div_wide;
-use crate::arch::word::hardware_sqrt;
 
 /// The decimal radix.
 pub const BASE: u64 = 1_000_000_000_000_000_000;
@@ -69,38 +68,6 @@ impl Reciprocal {
 #[inline(always)]
 pub fn split_base(value: u128) -> (u64, u64) {
     const { Reciprocal::new(BASE) }.div_rem(value)
-}
-
-/// Converts with a relative error under 2^-51 and an absolute one under 2^11. A cast with `as` would be
-/// correctly rounded, but calls a library routine.
-#[inline(always)]
-pub(super) fn to_double(value: i128) -> f64 {
-    ((value >> 64) as i64 as f64) * (1u128 << 64) as f64 + ((value as u64 >> 11) as i64 as f64) * 2048.0
-}
-
-/// The floor of the square root, and the remainder.
-#[inline(always)]
-pub fn sqrt_wide(value: u128) -> (u64, u128) {
-    if (1 << 32..1 << 124).contains(&value)
-        && let Some(rough) = hardware_sqrt(to_double(value as i128))
-    {
-        let half_inverse = 0.5 / rough;
-        // The first root is within 2^13 of the truth, so the residue is below 2^77. Newton's step, floored
-        // and biased down, then gives the floor or, seldom, one less, in any floating-point rounding mode.
-        let first = rough as i64;
-        let residue = value as i128 - i128::from(first) * i128::from(first);
-        let step = (residue >> 14) as i64 as f64 * 16384.0 * half_inverse;
-        let mut root = (first + (step - 1.0 / 1024.0 + 16384.0) as i64 - 16384) as u64;
-        let mut remainder = value - mul_wide(root, root);
-        if remainder > 2 * u128::from(root) {
-            cold_path();
-            remainder -= 2 * u128::from(root) + 1;
-            root += 1;
-        }
-        return (root, remainder);
-    }
-    let root = value.isqrt();
-    (root as u64, value - root * root)
 }
 
 #[cfg(test)]

@@ -139,9 +139,16 @@ pub trait Width: Coefficient + Ordered {
         Ok(Residue { value: Self::narrow(value), quotient_is_odd: quotient.low_word() % 2 == 1 })
     }
 
-    /// The integer part of the square root of `self * 10^places`, which is not zero. In a width of one or two
-    /// limbs, `places` must be such that the root has exactly `CAPACITY` digits. The other widths in
-    /// registers do not implement it.
+    /// The integer part of the square root of `radicand * 10^places`, which has `digits` digits, at least
+    /// [`ROOT_GUARD_DIGITS`](super::ROOT_GUARD_DIGITS) fewer than `CAPACITY`. It is for narrow widths, and
+    /// they may give up on any root.
+    #[inline(always)]
+    fn inexact_root(_radicand: &Finite<Self>, _places: i64, _digits: i64) -> Option<(Self, Discarded)> {
+        None
+    }
+
+    /// The integer part of the square root of `self * 10^places`, which is not zero. The widths in registers do not
+    /// implement it.
     #[inline(always)]
     fn root(&self, _places: i64) -> Result<(Self, Tail), NoRoom> {
         Err(NoRoom)

@@ -1,10 +1,10 @@
 //! The sizes of [`Fixed`] that are widths, in which operands arrive. Their products are twice as long.
 
 use super::coefficient::{Coefficient, Quotient, Width};
-use super::discarded::Tail;
+use super::discarded::{Discarded, Tail};
 use super::fixed::Fixed;
 use super::value::Finite;
-use super::{fixed_division, fixed_root};
+use super::{fixed_division, inexact_root};
 use crate::limbs::NoRoom;
 
 /// Stable Rust cannot write `Fixed<{ 2 * N }>` for every `N`.
@@ -54,13 +54,12 @@ macro_rules! widths {
             }
 
             #[inline(always)]
-            fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
+            fn inexact_root(radicand: &Finite<Self>, places: i64, digits: i64) -> Option<(Self, Discarded)> {
                 if $limbs > 2 {
-                    return Err(NoRoom);
+                    return inexact_root::in_limbs(radicand, places, digits);
                 }
-                let radicand = Fixed([self.0[0], self.0[1], 0, 0]).times_power(places);
-                let (root, tail) = fixed_root::of_four_limbs(radicand);
-                Ok((Self::from_limbs(2, |index| root[index])?, tail))
+                let limbs = Fixed::build(|index| radicand.coefficient.at(index));
+                inexact_root::in_two_words(limbs, places).map(|(root, cut)| (Self::build(|index| root.at(index)), cut))
             }
         }
     )*};

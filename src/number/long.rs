@@ -5,8 +5,9 @@ use core::cmp::Ordering;
 use super::coefficient::{Coefficient, IsZero, Ordered, Residue, Width};
 use super::digit_shift;
 use super::discarded::{Discarded, Tail};
+use super::inexact_root::{ROOT_GUARD_DIGITS, is_clear_of_halves};
 use super::leading::compare_leading_limbs;
-use super::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, trailing_zeros};
+use super::powers::{LIMB_DIGITS, digit_count, limb_count, limbs_and_digits, trailing_zeros};
 use super::storage::{PoolSlice, Storage};
 use super::value::Finite;
 use crate::limbs::{self, Buffer, DecimalRadix, NoRoom};
@@ -263,6 +264,23 @@ impl<S: Storage> Width for Limbs<S> {
         };
         let quotient_is_odd = value.divide(&b.coefficient)?.low_word() % 2 == 1;
         Ok(Residue { value, quotient_is_odd })
+    }
+
+    #[inline(always)]
+    fn inexact_root(radicand: &Finite<Self>, places: i64, digits: i64) -> Option<(Self, Discarded)> {
+        // Two further digits make it rare to give up, after which the general width starts again.
+        let count = limb_count(digits + ROOT_GUARD_DIGITS + 2).max(2);
+        let spare = count as i64 * LIMB_DIGITS - digits;
+        // The root fills its limbs. Whole pairs of limbs at the radicand's low end change only the root's scale.
+        let leading = radicand.coefficient.shifted((places + 2 * spare).rem_euclid(2 * LIMB_DIGITS)).ok()?.0;
+        let mut root = leading.another(count).ok()?;
+        limbs::estimate_root(&mut root, &leading);
+        if !is_clear_of_halves(root[0], spare) {
+            return None;
+        }
+        let (kept, discarded) = digit_shift::right(&mut root, spare);
+        root.truncate(kept.min(limb_count(digits)));
+        Some((Self(root), discarded))
     }
 
     #[inline]

@@ -129,10 +129,4 @@ impl Width for Small {
         let Residue { value, quotient_is_odd } = u64::remainder(&as_word(a), places, &as_word(b))?;
         Ok(Residue { value: Self(value), quotient_is_odd })
     }
-
-    #[inline(always)]
-    fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
-        let (root, tail) = self.0.root(places)?;
-        Ok((Self(root), tail))
-    }
 }

@@ -6,10 +6,11 @@ use core::slice;
 
 use super::coefficient::{Coefficient, IsZero, Ordered, Quotient, Residue, Width};
 use super::discarded::{Discarded, Tail};
+use super::inexact_root;
 use super::powers::{BASE, LIMB_DIGITS, digit_count, power, split};
 use super::value::Finite;
 use crate::limbs::NoRoom;
-use crate::limbs::word::{div_wide, halves, mul_wide, sqrt_wide};
+use crate::limbs::word::{div_wide, halves, mul_wide};
 
 impl IsZero for u64 {
     #[inline(always)]
@@ -152,8 +153,7 @@ impl Width for u64 {
     }
 
     #[inline(always)]
-    fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
-        let (root, remainder) = sqrt_wide(u128::from(*self).shift_left(places)?);
-        Ok((root, Tail::new(remainder != 0)))
+    fn inexact_root(radicand: &Finite<Self>, places: i64, _: i64) -> Option<(Self, Discarded)> {
+        inexact_root::in_one_word(radicand.coefficient, places)
     }
 }

@@ -6,6 +6,7 @@ mod codecs;
 mod numerals;
 mod operations;
 mod printers;
+mod roots;
 mod samples;
 
 use proptest::test_runner::{Config, RngSeed};

@@ -27,9 +27,3 @@ pub fn mul_add_counting(sum: u128, overflows: u64, a: u64, b: u64) -> (u128, u64
     let (sum, overflowed) = sum.overflowing_add(u128::from(a) * u128::from(b));
     (sum, overflows + u64::from(overflowed))
 }
-
-/// Always `None`: `core` has no `f64::sqrt`, so callers find their roots with integers.
-#[inline(always)]
-pub fn hardware_sqrt(_: f64) -> Option<f64> {
-    None
-}

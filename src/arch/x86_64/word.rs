@@ -1,7 +1,6 @@
 //! Arithmetic on one and two words, for which the compiler would not choose the best instructions.
 
 use core::arch::asm;
-use core::arch::x86_64::{_mm_cvtsd_f64, _mm_set_sd, _mm_sqrt_pd};
 
 /// The quotient and remainder of `high * 2^64 + low` by `divisor`. The quotient must fit a word, which means
 /// `high < divisor`.
@@ -59,11 +58,4 @@ pub fn signed_mul_add(sum: i128, a: u64, b: u64) -> i128 {
 pub fn mul_add_counting(sum: u128, overflows: u64, a: u64, b: u64) -> (u128, u64) {
     let mut count = overflows;
     (accumulate!("mul", sum, a, b, "adc {count}, 0", count), count)
-}
-
-/// The correctly rounded square root, if the processor has an instruction for it. `core` has no `f64::sqrt`.
-#[inline(always)]
-pub fn hardware_sqrt(value: f64) -> Option<f64> {
-    // SAFETY: this module is compiled only for targets with SSE2.
-    Some(unsafe { _mm_cvtsd_f64(_mm_sqrt_pd(_mm_set_sd(value))) })
 }

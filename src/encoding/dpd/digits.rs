@@ -97,7 +97,7 @@ impl<const BITS: u32> Dpd<BITS> {
     pub fn with_declets(self, declets: Declets<BITS>) -> Self {
         let old = self.combination();
         let top = select_unpredictable(old >= 0b11000, old << 3, old << 1) & 0b11_0000;
-        let field = COMBINATIONS.field[top | declets.declet(Self::DECLETS) % 16];
+        let field = COMBINATIONS.field[top | (declets.declet(Self::DECLETS) % 16)];
         let kept = self.0 & !(0b11111 << (BITS - 6) | Self::DECLET_MASK);
         Self(kept | declets.0 & Self::DECLET_MASK | u128::from(field) << (BITS - 6))
     }

@@ -1,0 +1,82 @@
+//! The estimated square roots of the narrow widths, against exact integers.
+
+use num_bigint::BigUint;
+use proptest::prelude::Rng;
+use proptest::test_runner::{RngAlgorithm, TestRng};
+
+use super::samples::Sample;
+use crate::arithmetic::square_root::padding;
+use crate::number::{Discarded, Finite, Fixed, General, ROOT_GUARD_DIGITS, Sign, Width};
+
+fn ten_to(places: i64) -> BigUint {
+    BigUint::from(10u8).pow(places as u32)
+}
+
+fn random_digits(rng: &mut TestRng, count: i64) -> String {
+    let first = char::from(b'1' + (rng.next_u32() % 9) as u8);
+    std::iter::once(first).chain((1..count).map(|_| char::from(b'0' + (rng.next_u32() % 10) as u8))).collect()
+}
+
+/// Returns whether the width gave a root.
+fn is_right_if_given<C: Width>(radicand: &Sample, digits: i64) -> bool {
+    let finite = radicand.in_width::<C>();
+    let places = padding(&finite, digits);
+    let Some((coefficient, discarded)) = C::inexact_root(&finite, places, digits) else { return false };
+    let root = Sample::of(&Finite { sign: Sign::Positive, exponent: 0, digits, coefficient }).digits;
+    // Both sides are squared and doubled, so that a half is an integer.
+    let halves = root.parse::<BigUint>().unwrap() * 2u8 + u8::from(discarded > Discarded::HALF);
+    let scaled = radicand.digits.parse::<BigUint>().unwrap() * 4u8 * ten_to(places.max(0));
+    let square = |halves: BigUint| halves.pow(2) * ten_to(-places.min(0));
+    assert!(discarded != Discarded::NOTHING && discarded != Discarded::HALF);
+    assert!(
+        square(halves.clone()) < scaled && scaled < square(halves + 1u8),
+        "{digits} digits of {radicand}"
+    );
+    true
+}
+
+fn check<C: Width>(longest: i64, rounds: usize) {
+    let rng = &mut TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    let most = longest - ROOT_GUARD_DIGITS;
+    let mut given = 0;
+    for round in 0..rounds {
+        // The error matters most at the greatest precision.
+        let digits = if round % 2 == 0 { most } else { 1 + i64::from(rng.next_u32()) % most };
+        let (length, exponent) = (1 + i64::from(rng.next_u32()) % longest, i64::from(rng.next_u32() % 5) - 2);
+        let random = Sample::new(false, &random_digits(rng, length), exponent);
+        given += usize::from(is_right_if_given::<C>(&random, digits));
+
+        // The square of a multiple of a half, as nearly as the width can hold it from either side.
+        let root = random_digits(rng, digits) + ["0", "5"][round / 2 % 2];
+        let square = root.parse::<BigUint>().unwrap().pow(2).to_string();
+        let cut = (square.len() as i64 - longest).max(0);
+        let below: BigUint = square[..square.len() - cut as usize].parse().unwrap();
+        for near in [&below - 1u8, below.clone(), below + 1u8].map(|near| near.to_string()) {
+            if near.len() as i64 <= longest {
+                is_right_if_given::<C>(&Sample::new(false, &near, cut), digits);
+            }
+        }
+    }
+    assert!(given > rounds * 2 / 3, "only {given} of {rounds} random roots were found");
+    for digits in 1..=most {
+        for (radicand, exponent) in
+            ["9".repeat(longest as usize), "1".to_owned()].iter().flat_map(|text| [(text, 0), (text, 1)])
+        {
+            is_right_if_given::<C>(&Sample::new(false, radicand, exponent), digits);
+        }
+    }
+}
+
+#[test]
+fn binary_estimates_give_the_true_digits() {
+    check::<u64>(18, 40_000);
+    check::<Fixed<2>>(36, 40_000);
+}
+
+#[test]
+fn decimal_estimates_give_the_true_digits() {
+    check::<Fixed<3>>(54, 10_000);
+    check::<Fixed<5>>(90, 10_000);
+    check::<General>(108, 4_000);
+    check::<General>(1080, 200);
+}
