@@ -37,6 +37,6 @@ pub use field::{Field, FieldCell};
 pub use montgomery::Montgomery;
 pub use native::simd::Simd;
 pub use native::vector_field::with_vector_field;
-pub use native::{limb_units, sixteen, units, word};
+pub use native::{limb_text, limb_units, sixteen, units, word};
 pub use opaque::opaque;
 pub use ripple::ripple;

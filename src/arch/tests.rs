@@ -6,7 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::units::{LANES, UnitBlock};
-use super::{Simd, limb_units, portable, sixteen, units, word};
+use super::{Simd, limb_text, limb_units, portable, sixteen, units, word};
 
 const PORTABLE: portable::simd::Simd = portable::simd::Simd(());
 
@@ -19,9 +19,15 @@ fn unit() -> impl Strategy<Value = u16> {
     prop_oneof![Just(0), Just(999), 0..1000u16]
 }
 
-/// What `kernel` writes to `len` cells, each of which starts as a value that is no unit.
-fn written(len: usize, kernel: impl FnOnce(&mut [MaybeUninit<u16>])) -> Vec<u16> {
-    let mut cells = vec![MaybeUninit::new(u16::MAX); len];
+/// With runs of zeros and nines, next to which a quotient by a reciprocal is likeliest to be wrong.
+fn limb() -> impl Strategy<Value = u64> {
+    let digit = prop_oneof![3 => Just(0), 3 => Just(9), 2 => 0..10u64];
+    prop::array::uniform18(digit).prop_map(|digits| digits.iter().fold(0, |limb, digit| 10 * limb + digit))
+}
+
+/// What `kernel` writes to `len` cells, each of which starts as a value that is no unit of three digits.
+fn written<T: Copy + From<u16>>(len: usize, kernel: impl FnOnce(&mut [MaybeUninit<T>])) -> Vec<T> {
+    let mut cells = vec![MaybeUninit::new(u16::MAX.into()); len];
     kernel(&mut cells);
     // SAFETY: every cell was initialised above, and the kernels store only initialised values.
     unsafe { cells.assume_init_ref() }.to_vec()
@@ -79,6 +85,18 @@ proptest! {
             written(triples.len(), |cells| units::from_text(simd(), cells, &triples)),
             written(triples.len(), |cells| portable::units::from_text(PORTABLE, cells, &triples))
         );
+    }
+
+    #[test]
+    #[cfg_attr(no_simd, ignore = "no vector kernels run on this processor")]
+    fn limbs_and_text_convert_alike(limbs in vec(limb(), limb_text::LIMBS..20)) {
+        let [mut groups, mut expected] = [(); 2].map(|()| vec![[0; 18]; limbs.len()]);
+        limb_text::to_text(simd(), &mut groups, &limbs, u8::from);
+        portable::limb_text::to_text(PORTABLE, &mut expected, &limbs, u8::from);
+        prop_assert_eq!(&groups, &expected);
+        prop_assert_eq!(&written(limbs.len(), |cells| limb_text::from_text(simd(), cells, &groups)), &limbs);
+        let twin = written(limbs.len(), |cells| portable::limb_text::from_text(PORTABLE, cells, &groups));
+        prop_assert_eq!(twin, limbs);
     }
 
     #[test]

@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+pub mod limb_text;
 pub mod limb_units;
 pub mod simd;
 pub mod sixteen;

@@ -62,19 +62,11 @@ fn join(_: Simd, units: &[u16; UNITS]) -> [u64; LIMBS] {
 
 #[inline(always)]
 fn split(simd: Simd, cells: &mut [MaybeUninit<u16>; UNITS], limbs: &[u64; LIMBS]) {
-    const BILLION: i64 = 1_000_000_000;
     // SAFETY: the `Simd` token proves AVX2. Each pair of limbs is stored as eight units and then
     // four, which end at the 12th and the 24th.
     unsafe {
-        let (limbs, billion) = (transmute::<[u64; LIMBS], __m256i>(*limbs), _mm256_set1_epi64x(BILLION));
-        // The bits dropped from the limb lose under 0.27 of the quotient, and the reciprocal's under 0.1.
-        let scaled =
-            _mm256_mul_epu32(_mm256_srli_epi64::<28>(limbs), _mm256_set1_epi64x((1 << 61) / BILLION));
-        let high = _mm256_srli_epi64::<33>(scaled);
-        let low = _mm256_sub_epi64(limbs, _mm256_mul_epu32(high, billion));
-        let is_short = _mm256_cmpgt_epi64(low, _mm256_set1_epi64x(BILLION - 1));
-        let high = three_units(simd, _mm256_sub_epi64(high, is_short));
-        let low = three_units(simd, _mm256_sub_epi64(low, _mm256_and_si256(is_short, billion)));
+        let [high, low] = half_limbs(simd, limbs);
+        let (high, low) = (three_units(simd, high), three_units(simd, low));
 
         let pick = |from, bytes: [i8; 16]| {
             _mm256_shuffle_epi8(from, _mm256_broadcastsi128_si256(transmute::<[i8; 16], __m128i>(bytes)))
@@ -91,6 +83,23 @@ fn split(simd: Simd, cells: &mut [MaybeUninit<u16>; UNITS], limbs: &[u64; LIMBS]
         _mm256_storeu2_m128i(start.add(12).cast(), start.cast(), front);
         _mm_storel_epi64(start.add(8).cast(), _mm256_castsi256_si128(back));
         _mm_storel_epi64(start.add(20).cast(), _mm256_extracti128_si256::<1>(back));
+    }
+}
+
+/// The upper and the lower nine digits of each limb.
+#[inline(always)]
+pub(super) fn half_limbs(_: Simd, limbs: &[u64; LIMBS]) -> [__m256i; 2] {
+    const BILLION: i64 = 1_000_000_000;
+    // SAFETY: the `Simd` token proves AVX2.
+    unsafe {
+        let (limbs, billion) = (transmute::<[u64; LIMBS], __m256i>(*limbs), _mm256_set1_epi64x(BILLION));
+        // The bits dropped from the limb lose under 0.27 of the quotient, and the reciprocal's under 0.1.
+        let scaled =
+            _mm256_mul_epu32(_mm256_srli_epi64::<28>(limbs), _mm256_set1_epi64x((1 << 61) / BILLION));
+        let high = _mm256_srli_epi64::<33>(scaled);
+        let low = _mm256_sub_epi64(limbs, _mm256_mul_epu32(high, billion));
+        let is_short = _mm256_cmpgt_epi64(low, _mm256_set1_epi64x(BILLION - 1));
+        [_mm256_sub_epi64(high, is_short), _mm256_sub_epi64(low, _mm256_and_si256(is_short, billion))]
     }
 }
 

@@ -15,7 +15,7 @@ const SIGN_BYTES: i32 = 0xaaaa_aaaa_u32.cast_signed();
 
 /// Reciprocals of 10 and 100, times 2^16. Each is too large by less than 0.65, which is too little to change
 /// the floor of a quotient of a value below 1,000.
-const TENTH: i16 = 6554;
+pub(super) const TENTH: i16 = 6554;
 const HUNDREDTH: i16 = 656;
 
 /// Units of three digits, the least significant first.
@@ -33,7 +33,7 @@ fn with_next(units: &[u16]) -> impl Iterator<Item = (__m256i, __m256i)> {
 /// `_mm256_mulhi_epu16`, which in a loop the compiler would widen to 32 bits and back.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn high_products(a: __m256i, b: __m256i) -> __m256i {
+pub(super) fn high_products(a: __m256i, b: __m256i) -> __m256i {
     let high;
     // SAFETY: the instruction touches only these registers.
     unsafe {
