@@ -61,6 +61,7 @@ EXHAUSTIVE_LONG = 280000
 define SOAK_HARNESS
 $(MAKE) diff COUNT=5000000 JUDGE=all
 $(MAKE) diff COUNT=1000000 DECSUBSET=1
+$(MAKE) diff COUNT=1000000 DECDPUN=18
 $(MAKE) api-diff COUNT=2000000
 $(MAKE) hard-cases COUNT=100000
 $(MAKE) exhaustive COUNT=$(or $(COUNT),$(EXHAUSTIVE_LONG))
@@ -70,6 +71,7 @@ define SOAK_CONTRACT
 $(MAKE) contract PERCENT=1000
 $(MAKE) contract-valgrind PERCENT=20
 PROPTEST_CASES=500000 PROPTEST_RNG_SEED=$(SEED) $(CARGO) test --locked --features capi --lib -- tests::operations tests::numerals tests::codecs
+DECDPUN=18 PROPTEST_RNG_SEED=$(SEED) $(CARGO) test --locked --package rdecimal --features capi --lib --target-dir target/DECDPUN-18
 $(MAKE) fuzz
 $(MAKE) coverage
 $(MAKE) mutants

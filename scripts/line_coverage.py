@@ -22,7 +22,7 @@ PACKAGE = ["--locked", "--profile=tools", "--package=rdecimal"]
 CONTRACT = "CHECKS=bounds contexts no-allocation out-of-memory traps integers doubles text bid float-math"
 IN_EVERY_BUILD = [["dectest"], ["diff", "COUNT=30000"], ["contract", CONTRACT, "PERCENT=10"]]
 IN_DEFAULT_BUILD = [["api-diff", "COUNT=100000"], ["hard-cases"]]
-BUILDS = ["", "DECDPUN=1 DECCHECK=1 DECEXTFLAG=0", "DECDPUN=8 DECSUBSET=1"]
+BUILDS = ["", "DECDPUN=18", "DECDPUN=1 DECCHECK=1 DECEXTFLAG=0", "DECDPUN=8 DECSUBSET=1"]
 
 
 def llvm_cov(target: Path, *arguments: str, env: dict[str, str] | None = None) -> str:

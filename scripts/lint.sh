@@ -21,6 +21,9 @@ check cargo clippy --quiet --locked --package rdecimal --all-targets --no-defaul
 # The code that only other settings compile.
 check env DECDPUN=8 DECEXTFLAG=0 DECCHECK=1 DECSUBSET=1 \
     cargo clippy --quiet --locked --package rdecimal --all-targets --features capi --profile tools -- -D warnings
+# Where a unit is a limb, the conversions between the two that other layouts need change nothing.
+check env DECDPUN=18 cargo clippy --quiet --locked --package rdecimal --all-targets --features capi --profile tools -- \
+    -D warnings -A clippy::useless_conversion -A clippy::unnecessary_cast
 PATH=$venv/bin:$PATH
 for directory in scripts c-tests bench; do
     check env -C $directory ruff format --check --quiet --no-cache .

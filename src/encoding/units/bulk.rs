@@ -4,6 +4,8 @@ use core::mem::MaybeUninit;
 
 use super::layout;
 use super::unit::Unit;
+#[cfg(decdpun = "18")]
+use crate::arch::{Simd, limb_text};
 #[cfg(decdpun = "3")]
 use crate::arch::{Simd, limb_units};
 use crate::encoding::bcd;
@@ -68,6 +70,10 @@ fn from_digits(cells: &mut [MaybeUninit<Unit>], digits: &[u8]) {
     #[cfg(decdpun = "3")]
     if let Some(simd) = Simd::detect().filter(|_| groups.len() >= crate::arch::units::LANES) {
         return crate::arch::units::from_text(simd, cells, groups);
+    }
+    #[cfg(decdpun = "18")]
+    if let Some(simd) = Simd::detect().filter(|_| groups.len() >= limb_text::LIMBS) {
+        return limb_text::from_text(simd, cells, groups);
     }
     for (cell, group) in cells.iter_mut().zip(groups.iter().rev()) {
         cell.write(bcd::word(group) as Unit);
