@@ -3,7 +3,7 @@
 use core::hint::cold_path;
 
 use crate::encoding::triples::Stored;
-#[cfg(decdpun = "3")]
+#[cfg(any(decdpun = "3", decdpun = "18"))]
 use crate::encoding::units::Units;
 use crate::number::powers::limb_count;
 use crate::number::{Finite, General, InPlace, NoRoom, Number, Sign, Small, Width};
@@ -93,8 +93,8 @@ pub trait Operand: Copy {
         })
     }
 
-    /// The view of a finite number, if the type stores decNumber's units of three digits.
-    #[cfg(decdpun = "3")]
+    /// The view of a finite number, if the type stores decNumber's units of 3 or 18 digits.
+    #[cfg(any(decdpun = "3", decdpun = "18"))]
     #[inline(always)]
     fn finite_units(&self) -> Option<Finite<Units<'_>>> {
         None

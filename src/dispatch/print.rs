@@ -7,7 +7,7 @@ use crate::encoding::text::{
     print_scaled,
 };
 use crate::encoding::triples::Stored;
-#[cfg(decdpun = "3")]
+#[cfg(any(decdpun = "3", decdpun = "18"))]
 use crate::encoding::units::BulkUnits;
 use crate::number::{Finite, Number, Small};
 
@@ -86,7 +86,7 @@ fn medium<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) -
         Some(view) if (SHORT_DIGITS + 1..=most_digits).contains(&view.digits) => {
             plain(number, buffer, notation, view, most_digits)
         }
-        #[cfg(decdpun = "3")]
+        #[cfg(any(decdpun = "3", decdpun = "18"))]
         Some(view) if view.digits >= BulkUnits::LEAST_DIGITS && number.finite_units().is_some() => {
             in_bulk(number, buffer, notation)
         }
@@ -134,13 +134,31 @@ fn scaled<S: Operand, T: TextBuffer>(number: S, mut buffer: T, notation: Notatio
     any(number, buffer, notation)
 }
 
-#[cfg(decdpun = "3")]
+#[cfg(any(decdpun = "3", decdpun = "18"))]
 #[inline(never)]
 fn in_bulk<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) -> T::Return {
     match number.finite_units().and_then(BulkUnits::new) {
+        Some(finite) if finite.exponent < 0 && finite.adjusted() >= BulkUnits::MOST_BEFORE_POINT => {
+            with_late_point(finite, buffer)
+        }
         Some(finite) => by_cursor(Number::Finite(finite), buffer, notation),
         None => long(number, buffer, notation),
     }
+}
+
+/// Prints the coefficient as an integer, and then moves the digits after the point along by one.
+#[cfg(any(decdpun = "3", decdpun = "18"))]
+#[inline(always)]
+fn with_late_point<T: TextBuffer>(finite: Finite<BulkUnits<'_>>, mut buffer: T) -> T::Return {
+    // A sign, a point and the byte after the text.
+    let cells = buffer.cells(finite.digits as usize + 3);
+    let end = by_cursor(Number::Finite(Finite { exponent: 0, ..finite }), &mut *cells, Notation::Scientific);
+    let Some(fraction) = cells.get_mut(end.saturating_sub(-finite.exponent as usize)..=end) else {
+        return buffer.finish(end);
+    };
+    fraction.copy_within(..fraction.len() - 1, 1);
+    fraction[0] = Byte::new(b'.');
+    buffer.finish(end + 1)
 }
 
 #[inline(never)]

@@ -7,8 +7,8 @@ use crate::number::powers::{BASE, limb_count};
 /// The triples in one limb.
 pub const PER_LIMB: usize = 6;
 
-/// The digits that a vector kernel prints at once.
-pub const BULK_DIGITS: usize = 48;
+/// The digits in one of the blocks that a vector kernel prints.
+pub const BULK_DIGITS: usize = if cfg!(decdpun = "18") { 18 } else { 48 };
 
 /// A triple as three ASCII digits, the first in the lowest byte.
 pub const fn to_ascii(triple: u32) -> u32 {

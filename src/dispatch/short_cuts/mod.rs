@@ -12,11 +12,12 @@ pub mod neighbour;
 pub mod quotient;
 pub mod root;
 pub mod sticky_digit;
-#[cfg(decdpun = "3")]
+#[cfg(any(decdpun = "3", decdpun = "18"))]
+#[cfg_attr(decdpun = "18", path = "limb_sum.rs")]
 pub mod unit_sum;
 
-/// The vector kernels are written for units of three digits.
-#[cfg(not(decdpun = "3"))]
+/// Units of the other sizes are added as limbs, after a change of radix.
+#[cfg(not(any(decdpun = "3", decdpun = "18")))]
 pub mod unit_sum {
     #[inline(always)]
     pub fn add<C, R>(call: C, fallback: impl FnOnce(C) -> R) -> R {

@@ -5,7 +5,7 @@
 //! loop, and writes nothing beyond the number. In a decNumber those cells are the header, which is written last.
 
 pub mod bulk;
-#[cfg(decdpun = "3")]
+#[cfg(any(decdpun = "3", decdpun = "18"))]
 mod bulk_text;
 mod edit;
 #[cfg_attr(decdpun = "3", path = "thousands.rs")]
@@ -13,6 +13,8 @@ mod edit;
 #[cfg_attr(decdpun = "18", path = "whole_limbs.rs")]
 #[cfg_attr(not(any(decdpun = "1", decdpun = "3", decdpun = "18")), path = "any_size.rs")]
 mod layout;
+#[cfg(decdpun = "18")]
+mod limb_row;
 #[cfg(test)]
 mod tests;
 mod unit;
@@ -20,10 +22,12 @@ mod unit;
 mod vector;
 mod view;
 
-#[cfg(decdpun = "3")]
+#[cfg(any(decdpun = "3", decdpun = "18"))]
 pub use bulk_text::BulkUnits;
 pub use edit::{copy, drop_last_digits, store_from};
 pub use layout::{HEADROOM, store};
+#[cfg(decdpun = "18")]
+pub use limb_row::{LimbRow, Term};
 pub use unit::{Unit, count, count_within};
 #[cfg(decdpun = "3")]
 pub use vector::{Rows, UnitVector};

@@ -136,7 +136,7 @@ impl Operand for In<decNumber> {
         units::load_with_sticky_digit(self.view_finite(), ignorable)
     }
 
-    #[cfg(decdpun = "3")]
+    #[cfg(any(decdpun = "3", decdpun = "18"))]
     #[inline(always)]
     fn finite_units(&self) -> Option<Finite<Units<'_>>> {
         self.is_finite().then(|| self.view_finite())
