@@ -15,8 +15,19 @@ pub fn from_header<D: Destination>(
     fallback: impl FnOnce(Call<LogB, D, 1>) -> D::Return,
 ) -> D::Return {
     let [operand] = call.operands;
-    if operand.is_finite()
-        && let Some(exponent) = LogB::of(&operand.view_finite()).and_then(as_triple)
+    // An encoded number that uses all its digits has a copy of its own, in which they are not counted.
+    if operand.full_length_rank().is_some() {
+        return of_finite(call, fallback);
+    }
+    if operand.is_finite() { of_finite(call, fallback) } else { fallback(call) }
+}
+
+#[inline(always)]
+fn of_finite<D: Destination>(
+    call: Call<LogB, D, 1>,
+    fallback: impl FnOnce(Call<LogB, D, 1>) -> D::Return,
+) -> D::Return {
+    if let Some(exponent) = LogB::of(&call.operands[0].view_finite()).and_then(as_triple)
         && let Some(result) = if_final(exponent, call.destination.context().borrow())
     {
         return call.finish_exact(
