@@ -21,7 +21,7 @@ pub const LOOPLESS_DIGITS: i64 = 3 + 6 * PER_LIMB as i64;
 /// there is no point. `most_digits` is a constant bound on `digits`, and `cells` has two more than they.
 #[inline(always)]
 pub fn print(
-    coefficient: impl Indexed,
+    coefficient: &impl Indexed,
     digits: usize,
     most_digits: i64,
     places: usize,
@@ -49,7 +49,7 @@ pub fn print(
 }
 
 struct Text<'a, C, B> {
-    coefficient: C,
+    coefficient: &'a C,
     cells: &'a mut [B],
     digits: usize,
     places: usize,

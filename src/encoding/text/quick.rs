@@ -82,7 +82,7 @@ fn put_digits(
         return None;
     }
     let cells = cells.get_mut(..digits as usize + 2)?;
-    Some(many_digits::print(coefficient.indexed(digits), digits as usize, most_digits, places, cells))
+    Some(many_digits::print(&coefficient.indexed(digits), digits as usize, most_digits, places, cells))
 }
 
 /// For an exponent of one to six digits. Returns the length.
