@@ -9,6 +9,7 @@ use crate::arithmetic::shift::Move;
 use crate::dispatch::call::Call;
 use crate::dispatch::encoded::{EncodedDestination, LoadDpd, StoreDpd};
 use crate::encoding::dpd::{Declets, Dpd};
+use crate::number::powers::LIMB_DIGITS;
 use crate::number::{Small, Width};
 
 /// Applies to any finite operand.
@@ -53,8 +54,9 @@ pub fn logical<O: OnBits<N>, D: EncodedDestination<BITS>, const BITS: u32, const
     finish(call, Dpd::logical(bits))
 }
 
-/// Applies to a finite operand and a valid count. The digits are laid out a byte each between what would move in
-/// from either side, which is zeros or the same digits again, and are read back from another place.
+/// Applies to a finite operand and a valid count, in a format of more than one limb: a single limb is as quick to
+/// decode. The digits are laid out a byte each between what would move in from either side, which is zeros or the
+/// same digits again, and are read back from another place.
 #[inline(always)]
 pub fn shift<D: EncodedDestination<BITS>, const BITS: u32>(
     call: Call<Move, D, 2>,
@@ -62,7 +64,7 @@ pub fn shift<D: EncodedDestination<BITS>, const BITS: u32>(
 ) -> D::Return {
     const LONGEST: usize = Dpd::<128>::PRECISION as usize;
     let ([value, count], precision) = (call.operands.map(LoadDpd::load), Dpd::<BITS>::PRECISION);
-    if !value.is_finite() || !count.has_at_most(Small::OPERAND_DIGITS) {
+    if precision <= LIMB_DIGITS || !value.is_finite() || !count.has_at_most(Small::OPERAND_DIGITS) {
         return fallback(call);
     }
     let Some(places) = count.decode_finite::<Small>().ok().and_then(|count| count_operand(count, precision))
