@@ -38,5 +38,5 @@ pub use montgomery::Montgomery;
 pub use native::simd::Simd;
 pub use native::vector_field::with_vector_field;
 pub use native::{limb_text, limb_units, sixteen, units, word};
-pub use opaque::opaque;
+pub use opaque::{opaque, opaque_word};
 pub use ripple::ripple;

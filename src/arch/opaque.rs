@@ -23,3 +23,22 @@ pub fn opaque<T>(pointer: *mut T) -> *mut T {
         _ => { pointer }
     }
 }
+
+/// Returns `word`, without letting the optimiser know how it was made.
+///
+/// The optimiser turns a sum of many terms into one chain, in an order that may put the last to arrive first. Partial
+/// sums that have passed through here stay apart.
+#[inline(always)]
+pub fn opaque_word(word: u64) -> u64 {
+    cfg_select! {
+        all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)) => {
+            let same;
+            // SAFETY: the template is a comment, so nothing is executed.
+            unsafe {
+                core::arch::asm!("/* {} */", inout(reg) word => same, options(pure, nomem, nostack, preserves_flags));
+            }
+            same
+        }
+        _ => { word }
+    }
+}

@@ -14,6 +14,12 @@ pub enum Sum {
 }
 
 impl Sum {
+    /// The factor of the second operand.
+    #[inline(always)]
+    pub fn sign(self) -> Sign {
+        Sign::new(self == Self::Subtract)
+    }
+
     /// Subtraction is addition with the second operand's sign inverted, unless that is a NaN.
     #[inline(always)]
     pub fn addend<C>(self, second: Number<C>) -> Number<C> {
@@ -52,7 +58,7 @@ pub fn sum<C: Coefficient>(
     let mut total = Finite::new(high.sign ^ Sign::new(flipped), low.exponent, coefficient);
     if total.is_zero() {
         core::hint::cold_path();
-        total.sign = if subtract { sign_of_cancellation(context.rounding()) } else { total.sign };
+        total.sign = sign_of_zero_sum(high.sign, low.sign, context.rounding());
     }
     Ok((total, tail))
 }
@@ -91,6 +97,12 @@ fn align<C: Coefficient>(
     }
     let places = high.exponent - low.exponent;
     Ok((high.pad(places)?, low, tail))
+}
+
+/// The sign of a sum that is zero, given its operands' signs.
+#[inline(always)]
+pub fn sign_of_zero_sum(a: Sign, b: Sign, mode: Rounding) -> Sign {
+    if a == b { a } else { sign_of_cancellation(mode) }
 }
 
 /// The sign of a zero sum of operands with opposite signs.

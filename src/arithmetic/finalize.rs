@@ -51,13 +51,19 @@ pub fn is_clear_of_limits<C: Coefficient>(value: &Finite<C>, context: &Context) 
     is_within_limits(value.exponent, adjusted, context)
 }
 
+/// Whether any value with this exponent and no more digits than the precision is clear of the limits, even if rounding
+/// carries into a new digit.
+#[inline(always)]
+pub fn is_far_from_limits(exponent: i64, context: &Context) -> bool {
+    exponent >= context.emin() && exponent + context.precision() <= context.emax()
+}
+
 /// `value`, if [`finalize`] would surely leave it as it is.
 #[inline(always)]
 pub fn if_final<V>(value: Finite<V>, context: &Context) -> Option<Finite<V>> {
     // The first test assumes the worst about the length, which spares counting an encoded number's digits.
-    let within =
-        is_within_limits(value.exponent, value.exponent..=value.exponent + context.precision(), context)
-            || is_within_limits(value.exponent, value.adjusted()..=value.adjusted(), context);
+    let within = is_far_from_limits(value.exponent, context)
+        || is_within_limits(value.exponent, value.adjusted()..=value.adjusted(), context);
     (within && value.digits <= context.precision()).then_some(value)
 }
 

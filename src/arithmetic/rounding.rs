@@ -25,21 +25,47 @@ pub const fn most_ignored(mode: Rounding, sign: Sign, kept: u64) -> Discarded {
     }
 }
 
-/// [`most_ignored`] by mode, sign and the last digit's parity, so that random digits cause no mispredicted
-/// branch. It covers the modes before `ZeroFiveUp`, which need no more of that digit.
-static MOST_IGNORED: [[[Discarded; 2]; 2]; Rounding::ZeroFiveUp as usize] = {
-    const fn by_parity(code: usize, sign: Sign) -> [Discarded; 2] {
-        let mode = Rounding::from_code(code as u32);
-        [most_ignored(mode, sign, 0), most_ignored(mode, sign, 1)]
-    }
-    let mut table = [[[Discarded::NOTHING; _]; _]; _];
-    let mut code = 0;
-    while code < Rounding::ZeroFiveUp as usize {
-        table[code] = [by_parity(code, Sign::Positive), by_parity(code, Sign::Negative)];
-        code += 1;
+/// One of the modes before `ZeroFiveUp`, which need no more of the last digit than its parity. They are looked up, so
+/// that random digits cause no mispredicted branch.
+#[derive(Clone, Copy)]
+pub struct TabulatedMode(usize);
+
+/// Padded so that a mask can stand in for a bounds check.
+const MODES: usize = (Rounding::ZeroFiveUp as usize).next_power_of_two();
+
+/// [`most_ignored`] by sign and mode: its value for an even last digit, and how much less it is for an odd one, which
+/// is 0 or 1.
+static MOST_IGNORED: [[(Discarded, u64); MODES]; 2] = {
+    let mut table = [[(Discarded::NOTHING, 0); _]; _];
+    let mut index = 0;
+    while index < 2 * Rounding::ZeroFiveUp as usize {
+        let (mode, sign) = (Rounding::from_code(index as u32 / 2), Sign::new(index % 2 == 1));
+        let if_even = most_ignored(mode, sign, 0);
+        table[index % 2][index / 2] = (if_even, if_even.above(most_ignored(mode, sign, 1)));
+        index += 1;
     }
     table
 };
+
+impl TabulatedMode {
+    #[inline(always)]
+    pub fn covers(context: &Context) -> bool {
+        context.rounding_code() < Rounding::ZeroFiveUp as u32
+    }
+
+    /// Meaningless unless [`TabulatedMode::covers`] holds.
+    #[inline(always)]
+    pub fn of(context: &Context) -> Self {
+        Self(context.rounding_code() as usize % MODES)
+    }
+
+    /// `kept` ends in the last digit kept.
+    #[inline(always)]
+    pub fn goes_up(self, kept: u64, sign: Sign, discarded: Discarded) -> bool {
+        let (if_even, step) = MOST_IGNORED[sign as usize][self.0];
+        discarded > if_even.less(kept & step)
+    }
+}
 
 /// Rounds a coefficient from which `discarded` has been cut. The result may be one digit longer.
 #[inline(always)]
@@ -49,20 +75,19 @@ pub fn round_kept<C: Coefficient>(
     discarded: Discarded,
     context: &Context,
 ) -> Result<(C, Conditions), NoRoom> {
-    let inexact = discarded != Discarded::NOTHING;
-    let mut conditions = Conditions::ROUNDED | Conditions::INEXACT.when(inexact);
-    let limit = if let Some(limits) = MOST_IGNORED.get(context.rounding_code() as usize) {
-        limits[sign as usize][kept.low_word() as usize % 2]
+    let mut conditions = Conditions::of_rounding(discarded.is_something());
+    let goes_up = if TabulatedMode::covers(context) {
+        TabulatedMode::of(context).goes_up(kept.low_word(), sign, discarded)
     } else if context.rounding_code() == Rounding::ZeroFiveUp as u32 {
         cold_path();
-        most_ignored(Rounding::ZeroFiveUp, sign, kept.low_word())
+        discarded > most_ignored(Rounding::ZeroFiveUp, sign, kept.low_word())
     } else {
         cold_path();
         only_in_general::<C>()?;
-        conditions |= Conditions::INVALID_CONTEXT.when(inexact);
-        most_ignored(Rounding::Unknown, sign, 0)
+        conditions |= Conditions::INVALID_CONTEXT.when(discarded.is_something());
+        discarded > most_ignored(Rounding::Unknown, sign, 0)
     };
-    Ok((kept.increment_if(discarded > limit)?, conditions))
+    Ok((kept.increment_if(goes_up)?, conditions))
 }
 
 /// Rounds off `places` digits, at least one and perhaps more than there are. The result's exponent

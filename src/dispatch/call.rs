@@ -1,6 +1,9 @@
 //! One call on its way from stage to stage.
 
+use core::borrow::Borrow;
+
 use super::destination::{Destination, Output};
+use super::operand::{Operand, Size};
 use crate::arithmetic::{Answer, Outcome};
 use crate::context::Conditions;
 use crate::number::{NoRoom, Number, Sign, Width};
@@ -33,11 +36,29 @@ impl<O, D: Destination, const N: usize, S: Copy> Call<O, D, N, S> {
         )
     }
 
+    /// [`Call::out_of_line`], unless the stage is too small to save any register.
+    #[inline(always)]
+    pub fn in_line_if(self, is_small: bool, stage: impl FnOnce(Self) -> D::Return) -> D::Return {
+        if is_small { stage(self) } else { self.out_of_line(stage) }
+    }
+
     /// Writes a result that raises nothing, and ends the call.
     #[inline(always)]
     pub fn finish_exact(mut self, write: impl FnOnce(&mut D::Output)) -> D::Return {
         write(self.destination.output());
         self.destination.finish(Conditions::NONE)
+    }
+}
+
+impl<O, D: Destination> Call<O, D, 2> {
+    /// The subset's rules are left to the general width.
+    #[inline(always)]
+    pub fn size(&self) -> Size {
+        if self.destination.context().borrow().is_subset() {
+            Size::Other
+        } else {
+            D::Operand::size(self.operands)
+        }
     }
 }
 

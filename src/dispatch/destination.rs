@@ -6,7 +6,8 @@ use core::mem::MaybeUninit;
 use super::operand::Operand;
 use crate::context::{Conditions, Context};
 use crate::encoding::units::Unit;
-use crate::number::{Finite, Number, Sign, Small, Width};
+use crate::number::powers::BASE;
+use crate::number::{Finite, Fixed, Number, Sign, Small, Width};
 
 /// The place for one result. A view of an operand must not be used once this has been written.
 pub trait Output {
@@ -26,6 +27,21 @@ pub trait Output {
         self.write_finite(finite);
     }
 
+    /// [`Output::write_finite`] for a number of up to [`Operand::SHORT_DIGITS`].
+    #[inline(always)]
+    fn write_short(&mut self, short: &Finite<u64>) {
+        self.write_finite(short);
+    }
+
+    /// [`Output::write_finite`] for a coefficient that may be any word.
+    #[inline(always)]
+    fn write_word(&mut self, word: &Finite<u64>) {
+        if word.coefficient < BASE {
+            return self.write_finite(&word.map(Small));
+        }
+        self.write_finite(&word.map(|word| Fixed([word % BASE, word / BASE])));
+    }
+
     /// Writes -1, 0 or 1, with the sign of `value`.
     #[inline(always)]
     fn write_signum(&mut self, value: i64) {
@@ -37,6 +53,13 @@ pub trait Output {
     #[inline(always)]
     fn unit_cells(&mut self, _header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
         None
+    }
+
+    /// If the type stores decNumber's units: those of the finite operand that lies here.
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn own_units(&mut self) -> &mut [Unit] {
+        &mut []
     }
 }
 
@@ -71,6 +94,13 @@ pub trait Destination: Sized {
     fn context(&self) -> Self::Context;
 
     fn output(&mut self) -> &mut Self::Output;
+
+    /// Whether the result is known to lie where this operand does.
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn is_at(&self, _operand: Self::Operand) -> bool {
+        false
+    }
 
     /// Reports the conditions, once the result has been written. A C caller's trap may never return, so nothing may
     /// be left to drop.

@@ -1,7 +1,7 @@
 //! The IEEE 754 formats as operands and results, wherever their bits are kept.
 
 use super::destination::{Destination, Output};
-use super::operand::Operand;
+use super::operand::{Operand, Size};
 use crate::encoding::dpd::{Declets, Dpd};
 use crate::number::{Finite, General, NoRoom, Number, Sign, Small, Width};
 
@@ -51,6 +51,8 @@ impl<P: LoadDpd<BITS>, const BITS: u32> Operand for Encoded<P, BITS> {
 
     const STORES_DIGIT_COUNT: bool = false;
 
+    const SHORT_DIGITS: i64 = Small::OPERAND_DIGITS;
+
     #[inline(always)]
     fn is_finite(self) -> bool {
         self.load().is_finite()
@@ -73,6 +75,29 @@ impl<P: LoadDpd<BITS>, const BITS: u32> Operand for Encoded<P, BITS> {
     }
 
     #[inline(always)]
+    fn are_short_and_aligned([a, b]: [Self; 2]) -> bool {
+        Dpd::have_one_short_head(a.load(), b.load()) && Dpd::end_within([a.load(), b.load()], 3)
+    }
+
+    #[inline(always)]
+    fn size([a, b]: [Self; 2]) -> Size {
+        let (a, b) = (a.load(), b.load());
+        let has_one_word = Self::MOST_DIGITS <= Self::WORD_DIGITS;
+        if has_one_word {
+            return match Self::SHORT_DIGITS {
+                digits if a.has_at_most(digits) && b.has_at_most(digits) => Size::Short,
+                _ if a.is_finite() && b.is_finite() => Size::Word,
+                _ => Size::Other,
+            };
+        }
+        match a.has_short_head() && b.has_short_head() {
+            true if Dpd::end_within([a, b], 3) => Size::Short,
+            true if Dpd::end_within([a, b], 6) => Size::Word,
+            _ => Size::Other,
+        }
+    }
+
+    #[inline(always)]
     fn full_length_rank(self) -> Option<(Sign, i64)> {
         let value = self.load();
         let first_digit = value.leading_digit() as i64;
@@ -82,6 +107,21 @@ impl<P: LoadDpd<BITS>, const BITS: u32> Operand for Encoded<P, BITS> {
     #[inline(always)]
     fn read_finite<C: Width>(self) -> Result<Finite<C>, NoRoom> {
         self.load().decode_finite()
+    }
+
+    #[inline(always)]
+    fn exponent_within(self, digits: i64) -> i64 {
+        self.load().exponent_within(digits)
+    }
+
+    #[inline(always)]
+    fn read_short(self) -> Finite<u64> {
+        self.load().decode_within(Self::SHORT_DIGITS)
+    }
+
+    #[inline(always)]
+    fn read_word(self) -> Finite<u64> {
+        self.load().decode_within(Self::WORD_DIGITS)
     }
 
     #[inline(always)]
@@ -116,6 +156,16 @@ impl<P: StoreDpd<BITS>, const BITS: u32> Output for Encoded<P, BITS> {
     #[inline(always)]
     fn write_view(&mut self, finite: Finite<Self::View>) {
         self.store(Dpd::encode_view(finite));
+    }
+
+    #[inline(always)]
+    fn write_short(&mut self, short: &Finite<u64>) {
+        self.store(Dpd::encode_short(short));
+    }
+
+    #[inline(always)]
+    fn write_word(&mut self, word: &Finite<u64>) {
+        self.store(Dpd::encode_word(word));
     }
 
     #[inline(always)]

@@ -15,6 +15,7 @@ mod call;
 pub mod convert;
 mod destination;
 mod encoded;
+mod exact;
 mod general;
 pub mod inquiry;
 pub mod integer;

@@ -3,13 +3,21 @@
 use core::hint::cold_path;
 
 use crate::encoding::triples::Stored;
+#[cfg(decdpun = "3")]
+use crate::encoding::units::Unit;
 #[cfg(any(decdpun = "3", decdpun = "18"))]
 use crate::encoding::units::Units;
-use crate::number::powers::limb_count;
+use crate::number::powers::{LIMB_DIGITS, limb_count};
 use crate::number::{Finite, General, InPlace, NoRoom, Number, Sign, Small, Width};
 
-/// The most digits that [`Operand::fit_test`] may be asked about.
-pub const LONGEST_FIT_TEST: i64 = 1 << 24;
+/// How the longer of two operands can be read.
+pub enum Size {
+    /// Both fit [`Operand::SHORT_DIGITS`].
+    Short,
+    /// Both fit [`Operand::WORD_DIGITS`].
+    Word,
+    Other,
+}
 
 /// A handle to a stored number. It should fit one register.
 ///
@@ -24,6 +32,15 @@ pub trait Operand: Copy {
     /// Whether the number's length is stored, and so need not be counted.
     const STORES_DIGIT_COUNT: bool;
 
+    /// The most digits that the type reads and writes by its shortest code.
+    const SHORT_DIGITS: i64 = LIMB_DIGITS;
+
+    /// Whether a short coefficient is stored as a limb, and so needs no decoding.
+    const STORES_LIMBS: bool = Self::SHORT_DIGITS == LIMB_DIGITS;
+
+    /// The most digits that the type reads as one word: a limb's, or one more.
+    const WORD_DIGITS: i64 = LIMB_DIGITS;
+
     fn is_finite(self) -> bool;
 
     fn view(self) -> Number<Self::View>;
@@ -37,6 +54,18 @@ pub trait Operand: Copy {
         self.view_finite().digits
     }
 
+    /// The exponent of a number that fits so many digits.
+    #[inline(always)]
+    fn exponent_within(self, _digits: i64) -> i64 {
+        self.view_finite().exponent
+    }
+
+    /// The first exponent less the second, of numbers that fit so many digits.
+    #[inline(always)]
+    fn gap([a, b]: [Self; 2], digits: i64) -> i64 {
+        a.exponent_within(digits) - b.exponent_within(digits)
+    }
+
     #[inline(always)]
     fn are_finite_and_not_zero([a, b]: [Self; 2]) -> bool {
         a.is_finite() && b.is_finite() && !a.view_finite().is_zero() && !b.view_finite().is_zero()
@@ -47,6 +76,24 @@ pub trait Operand: Copy {
     #[inline(always)]
     fn fit_test<const N: usize>(operands: [Self; N]) -> impl Fn(i64) -> bool {
         move |digits| operands.iter().all(|number| number.is_finite() && number.digit_count() <= digits)
+    }
+
+    #[inline(always)]
+    fn size(operands: [Self; 2]) -> Size {
+        let fit = Self::fit_test(operands);
+        if fit(Self::SHORT_DIGITS) {
+            Size::Short
+        } else if fit(Self::WORD_DIGITS) {
+            Size::Word
+        } else {
+            Size::Other
+        }
+    }
+
+    /// Whether both fit [`Operand::SHORT_DIGITS`], and have one exponent.
+    #[inline(always)]
+    fn are_short_and_aligned([a, b]: [Self; 2]) -> bool {
+        Self::gap([a, b], Self::SHORT_DIGITS) == 0 && Self::fit_test([a, b])(Self::SHORT_DIGITS)
     }
 
     #[inline(always)]
@@ -74,6 +121,18 @@ pub trait Operand: Copy {
     /// Decodes a number that [`Operand::fits`] the width.
     fn read_finite<C: Width>(self) -> Result<Finite<C>, NoRoom>;
 
+    /// Decodes a number that fits [`Operand::SHORT_DIGITS`].
+    #[inline(always)]
+    fn read_short(self) -> Finite<u64> {
+        self.read_word()
+    }
+
+    /// Decodes a number that fits [`Operand::WORD_DIGITS`].
+    #[inline(always)]
+    fn read_word(self) -> Finite<u64> {
+        self.view_finite().map(|coefficient| coefficient.limb(0))
+    }
+
     /// Decodes a finite number without up to `ignorable` of its last digits, and with its last digit made odd if any
     /// of those is not zero. There is nothing if more than 18 digits remain.
     #[inline(always)]
@@ -91,6 +150,13 @@ pub trait Operand: Copy {
             })?;
             Ok(Finite::new(view.sign, view.exponent, coefficient))
         })
+    }
+
+    /// If the type stores decNumber's units of three digits: those of a finite number of at most `most` digits.
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn units_within(&self, _most: i64) -> &[Unit] {
+        &[]
     }
 
     /// The view of a finite number, if the type stores decNumber's units of 3 or 18 digits.

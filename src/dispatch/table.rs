@@ -7,7 +7,8 @@ use super::encoded::EncodedDestination;
 use super::operand::Operand;
 use super::plan::{Length, Plan, Widths};
 use super::short_cuts::{
-    comparison, declets, fused, kept_operand, log_b, neighbour, quotient, root, sticky_digit, unit_sum,
+    comparison, declet_sum, declets, fewer_places, fused, kept_operand, log_b, neighbour, quotient, root,
+    running_total, sticky_digit, unit_sum, word,
 };
 use crate::arithmetic::Answer;
 use crate::context::Context;
@@ -73,10 +74,19 @@ macro_rules! plans {
 }
 
 plans! {
-    arithmetic::add [Sum; 2] { widths: ALL, long: [unit_sum::add], }
+    arithmetic::add [Sum; 2] {
+        widths: FORMATS | THREE_LIMBS | FIVE_LIMBS | POOLED,
+        encoded: [declet_sum::add],
+        short_cuts: [running_total::add, word::add],
+        long: [unit_sum::add],
+    }
     arithmetic::add [Prefix; 1] { widths: FORMATS | FIVE_LIMBS, short_cuts: [kept_operand::copy], }
     arithmetic::add [FloatPrefix; 1] { widths: NONE, encoded: [declets::prefix], }
-    arithmetic::multiply [Multiply; 2] { widths: ALL, length: Length::Product, }
+    arithmetic::multiply [Multiply; 2] {
+        widths: TWO_LIMBS | THREE_LIMBS | FIVE_LIMBS | POOLED,
+        length: Length::Product,
+        short_cuts: [word::multiply],
+    }
     arithmetic::multiply [FusedMultiplyAdd; 3] { widths: ALL, narrow: fused::multiply_add, }
     arithmetic::divide [Divide; 2] {
         widths: ALL,
@@ -91,7 +101,10 @@ plans! {
         narrow: root::square_root,
     }
 
-    arithmetic::quantize [Quantize; 2] { widths: REGISTERS, short_cuts: [sticky_digit::round], }
+    arithmetic::quantize [Quantize; 2] {
+        widths: REGISTERS,
+        short_cuts: [fewer_places::quantize, sticky_digit::round],
+    }
     arithmetic::quantize [Rescale; 2] {}
     arithmetic::quantize [ToIntegral; 1] {
         widths: SMALL | FORMATS | FIVE_LIMBS,

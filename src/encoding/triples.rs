@@ -174,10 +174,12 @@ pub fn of_limb(limb: u64) -> [usize; PER_LIMB] {
     lift((halves(mul_wide(limb << 4, RECIPROCAL)).0 + 1) << 1)
 }
 
-/// [`of_limb`] for nine digits, whose fraction is too large by at most 10^9 / 2^64 < 1 / 10^9.
+/// [`of_limb`] for nine digits. The remainders are taken modulo 1,024, where the factor -1,000 is only 24.
 #[inline(always)]
 pub fn of_half_limb(half: u64) -> [usize; PER_LIMB / 2] {
-    lift(half.wrapping_mul(u64::MAX / 1_000_000_000 + 1))
+    let (half, millions, thousands) = (half as u32, half as u32 / 1_000_000, half as u32 / 1000);
+    [millions, thousands.wrapping_add(24 * millions), half.wrapping_add(24 * thousands)]
+        .map(|triple| triple as usize % 1024)
 }
 
 /// Triples are lifted in pairs, each pair from its own multiple of the fraction, so that no product

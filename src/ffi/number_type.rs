@@ -32,6 +32,12 @@ pub trait NumberType: Sized {
     /// call's last act.
     fn report<T>(result: *mut T, set: Out<decContext>, conditions: Conditions) -> *mut T;
 
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn is_at(_output: &Self::Output, _operand: Self::Operand) -> bool {
+        false
+    }
+
     /// Whether `DECCHECK` accepts an operand that is not null.
     #[inline(always)]
     fn is_well_formed(_number: In<Self>) -> bool {
@@ -77,6 +83,12 @@ impl<T: NumberType, const SIGNED_NAN: bool> Destination for CResult<T, SIGNED_NA
     #[inline(always)]
     fn output(&mut self) -> &mut T::Output {
         &mut self.output
+    }
+
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn is_at(&self, operand: T::Operand) -> bool {
+        T::is_at(&self.output, operand)
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! What rounding needs to know of the digits that were cut off, or never computed.
 
-use super::powers::{FRACTION_DIGITS, as_fraction};
+use super::powers::{WORD_DIGITS, as_fraction};
 
 /// The sticky bit: whether the digits of a true result beyond those that were computed are all zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,13 +25,31 @@ pub struct Discarded(u64);
 impl Discarded {
     pub const NOTHING: Self = Self(0);
     pub const BELOW_HALF: Self = Self(Self::HALF.0 - 1);
-    pub const HALF: Self = Self(10u64.pow(FRACTION_DIGITS) / 2);
+    pub const HALF: Self = Self(10u64.pow(WORD_DIGITS as u32) / 2);
     pub const ABOVE_HALF: Self = Self(u64::MAX);
 
     /// The fraction `digits / 10^places`, for `places` from 1 to 19.
     #[inline(always)]
     pub fn of(digits: u64, places: i64) -> Self {
         Self(as_fraction(digits, places))
+    }
+
+    /// What was cut off `word` to leave `kept`. The remainder need not be found first, since the product is taken
+    /// modulo 2^64.
+    #[inline(always)]
+    pub fn between(word: u64, kept: u64, places: i64) -> Self {
+        Self(as_fraction(word, places).wrapping_sub(kept.wrapping_mul(2 * Self::HALF.0)))
+    }
+
+    /// `self`, or the next below it if `step` is 1.
+    #[inline(always)]
+    pub const fn less(self, step: u64) -> Self {
+        Self(self.0.wrapping_sub(step))
+    }
+
+    /// How far `self` lies above `other`.
+    pub const fn above(self, other: Self) -> u64 {
+        self.0 - other.0
     }
 
     /// A value on the same side of a half as `remainder / divisor`, and zero only if that is. The divisor is
@@ -50,7 +68,12 @@ impl Discarded {
     }
 
     #[inline(always)]
+    pub const fn is_something(self) -> bool {
+        self.0 != 0
+    }
+
+    #[inline(always)]
     pub const fn as_tail(self) -> Tail {
-        Tail::new(self.0 != 0)
+        Tail::new(self.is_something())
     }
 }

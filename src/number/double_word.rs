@@ -4,12 +4,9 @@ use core::hint::select_unpredictable;
 
 use super::coefficient::{Coefficient, IsZero};
 use super::discarded::{Discarded, Tail};
-use super::powers::{digit_count, power};
+use super::powers::{WORD_DIGITS, digit_count, power};
 use crate::limbs::NoRoom;
 use crate::limbs::word::{div_wide, halves, join};
-
-/// The exponent of the greatest power of ten that fits a word.
-const WORD_PLACES: i64 = 19;
 
 /// The powers of ten, padded to 64 entries so that masking the index replaces a bounds check.
 static POWERS: [u128; 64] = {
@@ -51,7 +48,7 @@ fn divide(value: u128, places: i64) -> (u128, u64) {
 }
 
 impl Coefficient for u128 {
-    const CAPACITY: i64 = 2 * WORD_PLACES;
+    const CAPACITY: i64 = 2 * WORD_DIGITS;
 
     #[inline(always)]
     fn from_limb(limb: u64) -> Self {
@@ -83,9 +80,9 @@ impl Coefficient for u128 {
     #[inline(always)]
     fn shift_right(mut self, mut places: i64) -> (Self, Discarded) {
         let mut lowest = 0;
-        if places > WORD_PLACES {
-            (self, lowest) = divide(self, WORD_PLACES);
-            places -= WORD_PLACES;
+        if places > WORD_DIGITS {
+            (self, lowest) = divide(self, WORD_DIGITS);
+            places -= WORD_DIGITS;
         }
         let (kept, cut) = divide(self, places);
         (kept, Discarded::of(cut, places).followed_by(Tail::new(lowest != 0)))

@@ -8,7 +8,7 @@ use super::discarded::{Discarded, Tail};
 use super::powers::{BASE, LIMB_DIGITS, digit_count, power, split, split_column};
 use super::value::Finite;
 use crate::limbs::NoRoom;
-use crate::limbs::word::mul_wide;
+use crate::limbs::word::{halves, join, mul_wide, split_base};
 
 /// `N` limbs of 18 digits, the least significant first. The top limb of a sum keeps its carry, and so may
 /// have 19 digits until the sum is rounded.
@@ -127,6 +127,16 @@ impl<const N: usize> Fixed<N> {
             }
         });
         self
+    }
+}
+
+impl Fixed<3> {
+    #[inline(always)]
+    pub fn of_double_word(value: u128) -> Self {
+        let (high, low) = halves(value);
+        let (upper, first) = split_base(join(high % BASE, low));
+        let (third, second) = split_base(join(high / BASE, upper));
+        Self([first, second, third])
     }
 }
 

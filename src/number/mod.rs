@@ -40,3 +40,4 @@ pub use long::{General, Pooled};
 pub use small::Small;
 pub use storage::{Pool, PoolSlice};
 pub use value::{Finite, Nan, Number, Sign};
+pub use word::cut_half_limb;

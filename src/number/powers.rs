@@ -9,7 +9,7 @@ use crate::limbs::word::{halves, mul_wide};
 pub const LIMB_DIGITS: i64 = 18;
 
 /// The most digits that always fit a word.
-pub const FRACTION_DIGITS: u32 = 19;
+pub const WORD_DIGITS: i64 = 19;
 
 /// The tables by exponent are padded to this length, so that a mask can stand in for a bounds check.
 const ENTRIES: usize = 32;
@@ -17,11 +17,13 @@ const ENTRIES: usize = 32;
 /// One static, so that one register addresses all the tables.
 struct PowerTables {
     powers: [u64; ENTRIES],
-    /// `10^(FRACTION_DIGITS - k)`
+    /// `10^(WORD_DIGITS - k)`
     complements: [u64; ENTRIES],
     /// For each `d = 10^k`: `ceil(2^(63 + s) / d)`, and `s`, the least with `2^s >= d`.
     reciprocals: [u64; ENTRIES],
     shifts: [u8; ENTRIES],
+    /// `2^64 / 10^k`, rounded up.
+    inverses: [u64; ENTRIES],
     /// For each position of a word's top bit: the digits of the least such word, and the greatest word
     /// with that many digits.
     least_digits: [u8; 64],
@@ -34,6 +36,7 @@ static TABLES: PowerTables = {
         complements: [1; _],
         reciprocals: [0; _],
         shifts: [0; _],
+        inverses: [0; _],
         least_digits: [0; _],
         greatest: [0; _],
     };
@@ -42,9 +45,10 @@ static TABLES: PowerTables = {
         let power = 10u128.pow(exponent as u32);
         let shift = power.next_power_of_two().ilog2();
         tables.powers[exponent] = power as u64;
-        tables.complements[FRACTION_DIGITS as usize - exponent] = power as u64;
+        tables.complements[WORD_DIGITS as usize - exponent] = power as u64;
         tables.reciprocals[exponent] = (1u128 << (63 + shift)).div_ceil(power) as u64;
         tables.shifts[exponent] = shift as u8;
+        tables.inverses[exponent] = (1u128 << 64).div_ceil(power) as u64;
         exponent += 1;
     }
     let mut bit = 0;
@@ -63,7 +67,7 @@ pub fn power(exponent: i64) -> u64 {
     TABLES.powers[exponent as usize % ENTRIES]
 }
 
-/// The fraction `digits / 10^places`, scaled by `10^FRACTION_DIGITS`.
+/// The fraction `digits / 10^places`, scaled by `10^WORD_DIGITS`.
 #[inline(always)]
 pub fn as_fraction(digits: u64, places: i64) -> u64 {
     digits.wrapping_mul(TABLES.complements[places as usize % ENTRIES])
@@ -98,6 +102,14 @@ pub fn split(word: u64, places: i64) -> (u64, u64) {
     let index = places as usize % ENTRIES;
     let quotient = halves(mul_wide(word << 1, TABLES.reciprocals[index])).0 >> (TABLES.shifts[index] % 64);
     (quotient, word.wrapping_sub(quotient.wrapping_mul(power(places))))
+}
+
+/// `half / 10^places`, for `half < 10^9` and `places` from 1 to 9.
+///
+/// The product is too large by less than `10^9 / 2^64 < 10^-9`, and so has the true quotient as its floor.
+#[inline(always)]
+pub fn divide_half_limb(half: u64, places: i64) -> u64 {
+    halves(mul_wide(half, TABLES.inverses[places as usize % ENTRIES])).0
 }
 
 /// How many limbs and further digits make up `places` digits.

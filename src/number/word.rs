@@ -7,7 +7,7 @@ use core::slice;
 use super::coefficient::{Coefficient, IsZero, Ordered, Quotient, Residue, Width};
 use super::discarded::{Discarded, Tail};
 use super::inexact_root;
-use super::powers::{BASE, LIMB_DIGITS, digit_count, power, split};
+use super::powers::{BASE, LIMB_DIGITS, digit_count, divide_half_limb, power, split};
 use super::value::Finite;
 use crate::limbs::NoRoom;
 use crate::limbs::word::{div_wide, halves, mul_wide};
@@ -69,8 +69,8 @@ impl Coefficient for u64 {
 
     #[inline(always)]
     fn shift_right(self, places: i64) -> (Self, Discarded) {
-        let (kept, cut) = split(self, places);
-        (kept, Discarded::of(cut, places))
+        let (kept, _) = split(self, places);
+        (kept, Discarded::between(self, kept, places))
     }
 
     #[inline(always)]
@@ -83,6 +83,13 @@ impl Coefficient for u64 {
     fn increment_if(self, increment: bool) -> Result<Self, NoRoom> {
         Ok(self + u64::from(increment))
     }
+}
+
+/// [`Coefficient::shift_right`] for up to nine digits and nine places.
+#[inline(always)]
+pub fn cut_half_limb(half: u64, places: i64) -> (u64, Discarded) {
+    let kept = divide_half_limb(half, places);
+    (kept, Discarded::between(half, kept, places))
 }
 
 /// The quotient and remainder of `a * 10^places` by `b`, if the quotient has at most 18 digits.

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::config;
-use super::samples::{Sample, Struct, length, long_length, sample, show};
+use super::samples::{Sample, Struct, amount_length, length, long_length, sample, show};
 use crate::arithmetic::subset::SubsetRules;
 use crate::arithmetic::{
     add, apply_in_general, compare, divide, exponent, extremum, logical, multiply, next, quantize, reduce,
@@ -106,11 +106,11 @@ fn exported<const N: usize>(
     // SAFETY: every pointer is to a well-formed value of its type, or to room for one.
     unsafe {
         if kind == Type::Number {
-            export(
-                result.pointer().cast(),
-                structs.each_mut().map(|operand| operand.pointer().cast()),
-                &mut set,
-            );
+            let pointers = structs.each_mut().map(|operand| operand.pointer().cast());
+            export(result.pointer().cast(), pointers, &mut set);
+            let mut in_place = c_context(context);
+            export(pointers[0], pointers, &mut in_place);
+            assert_eq!((structs[0].show(), in_place.status), (result.show(), set.status), "in place");
             return (result.show(), set.status);
         }
         for (bytes, operand) in encoded.iter_mut().zip(&mut structs) {
@@ -219,6 +219,21 @@ proptest! {
             Or(a, b) = logical::Logical::Or;
             Xor(a, b) = logical::Logical::Xor;
             Invert(a) = logical::Invert;
+        }
+    }
+
+    #[test]
+    fn amounts_compute_as_the_general_width(mut case in case(amount_length), gap in -2..=2i64) {
+        // Most pairs have one exponent, and the precision mostly holds them.
+        case.operands[1].exponent = case.operands[0].exponent + gap / 2 * case.operands[2].length();
+        case.context = case.context.with_more_digits(case.operands[2].length());
+        hold_all_equal! {
+            &case, [Number: number::arithmetic, Double: double, Quad: quad],
+            Add(a, b) = add::Sum::Add;
+            Subtract(a, b) = add::Sum::Subtract;
+            Multiply(a, b) = multiply::Multiply;
+            Quantize(a, b) = quantize::Quantize;
+            Compare(a, b) = compare::Compare::Quiet;
         }
     }
 

@@ -8,12 +8,12 @@ use proptest::sample::select;
 
 use crate::encoding::units::Unit;
 use crate::ffi::number::decNumber;
-use crate::number::powers::LIMB_DIGITS;
+use crate::number::powers::{LIMB_DIGITS, WORD_DIGITS};
 use crate::number::{Coefficient, Finite, Fixed, General, Number, Pooled, Sign, Small, Width};
 use crate::settings::DIGITS_PER_UNIT;
 
-/// Those of the widths and of their products, and the formats' precisions.
-const HAND_OVERS: [i64; 13] = [
+/// Those of the widths and of their products, of the short cuts, and the formats' precisions.
+const HAND_OVERS: [i64; 17] = [
     Small::OPERAND_DIGITS,
     u64::CAPACITY,
     u64::CAPACITY,
@@ -23,6 +23,10 @@ const HAND_OVERS: [i64; 13] = [
     Fixed::<4>::CAPACITY,
     Fixed::<5>::CAPACITY,
     Fixed::<6>::CAPACITY,
+    WORD_DIGITS,
+    2 * WORD_DIGITS,
+    12,
+    15,
     7,
     16,
     32,
@@ -146,6 +150,11 @@ pub fn length() -> impl Strategy<Value = i64> {
         2 => 1..=9i64,
         1 => 1..=110i64,
     ]
+}
+
+/// Up to a word and one digit more.
+pub fn amount_length() -> impl Strategy<Value = i64> {
+    1..=WORD_DIGITS + 1
 }
 
 /// Around the lengths at which vector kernels start, and at which the stack gives way to the heap.

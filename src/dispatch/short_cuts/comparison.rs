@@ -1,14 +1,15 @@
-//! Applies to every comparison but a numerical one with a NaN. Operands are compared where they lie, and their signs
-//! and exponents often decide.
+//! Applies to every comparison but a numerical one with a NaN. Operands that fit a word are compared by value, with no
+//! branch. Longer ones are compared where they lie, and their signs and exponents often decide.
 
 use core::borrow::Borrow;
-use core::hint::select_unpredictable;
+use core::hint::{cold_path, select_unpredictable};
 
 use crate::arithmetic::compare::{Compare, signed};
 use crate::dispatch::call::Call;
 use crate::dispatch::destination::{Destination, Output};
-use crate::dispatch::operand::Operand;
-use crate::number::{Finite, Ordered, Small};
+use crate::dispatch::operand::{Operand, Size};
+use crate::number::powers::{LIMB_DIGITS, power};
+use crate::number::{Finite, Ordered};
 
 type Comparison<D> = Call<Compare, D, 2>;
 
@@ -20,32 +21,63 @@ pub fn compare<D: Destination>(
     if call.destination.context().borrow().is_subset() {
         return fallback(call);
     }
-    if D::Operand::STORES_DIGIT_COUNT {
-        return by_headers(call, fallback);
-    }
     let (kind, [a, b]) = (call.operation, call.operands);
-    if let Some(difference) = difference_if_aligned(kind, a, b).or_else(|| difference_of_ranks(kind, a, b)) {
+    if kind == Compare::Quiet && D::Operand::are_short_and_aligned([a, b]) {
+        return by_coefficients(call);
+    }
+    if let Some(difference) = difference_of_ranks(kind, a, b) {
         return finish(call, difference);
     }
     if kind != Compare::Quiet {
-        return in_full(call, fallback);
+        return if D::Operand::STORES_DIGIT_COUNT {
+            by_headers(call, fallback)
+        } else {
+            in_full(call, fallback)
+        };
     }
-    call.out_of_line(
-        #[inline(always)]
-        |call| by_headers(Call { operation: Compare::Quiet, ..call }, fallback),
-    )
+    match D::Operand::size([a, b]) {
+        Size::Short if D::Operand::STORES_DIGIT_COUNT => by_words(call, D::Operand::read_short),
+        Size::Short | Size::Word if !D::Operand::STORES_DIGIT_COUNT => by_words(call, D::Operand::read_word),
+        _ => call.out_of_line(
+            #[inline(always)]
+            |call| by_headers(Call { operation: Compare::Quiet, ..call }, fallback),
+        ),
+    }
 }
 
-/// The difference of two short coefficients, if the exponents do not matter and that decides the order.
+/// For short numbers of one exponent, as the values of a column are.
 #[inline(always)]
-fn difference_if_aligned<S: Operand>(kind: Compare, a: S, b: S) -> Option<i64> {
-    if !a.fits::<Small>() || !b.fits::<Small>() {
-        return None;
+fn by_coefficients<D: Destination>(call: Comparison<D>) -> D::Return {
+    let (a, b) = (call.operands[0].read_short(), call.operands[1].read_short());
+    // With opposite signs the mask is -1, and the two operations on it negate `b`.
+    let mask = -((a.sign ^ b.sign) as i64);
+    let difference = (a.coefficient as i64).wrapping_add(mask).wrapping_sub(b.coefficient as i64 ^ mask);
+    if difference == 0 {
+        cold_path();
+        return finish(call, 0);
     }
-    let (a, b) = (a.read_finite::<Small>().ok()?, b.read_finite::<Small>().ok()?);
-    let value = |finite: &Finite<Small>| kind.sign(finite.sign).apply(finite.coefficient.0 as i64);
-    let difference = (a.exponent == b.exponent || a.is_zero() || b.is_zero()).then(|| value(&a) - value(&b));
-    difference.filter(|&difference| difference != 0 || matches!(kind, Compare::Quiet | Compare::Signal))
+    finish(call, difference ^ -(a.sign as i64) | 1)
+}
+
+/// For finite numbers of up to 18 digits, with no branch. Padding by more places than that would change no order.
+#[inline(always)]
+fn by_words<D: Destination>(call: Comparison<D>, read: impl Fn(D::Operand) -> Finite<u64>) -> D::Return {
+    call.out_of_line(
+        #[inline(always)]
+        move |call| {
+            let (a, b) = (read(call.operands[0]), read(call.operands[1]));
+            let places = (a.exponent - b.exponent).clamp(-LIMB_DIGITS, LIMB_DIGITS);
+            let padded = |word: Finite<u64>, places: i64| {
+                i128::from(word.sign.apply(word.coefficient as i64)) * i128::from(power(places.max(0)) as i64)
+            };
+            let difference = padded(a, places).wrapping_sub(padded(b, -places));
+            if difference == 0 {
+                cold_path();
+                return finish(call, 0);
+            }
+            finish(call, (difference >> 64) as i64 | 1)
+        },
+    )
 }
 
 /// For two numbers of the full precision that differ in sign, exponent or first digit.

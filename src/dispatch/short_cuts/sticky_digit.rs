@@ -10,7 +10,7 @@ use crate::arithmetic::quantize::{Quantize, ToIntegral};
 use crate::dispatch::call::{Call, write_if_finite};
 use crate::dispatch::destination::Destination;
 use crate::dispatch::general::is_ordinary;
-use crate::dispatch::operand::{LONGEST_FIT_TEST, Operand};
+use crate::dispatch::operand::Operand;
 use crate::number::{Finite, Number, Sign, Small, Width};
 
 /// An operation that rounds its first operand, and reads no more than the exponent of any other.
@@ -45,7 +45,7 @@ pub fn round<O: RoundsToExponent<N>, D: Destination, const N: usize>(
     } else {
         first.fits::<Small>()
     };
-    if is_short || !D::Operand::fit_test(call.operands)(LONGEST_FIT_TEST) {
+    if is_short || !call.operands.iter().all(|operand| operand.is_finite()) {
         return fallback(call);
     }
     call.out_of_line(

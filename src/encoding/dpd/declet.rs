@@ -32,6 +32,10 @@ pub const fn scaled_table(scale: u32) -> [u32; 1024] {
     table
 }
 
+/// The size of the fields in which triples are added, and what a field may hold beyond its triple.
+pub(super) const FIELD_BITS: u32 = 11;
+pub(super) const FIELD_EXCESS: usize = (1 << FIELD_BITS) - 1000;
+
 pub(super) struct Tables {
     /// A declet's value in each of the three positions within nine digits.
     pub values: [[u32; 1024]; 3],
@@ -46,6 +50,10 @@ pub(super) struct Tables {
     /// A triple's canonical declet in each of the three positions within 30 bits; padded so that a
     /// mask can stand in for a bounds check.
     pub declets: [[u32; 1024]; 3],
+    /// A declet's triple in each of three fields.
+    pub fields: [[u32; 1024]; 3],
+    /// The canonical declet of a triple in either form that a field of a sum can have.
+    pub by_field: [u16; 1 << FIELD_BITS],
 }
 
 /// One static, so that one register addresses all the tables.
@@ -58,6 +66,8 @@ pub(super) static TABLES: Tables = {
         lengths: [0; _],
         by_bcd_key: [0; _],
         declets: [[0; _]; _],
+        fields: [scaled_table(1), scaled_table(1 << FIELD_BITS), scaled_table(1 << (2 * FIELD_BITS))],
+        by_field: [0; _],
     };
     // Counting down leaves the lowest declet of each triple, which is the canonical one.
     let mut declet = 1024;
@@ -69,6 +79,8 @@ pub(super) static TABLES: Tables = {
         tables.half_bytes[declet] = half_bytes(triple);
         tables.lengths[declet] = (triple | 1).ilog10() as u8 + 1;
         tables.by_bcd_key[bcd_key(to_ascii(triple))] = declet as u16;
+        tables.by_field[triple as usize] = declet as u16;
+        tables.by_field[triple as usize + FIELD_EXCESS] = declet as u16;
         let mut position = 0;
         while position < tables.declets.len() {
             tables.declets[position][triple as usize] = (declet as u32) << (10 * position);

@@ -20,20 +20,38 @@ impl<const BITS: u32> Dpd<BITS> {
     #[inline(always)]
     pub fn decode_finite<C: Width>(self) -> Result<Finite<C>, NoRoom> {
         let is_short = C::OPERAND_DIGITS < Self::PRECISION;
-        let declet = |position: usize| match position.cmp(&Self::DECLETS) {
-            _ if is_short && position >= C::OPERAND_DIGITS as usize / 3 => None,
-            Ordering::Less => Some(declet_at(self.0, position)),
-            Ordering::Equal => Some(self.leading_digit()),
-            Ordering::Greater => None,
-        };
         let has_upper_limb = Self::PRECISION > LIMB_DIGITS && !is_short && self.declets().0 >> 60 != 0;
         let coefficient = C::from_limbs(
             1 + usize::from(has_upper_limb),
             #[inline(always)]
-            |index| decode_limb(index, declet),
+            |index| self.limb_within(C::OPERAND_DIGITS, index),
         )?;
-        let exponent = if is_short { self.middling_exponent() } else { self.exponent() };
-        Ok(Finite::new(self.sign(), exponent, coefficient))
+        Ok(Finite::new(self.sign(), self.exponent_within(C::OPERAND_DIGITS), coefficient))
+    }
+
+    /// Decodes a number of which [`Dpd::has_at_most`] holds for these digits, at most 18.
+    #[inline(always)]
+    pub fn decode_within(self, digits: i64) -> Finite<u64> {
+        Finite::new(self.sign(), self.exponent_within(digits), self.limb_within(digits, 0))
+    }
+
+    #[inline(always)]
+    fn limb_within(self, digits: i64, index: usize) -> u64 {
+        decode_limb(
+            index,
+            #[inline(always)]
+            |position| match position.cmp(&Self::DECLETS) {
+                _ if digits < Self::PRECISION && position >= digits as usize / 3 => None,
+                Ordering::Less => Some(declet_at(self.0, position)),
+                Ordering::Equal => Some(self.leading_digit()),
+                Ordering::Greater => None,
+            },
+        )
+    }
+
+    #[inline(always)]
+    pub fn exponent_within(self, digits: i64) -> i64 {
+        if digits < Self::PRECISION { self.middling_exponent() } else { self.exponent() }
     }
 
     /// Decodes a finite number without up to `ignorable` of its last digits, and with its last digit

@@ -2,9 +2,10 @@
 
 use super::coefficient::{BILLION, Declets, encode_nine};
 use super::format::{COMBINATIONS, Dpd, INFINITY, NAN};
+use crate::arch::opaque_word;
 use crate::encoding::triples::{self, Stored};
-use crate::number::powers::LIMB_DIGITS;
-use crate::number::{Finite, Nan, Number, Sign, Small, Width};
+use crate::number::powers::{BASE, LIMB_DIGITS};
+use crate::number::{Finite, Fixed, Nan, Number, Sign, Small, Width};
 
 impl<const BITS: u32> Dpd<BITS> {
     /// The number must lie within the format's precision and exponent range. If it does not, only the
@@ -13,11 +14,27 @@ impl<const BITS: u32> Dpd<BITS> {
     pub fn encode_finite<C: Width>(finite: &Finite<C>) -> Self {
         let limbs = finite.coefficient.limbs();
         if C::COUNTS_LAZILY && Self::PRECISION > Small::OPERAND_DIGITS && limbs[0] < BILLION {
-            let declets = encode_nine(triples::of_half_limb(limbs[0]));
-            return Self::assemble(finite.sign, finite.exponent, None, declets.into());
+            return Self::encode_short(&finite.header().map(|()| limbs[0]));
         }
         let (declets, leading_digit) = Self::encode_limbs(limbs);
         Self::assemble(finite.sign, finite.exponent, Some(leading_digit), declets)
+    }
+
+    /// [`Dpd::encode_finite`] for a number of up to nine digits.
+    #[inline(always)]
+    pub fn encode_short(short: &Finite<u64>) -> Self {
+        let declets = encode_nine(triples::of_half_limb(short.coefficient));
+        let head = Self::assemble(short.sign, short.exponent, None, 0).0;
+        Self(if BITS == 64 { opaque_word(head as u64).into() } else { head } | u128::from(declets))
+    }
+
+    /// [`Dpd::encode_finite`] for a coefficient that may be any word.
+    #[inline(always)]
+    pub fn encode_word(word: &Finite<u64>) -> Self {
+        if Self::PRECISION <= LIMB_DIGITS || word.coefficient < BASE {
+            return Self::encode_finite(&word.map(Small));
+        }
+        Self::encode_finite(&word.map(|word| Fixed([word % BASE, word / BASE])))
     }
 
     /// [`Dpd::encode_finite`] for a coefficient that is stored in another form.

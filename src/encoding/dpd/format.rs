@@ -1,6 +1,7 @@
 //! The three formats, and the fields above their declets.
 
 use super::declet::decode_combination;
+use crate::arch::opaque_word;
 use crate::number::Sign;
 
 /// An encoded number of 32, 64 or 128 bits. Any bit pattern is valid.
@@ -105,6 +106,35 @@ impl<const BITS: u32> Dpd<BITS> {
         }
         let upper_declets = Self::DECLET_MASK & !((1 << (10 * (digits / 3))) - 1);
         self.0 & (31 << (BITS - 6) | upper_declets) == u128::from(SHORT_AND_MIDDLING) << (BITS - 6)
+    }
+
+    /// The most significant word.
+    #[inline(always)]
+    pub(super) fn upper_word(self) -> u64 {
+        if BITS > 64 { opaque_word((self.0 >> 64) as u64) } else { self.0 as u64 }
+    }
+
+    /// Whether [`Dpd::has_at_most`] holds for as many digits as the declets in the least significant word.
+    #[inline(always)]
+    pub fn has_short_head(self) -> bool {
+        let (upper, shift) = (self.upper_word(), BITS.min(64) - 6);
+        let upper_declets = (Self::DECLET_MASK >> 64) as u64;
+        upper & (31 << shift | upper_declets) == u64::from(SHORT_AND_MIDDLING) << shift
+    }
+
+    /// Whether [`Dpd::has_short_head`] holds of both, and they have one exponent.
+    #[inline(always)]
+    pub fn have_one_short_head(a: Self, b: Self) -> bool {
+        let declets = if BITS > 64 { 0 } else { Self::DECLET_BITS };
+        (a.upper_word() ^ b.upper_word()) << (65 - BITS.min(64)) >> (65 - BITS.min(64) + declets) == 0
+            && a.has_short_head()
+    }
+
+    /// Whether numbers with short heads have only zeros before their last `declets` declets, at most six.
+    #[inline(always)]
+    pub fn end_within<const N: usize>(numbers: [Self; N], declets: u32) -> bool {
+        let any = numbers.iter().fold(0, |any, number| any | number.0 as u64);
+        (any & Self::DECLET_MASK as u64) >> (10 * declets) == 0
     }
 
     /// The top 32 bits, in which decNumber's constants for special values are expressed.

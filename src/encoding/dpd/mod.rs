@@ -7,6 +7,7 @@ pub mod declet;
 mod decode;
 mod digits;
 mod encode;
+mod fields;
 mod format;
 
 pub use coefficient::Declets;

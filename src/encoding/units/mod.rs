@@ -17,6 +17,8 @@ mod layout;
 mod limb_row;
 #[cfg(test)]
 mod tests;
+#[cfg(decdpun = "3")]
+pub mod total;
 mod unit;
 #[cfg(decdpun = "3")]
 mod vector;
@@ -28,7 +30,7 @@ pub use edit::{copy, drop_last_digits, store_from};
 pub use layout::{HEADROOM, store};
 #[cfg(decdpun = "18")]
 pub use limb_row::{LimbRow, Term};
-pub use unit::{Unit, count, count_within};
+pub use unit::{SHORT_DIGITS, Unit, count, count_of_short, count_within};
 #[cfg(decdpun = "3")]
 pub use vector::{Rows, UnitVector};
 pub use view::{Units, load_with_sticky_digit};

@@ -104,6 +104,14 @@ fn short_value<const LOADS: usize>(units: &[Unit]) -> u64 {
     }
 }
 
+/// All units but the last, if that is alone in the last of so many limbs. SQL's precisions of 19 and 38 digits are
+/// such lengths.
+#[inline(always)]
+fn below_lone_unit(units: &[Unit], limbs: usize) -> Option<&[Unit]> {
+    let lower = (limbs - 1) * PER_LIMB;
+    (limbs <= 3 && units.len() == lower + 1).then(|| &units[..lower])
+}
+
 /// The units hold no more digits than the width's operands.
 #[inline(always)]
 pub fn load<C: Width>(units: &[Unit]) -> Result<C, NoRoom> {
@@ -119,6 +127,20 @@ pub fn load<C: Width>(units: &[Unit]) -> Result<C, NoRoom> {
     };
     if C::CAPACITY == LIMB_DIGITS {
         return Ok(C::from_limb(whole_limb(first_six)));
+    }
+    if let Some(lower) = below_lone_unit(units, limb_count(C::CAPACITY)) {
+        let (lower, top) = (lower.as_chunks().0, u64::from(last_six[PER_LIMB - 1]));
+        return C::from_limbs(
+            usize::MAX,
+            #[inline(always)]
+            |index| {
+                lower.get(index).map_or(
+                    top,
+                    #[inline(always)]
+                    |whole| whole_limb(whole),
+                )
+            },
+        );
     }
     let top = top_limb(last_six, units.len());
     C::from_limbs(
@@ -154,6 +176,16 @@ pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
     {
         return write_short(&mut cells[HEADROOM..], *only as u32);
     }
+    if let [lower @ .., top] = limbs
+        && (1..=2).contains(&lower.len())
+        && cells.len() == HEADROOM + lower.len() * PER_LIMB + 1
+    {
+        cells[cells.len() - 1].write(*top as Unit);
+        for (index, &limb) in lower.iter().enumerate() {
+            write(cells[HEADROOM + index * PER_LIMB..].first_chunk_mut(), triples::of_limb(limb));
+        }
+        return;
+    }
     let raise = if limbs.len() * (LIMB_DIGITS as usize) < ENTRIES {
         TABLES.raise[digits as usize % ENTRIES]
     } else {
@@ -186,7 +218,7 @@ pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
 fn write_short(cells: &mut [MaybeUninit<Unit>], value: u32) {
     let (last, millions, thousands) = (cells.len() - 1, value / 1_000_000, value / 1000);
     cells[last].write(millions as Unit);
-    cells[usize::from(last > 0)].write((thousands - millions * 1000) as Unit);
+    cells[last - last / 2].write((thousands - millions * 1000) as Unit);
     cells[0].write((value - thousands * 1000) as Unit);
 }
 

@@ -1,5 +1,7 @@
 //! The type of one unit, which depends on `DECDPUN`.
 
+use crate::arch::opaque_word;
+use crate::number::{Finite, Small, Width};
 use crate::settings::DIGITS_PER_UNIT;
 
 #[cfg(any(decdpun = "1", decdpun = "2"))]
@@ -10,6 +12,9 @@ pub type Unit = u16;
 pub type Unit = u32;
 #[cfg(decdpun = "18")]
 pub type Unit = u64;
+
+/// The most digits that are loaded and stored with no branch and little work.
+pub const SHORT_DIGITS: i64 = if DIGITS_PER_UNIT == 3 { Small::OPERAND_DIGITS } else { u64::OPERAND_DIGITS };
 
 /// How many units hold `digits` digits, at least one. Written so that the compiler sees that it is never zero.
 #[inline(always)]
@@ -33,8 +38,21 @@ pub fn count_within(digits: i64, most: i64) -> usize {
     if most <= DIGITS_PER_UNIT as i64 {
         return 1;
     }
+    if DIGITS_PER_UNIT == 3 && most <= 16 {
+        // 5 / 16 is below a third by 1 / 48, so `digits` times it is below `digits / 3` by a third at most.
+        return usize::from(opaque_word(digits as u64 * 5 / 16) as u8) + 1;
+    }
     if DIGITS_PER_UNIT.is_power_of_two() || most >= LAST_UNIT.len() as i64 {
         return count(digits);
     }
     usize::from(LAST_UNIT[digits as usize % LAST_UNIT.len()]) + 1
+}
+
+/// [`count`] for a number of up to [`SHORT_DIGITS`]. Its value is known sooner than its length.
+#[inline(always)]
+pub fn count_of_short(short: &Finite<u64>) -> usize {
+    match DIGITS_PER_UNIT {
+        3 => 1 + usize::from(short.coefficient >= 1000) + usize::from(short.coefficient >= 1_000_000),
+        _ => count_within(short.digits, SHORT_DIGITS),
+    }
 }

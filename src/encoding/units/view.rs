@@ -7,7 +7,7 @@ use super::{bulk, layout};
 use crate::encoding::triples::Stored;
 #[cfg(decdpun = "3")]
 use crate::encoding::triples::{Indexed, ascii_triple};
-use crate::number::powers::{LIMB_DIGITS, power};
+use crate::number::powers::{BASE, LIMB_DIGITS, power};
 use crate::number::{Finite, InPlace, IsZero, NoRoom, Ordered, Small, Width, compare_leading_limbs};
 use crate::settings::DIGITS_PER_UNIT;
 
@@ -42,6 +42,28 @@ impl<'a> Units<'a> {
             // The top unit's leading zeros may lie beyond the width.
             let digits = ((self.units.len() * DIGITS_PER_UNIT) as i64).min(C::OPERAND_DIGITS);
             C::from_limbs(crate::number::powers::limb_count(digits), |index| layout::limb(self.units, index))
+        }
+    }
+
+    /// The coefficient has at most [`SHORT_DIGITS`](super::SHORT_DIGITS).
+    #[inline(always)]
+    pub fn load_short(self) -> u64 {
+        if super::SHORT_DIGITS <= Small::OPERAND_DIGITS {
+            return self.load().map_or(0, |Small(short)| short);
+        }
+        layout::limb(self.units, 0)
+    }
+
+    /// The coefficient has at most 19 digits.
+    #[inline(always)]
+    pub fn load_word(self) -> u64 {
+        let limb = self.load::<u64>().unwrap_or(0);
+        if !LIMB_DIGITS.cast_unsigned().is_multiple_of(DIGITS_PER_UNIT as u64) {
+            return layout::limb(self.units, 1).wrapping_mul(BASE).wrapping_add(limb);
+        }
+        match self.units.get(LIMB_DIGITS as usize / DIGITS_PER_UNIT) {
+            Some(&top) => u64::from(top).wrapping_mul(BASE).wrapping_add(limb),
+            None => limb,
         }
     }
 

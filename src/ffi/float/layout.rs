@@ -1,5 +1,6 @@
 //! The encoded types: 4, 8 or 16 bytes in the machine's byte order, at any address.
 
+use crate::arch::opaque;
 use crate::context::{Conditions, Context};
 use crate::dispatch::{self, Encoded, LoadDpd, Plan, StoreDpd, UnknownRounding};
 use crate::encoding::dpd::Dpd;
@@ -17,8 +18,11 @@ macro_rules! encoded_types {
         impl LoadDpd<$bits> for In<$type> {
             #[inline(always)]
             fn load(self) -> Dpd<$bits> {
+                // If the optimiser saw through the pointer, it would pass each stage two words for it, which is more than
+                // the registers hold.
+                let pointer = if $bits > 64 { opaque(self.as_ptr().cast_mut()) } else { self.as_ptr() };
                 // SAFETY: an operand has its bytes, though they may not be aligned.
-                Dpd(unsafe { self.as_ptr().cast::<$word>().read_unaligned() }.into())
+                Dpd(unsafe { pointer.cast::<$word>().read_unaligned() }.into())
             }
         }
 

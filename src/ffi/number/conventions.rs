@@ -40,6 +40,12 @@ impl NumberType for decNumber {
         set.raise(result, flags(conditions))
     }
 
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn is_at(output: &Out<Self>, operand: In<Self>) -> bool {
+        output.as_operand().as_ptr() == operand.as_ptr()
+    }
+
     fn is_well_formed(number: In<Self>) -> bool {
         if !(1..=LIMIT).contains(&number.digits().into()) {
             return false;

@@ -7,6 +7,7 @@ use crate::context::LIMIT;
 use crate::dispatch::Operand;
 use crate::encoding::units::{self, Units};
 use crate::ffi::pointer::In;
+use crate::number::powers::WORD_DIGITS;
 use crate::number::{Finite, Nan, NoRoom, Number, Sign, Small, Width};
 
 impl In<decNumber> {
@@ -50,6 +51,12 @@ impl In<decNumber> {
         self.view_of(digits, units::count(digits))
     }
 
+    /// A finite number of at most `most` digits.
+    #[inline(always)]
+    fn view_within(self, most: i64) -> View {
+        self.view_of(self.digit_count(), units::count_within(self.digit_count(), most))
+    }
+
     /// `count` is at most the number's units. That holds of a count made from the `digits` field of any well-formed
     /// number, and [`Operand::is_finite`] keeps a field below 1 from all but [`In::view_coefficient`].
     #[inline(always)]
@@ -71,6 +78,10 @@ impl Operand for In<decNumber> {
     const MOST_DIGITS: i64 = LIMIT;
 
     const STORES_DIGIT_COUNT: bool = true;
+
+    const SHORT_DIGITS: i64 = units::SHORT_DIGITS;
+
+    const WORD_DIGITS: i64 = WORD_DIGITS;
 
     /// A `digits` field below 1 is left to the general width.
     #[inline(always)]
@@ -118,9 +129,9 @@ impl Operand for In<decNumber> {
     #[inline(always)]
     fn fit_test<const N: usize>(operands: [Self; N]) -> impl Fn(i64) -> bool {
         let lengths = operands.iter().map(|operand| (operand.digits() as u32).wrapping_sub(1));
-        // A special operand counts as longer than `LONGEST_FIT_TEST`.
-        let longest = lengths.max().unwrap_or(0) | u32::from(Self::special_bits(operands)) << 24;
-        move |digits| i64::from(longest) < digits
+        let longest = lengths.max().unwrap_or(0);
+        #[inline(always)]
+        move |digits| i64::from(longest) < digits && Self::special_bits(operands) == 0
     }
 
     #[inline(always)]
@@ -132,8 +143,28 @@ impl Operand for In<decNumber> {
     }
 
     #[inline(always)]
+    fn read_short(self) -> Finite<u64> {
+        let view = self.view_within(Self::SHORT_DIGITS);
+        let short = view.coefficient.load_short();
+        view.map(|_| short)
+    }
+
+    #[inline(always)]
+    fn read_word(self) -> Finite<u64> {
+        let view = self.view_within(Self::WORD_DIGITS);
+        let word = view.coefficient.load_word();
+        view.map(|_| word)
+    }
+
+    #[inline(always)]
     fn read_with_sticky_digit(self, ignorable: i64) -> Option<Finite<Small>> {
         units::load_with_sticky_digit(self.view_finite(), ignorable)
+    }
+
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn units_within(&self, most: i64) -> &[units::Unit] {
+        self.view_within(most).coefficient.as_slice()
     }
 
     #[cfg(any(decdpun = "3", decdpun = "18"))]

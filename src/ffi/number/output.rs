@@ -98,6 +98,13 @@ impl Output for Out<decNumber> {
     }
 
     #[inline(always)]
+    fn write_short(&mut self, short: &Finite<u64>) {
+        let cells = self.unit_room::<HEADROOM>(units::count_of_short(short));
+        units::store(cells, short.digits.min(units::SHORT_DIGITS), &[short.coefficient]);
+        self.write_header(sign_bit(short.sign), short.exponent, short.digits);
+    }
+
+    #[inline(always)]
     fn write_view(&mut self, finite: View) {
         self.write_header(sign_bit(finite.sign), finite.exponent, finite.digits);
         self.write_units(finite.coefficient.as_slice());
@@ -107,6 +114,14 @@ impl Output for Out<decNumber> {
     #[inline(always)]
     fn write_signum(&mut self, value: i64) {
         self.write_unit((value >> 56) as u8 & NEGATIVE, (value != 0).into());
+    }
+
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn own_units(&mut self) -> &mut [Unit] {
+        let count = units::count(self.as_operand().digit_count());
+        // SAFETY: the number is also an operand, so it has these units. No view of them is in use.
+        unsafe { slice::from_raw_parts_mut(first_unit(self.as_ptr()), count) }
     }
 
     #[inline(always)]

@@ -1,0 +1,130 @@
+//! Applies to sums and products of operands that fit one word each, which is up to 19 digits.
+//!
+//! The exact result fits two words, so nothing is cut off before `exact` rounds it. Short operands, as amounts of
+//! money are, get a copy of their own.
+
+use core::borrow::Borrow;
+use core::hint::{cold_path, select_unpredictable};
+
+use crate::arithmetic::add::{Sum, sign_of_zero_sum};
+use crate::arithmetic::multiply::Multiply;
+use crate::dispatch::call::Call;
+use crate::dispatch::destination::Destination;
+use crate::dispatch::exact::Exact;
+use crate::dispatch::operand::{Operand, Size};
+use crate::limbs::word::mul_wide;
+use crate::number::powers::{LIMB_DIGITS, WORD_DIGITS, power};
+use crate::number::{Finite, Sign};
+
+#[inline(always)]
+pub fn multiply<D: Destination>(
+    call: Call<Multiply, D, 2>,
+    fallback: impl FnOnce(Call<Multiply, D, 2>) -> D::Return,
+) -> D::Return {
+    match call.size() {
+        Size::Short => call.in_line_if(
+            D::Operand::STORES_LIMBS,
+            #[inline(always)]
+            |Call { operands: [a, b], destination, .. }| {
+                let mut exact = product(a.read_short(), b.read_short());
+                if 2 * D::Operand::SHORT_DIGITS <= LIMB_DIGITS {
+                    exact.coefficient = (exact.coefficient as u64).into();
+                }
+                exact.finish_short(destination)
+            },
+        ),
+        Size::Word => call.out_of_line(
+            #[inline(always)]
+            |Call { operands: [a, b], destination, .. }| {
+                product(a.read_word(), b.read_word()).finish(destination)
+            },
+        ),
+        Size::Other => fallback(call),
+    }
+}
+
+#[inline(always)]
+fn product(a: Finite<u64>, b: Finite<u64>) -> Exact {
+    let coefficient = mul_wide(a.coefficient, b.coefficient);
+    Exact { sign: a.sign ^ b.sign, exponent: a.exponent + b.exponent, coefficient }
+}
+
+/// The exponents differ by at most 19.
+#[inline(always)]
+pub fn add<D: Destination>(
+    call: Call<Sum, D, 2>,
+    fallback: impl FnOnce(Call<Sum, D, 2>) -> D::Return,
+) -> D::Return {
+    let short_gap = || D::Operand::gap(call.operands, D::Operand::SHORT_DIGITS);
+    match call.size() {
+        Size::Other => fallback(call),
+        // The interchange formats add numbers of one exponent in declets.
+        Size::Short if D::Operand::STORES_DIGIT_COUNT && short_gap() == 0 => {
+            call.in_line_if(D::Operand::STORES_LIMBS, add_aligned)
+        }
+        Size::Short if pad_within_limb(call.operands, short_gap()) => call.out_of_line(add_short),
+        _ => call.out_of_line(
+            #[inline(always)]
+            |call| match D::Operand::gap(call.operands, D::Operand::WORD_DIGITS).abs() {
+                ..=WORD_DIGITS => add_words(call),
+                _ => fallback(call),
+            },
+        ),
+    }
+}
+
+/// Whether two short operands keep within 18 digits when they are padded to the lesser exponent.
+#[inline(always)]
+fn pad_within_limb<S: Operand>([a, b]: [S; 2], gap: i64) -> bool {
+    match S::STORES_LIMBS {
+        true => (a.digit_count() + gap).max(b.digit_count() - gap) <= LIMB_DIGITS,
+        false => gap.abs() <= LIMB_DIGITS - S::SHORT_DIGITS,
+    }
+}
+
+/// Amounts of one scale mostly meet with the same signs each time round a loop, so a branch on those predicts.
+#[inline(always)]
+fn add_aligned<D: Destination>(call: Call<Sum, D, 2>) -> D::Return {
+    let (a, b) = (call.operands[0].read_short(), call.operands[1].read_short());
+    let signs = [a.sign, b.sign ^ call.operation.sign()];
+    let (sign, total) = if signs[0] == signs[1] {
+        (a.sign, a.coefficient.wrapping_add(b.coefficient))
+    } else {
+        let difference = a.coefficient.wrapping_sub(b.coefficient) as i64;
+        (sign_of_sum(&call.destination, signs, difference.into()), difference.unsigned_abs())
+    };
+    Exact { sign, exponent: a.exponent, coefficient: total.into() }.finish_short(call.destination)
+}
+
+/// The operands [`pad_within_limb`].
+#[inline(always)]
+fn add_short<D: Destination>(call: Call<Sum, D, 2>) -> D::Return {
+    let (a, b) = (call.operands[0].read_short(), call.operands[1].read_short());
+    let (exponent, signs) = (a.exponent.min(b.exponent), [a.sign, b.sign ^ call.operation.sign()]);
+    let padded = |short: Finite<u64>| short.coefficient.wrapping_mul(power(short.exponent - exponent)) as i64;
+    let total = padded(a).wrapping_add((signs[0] ^ signs[1]).apply(padded(b)));
+    let sign = sign_of_sum(&call.destination, signs, total.into());
+    Exact { sign, exponent, coefficient: total.unsigned_abs().into() }.finish_short(call.destination)
+}
+
+/// One operand is padded to at most 38 digits, and the other has at most 19, so the sum is below 2^127.
+#[inline(always)]
+fn add_words<D: Destination>(call: Call<Sum, D, 2>) -> D::Return {
+    let (a, b) = (call.operands[0].read_word(), call.operands[1].read_word());
+    let (exponent, signs) = (a.exponent.min(b.exponent), [a.sign, b.sign ^ call.operation.sign()]);
+    let padded = |word: Finite<u64>| mul_wide(word.coefficient, power(word.exponent - exponent)) as i128;
+    let addend = select_unpredictable(signs[0] == signs[1], padded(b), padded(b).wrapping_neg());
+    let total = padded(a).wrapping_add(addend);
+    let sign = sign_of_sum(&call.destination, signs, total);
+    Exact { sign, exponent, coefficient: total.unsigned_abs() }.finish(call.destination)
+}
+
+/// `total` is the sum times the first operand's sign.
+#[inline(always)]
+fn sign_of_sum<D: Destination>(destination: &D, [a, b]: [Sign; 2], total: i128) -> Sign {
+    if total == 0 {
+        cold_path();
+        return sign_of_zero_sum(a, b, destination.context().borrow().rounding());
+    }
+    a ^ Sign::new(total < 0)
+}

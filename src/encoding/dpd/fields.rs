@@ -1,0 +1,78 @@
+//! Addition of coefficients in declets, with no change of radix.
+//!
+//! Each declet's triple goes into a field of 11 bits, and one binary operation adds or subtracts all the fields. In a
+//! sum each field is first raised by `2^11 - 1000`, so that it carries just when its triple reaches 1,000. A field that
+//! does not carry keeps that excess, and so does one that borrows in a difference. No triple is so large, so the table
+//! that encodes a field can accept both forms.
+
+use core::hint::{cold_path, select_unpredictable};
+
+use super::declet::{FIELD_BITS, FIELD_EXCESS, TABLES};
+use super::format::Dpd;
+use crate::arch::opaque_word;
+use crate::number::Sign;
+
+impl<const BITS: u32> Dpd<BITS> {
+    /// `self + sign * other`, for numbers that [have one short head](Dpd::have_one_short_head) and end within `COUNT` and
+    /// `OTHER` declets, at most five. There is nothing if they cancel, or the sum needs the leading digit.
+    #[inline(always)]
+    pub fn aligned_sum<const COUNT: u32, const OTHER: u32>(self, other: Self, sign: Sign) -> Option<Self> {
+        let excess =
+            const { ((1 << (FIELD_BITS * COUNT)) - 1) / ((1 << FIELD_BITS) - 1) * FIELD_EXCESS as u64 };
+        let subtracts = (self.upper_word() ^ other.upper_word() ^ (sign as u64) << 63) >> 63 != 0;
+        let (declets, addend) = (self.0 as u64, spread::<OTHER>(other.0 as u64, 0));
+        let head = self.0 & !Self::DECLET_MASK;
+        if COUNT == 3 {
+            // Short amounts mostly meet with the same signs each time round a loop.
+            if !subtracts {
+                return Self::of_fields::<COUNT>(
+                    head,
+                    spread::<COUNT>(declets, opaque_word(addend + excess)),
+                );
+            }
+            let total = spread::<COUNT>(declets, opaque_word(addend.wrapping_neg())) as i64;
+            let head = head ^ u128::from(total as u64 >> 63) << (BITS - 1);
+            return if total == 0 { None } else { Self::of_fields::<COUNT>(head, total.unsigned_abs()) };
+        }
+        // A long operand is likely to be a running total: it meets either sign, and seldom changes its own.
+        let addend = select_unpredictable(subtracts, addend.wrapping_neg(), addend + excess);
+        match spread::<COUNT>(declets, opaque_word(addend)) as i64 {
+            total @ 1.. => Self::of_fields::<COUNT>(head, total as u64),
+            0 => None,
+            total => {
+                cold_path();
+                Self::of_fields::<COUNT>(head ^ Self::SIGN_BIT, opaque_word(total.unsigned_abs()))
+            }
+        }
+    }
+
+    /// A carry out of the last field is the digit 1, which is its own declet.
+    #[inline(always)]
+    fn of_fields<const COUNT: u32>(head: u128, fields: u64) -> Option<Self> {
+        let declet = |index: u32| {
+            let field = (fields >> (FIELD_BITS * index)) as usize % TABLES.by_field.len();
+            u64::from(TABLES.by_field[field]) << (10 * index)
+        };
+        let carry = fields >> (FIELD_BITS * COUNT);
+        if COUNT as usize == Self::DECLETS && carry != 0 {
+            return None;
+        }
+        let mut low =
+            opaque_word(head as u64 | carry << (10 * COUNT) | declet(0)) | opaque_word(declet(1) | declet(2));
+        if COUNT > 3 {
+            low |= opaque_word(declet(3) | declet(4));
+        }
+        Some(Self(head >> 64 << 64 | u128::from(low)))
+    }
+}
+
+/// `base` plus the fields of three declets or five.
+#[inline(always)]
+fn spread<const COUNT: u32>(declets: u64, base: u64) -> u64 {
+    let field = |index: usize| TABLES.fields[index % 3][(declets >> (10 * index)) as usize % 1024];
+    let three = u64::from(field(0) | field(1) | field(2));
+    if COUNT == 3 {
+        return base.wrapping_add(three);
+    }
+    opaque_word(base.wrapping_add(three)).wrapping_add(u64::from(field(3) | field(4)) << (3 * FIELD_BITS))
+}
