@@ -25,23 +25,19 @@ pub fn compare<D: Destination>(
     if kind == Compare::Quiet && D::Operand::are_short_and_aligned([a, b]) {
         return by_coefficients(call);
     }
+    if D::Operand::STORES_DIGIT_COUNT {
+        return by_headers(call, fallback);
+    }
     if let Some(difference) = difference_of_ranks(kind, a, b) {
         return finish(call, difference);
     }
-    if kind != Compare::Quiet {
-        return if D::Operand::STORES_DIGIT_COUNT {
-            by_headers(call, fallback)
-        } else {
-            in_full(call, fallback)
-        };
-    }
-    match D::Operand::size([a, b]) {
-        Size::Short if D::Operand::STORES_DIGIT_COUNT => by_words(call, D::Operand::read_short),
-        Size::Short | Size::Word if !D::Operand::STORES_DIGIT_COUNT => by_words(call, D::Operand::read_word),
-        _ => call.out_of_line(
+    match (kind, call.size()) {
+        (Compare::Quiet, Size::Short | Size::Word) => call.out_of_line(by_words),
+        (Compare::Quiet, Size::Other) => call.out_of_line(
             #[inline(always)]
             |call| by_headers(Call { operation: Compare::Quiet, ..call }, fallback),
         ),
+        _ => in_full(call, fallback),
     }
 }
 
@@ -61,23 +57,19 @@ fn by_coefficients<D: Destination>(call: Comparison<D>) -> D::Return {
 
 /// For finite numbers of up to 18 digits, with no branch. Padding by more places than that would change no order.
 #[inline(always)]
-fn by_words<D: Destination>(call: Comparison<D>, read: impl Fn(D::Operand) -> Finite<u64>) -> D::Return {
-    call.out_of_line(
-        #[inline(always)]
-        move |call| {
-            let (a, b) = (read(call.operands[0]), read(call.operands[1]));
-            let places = (a.exponent - b.exponent).clamp(-LIMB_DIGITS, LIMB_DIGITS);
-            let padded = |word: Finite<u64>, places: i64| {
-                i128::from(word.sign.apply(word.coefficient as i64)) * i128::from(power(places.max(0)) as i64)
-            };
-            let difference = padded(a, places).wrapping_sub(padded(b, -places));
-            if difference == 0 {
-                cold_path();
-                return finish(call, 0);
-            }
-            finish(call, (difference >> 64) as i64 | 1)
-        },
-    )
+fn by_words<D: Destination>(call: Comparison<D>) -> D::Return {
+    let read = if D::Operand::STORES_DIGIT_COUNT { D::Operand::read_short } else { D::Operand::read_word };
+    let (a, b) = (read(call.operands[0]), read(call.operands[1]));
+    let places = (a.exponent - b.exponent).clamp(-LIMB_DIGITS, LIMB_DIGITS);
+    let padded = |word: Finite<u64>, places: i64| {
+        i128::from(word.sign.apply(word.coefficient as i64)) * i128::from(power(places.max(0)) as i64)
+    };
+    let difference = padded(a, places).wrapping_sub(padded(b, -places));
+    if difference == 0 {
+        cold_path();
+        return finish(call, 0);
+    }
+    finish(call, (difference >> 64) as i64 | 1)
 }
 
 /// For two numbers of the full precision that differ in sign, exponent or first digit.
@@ -99,6 +91,9 @@ fn by_headers<D: Destination>(
         return finish(call, order);
     }
     match (kind, are_plain) {
+        (Compare::Quiet, true) if D::Operand::STORES_DIGIT_COUNT && matches!(call.size(), Size::Short) => {
+            call.out_of_line(by_words)
+        }
         (Compare::Quiet, true) => by_digits(call),
         (Compare::Quiet, false) => beside_zero(call, fallback),
         _ => in_full(call, fallback),

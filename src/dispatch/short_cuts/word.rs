@@ -60,9 +60,9 @@ pub fn add<D: Destination>(
         Size::Other => fallback(call),
         // The interchange formats add numbers of one exponent in declets.
         Size::Short if D::Operand::STORES_DIGIT_COUNT && short_gap() == 0 => {
-            call.in_line_if(D::Operand::STORES_LIMBS, add_aligned)
+            call.in_line_if(D::Operand::STORES_LIMBS, add_short::<false, D>)
         }
-        Size::Short if pad_within_limb(call.operands, short_gap()) => call.out_of_line(add_short),
+        Size::Short if pad_within_limb(call.operands, short_gap()) => call.out_of_line(add_short::<true, D>),
         _ => call.out_of_line(
             #[inline(always)]
             |call| match D::Operand::gap(call.operands, D::Operand::WORD_DIGITS).abs() {
@@ -82,26 +82,15 @@ fn pad_within_limb<S: Operand>([a, b]: [S; 2], gap: i64) -> bool {
     }
 }
 
-/// Amounts of one scale mostly meet with the same signs each time round a loop, so a branch on those predicts.
+/// The operands [`pad_within_limb`]. Without `PADS` they have one exponent.
 #[inline(always)]
-fn add_aligned<D: Destination>(call: Call<Sum, D, 2>) -> D::Return {
+fn add_short<const PADS: bool, D: Destination>(call: Call<Sum, D, 2>) -> D::Return {
     let (a, b) = (call.operands[0].read_short(), call.operands[1].read_short());
+    let exponent = if PADS { a.exponent.min(b.exponent) } else { a.exponent };
     let signs = [a.sign, b.sign ^ call.operation.sign()];
-    let (sign, total) = if signs[0] == signs[1] {
-        (a.sign, a.coefficient.wrapping_add(b.coefficient))
-    } else {
-        let difference = a.coefficient.wrapping_sub(b.coefficient) as i64;
-        (sign_of_sum(&call.destination, signs, difference.into()), difference.unsigned_abs())
+    let padded = |short: Finite<u64>| {
+        short.coefficient.wrapping_mul(if PADS { power(short.exponent - exponent) } else { 1 }) as i64
     };
-    Exact { sign, exponent: a.exponent, coefficient: total.into() }.finish_short(call.destination)
-}
-
-/// The operands [`pad_within_limb`].
-#[inline(always)]
-fn add_short<D: Destination>(call: Call<Sum, D, 2>) -> D::Return {
-    let (a, b) = (call.operands[0].read_short(), call.operands[1].read_short());
-    let (exponent, signs) = (a.exponent.min(b.exponent), [a.sign, b.sign ^ call.operation.sign()]);
-    let padded = |short: Finite<u64>| short.coefficient.wrapping_mul(power(short.exponent - exponent)) as i64;
     let total = padded(a).wrapping_add((signs[0] ^ signs[1]).apply(padded(b)));
     let sign = sign_of_sum(&call.destination, signs, total.into());
     Exact { sign, exponent, coefficient: total.unsigned_abs().into() }.finish_short(call.destination)

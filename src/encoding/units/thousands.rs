@@ -133,13 +133,7 @@ pub fn load<C: Width>(units: &[Unit]) -> Result<C, NoRoom> {
         return C::from_limbs(
             usize::MAX,
             #[inline(always)]
-            |index| {
-                lower.get(index).map_or(
-                    top,
-                    #[inline(always)]
-                    |whole| whole_limb(whole),
-                )
-            },
+            |index| lower.get(index).map_or(top, whole_limb),
         );
     }
     let top = top_limb(last_six, units.len());
