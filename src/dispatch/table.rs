@@ -8,7 +8,7 @@ use super::operand::Operand;
 use super::plan::{Length, Plan, Widths};
 use super::short_cuts::{
     comparison, declet_sum, declets, fewer_places, fused, kept_operand, log_b, neighbour, quotient, root,
-    running_total, sticky_digit, unit_sum, word,
+    running_total, short_root, sticky_digit, unit_sum, word,
 };
 use crate::arithmetic::Answer;
 use crate::context::Context;
@@ -96,8 +96,9 @@ plans! {
     arithmetic::remainder [DivideInteger; 2] {}
     arithmetic::remainder [Remainder; 2] {}
     arithmetic::square_root [SquareRoot; 1] {
-        widths: FORMATS | THREE_LIMBS | FIVE_LIMBS | POOLED,
+        widths: THREE_LIMBS | FIVE_LIMBS | POOLED,
         length: Length::Inexact { guard_digits: ROOT_GUARD_DIGITS },
+        short_cuts: [short_root::square_root],
         narrow: root::square_root,
     }
 

@@ -33,4 +33,4 @@ pub use no_room::NoRoom;
 pub use radix::{BinaryRadix, DecimalRadix, Radix};
 pub use recurrence::{root as estimate_root, short_root};
 pub use root::sqrt;
-pub use word_root::{WordRoot, sqrt_wide};
+pub use word_root::sqrt_wide;

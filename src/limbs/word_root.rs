@@ -5,7 +5,7 @@
 
 #![forbid(unsafe_code)]
 
-use super::word::{halves, join, mul_wide};
+use super::word::{halves, mul_wide};
 
 /// `2^30 / sqrt(A)` at `A = index / 512`. The entries below a quarter are not used.
 static SEEDS: [u32; 513] = {
@@ -39,7 +39,7 @@ fn reciprocal_root(high: u64) -> u64 {
 
 /// An estimate of the root of a normalised radicand.
 #[derive(Clone, Copy)]
-pub struct WordRoot {
+struct WordRoot {
     radicand: u128,
     reciprocal: u64,
     /// Short of `S` by less than `5.1e-11 * 2^64 + 4 < 2^29.9`.
@@ -48,7 +48,7 @@ pub struct WordRoot {
 
 impl WordRoot {
     #[inline(always)]
-    pub fn new(radicand: u128) -> Self {
+    fn new(radicand: u128) -> Self {
         let high = halves(radicand).0;
         let reciprocal = reciprocal_root(high);
         Self { radicand, reciprocal, rough: mul_high(high, reciprocal) << 2 }
@@ -59,23 +59,9 @@ impl WordRoot {
     /// For a shortfall `d`, Newton's step is `d (1 - d / 2S)`. With the reciprocal's error it is short of `d` by less
     /// than `2^29.9 * 1.5 * 5.1e-11 < 0.08`. The residue is below `2 S d < 2^95`.
     #[inline(always)]
-    pub fn one_word(self) -> u64 {
+    fn one_word(self) -> u64 {
         let residue = self.radicand.wrapping_sub(mul_wide(self.rough, self.rough));
         self.rough.wrapping_add(mul_high((residue >> 31) as u64, self.reciprocal) >> 32)
-    }
-
-    /// `S * 2^64`, short by less than 13 or over by less than 10. The radicand is below `2^128 - 32`.
-    ///
-    /// The step is at most `1.08 * 2^64`. Its reciprocal is within `2^-61` of itself, which accounts for 8.7 either
-    /// way. The two shifts lose 4, and the step's square adds 1.2.
-    #[inline(always)]
-    pub fn two_words(self) -> u128 {
-        // The defect `1 - A y^2`, in units of `2^-62`, is too large by less than 4, of which half reaches the result.
-        let defect = (1u64 << 62).wrapping_sub(mul_high(self.rough, self.reciprocal));
-        let reciprocal = self.reciprocal.wrapping_add(mul_high(self.reciprocal, defect << 1));
-        let root = self.one_word();
-        let residue = self.radicand.wrapping_sub(mul_wide(root, root));
-        join(root, 0).wrapping_add(mul_wide((residue >> 2) as u64, reciprocal) >> 61)
     }
 }
 
@@ -98,15 +84,12 @@ mod tests {
     use num_bigint::BigUint;
 
     use super::*;
+    use crate::limbs::word::join;
 
     fn holds_its_bounds(radicand: u128) {
         let exact = u128::try_from((BigUint::from(radicand) << 128u8).sqrt()).unwrap();
         let estimate = WordRoot::new(radicand);
         assert!(exact - join(estimate.one_word(), 0) < (108 << 64) / 100, "one word of {radicand}");
-        if radicand < u128::MAX - 32 {
-            let error = estimate.two_words().wrapping_sub(exact).cast_signed();
-            assert!((-12..=10).contains(&error), "two words of {radicand} are off by {error}");
-        }
     }
 
     /// A chord is worst in its middle, and the bits that it drops are worst at its end.

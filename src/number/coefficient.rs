@@ -147,8 +147,8 @@ pub trait Width: Coefficient + Ordered {
         None
     }
 
-    /// The integer part of the square root of `self * 10^places`, which is not zero. The widths in registers do not
-    /// implement it.
+    /// The integer part of the square root of `self * 10^places`, which is not zero. The widths in registers give up
+    /// on any root that is not exact.
     #[inline(always)]
     fn root(&self, _places: i64) -> Result<(Self, Tail), NoRoom> {
         Err(NoRoom)

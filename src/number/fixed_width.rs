@@ -4,7 +4,7 @@ use super::coefficient::{Coefficient, Quotient, Width};
 use super::discarded::{Discarded, Tail};
 use super::fixed::Fixed;
 use super::value::Finite;
-use super::{fixed_division, inexact_root};
+use super::{exact_root, fixed_division, inexact_root};
 use crate::limbs::NoRoom;
 
 /// Stable Rust cannot write `Fixed<{ 2 * N }>` for every `N`.
@@ -55,11 +55,13 @@ macro_rules! widths {
 
             #[inline(always)]
             fn inexact_root(radicand: &Finite<Self>, places: i64, digits: i64) -> Option<(Self, Discarded)> {
-                if $limbs > 2 {
-                    return inexact_root::in_limbs(radicand, places, digits);
-                }
-                let limbs = Fixed::build(|index| radicand.coefficient.at(index));
-                inexact_root::in_two_words(limbs, places).map(|(root, cut)| (Self::build(|index| root.at(index)), cut))
+                inexact_root::in_limbs(radicand, places, digits)
+            }
+
+            #[inline(always)]
+            fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
+                let root = if places <= 2 { exact_root::in_limbs(*self, places) } else { None };
+                Ok((root.ok_or(NoRoom)?, Tail::Zero))
             }
         }
     )*};

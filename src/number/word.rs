@@ -6,7 +6,6 @@ use core::slice;
 
 use super::coefficient::{Coefficient, IsZero, Ordered, Quotient, Residue, Width};
 use super::discarded::{Discarded, Tail};
-use super::inexact_root;
 use super::powers::{BASE, LIMB_DIGITS, digit_count, divide_half_limb, power, split};
 use super::value::Finite;
 use crate::limbs::NoRoom;
@@ -157,10 +156,5 @@ impl Width for u64 {
     fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Residue<Self>, NoRoom> {
         let (quotient, value) = divide(a, places, b)?;
         Ok(Residue { value, quotient_is_odd: quotient % 2 == 1 })
-    }
-
-    #[inline(always)]
-    fn inexact_root(radicand: &Finite<Self>, places: i64, _: i64) -> Option<(Self, Discarded)> {
-        inexact_root::in_one_word(radicand.coefficient, places)
     }
 }

@@ -238,6 +238,15 @@ proptest! {
     }
 
     #[test]
+    fn roots_of_squares_are_those_of_the_general_width(mut case in case(length)) {
+        let Sample { negative, digits, exponent } = &case.operands[0];
+        let square = digits.parse::<num_bigint::BigUint>()?.pow(2).to_string();
+        let zeros = "0".repeat(case.operands[1].digits.len() % 3);
+        case.operands[0] = Sample::new(*negative, &(square + &zeros), *exponent);
+        hold_all_equal! { &case, [Number: number::elementary], SquareRoot(a) = square_root::SquareRoot; }
+    }
+
+    #[test]
     fn long_numbers_compute_as_the_general_width(case in case(long_length)) {
         hold_all_equal! {
             &case, [Number: number::arithmetic],

@@ -6,6 +6,8 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use super::samples::Sample;
 use crate::arithmetic::square_root::padding;
+use crate::number::powers::BASE;
+use crate::number::word_root::{ONE_WORD_DIGITS, TWO_WORD_DIGITS, in_one_word, in_two_words};
 use crate::number::{Discarded, Finite, Fixed, General, ROOT_GUARD_DIGITS, Sign, Width};
 
 fn ten_to(places: i64) -> BigUint {
@@ -67,10 +69,71 @@ fn check<C: Width>(longest: i64, rounds: usize) {
     }
 }
 
+/// Holds `nearest(coefficient, digits, length)` to exact integers, for radicands and roots of up to `longest` digits.
+fn check_nearest(longest: i64, nearest: impl Fn(u128, i64, i64) -> Option<u128>) {
+    let is_right_if_given = |radicand: &str, length: i64| {
+        let (coefficient, digits) = (radicand.parse::<u128>().unwrap(), radicand.len() as i64);
+        let Some(root) = nearest(coefficient, digits, length) else { return false };
+        // The root is doubled, so that a half is an integer.
+        let scaled = ten_to((length - digits).max(0)) * coefficient * 4u8;
+        let square = |halves: u128| BigUint::from(halves).pow(2) * ten_to((digits - length).max(0));
+        let (below, above) = (square(2 * root - 1), square(2 * root + 1));
+        assert!(below < scaled && scaled < above && scaled != square(2 * root), "{radicand} to {length}");
+        true
+    };
+    let (rng, rounds) = (&mut TestRng::deterministic_rng(RngAlgorithm::ChaCha), 100_000);
+    let mut given = 0;
+    for round in 0..rounds {
+        // The error matters most at the greatest lengths.
+        let [digits, root_digits] = [1, 2]
+            .map(|bit| if round & bit == 0 { longest } else { 1 + i64::from(rng.next_u32()) % longest });
+        let length = 2 * root_digits - i64::from(rng.next_u32() % 2);
+        given += usize::from(is_right_if_given(&random_digits(rng, digits), length));
+
+        let root = random_digits(rng, root_digits) + ["0", "5"][round / 4 % 2];
+        let square = root.parse::<BigUint>().unwrap().pow(2).to_string();
+        is_right_if_given(&square[..square.len().min(longest as usize)], square.len() as i64 - 2);
+    }
+    assert!(given > rounds * 97 / 100, "only {given} of {rounds} random roots were found");
+    for length in 1..=2 * longest {
+        for radicand in
+            ["9".repeat(longest as usize), format!("1{:01$}", 1, longest as usize - 1), "1".to_owned()]
+        {
+            is_right_if_given(&radicand, length);
+        }
+    }
+}
+
 #[test]
-fn binary_estimates_give_the_true_digits() {
-    check::<u64>(18, 40_000);
-    check::<Fixed<2>>(36, 40_000);
+fn binary_estimates_give_the_nearest_root() {
+    check_nearest(ONE_WORD_DIGITS, |word, digits, length| {
+        in_one_word(word as u64, digits, length).map(u128::from)
+    });
+    check_nearest(TWO_WORD_DIGITS, |words, digits, length| {
+        in_two_words(words, digits, length).map(|(upper, low)| upper * u128::from(BASE) + u128::from(low))
+    });
+}
+
+fn finds_squares<C: Width>() {
+    let rng = &mut TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    for digits in (1..=C::CAPACITY / 2).cycle().take(5_000) {
+        let root = random_digits(rng, digits);
+        let square = root.parse::<BigUint>().unwrap().pow(2);
+        let root_of = |value: &BigUint| {
+            let (coefficient, _) =
+                Sample::new(false, &value.to_string(), 0).in_width::<C>().coefficient.root(0).ok()?;
+            Some(Sample::of(&Finite::new(Sign::Positive, 0, coefficient)).digits)
+        };
+        assert_eq!(root_of(&square), Some(root));
+        // This neighbour passes the test of residues.
+        assert!(digits < 5 || root_of(&(square - 63u32 * 64)).is_none());
+    }
+}
+
+#[test]
+fn the_widths_in_registers_find_exact_roots() {
+    finds_squares::<Fixed<3>>();
+    finds_squares::<Fixed<5>>();
 }
 
 #[test]

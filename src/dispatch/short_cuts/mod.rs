@@ -15,6 +15,7 @@ pub mod quotient;
 pub mod root;
 #[cfg(decdpun = "3")]
 pub mod running_total;
+pub mod short_root;
 pub mod sticky_digit;
 #[cfg(any(decdpun = "3", decdpun = "18"))]
 #[cfg_attr(decdpun = "18", path = "limb_sum.rs")]
