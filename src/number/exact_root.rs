@@ -16,13 +16,28 @@ const fn square_residues(modulus: u64) -> u64 {
     residues
 }
 
+#[inline(always)]
+fn is_residue<const MODULUS: u64>(value: u64) -> bool {
+    (const { square_residues(MODULUS) } >> (value % MODULUS)) & 1 == 1
+}
+
 /// Takes two words that are congruent to a number, modulo 64 and 63. One number in 21 passes.
 #[inline(always)]
 pub fn may_be_square(modulo_64: u64, modulo_63: u64) -> bool {
-    (const { square_residues(64) } >> (modulo_64 % 64))
-        & (const { square_residues(63) } >> (modulo_63 % 63))
-        & 1
-        == 1
+    is_residue::<64>(modulo_64) & is_residue::<63>(modulo_63)
+}
+
+/// A stricter test, of the number with these limbs times a factor of at most 100. One number in 260 passes.
+#[inline(never)]
+pub fn is_likely_square(limbs: &[u64], factor: u64) -> bool {
+    // 10^18 is a multiple of 64, and leaves 1 when divided by this.
+    const MODULUS: u64 = 63 * 11 * 13 * 19 * 37;
+    let sum = limbs.iter().map(|limb| limb % MODULUS).sum::<u64>() * factor;
+    may_be_square(limbs.first().map_or(0, |limb| limb.wrapping_mul(factor)), sum)
+        && is_residue::<11>(sum)
+        && is_residue::<13>(sum)
+        && is_residue::<19>(sum)
+        && is_residue::<37>(sum)
 }
 
 /// The root of `radicand * 10^places`, if that is an integer. `places` is at most 2.
@@ -31,9 +46,7 @@ pub fn in_limbs<const N: usize, const WIDE: usize>(radicand: Fixed<N>, places: i
 where
     Fixed<N>: Width<Wide = Fixed<WIDE>>,
 {
-    // 10^18 is a multiple of 64, and leaves 1 when divided by 63.
-    let sum = radicand.0.iter().fold(0u64, |sum, &limb| sum.wrapping_add(limb));
-    if !may_be_square(radicand.0[0].wrapping_mul(power(places)), sum % 63 * power(places)) {
+    if !is_likely_square(&radicand.0, power(places)) {
         return None;
     }
     // About half of the estimate's digits are spare, so an exact root is the integer nearest to it.

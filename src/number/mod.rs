@@ -35,7 +35,7 @@ pub mod word_root;
 pub use crate::limbs::NoRoom;
 pub use coefficient::{Coefficient, InPlace, IsZero, Ordered, Quotient, Width};
 pub use discarded::{Discarded, Tail};
-pub use exact_root::may_be_square;
+pub use exact_root::{is_likely_square, may_be_square};
 pub use fixed::Fixed;
 pub use inexact_root::ROOT_GUARD_DIGITS;
 pub use leading::compare_leading_limbs;

@@ -12,8 +12,11 @@ use crate::limbs::word::{halves, join, mul_wide};
 /// The most digits of a radicand, and of its root, in [`in_one_word`].
 pub const ONE_WORD_DIGITS: i64 = 19;
 
-/// The same for [`in_two_words`].
-pub const TWO_WORD_DIGITS: i64 = 38;
+/// The most digits of a root in [`in_two_words`].
+pub const TWO_WORD_DIGITS: i64 = 34;
+
+/// The most digits of a root in [`in_three_words`], and of a radicand in either.
+pub const THREE_WORD_DIGITS: i64 = 38;
 
 /// `2048 a` is at least this, since `a >= 10^18 / 2^64`.
 const FIRST_SEED: usize = 111;
@@ -44,7 +47,7 @@ static ONE_WORD_SCALES: [u128; 2 * ONE_WORD_DIGITS as usize] = {
 };
 
 /// `2^187.5 * 10^((length - 74) / 2)` for each length from 1, short by less than 2.
-static TWO_WORD_SCALES: [ThreeWords; 2 * TWO_WORD_DIGITS as usize] = {
+static THREE_WORD_SCALES: [ThreeWords; 2 * THREE_WORD_DIGITS as usize] = {
     let mut scales = [ThreeWords { top: 0, low: 0 }; _];
     let mut index = scales.len() - 2;
     scales[index] = ThreeWords { top: 0x23c6_ef37_2fe9_4f82_be73_980c_0b9d_b906, low: 0x8210_44ed_7e74_4e4a };
@@ -58,8 +61,20 @@ static TWO_WORD_SCALES: [ThreeWords; 2 * TWO_WORD_DIGITS as usize] = {
     scales
 };
 
+/// `2^137.5 * 10^((length - 74) / 2)` for each length from 1, short by less than 1.
+static TWO_WORD_SCALES: [u128; 2 * TWO_WORD_DIGITS as usize] = {
+    let mut scales = [0; _];
+    let mut index = 0;
+    while index < scales.len() {
+        let ThreeWords { top, low } = THREE_WORD_SCALES[index];
+        scales[index] = top << 14 | (low >> 50) as u128;
+        index += 1;
+    }
+    scales
+};
+
 /// `2 * 10^(38 - digits)` for each number of digits from 1.
-static TWO_WORD_PADDINGS: [u128; TWO_WORD_DIGITS as usize] = {
+static PADDINGS: [u128; THREE_WORD_DIGITS as usize] = {
     let mut paddings = [2; _];
     let mut index = paddings.len() - 1;
     while index > 0 {
@@ -141,15 +156,38 @@ pub fn in_one_word(coefficient: u64, digits: i64, length: i64) -> Option<u64> {
     // the rough root's fraction costs less than `2^-16`, and the floors less than `2^-30`.
     let rough = times_fraction(scale, a).wrapping_mul(seed.into());
     let step = mul_wide(halves(rough).0, series) >> 15;
-    let (root, fraction) = halves(rough.wrapping_add(1 << 63).wrapping_add(step));
-    is_clear_of_halves(fraction, 1 << (64 - 11)).then_some(root)
+    let (root, fraction) = halves(rough.wrapping_add(step));
+    is_clear_of_halves(fraction, 1 << (64 - 11)).then_some(root + (fraction >> 63))
 }
 
-/// The same, as the quotient and the remainder by 10^18.
+/// The same, as the quotient and the remainder by 10^18. The root `s` of `a` is found to one word, and Newton's step adds
+/// another before it is scaled.
 #[inline(always)]
 pub fn in_two_words(coefficient: u128, digits: i64, length: i64) -> Option<(u128, u64)> {
     let &scale = TWO_WORD_SCALES.get((length - 1) as usize)?;
-    let (a_high, a_low) = halves(coefficient.wrapping_mul(*TWO_WORD_PADDINGS.get((digits - 1) as usize)?));
+    let a = coefficient.wrapping_mul(*PADDINGS.get((digits - 1) as usize)?);
+    let (seed, series) = seed_and_series(halves(a).0)?;
+    // In units of `2^-64`, this is short by `d < 2.3 + 0.5 / s`, where `0.24 < s < 0.77`. So the residue is below `2^67`.
+    let rough = (mul_wide(halves(a).0, seed) >> 29) as u64;
+    let first = rough + mul_high(rough >> 15, series);
+    let residue = a.wrapping_sub(mul_wide(first, first));
+    // In units of `2^-128`, the step falls short by `d^2 / 2s`, by `4 / s` for the residue's floor, and by `8.1 s d + 1`
+    // for the other floors: less than 70 in all. The reciprocal ignores the low word of `a`, which adds less than 40.
+    let reciprocal = (seed << 32) + mul_high(seed << 17, series);
+    let (high, low) = halves(join(first, 0).wrapping_add(mul_wide((residue >> 3) as u64, reciprocal) >> 59));
+    // The root over 10^18, in units of `2^-74`. Five floors cost less than `2^-11` of the root's last place.
+    let root =
+        times_fraction(scale, high) + u128::from(mul_high(halves(scale).0, low)) + (1 << 73) / BASE as u128;
+    let (low, fraction) = halves(times_fraction(root << 54, BASE));
+    // `70 * 2^-64 * 10^18 * 2^-10 < 2^-8`
+    is_clear_of_halves(fraction, (halves(scale).0 >> 8) + (1 << (64 - 11))).then_some((root >> 74, low))
+}
+
+/// The same for a longer root. The seed is refined to one word, and its series is summed again.
+#[inline(always)]
+pub fn in_three_words(coefficient: u128, digits: i64, length: i64) -> Option<(u128, u64)> {
+    let &scale = THREE_WORD_SCALES.get((length - 1) as usize)?;
+    let (a_high, a_low) = halves(coefficient.wrapping_mul(*PADDINGS.get((digits - 1) as usize)?));
     let (seed, series) = seed_and_series(a_high)?;
     // A better `y`, in units of `2^-61`. The low word of `a` lowers the true value by less than `y^3 / 16` units, and
     // `1.3 < y < 4.2`, so taking off the floor of `2 y` leaves it short, by less than `2.8 * 2^-61` of itself.
@@ -191,7 +229,7 @@ mod tests {
         for (length, &scale) in (1..).zip(&ONE_WORD_SCALES) {
             assert_eq!(BigUint::from(scale), exact_root(134, length - 19));
         }
-        for (length, scale) in (1..).zip(&TWO_WORD_SCALES) {
+        for (length, scale) in (1..).zip(&THREE_WORD_SCALES) {
             assert_eq!((BigUint::from(scale.top) << 64u8) + scale.low, exact_root(375, length - 74));
         }
     }

@@ -7,7 +7,9 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 use super::samples::Sample;
 use crate::arithmetic::square_root::padding;
 use crate::number::powers::BASE;
-use crate::number::word_root::{ONE_WORD_DIGITS, TWO_WORD_DIGITS, in_one_word, in_two_words};
+use crate::number::word_root::{
+    ONE_WORD_DIGITS, THREE_WORD_DIGITS, TWO_WORD_DIGITS, in_one_word, in_three_words, in_two_words,
+};
 use crate::number::{Discarded, Finite, Fixed, General, ROOT_GUARD_DIGITS, Sign, Width};
 
 fn ten_to(places: i64) -> BigUint {
@@ -69,8 +71,8 @@ fn check<C: Width>(longest: i64, rounds: usize) {
     }
 }
 
-/// Holds `nearest(coefficient, digits, length)` to exact integers, for radicands and roots of up to `longest` digits.
-fn check_nearest(longest: i64, nearest: impl Fn(u128, i64, i64) -> Option<u128>) {
+/// Holds `nearest(coefficient, digits, length)` to exact integers, for radicands and roots of up to these lengths.
+fn check_nearest([longest, longest_root]: [i64; 2], nearest: impl Fn(u128, i64, i64) -> Option<u128>) {
     let is_right_if_given = |radicand: &str, length: i64| {
         let (coefficient, digits) = (radicand.parse::<u128>().unwrap(), radicand.len() as i64);
         let Some(root) = nearest(coefficient, digits, length) else { return false };
@@ -85,8 +87,8 @@ fn check_nearest(longest: i64, nearest: impl Fn(u128, i64, i64) -> Option<u128>)
     let mut given = 0;
     for round in 0..rounds {
         // The error matters most at the greatest lengths.
-        let [digits, root_digits] = [1, 2]
-            .map(|bit| if round & bit == 0 { longest } else { 1 + i64::from(rng.next_u32()) % longest });
+        let [digits, root_digits] = [(1, longest), (2, longest_root)]
+            .map(|(bit, most)| if round & bit == 0 { most } else { 1 + i64::from(rng.next_u32()) % most });
         let length = 2 * root_digits - i64::from(rng.next_u32() % 2);
         given += usize::from(is_right_if_given(&random_digits(rng, digits), length));
 
@@ -95,7 +97,7 @@ fn check_nearest(longest: i64, nearest: impl Fn(u128, i64, i64) -> Option<u128>)
         is_right_if_given(&square[..square.len().min(longest as usize)], square.len() as i64 - 2);
     }
     assert!(given > rounds * 97 / 100, "only {given} of {rounds} random roots were found");
-    for length in 1..=2 * longest {
+    for length in 1..=2 * longest_root {
         for radicand in
             ["9".repeat(longest as usize), format!("1{:01$}", 1, longest as usize - 1), "1".to_owned()]
         {
@@ -106,11 +108,15 @@ fn check_nearest(longest: i64, nearest: impl Fn(u128, i64, i64) -> Option<u128>)
 
 #[test]
 fn binary_estimates_give_the_nearest_root() {
-    check_nearest(ONE_WORD_DIGITS, |word, digits, length| {
+    check_nearest([ONE_WORD_DIGITS; 2], |word, digits, length| {
         in_one_word(word as u64, digits, length).map(u128::from)
     });
-    check_nearest(TWO_WORD_DIGITS, |words, digits, length| {
-        in_two_words(words, digits, length).map(|(upper, low)| upper * u128::from(BASE) + u128::from(low))
+    let joined = |(upper, low): (u128, u64)| upper * u128::from(BASE) + u128::from(low);
+    check_nearest([THREE_WORD_DIGITS, TWO_WORD_DIGITS], |words, digits, length| {
+        in_two_words(words, digits, length).map(joined)
+    });
+    check_nearest([THREE_WORD_DIGITS; 2], |words, digits, length| {
+        in_three_words(words, digits, length).map(joined)
     });
 }
 
@@ -126,7 +132,7 @@ fn finds_squares<C: Width>() {
         };
         assert_eq!(root_of(&square), Some(root));
         // This neighbour passes the test of residues.
-        assert!(digits < 5 || root_of(&(square - 63u32 * 64)).is_none());
+        assert!(digits < 10 || root_of(&(square - 64u32 * 63 * 11 * 13 * 19 * 37)).is_none());
     }
 }
 

@@ -6,7 +6,8 @@ use core::hint::cold_path;
 use crate::arithmetic::square_root::{SquareRoot, most_exact_digits, padding, root_with_digits};
 use crate::arithmetic::{Answer, finalize, finalize_cut};
 use crate::context::Context;
-use crate::number::{Finite, NoRoom, Number, ROOT_GUARD_DIGITS, Sign, Tail, Width};
+use crate::number::powers::power;
+use crate::number::{Finite, NoRoom, Number, ROOT_GUARD_DIGITS, Sign, Tail, Width, is_likely_square};
 
 #[inline(always)]
 pub fn square_root<C: Width>(_: SquareRoot, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
@@ -17,7 +18,11 @@ pub fn square_root<C: Width>(_: SquareRoot, [operand]: [Number<C>; 1], context: 
     let context = &context.with_rounding(SquareRoot::ROUNDING);
     let digits = context.precision();
     let places = padding(&radicand, digits);
+    // The square of a result is longer than the precision, and estimating its root would be wasted.
+    let looks_exact = radicand.digits > digits
+        && is_likely_square(radicand.coefficient.limbs(), power(radicand.exponent & 1));
     if digits + ROOT_GUARD_DIGITS <= C::CAPACITY
+        && !looks_exact
         && let Some((coefficient, discarded)) = C::inexact_root(&radicand, places, digits)
     {
         let exponent = (radicand.exponent - places) >> 1;

@@ -5,7 +5,7 @@ use core::borrow::Borrow;
 use core::hint::cold_path;
 
 use crate::arithmetic::is_far_from_limits;
-use crate::arithmetic::square_root::{SquareRoot, padding};
+use crate::arithmetic::square_root::SquareRoot;
 use crate::context::Conditions;
 use crate::dispatch::call::Call;
 use crate::dispatch::destination::{Destination, Output};
@@ -13,7 +13,9 @@ use crate::dispatch::general::is_ordinary;
 use crate::dispatch::operand::Operand;
 use crate::limbs::sqrt_wide;
 use crate::number::powers::{BASE, power, split_column};
-use crate::number::word_root::{ONE_WORD_DIGITS, TWO_WORD_DIGITS, in_one_word, in_two_words};
+use crate::number::word_root::{
+    ONE_WORD_DIGITS, THREE_WORD_DIGITS, TWO_WORD_DIGITS, in_one_word, in_three_words, in_two_words,
+};
 use crate::number::{Coefficient, Finite, Fixed, Sign, Width, may_be_square};
 
 type Root<D> = Call<SquareRoot, D, 1>;
@@ -27,15 +29,24 @@ pub fn square_root<D: Destination>(call: Root<D>, fallback: impl FnOnce(Root<D>)
     let (precision, fit) = (context.borrow().precision(), D::Operand::fit_test(call.operands));
     if precision <= ONE_WORD_DIGITS && fit(D::Operand::WORD_DIGITS) {
         attempt(call, round_word, fallback)
-    } else if precision <= Fixed::<2>::CAPACITY && fit(Fixed::<2>::CAPACITY) {
+    } else if precision <= TWO_WORD_DIGITS && fit(Fixed::<2>::CAPACITY) {
         attempt(call, round_limbs::<Fixed<2>, D>, fallback)
-    } else if D::Operand::MOST_DIGITS <= Fixed::<2>::CAPACITY || !fit(TWO_WORD_DIGITS) {
+    } else if D::Operand::MOST_DIGITS <= TWO_WORD_DIGITS || !fit(THREE_WORD_DIGITS) {
         fallback(call)
-    } else if precision <= TWO_WORD_DIGITS {
-        attempt(call, round_limbs::<Fixed<3>, D>, fallback)
     } else {
-        exact(call, fallback)
+        // A short operand is the likeliest to be a square, and trying that costs little beside a long root.
+        let is_exact_first = precision > THREE_WORD_DIGITS || fit(D::Operand::WORD_DIGITS);
+        let rounded = move |call| match precision_of(&call) <= THREE_WORD_DIGITS {
+            true => attempt(call, round_limbs::<Fixed<3>, D>, fallback),
+            false => fallback(call),
+        };
+        if is_exact_first { exact(call, rounded) } else { rounded(call) }
     }
+}
+
+#[inline(always)]
+fn precision_of<D: Destination>(call: &Root<D>) -> i64 {
+    call.destination.context().borrow().precision()
 }
 
 /// `round` writes an inexact root, or nothing.
@@ -62,11 +73,11 @@ fn attempt<D: Destination>(
 fn header<C, D: Destination>(radicand: &Finite<C>, destination: &D) -> Option<(Finite<()>, i64)> {
     let context = destination.context();
     let digits = context.borrow().precision();
-    let places = padding(radicand, digits);
-    let exponent = (radicand.exponent - places) >> 1;
+    let before_point = radicand.exponent + radicand.digits;
+    let exponent = ((before_point + 1) >> 1) - digits;
     (radicand.sign == Sign::Positive && is_far_from_limits(exponent, context.borrow())).then_some((
         Finite { sign: Sign::Positive, exponent, digits, coefficient: () },
-        radicand.digits + places,
+        2 * digits - (before_point & 1),
     ))
 }
 
@@ -89,8 +100,12 @@ fn round_word<D: Destination>(call: &mut Root<D>) -> Option<()> {
 fn round_limbs<C: Width, D: Destination>(call: &mut Root<D>) -> Option<()> {
     let radicand = call.operands[0].read_finite::<C>().ok()?;
     let (header, length) = header(&radicand, &call.destination)?;
-    let (upper, low) = in_two_words(as_two_words(&radicand.coefficient), radicand.digits, length)?;
-    let (high, middle) = if C::CAPACITY < TWO_WORD_DIGITS { (0, upper as u64) } else { split_column(upper) };
+    let (coefficient, digits) = (as_two_words(&radicand.coefficient), radicand.digits);
+    let ((high, middle), low) = if C::CAPACITY < THREE_WORD_DIGITS {
+        in_two_words(coefficient, digits, length).map(|(upper, low)| ((0, upper as u64), low))?
+    } else {
+        in_three_words(coefficient, digits, length).map(|(upper, low)| (split_column(upper), low))?
+    };
     let root = C::from_limbs(3, |index| [low, middle, high][index]).ok()?;
     if root.is_longer_than(header.digits) {
         return None;
