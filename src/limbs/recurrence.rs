@@ -217,10 +217,21 @@ fn first_root_limbs(limbs: &mut [u64], recurrence: &mut Recurrence, next: &mut i
         let (later, earlier) = found.split_at(found.len() / 2);
         let Some((&middle, earlier)) = earlier.split_first() else { return };
         let (mut odd, mut even, mut inner) = (0, 0, middle);
-        for (index, &early) in earlier[..later.len()].iter().enumerate() {
-            let late = later[later.len() - 1 - index];
-            (odd, even) = (signed_mul_add(odd, early, late), signed_mul_add(even, inner, late));
-            inner = early;
+        let mut add_products = {
+            #[inline(always)]
+            |early: u64, late: u64| {
+                (odd, even) = (signed_mul_add(odd, early, late), signed_mul_add(even, inner, late));
+                inner = early;
+            }
+        };
+        let (early_pairs, last_early) = earlier[..later.len()].as_chunks::<2>();
+        let (last_late, late_pairs) = later.as_rchunks::<2>();
+        for (early, late) in early_pairs.iter().zip(late_pairs.iter().rev()) {
+            add_products(early[0], late[1]);
+            add_products(early[1], late[0]);
+        }
+        if let ([early], [late]) = (last_early, last_late) {
+            add_products(*early, *late);
         }
         let limb = step(2 * odd + signed_product(middle, middle));
         unknown[place - 2] = limb;
