@@ -247,6 +247,8 @@ fn first_root_limbs(limbs: &mut [u64], recurrence: &mut Recurrence, next: &mut i
 /// Returns two signed limbs that are within 1.01 of the true root, and the remainder that they leave.
 #[inline(always)]
 fn leading_root([first, second, third, fourth]: [u64; 4]) -> ([i64; 2], i128) {
+    // The first limb is out of range only if a C caller's operand was malformed, and that must not make a division trap.
+    let first = first.clamp(1, DecimalRadix::MAX);
     // Zimmermann's step: `high` is exact, and `low` is at most the base and never too small.
     let (high, rest) = sqrt_wide(DecimalRadix::join(first, second));
     let (top, bottom) = halves(DecimalRadix::join(rest as u64, third));
