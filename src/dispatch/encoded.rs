@@ -90,7 +90,7 @@ impl<P: LoadDpd<BITS>, const BITS: u32> Operand for Encoded<P, BITS> {
                 _ => Size::Other,
             };
         }
-        match a.has_short_head() && b.has_short_head() {
+        match Dpd::have_short_heads(a, b) {
             true if Dpd::end_within([a, b], 3) => Size::Short,
             true if Dpd::end_within([a, b], 6) => Size::Word,
             _ => Size::Other,
@@ -98,10 +98,13 @@ impl<P: LoadDpd<BITS>, const BITS: u32> Operand for Encoded<P, BITS> {
     }
 
     #[inline(always)]
-    fn full_length_rank(self) -> Option<(Sign, i64)> {
-        let value = self.load();
-        let first_digit = value.leading_digit() as i64;
-        (first_digit != 0).then(|| (value.sign(), (value.exponent() + Dpd::<BITS>::BIAS) * 16 + first_digit))
+    fn is_full_length(self) -> bool {
+        self.load().leading_digit() != 0
+    }
+
+    #[inline(always)]
+    fn rough_difference([a, b]: [Self; 2], signs: impl Fn(Sign) -> Sign) -> Option<i64> {
+        Dpd::difference_of_ranks(a.load(), b.load(), signs)
     }
 
     #[inline(always)]

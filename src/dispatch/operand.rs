@@ -101,10 +101,15 @@ pub trait Operand: Copy {
         Self::fit_test([self])(C::OPERAND_DIGITS)
     }
 
-    /// For a number that uses all of the type's digits: its sign, and a positive value that rises with its
-    /// exponent and then with its first digit.
+    /// Whether the number is finite, and uses all of the type's digits.
     #[inline(always)]
-    fn full_length_rank(self) -> Option<(Sign, i64)> {
+    fn is_full_length(self) -> bool {
+        false
+    }
+
+    /// For a type whose digits must be counted: an integer with the sign of `a - b`, if their first digits decide that. `signs` gives the sign that each is taken to have.
+    #[inline(always)]
+    fn rough_difference(_operands: [Self; 2], _signs: impl Fn(Sign) -> Sign) -> Option<i64> {
         None
     }
 
@@ -125,6 +130,22 @@ pub trait Operand: Copy {
     #[inline(always)]
     fn read_short(self) -> Finite<u64> {
         self.read_word()
+    }
+
+    /// An integer with the sign of `a - b`, if they [`are_short_and_aligned`](Operand::are_short_and_aligned), as the
+    /// values of a column are. A type may pass over numbers of opposite signs.
+    #[inline(always)]
+    fn aligned_difference([a, b]: [Self; 2]) -> Option<i64> {
+        if !Self::are_short_and_aligned([a, b]) {
+            return None;
+        }
+        let (a, b) = (a.read_short(), b.read_short());
+        let total = (a.coefficient as i64).wrapping_sub((a.sign ^ b.sign).apply(b.coefficient as i64));
+        if total == 0 {
+            cold_path();
+            return Some(0);
+        }
+        Some(total ^ -(a.sign as i64) | 1)
     }
 
     /// Decodes a number that fits [`Operand::WORD_DIGITS`].

@@ -16,7 +16,7 @@ pub fn from_header<D: Destination>(
 ) -> D::Return {
     let [operand] = call.operands;
     // An encoded number that uses all its digits has a copy of its own, in which they are not counted.
-    if operand.full_length_rank().is_some() {
+    if operand.is_full_length() {
         return of_finite(call, fallback);
     }
     if operand.is_finite() { of_finite(call, fallback) } else { fallback(call) }

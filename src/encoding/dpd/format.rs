@@ -104,6 +104,9 @@ impl<const BITS: u32> Dpd<BITS> {
         if digits >= Self::PRECISION {
             return self.is_finite();
         }
+        if BITS > 64 && digits <= 18 {
+            return self.beyond_short_head() | Self::beyond_declets([self], digits as u32 / 3) == 0;
+        }
         let upper_declets = Self::DECLET_MASK & !((1 << (10 * (digits / 3))) - 1);
         self.0 & (31 << (BITS - 6) | upper_declets) == u128::from(SHORT_AND_MIDDLING) << (BITS - 6)
     }
@@ -114,27 +117,40 @@ impl<const BITS: u32> Dpd<BITS> {
         if BITS > 64 { opaque_word((self.0 >> 64) as u64) } else { self.0 as u64 }
     }
 
-    /// Whether [`Dpd::has_at_most`] holds for as many digits as the declets in the least significant word.
+    /// Zero if [`Dpd::has_at_most`] holds for as many digits as the declets in the least significant word.
     #[inline(always)]
-    pub fn has_short_head(self) -> bool {
-        let (upper, shift) = (self.upper_word(), BITS.min(64) - 6);
-        let upper_declets = (Self::DECLET_MASK >> 64) as u64;
-        upper & (31 << shift | upper_declets) == u64::from(SHORT_AND_MIDDLING) << shift
+    fn beyond_short_head(self) -> u64 {
+        let (upper_declets, shift) = ((Self::DECLET_MASK >> 64) as u64, BITS.min(64) - 6);
+        self.upper_word() & (31 << shift | upper_declets) ^ u64::from(SHORT_AND_MIDDLING) << shift
     }
 
-    /// Whether [`Dpd::has_short_head`] holds of both, and they have one exponent.
+    /// Zero if both have short heads, and one exponent.
+    #[inline(always)]
+    fn beyond_one_short_head(a: Self, b: Self) -> u64 {
+        let head = (Self::SIGN_BIT - 1 & !(Self::DECLET_MASK as u64 as u128)) >> BITS.saturating_sub(64);
+        (a.upper_word() ^ b.upper_word()) & head as u64 | a.beyond_short_head()
+    }
+
+    /// Zero if numbers with short heads have only zeros before their last `declets` declets, at most six.
+    #[inline(always)]
+    fn beyond_declets<const N: usize>(numbers: [Self; N], declets: u32) -> u64 {
+        let any = numbers.iter().fold(0, |any, number| any | number.0 as u64);
+        any & Self::DECLET_MASK as u64 & u64::MAX << (10 * declets)
+    }
+
     #[inline(always)]
     pub fn have_one_short_head(a: Self, b: Self) -> bool {
-        let declets = if BITS > 64 { 0 } else { Self::DECLET_BITS };
-        (a.upper_word() ^ b.upper_word()) << (65 - BITS.min(64)) >> (65 - BITS.min(64) + declets) == 0
-            && a.has_short_head()
+        Self::beyond_one_short_head(a, b) == 0
     }
 
-    /// Whether numbers with short heads have only zeros before their last `declets` declets, at most six.
+    #[inline(always)]
+    pub fn have_short_heads(a: Self, b: Self) -> bool {
+        a.beyond_short_head() == 0 && b.beyond_short_head() == 0
+    }
+
     #[inline(always)]
     pub fn end_within<const N: usize>(numbers: [Self; N], declets: u32) -> bool {
-        let any = numbers.iter().fold(0, |any, number| any | number.0 as u64);
-        (any & Self::DECLET_MASK as u64) >> (10 * declets) == 0
+        Self::beyond_declets(numbers, declets) == 0
     }
 
     /// The top 32 bits, in which decNumber's constants for special values are expressed.

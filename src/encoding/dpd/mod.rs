@@ -9,6 +9,7 @@ mod digits;
 mod encode;
 mod fields;
 mod format;
+mod rank;
 
 pub use coefficient::Declets;
 pub use format::Dpd;

@@ -27,6 +27,8 @@ mod view;
 #[cfg(any(decdpun = "3", decdpun = "18"))]
 pub use bulk_text::BulkUnits;
 pub use edit::{copy, drop_last_digits, store_from};
+#[cfg(decdpun = "3")]
+pub use layout::short_difference;
 pub use layout::{HEADROOM, store};
 #[cfg(decdpun = "18")]
 pub use limb_row::{LimbRow, Term};

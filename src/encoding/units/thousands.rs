@@ -104,6 +104,15 @@ fn short_value<const LOADS: usize>(units: &[Unit]) -> u64 {
     }
 }
 
+/// An integer with the sign of `a - b`, given the difference of their lengths, and the units that both have, at most
+/// three. The lengths decide unless they are equal, and then these are all the units.
+#[inline(always)]
+pub fn short_difference(of_lengths: i64, a: &[Unit], b: &[Unit]) -> i64 {
+    let Some(last) = a.len().min(b.len()).checked_sub(1) else { return 0 };
+    let at = |index: usize| i64::from(a[index]) - i64::from(b[index]);
+    (of_lengths << 48) + at(0) + (at(last / 2) << 16) + (at(last) << 32)
+}
+
 /// All units but the last, if that is alone in the last of so many limbs. SQL's precisions of 19 and 38 digits are
 /// such lengths.
 #[inline(always)]

@@ -149,6 +149,29 @@ impl Operand for In<decNumber> {
         view.map(|_| short)
     }
 
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn aligned_difference([a, b]: [Self; 2]) -> Option<i64> {
+        let (bits, lengths) = (a.bits(), [a.digit_count(), b.digit_count()]);
+        let is_short = |length| (1..=Self::SHORT_DIGITS).contains(length);
+        if a.exponent() != b.exponent()
+            || !lengths.iter().all(is_short)
+            || bits != b.bits()
+            || bits & SPECIAL != 0
+        {
+            return None;
+        }
+        let count = units::count_within(lengths[0].min(lengths[1]), Self::SHORT_DIGITS);
+        let [a, b] = [a, b].map(|number| number.view_of(1, count).coefficient.as_slice());
+        match units::short_difference(lengths[0] - lengths[1], a, b) {
+            0 => {
+                core::hint::cold_path();
+                Some(0)
+            }
+            difference => Some(difference ^ i64::from(bits as i8) | 1),
+        }
+    }
+
     #[inline(always)]
     fn read_word(self) -> Finite<u64> {
         let view = self.view_within(Self::WORD_DIGITS);
