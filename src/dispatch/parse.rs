@@ -4,6 +4,7 @@ use core::borrow::Borrow;
 
 use super::convert::write_narrow;
 use super::destination::{Destination, Output};
+use super::exact::Exact;
 use super::general;
 use super::operand::Operand;
 use crate::arithmetic::convert::admits_payload;
@@ -11,7 +12,8 @@ use crate::arithmetic::subset::{admits_special_numerals, from_finite_numeral};
 use crate::arithmetic::{Answer, Outcome, if_final};
 use crate::context::{Conditions, Context};
 use crate::encoding::text::{
-    Numeral, ONE_BLOCK_BYTES, TWO_LIMB_BYTES, one_block_numeral, scan, two_limb_numeral,
+    BYTEWISE_BYTES, Numeral, ONE_BLOCK_BYTES, TWO_LIMB_BYTES, bytewise_numeral, one_block_numeral, scan,
+    two_limb_numeral,
 };
 use crate::encoding::units;
 use crate::number::{Coefficient, Finite, Fixed, General, Nan, Number};
@@ -20,7 +22,14 @@ use crate::number::{Coefficient, Finite, Fixed, General, Nan, Number};
 #[inline(always)]
 pub fn parse<D: Destination>(text: &[u8], mut destination: D) -> D::Return {
     if D::HAS_ARITHMETIC
-        && text.len() <= ONE_BLOCK_BYTES
+        && text.len() <= BYTEWISE_BYTES
+        && !destination.context().borrow().is_subset()
+        && let Some(Finite { sign, exponent, coefficient, .. }) = bytewise_numeral(text)
+    {
+        return Exact { sign, exponent, coefficient: coefficient.into() }.finish_short(destination);
+    }
+    if D::HAS_ARITHMETIC
+        && (BYTEWISE_BYTES + 1..=ONE_BLOCK_BYTES).contains(&text.len())
         && let Some(conditions) = write_narrow(one_block_numeral(text), &mut destination)
     {
         return destination.finish(conditions);

@@ -22,10 +22,17 @@ pub fn quantize<D: Destination>(
     let fits_limb = || word == LIMB_DIGITS || call.operands[0].digit_count() <= LIMB_DIGITS;
     match call.size() {
         Size::Short if applies(&call, short) => call.in_line_if(D::Operand::STORES_LIMBS, round::<true, D>),
-        Size::Word if !D::Operand::STORES_LIMBS && fits_limb() && applies(&call, word) => {
-            call.out_of_line(round::<false, D>)
-        }
-        _ => fallback(call),
+        Size::Word if !D::Operand::STORES_LIMBS && fits_limb() => call.out_of_line(
+            #[inline(always)]
+            |call| {
+                if applies(&call, D::Operand::WORD_DIGITS) {
+                    round::<false, D>(call)
+                } else {
+                    call.out_of_line(fallback)
+                }
+            },
+        ),
+        _ => call.out_of_line(fallback),
     }
 }
 

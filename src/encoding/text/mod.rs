@@ -1,5 +1,6 @@
 //! The specification's numeric strings.
 
+mod bytewise;
 mod many_digits;
 mod nine_digits;
 mod parse;
@@ -12,6 +13,7 @@ mod sink;
 #[cfg(not(feature = "capi"))]
 mod viable;
 
+pub use bytewise::{BYTEWISE_BYTES, bytewise_numeral};
 pub use many_digits::LOOPLESS_DIGITS;
 pub use nine_digits::SHORT_DIGITS;
 pub use parse::{Numeral, scan};
