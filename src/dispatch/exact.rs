@@ -72,9 +72,14 @@ impl Exact {
             && excess <= WORD_DIGITS
             && is_far_from_limits(exponent + excess, context)
         {
-            // The quotient has no more digits than a word holds.
-            let (kept, cut) = div_wide(high, low, power(excess));
-            if let Ok((coefficient, conditions)) = round_kept(kept, sign, Discarded::of(cut, excess), context)
+            let (kept, discarded) = if coefficient >> 63 == 0 {
+                low.shift_right(excess)
+            } else {
+                // The quotient has no more digits than a word holds.
+                let (kept, cut) = div_wide(high, low, power(excess));
+                (kept, Discarded::of(cut, excess))
+            };
+            if let Ok((coefficient, conditions)) = round_kept(kept, sign, discarded, context)
                 && coefficient < power(digits)
             {
                 let rounded = Finite { sign, exponent: exponent + excess, digits, coefficient };

@@ -87,33 +87,51 @@ fn pad_within_limb<S: Operand>([a, b]: [S; 2], gap: i64) -> bool {
 fn add_short<const PADS: bool, D: Destination>(call: Call<Sum, D, 2>) -> D::Return {
     let (a, b) = (call.operands[0].read_short(), call.operands[1].read_short());
     let exponent = if PADS { a.exponent.min(b.exponent) } else { a.exponent };
-    let signs = [a.sign, b.sign ^ call.operation.sign()];
     let padded = |short: Finite<u64>| {
-        short.coefficient.wrapping_mul(if PADS { power(short.exponent - exponent) } else { 1 }) as i64
+        short.coefficient.wrapping_mul(if PADS { power(short.exponent - exponent) } else { 1 })
     };
-    let total = padded(a).wrapping_add((signs[0] ^ signs[1]).apply(padded(b)));
-    let sign = sign_of_sum(&call.destination, signs, total.into());
-    Exact { sign, exponent, coefficient: total.unsigned_abs().into() }.finish_short(call.destination)
+    sum_of_words(&call, [a.sign, b.sign], exponent, [padded(a), padded(b)]).finish_short(call.destination)
 }
 
 /// One operand is padded to at most 38 digits, and the other has at most 19, so the sum is below 2^127.
 #[inline(always)]
 fn add_words<D: Destination>(call: Call<Sum, D, 2>) -> D::Return {
     let (a, b) = (call.operands[0].read_word(), call.operands[1].read_word());
-    let (exponent, signs) = (a.exponent.min(b.exponent), [a.sign, b.sign ^ call.operation.sign()]);
-    let padded = |word: Finite<u64>| mul_wide(word.coefficient, power(word.exponent - exponent)) as i128;
-    let addend = select_unpredictable(signs[0] == signs[1], padded(b), padded(b).wrapping_neg());
-    let total = padded(a).wrapping_add(addend);
-    let sign = sign_of_sum(&call.destination, signs, total);
-    Exact { sign, exponent, coefficient: total.unsigned_abs() }.finish(call.destination)
+    let exponent = a.exponent.min(b.exponent);
+    let padded = |word: Finite<u64>| mul_wide(word.coefficient, power(word.exponent - exponent));
+    let (signs, x, y) = ([a.sign, b.sign], padded(a), padded(b));
+    if (x | y) >> 62 == 0 {
+        return sum_of_words(&call, signs, exponent, [x as u64, y as u64]).finish(call.destination);
+    }
+    let is_sum = a.sign == b.sign ^ call.operation.sign();
+    let total = x.wrapping_add(select_unpredictable(is_sum, y, y.wrapping_neg())) as i128;
+    Exact { sign: sign_of_sum(&call, signs, total), exponent, coefficient: total.unsigned_abs() }
+        .finish(call.destination)
+}
+
+/// Both coefficients are below 2^62.
+#[inline(always)]
+fn sum_of_words<D: Destination>(
+    call: &Call<Sum, D, 2>,
+    signs: [Sign; 2],
+    exponent: i64,
+    [a, b]: [u64; 2],
+) -> Exact {
+    let total = (a as i64).wrapping_add((signs[0] ^ signs[1] ^ call.operation.sign()).apply(b as i64));
+    let coefficient = total.unsigned_abs().into();
+    Exact { sign: sign_of_sum(call, signs, total.into()), exponent, coefficient }
 }
 
 /// `total` is the sum times the first operand's sign.
 #[inline(always)]
-fn sign_of_sum<D: Destination>(destination: &D, [a, b]: [Sign; 2], total: i128) -> Sign {
+fn sign_of_sum<D: Destination>(call: &Call<Sum, D, 2>, [a, b]: [Sign; 2], total: i128) -> Sign {
     if total == 0 {
         cold_path();
-        return sign_of_zero_sum(a, b, destination.context().borrow().rounding());
+        return sign_of_zero_sum(
+            a,
+            b ^ call.operation.sign(),
+            call.destination.context().borrow().rounding(),
+        );
     }
     a ^ Sign::new(total < 0)
 }
