@@ -82,13 +82,12 @@ impl<P: LoadDpd<BITS>, const BITS: u32> Operand for Encoded<P, BITS> {
     #[inline(always)]
     fn size([a, b]: [Self; 2]) -> Size {
         let (a, b) = (a.load(), b.load());
-        let has_one_word = Self::MOST_DIGITS <= Self::WORD_DIGITS;
-        if has_one_word {
-            return match Self::SHORT_DIGITS {
-                digits if a.has_at_most(digits) && b.has_at_most(digits) => Size::Short,
-                _ if a.is_finite() && b.is_finite() => Size::Word,
-                _ => Size::Other,
-            };
+        // Any finite number of such a format fits a word, whatever its head.
+        if Self::MOST_DIGITS <= Self::WORD_DIGITS {
+            if a.has_at_most(Self::SHORT_DIGITS) && b.has_at_most(Self::SHORT_DIGITS) {
+                return Size::Short;
+            }
+            return if a.is_finite() && b.is_finite() { Size::Word } else { Size::Other };
         }
         match Dpd::have_short_heads(a, b) {
             true if Dpd::end_within([a, b], 3) => Size::Short,

@@ -3,6 +3,7 @@
 #![allow(unsafe_code)]
 
 mod codecs;
+mod declets;
 mod numerals;
 mod operations;
 mod printers;

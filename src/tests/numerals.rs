@@ -7,7 +7,9 @@ use proptest::prelude::*;
 
 use super::config;
 use super::samples::{Sample, Struct, digits, length, long_length, sample};
-use crate::encoding::text::{Numeral, one_block_numeral, scan, two_limb_numeral};
+use crate::encoding::text::{
+    BYTEWISE_BYTES, Numeral, bytewise_numeral, one_block_numeral, scan, two_limb_numeral,
+};
 use crate::ffi::context::functions as context;
 use crate::ffi::number::conversion;
 use crate::number::{Coefficient, Fixed, General};
@@ -35,8 +37,13 @@ fn numeral() -> impl Strategy<Value = (String, Sample, i64)> {
     )
 }
 
-fn in_one_pass(text: &[u8]) -> [Option<Sample>; 2] {
-    [one_block_numeral(text).as_ref().map(Sample::of), two_limb_numeral(text).as_ref().map(Sample::of)]
+fn in_one_pass(text: &[u8]) -> [Option<Sample>; 3] {
+    let bytewise = if text.len() <= BYTEWISE_BYTES { bytewise_numeral(text) } else { None };
+    [
+        bytewise.as_ref().map(Sample::of),
+        one_block_numeral(text).as_ref().map(Sample::of),
+        two_limb_numeral(text).as_ref().map(Sample::of),
+    ]
 }
 
 proptest! {
@@ -44,7 +51,8 @@ proptest! {
 
     #[test]
     fn each_reader_finds_the_value_if_it_has_room((text, value, length) in numeral()) {
-        let [by_one_block, by_two_limbs] = in_one_pass(text.as_bytes());
+        let [by_bytes, by_one_block, by_two_limbs] = in_one_pass(text.as_bytes());
+        prop_assert_eq!(by_bytes, (text.len() <= BYTEWISE_BYTES && !text.contains('e')).then(|| value.clone()));
         let is_short = length < 16 || (length == 16 && !text.trim_start_matches(['+', '-']).starts_with('.'));
         prop_assert!(by_one_block.is_some() || !is_short || text.contains('e'));
         prop_assert!(by_one_block.is_none_or(|found| found == value));

@@ -50,8 +50,8 @@ pub(super) struct Tables {
     /// A triple's canonical declet in each of the three positions within 30 bits; padded so that a
     /// mask can stand in for a bounds check.
     pub declets: [[u32; 1024]; 3],
-    /// A declet's triple in each of three fields.
-    pub fields: [[u32; 1024]; 3],
+    /// A declet's triple in the second field and in the third.
+    pub upper_fields: [[u32; 1024]; 2],
     /// The canonical declet of a triple in either form that a field of a sum can have.
     pub by_field: [u16; 1 << FIELD_BITS],
 }
@@ -66,7 +66,7 @@ pub(super) static TABLES: Tables = {
         lengths: [0; _],
         by_bcd_key: [0; _],
         declets: [[0; _]; _],
-        fields: [scaled_table(1), scaled_table(1 << FIELD_BITS), scaled_table(1 << (2 * FIELD_BITS))],
+        upper_fields: [scaled_table(1 << FIELD_BITS), scaled_table(1 << (2 * FIELD_BITS))],
         by_field: [0; _],
     };
     // Counting down leaves the lowest declet of each triple, which is the canonical one.

@@ -69,7 +69,8 @@ impl<const BITS: u32> Dpd<BITS> {
 /// `base` plus the fields of three declets or five.
 #[inline(always)]
 fn spread<const COUNT: u32>(declets: u64, base: u64) -> u64 {
-    let field = |index: usize| TABLES.fields[index % 3][(declets >> (10 * index)) as usize % 1024];
+    let tables = [&TABLES.values[0], &TABLES.upper_fields[0], &TABLES.upper_fields[1]];
+    let field = |index: usize| tables[index % 3][(declets >> (10 * index)) as usize % 1024];
     let three = u64::from(field(0) | field(1) | field(2));
     if COUNT == 3 {
         return base.wrapping_add(three);

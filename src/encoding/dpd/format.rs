@@ -117,7 +117,8 @@ impl<const BITS: u32> Dpd<BITS> {
         if BITS > 64 { opaque_word((self.0 >> 64) as u64) } else { self.0 as u64 }
     }
 
-    /// Zero if [`Dpd::has_at_most`] holds for as many digits as the declets in the least significant word.
+    /// Zero if the number has a short head: an exponent in the middle third of the range, and no digit beyond the least
+    /// significant word's declets.
     #[inline(always)]
     fn beyond_short_head(self) -> u64 {
         let (upper_declets, shift) = ((Self::DECLET_MASK >> 64) as u64, BITS.min(64) - 6);
