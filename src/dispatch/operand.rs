@@ -107,7 +107,8 @@ pub trait Operand: Copy {
         false
     }
 
-    /// For a type whose digits must be counted: an integer with the sign of `a - b`, if their first digits decide that. `signs` gives the sign that each is taken to have.
+    /// For a type whose digits must be counted: an integer with the sign of `a - b`, if their first digits decide
+    /// that. `signs` gives the sign that each is taken to have.
     #[inline(always)]
     fn rough_difference(_operands: [Self; 2], _signs: impl Fn(Sign) -> Sign) -> Option<i64> {
         None

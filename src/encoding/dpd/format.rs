@@ -128,7 +128,7 @@ impl<const BITS: u32> Dpd<BITS> {
     /// Zero if both have short heads, and one exponent.
     #[inline(always)]
     fn beyond_one_short_head(a: Self, b: Self) -> u64 {
-        let head = (Self::SIGN_BIT - 1 & !(Self::DECLET_MASK as u64 as u128)) >> BITS.saturating_sub(64);
+        let head = ((Self::SIGN_BIT - 1) & !(Self::DECLET_MASK as u64 as u128)) >> BITS.saturating_sub(64);
         (a.upper_word() ^ b.upper_word()) & head as u64 | a.beyond_short_head()
     }
 
