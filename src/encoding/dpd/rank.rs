@@ -1,11 +1,11 @@
-//! An integer that orders most pairs of encoded numbers, found from one declet and with no branch.
+//! An integer that orders most pairs of encoded numbers, found from one declet and with no branch on its length.
 
 use core::hint::select_unpredictable;
 
 use super::declet::decode;
 use super::format::Dpd;
-use crate::number::Sign;
 use crate::number::powers::LIMB_DIGITS;
+use crate::number::{IsZero, Sign};
 
 /// A rank has room for a digit below the exponent.
 const PER_DECADE: i64 = 16;
@@ -43,6 +43,10 @@ impl<const BITS: u32> Dpd<BITS> {
     pub fn difference_of_ranks(a: Self, b: Self, signs: impl Fn(Sign) -> Sign) -> Option<i64> {
         if !a.is_finite() || !b.is_finite() {
             return None;
+        }
+        // A call that compares with zero mostly does so every time, so this branch predicts well.
+        if b.declets().is_zero() {
+            return (!a.declets().is_zero()).then(|| -(signs(a.sign()) as i64) | 1);
         }
         let is_full = a.leading_digit() != 0 && b.leading_digit() != 0;
         let (a_rank, b_rank) =

@@ -7,7 +7,7 @@ use super::layout::{INFINITE, NEGATIVE, QUIET_NAN, SIGNALING_NAN, View, decNumbe
 use crate::dispatch::{Operand, Output};
 use crate::encoding::units::{self, HEADROOM, Unit, Units};
 use crate::ffi::pointer::{In, Out};
-use crate::number::{Finite, General, Number, Sign, Width};
+use crate::number::{Finite, General, Number, Width};
 
 impl Out<decNumber> {
     #[inline(always)]
@@ -52,11 +52,11 @@ impl Out<decNumber> {
         }
     }
 
-    /// Copies any kind of number, and gives it this sign.
+    /// Copies any kind of number, and gives it the sign among `bits`. A `Sign` would be turned into a branch.
     #[inline(always)]
-    pub fn copy_from(mut self, source: In<decNumber>, sign: Sign) {
+    pub fn copy_from(mut self, source: In<decNumber>, bits: u8) {
         let (view, digits) = (source.view_coefficient(), source.digits());
-        self.write_header(source.bits() ^ sign_bit(source.sign() ^ sign), view.exponent, digits.into());
+        self.write_header(source.bits() & !NEGATIVE | bits & NEGATIVE, view.exponent, digits.into());
         self.write_units(view.coefficient.as_slice());
     }
 

@@ -10,7 +10,7 @@ use crate::ffi::context::decContext;
 use crate::ffi::number_type::NumberType;
 use crate::ffi::pointer::{In, Out};
 use crate::ffi::{check, version};
-use crate::number::{Finite, Number, Sign};
+use crate::number::{Finite, Number};
 use crate::settings::CHECK_OPERANDS;
 
 #[inline(always)]
@@ -18,10 +18,10 @@ fn copy_with_sign(
     result: Out<decNumber>,
     source: In<decNumber>,
     sign_from: In<decNumber>,
-    change: impl FnOnce(Sign) -> Sign,
+    change: impl FnOnce(u8) -> u8,
 ) -> *mut decNumber {
     if !check::rejects_quietly(result, &[source, sign_from]) {
-        result.copy_from(source, change(sign_from.sign()));
+        result.copy_from(source, change(sign_from.bits()));
     }
     result.as_ptr()
 }
@@ -54,24 +54,24 @@ export! {
             return write_digit(result, false);
         }
         if !core::ptr::eq(result.as_ptr(), source.as_ptr()) {
-            result.copy_from(source, source.sign());
+            result.copy_from(source, source.bits());
         }
         result.as_ptr()
     }
 
     /// As Copy, with a positive sign.
     fn CopyAbs(result: *mut decNumber, source: *const decNumber) -> *mut decNumber {
-        copy_with_sign(result, source, source, |_| Sign::Positive)
+        copy_with_sign(result, source, source, |_| 0)
     }
 
     /// As Copy, with the opposite sign.
     fn CopyNegate(result: *mut decNumber, source: *const decNumber) -> *mut decNumber {
-        copy_with_sign(result, source, source, |sign| -sign)
+        copy_with_sign(result, source, source, |bits| !bits)
     }
 
     /// As Copy, with the sign of `pattern`.
     fn CopySign(result: *mut decNumber, source: *const decNumber, pattern: *const decNumber) -> *mut decNumber {
-        copy_with_sign(result, source, pattern, |sign| sign)
+        copy_with_sign(result, source, pattern, |bits| bits)
     }
 
     /// 1 if the exponents are equal, or both operands are infinite, or both are NaNs; otherwise 0. The
