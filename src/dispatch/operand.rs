@@ -146,7 +146,7 @@ pub trait Operand: Copy {
             cold_path();
             return Some(0);
         }
-        Some(total ^ -(a.sign as i64) | 1)
+        Some(a.sign.orient(total))
     }
 
     /// Decodes a number that fits [`Operand::WORD_DIGITS`].

@@ -30,6 +30,12 @@ impl Sign {
         let mask = -(self as i64);
         (magnitude ^ mask) - mask
     }
+
+    /// Some integer with the sign of `self.apply(non_zero)`. It is odd, so the compiler drops a later test for zero.
+    #[inline(always)]
+    pub const fn orient(self, non_zero: i64) -> i64 {
+        non_zero ^ -(self as i64) | 1
+    }
 }
 
 impl BitXor for Sign {

@@ -74,7 +74,7 @@ fn by_headers<D: Destination>(
 fn order_of_headers<V>(kind: Compare, a: &Finite<V>, b: &Finite<V>) -> Option<i64> {
     let (a_sign, b_sign) = (kind.sign(a.sign), kind.sign(b.sign));
     let of_magnitudes = select_unpredictable(a_sign == b_sign, a.adjusted() - b.adjusted(), 1);
-    (of_magnitudes != 0).then_some(of_magnitudes ^ -(a_sign as i64) | 1)
+    (of_magnitudes != 0).then_some(a_sign.orient(of_magnitudes))
 }
 
 /// The operands have one sign and one adjusted exponent.

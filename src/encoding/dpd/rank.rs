@@ -46,13 +46,13 @@ impl<const BITS: u32> Dpd<BITS> {
         }
         // A call that compares with zero mostly does so every time, so this branch predicts well.
         if b.declets().is_zero() {
-            return (!a.declets().is_zero()).then(|| -(signs(a.sign()) as i64) | 1);
+            return (!a.declets().is_zero()).then(|| signs(a.sign()).orient(1));
         }
         let is_full = a.leading_digit() != 0 && b.leading_digit() != 0;
         let (a_rank, b_rank) =
             if is_full { (a.full_length_rank(), b.full_length_rank()) } else { (a.rank(), b.rank()) };
         let difference = a_rank - (signs(a.sign()) ^ signs(b.sign())).apply(b_rank);
-        (difference != 0).then(|| difference ^ -(signs(a.sign()) as i64) | 1)
+        (difference != 0).then(|| signs(a.sign()).orient(difference))
     }
 
     /// [`Dpd::rank`], less a constant, of a number that uses all its digits.
