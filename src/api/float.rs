@@ -19,8 +19,8 @@ macro_rules! float_conversions {
                 nearest(Text(text_of(float, Expansion::Exact).as_bytes())).0
             }
 
-            /// The number with the fewest digits that converts back to this float, which is what the float prints as.
-            /// That can take 17 digits, which a `Decimal64` rounds half-even.
+            /// The number with the fewest digits that converts back to this float: the nearest such, and the even one
+            /// in a tie. That can take 17 digits, which a `Decimal64` rounds half-even.
             #[doc = example_for!($type)]
             /// assert_eq!(D::from_f64_shortest(0.1).to_string(), "0.1");
             /// ```

@@ -148,7 +148,6 @@ pub fn count(digits: i64) -> (usize, usize) {
 }
 
 /// [`Stored::ascii_triples`] of a coefficient that is read a limb at a time.
-#[cfg(any(not(feature = "capi"), not(any(decdpun = "1", decdpun = "3"))))]
 #[inline(always)]
 pub fn ascii_of_limbs(digits: i64, limb: impl Fn(usize) -> u64) -> impl FnMut() -> u32 {
     let (mut index, in_top) = crate::number::powers::limbs_and_digits(digits - 1);

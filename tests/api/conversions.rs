@@ -68,6 +68,8 @@ fn floats_convert_exactly_or_briefly() {
         let specials = [f64::NAN, f64::NEG_INFINITY, -0.0];
         assert_eq!(format!("{:?}", specials.map(D::from_f64)), "[NaN, -Infinity, -0]");
         assert_eq!(format!("{:?}", specials.map(D::from_f64_shortest)), "[NaN, -Infinity, -0]");
+        // Both 600000000000000.2 and 600000000000000.3 lead back to this float, which lies midway between them.
+        assert_eq!(D::from_f64_shortest(6e14 + 0.25).to_string(), "600000000000000.2");
         assert_eq!(number::<D>("1E+309").to_f64(), f64::INFINITY);
     });
 }
