@@ -3,6 +3,7 @@
 use core::array::from_fn;
 
 use super::field::{Field, FieldCell};
+use super::native::word::div_wide;
 
 /// Integers in Montgomery's form: `x` is held as `x * 2^64`.
 #[derive(Clone, Copy, Default)]
@@ -29,13 +30,13 @@ impl Field for Montgomery {
     type Vector = [i64; 4];
 
     fn with_modulus(self, modulus: u64) -> Self {
-        let shift = (1 << 64) % u128::from(modulus);
+        let shifted = |residue| div_wide(residue, 0, modulus).1;
         Self {
             modulus: modulus as i64,
             // The modulus is 1 + e with e^2 = 0 modulo 2^64, so its inverse is 1 - e.
             inverse: 2 - modulus as i64,
-            shift: shift as i64,
-            shift_squared: (shift * shift % u128::from(modulus)) as i64,
+            shift: shifted(1) as i64,
+            shift_squared: shifted(shifted(1)) as i64,
         }
     }
 

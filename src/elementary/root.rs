@@ -10,7 +10,7 @@ use super::estimate::{Argument, Function};
 use super::search::evaluate;
 use super::squaring::{bits_at_most, integer_power};
 use crate::limbs::word::BASE;
-use crate::limbs::{DecimalRadix, NoRoom, Radix, add_assign, compare};
+use crate::limbs::{DecimalRadix, NoRoom, Radix, add_assign, compare, div_limb};
 use crate::number::Discarded;
 
 /// Within decNumber's limits for mathematical functions, `|e|` and `log2 c` are below 2^22, so `b` is too. An
@@ -73,8 +73,10 @@ fn exact_root(radicand: &[u64], degree: u64, length: u64) -> Result<Option<Decim
     if degree > bits_at_most(radicand) {
         return Ok(None);
     }
-    let inverse = 10u128.pow(MOST_PLACES as u32) / u128::from(degree);
-    let inverse = [(inverse % u128::from(BASE)) as u64, (inverse / u128::from(BASE)) as u64];
+    // 10^MOST_PLACES / degree.
+    let power = const { 10u128.pow(MOST_PLACES as u32) };
+    let mut inverse = [(power % u128::from(BASE)) as u64, (power / u128::from(BASE)) as u64];
+    div_limb::<DecimalRadix>(&mut inverse, degree);
     let x = DecimalView::new(false, radicand, 0);
     let function = Function::Power(Argument::Plain(x), DecimalView::new(false, &inverse, -MOST_PLACES));
     let mut found = Approximation::empty();

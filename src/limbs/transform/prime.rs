@@ -11,11 +11,13 @@ pub struct Prime {
     pub modulus: u64,
     /// `roots[k]` has order 2^(k + 2), and is the square of `roots[k + 1]`.
     pub roots: [u64; TWO_ADICITY - 1],
+    /// The powers 0, 2, 1 and 3 of the root of order 8.
+    pub first_twiddles: [u64; 4],
 }
 
 impl Prime {
     const fn new(modulus: u64) -> Self {
-        let mut prime = Self { modulus, roots: [0; TWO_ADICITY - 1] };
+        let mut prime = Self { modulus, roots: [0; TWO_ADICITY - 1], first_twiddles: [0; 4] };
         let mut non_residue = 2;
         while prime.power(non_residue, modulus / 2) == 1 {
             non_residue += 1;
@@ -25,6 +27,8 @@ impl Prime {
             prime.roots[k] = prime.power(non_residue, modulus >> (k + 2));
             k += 1;
         }
+        let [fourth, eighth, ..] = prime.roots;
+        prime.first_twiddles = [1, fourth, eighth, prime.product(fourth, eighth)];
         prime
     }
 

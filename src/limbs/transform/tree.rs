@@ -28,8 +28,7 @@ impl<'a, F: Field> Tree<'a, F> {
             #[inline(always)]
             || {
                 one_half = field.store(field.constant(prime.inverse_of_power_of_two(2)))[0];
-                let [fourth, eighth, ..] = prime.roots;
-                table[0] = field.store(field.residues(&[1, fourth, eighth, prime.product(fourth, eighth)]));
+                table[0] = field.store(field.residues(&prime.first_twiddles));
                 for level in 0..table.len().ilog2() as usize {
                     let root = field.constant(prime.roots[level + 2]);
                     let (known, next) = table.split_at_mut(1 << level);
