@@ -51,33 +51,9 @@ fn allocator() -> (Allocate, Release) {
                     transmute::<*mut (), Option<Release>>(release),
                 )
             };
-            return (allocate.unwrap_or(allocate_from_libc), release.unwrap_or(libc::free));
+            return (allocate.unwrap_or(libc::malloc), release.unwrap_or(libc::free));
         }
     }
-}
-
-/// From this size up `malloc` maps each block afresh, and its page faults take a third of a multiplication's
-/// time unless the kernel is advised to use huge pages. `free` unmaps such a block, so the advice does not outlast it.
-#[cfg(target_os = "linux")]
-const LEAST_FOR_HUGE_PAGES: usize = 32 << 20;
-
-unsafe extern "C" fn allocate_from_libc(bytes: usize) -> *mut c_void {
-    // SAFETY: `malloc` accepts any size.
-    let memory = unsafe { libc::malloc(bytes) };
-    #[cfg(target_os = "linux")]
-    if bytes >= LEAST_FOR_HUGE_PAGES && !memory.is_null() {
-        const HUGE_PAGE: usize = 2 << 20;
-        let skipped = memory.addr().wrapping_neg() % HUGE_PAGE;
-        // SAFETY: the pages lie within the block. A refusal changes nothing.
-        unsafe {
-            libc::madvise(
-                memory.byte_add(skipped),
-                (bytes - skipped) / HUGE_PAGE * HUGE_PAGE,
-                libc::MADV_HUGEPAGE,
-            )
-        };
-    }
-    memory
 }
 
 /// The function that releases an allocation. Each allocation keeps its own, since another pair may be installed
