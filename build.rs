@@ -1,5 +1,5 @@
 //! Turns decNumber's build settings, given as environment variables, into `cfg` values, computes the tables of
-//! the elementary functions, and tells the linker how to name the shared library.
+//! the elementary functions, and tells the linker how to make the shared library.
 
 #[path = "src/elementary/tables/generate.rs"]
 mod elementary_tables;
@@ -14,18 +14,24 @@ fn main() {
     declare("DECEXTFLAG", "1", &["0", "1"]);
     declare("DECCHECK", "0", &["0", "1"]);
     declare("DECSUBSET", "0", &["0", "1"]);
-    declare_symbol_prefix();
+    declare("DECENCODING", "dpd", &["dpd", "bid"]);
+    let is_sanitized = declare("MEMORY_SANITIZER", "0", &["0", "1"]) == "1";
+    declare_symbol_part("SYMBOL_PREFIX", "start");
+    declare_symbol_part("SYMBOL_SUFFIX", "end");
     declare_no_simd();
     if env::var_os("CARGO_FEATURE_CAPI").is_some() {
-        name_shared_library();
+        link_shared_library(is_sanitized);
     }
 }
 
 /// Not through `rustc-cdylib-link-arg`, of which cargo warns when the crate type comes from the command line.
-fn name_shared_library() {
+fn link_shared_library(is_sanitized: bool) {
     let major = env::var("CARGO_PKG_VERSION_MAJOR").expect("cargo sets the version");
     println!("cargo::rustc-link-arg=-Wl,-soname,librdecimal.so.{major}");
-    println!("cargo::rustc-link-arg=-Wl,-z,defs");
+    // A sanitizer's runtime is in the program.
+    if !is_sanitized {
+        println!("cargo::rustc-link-arg=-Wl,-z,defs");
+    }
 }
 
 fn setting(name: &str, default: &str) -> String {
@@ -34,7 +40,7 @@ fn setting(name: &str, default: &str) -> String {
 }
 
 /// Makes the setting `DECDPUN=3` visible as `cfg(decdpun = "3")` and as `env!("DECDPUN")`.
-fn declare(name: &str, default: &str, allowed: &[&str]) {
+fn declare(name: &str, default: &str, allowed: &[&str]) -> String {
     let value = setting(name, default);
     if !allowed.contains(&value.as_str()) {
         println!("cargo::error={name} is {value:?}, but must be one of {}", allowed.join(", "));
@@ -43,6 +49,7 @@ fn declare(name: &str, default: &str, allowed: &[&str]) {
     println!("cargo::rustc-check-cfg=cfg({key}, values(\"{}\"))", allowed.join("\", \""));
     println!("cargo::rustc-cfg={key}=\"{value}\"");
     println!("cargo::rustc-env={name}={value}");
+    value
 }
 
 /// Sets `cfg(no_simd)`, under which the tests of the vector kernels are reported as ignored. The library itself
@@ -54,11 +61,12 @@ fn declare_no_simd() {
     }
 }
 
-fn declare_symbol_prefix() {
-    let prefix = setting("SYMBOL_PREFIX", "");
-    let is_name = prefix.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_');
-    if !is_name || prefix.starts_with(|first: char| first.is_ascii_digit()) {
-        println!("cargo::error=SYMBOL_PREFIX is {prefix:?}, but must be the start of a C identifier");
+/// `place` is where in each exported name the setting goes: "start" or "end".
+fn declare_symbol_part(name: &str, place: &str) {
+    let part = setting(name, "");
+    let is_name = part.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_');
+    if !is_name || place == "start" && part.starts_with(|first: char| first.is_ascii_digit()) {
+        println!("cargo::error={name} is {part:?}, but must be the {place} of a C identifier");
     }
-    println!("cargo::rustc-env=SYMBOL_PREFIX={prefix}");
+    println!("cargo::rustc-env={name}={part}");
 }

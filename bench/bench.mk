@@ -31,7 +31,7 @@ $(TIMER): $(TIMER_SOURCES) $(TIMED_REFERENCE)
 	@$(if $(WITH_PEERS),scripts/install-tools.sh libintelrdfpmath-dev libmpfr-dev)
 	@mkdir -p $(@D)
 	@$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -D_GNU_SOURCE -DDECDPUN=$(TIMED_DECDPUN) -DDECSUBSET=1 \
-		-DSYMBOL_PREFIX='"$(SYMBOL_PREFIX)"' -DPEERS=$(or $(WITH_PEERS),0) -Ic-tests/common -isystem $(MPDECIMAL) \
+		-DSYMBOL_PREFIX='"$(SYMBOL_PREFIX)"' -DSYMBOL_SUFFIX='"$(SYMBOL_SUFFIX)"' -DPEERS=$(or $(WITH_PEERS),0) -Ic-tests/common -isystem $(MPDECIMAL) \
 		-isystem $(dir $(TIMED_REFERENCE))decnumber -o $@ $(filter %.c %.a,$^) \
 		$(if $(WITH_PEERS),-lbidgcc000 -lmpfr -lgmp) -lm -ldl
 
@@ -40,7 +40,7 @@ $(PROGRAM_TIMER): $(wildcard bench/programs/*) $(if $(WITH_PEERS),$(MPDECIMAL)/l
 	@scripts/install-tools.sh g++ $(if $(WITH_PEERS),libintelrdfpmath-dev)
 	@mkdir -p $(@D)
 	@$(CXX) -std=c++17 -O2 -fvisibility=hidden -Wall -Wextra -Werror -DDECSUBSET=1 \
-		-DSYMBOL_PREFIX='"$(SYMBOL_PREFIX)"' -DPEERS=$(or $(WITH_PEERS),0) \
+		-DSYMBOL_PREFIX='"$(SYMBOL_PREFIX)"' -DSYMBOL_SUFFIX='"$(SYMBOL_SUFFIX)"' -DPEERS=$(or $(WITH_PEERS),0) \
 		-isystem $(MPDECIMAL) -isystem $(dir $(TIMED_REFERENCE))decnumber \
 		-o $@ $(filter %.cpp %.a,$^) $(if $(WITH_PEERS),-lbidgcc000) -ldl
 

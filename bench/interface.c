@@ -31,7 +31,8 @@ static const char *full_name(const char *family, const char *operation) {
 }
 
 static function find(const struct workspace *work, const char *family, const char *operation) {
-    const char *symbol = text_of("%s%s", work->library->symbol_prefix, full_name(family, operation));
+    const char *symbol =
+        text_of("%s%s%s", work->library->symbol_prefix, full_name(family, operation), work->library->symbol_suffix);
     function found = (function)dlsym(work->library->handle, symbol);
     if (!found) die("a library has no function %s", symbol);
     return found;

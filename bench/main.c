@@ -12,10 +12,10 @@ enum { OURS, DECNUMBER, PEER, MPFR, LIBRARY_COUNT };
 /* Beyond this decNumber needs minutes. */
 #define MOST_DIGITS_FOR_DECNUMBER 20000
 
-static struct library load(const char *path, const char *symbol_prefix) {
+static struct library load(const char *path, const char *symbol_prefix, const char *symbol_suffix) {
     void *handle = dlopen(path, RTLD_NOW | RTLD_LOCAL);
     if (!handle) die("%s", dlerror());
-    return (struct library){handle, symbol_prefix};
+    return (struct library){handle, symbol_prefix, symbol_suffix};
 }
 
 static void set_option(struct row *row, const char *option) {
@@ -32,7 +32,7 @@ static void set_option(struct row *row, const char *option) {
 
 int main(int count, char **arguments) {
     if (count < 8) die("usage: timer OURS.so DECNUMBER.so FAMILY OPERATION DIGITS COUNT SHAPE [OPTION...]");
-    const struct library ours = load(arguments[1], SYMBOL_PREFIX), reference = load(arguments[2], "");
+    const struct library ours = load(arguments[1], SYMBOL_PREFIX, SYMBOL_SUFFIX), reference = load(arguments[2], "", "");
     struct row row = {.family = arguments[3], .operation = arguments[4], .digits = atoi(arguments[5]),
                       .count = atoi(arguments[6]), .shape = arguments[7], .rounding = DEC_ROUND_HALF_EVEN};
     for (int at = 8; at < count; at++) set_option(&row, arguments[at]);

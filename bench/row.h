@@ -18,7 +18,7 @@ struct row {
 /* A loaded library that has decNumber's interface. */
 struct library {
     void *handle;
-    const char *symbol_prefix;
+    const char *symbol_prefix, *symbol_suffix;
 };
 
 void make_operands(struct row *row);

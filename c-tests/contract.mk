@@ -11,7 +11,7 @@ GENERATED_OBJECTS = $(addprefix $(CONTRACT_DIR)/objects/,catalogue.o invokers.o)
 CONTRACT_OBJECTS = $(CONTRACT_SOURCES:c-tests/%.c=$(CONTRACT_DIR)/objects/%.o) $(GENERATED_OBJECTS)
 
 # Installing gives the headers this build's settings.
-$(CONTRACT_HEADERS)/rdecimalConfig.h: $(wildcard include/*.h) | $(LIBRARY) $(ARCHIVE)
+$(CONTRACT_HEADERS)/rdecimalConfig.h: $(wildcard include/*.h include/*/*.h) | $(LIBRARY) $(ARCHIVE)
 	@scripts/install-tools.sh valgrind
 	@scripts/install.sh install $(VERSION) $(TARGET_DIR) $(CONTRACT_DIR)/prefix lib "" >/dev/null
 
@@ -35,11 +35,12 @@ $(CONTRACT): $(CONTRACT_OBJECTS) | $(LIBRARY)
 FAULTY_ADD = $(CONTRACT_DIR)/faulty_add.so
 
 $(FAULTY_ADD): c-tests/fixtures/faulty_add.c $(CONTRACT_INCLUDES)
-	@$(CC) $(CONTRACT_CFLAGS) -shared -fPIC -o $@ $< -ldl
+	@$(CC) $(CONTRACT_CFLAGS) -shared -fPIC -o $@ $< -ldl -lm
 
 .PHONY: contract contract-valgrind contract-cost
 
-CHECKS ?= threads bounds contexts no-allocation out-of-memory huge stack traps integers doubles text bid float-math
+CHECKS ?= threads bounds contexts null-context binary-state no-allocation out-of-memory huge stack traps \
+	integers doubles text bid float-math
 WITH_LIBRARY = LD_LIBRARY_PATH=$(dir $(LIBRARY))
 
 contract: $(LIBRARY) $(CONTRACT)

@@ -46,7 +46,7 @@ headers:
 	$(CARGO) run --quiet --profile tools --package rdecimal-abi generate
 
 clients: tools
-	@$(PYTHON_TESTS) tests.test_clients
+	@$(PYTHON_TESTS) tests.test_clients tests.test_forks
 
 coverage:
 	@scripts/install-tools.sh llvm-19

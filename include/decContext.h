@@ -13,7 +13,23 @@
 
 #include "rdecimalConfig.h"
 
-enum rounding {
+/* The library reads a mode as 32 bits, so the enum keeps that size under -fshort-enums. GCC can be told so, but in C++
+ * that would make the modes unsigned. Elsewhere one more constant is large under that option, and otherwise 0. */
+#if defined(__GNUC__) && __GNUC__ >= 6 && !defined(__clang__) && !defined(__cplusplus)
+#define RDECIMAL_32_BITS __attribute__((__mode__(__SI__)))
+#define RDECIMAL_WIDENER
+#else
+enum rdecimal_enum { RDECIMAL_ENUMERATOR };
+#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 6)
+#define RDECIMAL_UNUSED __attribute__((__unused__)) /* so that a switch need not handle it */
+#else
+#define RDECIMAL_UNUSED
+#endif
+#define RDECIMAL_32_BITS
+#define RDECIMAL_WIDENER , RDECIMAL_ROUND_WIDE RDECIMAL_UNUSED = sizeof(enum rdecimal_enum) < 4 ? 0x7fffffff : 0
+#endif
+
+enum RDECIMAL_32_BITS rounding {
     DEC_ROUND_CEILING,   /* toward plus infinity */
     DEC_ROUND_UP,        /* away from zero */
     DEC_ROUND_HALF_UP,   /* to the nearest; a tie goes away from zero */
@@ -23,13 +39,11 @@ enum rounding {
     DEC_ROUND_FLOOR,     /* toward minus infinity */
     DEC_ROUND_05UP,      /* toward zero, unless that leaves a last digit of 0 or 5 */
     DEC_ROUND_MAX        /* not a mode: the number of modes */
+    RDECIMAL_WIDENER
 };
 
 /* The semicolon is part of decNumber's definition, so programs may depend on it. */
 #define DEC_ROUND_DEFAULT DEC_ROUND_HALF_EVEN;
-
-/* The library passes enums as 32-bit integers. */
-typedef char rdecimal_cannot_be_used_with_short_enums[sizeof(enum rounding) == sizeof(uint32_t) ? 1 : -1];
 
 /* Initialise one with decContextDefault. decSingle, decDouble and decQuad use only `round` and `status`. */
 typedef struct {
@@ -44,6 +58,9 @@ typedef struct {
     uint8_t extended; /* 0 selects ANSI X3.274 arithmetic */
 #endif
 } decContext;
+
+/* The library's structs have their padding, so -fpack-struct or a #pragma pack around this header is an error. */
+typedef char rdecimal_cannot_be_used_with_packed_structs[sizeof(decContext) == 28 ? 1 : -1];
 
 #define DEC_MIN_DIGITS 1
 #define DEC_MAX_DIGITS 999999999
@@ -183,56 +200,56 @@ extern "C" {
 #endif
 
 /* Clears the status flags in `mask`. Returns `context`. */
-decContext *decContextClearStatus(decContext *context, uint32_t mask);
+decContext *decContextClearStatus(decContext * /*context*/, uint32_t /*mask*/);
 
 /* Initialises every field and returns `context`. DEC_INIT_BASE gives 9 digits, the widest exponent range, half-up
  * rounding and traps on DEC_Errors. DEC_INIT_DECIMAL32, 64 and 128 give that format's limits, half-even rounding,
  * clamping and no traps. Any other kind is DEC_INIT_BASE with Invalid_operation, which traps. */
-decContext *decContextDefault(decContext *context, int32_t kind);
+decContext *decContextDefault(decContext * /*context*/, int32_t /*kind*/);
 
 /* Returns the rounding mode. */
-enum rounding decContextGetRounding(decContext *context);
+enum rounding decContextGetRounding(decContext * /*context*/);
 
 /* Returns the status flags. */
-uint32_t decContextGetStatus(decContext *context);
+uint32_t decContextGetStatus(decContext * /*context*/);
 
 /* Copies the flags in `mask` from `saved` to the status, without trapping. Returns `context`. */
-decContext *decContextRestoreStatus(decContext *context, uint32_t saved, uint32_t mask);
+decContext *decContextRestoreStatus(decContext * /*context*/, uint32_t /*saved*/, uint32_t /*mask*/);
 
 /* Returns those of the status flags that are in `mask`. */
-uint32_t decContextSaveStatus(decContext *context, uint32_t mask);
+uint32_t decContextSaveStatus(decContext * /*context*/, uint32_t /*mask*/);
 
 /* Sets the rounding mode. Returns `context`. */
-decContext *decContextSetRounding(decContext *context, enum rounding round);
+decContext *decContextSetRounding(decContext * /*context*/, enum rounding /*round*/);
 
 /* Sets these status flags, and raises SIGFPE if any of them is trapped. Returns `context`. */
-decContext *decContextSetStatus(decContext *context, uint32_t status);
+decContext *decContextSetStatus(decContext * /*context*/, uint32_t /*status*/);
 
 /* decContextSetStatus for the condition that one of the DEC_Condition strings names. Returns NULL for any other
  * string, and for DEC_Condition_MU. */
-decContext *decContextSetStatusFromString(decContext *context, const char *string);
+decContext *decContextSetStatusFromString(decContext * /*context*/, const char * /*string*/);
 
 /* decContextSetStatusFromString, without trapping. */
-decContext *decContextSetStatusFromStringQuiet(decContext *context, const char *string);
+decContext *decContextSetStatusFromStringQuiet(decContext * /*context*/, const char * /*string*/);
 
 /* Sets these status flags, without trapping. Returns `context`. */
-decContext *decContextSetStatusQuiet(decContext *context, uint32_t status);
+decContext *decContextSetStatusQuiet(decContext * /*context*/, uint32_t /*status*/);
 
 /* Returns the name of the one status flag that is set, or DEC_Condition_ZE for none, or DEC_Condition_MU for
  * several. */
-const char *decContextStatusToString(const decContext *context);
+const char *decContextStatusToString(const decContext * /*context*/);
 
 /* Returns 0, meaning that the library has the machine's byte order: it is always built that way. */
-int32_t decContextTestEndian(uint8_t quiet);
+int32_t decContextTestEndian(uint8_t /*quiet*/);
 
 /* Returns 1 if any flag in `mask` is set in `saved`, and otherwise 0. */
-uint32_t decContextTestSavedStatus(uint32_t saved, uint32_t mask);
+uint32_t decContextTestSavedStatus(uint32_t /*saved*/, uint32_t /*mask*/);
 
 /* Returns 1 if any status flag in `mask` is set, and otherwise 0. */
-uint32_t decContextTestStatus(decContext *context, uint32_t mask);
+uint32_t decContextTestStatus(decContext * /*context*/, uint32_t /*mask*/);
 
 /* Clears all the status flags. Returns `context`. */
-decContext *decContextZeroStatus(decContext *context);
+decContext *decContextZeroStatus(decContext * /*context*/);
 
 #ifdef __cplusplus
 }

@@ -27,8 +27,13 @@ typedef union {
 } decDouble;
 
 /* Conversions to and from decNumber, for a file that also includes decimal64.h. */
+#if RDECIMAL_DECENCODING == RDECIMAL_ENCODING_bid
+#define decDoubleToNumber(number, result) rdecNumberFromDPD64(result, number)
+#define decDoubleFromNumber(result, number, set) ((decimal64 *)rdecNumberToDPD64(number, result, set))
+#else
 #define decDoubleToNumber(number, result) decimal64ToNumber((const decimal64 *)(number), result)
 #define decDoubleFromNumber(result, number, set) decimal64FromNumber((decimal64 *)(result), number, set)
+#endif
 
 /* decNumber's names for this module and for the author of its interface. */
 #define DECDOUBLENAME "decimalDouble"
@@ -41,261 +46,283 @@ extern "C" {
 #endif
 
 /* As Plus, for the absolute value. */
-decDouble *decDoubleAbs(decDouble *result, const decDouble *operand, decContext *set);
+decDouble *decDoubleAbs(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* lhs + rhs. Rounds. Invalid_operation for infinities of opposite signs. */
-decDouble *decDoubleAdd(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleAdd(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* Digit-wise and. Invalid_operation unless the operands are logical: positive, with exponent 0 and no digit above 1. */
-decDouble *decDoubleAnd(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleAnd(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* The canonical encoding of the same number. */
-decDouble *decDoubleCanonical(decDouble *result, const decDouble *source);
+decDouble *decDoubleCanonical(decDouble * /*result*/, const decDouble * /*source*/);
 
 /* Returns the number's class. */
-enum decClass decDoubleClass(const decDouble *number);
+enum decClass decDoubleClass(const decDouble * /*number*/);
 
 /* Returns the name of the number's class, such as "+Normal". */
-const char *decDoubleClassString(const decDouble *number);
+const char *decDoubleClassString(const decDouble * /*number*/);
 
 /* -1, 0 or 1 as lhs is below, equal to or above rhs, and a NaN if either is one. A decNumber result needs room for
  * one digit, or for a NaN's payload up to the precision. */
-decDouble *decDoubleCompare(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleCompare(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* As Compare, but a quiet NaN is Invalid_operation too. */
-decDouble *decDoubleCompareSignal(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleCompareSignal(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* -1, 0 or 1 by the total order, in which exponents, signs of zero and NaNs all count. */
-decDouble *decDoubleCompareTotal(decDouble *result, const decDouble *lhs, const decDouble *rhs);
+decDouble *decDoubleCompareTotal(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/);
 
 /* CompareTotal of the absolute values. */
-decDouble *decDoubleCompareTotalMag(decDouble *result, const decDouble *lhs, const decDouble *rhs);
+decDouble *decDoubleCompareTotalMag(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/);
 
 /* Copies the bits. */
-decDouble *decDoubleCopy(decDouble *result, const decDouble *source);
+decDouble *decDoubleCopy(decDouble * /*result*/, const decDouble * /*source*/);
 
 /* As Copy, with a positive sign. */
-decDouble *decDoubleCopyAbs(decDouble *result, const decDouble *source);
+decDouble *decDoubleCopyAbs(decDouble * /*result*/, const decDouble * /*source*/);
 
 /* As Copy, with the opposite sign. */
-decDouble *decDoubleCopyNegate(decDouble *result, const decDouble *source);
+decDouble *decDoubleCopyNegate(decDouble * /*result*/, const decDouble * /*source*/);
 
 /* As Copy, with the sign of `pattern`. */
-decDouble *decDoubleCopySign(decDouble *result, const decDouble *source, const decDouble *pattern);
+decDouble *decDoubleCopySign(decDouble * /*result*/, const decDouble * /*source*/, const decDouble * /*pattern*/);
 
 /* Returns the digits in the coefficient or payload, without leading zeros: 1 for a zero or an infinity. */
-uint32_t decDoubleDigits(const decDouble *number);
+uint32_t decDoubleDigits(const decDouble * /*number*/);
 
 /* lhs / rhs. Rounds. Division_by_zero; Division_undefined for 0 / 0; Invalid_operation for two infinities. */
-decDouble *decDoubleDivide(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleDivide(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* The integer part of lhs / rhs. Division_impossible if it has more digits than the precision; otherwise as Divide. */
-decDouble *decDoubleDivideInteger(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleDivideInteger(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* lhs * rhs + addend, with one rounding. Invalid_operation as for Multiply and Add. The DEC_MAX_MATH limits apply. */
-decDouble *decDoubleFMA(decDouble *result, const decDouble *lhs, const decDouble *rhs, const decDouble *addend,
-    decContext *set);
+decDouble *decDoubleFMA(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    const decDouble * /*addend*/, decContext * /*set*/);
 
 /* Builds a number from an exponent in the format's range (or DECFLOAT_Inf, DECFLOAT_NaN or DECFLOAT_sNaN), _Pmax
  * bytes from 0 to 9, and a sign of 0 or DECFLOAT_Sign. Nothing is checked. */
-decDouble *decDoubleFromBCD(decDouble *result, int32_t exponent, const uint8_t *digits, int32_t sign);
+decDouble *decDoubleFromBCD(decDouble * /*result*/, int32_t /*exponent*/, const uint8_t * /*digits*/,
+    int32_t /*sign*/);
 
 /* Converts exactly. */
-decDouble *decDoubleFromInt32(decDouble *result, int32_t value);
+decDouble *decDoubleFromInt32(decDouble * /*result*/, int32_t /*value*/);
 
 /* Builds a number from an exponent as for FromBCD and _Pmax / 2 + 1 bytes of packed decimal. Nothing is checked. */
-decDouble *decDoubleFromPacked(decDouble *result, int32_t exponent, const uint8_t *bytes);
+decDouble *decDoubleFromPacked(decDouble * /*result*/, int32_t /*exponent*/, const uint8_t * /*bytes*/);
 
 /* As FromPacked, but returns NULL and leaves the result alone for a bad digit, sign or exponent, or for a digit that
  * the number has no place for. */
-decDouble *decDoubleFromPackedChecked(decDouble *result, int32_t exponent, const uint8_t *bytes);
+decDouble *decDoubleFromPackedChecked(decDouble * /*result*/, int32_t /*exponent*/, const uint8_t * /*bytes*/);
 
 /* Reads a number, in the syntax of decNumberFromString. Rounds. Anything else is a NaN with Conversion_syntax. */
-decDouble *decDoubleFromString(decDouble *result, const char *string, decContext *set);
+decDouble *decDoubleFromString(decDouble * /*result*/, const char * /*string*/, decContext * /*set*/);
 
 /* Converts exactly. */
-decDouble *decDoubleFromUInt32(decDouble *result, uint32_t value);
+decDouble *decDoubleFromUInt32(decDouble * /*result*/, uint32_t /*value*/);
 
 /* Converts from the next wider format. Rounds. A NaN keeps its kind and its last digits. */
-decDouble *decDoubleFromWider(decDouble *result, const decQuad *wider, decContext *set);
+decDouble *decDoubleFromWider(decDouble * /*result*/, const decQuad * /*wider*/, decContext * /*set*/);
 
 /* Writes the coefficient or payload as _Pmax bytes from 0 to 9, the most significant first. Returns the sign: 0 or
  * DECFLOAT_Sign. */
-int32_t decDoubleGetCoefficient(const decDouble *number, uint8_t *digits);
+int32_t decDoubleGetCoefficient(const decDouble * /*number*/, uint8_t * /*digits*/);
 
 /* Returns the exponent, or DECFLOAT_Inf, DECFLOAT_NaN or DECFLOAT_sNaN. */
-int32_t decDoubleGetExponent(const decDouble *number);
+int32_t decDoubleGetExponent(const decDouble * /*number*/);
 
 /* Digit-wise not, over the whole precision. Invalid_operation as for And. */
-decDouble *decDoubleInvert(decDouble *result, const decDouble *operand, decContext *set);
+decDouble *decDoubleInvert(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* 1 if the encoding is canonical, and otherwise 0. */
-uint32_t decDoubleIsCanonical(const decDouble *number);
+uint32_t decDoubleIsCanonical(const decDouble * /*number*/);
 
 /* 1 unless the number is an infinity or a NaN. */
-uint32_t decDoubleIsFinite(const decDouble *number);
+uint32_t decDoubleIsFinite(const decDouble * /*number*/);
 
 /* 1 for an infinity, and otherwise 0. */
-uint32_t decDoubleIsInfinite(const decDouble *number);
+uint32_t decDoubleIsInfinite(const decDouble * /*number*/);
 
 /* 1 if the number is finite with exponent 0, and otherwise 0: 1.0 and 1E+1 do not count. */
-uint32_t decDoubleIsInteger(const decDouble *number);
+uint32_t decDoubleIsInteger(const decDouble * /*number*/);
 
 /* 1 if the number can be an operand of And, and otherwise 0. */
-uint32_t decDoubleIsLogical(const decDouble *number);
+uint32_t decDoubleIsLogical(const decDouble * /*number*/);
 
 /* 1 for a quiet or signaling NaN, and otherwise 0. */
-uint32_t decDoubleIsNaN(const decDouble *number);
+uint32_t decDoubleIsNaN(const decDouble * /*number*/);
 
 /* 1 if the number is below zero, and otherwise 0. */
-uint32_t decDoubleIsNegative(const decDouble *number);
+uint32_t decDoubleIsNegative(const decDouble * /*number*/);
 
 /* 1 if the number is finite, not zero and not subnormal, and otherwise 0. */
-uint32_t decDoubleIsNormal(const decDouble *number);
+uint32_t decDoubleIsNormal(const decDouble * /*number*/);
 
 /* 1 if the number is above zero, and otherwise 0. */
-uint32_t decDoubleIsPositive(const decDouble *number);
+uint32_t decDoubleIsPositive(const decDouble * /*number*/);
 
 /* 1 for a signaling NaN, and otherwise 0. */
-uint32_t decDoubleIsSignaling(const decDouble *number);
+uint32_t decDoubleIsSignaling(const decDouble * /*number*/);
 
 /* The same as IsSignaling. */
-uint32_t decDoubleIsSignalling(const decDouble *number);
+uint32_t decDoubleIsSignalling(const decDouble * /*number*/);
 
 /* 1 if the sign is minus, even on a zero or a NaN, and otherwise 0. */
-uint32_t decDoubleIsSigned(const decDouble *number);
+uint32_t decDoubleIsSigned(const decDouble * /*number*/);
 
 /* 1 if the number is not zero but below 10^_Emin in magnitude, and otherwise 0. */
-uint32_t decDoubleIsSubnormal(const decDouble *number);
+uint32_t decDoubleIsSubnormal(const decDouble * /*number*/);
 
 /* 1 for a zero of either sign, and otherwise 0. */
-uint32_t decDoubleIsZero(const decDouble *number);
+uint32_t decDoubleIsZero(const decDouble * /*number*/);
 
 /* The exponent of the operand's first digit. Rounds. Division_by_zero for a zero. */
-decDouble *decDoubleLogB(decDouble *result, const decDouble *operand, decContext *set);
+decDouble *decDoubleLogB(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* The greater operand; a number is preferred to a quiet NaN. Rounds. */
-decDouble *decDoubleMax(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleMax(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* The operand with the greater absolute value, or else as Max. */
-decDouble *decDoubleMaxMag(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleMaxMag(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* The lesser operand; a number is preferred to a quiet NaN. Rounds. */
-decDouble *decDoubleMin(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleMin(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* The operand with the lesser absolute value, or else as Min. */
-decDouble *decDoubleMinMag(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleMinMag(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* As Plus, for the operand with the opposite sign. */
-decDouble *decDoubleMinus(decDouble *result, const decDouble *operand, decContext *set);
+decDouble *decDoubleMinus(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* lhs * rhs. Rounds. Invalid_operation for zero times an infinity. */
-decDouble *decDoubleMultiply(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleMultiply(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* The greatest number that the context holds below the operand. */
-decDouble *decDoubleNextMinus(decDouble *result, const decDouble *operand, decContext *set);
+decDouble *decDoubleNextMinus(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* The least number that the context holds above the operand. */
-decDouble *decDoubleNextPlus(decDouble *result, const decDouble *operand, decContext *set);
+decDouble *decDoubleNextPlus(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* The neighbour of lhs on the side of rhs. A result that is not normal raises what rounding to it would. Equal
  * operands give lhs with the sign of rhs, so a decNumber result needs room for the digits of lhs too. */
-decDouble *decDoubleNextToward(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleNextToward(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* Digit-wise or. Invalid_operation as for And. */
-decDouble *decDoubleOr(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleOr(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* The operand, but a zero is positive and a signaling NaN is Invalid_operation. */
-decDouble *decDoublePlus(decDouble *result, const decDouble *operand, decContext *set);
+decDouble *decDoublePlus(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* lhs, rounded or padded to the exponent of rhs. Inexact, Rounded, Subnormal, Clamped. Invalid_operation if the
  * result does not fit the context, or just one operand is infinite. */
-decDouble *decDoubleQuantize(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleQuantize(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* Returns 10. */
-uint32_t decDoubleRadix(const decDouble *number);
+uint32_t decDoubleRadix(const decDouble * /*number*/);
 
 /* The operand without the zeros that end its coefficient, as far as the exponent's range allows. */
-decDouble *decDoubleReduce(decDouble *result, const decDouble *operand, decContext *set);
+decDouble *decDoubleReduce(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there; Division_undefined for two
  * zeros; Invalid_operation for an infinite lhs or a zero rhs. */
-decDouble *decDoubleRemainder(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleRemainder(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* lhs - n * rhs, where n is the integer nearest to lhs / rhs, and even in a tie. Conditions as for Remainder. */
-decDouble *decDoubleRemainderNear(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleRemainderNear(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* As Shift, but digits that leave the field come back at its other end. */
-decDouble *decDoubleRotate(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleRotate(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* 1 if the exponents are equal, or both operands are infinite, or both are NaNs; otherwise 0. */
-uint32_t decDoubleSameQuantum(const decDouble *lhs, const decDouble *rhs);
+uint32_t decDoubleSameQuantum(const decDouble * /*lhs*/, const decDouble * /*rhs*/);
 
 /* lhs * 10^rhs. Rounds. Invalid_operation unless rhs is an integer with exponent 0, within 2 * (emax + precision) of
  * zero. */
-decDouble *decDoubleScaleB(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleScaleB(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* Replaces the coefficient or payload and the sign, given as GetCoefficient gives them. */
-decDouble *decDoubleSetCoefficient(decDouble *number, const uint8_t *digits, int32_t sign);
+decDouble *decDoubleSetCoefficient(decDouble * /*number*/, const uint8_t * /*digits*/, int32_t /*sign*/);
 
 /* Replaces the exponent with any that GetExponent could give, or any other. Rounds. */
-decDouble *decDoubleSetExponent(decDouble *number, decContext *set, int32_t exponent);
+decDouble *decDoubleSetExponent(decDouble * /*number*/, decContext * /*set*/, int32_t /*exponent*/);
 
 /* The digits of lhs moved left by rhs places, or right if rhs is negative, in a field as long as the precision.
  * Invalid_operation unless rhs is an integer with exponent 0, within the precision of zero. */
-decDouble *decDoubleShift(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleShift(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* Prints a line with `tag`, the encoding in hexadecimal and the value to standard output. */
-void decDoubleShow(const decDouble *number, const char *tag);
+void decDoubleShow(const decDouble * /*number*/, const char * /*tag*/);
 
 /* lhs - rhs. Rounds. Invalid_operation for infinities of the same sign. */
-decDouble *decDoubleSubtract(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleSubtract(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* Writes what GetExponent and GetCoefficient give, and returns the sign. */
-int32_t decDoubleToBCD(const decDouble *number, int32_t *exponent, uint8_t *digits);
+int32_t decDoubleToBCD(const decDouble * /*number*/, int32_t * /*exponent*/, uint8_t * /*digits*/);
 
 /* As ToString, but any exponent is a multiple of three. */
-char *decDoubleToEngString(const decDouble *number, char *string);
+char *decDoubleToEngString(const decDouble * /*number*/, char * /*string*/);
 
 /* Rounds in the given mode, without Inexact. Returns 0 with Invalid_operation if the number is not finite or the
  * integer is out of range. */
-int32_t decDoubleToInt32(const decDouble *number, decContext *set, enum rounding round);
+int32_t decDoubleToInt32(const decDouble * /*number*/, decContext * /*set*/, enum rounding /*round*/);
 
 /* As ToInt32, with Inexact, which can come together with Invalid_operation. */
-int32_t decDoubleToInt32Exact(const decDouble *number, decContext *set, enum rounding round);
+int32_t decDoubleToInt32Exact(const decDouble * /*number*/, decContext * /*set*/, enum rounding /*round*/);
 
 /* The operand rounded to an integer in the context's mode, with Inexact and Rounded. A decNumber result needs room
  * for the operand's digits, whatever the precision. */
-decDouble *decDoubleToIntegralExact(decDouble *result, const decDouble *operand, decContext *set);
+decDouble *decDoubleToIntegralExact(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* The operand rounded to an integer in the given mode, without Inexact. */
-decDouble *decDoubleToIntegralValue(decDouble *result, const decDouble *operand, decContext *set,
-    enum rounding round);
+decDouble *decDoubleToIntegralValue(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/,
+    enum rounding /*round*/);
 
 /* Writes the exponent and _Pmax / 2 + 1 bytes of packed decimal, and returns the sign. */
-int32_t decDoubleToPacked(const decDouble *number, int32_t *exponent, uint8_t *bytes);
+int32_t decDoubleToPacked(const decDouble * /*number*/, int32_t * /*exponent*/, uint8_t * /*bytes*/);
 
 /* Prints in scientific notation and returns `string`, which needs the bytes that the format's _String constant
  * gives. */
-char *decDoubleToString(const decDouble *number, char *string);
+char *decDoubleToString(const decDouble * /*number*/, char * /*string*/);
 
 /* As ToInt32, for an unsigned integer. */
-uint32_t decDoubleToUInt32(const decDouble *number, decContext *set, enum rounding round);
+uint32_t decDoubleToUInt32(const decDouble * /*number*/, decContext * /*set*/, enum rounding /*round*/);
 
 /* As ToInt32Exact, for an unsigned integer. */
-uint32_t decDoubleToUInt32Exact(const decDouble *number, decContext *set, enum rounding round);
+uint32_t decDoubleToUInt32Exact(const decDouble * /*number*/, decContext * /*set*/, enum rounding /*round*/);
 
 /* Converts to the next wider format, exactly. The result is canonical if the number is. */
-decQuad *decDoubleToWider(const decDouble *number, decQuad *wider);
+decQuad *decDoubleToWider(const decDouble * /*number*/, decQuad * /*wider*/);
 
 /* Returns "decNumber 3.68", the interface that the library has. See also rdecVersion. */
 const char *decDoubleVersion(void);
 
 /* Digit-wise exclusive or. Invalid_operation as for And. */
-decDouble *decDoubleXor(decDouble *result, const decDouble *lhs, const decDouble *rhs, decContext *set);
+decDouble *decDoubleXor(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
+    decContext * /*set*/);
 
 /* Sets a number to 0. */
-decDouble *decDoubleZero(decDouble *result);
+decDouble *decDoubleZero(decDouble * /*result*/);
 
 #ifdef __cplusplus
 }

@@ -19,6 +19,7 @@
  * The library never sees the value, so a number may also lie in a larger block of memory. */
 #ifndef DECNUMDIGITS
 #define DECNUMDIGITS 1
+#define RDECIMAL_DIGITS_BY_DEFAULT
 #endif
 #define DECNUMUNITS ((DECNUMDIGITS + DECDPUN - 1) / DECDPUN)
 
@@ -40,6 +41,19 @@ typedef struct {
     uint8_t bits;                   /* the flags below, and no others */
     decNumberUnit lsu[DECNUMUNITS]; /* the coefficient, DECDPUN digits to a unit, the lowest unit first */
 } decNumber;
+
+/* As in decContext.h. Of all targets, only 32-bit x86 outside Windows aligns a unit to less than its size. */
+typedef struct {
+    uint8_t bits;
+    decNumberUnit lsu;
+} rdecimal_unit_probe;
+#if defined(__i386__) && !defined(_WIN32) && DECDPUN > 9
+#define RDECIMAL_UNIT_PROBE_SIZE 12
+#else
+#define RDECIMAL_UNIT_PROBE_SIZE (2 * sizeof(decNumberUnit))
+#endif
+typedef char rdecimal_cannot_be_used_with_packed_structs_of_units
+    [sizeof(rdecimal_unit_probe) == RDECIMAL_UNIT_PROBE_SIZE ? 1 : -1];
 
 #define DECSNAN 0x10 /* a signaling NaN */
 #define DECNAN 0x20  /* a quiet NaN */
@@ -71,215 +85,243 @@ extern "C" {
 #endif
 
 /* The absolute value. Rounds. */
-decNumber *decNumberAbs(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberAbs(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* lhs + rhs. Rounds. Invalid_operation for infinities of opposite signs. */
-decNumber *decNumberAdd(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberAdd(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* Digit-wise and. Invalid_operation unless the operands are logical: positive, with exponent 0 and no digit above 1. */
-decNumber *decNumberAnd(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberAnd(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* Returns the number's class. Subnormal means below 10^set->emin. */
-enum decClass decNumberClass(const decNumber *number, decContext *set);
+enum decClass decNumberClass(const decNumber * /*number*/, decContext * /*set*/);
 
 /* Returns the name of a class, such as "+Normal", or "Invalid" for any other value. */
-const char *decNumberClassToString(enum decClass code);
+const char *decNumberClassToString(enum decClass /*code*/);
 
 /* -1, 0 or 1 as lhs is below, equal to or above rhs, and a NaN if either is one. A decNumber result needs room for
  * one digit, or for a NaN's payload up to the precision. */
-decNumber *decNumberCompare(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberCompare(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* As Compare, but a quiet NaN is Invalid_operation too. */
-decNumber *decNumberCompareSignal(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberCompareSignal(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* -1, 0 or 1 by the total order, in which exponents, signs of zero and NaNs all count. The result has one digit. */
-decNumber *decNumberCompareTotal(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberCompareTotal(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* CompareTotal of the absolute values. */
-decNumber *decNumberCompareTotalMag(decNumber *result, const decNumber *lhs, const decNumber *rhs,
-    decContext *set);
+decNumber *decNumberCompareTotalMag(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* Copies a number exactly. The result needs room for source->digits. */
-decNumber *decNumberCopy(decNumber *result, const decNumber *source);
+decNumber *decNumberCopy(decNumber * /*result*/, const decNumber * /*source*/);
 
 /* As Copy, with a positive sign. */
-decNumber *decNumberCopyAbs(decNumber *result, const decNumber *source);
+decNumber *decNumberCopyAbs(decNumber * /*result*/, const decNumber * /*source*/);
 
 /* As Copy, with the opposite sign. */
-decNumber *decNumberCopyNegate(decNumber *result, const decNumber *source);
+decNumber *decNumberCopyNegate(decNumber * /*result*/, const decNumber * /*source*/);
 
 /* As Copy, with the sign of `pattern`. */
-decNumber *decNumberCopySign(decNumber *result, const decNumber *source, const decNumber *pattern);
+decNumber *decNumberCopySign(decNumber * /*result*/, const decNumber * /*source*/, const decNumber * /*pattern*/);
 
 /* lhs / rhs. Rounds. Division_by_zero; Division_undefined for 0 / 0; Invalid_operation for two infinities. */
-decNumber *decNumberDivide(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberDivide(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* The integer part of lhs / rhs. Division_impossible if it has more digits than the precision; otherwise as Divide. */
-decNumber *decNumberDivideInteger(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberDivideInteger(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* e to the power of the operand, correctly rounded half-even whatever the context's mode. Inexact unless the operand
  * is zero or infinite. The DEC_MAX_MATH limits apply. */
-decNumber *decNumberExp(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberExp(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* lhs * rhs + addend, with one rounding. Invalid_operation as for Multiply and Add. The DEC_MAX_MATH limits apply. */
-decNumber *decNumberFMA(decNumber *result, const decNumber *lhs, const decNumber *rhs, const decNumber *addend,
-    decContext *set);
+decNumber *decNumberFMA(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    const decNumber * /*addend*/, decContext * /*set*/);
 
 /* Converts exactly. The result needs room for the integer's digits, at most 10. */
-decNumber *decNumberFromInt32(decNumber *result, int32_t value);
+decNumber *decNumberFromInt32(decNumber * /*result*/, int32_t /*value*/);
 
 /* Reads a number: an optional sign, then digits with an optional point and exponent, or Inf, Infinity, NaN or sNaN
  * in any case, a NaN with optional digits. Rounds. Anything else, white space included, is a NaN with
  * Conversion_syntax. */
-decNumber *decNumberFromString(decNumber *result, const char *string, decContext *set);
+decNumber *decNumberFromString(decNumber * /*result*/, const char * /*string*/, decContext * /*set*/);
 
 /* Converts exactly. The result needs room for the integer's digits, at most 10. */
-decNumber *decNumberFromUInt32(decNumber *result, uint32_t value);
+decNumber *decNumberFromUInt32(decNumber * /*result*/, uint32_t /*value*/);
 
 /* Writes the coefficient as number->digits bytes from 0 to 9, the most significant first. Returns `digits`. */
-uint8_t *decNumberGetBCD(const decNumber *number, uint8_t *digits);
+uint8_t *decNumberGetBCD(const decNumber * /*number*/, uint8_t * /*digits*/);
 
 /* Digit-wise not, over the whole precision. Invalid_operation as for And. */
-decNumber *decNumberInvert(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberInvert(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* Returns 1 if the number is finite and at least 10^set->emin in magnitude, and otherwise 0. */
-int32_t decNumberIsNormal(const decNumber *number, decContext *set);
+int32_t decNumberIsNormal(const decNumber * /*number*/, decContext * /*set*/);
 
 /* Returns 1 if the number is not zero but below 10^set->emin in magnitude, and otherwise 0. */
-int32_t decNumberIsSubnormal(const decNumber *number, decContext *set);
+int32_t decNumberIsSubnormal(const decNumber * /*number*/, decContext * /*set*/);
 
 /* The natural logarithm, correctly rounded half-even whatever the context's mode. A zero gives -Infinity;
  * Invalid_operation for a negative operand. The DEC_MAX_MATH limits apply. */
-decNumber *decNumberLn(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberLn(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
-decNumber *decNumberLog10(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberLog10(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* The exponent of the operand's first digit. Rounds. Division_by_zero for a zero. */
-decNumber *decNumberLogB(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberLogB(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* The greater operand; a number is preferred to a quiet NaN. Rounds. */
-decNumber *decNumberMax(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberMax(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* The operand with the greater absolute value, or else as Max. */
-decNumber *decNumberMaxMag(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberMaxMag(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* The lesser operand; a number is preferred to a quiet NaN. Rounds. */
-decNumber *decNumberMin(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberMin(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* The operand with the lesser absolute value, or else as Min. */
-decNumber *decNumberMinMag(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberMinMag(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* 0 - operand. Rounds. */
-decNumber *decNumberMinus(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberMinus(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* lhs * rhs. Rounds. Invalid_operation for zero times an infinity. */
-decNumber *decNumberMultiply(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberMultiply(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* The greatest number that the context holds below the operand. */
-decNumber *decNumberNextMinus(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberNextMinus(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* The least number that the context holds above the operand. */
-decNumber *decNumberNextPlus(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberNextPlus(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* The neighbour of lhs on the side of rhs. A result that is not normal raises what rounding to it would. Equal
  * operands give lhs with the sign of rhs, so a decNumber result needs room for the digits of lhs too. */
-decNumber *decNumberNextToward(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberNextToward(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* The former name of decNumberReduce. */
-decNumber *decNumberNormalize(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberNormalize(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* Digit-wise or. Invalid_operation as for And. */
-decNumber *decNumberOr(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberOr(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* 0 + operand. Rounds. */
-decNumber *decNumberPlus(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberPlus(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* lhs to the power of rhs, correctly rounded in the context's mode. Invalid_operation for two zeros. Unless rhs is
- * an integer from -1999999997 to 999999999, the DEC_MAX_MATH limits apply, a negative lhs is Invalid_operation, and
- * the result counts as Inexact. */
-decNumber *decNumberPower(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+ * an integer from -1999999997 to 999999999, a negative lhs is Invalid_operation, and the result counts as Inexact.
+ * The DEC_MAX_MATH limits then apply. */
+decNumber *decNumberPower(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* lhs, rounded or padded to the exponent of rhs. Inexact, Rounded, Subnormal, Clamped. Invalid_operation if the
  * result does not fit the context, or just one operand is infinite. */
-decNumber *decNumberQuantize(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberQuantize(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* The operand without the zeros that end its coefficient. Rounds first. */
-decNumber *decNumberReduce(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberReduce(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there; Division_undefined for two
  * zeros; Invalid_operation for an infinite lhs or a zero rhs. */
-decNumber *decNumberRemainder(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberRemainder(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* lhs - n * rhs, where n is the integer nearest to lhs / rhs, and even in a tie. Conditions as for Remainder. */
-decNumber *decNumberRemainderNear(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberRemainderNear(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* As Quantize, but the exponent is the value of rhs, which must be an integer. */
-decNumber *decNumberRescale(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberRescale(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* As Shift, but digits that leave the field come back at its other end. */
-decNumber *decNumberRotate(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberRotate(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* 1 if the exponents are equal, or both operands are infinite, or both are NaNs; otherwise 0. The result has one
  * digit. */
-decNumber *decNumberSameQuantum(decNumber *result, const decNumber *lhs, const decNumber *rhs);
+decNumber *decNumberSameQuantum(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/);
 
 /* lhs * 10^rhs. Rounds. Invalid_operation unless rhs is an integer with exponent 0, within 2 * (emax + precision) of
  * zero. */
-decNumber *decNumberScaleB(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberScaleB(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
-/* Replaces the coefficient with `count` bytes from 0 to 9, the most significant first and not zero unless it is the
- * only one. The number needs room for `count` digits, and keeps its sign and exponent. */
-decNumber *decNumberSetBCD(decNumber *number, const uint8_t *digits, uint32_t count);
+/* Replaces the coefficient with `count` bytes from 0 to 9, the most significant first. Leading zeros are dropped,
+ * and the number needs room for the other digits. It keeps its sign and exponent. */
+decNumber *decNumberSetBCD(decNumber * /*number*/, const uint8_t * /*digits*/, uint32_t /*count*/);
 
 /* The digits of lhs moved left by rhs places, or right if rhs is negative, in a field as long as the precision.
  * Invalid_operation unless rhs is an integer with exponent 0, within the precision of zero. */
-decNumber *decNumberShift(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberShift(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* The square root, correctly rounded half-even whatever the context's mode. An exact root has half the operand's
  * exponent, rounded down. Invalid_operation for an operand below zero. */
-decNumber *decNumberSquareRoot(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberSquareRoot(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* lhs - rhs. Rounds. Invalid_operation for infinities of the same sign. */
-decNumber *decNumberSubtract(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberSubtract(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* As ToString, but any exponent is a multiple of three. That can pad a coefficient to three digits, so `string`
  * needs as many bytes as if it had at least three. */
-char *decNumberToEngString(const decNumber *number, char *string);
+char *decNumberToEngString(const decNumber * /*number*/, char * /*string*/);
 
 /* Returns the value, or 0 with Invalid_operation unless the number is finite, has exponent 0 and is in range. */
-int32_t decNumberToInt32(const decNumber *number, decContext *set);
+int32_t decNumberToInt32(const decNumber * /*number*/, decContext * /*set*/);
 
 /* The operand rounded to an integer in the context's mode, with Inexact and Rounded. A decNumber result needs room
  * for the operand's digits, whatever the precision. */
-decNumber *decNumberToIntegralExact(decNumber *result, const decNumber *operand, decContext *set);
+decNumber *decNumberToIntegralExact(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
-/* As ToIntegralExact, but it raises only Invalid_operation or Insufficient_storage, and never traps. */
-decNumber *decNumberToIntegralValue(decNumber *result, const decNumber *operand, decContext *set);
+/* As ToIntegralExact, but it raises only the conditions that make the result a NaN, and never traps. */
+decNumber *decNumberToIntegralValue(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* Prints in scientific notation and returns `string`. That needs number->digits + 14 bytes, or one more if the
  * exponent has ten digits: digits + 15 is always enough. Nothing is written past the NUL. */
-char *decNumberToString(const decNumber *number, char *string);
+char *decNumberToString(const decNumber * /*number*/, char * /*string*/);
 
 /* As ToInt32, for an unsigned integer. */
-uint32_t decNumberToUInt32(const decNumber *number, decContext *set);
+uint32_t decNumberToUInt32(const decNumber * /*number*/, decContext * /*set*/);
 
 /* Removes, in place, the zeros that end the fraction, or all that end the coefficient if the exponent is positive. A
  * zero gets exponent 0. */
-decNumber *decNumberTrim(decNumber *number);
+decNumber *decNumberTrim(decNumber * /*number*/);
 
 /* Returns "decNumber 3.68", the interface that the library has. See also rdecVersion. */
 const char *decNumberVersion(void);
 
 /* Digit-wise exclusive or. Invalid_operation as for And. */
-decNumber *decNumberXor(decNumber *result, const decNumber *lhs, const decNumber *rhs, decContext *set);
+decNumber *decNumberXor(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
+    decContext * /*set*/);
 
 /* Sets a number to 0. */
-decNumber *decNumberZero(decNumber *number);
+decNumber *decNumberZero(decNumber * /*number*/);
 
 #ifdef __cplusplus
 }
 #endif
 /* End of the generated part. */
+
+#ifdef RDECIMAL_TARANTOOL
+#include "rdecimal.h"
+#endif
 
 #endif

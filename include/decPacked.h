@@ -6,6 +6,7 @@
 #define DECPACKED_DefP 32
 #ifndef DECNUMDIGITS
 #define DECNUMDIGITS DECPACKED_DefP
+#define RDECIMAL_DIGITS_BY_DEFAULT
 #endif
 #include "decNumber.h"
 #include "rdecimalPackedSigns.h"
@@ -23,12 +24,14 @@ extern "C" {
 /* Writes a number as `length` bytes of packed decimal, with leading zeros and a sign of DECPPLUS or DECPMINUS, and
  * sets `*scale` to minus its exponent. Returns `bytes`, or NULL if the number is not finite or has more than 2 *
  * length - 1 digits. */
-uint8_t *decPackedFromNumber(uint8_t *bytes, int32_t length, int32_t *scale, const decNumber *number);
+uint8_t *decPackedFromNumber(uint8_t * /*bytes*/, int32_t /*length*/, int32_t * /*scale*/,
+    const decNumber * /*number*/);
 
 /* Reads `length` bytes of packed decimal, with minus `*scale` as the exponent. The result needs room for the digits
  * after the leading zeros. For a bad digit or sign, or an adjusted exponent beyond 999,999,999 either way, it sets
  * the result to 0 and returns NULL. */
-decNumber *decPackedToNumber(const uint8_t *bytes, int32_t length, const int32_t *scale, decNumber *result);
+decNumber *decPackedToNumber(const uint8_t * /*bytes*/, int32_t /*length*/, const int32_t * /*scale*/,
+    decNumber * /*result*/);
 
 #ifdef __cplusplus
 }

@@ -42,8 +42,13 @@ typedef union {
 #define DECFLOAT_MinSp DECFLOAT_Inf /* the least special value */
 
 /* Conversions to and from decNumber, for a file that also includes decimal128.h. */
+#if RDECIMAL_DECENCODING == RDECIMAL_ENCODING_bid
+#define decQuadToNumber(number, result) rdecNumberFromDPD128(result, number)
+#define decQuadFromNumber(result, number, set) ((decimal128 *)rdecNumberToDPD128(number, result, set))
+#else
 #define decQuadToNumber(number, result) decimal128ToNumber((const decimal128 *)(number), result)
 #define decQuadFromNumber(result, number, set) decimal128FromNumber((decimal128 *)(result), number, set)
+#endif
 
 /* decNumber's names for this module and for the author of its interface. */
 #define DECQUADNAME "decimalQuad"
@@ -56,254 +61,270 @@ extern "C" {
 #endif
 
 /* As Plus, for the absolute value. */
-decQuad *decQuadAbs(decQuad *result, const decQuad *operand, decContext *set);
+decQuad *decQuadAbs(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* lhs + rhs. Rounds. Invalid_operation for infinities of opposite signs. */
-decQuad *decQuadAdd(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadAdd(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
 
 /* Digit-wise and. Invalid_operation unless the operands are logical: positive, with exponent 0 and no digit above 1. */
-decQuad *decQuadAnd(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadAnd(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
 
 /* The canonical encoding of the same number. */
-decQuad *decQuadCanonical(decQuad *result, const decQuad *source);
+decQuad *decQuadCanonical(decQuad * /*result*/, const decQuad * /*source*/);
 
 /* Returns the number's class. */
-enum decClass decQuadClass(const decQuad *number);
+enum decClass decQuadClass(const decQuad * /*number*/);
 
 /* Returns the name of the number's class, such as "+Normal". */
-const char *decQuadClassString(const decQuad *number);
+const char *decQuadClassString(const decQuad * /*number*/);
 
 /* -1, 0 or 1 as lhs is below, equal to or above rhs, and a NaN if either is one. A decNumber result needs room for
  * one digit, or for a NaN's payload up to the precision. */
-decQuad *decQuadCompare(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadCompare(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* As Compare, but a quiet NaN is Invalid_operation too. */
-decQuad *decQuadCompareSignal(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadCompareSignal(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* -1, 0 or 1 by the total order, in which exponents, signs of zero and NaNs all count. */
-decQuad *decQuadCompareTotal(decQuad *result, const decQuad *lhs, const decQuad *rhs);
+decQuad *decQuadCompareTotal(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/);
 
 /* CompareTotal of the absolute values. */
-decQuad *decQuadCompareTotalMag(decQuad *result, const decQuad *lhs, const decQuad *rhs);
+decQuad *decQuadCompareTotalMag(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/);
 
 /* Copies the bits. */
-decQuad *decQuadCopy(decQuad *result, const decQuad *source);
+decQuad *decQuadCopy(decQuad * /*result*/, const decQuad * /*source*/);
 
 /* As Copy, with a positive sign. */
-decQuad *decQuadCopyAbs(decQuad *result, const decQuad *source);
+decQuad *decQuadCopyAbs(decQuad * /*result*/, const decQuad * /*source*/);
 
 /* As Copy, with the opposite sign. */
-decQuad *decQuadCopyNegate(decQuad *result, const decQuad *source);
+decQuad *decQuadCopyNegate(decQuad * /*result*/, const decQuad * /*source*/);
 
 /* As Copy, with the sign of `pattern`. */
-decQuad *decQuadCopySign(decQuad *result, const decQuad *source, const decQuad *pattern);
+decQuad *decQuadCopySign(decQuad * /*result*/, const decQuad * /*source*/, const decQuad * /*pattern*/);
 
 /* Returns the digits in the coefficient or payload, without leading zeros: 1 for a zero or an infinity. */
-uint32_t decQuadDigits(const decQuad *number);
+uint32_t decQuadDigits(const decQuad * /*number*/);
 
 /* lhs / rhs. Rounds. Division_by_zero; Division_undefined for 0 / 0; Invalid_operation for two infinities. */
-decQuad *decQuadDivide(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadDivide(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* The integer part of lhs / rhs. Division_impossible if it has more digits than the precision; otherwise as Divide. */
-decQuad *decQuadDivideInteger(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadDivideInteger(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* lhs * rhs + addend, with one rounding. Invalid_operation as for Multiply and Add. The DEC_MAX_MATH limits apply. */
-decQuad *decQuadFMA(decQuad *result, const decQuad *lhs, const decQuad *rhs, const decQuad *addend,
-    decContext *set);
+decQuad *decQuadFMA(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    const decQuad * /*addend*/, decContext * /*set*/);
 
 /* Builds a number from an exponent in the format's range (or DECFLOAT_Inf, DECFLOAT_NaN or DECFLOAT_sNaN), _Pmax
  * bytes from 0 to 9, and a sign of 0 or DECFLOAT_Sign. Nothing is checked. */
-decQuad *decQuadFromBCD(decQuad *result, int32_t exponent, const uint8_t *digits, int32_t sign);
+decQuad *decQuadFromBCD(decQuad * /*result*/, int32_t /*exponent*/, const uint8_t * /*digits*/, int32_t /*sign*/);
 
 /* Converts exactly. */
-decQuad *decQuadFromInt32(decQuad *result, int32_t value);
+decQuad *decQuadFromInt32(decQuad * /*result*/, int32_t /*value*/);
 
 /* Builds a number from an exponent as for FromBCD and _Pmax / 2 + 1 bytes of packed decimal. Nothing is checked. */
-decQuad *decQuadFromPacked(decQuad *result, int32_t exponent, const uint8_t *bytes);
+decQuad *decQuadFromPacked(decQuad * /*result*/, int32_t /*exponent*/, const uint8_t * /*bytes*/);
 
 /* As FromPacked, but returns NULL and leaves the result alone for a bad digit, sign or exponent, or for a digit that
  * the number has no place for. */
-decQuad *decQuadFromPackedChecked(decQuad *result, int32_t exponent, const uint8_t *bytes);
+decQuad *decQuadFromPackedChecked(decQuad * /*result*/, int32_t /*exponent*/, const uint8_t * /*bytes*/);
 
 /* Reads a number, in the syntax of decNumberFromString. Rounds. Anything else is a NaN with Conversion_syntax. */
-decQuad *decQuadFromString(decQuad *result, const char *string, decContext *set);
+decQuad *decQuadFromString(decQuad * /*result*/, const char * /*string*/, decContext * /*set*/);
 
 /* Converts exactly. */
-decQuad *decQuadFromUInt32(decQuad *result, uint32_t value);
+decQuad *decQuadFromUInt32(decQuad * /*result*/, uint32_t /*value*/);
 
 /* Writes the coefficient or payload as _Pmax bytes from 0 to 9, the most significant first. Returns the sign: 0 or
  * DECFLOAT_Sign. */
-int32_t decQuadGetCoefficient(const decQuad *number, uint8_t *digits);
+int32_t decQuadGetCoefficient(const decQuad * /*number*/, uint8_t * /*digits*/);
 
 /* Returns the exponent, or DECFLOAT_Inf, DECFLOAT_NaN or DECFLOAT_sNaN. */
-int32_t decQuadGetExponent(const decQuad *number);
+int32_t decQuadGetExponent(const decQuad * /*number*/);
 
 /* Digit-wise not, over the whole precision. Invalid_operation as for And. */
-decQuad *decQuadInvert(decQuad *result, const decQuad *operand, decContext *set);
+decQuad *decQuadInvert(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* 1 if the encoding is canonical, and otherwise 0. */
-uint32_t decQuadIsCanonical(const decQuad *number);
+uint32_t decQuadIsCanonical(const decQuad * /*number*/);
 
 /* 1 unless the number is an infinity or a NaN. */
-uint32_t decQuadIsFinite(const decQuad *number);
+uint32_t decQuadIsFinite(const decQuad * /*number*/);
 
 /* 1 for an infinity, and otherwise 0. */
-uint32_t decQuadIsInfinite(const decQuad *number);
+uint32_t decQuadIsInfinite(const decQuad * /*number*/);
 
 /* 1 if the number is finite with exponent 0, and otherwise 0: 1.0 and 1E+1 do not count. */
-uint32_t decQuadIsInteger(const decQuad *number);
+uint32_t decQuadIsInteger(const decQuad * /*number*/);
 
 /* 1 if the number can be an operand of And, and otherwise 0. */
-uint32_t decQuadIsLogical(const decQuad *number);
+uint32_t decQuadIsLogical(const decQuad * /*number*/);
 
 /* 1 for a quiet or signaling NaN, and otherwise 0. */
-uint32_t decQuadIsNaN(const decQuad *number);
+uint32_t decQuadIsNaN(const decQuad * /*number*/);
 
 /* 1 if the number is below zero, and otherwise 0. */
-uint32_t decQuadIsNegative(const decQuad *number);
+uint32_t decQuadIsNegative(const decQuad * /*number*/);
 
 /* 1 if the number is finite, not zero and not subnormal, and otherwise 0. */
-uint32_t decQuadIsNormal(const decQuad *number);
+uint32_t decQuadIsNormal(const decQuad * /*number*/);
 
 /* 1 if the number is above zero, and otherwise 0. */
-uint32_t decQuadIsPositive(const decQuad *number);
+uint32_t decQuadIsPositive(const decQuad * /*number*/);
 
 /* 1 for a signaling NaN, and otherwise 0. */
-uint32_t decQuadIsSignaling(const decQuad *number);
+uint32_t decQuadIsSignaling(const decQuad * /*number*/);
 
 /* The same as IsSignaling. */
-uint32_t decQuadIsSignalling(const decQuad *number);
+uint32_t decQuadIsSignalling(const decQuad * /*number*/);
 
 /* 1 if the sign is minus, even on a zero or a NaN, and otherwise 0. */
-uint32_t decQuadIsSigned(const decQuad *number);
+uint32_t decQuadIsSigned(const decQuad * /*number*/);
 
 /* 1 if the number is not zero but below 10^_Emin in magnitude, and otherwise 0. */
-uint32_t decQuadIsSubnormal(const decQuad *number);
+uint32_t decQuadIsSubnormal(const decQuad * /*number*/);
 
 /* 1 for a zero of either sign, and otherwise 0. */
-uint32_t decQuadIsZero(const decQuad *number);
+uint32_t decQuadIsZero(const decQuad * /*number*/);
 
 /* The exponent of the operand's first digit. Rounds. Division_by_zero for a zero. */
-decQuad *decQuadLogB(decQuad *result, const decQuad *operand, decContext *set);
+decQuad *decQuadLogB(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* The greater operand; a number is preferred to a quiet NaN. Rounds. */
-decQuad *decQuadMax(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadMax(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
 
 /* The operand with the greater absolute value, or else as Max. */
-decQuad *decQuadMaxMag(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadMaxMag(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* The lesser operand; a number is preferred to a quiet NaN. Rounds. */
-decQuad *decQuadMin(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadMin(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
 
 /* The operand with the lesser absolute value, or else as Min. */
-decQuad *decQuadMinMag(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadMinMag(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* As Plus, for the operand with the opposite sign. */
-decQuad *decQuadMinus(decQuad *result, const decQuad *operand, decContext *set);
+decQuad *decQuadMinus(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* lhs * rhs. Rounds. Invalid_operation for zero times an infinity. */
-decQuad *decQuadMultiply(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadMultiply(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* The greatest number that the context holds below the operand. */
-decQuad *decQuadNextMinus(decQuad *result, const decQuad *operand, decContext *set);
+decQuad *decQuadNextMinus(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* The least number that the context holds above the operand. */
-decQuad *decQuadNextPlus(decQuad *result, const decQuad *operand, decContext *set);
+decQuad *decQuadNextPlus(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* The neighbour of lhs on the side of rhs. A result that is not normal raises what rounding to it would. Equal
  * operands give lhs with the sign of rhs, so a decNumber result needs room for the digits of lhs too. */
-decQuad *decQuadNextToward(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadNextToward(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* Digit-wise or. Invalid_operation as for And. */
-decQuad *decQuadOr(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadOr(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
 
 /* The operand, but a zero is positive and a signaling NaN is Invalid_operation. */
-decQuad *decQuadPlus(decQuad *result, const decQuad *operand, decContext *set);
+decQuad *decQuadPlus(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* lhs, rounded or padded to the exponent of rhs. Inexact, Rounded, Subnormal, Clamped. Invalid_operation if the
  * result does not fit the context, or just one operand is infinite. */
-decQuad *decQuadQuantize(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadQuantize(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* Returns 10. */
-uint32_t decQuadRadix(const decQuad *number);
+uint32_t decQuadRadix(const decQuad * /*number*/);
 
 /* The operand without the zeros that end its coefficient, as far as the exponent's range allows. */
-decQuad *decQuadReduce(decQuad *result, const decQuad *operand, decContext *set);
+decQuad *decQuadReduce(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there; Division_undefined for two
  * zeros; Invalid_operation for an infinite lhs or a zero rhs. */
-decQuad *decQuadRemainder(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadRemainder(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* lhs - n * rhs, where n is the integer nearest to lhs / rhs, and even in a tie. Conditions as for Remainder. */
-decQuad *decQuadRemainderNear(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadRemainderNear(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* As Shift, but digits that leave the field come back at its other end. */
-decQuad *decQuadRotate(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadRotate(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* 1 if the exponents are equal, or both operands are infinite, or both are NaNs; otherwise 0. */
-uint32_t decQuadSameQuantum(const decQuad *lhs, const decQuad *rhs);
+uint32_t decQuadSameQuantum(const decQuad * /*lhs*/, const decQuad * /*rhs*/);
 
 /* lhs * 10^rhs. Rounds. Invalid_operation unless rhs is an integer with exponent 0, within 2 * (emax + precision) of
  * zero. */
-decQuad *decQuadScaleB(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadScaleB(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* Replaces the coefficient or payload and the sign, given as GetCoefficient gives them. */
-decQuad *decQuadSetCoefficient(decQuad *number, const uint8_t *digits, int32_t sign);
+decQuad *decQuadSetCoefficient(decQuad * /*number*/, const uint8_t * /*digits*/, int32_t /*sign*/);
 
 /* Replaces the exponent with any that GetExponent could give, or any other. Rounds. */
-decQuad *decQuadSetExponent(decQuad *number, decContext *set, int32_t exponent);
+decQuad *decQuadSetExponent(decQuad * /*number*/, decContext * /*set*/, int32_t /*exponent*/);
 
 /* The digits of lhs moved left by rhs places, or right if rhs is negative, in a field as long as the precision.
  * Invalid_operation unless rhs is an integer with exponent 0, within the precision of zero. */
-decQuad *decQuadShift(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadShift(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* Prints a line with `tag`, the encoding in hexadecimal and the value to standard output. */
-void decQuadShow(const decQuad *number, const char *tag);
+void decQuadShow(const decQuad * /*number*/, const char * /*tag*/);
 
 /* lhs - rhs. Rounds. Invalid_operation for infinities of the same sign. */
-decQuad *decQuadSubtract(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadSubtract(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
+    decContext * /*set*/);
 
 /* Writes what GetExponent and GetCoefficient give, and returns the sign. */
-int32_t decQuadToBCD(const decQuad *number, int32_t *exponent, uint8_t *digits);
+int32_t decQuadToBCD(const decQuad * /*number*/, int32_t * /*exponent*/, uint8_t * /*digits*/);
 
 /* As ToString, but any exponent is a multiple of three. */
-char *decQuadToEngString(const decQuad *number, char *string);
+char *decQuadToEngString(const decQuad * /*number*/, char * /*string*/);
 
 /* Rounds in the given mode, without Inexact. Returns 0 with Invalid_operation if the number is not finite or the
  * integer is out of range. */
-int32_t decQuadToInt32(const decQuad *number, decContext *set, enum rounding round);
+int32_t decQuadToInt32(const decQuad * /*number*/, decContext * /*set*/, enum rounding /*round*/);
 
 /* As ToInt32, with Inexact, which can come together with Invalid_operation. */
-int32_t decQuadToInt32Exact(const decQuad *number, decContext *set, enum rounding round);
+int32_t decQuadToInt32Exact(const decQuad * /*number*/, decContext * /*set*/, enum rounding /*round*/);
 
 /* The operand rounded to an integer in the context's mode, with Inexact and Rounded. A decNumber result needs room
  * for the operand's digits, whatever the precision. */
-decQuad *decQuadToIntegralExact(decQuad *result, const decQuad *operand, decContext *set);
+decQuad *decQuadToIntegralExact(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* The operand rounded to an integer in the given mode, without Inexact. */
-decQuad *decQuadToIntegralValue(decQuad *result, const decQuad *operand, decContext *set, enum rounding round);
+decQuad *decQuadToIntegralValue(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/,
+    enum rounding /*round*/);
 
 /* Writes the exponent and _Pmax / 2 + 1 bytes of packed decimal, and returns the sign. */
-int32_t decQuadToPacked(const decQuad *number, int32_t *exponent, uint8_t *bytes);
+int32_t decQuadToPacked(const decQuad * /*number*/, int32_t * /*exponent*/, uint8_t * /*bytes*/);
 
 /* Prints in scientific notation and returns `string`, which needs the bytes that the format's _String constant
  * gives. */
-char *decQuadToString(const decQuad *number, char *string);
+char *decQuadToString(const decQuad * /*number*/, char * /*string*/);
 
 /* As ToInt32, for an unsigned integer. */
-uint32_t decQuadToUInt32(const decQuad *number, decContext *set, enum rounding round);
+uint32_t decQuadToUInt32(const decQuad * /*number*/, decContext * /*set*/, enum rounding /*round*/);
 
 /* As ToInt32Exact, for an unsigned integer. */
-uint32_t decQuadToUInt32Exact(const decQuad *number, decContext *set, enum rounding round);
+uint32_t decQuadToUInt32Exact(const decQuad * /*number*/, decContext * /*set*/, enum rounding /*round*/);
 
 /* Returns "decNumber 3.68", the interface that the library has. See also rdecVersion. */
 const char *decQuadVersion(void);
 
 /* Digit-wise exclusive or. Invalid_operation as for And. */
-decQuad *decQuadXor(decQuad *result, const decQuad *lhs, const decQuad *rhs, decContext *set);
+decQuad *decQuadXor(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
 
 /* Sets a number to 0. */
-decQuad *decQuadZero(decQuad *result);
+decQuad *decQuadZero(decQuad * /*result*/);
 
 #ifdef __cplusplus
 }

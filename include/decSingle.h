@@ -25,8 +25,13 @@ typedef union {
 } decSingle;
 
 /* Conversions to and from decNumber, for a file that also includes decimal32.h. */
+#if RDECIMAL_DECENCODING == RDECIMAL_ENCODING_bid
+#define decSingleToNumber(number, result) rdecNumberFromDPD32(result, number)
+#define decSingleFromNumber(result, number, set) ((decimal32 *)rdecNumberToDPD32(number, result, set))
+#else
 #define decSingleToNumber(number, result) decimal32ToNumber((const decimal32 *)(number), result)
 #define decSingleFromNumber(result, number, set) decimal32FromNumber((decimal32 *)(result), number, set)
+#endif
 
 /* decNumber's names for this module and for the author of its interface. */
 #define DECSINGLENAME "decSingle"
@@ -40,61 +45,62 @@ extern "C" {
 
 /* Builds a number from an exponent in the format's range (or DECFLOAT_Inf, DECFLOAT_NaN or DECFLOAT_sNaN), _Pmax
  * bytes from 0 to 9, and a sign of 0 or DECFLOAT_Sign. Nothing is checked. */
-decSingle *decSingleFromBCD(decSingle *result, int32_t exponent, const uint8_t *digits, int32_t sign);
+decSingle *decSingleFromBCD(decSingle * /*result*/, int32_t /*exponent*/, const uint8_t * /*digits*/,
+    int32_t /*sign*/);
 
 /* Builds a number from an exponent as for FromBCD and _Pmax / 2 + 1 bytes of packed decimal. Nothing is checked. */
-decSingle *decSingleFromPacked(decSingle *result, int32_t exponent, const uint8_t *bytes);
+decSingle *decSingleFromPacked(decSingle * /*result*/, int32_t /*exponent*/, const uint8_t * /*bytes*/);
 
 /* As FromPacked, but returns NULL and leaves the result alone for a bad digit, sign or exponent, or for a digit that
  * the number has no place for. */
-decSingle *decSingleFromPackedChecked(decSingle *result, int32_t exponent, const uint8_t *bytes);
+decSingle *decSingleFromPackedChecked(decSingle * /*result*/, int32_t /*exponent*/, const uint8_t * /*bytes*/);
 
 /* Reads a number, in the syntax of decNumberFromString. Rounds. Anything else is a NaN with Conversion_syntax. */
-decSingle *decSingleFromString(decSingle *result, const char *string, decContext *set);
+decSingle *decSingleFromString(decSingle * /*result*/, const char * /*string*/, decContext * /*set*/);
 
 /* Converts from the next wider format. Rounds. A NaN keeps its kind and its last digits. */
-decSingle *decSingleFromWider(decSingle *result, const decDouble *wider, decContext *set);
+decSingle *decSingleFromWider(decSingle * /*result*/, const decDouble * /*wider*/, decContext * /*set*/);
 
 /* Writes the coefficient or payload as _Pmax bytes from 0 to 9, the most significant first. Returns the sign: 0 or
  * DECFLOAT_Sign. */
-int32_t decSingleGetCoefficient(const decSingle *number, uint8_t *digits);
+int32_t decSingleGetCoefficient(const decSingle * /*number*/, uint8_t * /*digits*/);
 
 /* Returns the exponent, or DECFLOAT_Inf, DECFLOAT_NaN or DECFLOAT_sNaN. */
-int32_t decSingleGetExponent(const decSingle *number);
+int32_t decSingleGetExponent(const decSingle * /*number*/);
 
 /* Returns 10. */
-uint32_t decSingleRadix(const decSingle *number);
+uint32_t decSingleRadix(const decSingle * /*number*/);
 
 /* Replaces the coefficient or payload and the sign, given as GetCoefficient gives them. */
-decSingle *decSingleSetCoefficient(decSingle *number, const uint8_t *digits, int32_t sign);
+decSingle *decSingleSetCoefficient(decSingle * /*number*/, const uint8_t * /*digits*/, int32_t /*sign*/);
 
 /* Replaces the exponent with any that GetExponent could give, or any other. Rounds. */
-decSingle *decSingleSetExponent(decSingle *number, decContext *set, int32_t exponent);
+decSingle *decSingleSetExponent(decSingle * /*number*/, decContext * /*set*/, int32_t /*exponent*/);
 
 /* Prints a line with `tag`, the encoding in hexadecimal and the value to standard output. */
-void decSingleShow(const decSingle *number, const char *tag);
+void decSingleShow(const decSingle * /*number*/, const char * /*tag*/);
 
 /* Writes what GetExponent and GetCoefficient give, and returns the sign. */
-int32_t decSingleToBCD(const decSingle *number, int32_t *exponent, uint8_t *digits);
+int32_t decSingleToBCD(const decSingle * /*number*/, int32_t * /*exponent*/, uint8_t * /*digits*/);
 
 /* As ToString, but any exponent is a multiple of three. */
-char *decSingleToEngString(const decSingle *number, char *string);
+char *decSingleToEngString(const decSingle * /*number*/, char * /*string*/);
 
 /* Writes the exponent and _Pmax / 2 + 1 bytes of packed decimal, and returns the sign. */
-int32_t decSingleToPacked(const decSingle *number, int32_t *exponent, uint8_t *bytes);
+int32_t decSingleToPacked(const decSingle * /*number*/, int32_t * /*exponent*/, uint8_t * /*bytes*/);
 
 /* Prints in scientific notation and returns `string`, which needs the bytes that the format's _String constant
  * gives. */
-char *decSingleToString(const decSingle *number, char *string);
+char *decSingleToString(const decSingle * /*number*/, char * /*string*/);
 
 /* Converts to the next wider format, exactly. The result is canonical if the number is. */
-decDouble *decSingleToWider(const decSingle *number, decDouble *wider);
+decDouble *decSingleToWider(const decSingle * /*number*/, decDouble * /*wider*/);
 
 /* Returns "decNumber 3.68", the interface that the library has. See also rdecVersion. */
 const char *decSingleVersion(void);
 
 /* Sets a number to 0. */
-decSingle *decSingleZero(decSingle *result);
+decSingle *decSingleZero(decSingle * /*result*/);
 
 #ifdef __cplusplus
 }

@@ -14,23 +14,25 @@
 
 #ifndef DECNUMDIGITS
 #define DECNUMDIGITS DECIMAL32_Pmax
+#define RDECIMAL_DIGITS_BY_DEFAULT
 #elif DECNUMDIGITS < DECIMAL32_Pmax
 #error "DECNUMDIGITS is below 7, so a decNumber cannot hold a decimal32: raise it, or include decimal32.h first"
 #endif
-#include "decNumber.h"
+#include "rdecimalInterchange.h"
 
-/* Densely packed decimal, in the machine's byte order. It may lie at any address. */
+/* rdecimalInterchange.h describes the layout. */
+#ifndef RDECIMAL_ALIGNED_DECIMALS
+#pragma pack(push, 1)
+#endif
 typedef union {
     uint8_t bytes[DECIMAL32_Bytes];
+#if !defined(shorts) && !defined(words)
     uint16_t shorts[DECIMAL32_Bytes / 2];
     uint32_t words[DECIMAL32_Bytes / 4];
+#endif
 } decimal32;
-
-/* The top byte of a positive special value. */
-#ifndef DECIMAL_NaN
-#define DECIMAL_Inf 0x78
-#define DECIMAL_NaN 0x7c
-#define DECIMAL_sNaN 0x7e
+#ifndef RDECIMAL_ALIGNED_DECIMALS
+#pragma pack(pop)
 #endif
 
 /* decNumber's names for this module and for the author of its interface. */
@@ -44,27 +46,34 @@ extern "C" {
 #endif
 
 /* The canonical encoding of the same number. */
-decimal32 *decimal32Canonical(decimal32 *result, const decimal32 *source);
+decimal32 *decimal32Canonical(decimal32 * /*result*/, const decimal32 * /*source*/);
 
 /* Rounds a decNumber to the format, using `set` as FromString does. A NaN's payload that is too long becomes zero. */
-decimal32 *decimal32FromNumber(decimal32 *result, const decNumber *number, decContext *set);
+decimal32 *decimal32FromNumber(decimal32 * /*result*/, const decNumber * /*number*/, decContext * /*set*/);
 
 /* Reads a number, in the syntax of decNumberFromString. Rounds to the format in the mode of `set`, and sets its
  * status and traps as decNumber functions do. */
-decimal32 *decimal32FromString(decimal32 *result, const char *string, decContext *set);
+decimal32 *decimal32FromString(decimal32 * /*result*/, const char * /*string*/, decContext * /*set*/);
 
 /* 1 if the encoding is canonical, and otherwise 0. */
-uint32_t decimal32IsCanonical(const decimal32 *number);
+uint32_t decimal32IsCanonical(const decimal32 * /*number*/);
 
 /* As ToString, but any exponent is a multiple of three. */
-char *decimal32ToEngString(const decimal32 *number, char *string);
+char *decimal32ToEngString(const decimal32 * /*number*/, char * /*string*/);
 
 /* Converts exactly. The result needs room for the format's _Pmax digits. */
-decNumber *decimal32ToNumber(const decimal32 *number, decNumber *result);
+decNumber *decimal32ToNumber(const decimal32 * /*number*/, decNumber * /*result*/);
 
 /* Prints in scientific notation and returns `string`. That needs the bytes that the format's _String constant gives,
  * but 25 for decimal64, whose constant is one short, and 16 for decimal32. */
-char *decimal32ToString(const decimal32 *number, char *string);
+char *decimal32ToString(const decimal32 * /*number*/, char * /*string*/);
+
+/* Reads the named encoding, exactly. The result needs room for 7, 16 or 34 digits. */
+decNumber *rdecNumberFromDPD32(decNumber * /*result*/, const void * /*encoded*/);
+
+/* Rounds as the FromNumber function of that many bits does, and writes the named encoding to `encoded`, which it
+ * returns. */
+void *rdecNumberToDPD32(const decNumber * /*number*/, void * /*encoded*/, decContext * /*set*/);
 
 #ifdef __cplusplus
 }

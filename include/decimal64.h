@@ -14,26 +14,28 @@
 
 #ifndef DECNUMDIGITS
 #define DECNUMDIGITS DECIMAL64_Pmax
+#define RDECIMAL_DIGITS_BY_DEFAULT
 #elif DECNUMDIGITS < DECIMAL64_Pmax
 #error "DECNUMDIGITS is below 16, so a decNumber cannot hold a decimal64: raise it, or include decimal64.h first"
 #endif
-#include "decNumber.h"
+#include "rdecimalInterchange.h"
 
-/* Densely packed decimal, in the machine's byte order. It may lie at any address. */
+/* rdecimalInterchange.h describes the layout. */
+#ifndef RDECIMAL_ALIGNED_DECIMALS
+#pragma pack(push, 1)
+#endif
 typedef union {
     uint8_t bytes[DECIMAL64_Bytes];
+#if !defined(shorts) && !defined(words)
     uint16_t shorts[DECIMAL64_Bytes / 2];
     uint32_t words[DECIMAL64_Bytes / 4];
-#if defined(DECUSE64) && DECUSE64
+#endif
+#if defined(DECUSE64) && DECUSE64 && !defined(longs)
     uint64_t longs[DECIMAL64_Bytes / 8];
 #endif
 } decimal64;
-
-/* The top byte of a positive special value. */
-#ifndef DECIMAL_NaN
-#define DECIMAL_Inf 0x78
-#define DECIMAL_NaN 0x7c
-#define DECIMAL_sNaN 0x7e
+#ifndef RDECIMAL_ALIGNED_DECIMALS
+#pragma pack(pop)
 #endif
 
 /* decNumber's names for this module and for the author of its interface. */
@@ -47,27 +49,34 @@ extern "C" {
 #endif
 
 /* The canonical encoding of the same number. */
-decimal64 *decimal64Canonical(decimal64 *result, const decimal64 *source);
+decimal64 *decimal64Canonical(decimal64 * /*result*/, const decimal64 * /*source*/);
 
 /* Rounds a decNumber to the format, using `set` as FromString does. A NaN's payload that is too long becomes zero. */
-decimal64 *decimal64FromNumber(decimal64 *result, const decNumber *number, decContext *set);
+decimal64 *decimal64FromNumber(decimal64 * /*result*/, const decNumber * /*number*/, decContext * /*set*/);
 
 /* Reads a number, in the syntax of decNumberFromString. Rounds to the format in the mode of `set`, and sets its
  * status and traps as decNumber functions do. */
-decimal64 *decimal64FromString(decimal64 *result, const char *string, decContext *set);
+decimal64 *decimal64FromString(decimal64 * /*result*/, const char * /*string*/, decContext * /*set*/);
 
 /* 1 if the encoding is canonical, and otherwise 0. */
-uint32_t decimal64IsCanonical(const decimal64 *number);
+uint32_t decimal64IsCanonical(const decimal64 * /*number*/);
 
 /* As ToString, but any exponent is a multiple of three. */
-char *decimal64ToEngString(const decimal64 *number, char *string);
+char *decimal64ToEngString(const decimal64 * /*number*/, char * /*string*/);
 
 /* Converts exactly. The result needs room for the format's _Pmax digits. */
-decNumber *decimal64ToNumber(const decimal64 *number, decNumber *result);
+decNumber *decimal64ToNumber(const decimal64 * /*number*/, decNumber * /*result*/);
 
 /* Prints in scientific notation and returns `string`. That needs the bytes that the format's _String constant gives,
  * but 25 for decimal64, whose constant is one short, and 16 for decimal32. */
-char *decimal64ToString(const decimal64 *number, char *string);
+char *decimal64ToString(const decimal64 * /*number*/, char * /*string*/);
+
+/* Reads the named encoding, exactly. The result needs room for 7, 16 or 34 digits. */
+decNumber *rdecNumberFromDPD64(decNumber * /*result*/, const void * /*encoded*/);
+
+/* Rounds as the FromNumber function of that many bits does, and writes the named encoding to `encoded`, which it
+ * returns. */
+void *rdecNumberToDPD64(const decNumber * /*number*/, void * /*encoded*/, decContext * /*set*/);
 
 #ifdef __cplusplus
 }

@@ -5,6 +5,7 @@
 #define RDECIMAL_DECEXTFLAG 1
 #define RDECIMAL_DECSUBSET 0
 #define RDECIMAL_DECCHECK 0
+#define RDECIMAL_DECENCODING RDECIMAL_ENCODING_dpd
 
 /* The digits in one unit of a decNumber's coefficient. */
 #ifndef DECDPUN
@@ -27,6 +28,22 @@
 #error "DECSUBSET differs from the library's: remove your definition, or install rdecimal with the same DECSUBSET"
 #endif
 
-/* With a SYMBOL_PREFIX, a macro for each exported name follows, so that both spellings work. */
+/* How decimal32, decimal64 and decimal128 are stored: dpd or bid. */
+#define RDECIMAL_ENCODING_dpd 1
+#define RDECIMAL_ENCODING_bid 2
+#ifdef DECENCODING
+#define RDECIMAL_ENCODING_NAMED(name) RDECIMAL_ENCODING_##name
+#define RDECIMAL_ENCODING_OF(macro) RDECIMAL_ENCODING_NAMED(macro)
+#if RDECIMAL_ENCODING_OF(DECENCODING) != RDECIMAL_DECENCODING
+#error "DECENCODING differs from the library's: remove your definition, or install rdecimal with the same DECENCODING"
+#endif
+#endif
+
+#ifndef RDECIMAL_SYMBOLS
+#define RDECIMAL_SYMBOLS
+
+/* With a SYMBOL_PREFIX or a SYMBOL_SUFFIX, a macro for each exported name follows, so that every spelling works. */
 
 /* If the symbols name the layout, a macro for each follows, so that this code links with no other layout. */
+
+#endif

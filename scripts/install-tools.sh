@@ -4,17 +4,21 @@
 # Installs those of the packages that are missing; by default, all that the tests need.
 set -eu
 
-[ $# -gt 0 ] || set -- autoconf automake cmake g++ git libclang-dev libtool pkg-config python3 python3-venv valgrind
+[ $# -gt 0 ] || set -- autoconf automake clang-19 cmake g++ git libclang-dev libclang-rt-19-dev libicu-dev libtool \
+    pkg-config python3 python3-venv valgrind xz-utils
 
 is_present() {
     case $1 in
     libclang-dev) [ -n "${LIBCLANG_PATH:-}" ] || PATH=$PATH:/sbin ldconfig -p | grep -q 'libclang[-.0-9]*\.so' ;;
     libfuzzer-19-dev) [ -f /usr/lib/llvm-19/lib/libFuzzer.a ] ;;
     libintelrdfpmath-dev) [ -f /usr/include/bid_conf.h ] ;;
+    libclang-rt-19-dev) [ -f /usr/lib/llvm-19/lib/clang/19/include/sanitizer/msan_interface.h ] ;;
+    libicu-dev) pkg-config --exists icu-i18n ;;
     libmpfr-dev) [ -f /usr/include/mpfr.h ] ;;
     llvm-19) command -v llvm-cov-19 ;;
     libtool) command -v libtoolize ;;
     python3-venv) python3 -c 'import ensurepip, venv' ;;
+    xz-utils) command -v xz ;;
     *) command -v "$1" ;;
     esac >/dev/null 2>&1
 }

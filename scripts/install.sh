@@ -16,8 +16,10 @@ includedir=${prefix%/}/include
 # A variant's headers are in a folder called decNumber too, so that <decNumber/decNumber.h> can find them.
 [ "$name" = rdecimal ] || includedir=$includedir/$name
 
+symbol_prefix=${SYMBOL_PREFIX:-} symbol_suffix=${SYMBOL_SUFFIX:-}
 lib=$destdir$libdir
 headers=$destdir$includedir/decNumber
+header_folders="bid dpd"
 cmake=$lib/cmake/$name
 cmake_files="Config.cmake ConfigVersion.cmake"
 shared=lib$name.so
@@ -34,14 +36,22 @@ fill_template() {
         -e "s|@INCLUDEDIR_FROM_LIBDIR@|$(quoted "$(realpath -ms --relative-to="$libdir" "$includedir")")|" "$1"
 }
 
+# decNumber's name for each symbol, and the one without the suffix. ICU has its own macro for the second.
+other_spellings() {
+    sed -E "s/^$symbol_prefix(.*)$symbol_suffix\$/#define \1 &/" "$built/archive/symbols.txt"
+    if [ -n "$symbol_prefix" ] && [ -n "$symbol_suffix" ]; then
+        sed -E "s/^(.*)$symbol_suffix\$/#ifndef \1\n#define \1 &\n#endif/" "$built/archive/symbols.txt"
+    fi
+}
+
 write_settings() {
     for setting in DECDPUN DECEXTFLAG DECSUBSET DECCHECK; do
         value=$(printenv $setting) || continue
         [ -z "$value" ] || sed -i -E "s/^(#define (RDECIMAL_)?$setting) .*/\1 $value/" "$1"
     done
-    if [ -n "${SYMBOL_PREFIX:-}" ]; then
-        sed -E "s/^$SYMBOL_PREFIX(.*)/#define \1 &/" "$built/archive/symbols.txt" |
-            sed -i '/With a SYMBOL_PREFIX/r /dev/stdin' "$1"
+    sed -i "/^#define RDECIMAL_DECENCODING/s/dpd/${DECENCODING:-dpd}/" "$1"
+    if [ -n "$symbol_prefix$symbol_suffix" ]; then
+        other_spellings | sed -i '/With a SYMBOL_PREFIX/r /dev/stdin' "$1"
     fi
     if [ -n "$layout_prefix" ]; then
         sed "s/.*/#define & $layout_prefix&/" "$built/archive/symbols.txt" |
@@ -52,6 +62,7 @@ write_settings() {
 install_files() {
     mkdir -p "$headers" "$lib/pkgconfig" "$cmake"
     install -m 644 include/*.h "$headers"
+    for folder in $header_folders; do install -m 644 -D -t "$headers/$folder" "include/$folder"/*.h; done
     write_settings "$headers/rdecimalConfig.h"
     install -m 755 -s --strip-program="${STRIP:-strip}" "${relinked:-$built/release}/librdecimal.so" \
         "$lib/$shared.$version"
@@ -70,7 +81,8 @@ remove_if_empty() {
 }
 
 uninstall_files() {
-    for header in include/*.h; do rm -f "$headers/$(basename "$header")"; done
+    for header in include/*.h include/*/*.h; do rm -f "$headers/${header#include/}"; done
+    for folder in $header_folders; do remove_if_empty "$headers/$folder"; done
     for file in $cmake_files; do rm -f "$cmake/$name$file"; done
     rm -f "$lib/$shared.$version" "$lib/$soname" "$lib/$shared" "$lib/lib$name.a" "$lib/pkgconfig/$name.pc"
     remove_if_empty "$headers"

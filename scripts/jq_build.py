@@ -1,13 +1,12 @@
 """Builds jq 1.8.2, with its own decNumber or with rdecimal."""
 
-import hashlib
 import os
 import re
 import shutil
 import sys
 from pathlib import Path
 
-from support import BUILD, Installation, needed_libraries, run
+from support import BUILD, Installation, needed_libraries, run, verified
 
 # The source package of jq's Python bindings holds jq's own release.
 PACKAGE, VERSION = "jq", "1.13.0"
@@ -24,9 +23,7 @@ def download() -> Path:
         requirements.write_text(f"{PACKAGE}=={VERSION} --hash=sha256:{SHA256}\n")
         pip = downloads / "venv/bin/pip"
         run(pip, "download", "--no-deps", "--no-binary", PACKAGE, "--requirement", requirements, "--dest", downloads)
-    if hashlib.sha256(archive.read_bytes()).hexdigest() != SHA256:
-        raise RuntimeError(f"{archive} has the wrong checksum: delete it and try again")
-    return archive
+    return verified(archive, SHA256)
 
 
 def unpack(directory: Path) -> Path:

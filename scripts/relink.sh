@@ -10,9 +10,11 @@ directory=$(dirname "$shared")
 object=$directory/rdecimal.o
 archive=${shared%.so}.a
 
+# build.rs and the Makefile give the reasons for these options.
 link_shared() {
+    [ "${MEMORY_SANITIZER:-}" = 1 ] || set -- -Wl,-z,defs "$@"
     # CC may hold options as well as a program.
-    ${CC:-cc} -shared -Wl,-soname,"$soname" -Wl,-z,defs,-z,relro,-z,now,-z,noexecstack \
+    ${CC:-cc} -shared -nostartfiles -Wl,-soname,"$soname" -Wl,-z,relro,-z,now,-z,noexecstack \
         -Wl,--gc-sections,-Bsymbolic-functions "$object" "$@" -o "$shared"
 }
 

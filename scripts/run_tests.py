@@ -20,7 +20,8 @@ SECONDS_PER_STEP = 900
 # Each configuration costs a release build, so settings share them.
 SUBSET = "DECDPUN=9 DECSUBSET=1"
 WIDE = "DECDPUN=18"
-OTHER_UNITS = ["DECDPUN=1 SYMBOL_PREFIX=uprv_", "DECDPUN=4 DECEXTFLAG=0", "DECDPUN=8 DECCHECK=1", SUBSET]
+ICU = "DECDPUN=1 SYMBOL_PREFIX=uprv_ SYMBOL_SUFFIX=_72"
+OTHER_UNITS = [ICU, "DECDPUN=4 DECEXTFLAG=0", "DECDPUN=8 DECCHECK=1 SYMBOL_PREFIX=uprv_", SUBSET]
 CONFIGURATIONS = [WIDE, *OTHER_UNITS]
 
 # In the subset suite, ln116 expects a result that is not correctly rounded; the others break the DEC_MAX_MATH limits.
@@ -58,6 +59,8 @@ def tests(subset_suite: Path | None) -> list[Step]:
     steps = [
         Step("unit tests", "cargo test --locked --features capi,serde"),
         Step("clients", f"{UNITTEST} tests.test_clients"),
+        Step("host programs", f"{UNITTEST} tests.test_host"),
+        Step("clients with forks, and encodings", f"{UNITTEST} tests.test_forks tests.test_encodings"),
         Step("installing from source", f"{UNITTEST} tests.test_sources"),
         Step("Rust API", f"{RUST_API} --features serde --test api --test dectest"),
         Step("Rust API as a dependency", f"{UNITTEST} tests.test_rust_crate"),

@@ -1,5 +1,6 @@
 """What the test scripts share: running commands, and installing the library."""
 
+import hashlib
 import os
 import shlex
 import subprocess
@@ -9,7 +10,16 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
-DEFAULT_SETTINGS = {"DECDPUN": "3", "DECEXTFLAG": "1", "DECCHECK": "0", "DECSUBSET": "0", "SYMBOL_PREFIX": ""}
+DEFAULT_SETTINGS = {
+    "DECDPUN": "3",
+    "DECEXTFLAG": "1",
+    "DECCHECK": "0",
+    "DECSUBSET": "0",
+    "DECENCODING": "dpd",
+    "SYMBOL_PREFIX": "",
+    "SYMBOL_SUFFIX": "",
+    "MEMORY_SANITIZER": "0",
+}
 
 # An enclosing make would otherwise pass its own command line on to each make that a test starts.
 for inherited in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "PREFIX", "LIBDIR", "DESTDIR", "VARIANT", "CARGO_TARGET_DIR"):
@@ -65,6 +75,12 @@ def built(name: str) -> Path:
     return ROOT / path
 
 
+def verified(download: Path, sha256: str) -> Path:
+    if hashlib.sha256(download.read_bytes()).hexdigest() != sha256:
+        raise RuntimeError(f"{download} has the wrong checksum: delete it and try again")
+    return download
+
+
 def cargo_tool(name: str, version: str) -> Path:
     """Installs a program from crates.io under build/, unless it is there."""
     directory = BUILD / f"{name}-{version}"
@@ -116,6 +132,13 @@ def needed_libraries(binary: Path) -> list[str]:
 
 
 def documented_recipe(title: str) -> list[str]:
-    """The code blocks under a heading of the migration page, so that the tests try what the page says."""
-    section = (ROOT / "docs/migration.md").read_text().split(f"\n## {title}\n")[1].split("\n## ")[0]
+    """The code blocks under a heading of the manual, so that the tests try what it says."""
+    manual = "".join((ROOT / f"docs/{page}.md").read_text() for page in ("migration", "forks"))
+    section = manual.split(f"\n## {title}\n")[1].split("\n## ")[0]
     return [block.split("\n", 1)[1] for block in section.split("```")[1::2]]
+
+
+def documented_settings(title: str) -> dict[str, str]:
+    """The build settings of the `make install` that a recipe starts with."""
+    arguments = (word.partition("=") for word in documented_recipe(title)[0].splitlines()[0].split())
+    return {name: value for name, _, value in arguments if name in DEFAULT_SETTINGS}

@@ -52,6 +52,7 @@ fn expand_macros() -> Result<String> {
         .args(["--target-dir", WORK_DIRECTORY, "--", "-Zunpretty=expanded"])
         .env("RUSTC_BOOTSTRAP", "rdecimal")
         .env_remove("SYMBOL_PREFIX")
+        .env_remove("SYMBOL_SUFFIX")
         .stderr(Stdio::inherit())
         .output()?;
     if output.status.success() {
@@ -82,6 +83,10 @@ fn parse(item: &str) -> Result<Declaration> {
     }
     let header = match FAMILIES.into_iter().find(|family| name.starts_with(family)) {
         Some(family) => family,
+        // The macros that convert a decQuad and its kin call these, in programs that do not include rdecimal.h.
+        None if name.ends_with("DPD32") => "decimal32",
+        None if name.ends_with("DPD64") => "decimal64",
+        None if name.ends_with("DPD128") => "decimal128",
         None if name.starts_with("rdec") => "rdecimal",
         None if text.starts_with("extern") => "decNumberLocal",
         None => return Err(format!("{name} belongs to no header: its name should start with rdec").into()),

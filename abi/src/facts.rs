@@ -40,7 +40,9 @@ pub fn of(directory: &Path, compiler_flags: &[&str]) -> Result<BTreeSet<String>>
         .generate_cstr(true)
         .formatter(bindgen::Formatter::None)
         .generate()?;
-    Ok(syn::parse_file(&bindings.to_string())?.items.iter().flat_map(of_item).collect())
+    // The blocklist does not reach the constants of an enum.
+    let is_public = |fact: &String| !fact.contains("_RDECIMAL_");
+    Ok(syn::parse_file(&bindings.to_string())?.items.iter().flat_map(of_item).filter(is_public).collect())
 }
 
 fn of_item(item: &Item) -> Vec<String> {
@@ -90,5 +92,11 @@ fn of_symbol(symbol: &ForeignItem) -> String {
 
 fn text_of(tokens: &impl ToTokens) -> String {
     let text = tokens.to_token_stream().to_string();
+    // The names of a callback's parameters are no part of its type.
+    let without_name = |piece: &str| {
+        piece.strip_suffix(" : ").map(|named| named.trim_end_matches(char::is_alphanumeric).to_owned())
+    };
+    let text: String =
+        text.split_inclusive(" : ").map(|piece| without_name(piece).unwrap_or(piece.to_owned())).collect();
     text.replace(":: std :: os :: raw :: ", "").replace("* ", "*").replace(" ;", ";").replace("usize]", "]")
 }

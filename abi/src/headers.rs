@@ -11,7 +11,7 @@ pub fn parts(declarations: &[Declaration]) -> Vec<(String, String)> {
     let mut headers = BTreeMap::<&str, String>::new();
     for Declaration { header, description, text, .. } in declarations {
         let comment = wrap(description.split(' '), "\n * ");
-        let declaration = wrap(text.split_inclusive(',').map(str::trim), "\n    ");
+        let declaration = wrap(with_names_in_comments(text).split_inclusive(',').map(str::trim), "\n    ");
         *headers.entry(header).or_default() += &format!("/* {comment} */\n{declaration};\n\n");
     }
     let for_cpp = |line| format!("#ifdef __cplusplus\n{line}\n#endif\n");
@@ -20,6 +20,20 @@ pub fn parts(declarations: &[Declaration]) -> Vec<(String, String)> {
         .iter()
         .map(|(name, body)| (format!("include/{name}.h"), format!("{opening}\n{body}{closing}")))
         .collect()
+}
+
+/// IBM's headers name no parameter, so a program may have a macro of any such name.
+fn with_names_in_comments(declaration: &str) -> String {
+    // A name is the last word before a comma or a closing parenthesis, unless it is the `void` of an empty list.
+    let comment_last_word = |piece: &str| {
+        let words = piece.trim_end_matches([',', ')']);
+        let kind = words.trim_end_matches(|letter: char| letter.is_alphanumeric() || letter == '_');
+        match (&words[kind.len()..], &piece[words.len()..]) {
+            ("" | "void", _) | (_, "") => piece.to_owned(),
+            (name, end) => format!("{} /*{name}*/{end}", kind.trim_end()),
+        }
+    };
+    declaration.split_inclusive([',', ')']).map(comment_last_word).collect()
 }
 
 /// Joins the pieces with spaces, or with `line_break` where a line is full.

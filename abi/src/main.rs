@@ -15,6 +15,8 @@ use error::Result;
 
 const REFERENCE: &str = "docs/api.md";
 const BASELINE: &str = "abi/baseline.txt";
+/// The baseline has the layout in which programs of the first release stored their records.
+const RELEASED_ALIGNMENT: &str = "-DRDECIMAL_ALIGNED_DECIMALS";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = env::args().skip(1).collect();
@@ -37,7 +39,7 @@ fn generate() -> Result<()> {
         fs::write(path, text)?;
     }
     // The baseline only grows here, so that regenerating cannot hide a break.
-    let mut baseline = facts::of(Path::new("include"), &[])?;
+    let mut baseline = facts::of(Path::new("include"), &[RELEASED_ALIGNMENT])?;
     baseline.extend(read(BASELINE)?.lines().map(str::to_owned));
     Ok(fs::write(BASELINE, baseline.into_iter().map(|fact| fact + "\n").collect::<String>())?)
 }

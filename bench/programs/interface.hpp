@@ -11,16 +11,17 @@
 
 struct SharedLibrary {
     void *handle;
-    std::string symbol_prefix;
+    std::string symbol_prefix, symbol_suffix;
 
-    SharedLibrary(const char *path, const char *prefix)
-        : handle(dlopen(path, RTLD_NOW | RTLD_LOCAL)), symbol_prefix(prefix) {
+    SharedLibrary(const char *path, const char *prefix, const char *suffix)
+        : handle(dlopen(path, RTLD_NOW | RTLD_LOCAL)), symbol_prefix(prefix), symbol_suffix(suffix) {
         if (!handle) throw std::runtime_error(dlerror());
     }
 
     template <class Function> void find(Function *&function, const std::string &name) const {
-        function = reinterpret_cast<Function *>(dlsym(handle, (symbol_prefix + name).c_str()));
-        if (!function) throw std::runtime_error("a library has no function " + symbol_prefix + name);
+        const std::string symbol = symbol_prefix + name + symbol_suffix;
+        function = reinterpret_cast<Function *>(dlsym(handle, symbol.c_str()));
+        if (!function) throw std::runtime_error("a library has no function " + symbol);
     }
 };
 

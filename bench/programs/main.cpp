@@ -59,7 +59,7 @@ int main(int count, char **arguments) try {
         fputs(USAGE, stderr);
         return 2;
     }
-    const Contestants libraries{{arguments[1], SYMBOL_PREFIX}, {arguments[2], ""}};
+    const Contestants libraries{{arguments[1], SYMBOL_PREFIX, SYMBOL_SUFFIX}, {arguments[2], "", ""}};
     return time_rows(rows_matching(count == 4 ? arguments[3] : ""), libraries) ? 0 : 1;
 } catch (const std::exception &error) {
     fprintf(stderr, "programs: %s\n", error.what());

@@ -12,7 +12,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 PROTOTYPE = re.compile(r"^(\w[\w ]*[ *])(r?dec\w+)\(([^()]*)\);", re.MULTILINE)
-START_OF_PROTOTYPE = re.compile(r"^\w.*?\b(r?dec\w+)\(", re.MULTILINE)
+START_OF_PROTOTYPE = re.compile(r"^(?!static |typedef )\w.*?\b(r?dec\w+)\(", re.MULTILINE)
+NAME_IN_COMMENT = re.compile(r"(\*?) /\*(\w+)\*/")
 DECLARATION = re.compile(r"(const )?([\w ]+?) (\*?)(\w+)")
 
 # The keys of these two are a type, or a type and a parameter's name. The values are catalogue.h's kinds.
@@ -94,6 +95,7 @@ def read_parameter(function: str, declaration: str) -> Parameter:
 
 
 def read_functions(headers: str) -> list[Function]:
+    headers = NAME_IN_COMMENT.sub(lambda match: (match[1] or " ") + match[2], headers)
     prototypes = [parts for parts in PROTOTYPE.findall(headers) if parts[1] != LEFT_OUT]
     if missed := set(START_OF_PROTOTYPE.findall(headers)) - {name for _, name, _ in prototypes} - {LEFT_OUT}:
         sys.exit(f"{__file__}: cannot read the declarations of {', '.join(sorted(missed))}")

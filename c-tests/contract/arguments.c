@@ -153,6 +153,12 @@ static uint64_t awkward_integer(void) {
     return one_in(2) ? (uint64_t)(between(-7000, 7000) >> between(0, 9)) : random_bits() >> between(0, 63);
 }
 
+/* A quarter are subnormal. */
+static uint64_t double_bits(void) {
+    if (one_in(2)) return bits_of((double)awkward_integer() / 1000);
+    return one_in(2) ? random_bits() : random_bits() >> between(12, 63);
+}
+
 static size_t array_length(Draft *draft, Parameter parameter) {
     const Format *format = draft->call.function->format;
     if (format) return (size_t)(parameter.kind == SOME_DIGITS ? format->digits : format->digits / 2 + 1);
@@ -184,7 +190,7 @@ static Argument input(Draft *draft, Parameter parameter) {
         return bytes_argument(digit_bytes(draft->length, parameter.kind == PACKED_DIGITS), draft->length);
     case A_LENGTH: return (Argument){.word = draft->length};
     case A_ROUNDING: return (Argument){.word = one_in(20) ? random_bits() : (uint64_t)between(0, DEC_ROUND_MAX - 1)};
-    case A_DOUBLE: return (Argument){.word = one_in(2) ? random_bits() : bits_of((double)awkward_integer() / 1000)};
+    case A_DOUBLE: return (Argument){.word = double_bits()};
     default: return (Argument){.word = awkward_integer()};
     }
 }

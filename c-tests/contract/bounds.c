@@ -1,5 +1,4 @@
 /* A call touches only its arguments, wherever they lie and whichever of them are the same. */
-#include "allocator.h"
 #include "checks.h"
 
 static void expect_same(const Result *expected, const Call *call, Placement placement) {
@@ -52,22 +51,3 @@ void check_bounds(void) {
     sweep(everyday_call, stays_in_bounds, 400);
     sweep(long_call, stays_in_bounds, 6);
 }
-
-void survives_any_context(const Call *call) {
-    /* This keeps results within their room, and a precision of a million from taking seconds. */
-    Budget budget = {.most_bytes = 1 << 16};
-    Result result = perform_within(budget, call, ON_HEAP, NULL);
-    expect(!result.fault && !usage.bytes_held, "%s", result.fault ?: "memory leaked");
-
-    const Function *function = call->function;
-    if (function->parameters[0].kind != A_NUMBER || function->parameters[0].access != WRITTEN) return;
-    int32_t allowed = call->context.digits > 1 ? call->context.digits : 1;
-    for (int i = 1; i < function->parameter_count; i++) {
-        const decNumber *operand = call->arguments[i].contents;
-        if (function->parameters[i].kind == A_NUMBER && operand->digits > allowed) allowed = operand->digits;
-    }
-    expect(result.digits <= allowed, "%d digits are more than the precision and the operands have", result.digits);
-    expect(!(call->context.status & ~result.status), "a status flag was cleared");
-}
-
-void check_contexts(void) { sweep(any_context_call, survives_any_context, 2000); }

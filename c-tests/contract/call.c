@@ -88,6 +88,7 @@ static size_t take_output(Result *result, Parameter parameter, Block block, size
         digest(result, block.start, offsetof(decContext, traps));
         return room;
     }
+    if (parameter.kind == AN_ENCODING) result->is_nan = is_encoded_nan(block.start, room);
     bool is_text = parameter.kind == A_STRING || parameter.kind == A_BUFFER;
     size_t size = is_text && room ? strnlen((const char *)block.start, room) + 1 : room;
     if (size > room) result->fault = "the text has no NUL";

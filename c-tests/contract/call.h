@@ -29,7 +29,7 @@ typedef struct {
     uint64_t digest;   /* of all that was written */
     uint32_t status;
     int32_t digits; /* of a decNumber result */
-    bool is_nan;    /* likewise */
+    bool is_nan;    /* of a decNumber or an encoded result */
     size_t written[MOST_PARAMETERS];
     const char *fault; /* a changed operand, a stray write or a malformed result; or NULL */
 } Result;
@@ -43,6 +43,10 @@ static inline Result perform(const Call *call) { return perform_with(call, ON_HE
 
 bool same_result(const Result *a, const Result *b);
 const char *show_call(const Call *call);
+
+static inline bool is_encoded_nan(const uint8_t *bytes, size_t size) {
+    return (bytes[__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 0 : size - 1] & DECIMAL_NaN) == DECIMAL_NaN;
+}
 
 /* The size of a decNumber that ends with its last unit. */
 static inline size_t size_of_number(size_t digits) {

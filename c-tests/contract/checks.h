@@ -5,6 +5,7 @@
 
 void check_bounds(void), check_contexts(void), check_no_allocation(void), check_out_of_memory(void);
 void check_stack(void), check_threads(void), check_traps(void), check_cost(void), check_huge_jobs(void);
+void check_null_context(void), check_binary_state(void);
 void check_integers(void), check_doubles(void), check_text(void), check_bid(void), check_float_math(void);
 
 /* The fuzzer uses these too. */

@@ -14,6 +14,8 @@ static const struct {
     {"threads", check_threads},
     {"bounds", check_bounds},
     {"contexts", check_contexts},
+    {"null-context", check_null_context},
+    {"binary-state", check_binary_state},
     {"no-allocation", check_no_allocation},
     {"out-of-memory", check_out_of_memory},
     {"huge", check_huge_jobs},

@@ -40,6 +40,7 @@ bool any_context_call(Call *call, const Function *function) {
     context->traps = (uint32_t)any_field(0);
     context->status = (uint32_t)any_field(0);
     context->clamp = (uint8_t)any_field(context->clamp);
+    if (one_in(20)) *context = (decContext){0};
     for (int i = 0; i < function->parameter_count; i++)
         if (function->parameters[i].kind == A_NUMBER && function->parameters[i].access == WRITTEN)
             call->arguments[i].room += size_of_number(LONGEST_RESULT);

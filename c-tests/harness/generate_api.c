@@ -57,9 +57,9 @@ static char *digit_string(int64_t length, bool may_be_invalid) {
 }
 
 static Value unpacked_digits(const Format *format) {
-    /* decNumberSetBCD requires valid digits, without leading zeros. */
+    /* decNumberSetBCD requires valid digits. */
     int64_t length = format ? format->digits : one_in(2) ? between(1, 12) : threshold_length();
-    const char *digits = format ? digit_string(length, true) : awkward_digits(length, length);
+    const char *digits = digit_string(length, format != NULL);
     char *hex = random_digits(2 * length, "0");
     for (int64_t i = 0; i < length; i++) hex[2 * i + 1] = digits[i];
     if (format && one_in(40)) hex[2 * between(0, length - 1)] = 'f';

@@ -11,7 +11,7 @@ const char *const IBM_FUNCTION_NAMES[] = {
 const size_t IBM_FUNCTION_COUNT = COUNT_OF(IBM_FUNCTION_NAMES);
 
 void *find_symbol(const Library *library, const char *name) {
-    return dlsym(library->handle, text_of("%s%s", library->symbol_prefix, name));
+    return dlsym(library->handle, text_of("%s%s%s", library->symbol_prefix, name, library->symbol_suffix));
 }
 
 static Library load(Library library) {
@@ -33,12 +33,14 @@ Libraries load_libraries(const char *our_path, const char *reference_path, bool 
         load((Library){.name = "rdecimal",
                        .path = our_path,
                        .symbol_prefix = distinct ? SYMBOL_PREFIX : "",
+                       .symbol_suffix = distinct ? SYMBOL_SUFFIX : "",
                        .strict = distinct,
                        .subset = subset,
                        .layout = distinct ? our_layout() : reference_layout()}),
         load((Library){.name = "decNumber",
                        .path = reference_path,
                        .symbol_prefix = "",
+                       .symbol_suffix = "",
                        .subset = subset,
                        .layout = reference_layout()}),
     };
@@ -53,7 +55,7 @@ Address function_to_call(const Library *library, const char *family, const char 
         bsearch(full_name, IBM_FUNCTION_NAMES, IBM_FUNCTION_COUNT, sizeof *entry, compare_names);
     if (!entry) abandon_case("IBM's headers do not declare %s", full_name);
     size_t index = (size_t)(entry - IBM_FUNCTION_NAMES);
-    if (!library->functions[index]) abandon_case("the library lacks %s%s", library->symbol_prefix, full_name);
+    if (!library->functions[index]) abandon_case("the library lacks %s", full_name);
     library->call_counts[index]++;
     return library->functions[index];
 }

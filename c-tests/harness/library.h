@@ -8,7 +8,7 @@
 typedef void (*Address)(void);
 
 typedef struct {
-    const char *name, *path, *symbol_prefix;
+    const char *name, *path, *symbol_prefix, *symbol_suffix;
     /* Held to rdecimal's rules for bounds, aliasing and sticky status, which decNumber does not keep. */
     bool strict;
     bool subset; /* built with DECSUBSET=1 */

@@ -146,7 +146,7 @@ def to_integral_exact(settings: Settings, x: Decimal) -> Outcome:
 
 def to_integral(settings: Settings, x: Decimal) -> Outcome:
     outcome = to_integral_exact(settings, x)
-    return Outcome(outcome.value, outcome.conditions & {"Invalid_operation"})
+    return Outcome(outcome.value, outcome.conditions & {"Invalid_operation", "Invalid_context"})
 
 
 def trim(_: Settings, x: Decimal) -> Outcome:

@@ -44,8 +44,12 @@ fn main() -> ExitCode {
 fn build_reference(directory: &Path, optimisation: &str) -> Result<()> {
     let sources = directory.join("decnumber");
     let workspace = MetadataCommand::new().current_dir(CRATE_DIRECTORY).exec()?;
-    copy_files(&unpacked_crate(&workspace, "decnumber-sys")?.join("decnumber"), &sources)?;
-    copy_files(&unpacked_crate(&workspace, "decimal")?.join("decTest"), &directory.join("decTest"))?;
+    let (patched, original) =
+        (unpacked_crate(&workspace, "decnumber-sys")?, unpacked_crate(&workspace, "decimal")?);
+    // The first crate has patched its headers, and the second has IBM's own.
+    copy_files(&patched.join("decnumber"), "c", &sources)?;
+    copy_files(&original.join("decNumber"), "h", &sources)?;
+    copy_files(&original.join("decTest"), "decTest", &directory.join("decTest"))?;
 
     // Unlike the other settings, this one cannot be given on the command line.
     let header = sources.join("decNumber.h");
@@ -77,7 +81,9 @@ fn build_harness(directory: &Path) -> Result<()> {
     command.args(["-std=c11", "-D_GNU_SOURCE", "-DDECSUBSET=1", "-Wall", "-Wextra", "-Werror"]);
     command.arg(format!("-DLIBRARY_DECDPUN={}", setting("DECDPUN", "3")));
     command.arg(format!("-DLIBRARY_SUBSET={}", setting("DECSUBSET", "0")));
-    command.arg(format!("-DSYMBOL_PREFIX=\"{}\"", setting("SYMBOL_PREFIX", "")));
+    for name in ["SYMBOL_PREFIX", "SYMBOL_SUFFIX"] {
+        command.arg(format!("-D{name}=\"{}\"", setting(name, "")));
+    }
     command.arg("-isystem").arg(headers).arg("-I").arg(directory).arg("-o").arg(directory.join("harness"));
     command.arg(directory.join("catalogue.c"));
     for folder in ["common", "harness"].map(|name| Path::new(CRATE_DIRECTORY).join(name)) {
@@ -121,11 +127,13 @@ fn unpacked_crate(workspace: &Metadata, name: &str) -> Result<PathBuf> {
     Ok(directory.ok_or(format!("cargo did not fetch {name}"))?.into())
 }
 
-fn copy_files(from: &Path, to: &Path) -> Result<()> {
+fn copy_files(from: &Path, extension: &str, to: &Path) -> Result<()> {
     fs::create_dir_all(to)?;
     for entry in fs::read_dir(from)? {
         let entry = entry?;
-        fs::write(to.join(entry.file_name()), fs::read(entry.path())?)?;
+        if entry.path().extension().is_some_and(|own| own == extension) {
+            fs::write(to.join(entry.file_name()), fs::read(entry.path())?)?;
+        }
     }
     Ok(())
 }

@@ -5,12 +5,14 @@ import unittest
 from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Decimal
 from pathlib import Path
 
-from support import ROOT, Installation, run
+from support import ROOT, Installation, built, run, setting
 
 FIXTURES = Path(__file__).parent / "fixtures"
 EXAMPLE = ROOT / "examples/billing.c"
 CALLS = ROOT / "examples/calls.csv"
 STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
+# The harness writes DECDPUN into its copy of IBM's headers. They take the others from the command line.
+IBM_FLAGS = [f"-D{name}={setting(name)}" for name in ("DECEXTFLAG", "DECSUBSET")]
 
 TARIFFS = {
     "local": ("0.078", "0.0675"),
@@ -38,6 +40,11 @@ def files_under(directory: Path) -> set[str]:
     return {str(path.relative_to(directory)) for path in directory.rglob("*") if not path.is_dir()}
 
 
+def ibm_public_headers() -> list[Path]:
+    headers = built("REFERENCE").with_name("decnumber").glob("*.h")
+    return [header for header in headers if header.name not in ("decDPD.h", "decNumberLocal.h")]
+
+
 class ScratchTest(unittest.TestCase):
     def setUp(self) -> None:
         self.scratch = Path(self.enterContext(tempfile.TemporaryDirectory()))
@@ -57,8 +64,13 @@ class InstalledTest(ScratchTest):
     def setUpClass(cls) -> None:
         cls.installed = Installation.make(Path(cls.enterClassContext(tempfile.TemporaryDirectory())))
 
-    def output_of(self, source: Path, *options: str, compiler: str = "cc") -> str:
+    def output_of(self, source: Path, *options: str, compiler: str = "cc", on: Installation | None = None) -> str:
         """Builds a program with pkg-config's flags, and runs it."""
-        program = self.scratch / "program"
-        run(compiler, *STRICT, *options, source, "-o", program, *self.installed.flags("--cflags", "--libs"))
-        return run(program, env=self.installed.env)
+        installation, program = on or self.installed, self.scratch / "program"
+        run(compiler, *STRICT, *options, source, "-o", program, *installation.flags("--cflags", "--libs"))
+        return run(program, env=installation.env)
+
+    def output_with_ibm(self, source: Path) -> str:
+        reference, program = built("REFERENCE"), self.scratch / "with-ibm"
+        run("cc", *IBM_FLAGS, "-I", reference.with_name("decnumber"), source, reference, "-o", program)
+        return run(program)

@@ -12,7 +12,7 @@ class GeneratedFiles(unittest.TestCase):
 
     def test_abi_is_the_baseline(self) -> None:
         baseline = set((ROOT / "abi/baseline.txt").read_text().splitlines())
-        current = facts(ROOT / "include")
+        current = facts(ROOT / "include", "-DRDECIMAL_ALIGNED_DECIMALS")
         self.assertEqual(
             sorted(baseline - current),
             [],

@@ -34,7 +34,8 @@ class Install(ScratchTest):
         self.assert_example_runs(self.scratch / "lib/pkgconfig")
 
     def test_a_bad_setting_is_refused_by_name(self) -> None:
-        for name, value in [("DECDPUN", "10"), ("DECSUBSET", "yes"), ("SYMBOL_PREFIX", "1st.")]:
+        bad = {"DECDPUN": "10", "DECSUBSET": "yes", "DECENCODING": "BID", "SYMBOL_PREFIX": "1st", "SYMBOL_SUFFIX": ".2"}
+        for name, value in bad.items():
             arguments = [f"{name}={value}", f"PREFIX={self.scratch}/prefix", f"TARGET_DIR={self.scratch}/target"]
             refused = attempt("make", "install", *arguments)
             self.assertNotEqual(refused.returncode, 0)

@@ -7,15 +7,13 @@ from pathlib import Path
 
 from support import attempt, built, make_variable, run, setting
 from tests.abi import facts
-from tests.installed import FIXTURES, InstalledTest
+from tests.installed import FIXTURES, IBM_FLAGS, InstalledTest, ibm_public_headers
 
-PREFIX = setting("SYMBOL_PREFIX")
+PREFIX, SUFFIX = setting("SYMBOL_PREFIX"), setting("SYMBOL_SUFFIX")
 LAYOUT_PREFIX = make_variable("LAYOUT_PREFIX")
 # decNumber has no units of 18 digits, so that layout is compared with its default one.
 IS_WIDE = setting("DECDPUN") == "18"
 LAYOUT_SETTINGS = ["DECDPUN", "DECEXTFLAG", "DECSUBSET"]
-# The harness writes DECDPUN into its copy of IBM's headers. They take the others from the command line.
-IBM_FLAGS = [f"-D{name}={setting(name)}" for name in ("DECEXTFLAG", "DECSUBSET")]
 UNIT_FACT = re.compile(r"^(Size|Alignment) of decNumber =|decNumber::lsu|^constant (DECDPUN|DECNUMUNITS) =")
 TABLE_BYTES = {"DPD2BIN": 2 * 1024, "DPD2BINK": 4 * 1024, "DPD2BINM": 4 * 1024, "DECCOMBMSD": 4 * 64, "BIN2CHAR": 4001}
 
@@ -56,21 +54,18 @@ class Interface(InstalledTest):
         cls.reference = built("REFERENCE")
         cls.ibm = cls.reference.with_name("decnumber")
 
-    def output_with_ibm(self, source: Path) -> str:
-        program = self.scratch / "with-ibm"
-        run("cc", *IBM_FLAGS, "-I", self.ibm, source, self.reference, "-o", program)
-        return run(program)
-
     def test_every_size_offset_constant_and_signature_is_ibms(self) -> None:
         for flags in ([], ["-DDECUSE64=1", "-DDECNUMDIGITS=100"]):
             theirs = facts(self.ibm, *IBM_FLAGS, *flags)
             ours = facts(self.installed.headers, *flags)
-            ours = {fact.replace(f"function {LAYOUT_PREFIX}{PREFIX}", "function ") for fact in ours}
+            ours = {
+                re.sub(rf"^function {LAYOUT_PREFIX}{PREFIX}(\w+){SUFFIX}\(", r"function \1(", fact) for fact in ours
+            }
             self.assertEqual(len(symbols_in(theirs)), 279)
             self.assertEqual(sorted(fact for fact in theirs - ours if not (IS_WIDE and UNIT_FACT.search(fact))), [])
 
     def test_each_header_alone_has_ibms_macros(self) -> None:
-        public = [path.name for path in self.ibm.glob("*.h") if path.name not in ("decDPD.h", "decNumberLocal.h")]
+        public = [path.name for path in ibm_public_headers()]
         self.assertEqual(len(public), 9)
         for header in public:
             missing = macro_names(self.ibm, header, *IBM_FLAGS) - macro_names(self.installed.headers, header)
@@ -94,12 +89,12 @@ class Interface(InstalledTest):
             exported = {name.split("@")[0] for name in exported - declared - {"rdec_plain_1", "rdec_plain_2"}}
             declared = {name.removeprefix(LAYOUT_PREFIX) for name in declared}
         self.assertEqual(exported, declared)
-        inherited = {PREFIX + name for name in symbols_in(facts(self.ibm)) | set(TABLE_BYTES)}
+        inherited = {PREFIX + name + SUFFIX for name in symbols_in(facts(self.ibm)) | set(TABLE_BYTES)}
         self.assertEqual({name for name in declared if not name.startswith(f"{PREFIX}rdec")}, inherited)
 
     def test_the_exported_tables_hold_decnumbers_values(self) -> None:
         for name, size in TABLE_BYTES.items():
-            ours = table(self.installed.lib / "librdecimal.so", PREFIX + name, size)
+            ours = table(self.installed.lib / "librdecimal.so", PREFIX + name + SUFFIX, size)
             self.assertEqual(ours, table(self.reference, name, size), name)
 
     def test_another_layout_is_refused_by_name(self) -> None:
@@ -119,13 +114,12 @@ class Interface(InstalledTest):
         refused = attempt("cc", "-fsyntax-only", "-I", self.installed.headers, "-xc", "-", stdin=source)
         self.assertIn('error: #error "DECDPUN differs', refused.stdout)
 
-    def test_a_name_works_with_and_without_the_prefix(self) -> None:
+    def test_a_name_works_with_and_without_its_prefix_and_suffix(self) -> None:
         source = self.scratch / "spellings.c"
-        source.write_text(
-            '#include "decNumber.h"\n'
-            f'int main(void) {{ return printf("%s, %s", decNumberVersion(), {PREFIX}decNumberVersion()) < 0; }}\n'
-        )
-        self.assertEqual(self.output_of(source), "decNumber 3.68, decNumber 3.68")
+        names = ["decNumberVersion", f"{PREFIX}decNumberVersion", f"{PREFIX}decNumberVersion{SUFFIX}"]
+        calls = "".join(f"puts({name}()); " for name in names)
+        source.write_text(f'#include "decNumber.h"\nint main(void) {{ {calls}return 0; }}\n')
+        self.assertEqual(self.output_of(source), 3 * "decNumber 3.68\n")
 
     def test_the_example_runs(self) -> None:
         self.assert_example_runs(self.installed.lib / "pkgconfig")

@@ -1,4 +1,4 @@
-"""What no run is sure to show: the functions that the library can call, and its use of the stack."""
+"""What no run is sure to show: the functions that the library can call, its use of the stack, and its control flow."""
 
 import platform
 import re
@@ -9,7 +9,7 @@ from tests.installed import ScratchTest
 from tests.red_zone import below_red_zone, stack_accesses
 
 # None of these takes a lock of the library's, starts a thread or reads the locale. The Show functions print.
-ALLOWED_IMPORTS = re.compile(r"malloc|free|madvise|raise|abort|mem(cpy|move|set|cmp)|bcmp|strlen|(sn)?printf|getauxval")
+ALLOWED_IMPORTS = re.compile(r"malloc|free|raise|abort|mem(cpy|move|set|cmp)|bcmp|strlen|(sn)?printf|getauxval")
 
 FRAME = "push %rbp; mov %rsp,%rbp"
 
@@ -72,3 +72,35 @@ class RedZone(ScratchTest):
         for name, assembly in NOT_ON_THE_STACK.items():
             with self.subTest(name):
                 self.assertEqual(self.faults_in(assembly), [])
+
+
+@unittest.skipUnless(platform.machine() == "x86_64", "these checks read x86-64 code")
+class Instructions(unittest.TestCase):
+    def setUp(self) -> None:
+        listing = run("objdump", "--disassemble", "--reloc", "--no-show-raw-insn", built("ARCHIVE"))
+        self.functions = dict(re.findall(r"(?ms)^\w+ <([^\n]*)>:\n(.*?)^$", listing + "\n"))
+
+    def test_only_the_transform_uses_binary_floating_point(self) -> None:
+        """It sets the processor's state, and restores the caller's."""
+        arithmetic = re.compile(r":\t(v?(add|sub|mul|div|sqrt|min|max|round|u?comi|cmp\w*)[sp][sd]|v?cvt|v?f[a-z]{2})")
+        users = [name for name, code in self.functions.items() if arithmetic.search(code)]
+        self.assertTrue(users, "the disassembly was not understood")
+        self.assertEqual([name for name in users if "vector_field" not in name], [])
+
+    def test_both_libraries_are_marked_for_cet(self) -> None:
+        for library in ("ARCHIVE", "LIBRARY"):
+            self.assertIn("x86 feature: IBT, SHSTK", run("readelf", "--notes", built(library)))
+
+    def test_each_function_that_a_pointer_can_reach_starts_with_endbr64(self) -> None:
+        archive = built("ARCHIVE")
+        exported = re.findall(r" T (\w+)", run("nm", archive))
+        # A direct call has another kind of relocation, and a jump table's entries lie within a function.
+        relocations = run("readelf", "--relocs", "--wide", archive).split("Relocation section '.rela.eh_frame'")[0]
+        in_data = re.findall(r"R_X86_64_64 +\w+ (?:\.text\.(?:unlikely\.)?)?(\S+) \+ 0$", relocations, re.MULTILINE)
+        code = "".join(self.functions.values())
+        in_code = re.findall(
+            r"R_X86_64_(?:PC32|\w*GOTPCREL\w*)\t(?:\.text\.(?:unlikely\.)?)?(\S+)-0x4$", code, re.MULTILINE
+        )
+        reached = {*exported, *in_data, *in_code} & self.functions.keys()
+        self.assertGreater(len(reached - set(exported)), 0, "the relocations were not understood")
+        self.assertEqual([name for name in reached if "endbr64" not in self.functions[name].split("\n")[0]], [])

@@ -1,5 +1,6 @@
-"""The recipes of docs/migration.md build the example. The one for Cargo is tried by test_clients.py."""
+"""The recipes of docs/migration.md build the example. Those for Cargo are tried by test_clients.py."""
 
+import re
 import shutil
 
 from support import attempt, documented_recipe, make_variable, needed_libraries, run
@@ -48,3 +49,13 @@ class Recipes(InstalledTest):
         (self.scratch / "configure.ac").write_text(f"{preamble}{configure}AC_OUTPUT\n")
         (self.scratch / "Makefile.am").write_text(makefile)
         self.build_and_check("autoreconf --install", "./configure", "make")
+
+    def test_a_relative_path(self) -> None:
+        (self.scratch / "vendor/decNumber").mkdir(parents=True)
+        example = re.sub(
+            r'#include [<"](?:decNumber/)?(r?dec\w+\.h)[>"]', r'#include "vendor/decNumber/\1"', EXAMPLE.read_text()
+        )
+        self.assertIn("vendor/decNumber/", example)
+        (self.scratch / "billing.c").write_text(example)
+        run("sh", "-ec", documented_recipe("A relative path")[0], cwd=self.scratch, env=self.installed.env)
+        self.build_and_check()

@@ -147,14 +147,14 @@ class Mismatches(VariantTest):
     def test_a_variant_of_any_other_layout_is_set_apart(self) -> None:
         for variant, settings in [
             ("four", {"DECDPUN": "4", "DECEXTFLAG": "0"}),
-            ("icu", {"DECDPUN": "1", "SYMBOL_PREFIX": "uprv_"}),
+            ("icu", {"DECDPUN": "1", "SYMBOL_PREFIX": "uprv_", "SYMBOL_SUFFIX": "_72"}),
         ]:
             other = Installation.make(self.default.prefix, variant=variant, settings=settings)
             own = self.compiled(other, "half")
             self.assertEqual(self.output_when_linked([own], *other.flags("--libs")), line_of(int(settings["DECDPUN"])))
             self.assert_does_not_link([own], self.default.shared)
             self.assert_does_not_link([self.compiled(self.default, "stale")], other.shared)
-        self.assertIn(" T uprv_decNumberAdd\n", run("nm", "--dynamic", other.shared))
+        self.assertIn(" T uprv_decNumberAdd_72\n", run("nm", "--dynamic", other.shared))
 
     def test_a_variant_of_the_default_layout_keeps_its_symbols(self) -> None:
         same = Installation.make(self.default.prefix, variant="same")

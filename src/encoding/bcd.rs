@@ -25,6 +25,12 @@ pub fn word(digits: &[u8]) -> u64 {
     eights.iter().take(2).fold(head, append)
 }
 
+/// The digits from the first that is not zero, or else one zero.
+#[inline(always)]
+pub fn significant(digits: &[u8]) -> &[u8] {
+    digits.iter().position(|digit| digit & 15 != 0).map_or(&[0], |first| &digits[first..])
+}
+
 /// The limb at `index`, counted from the end of `digits`.
 #[inline(always)]
 pub fn limb(digits: &[u8], index: usize) -> u64 {

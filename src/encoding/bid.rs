@@ -23,6 +23,7 @@ impl<const BITS: u32> Bid<BITS> {
     const EXPONENT_BITS: u32 = BITS - 1 - Self::COEFFICIENT_BITS;
     const LARGE: u128 = 3 << (BITS - 3);
 
+    #[inline(never)]
     pub fn from_dpd(value: Dpd<BITS>) -> Self {
         let value = value.canonical();
         let declets = value.declets();
@@ -43,6 +44,7 @@ impl<const BITS: u32> Bid<BITS> {
     }
 
     /// A coefficient or payload that is too long for the format counts as zero.
+    #[inline(never)]
     pub fn to_dpd(self) -> Dpd<BITS> {
         let marks = Dpd::<BITS>(self.0);
         let finite = |exponent: i64, coefficient: u128, digits: i64| {

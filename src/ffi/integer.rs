@@ -15,7 +15,8 @@ pub fn from_integer<T: NumberType>(result: Out<T>, integer: impl Into<i64>) -> *
 }
 
 /// Rounds to an integer. One that is out of range is zero with Invalid_operation. Of what rounding
-/// raises, only the conditions in `reported` are set.
+/// raises, only the conditions in `reported` are set. decNumber's 32-bit conversions set them even beside
+/// Invalid_operation; the wider ones follow IEEE 754, and do not.
 #[inline(always)]
 pub fn to_integer<I: TryFrom<i128> + Default, T: NumberType>(
     number: In<T>,
@@ -32,7 +33,9 @@ pub fn to_integer<I: TryFrom<i128> + Default, T: NumberType>(
         #[inline(always)]
         move |Rounded { integer, conditions }| {
             let failure = integer.as_ref().err().copied().unwrap_or(Conditions::NONE);
-            T::report(set.as_ptr(), set, conditions & reported | failure);
+            let rounding =
+                (conditions & reported).when(integer.is_ok() || size_of::<I>() == size_of::<i32>());
+            T::report(set.as_ptr(), set, rounding | failure);
             integer.unwrap_or_default()
         },
     )

@@ -1,7 +1,11 @@
-//! `decimal32.h`, `decimal64.h` and `decimal128.h`
+//! `decimal32.h`, `decimal64.h` and `decimal128.h`, whose types are in the encoding that `DECENCODING` names.
 
 use super::check;
 use super::context::decContext;
+#[cfg(decencoding = "bid")]
+use super::float::{Bid32 as decimal32, Bid64 as decimal64, Bid128 as decimal128};
+#[cfg(decencoding = "dpd")]
+use super::float::{Dpd32 as decimal32, Dpd64 as decimal64, Dpd128 as decimal128};
 use super::number::decNumber;
 use super::number_type::{CResult, NumberType};
 use super::pointer::{In, Out};
@@ -19,17 +23,23 @@ pub(super) fn from_number<T: NumberType<Operand: LoadDpd<BITS>, Output: StoreDpd
     convert::export(number, CResult::<T, true>::new(result, set))
 }
 
+#[inline(always)]
+pub(super) fn to_number<T: NumberType>(number: In<T>, result: Out<decNumber>) -> *mut decNumber {
+    convert::import(T::operand(number), &mut decNumber::output(result));
+    result.as_ptr()
+}
+
 macro_rules! export_interchange_format {
     ($module:ident, $type:ident) => {
         pub mod $module {
             use core::ffi::c_char;
 
-            use crate::dispatch::{LoadDpd, convert};
+            use super::$type;
+            use crate::dispatch::LoadDpd;
             use crate::encoding::text::Notation;
             use crate::ffi::context::decContext;
-            use crate::ffi::float::{$type, string};
+            use crate::ffi::float::string;
             use crate::ffi::number::decNumber;
-            use crate::ffi::number_type::NumberType;
             use crate::ffi::text;
 
             export! {
@@ -63,13 +73,12 @@ macro_rules! export_interchange_format {
 
                 /// Converts exactly. The result needs room for the format's _Pmax digits.
                 fn ToNumber(number: *const $type, result: *mut decNumber) -> *mut decNumber {
-                    convert::import($type::operand(number), &mut decNumber::output(result));
-                    result.as_ptr()
+                    super::to_number(number, result)
                 }
 
                 /// 1 if the encoding is canonical, and otherwise 0.
                 fn IsCanonical(number: *const $type) -> u32 {
-                    number.load().is_canonical().into()
+                    number.is_canonical().into()
                 }
 
                 /// The canonical encoding of the same number.

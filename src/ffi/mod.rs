@@ -22,6 +22,7 @@ pub mod extras;
 pub mod float;
 mod integer;
 pub mod interchange;
+mod null_context;
 pub mod number;
 mod number_type;
 mod operate;

@@ -17,6 +17,7 @@ pub trait NumberType: Sized {
 
     const UNKNOWN_ROUNDING: UnknownRounding;
     const HAS_ARITHMETIC: bool;
+    const TAKES_PRECISION_FROM_CONTEXT: bool = false;
 
     fn operand(number: In<Self>) -> Self::Operand;
 

@@ -6,7 +6,7 @@ use crate::encoding::triples::to_ascii;
 macro_rules! export_tables {
     ($($(#[$doc:meta])* $name:ident: $type:ty = $value:expr;)*) => {$(
         $(#[$doc])*
-        #[unsafe(export_name = concat!(env!("SYMBOL_PREFIX"), stringify!($name)))]
+        #[unsafe(export_name = concat!(env!("SYMBOL_PREFIX"), stringify!($name), env!("SYMBOL_SUFFIX")))]
         pub static $name: $type = $value;
     )*};
 }

@@ -44,8 +44,9 @@
         for (size_t i = 0; i < sizeof bits; i++) ((uint8_t *)&bits)[sizeof bits - 1 - i] = big_endian[i];              \
         dec##Type dpd;                                                                                                 \
         rdec##Type##ToBID(rdec##Type##FromBID(&dpd, &bits), &canonical);                                               \
-        if (dec##Type##IsSignaling(&dpd)) ((uint8_t *)&canonical)[sizeof bits - 1] ^= SIGNALING_BIT;                   \
+        if (dec##Type##GetExponent(&dpd) == DECFLOAT_sNaN) ((uint8_t *)&canonical)[sizeof bits - 1] ^= SIGNALING_BIT;  \
         Native wanted = bits * one;                                                                                    \
+        if (BITS == 32) correct_payload32(&wanted, &bits);                                                             \
         expect(SAME(canonical, wanted) && dec##Type##IsCanonical(&dpd), #Type " bits %s are read wrongly",             \
                hex_of(big_endian, sizeof bits));                                                                       \
     }
@@ -57,13 +58,33 @@ static const char *shown(const decNumber *number) {
     return decNumberToString(number, scratch((size_t)number->digits + 15));
 }
 
+/* GCC's product of a _Decimal32 NaN spoils the payload, which is the last 20 bits unless they exceed six digits. */
+static void correct_payload32(void *product, const void *operand) {
+    uint32_t bits;
+    memcpy(&bits, operand, sizeof bits);
+    uint32_t payload = bits & 0xfffff, nan = (bits & DECFLOAT_Sign) | DECFLOAT_NaN | (payload < 1000000 ? payload : 0);
+    if (is_encoded_nan(operand, sizeof bits)) memcpy(product, &nan, sizeof nan);
+}
+
+/* decSingle has no such function, and decimal32's follows DECENCODING. */
+static bool decSingleIsCanonical(const decSingle *value) {
+    decContext context = plain_context(DECSINGLE_Pmax);
+    decNumber number;
+    decSingle again;
+    decSingleFromNumber(&again, decSingleToNumber(value, &number), &context);
+    return SAME(again, *value);
+}
+
+DEFINE_TRIALS(Single, _Decimal32, 32, DF, SINGLE)
 DEFINE_TRIALS(Double, _Decimal64, 64, DD, DOUBLE)
 DEFINE_TRIALS(Quad, _Decimal128, 128, DL, QUAD)
 
 void check_bid(void) {
     for (Trials trials = begin_trials("BID", 20000); next_trial(&trials);) {
+        agrees_on_values_Single();
         agrees_on_values_Double();
         agrees_on_values_Quad();
+        agrees_on_bits_Single();
         agrees_on_bits_Double();
         agrees_on_bits_Quad();
     }
@@ -71,8 +92,6 @@ void check_bid(void) {
 
 #else
 
-void check_bid(void) {
-    skip("this compiler has no decimal types in the BID encoding");
-}
+void check_bid(void) { skip("this compiler has no decimal types in the BID encoding"); }
 
 #endif

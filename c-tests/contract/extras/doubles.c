@@ -7,11 +7,13 @@
 static double awkward_double(void) {
     static const double EDGES[] = {0, DBL_TRUE_MIN, DBL_MIN, DBL_MAX, 1, 0.1, 1e15, 1e22, 1e23, 0x1p53, 5e-324, 2.5};
     double value;
-    switch (between(0, 5)) {
+    switch (between(0, 6)) {
     case 0: value = ANY_OF(EDGES); break;
     case 1: value = ldexp(1, (int)between(-1074, 1023)); break;
     case 2: value = double_of(random_bits() >> between(12, 63)); break;
     case 3: value = strtod(text_of("%se%d", awkward_digits(between(1, 17), 15), (int)between(-30, 25)), NULL); break;
+    /* So few binary places that two numerals of the same length can be equally near. */
+    case 4: value = ldexp((double)(random_bits() >> between(11, 16)), (int)between(-8, 0)); break;
     default: value = double_of(random_bits() >> 1);
     }
     if (one_in(3)) value = nextafter(value, one_in(2) ? 0 : INFINITY);

@@ -66,8 +66,7 @@ static void converts_to(const Family *family, decContext context) {
         context.status = 0;
         uint64_t got = is_signed ? (uint64_t)(is_exact ? family->ToInt64Exact : family->ToInt64)(&value, &context, mode)
                                  : (is_exact ? family->ToUInt64Exact : family->ToUInt64)(&value, &context, mode);
-        /* Like decQuadToInt32Exact, an integer that is out of range may be inexact as well. */
-        uint32_t optional = !is_exact ? 0 : fits ? DEC_Rounded : DEC_Rounded | DEC_Inexact;
+        uint32_t optional = is_exact && fits ? DEC_Rounded : 0;
         uint32_t status = !fits ? DEC_Invalid_operation : is_exact ? inexact : 0;
         expect(got == (fits ? wanted : 0) && (context.status & ~optional) == status,
                "%sTo%sInt64%s of %s in mode %d is %" PRIu64 " (%#x)", family->name, is_signed ? "" : "U",

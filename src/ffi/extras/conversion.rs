@@ -77,7 +77,7 @@ macro_rules! export_conversions {
                     to_integer(number, set, round, Conditions::INVALID_CONTEXT)
                 }
 
-                /// As ToInt64, with Inexact, and for a decNumber with Rounded.
+                /// As ToInt64, with Inexact, and for a decNumber with Rounded. Neither comes with Invalid_operation.
                 fn ToInt64Exact(number: *const $type, set: *mut decContext, round: RoundingCode) -> i64 {
                     to_integer(number, set, round, Conditions::all())
                 }
@@ -105,7 +105,8 @@ macro_rules! export_conversions {
                 }
 
                 /// Converts to the number with the fewest digits, 17 at most, that ToDouble turns back into `value`:
-                /// 0.1 is 0.1. An integer below 10^15 gets exponent 0. Rounds.
+                /// 0.1 is 0.1. Of several it is the nearest, and the even one in a tie. An integer below 10^15 gets
+                /// exponent 0. Rounds.
                 fn FromDoubleShortest(result: *mut $type, value: f64, set: *mut decContext) -> *mut $type {
                     from_text(result, text_of(value, Expansion::Shortest).as_bytes(), set)
                 }

@@ -1,4 +1,4 @@
-//! Square root, exp, ln, log10 and power for decDouble and decQuad.
+//! Square root, exp, ln, log10 and power for decDouble and decQuad, which read no limits from the context.
 
 use crate::ffi::number::elementary::export_elementary;
 

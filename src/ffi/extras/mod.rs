@@ -1,8 +1,8 @@
 //! `rdecimal.h`: what decNumber lacks, under names that start with `rdec`.
 
-pub mod bid;
 pub mod conversion;
 pub mod elementary;
+pub mod encodings;
 
 use core::ffi::{c_char, c_void};
 
@@ -13,7 +13,8 @@ export! {
 
     /// Routes the library's heap memory through functions that behave as malloc and free do, or through
     /// those two again if either is NULL. Memory is held only during a call, and goes back to the pair
-    /// that it came from. Two calls of this function must not overlap.
+    /// that it came from. Both must return to the library: `allocate` refuses with NULL, never with an exception
+    /// or a jump, which would leak what the call holds. Two calls of this function must not overlap.
     fn SetAllocator(
         allocate: Option<unsafe extern "C" fn(size: usize) -> *mut c_void>,
         release: Option<unsafe extern "C" fn(memory: *mut c_void)>

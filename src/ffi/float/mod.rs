@@ -13,7 +13,7 @@ mod own_mode;
 mod show;
 pub(super) mod string;
 
-pub use layout::{decDouble, decQuad, decimal32, decimal64, decimal128};
+pub use layout::{Bid32, Bid64, Bid128, Dpd32, Dpd64, Dpd128, decDouble, decQuad, decSingle};
 
 /// decSingle is for storage, so it has conversions and no arithmetic.
 pub mod single {

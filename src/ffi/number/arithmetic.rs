@@ -40,11 +40,11 @@ export_operations! {
 export! {
     "decNumber";
 
-    /// As ToIntegralExact, but it raises only Invalid_operation or Insufficient_storage, and never traps.
+    /// As ToIntegralExact, but it raises only the conditions that make the result a NaN, and never traps.
     fn ToIntegralValue(result: *mut decNumber, operand: *const decNumber, set: *mut decContext) -> *mut decNumber {
         if !check::rejects(result, &[operand], set) {
             let (_, status) = decContext::new(set.view(), 0).lend(|quiet| operate(engine::ToIntegral, result, [operand], quiet));
-            set.raise_quietly(status & flags(Conditions::INVALID_OPERATION | Conditions::INSUFFICIENT_STORAGE));
+            set.raise_quietly(status & flags(Conditions::INVALID));
         }
         result.as_ptr()
     }

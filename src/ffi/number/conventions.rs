@@ -14,6 +14,7 @@ impl NumberType for decNumber {
 
     const UNKNOWN_ROUNDING: UnknownRounding = UnknownRounding::GivesNan;
     const HAS_ARITHMETIC: bool = true;
+    const TAKES_PRECISION_FROM_CONTEXT: bool = true;
 
     #[inline(always)]
     fn operand(number: In<Self>) -> In<Self> {

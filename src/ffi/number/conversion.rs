@@ -95,11 +95,11 @@ export! {
         digits.as_ptr()
     }
 
-    /// Replaces the coefficient with `count` bytes from 0 to 9, the most significant first and not zero
-    /// unless it is the only one. The number needs room for `count` digits, and keeps its sign and exponent.
+    /// Replaces the coefficient with `count` bytes from 0 to 9, the most significant first. Leading zeros are dropped,
+    /// and the number needs room for the other digits. It keeps its sign and exponent.
     fn SetBCD(number: *mut decNumber, digits: *const u8, count: u32) -> *mut decNumber {
         // SAFETY: the caller gives that many.
-        let digits = if count == 0 { &[0] } else { unsafe { digits.bytes(count as usize) } };
+        let digits = bcd::significant(unsafe { digits.bytes(count as usize) });
         number.replace_coefficient(digits.len() as i64, |index| bcd::limb(digits, index));
         number.as_ptr()
     }

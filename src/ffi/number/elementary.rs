@@ -2,9 +2,9 @@
 
 use super::layout::decNumber;
 
-/// Exports the five for one type.
+/// Exports the five for one type. A type that has limits gives the sentences that state them.
 macro_rules! export_elementary {
-    ($family:expr, $type:ty) => {
+    ($family:expr, $type:ty $(, $limits:literal, $power_limits:literal)?) => {
         use $crate::dispatch::operations as engine;
 
         export_operations! {
@@ -15,23 +15,31 @@ macro_rules! export_elementary {
             SquareRoot(operand) = engine::SquareRoot;
 
             /// e to the power of the operand, correctly rounded half-even whatever the context's mode. Inexact
-            /// unless the operand is zero or infinite. The DEC_MAX_MATH limits apply.
+            /// unless the operand is zero or infinite.
+            $(#[doc = $limits])?
             Exp(operand) = engine::Exp;
 
             /// The natural logarithm, correctly rounded half-even whatever the context's mode. A zero gives
-            /// -Infinity; Invalid_operation for a negative operand. The DEC_MAX_MATH limits apply.
+            /// -Infinity; Invalid_operation for a negative operand.
+            $(#[doc = $limits])?
             Ln(operand) = engine::Logarithm::Natural;
 
             /// The logarithm to base ten, which is exact for a power of ten; otherwise as Ln.
             Log10(operand) = engine::Logarithm::BaseTen;
 
             /// lhs to the power of rhs, correctly rounded in the context's mode. Invalid_operation for two
-            /// zeros. Unless rhs is an integer from -1999999997 to 999999999, the DEC_MAX_MATH limits apply, a
-            /// negative lhs is Invalid_operation, and the result counts as Inexact.
+            /// zeros. Unless rhs is an integer from -1999999997 to 999999999, a negative lhs is Invalid_operation,
+            /// and the result counts as Inexact.
+            $(#[doc = $power_limits])?
             Power(lhs, rhs) = engine::Power;
         }
     };
 }
 pub(in crate::ffi) use export_elementary;
 
-export_elementary!("decNumber", decNumber);
+export_elementary!(
+    "decNumber",
+    decNumber,
+    "The DEC_MAX_MATH limits apply.",
+    "The DEC_MAX_MATH limits then apply."
+);

@@ -1,0 +1,3 @@
+/* The sign is the same bit in both encodings. */
+
+#include "../dpd/decimal128Local.h"

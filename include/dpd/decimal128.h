@@ -1,0 +1,5 @@
+/* decimal128.h under the name that GCC's copy of decNumber gives it, in either encoding. */
+
+#include "../decimal128.h"
+#include "decimal128Local.h"
+#include "rdecimalEncoding.h"
