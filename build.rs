@@ -6,10 +6,15 @@ mod elementary_tables;
 #[path = "src/arch/host.rs"]
 mod host;
 
-use std::env;
+use std::path::Path;
+use std::process::Command;
+use std::{env, fs};
 
 fn main() {
-    elementary_tables::generate();
+    let is_c_library = env::var_os("CARGO_FEATURE_CAPI").is_some();
+    // The Rust crate keeps its short tiers at any level: without a heap it has nothing to take their place.
+    let is_small = is_c_library && env::var("OPT_LEVEL").is_ok_and(|level| level == "z");
+    elementary_tables::generate(is_small);
     declare("DECDPUN", "3", &["1", "2", "3", "4", "5", "6", "7", "8", "9", "18"]);
     declare("DECEXTFLAG", "1", &["0", "1"]);
     declare("DECCHECK", "0", &["0", "1"]);
@@ -18,8 +23,13 @@ fn main() {
     let is_sanitized = declare("MEMORY_SANITIZER", "0", &["0", "1"]) == "1";
     declare_symbol_part("SYMBOL_PREFIX", "start");
     declare_symbol_part("SYMBOL_SUFFIX", "end");
-    declare_no_simd();
-    if env::var_os("CARGO_FEATURE_CAPI").is_some() {
+    let has_kernels = !is_small && host::target_takes_x86_64_kernels();
+    declare_flag("for_size", is_small);
+    declare_flag("x86_64_kernels", has_kernels);
+    // Under this the tests of the vector kernels are reported as ignored. The library itself never reads it.
+    declare_flag("no_simd", !(has_kernels && host::has_vector_instructions()));
+    declare_flag("has_cold_path", compiler_minor_version().is_some_and(|minor| minor >= 95));
+    if is_c_library {
         link_shared_library(is_sanitized);
     }
 }
@@ -27,10 +37,31 @@ fn main() {
 /// Not through `rustc-cdylib-link-arg`, of which cargo warns when the crate type comes from the command line.
 fn link_shared_library(is_sanitized: bool) {
     let major = env::var("CARGO_PKG_VERSION_MAJOR").expect("cargo sets the version");
-    println!("cargo::rustc-link-arg=-Wl,-soname,librdecimal.so.{major}");
-    // A sanitizer's runtime is in the program.
-    if !is_sanitized {
-        println!("cargo::rustc-link-arg=-Wl,-z,defs");
+    if host::target_has("TARGET_VENDOR", "apple") {
+        println!("cargo::rustc-link-arg=-Wl,-install_name,@rpath/librdecimal.{major}.dylib");
+    } else if host::target_has("TARGET_FAMILY", "unix") {
+        println!("cargo::rustc-link-arg=-Wl,-soname,librdecimal.so.{major}");
+        // A sanitizer's runtime is in the program.
+        if !is_sanitized {
+            println!("cargo::rustc-link-arg=-Wl,-z,defs");
+        }
+        if !host::target_has("TARGET_ARCH", "x86_64") {
+            satisfy_unwinding_tables();
+        }
+    }
+}
+
+/// Most processors need routines of Rust's runtime, whose unwinding tables name a function of `std`. Those of 32-bit
+/// Arm also name some of the C compiler's. Nothing unwinds through these routines.
+fn satisfy_unwinding_tables() {
+    let script = Path::new(&env::var_os("OUT_DIR").expect("cargo sets OUT_DIR")).join("personality.ld");
+    fs::write(&script, "PROVIDE_HIDDEN(rust_eh_personality = 0);\n")
+        .unwrap_or_else(|error| panic!("cannot write {}: {error}", script.display()));
+    println!("cargo::rustc-link-arg={}", script.display());
+    if host::target_has("TARGET_ARCH", "arm") && host::target_has("TARGET_ENV", "gnu") {
+        for library in ["gcc_eh", "gcc", "c"] {
+            println!("cargo::rustc-link-arg=-l{library}");
+        }
     }
 }
 
@@ -52,13 +83,17 @@ fn declare(name: &str, default: &str, allowed: &[&str]) -> String {
     value
 }
 
-/// Sets `cfg(no_simd)`, under which the tests of the vector kernels are reported as ignored. The library itself
-/// never reads it.
-fn declare_no_simd() {
-    println!("cargo::rustc-check-cfg=cfg(no_simd)");
-    if !host::runs_vector_kernels() {
-        println!("cargo::rustc-cfg=no_simd");
+fn declare_flag(name: &str, is_set: bool) {
+    println!("cargo::rustc-check-cfg=cfg({name})");
+    if is_set {
+        println!("cargo::rustc-cfg={name}");
     }
+}
+
+/// The 89 of "rustc 1.89.0".
+fn compiler_minor_version() -> Option<u32> {
+    let output = Command::new(env::var_os("RUSTC")?).arg("--version").output().ok()?;
+    String::from_utf8(output.stdout).ok()?.split('.').nth(1)?.parse().ok()
 }
 
 /// `place` is where in each exported name the setting goes: "start" or "end".

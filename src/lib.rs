@@ -22,6 +22,7 @@ mod elementary;
 mod encoding;
 #[cfg(feature = "capi")]
 mod ffi;
+mod hint;
 mod limbs;
 mod number;
 mod settings;
@@ -40,12 +41,15 @@ struct Manual;
 #[allow(unsafe_code)]
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
-    // SAFETY: `abort` has no preconditions.
-    unsafe { libc::abort() }
+    unsafe extern "C" {
+        safe fn abort() -> !;
+    }
+    abort()
 }
 
-// The `libc` crate leaves linking to `std`, which the shipped library does without.
-#[cfg(all(feature = "capi", panic = "abort"))]
+// Only `std` would link the C library. Each module declares the functions of ISO C that it calls, because the `libc`
+// crate lacks some of them on WASI and on bare metal.
+#[cfg(all(feature = "capi", panic = "abort", unix))]
 #[allow(unsafe_code)]
 #[link(name = "c")]
 unsafe extern "C" {}

@@ -14,3 +14,7 @@ pub const CHECK_OPERANDS: bool = cfg!(deccheck = "1");
 
 /// `DECSUBSET`: a context can ask for ANSI X3.274 arithmetic.
 pub const SUBSET: bool = cfg!(decsubset = "1");
+
+/// `OPTIMIZE=size`: every call takes the general width, and the methods with the least
+/// code and the smallest tables. The answers are the same.
+pub const FOR_SIZE: bool = cfg!(for_size);

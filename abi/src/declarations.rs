@@ -33,7 +33,7 @@ pub struct Declaration {
 /// All of them, in the order of their names.
 pub fn from_source() -> Result<Vec<Declaration>> {
     let expanded = format!("{WORK_DIRECTORY}/lib.rs");
-    fs::write(&expanded, without_unsafe_attributes(&expand_macros()?))?;
+    fs::write(&expanded, with_plain_tables(&without_unsafe_attributes(&expand_macros()?)))?;
     let config = cbindgen::Config::from_file("cbindgen.toml")?;
     let mut output = Vec::new();
     cbindgen::Builder::new().with_config(config).with_src(expanded).generate()?.write(&mut output);
@@ -67,6 +67,13 @@ fn without_unsafe_attributes(source: &str) -> String {
     let mut pieces = source.split("#[unsafe(");
     let start = pieces.next().unwrap_or_default().to_owned();
     pieces.fold(start, |text, piece| text + "#[" + &piece.replacen(")]", "]", 1))
+}
+
+/// To C, an `AlignedAsInC<[u8; N]>` is just the array.
+fn with_plain_tables(source: &str) -> String {
+    let mut pieces = source.split("AlignedAsInC<[");
+    let start = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(start, |text, piece| text + "[" + &piece.replacen("]>", "]", 1))
 }
 
 /// Takes apart a comment and the declaration below it.

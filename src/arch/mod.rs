@@ -18,19 +18,15 @@ mod ripple;
 #[cfg(test)]
 mod tests;
 
-cfg_select! {
-    // Targets for operating-system kernels turn SSE2 off, and Miri runs no assembly.
-    all(target_arch = "x86_64", target_feature = "sse2", not(miri)) => {
-        #[cfg(test)]
-        mod portable;
-        mod x86_64;
-        use x86_64 as native;
-    }
-    _ => {
-        mod portable;
-        use portable as native;
-    }
-}
+#[cfg(any(test, not(x86_64_kernels)))]
+mod portable;
+#[cfg(x86_64_kernels)]
+mod x86_64;
+
+#[cfg(not(x86_64_kernels))]
+use portable as native;
+#[cfg(x86_64_kernels)]
+use x86_64 as native;
 
 pub use eight_digits::eight_digits;
 pub use field::{Field, FieldCell};

@@ -1,4 +1,24 @@
-//! An optimisation barrier for one pointer.
+//! Optimisation barriers for one register.
+
+/// Passes a variable through an empty piece of assembly, on the processors where that is known to help.
+macro_rules! conceal {
+    ($variable:ident) => {
+        #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
+        let $variable = {
+            let same;
+            #[allow(clippy::pointers_in_nomem_asm_block)]
+            // SAFETY: the template is a comment, so nothing is executed.
+            unsafe {
+                core::arch::asm!(
+                    "/* {} */",
+                    inout(reg) $variable => same,
+                    options(pure, nomem, nostack, preserves_flags),
+                );
+            }
+            same
+        };
+    };
+}
 
 /// Returns `pointer`, without letting the optimiser know that it is the same one.
 ///
@@ -6,22 +26,8 @@
 /// that, which stops the call from being a tail call. Unlike `black_box`, this costs no instruction.
 #[inline(always)]
 pub fn opaque<T>(pointer: *mut T) -> *mut T {
-    cfg_select! {
-        all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)) => {
-            let same;
-            #[allow(clippy::pointers_in_nomem_asm_block)]
-            // SAFETY: the template is a comment, so nothing is executed.
-            unsafe {
-                core::arch::asm!(
-                    "/* {} */",
-                    inout(reg) pointer => same,
-                    options(pure, nomem, nostack, preserves_flags),
-                );
-            }
-            same
-        }
-        _ => { pointer }
-    }
+    conceal!(pointer);
+    pointer
 }
 
 /// Returns `word`, without letting the optimiser know how it was made.
@@ -30,15 +36,6 @@ pub fn opaque<T>(pointer: *mut T) -> *mut T {
 /// sums that have passed through here stay apart.
 #[inline(always)]
 pub fn opaque_word(word: u64) -> u64 {
-    cfg_select! {
-        all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)) => {
-            let same;
-            // SAFETY: the template is a comment, so nothing is executed.
-            unsafe {
-                core::arch::asm!("/* {} */", inout(reg) word => same, options(pure, nomem, nostack, preserves_flags));
-            }
-            same
-        }
-        _ => { word }
-    }
+    conceal!(word);
+    word
 }

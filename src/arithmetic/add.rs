@@ -4,6 +4,7 @@ use super::finalize::finalize;
 use super::nan::propagate_nan;
 use super::operation::{Answer, Operation, Outcome};
 use crate::context::{Context, Rounding};
+use crate::hint::cold_path;
 use crate::number::{Coefficient, Finite, IsZero, NoRoom, Number, Sign, Tail, Width};
 
 /// One operation, so that the two share their code.
@@ -57,7 +58,7 @@ pub fn sum<C: Coefficient>(
     let (coefficient, flipped) = high.coefficient.add_or_subtract(&low.coefficient, subtract)?;
     let mut total = Finite::new(high.sign ^ Sign::new(flipped), low.exponent, coefficient);
     if total.is_zero() {
-        core::hint::cold_path();
+        cold_path();
         total.sign = sign_of_zero_sum(high.sign, low.sign, context.rounding());
     }
     Ok((total, tail))

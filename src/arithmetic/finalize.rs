@@ -1,12 +1,12 @@
 //! From a true result to the one that the context allows: precision, overflow, underflow, clamping.
 
 use core::convert::identity;
-use core::hint::cold_path;
 use core::ops::RangeInclusive;
 
 use super::operation::{Answer, Outcome, only_in_general};
 use super::rounding::{most_ignored, round_kept, round_off};
 use crate::context::{Conditions, Context, Rounding};
+use crate::hint::cold_path;
 use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail, Width};
 
 /// Fits `value` to the context.

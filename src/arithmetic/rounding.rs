@@ -1,9 +1,8 @@
 //! The rounding modes: the one decision of whether a shortened coefficient goes up.
 
-use core::hint::cold_path;
-
 use super::operation::only_in_general;
 use crate::context::{Conditions, Context, Rounding};
+use crate::hint::cold_path;
 use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail};
 
 /// The most that can be discarded without the magnitude going up by a unit, given a word that ends in

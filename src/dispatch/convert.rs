@@ -15,6 +15,7 @@ use crate::encoding::dpd::Dpd;
 use crate::encoding::triples::Stored;
 use crate::number::powers::LIMB_DIGITS;
 use crate::number::{Coefficient, Finite, Fixed, Number, Small, Tail, Width};
+use crate::settings::FOR_SIZE;
 
 /// Rounds to the destination's context. A NaN keeps its kind, and the last digits of its payload.
 #[inline(always)]
@@ -30,7 +31,8 @@ pub fn export<D: EncodedDestination<BITS>, const BITS: u32>(
     destination: D,
 ) -> D::Return {
     let call = Call { operation: Export, operands: [number], destination };
-    if !number.fits::<Small>()
+    if !FOR_SIZE
+        && !number.fits::<Small>()
         && number.is_finite()
         && let Some(finite) = if_final(number.view_finite(), call.destination.context().borrow())
     {
@@ -60,7 +62,7 @@ pub(super) fn write_narrow<C: Width>(
     destination: &mut impl Destination,
 ) -> Option<Conditions> {
     let context = destination.context();
-    if !is_ordinary(context.borrow()) {
+    if FOR_SIZE || !is_ordinary(context.borrow()) {
         return None;
     }
     write_if_finite(destination.output(), finalize(value?, Tail::Zero, context.borrow()))

@@ -4,7 +4,6 @@
 //! the next, and at last to `finalize` in the general width.
 
 use core::borrow::Borrow;
-use core::hint::cold_path;
 
 use super::call::write_if_finite;
 use super::destination::{Destination, Output};
@@ -12,6 +11,7 @@ use super::general;
 use super::operand::Operand;
 use crate::arithmetic::{Answer, finalize, is_far_from_limits, round_kept};
 use crate::context::{Conditions, Context};
+use crate::hint::cold_path;
 use crate::limbs::word::{div_wide, halves, join};
 use crate::number::powers::{LIMB_DIGITS, WORD_DIGITS, power};
 use crate::number::{Coefficient, Discarded, Finite, Fixed, General, Sign, Tail, Width};

@@ -8,6 +8,7 @@ use crate::arithmetic::finalize;
 use crate::arithmetic::integer::rounded_value;
 use crate::context::{Conditions, Context};
 use crate::number::{Coefficient, Finite, Fixed, General, NoRoom, Number, Sign, Small, Tail, Width};
+use crate::settings::FOR_SIZE;
 
 /// Writes an integer of 32 bits, exactly.
 #[inline(always)]
@@ -43,7 +44,8 @@ pub fn to_integer<I: TryFrom<i128>, S: Operand, R>(
     rounding_code: u32,
     finish: impl FnOnce(Rounded<I>) -> R,
 ) -> R {
-    if number.fits::<Small>()
+    if !FOR_SIZE
+        && number.fits::<Small>()
         && let Ok(Finite { sign, exponent: 0, coefficient, .. }) = number.read_finite::<Small>()
         && let Ok(integer) = I::try_from(sign.apply(coefficient.0 as i64).into())
     {
@@ -86,7 +88,7 @@ fn in_any_width<S: Operand>(number: S, rounding_code: u32) -> Attempt {
 
 #[inline(always)]
 fn in_narrow<C: Width, S: Operand>(number: S, rounding_code: u32) -> Attempt {
-    if !number.fits::<C>() {
+    if FOR_SIZE || !number.fits::<C>() {
         return Err(NoRoom);
     }
     rounded_value(number.read_finite::<C>()?, &rounding_by(rounding_code))

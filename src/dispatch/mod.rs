@@ -7,7 +7,8 @@
 //! 3. the `general` width, which takes everything else.
 //!
 //! Each stage either gives what the general width would, or writes nothing and falls back to the next. Every stage
-//! has read all that it needs before it writes, so a result may lie where an operand does.
+//! has read all that it needs before it writes, so a result may lie where an operand does. A build for size has only the
+//! last stage.
 
 #![forbid(unsafe_code)]
 

@@ -1,12 +1,11 @@
 //! How a caller's number is read.
 
-use core::hint::cold_path;
-
 use crate::encoding::triples::Stored;
 #[cfg(decdpun = "3")]
 use crate::encoding::units::Unit;
 #[cfg(any(decdpun = "3", decdpun = "18"))]
 use crate::encoding::units::Units;
+use crate::hint::cold_path;
 use crate::number::powers::{LIMB_DIGITS, limb_count};
 use crate::number::{Finite, General, InPlace, NoRoom, Number, Sign, Small, Width};
 

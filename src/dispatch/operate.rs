@@ -5,6 +5,7 @@ use super::destination::Destination;
 use super::encoded::EncodedDestination;
 use super::plan::Plan;
 use super::widths;
+use crate::settings::FOR_SIZE;
 
 #[inline(always)]
 pub fn operate<O: Plan<N>, D: Destination, const N: usize>(
@@ -12,6 +13,9 @@ pub fn operate<O: Plan<N>, D: Destination, const N: usize>(
     operands: [D::Operand; N],
     destination: D,
 ) -> D::Return {
+    if FOR_SIZE {
+        return widths::choose(Call { operation, operands, destination });
+    }
     O::short_cuts(
         Call { operation, operands, destination },
         #[inline(always)]
@@ -26,6 +30,9 @@ pub fn operate_encoded<O: Plan<N>, D: EncodedDestination<BITS>, const BITS: u32,
     operands: [D::Operand; N],
     destination: D,
 ) -> D::Return {
+    if FOR_SIZE {
+        return operate(operation, operands, destination);
+    }
     O::encoded_short_cuts(
         Call { operation, operands, destination },
         #[inline(always)]

@@ -17,10 +17,14 @@ use crate::encoding::text::{
 };
 use crate::encoding::units;
 use crate::number::{Coefficient, Finite, Fixed, General, Nan, Number};
+use crate::settings::FOR_SIZE;
 
 /// The text must be a numeral from end to end.
 #[inline(always)]
 pub fn parse<D: Destination>(text: &[u8], mut destination: D) -> D::Return {
+    if FOR_SIZE {
+        return parse_out_of_line(text, destination);
+    }
     if D::HAS_ARITHMETIC
         && text.len() <= BYTEWISE_BYTES
         && !destination.context().borrow().is_subset()
@@ -40,6 +44,9 @@ pub fn parse<D: Destination>(text: &[u8], mut destination: D) -> D::Return {
 /// [`parse`] without its inlined path for the shortest texts.
 #[inline(never)]
 pub fn parse_out_of_line<D: Destination>(text: &[u8], mut destination: D) -> D::Return {
+    if FOR_SIZE {
+        return parse_any(text, destination);
+    }
     let often_has_two_limbs = D::HAS_ARITHMETIC && D::Operand::MOST_DIGITS > u64::CAPACITY;
     let short = match text.len() {
         ..=TWO_LIMB_BYTES if often_has_two_limbs => two_limb_numeral(text),
@@ -66,7 +73,8 @@ fn shared_two_limb_numeral(text: &[u8]) -> Option<Finite<Fixed<2>>> {
 #[inline(never)]
 fn parse_any<D: Destination>(text: &[u8], mut destination: D) -> D::Return {
     let numeral = scan(text).and_then(|(numeral, rest)| rest.is_empty().then_some(numeral));
-    if let Some(Numeral::Finite(numeral)) = &numeral
+    if !FOR_SIZE
+        && let Some(Numeral::Finite(numeral)) = &numeral
         && let Some(finite) = numeral.as_text()
         && let Some(finite) = if_final(finite, destination.context().borrow())
         && let Some(cells) = destination.output().unit_cells(finite.header())

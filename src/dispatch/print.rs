@@ -10,6 +10,7 @@ use crate::encoding::triples::Stored;
 #[cfg(any(decdpun = "3", decdpun = "18"))]
 use crate::encoding::units::BulkUnits;
 use crate::number::{Finite, Number, Small};
+use crate::settings::FOR_SIZE;
 
 /// Where a text in scientific or engineering notation goes.
 pub trait TextBuffer {
@@ -42,6 +43,9 @@ impl<B: Byte> TextBuffer for &mut [B] {
 /// For a type that stores its digit count.
 #[inline(always)]
 pub fn print<S: Operand, T: TextBuffer>(number: S, notation: Notation, buffer: T) -> T::Return {
+    if FOR_SIZE {
+        return any(number, buffer, notation);
+    }
     if number.fits::<Small>() {
         return plain(number, buffer, notation, number.view_finite(), SHORT_DIGITS);
     }
@@ -55,6 +59,9 @@ pub fn print_encoded<S: Operand + LoadDpd<BITS>, T: TextBuffer, const BITS: u32>
     notation: Notation,
     buffer: T,
 ) -> T::Return {
+    if FOR_SIZE {
+        return any(number, buffer, notation);
+    }
     if number.load().has_at_most(SHORT_DIGITS) {
         return plain(number, buffer, notation, number.load().view_within(SHORT_DIGITS), SHORT_DIGITS);
     }

@@ -4,7 +4,6 @@
 //! of room has written nothing, and jumps on to the next.
 
 use core::borrow::Borrow;
-use core::hint::cold_path;
 
 use super::call::{Call, read_all, write_if_finite};
 use super::destination::Destination;
@@ -12,12 +11,14 @@ use super::general::{self, is_ordinary};
 use super::operand::Operand;
 use super::plan::{Length, Plan, Widths};
 use super::pooled;
+use crate::hint::cold_path;
 use crate::number::{Coefficient, Fixed, Number, Small, Width};
+use crate::settings::FOR_SIZE;
 
 /// Carries out the call in the narrowest width that can.
 #[inline(always)]
 pub fn choose<O: Plan<N>, D: Destination, S: Operand, const N: usize>(call: Call<O, D, N, S>) -> D::Return {
-    if call.destination.context().borrow().is_subset() {
+    if FOR_SIZE || call.destination.context().borrow().is_subset() {
         return general::operate(call);
     }
     let fit = S::fit_test(call.operands);

@@ -19,7 +19,7 @@
 //! | `long` | any | exp: halving and squaring; ln: correcting a shorter logarithm | rectangular splitting |
 //!
 //! At `n` digits the last costs about `n^(1/3)` multiplications. The build script computes the tables, and
-//! nothing is cached.
+//! nothing is cached. A build for size has only the `long` tier, whose table then ends at 60 digits.
 //!
 //! An integer power that may be exact, or is long, is found by `squaring` in decimal. `root` finds the
 //! fractional powers that are rational.

@@ -13,6 +13,7 @@ use crate::limbs::NoRoom;
 use crate::limbs::word::{BASE, halves, mul_wide, split_base};
 use crate::number::powers::{digit_count, limbs_and_digits, power};
 use crate::number::{Discarded, Width};
+use crate::settings::FOR_SIZE;
 
 /// With this many bits beyond the goal's, a short tier's first attempt succeeds in all but a few cases in a
 /// hundred.
@@ -85,21 +86,36 @@ impl<'a> Search<'a> {
 
     #[inline(never)]
     fn is_out_of_range(&self, digits: &mut Approximation) -> Result<bool, NoRoom> {
-        let found = attempt(ShortTier::<3>, self.function, &Goal { digits: 1, ..*self.goal }, digits)?;
+        let found = attempt_with(2, self.function, &Goal { digits: 1, ..*self.goal }, digits)?;
         Ok(found && digits.exponent.abs() == FAR_EXPONENT)
     }
 
     #[inline(never)]
     fn try_next(&mut self, digits: &mut Approximation) -> Result<bool, NoRoom> {
-        let (function, goal, words) = (self.function, self.goal, self.words);
+        let words = self.words;
         self.words = if words <= 3 { words + 1 } else { words.max(SHORT_WORDS) * 3 / 2 + 1 };
-        match words {
-            1 => attempt(ShortTier::<2>, function, goal, digits),
-            2 => attempt(ShortTier::<3>, function, goal, digits),
-            3 => attempt(ShortTier::<4>, function, goal, digits),
-            4..=6 => attempt(ShortTier::<7>, function, goal, digits),
-            _ => attempt(LongTier::new(words)?, function, goal, digits),
-        }
+        attempt_with(words, self.function, self.goal, digits)
+    }
+}
+
+/// [`attempt`] in the tier that suits so many fraction words.
+#[inline(always)]
+fn attempt_with(
+    words: usize,
+    function: &Function,
+    goal: &Goal,
+    digits: &mut Approximation,
+) -> Result<bool, NoRoom> {
+    if FOR_SIZE {
+        // The further word makes up for this tier's larger error.
+        return attempt(LongTier::new(words + 1)?, function, goal, digits);
+    }
+    match words {
+        1 => attempt(ShortTier::<2>, function, goal, digits),
+        2 => attempt(ShortTier::<3>, function, goal, digits),
+        3 => attempt(ShortTier::<4>, function, goal, digits),
+        4..=6 => attempt(ShortTier::<7>, function, goal, digits),
+        _ => attempt(LongTier::new(words)?, function, goal, digits),
     }
 }
 

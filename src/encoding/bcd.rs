@@ -12,7 +12,7 @@ fn low_halves(bytes: &[u8; 8]) -> u64 {
 }
 
 /// The value of up to 18 digits. Only the low four bits of each byte count.
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn word(digits: &[u8]) -> u64 {
     let Some(first) = digits.first_chunk::<8>() else {
         return digits.iter().fold(0, |word, digit| word * 10 + u64::from(digit & 15));

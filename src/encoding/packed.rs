@@ -6,6 +6,7 @@ use super::triples::Stored;
 use crate::limbs::word::join;
 use crate::number::Sign;
 use crate::number::powers::limb_count;
+use crate::settings::FOR_SIZE;
 
 const LIMB_BYTES: usize = 9;
 const PLUS: u8 = 0xc;
@@ -121,6 +122,11 @@ static HALF_BYTES: [u16; 1024] = {
 };
 
 #[inline(always)]
+fn half_bytes_of(triple: usize) -> u16 {
+    if FOR_SIZE { half_bytes(triple as u32 % 1000) } else { HALF_BYTES[triple] }
+}
+
+#[inline(always)]
 pub(super) fn sign_code(sign: Sign) -> u8 {
     PLUS + (MINUS - PLUS) * sign as u8
 }
@@ -132,7 +138,7 @@ pub fn write(out: &mut [MaybeUninit<u8>], sign: Sign, coefficient: impl Stored, 
     for (index, cells) in out.rchunks_mut(LIMB_BYTES).enumerate() {
         let mut halves = carried;
         if index < limb_count(digits) {
-            let triples = coefficient.triples(index).map(|triple| u64::from(HALF_BYTES[triple % 1024]));
+            let triples = coefficient.triples(index).map(|triple| u64::from(half_bytes_of(triple % 1024)));
             let lower = triples[1..].iter().fold(0, |lower, triple| lower << 12 | triple);
             halves |= join(triples[0], lower << 4);
         }

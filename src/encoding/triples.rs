@@ -3,6 +3,7 @@
 use crate::limbs::word::{halves, mul_wide};
 use crate::number::IsZero;
 use crate::number::powers::{BASE, limb_count};
+use crate::settings::FOR_SIZE;
 
 /// The triples in one limb.
 pub const PER_LIMB: usize = 6;
@@ -27,10 +28,10 @@ static ASCII_TRIPLES: [u32; 1024] = {
     table
 };
 
-/// [`to_ascii`], by table.
-#[inline(always)]
+/// [`to_ascii`] of the low ten bits.
+#[cfg_attr(not(for_size), inline(always))]
 pub fn ascii_triple(triple: usize) -> u32 {
-    ASCII_TRIPLES[triple % ASCII_TRIPLES.len()]
+    if FOR_SIZE { to_ascii(triple as u32 % 1024 % 1000) } else { ASCII_TRIPLES[triple % ASCII_TRIPLES.len()] }
 }
 
 /// A coefficient's triples, numbered from the least significant.
@@ -167,7 +168,7 @@ pub fn ascii_of_limbs(digits: i64, limb: impl Fn(usize) -> u64) -> impl FnMut() 
 ///
 /// The limb becomes a binary fraction of 10^18, too large by at most 4 / 2^64. That is less than
 /// 1 / 10^18, so its first 18 decimals are the limb's digits, and each product by 1,000 lifts out three.
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn of_limb(limb: u64) -> [usize; PER_LIMB] {
     const RECIPROCAL: u64 = (1u128 << 123).div_ceil(BASE as u128) as u64;
     lift((halves(mul_wide(limb << 4, RECIPROCAL)).0 + 1) << 1)

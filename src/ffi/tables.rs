@@ -3,11 +3,15 @@
 use crate::encoding::dpd::declet::{decode, decode_combination, scaled_table};
 use crate::encoding::triples::to_ascii;
 
+/// On x86-64 and WebAssembly a C compiler may take any array of 16 bytes or more to be aligned like this.
+#[repr(C, align(16))]
+pub struct AlignedAsInC<T>(pub T);
+
 macro_rules! export_tables {
     ($($(#[$doc:meta])* $name:ident: $type:ty = $value:expr;)*) => {$(
         $(#[$doc])*
         #[unsafe(export_name = concat!(env!("SYMBOL_PREFIX"), stringify!($name), env!("SYMBOL_SUFFIX")))]
-        pub static $name: $type = $value;
+        pub static $name: AlignedAsInC<$type> = AlignedAsInC($value);
     )*};
 }
 

@@ -3,10 +3,10 @@
 
 #![forbid(unsafe_code)]
 
-use core::hint::cold_path;
-
 use super::word::{BASE, halves, join, mul_wide, split_base};
 use crate::arch::word::{mul_add, mul_add_counting};
+use crate::hint::cold_path;
+use crate::settings::FOR_SIZE;
 
 /// The most products that a column may hold: 2^128 / 10^36 is about 340, and a carry needs room too.
 pub const MOST_TERMS: usize = 320;
@@ -15,6 +15,9 @@ pub const MOST_TERMS: usize = 320;
 /// limbs. The loop is unrolled four times.
 #[inline(always)]
 pub fn for_crosswise(rising: &[u64], falling: &[u64], mut visit: impl FnMut(u64, u64)) {
+    if FOR_SIZE {
+        return rising.iter().zip(falling[..rising.len()].iter().rev()).for_each(|(&a, &b)| visit(a, b));
+    }
     let ((rising, last), (first, falling)) =
         (rising.as_chunks::<4>(), falling[..rising.len()].as_rchunks::<4>());
     for (rising, falling) in rising.iter().zip(falling.iter().rev()) {
@@ -49,7 +52,7 @@ impl Column for DecimalColumn {
         Self(2 * self.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     fn limb(self, carry: &mut u128) -> u64 {
         /// The fraction of 2^60 / 10^18, in units of 2^-64.
         const EXCESS: u64 = ((1 << 124) / BASE as u128) as u64;

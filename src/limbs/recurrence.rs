@@ -30,7 +30,7 @@ struct SignedColumn {
 }
 
 impl SignedColumn {
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     fn of(sum: i128) -> Self {
         const SCALE: i128 = (1 << 122) / BASE as i128;
         Self { wrapped: sum, scaled: (i128::from((sum >> 64) as i64) * SCALE) >> 58 }
@@ -56,14 +56,14 @@ impl SignedColumn {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 fn short_dot(start: i128, rising: &[u64], falling: &[u64]) -> i128 {
     let mut sum = start;
     for_crosswise(rising, falling, |a, b| sum = signed_mul_add(sum, a, b));
     sum
 }
 
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 fn signed_product(a: u64, b: u64) -> i128 {
     i128::from(a.cast_signed()) * i128::from(b.cast_signed())
 }
@@ -93,7 +93,7 @@ impl Recurrence {
 
     /// One step of long division: brings down the next column, which is given negated, and returns the next
     /// limb. The new remainder fits an `i128`, so it is exact although the terms wrap.
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     fn step(&mut self, column: SignedColumn) -> u64 {
         let top = ((self.remainder - column.scaled) >> (self.shift % 64)) as i64;
         let limb = ((i128::from(top) * i128::from(self.inverse) + (3 << 62)) >> 64) as i64;

@@ -2,14 +2,15 @@
 
 #![forbid(unsafe_code)]
 
-use core::hint::{cold_path, select_unpredictable};
+use core::hint::select_unpredictable;
 
 pub use crate::arch::word::div_wide;
+use crate::hint::cold_path;
 
 /// The decimal radix.
 pub const BASE: u64 = 1_000_000_000_000_000_000;
 
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub const fn mul_wide(a: u64, b: u64) -> u128 {
     a as u128 * b as u128
 }
@@ -44,7 +45,7 @@ impl Reciprocal {
     }
 
     /// The quotient, which must fit a word, and the remainder.
-    #[inline(always)]
+    #[cfg_attr(not(for_size), inline(always))]
     pub fn div_rem(self, value: u128) -> (u64, u64) {
         debug_assert!(halves(value).0 < self.normalised >> self.shift);
         let value = value << (self.shift % 64);
@@ -65,7 +66,7 @@ impl Reciprocal {
 }
 
 /// The quotient, which must fit a word, and the remainder of `value` by 10^18.
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn split_base(value: u128) -> (u64, u64) {
     const { Reciprocal::new(BASE) }.div_rem(value)
 }

@@ -6,6 +6,7 @@
 #![forbid(unsafe_code)]
 
 use super::word::{halves, mul_wide};
+use crate::hint::cold_path;
 
 /// `2^30 / sqrt(A)` at `A = index / 512`. The entries below a quarter are not used.
 static SEEDS: [u32; 513] = {
@@ -73,7 +74,7 @@ pub fn sqrt_wide(value: u128) -> (u64, u128) {
     // The estimate is the floor or, seldom, one less.
     let (remainder, twice) = (value - mul_wide(root, root), 2 * u128::from(root));
     if remainder > twice {
-        core::hint::cold_path();
+        cold_path();
         return (root + 1, remainder - twice - 1);
     }
     (root, remainder)

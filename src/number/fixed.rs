@@ -1,12 +1,13 @@
 //! Coefficients of a few limbs. The limb count is a constant, so every loop is unrolled.
 
 use core::cmp::Ordering;
-use core::hint::{cold_path, select_unpredictable};
+use core::hint::select_unpredictable;
 
 use super::coefficient::{Coefficient, IsZero, Ordered};
 use super::discarded::{Discarded, Tail};
 use super::powers::{BASE, LIMB_DIGITS, digit_count, power, split, split_column};
 use super::value::Finite;
+use crate::hint::cold_path;
 use crate::limbs::NoRoom;
 use crate::limbs::word::{halves, join, mul_wide, split_base};
 

@@ -4,7 +4,7 @@
 //! multiplies the remainder by 10^18 and takes out one decimal limb of the quotient. The remainder
 //! and the divisor are binary, so that no step has to reduce by 10^18.
 
-use core::hint::{cold_path, select_unpredictable};
+use core::hint::select_unpredictable;
 
 use super::coefficient::{Coefficient, IsZero, Quotient};
 use super::discarded::{Discarded, Tail};
@@ -12,8 +12,10 @@ use super::fixed::Fixed;
 use super::powers::{BASE, LIMB_DIGITS, power};
 use super::value::Finite;
 use super::word::{filled, is_full};
+use crate::hint::cold_path;
 use crate::limbs::NoRoom;
 use crate::limbs::word::{div_wide, halves, join, mul_wide};
+use crate::limbs::{BinaryRadix, Radix};
 
 /// Divides the coefficients with their first digits lined up, so that the ratio lies between 0.1 and 10.
 /// `digits` is told whether the ratio is below one, and returns how many digits to find, counted from the
@@ -164,7 +166,7 @@ fn multiply_add<const N: usize>(mut words: [u64; N], factor: u64, mut carry: u64
 fn subtract<const N: usize>(mut words: [u64; N], other: [u64; N]) -> ([u64; N], bool) {
     let mut borrow = false;
     for (word, other) in words.iter_mut().zip(other) {
-        (*word, borrow) = word.borrowing_sub(other, borrow);
+        (*word, borrow) = BinaryRadix::sub(*word, other, borrow);
     }
     (words, borrow)
 }

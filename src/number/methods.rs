@@ -2,12 +2,11 @@
 //!
 //! They are apart from the types because the coefficient's traits take those types as arguments.
 
-use core::hint::cold_path;
-
 use super::coefficient::{Coefficient, IsZero, Width};
 use super::discarded::{Discarded, Tail};
 use super::powers::BASE;
 use super::value::{Finite, Nan, Number, Sign};
+use crate::hint::cold_path;
 use crate::limbs::NoRoom;
 
 impl<C: IsZero> Finite<C> {

@@ -74,7 +74,7 @@ pub fn as_fraction(digits: u64, places: i64) -> u64 {
 }
 
 /// Zero has one digit.
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn digit_count(word: u64) -> i64 {
     let bit = (word | 1).ilog2() as usize;
     i64::from(TABLES.least_digits[bit]) + i64::from(word > TABLES.greatest[bit])
@@ -97,7 +97,7 @@ pub fn split_column(column: u128) -> (u64, u64) {
 ///
 /// The multiplier is too large by less than `2^-(63 + s) <= 2^-63 / d`, so the product is too large
 /// by less than `1 / d` and has the true quotient as its floor.
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn split(word: u64, places: i64) -> (u64, u64) {
     let index = places as usize % ENTRIES;
     let quotient = halves(mul_wide(word << 1, TABLES.reciprocals[index])).0 >> (TABLES.shifts[index] % 64);
@@ -113,14 +113,14 @@ pub fn divide_half_limb(half: u64, places: i64) -> u64 {
 }
 
 /// How many limbs and further digits make up `places` digits.
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn limbs_and_digits(places: i64) -> (usize, i64) {
     let (places, limb) = (places as u64, LIMB_DIGITS as u64);
     ((places / limb) as usize, (places % limb) as i64)
 }
 
 /// How many limbs hold `digits` digits.
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn limb_count(digits: i64) -> usize {
     limbs_and_digits(digits + LIMB_DIGITS - 1).0
 }

@@ -40,7 +40,7 @@ fn encode_slowly<const BITS: u32>(sample: &Sample) -> u128 {
     let head =
         (u128::from(sample.negative) << 5 | combination) << continuation | (biased % (1 << continuation));
     triples[..declets].iter().rev().fold(head, |bits, &triple| {
-        bits << 10 | DPD2BIN.iter().position(|&value| u64::from(value) == triple).expect("a declet") as u128
+        bits << 10 | DPD2BIN.0.iter().position(|&value| u64::from(value) == triple).expect("a declet") as u128
     })
 }
 

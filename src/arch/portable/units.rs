@@ -14,7 +14,9 @@ pub type UnitBlock = [u16; LANES];
 /// up; `units[0]` is read only for the digits that it carries into the first of them.
 pub fn scale(_: Simd, out: &mut [UnitBlock], units: &[u16], places: usize) {
     let factor = [1, 10, 100][places];
-    for (out, &[below, unit]) in out.as_flattened_mut().iter_mut().zip(units.array_windows()) {
+    for (out, (&below, &unit)) in
+        out.as_flattened_mut().iter_mut().zip(units.iter().zip(units.iter().skip(1)))
+    {
         *out = (u32::from(unit) * factor % 1000 + u32::from(below) * factor / 1000) as u16;
     }
 }

@@ -2,7 +2,7 @@
 
 /// The quotient and remainder of `high * 2^64 + low` by `divisor`. The quotient must fit a word, which means
 /// `high < divisor`.
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn div_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
     debug_assert!(high < divisor);
     let quotient = ((u128::from(high) << 64 | u128::from(low)) / u128::from(divisor)) as u64;
@@ -10,13 +10,13 @@ pub fn div_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
 }
 
 /// `sum + a * b`, which must not overflow.
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn mul_add(sum: u128, a: u64, b: u64) -> u128 {
     sum + u128::from(a) * u128::from(b)
 }
 
 /// [`mul_add`] for factors in two's complement.
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn signed_mul_add(sum: i128, a: u64, b: u64) -> i128 {
     sum + i128::from(a.cast_signed()) * i128::from(b.cast_signed())
 }

@@ -35,7 +35,8 @@ fn four_from_text(_: Simd, groups: &[[u8; 18]; LIMBS]) -> [MaybeUninit<u64>; LIM
             let at = |group: usize| groups[group].as_ptr().add(skipped).cast();
             _mm256_loadu2_m128i(at(low_half - 2), at(low_half))
         };
-        let pairs = |text, mask| _mm256_maddubs_epi16(_mm256_and_si256(text, mask), _mm256_set1_epi16(1 << 8 | 10));
+        let pairs =
+            |text, mask| _mm256_maddubs_epi16(_mm256_and_si256(text, mask), _mm256_set1_epi16(1 << 8 | 10));
         let fours =
             |text| _mm256_madd_epi16(pairs(text, _mm256_set1_epi8(15)), _mm256_set1_epi32(1 << 16 | 100));
         let times = |words, factor| _mm256_mul_epu32(words, _mm256_set1_epi64x(factor));

@@ -5,7 +5,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::simd::Simd;
-use crate::arch::field::{FieldCell, Field};
+use crate::arch::field::{Field, FieldCell};
 
 /// Doubles from 2^52 to 2^53 are the whole numbers, so adding this rounds anything below 2^51 to one.
 const ROUNDER: f64 = (3u64 << 51) as f64;

@@ -1,10 +1,9 @@
 //! Applies to a quotient that is exact within the width, or whose precision the width holds.
 
-use core::hint::cold_path;
-
 use crate::arithmetic::divide::{Divide, places_for, scaled_quotient};
 use crate::arithmetic::{Answer, Outcome, finalize, finalize_cut, is_clear_of_limits};
 use crate::context::Context;
+use crate::hint::cold_path;
 use crate::number::{Discarded, Finite, NoRoom, Number, Quotient, Tail, Width};
 
 #[inline(always)]

@@ -1,11 +1,10 @@
 //! Applies to the root of a positive number: one that is clearly inexact, if the width holds two digits more than the
 //! precision, or one that is exact within the width.
 
-use core::hint::cold_path;
-
 use crate::arithmetic::square_root::{SquareRoot, most_exact_digits, padding, root_with_digits};
 use crate::arithmetic::{Answer, finalize, finalize_cut};
 use crate::context::Context;
+use crate::hint::cold_path;
 use crate::number::powers::power;
 use crate::number::{Finite, NoRoom, Number, ROOT_GUARD_DIGITS, Sign, Tail, Width, is_likely_square};
 

@@ -2,7 +2,6 @@
 //! inexact, if the precision is at most 38 too, or one that is exact and needs no rounding.
 
 use core::borrow::Borrow;
-use core::hint::cold_path;
 
 use crate::arithmetic::is_far_from_limits;
 use crate::arithmetic::square_root::SquareRoot;
@@ -11,6 +10,7 @@ use crate::dispatch::call::Call;
 use crate::dispatch::destination::{Destination, Output};
 use crate::dispatch::general::is_ordinary;
 use crate::dispatch::operand::Operand;
+use crate::hint::cold_path;
 use crate::limbs::sqrt_wide;
 use crate::number::powers::{BASE, power, split_column};
 use crate::number::word_root::{

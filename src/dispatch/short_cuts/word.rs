@@ -4,7 +4,7 @@
 //! money are, get a copy of their own.
 
 use core::borrow::Borrow;
-use core::hint::{cold_path, select_unpredictable};
+use core::hint::select_unpredictable;
 
 use crate::arithmetic::add::{Sum, sign_of_zero_sum};
 use crate::arithmetic::multiply::Multiply;
@@ -12,6 +12,7 @@ use crate::dispatch::call::Call;
 use crate::dispatch::destination::Destination;
 use crate::dispatch::exact::Exact;
 use crate::dispatch::operand::{Operand, Size};
+use crate::hint::cold_path;
 use crate::limbs::word::mul_wide;
 use crate::number::powers::{LIMB_DIGITS, WORD_DIGITS, power};
 use crate::number::{Finite, Sign};

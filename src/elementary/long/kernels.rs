@@ -117,11 +117,17 @@ fn exp_by_squaring(r: &Words) -> Result<Words, NoRoom> {
 }
 
 /// See `Tier::ln`.
-pub fn ln(mut m: Words) -> Result<Words, NoRoom> {
-    let fraction_words = m.fraction_words();
-    if fraction_words > LONG_WORDS {
-        return ln_by_correction(&m);
+pub fn ln(m: Words) -> Result<Words, NoRoom> {
+    if m.fraction_words() <= LONG_WORDS {
+        return ln_by_table(m);
     }
+    // The two methods are not inlined, so that this recursion takes little stack.
+    ln_by_correction(&m, ln(resized(&m, m.fraction_words() / 8 + 2)?)?)
+}
+
+#[inline(never)]
+fn ln_by_table(mut m: Words) -> Result<Words, NoRoom> {
+    let fraction_words = m.fraction_words();
     let mut factors = Factors { octave: m.whole().ilog2() + 1, steps: 0 };
     m.shift_right(factors.octave);
     // A factor is taken if an upper bound on the product stays below one. As the square of each factor exceeds
@@ -148,9 +154,9 @@ fn one_minus(mut number: Words) -> Words {
 /// For any `guess`, `ln m = guess - ln(1 - t)` with `t = 1 - e^guess / m`. A guess just below the logarithm,
 /// at an eighth of the length, leaves a positive `t` and a series of eight terms. The error is 2 from the
 /// exponential, 1 from the quotient, and the series' own.
-fn ln_by_correction(m: &Words) -> Result<Words, NoRoom> {
+#[inline(never)]
+fn ln_by_correction(m: &Words, mut guess: Words) -> Result<Words, NoRoom> {
     let fraction_words = m.fraction_words();
-    let mut guess = ln(resized(m, fraction_words / 8 + 2)?)?;
     guess.sub(&[2 * KERNEL_ERROR]);
     if guess.is_negative() {
         guess.fill(0);

@@ -2,9 +2,10 @@
 
 use crate::elementary::fixed_point::FixedPoint;
 use crate::limbs::{BinaryRadix, Buffer, NoRoom, Radix, div_rem, mul, mul_high, significant};
+use crate::settings::FOR_SIZE;
 
-/// Words on the heap.
-pub type Words = Buffer<0>;
+/// Words on the heap. Where this tier also takes the short precisions, their words lie inline.
+pub type Words = Buffer<{ if FOR_SIZE { 18 } else { 0 } }>;
 
 impl FixedPoint for Words {
     #[inline(always)]

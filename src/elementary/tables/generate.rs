@@ -7,7 +7,7 @@ use std::iter::repeat;
 use std::path::Path;
 use std::{env, fs};
 
-use layout::{LEVEL_BITS, LN10_WORDS, LONG_STEPS, LONG_WORDS, LOOKUP_BITS, SHORT_WORDS};
+use layout::{LEVEL_BITS, LONG_STEPS, LOOKUP_BITS, SHORT_WORDS};
 use num_bigint::BigUint;
 
 /// How many values `a` can take at each level of the short reduction. They follow from the bound on what the level
@@ -133,7 +133,8 @@ impl Source {
 }
 
 /// Writes `elementary_tables.rs` to cargo's output folder.
-pub fn generate() {
+pub fn generate(is_for_size: bool) {
+    let (long_words, ln10_words) = if is_for_size { (4, 16) } else { (160, 528) };
     let mut source = Source::default();
     let one = |words| Real::whole(1, words);
 
@@ -156,10 +157,10 @@ pub fn generate() {
     let tenth_powers: Vec<_> = (1..=SHORT_PLACES).map(tenth_power).collect();
     source.array("`10^-(j + 1)`", "TENTH_POWERS", "[u64; SHORT_WORDS + 1]", &tenth_powers);
 
-    let steps: Vec<_> = (0..LONG_STEPS as u32).map(|k| ln_factor(1, k, LONG_WORDS).fraction()).collect();
-    source.array("`ln(1 + 2^-k)`", "LONG_TABLE", "[u64; LONG_WORDS]", &steps);
+    let steps: Vec<_> = (0..LONG_STEPS as u32).map(|k| ln_factor(1, k, long_words).fraction()).collect();
+    source.array("`ln(1 + 2^-k)`", "LONG_TABLE", &format!("[u64; {long_words}]"), &steps);
     source.array("`ln 2`, with a whole word.", "LN2", "u64", &ln_factor(1, 0, SHORT_WORDS + 1).with_whole());
-    source.array("`ln 10`, with a whole word.", "LN10", "u64", &ln10(LN10_WORDS).with_whole());
+    source.array("`ln 10`, with a whole word.", "LN10", "u64", &ln10(ln10_words).with_whole());
     source.array(
         "`1 / ln 10`, with a whole word.",
         "LOG10_E",

@@ -14,9 +14,3 @@ pub const LOOKUP_BITS: u32 = 9;
 
 /// The long table holds `ln(1 + 2^-k)` for `k` below this.
 pub const LONG_STEPS: usize = 29;
-
-/// Fraction words in an entry of the long table.
-pub const LONG_WORDS: usize = 160;
-
-/// Fraction words of `ln 10`.
-pub const LN10_WORDS: usize = 528;

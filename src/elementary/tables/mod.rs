@@ -6,6 +6,12 @@ mod layout;
 
 pub use layout::*;
 
+/// Fraction words in an entry of the long table.
+pub const LONG_WORDS: usize = LONG_TABLE[0].len();
+
+/// Fraction words of `ln 10`.
+pub const LN10_WORDS: usize = LN10.len() - 1;
+
 /// A short entry, aligned so that its top two words share a cache line.
 #[repr(align(16))]
 pub struct Entry(pub [u64; SHORT_WORDS]);

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 
-use super::declet::{TABLES, ascii_triple};
+use super::declet::{self, ascii_triple, placed};
 use super::format::Dpd;
 use crate::encoding::triples::{self, Indexed, PER_LIMB, Stored};
 use crate::limbs::word::halves;
@@ -46,7 +46,7 @@ impl<const BITS: u32> Dpd<BITS> {
                 Ordering::Less => encode_nine([first, second, third]),
                 Ordering::Equal => {
                     leading_digit = first;
-                    u64::from(TABLES.declets[1][second % 1024] | TABLES.declets[0][third % 1024])
+                    u64::from(placed(second % 1024, 1) | placed(third % 1024, 0))
                 }
                 Ordering::Greater => 0,
             };
@@ -74,15 +74,14 @@ pub(super) fn declet_at(bits: u128, position: usize) -> usize {
 /// Three triples, the most significant first.
 #[inline(always)]
 pub(super) fn encode_nine([first, second, third]: [usize; 3]) -> u64 {
-    let [low, middle, high] = &TABLES.declets;
-    u64::from(high[first % 1024] | middle[second % 1024] | low[third % 1024])
+    u64::from(placed(first % 1024, 2) | placed(second % 1024, 1) | placed(third % 1024, 0))
 }
 
 /// `declet` gives nothing for a position that is known to hold zeros.
 #[inline(always)]
 pub(super) fn decode_limb(index: usize, declet: impl Fn(usize) -> Option<usize>) -> u64 {
     let first = index * PER_LIMB;
-    let value = |offset: usize| declet(first + offset).map_or(0, |declet| TABLES.values[offset % 3][declet]);
+    let value = |offset: usize| declet(first + offset).map_or(0, |declet| declet::value(declet, offset % 3));
     u64::from(value(0) + value(1) + value(2)) + u64::from(value(3) + value(4) + value(5)) * BILLION
 }
 
@@ -99,7 +98,7 @@ impl<const BITS: u32> Declets<BITS> {
         // 205 / 2048 is near enough to a tenth for the positions of 64 bits.
         let position = ((word | 1).ilog2() * 205) >> 11;
         let top = (word >> (10 * position)) as usize % 1024;
-        below + i64::from(3 * position + u32::from(TABLES.lengths[top]))
+        below + i64::from(3 * position + u32::from(declet::length(top)))
     }
 }
 
@@ -134,7 +133,7 @@ impl<const BITS: u32> Declets<BITS> {
 impl<const BITS: u32> InPlace for Declets<BITS> {
     #[inline(always)]
     fn last_triple(self) -> u32 {
-        TABLES.values[0][self.declet(0)]
+        declet::value(self.declet(0), 0)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use crate::encoding::packed::half_bytes;
 use crate::encoding::triples::to_ascii;
+use crate::settings::FOR_SIZE;
 
 /// The triple in a declet. The 24 non-canonical declets ignore their top two bits.
 pub const fn decode(declet: u32) -> u32 {
@@ -21,6 +22,23 @@ pub const fn decode(declet: u32) -> u32 {
     hundreds * 100 + tens * 10 + ones
 }
 
+/// The canonical declet of a triple.
+const fn encode(triple: u32) -> u32 {
+    let (first, second, third) = (triple / 100, triple / 10 % 10, triple % 10);
+    // The three fields of `decode`, but for their last bits. The third's flag is set unless all digits are small.
+    let (high, middle, low) = match (first > 7, second > 7, third > 7) {
+        (false, false, false) => (first, second, third),
+        (false, false, true) => (first, second, 8),
+        (false, true, false) => (first, third, 10),
+        (true, false, false) => (third, second, 12),
+        (true, true, false) => (third, 0, 14),
+        (true, false, true) => (second, 2, 14),
+        (false, true, true) => (first, 4, 14),
+        (true, true, true) => (0, 6, 14),
+    };
+    (high & 6 | first & 1) << 7 | (middle & 6 | second & 1) << 4 | low & 14 | third & 1
+}
+
 /// Each declet's triple, times `scale`.
 pub const fn scaled_table(scale: u32) -> [u32; 1024] {
     let mut table = [0; 1024];
@@ -32,24 +50,22 @@ pub const fn scaled_table(scale: u32) -> [u32; 1024] {
     table
 }
 
+/// The bits that hold three digits, one to a byte.
+const LOW_HALVES: u32 = 0x000f_0f0f;
+
 /// The size of the fields in which triples are added, and what a field may hold beyond its triple.
 pub(super) const FIELD_BITS: u32 = 11;
 pub(super) const FIELD_EXCESS: usize = (1 << FIELD_BITS) - 1000;
 
+/// The functions below say what the first seven hold. All are padded so that a mask can stand in for a bounds check.
 pub(super) struct Tables {
-    /// A declet's value in each of the three positions within nine digits.
     pub values: [[u32; 1024]; 3],
-    /// A declet's digits: one to a byte with the first lowest, and one to a half-byte with the first highest.
-    pub digits: [u32; 1024],
-    pub half_bytes: [u16; 1024],
+    digits: [u32; 1024],
+    half_bytes: [u16; 1024],
     ascii: [u32; 1024],
-    /// How many of them are significant, but at least one.
-    pub lengths: [u8; 1024],
-    /// Canonical declets by [`bcd_key`].
-    pub by_bcd_key: [u16; 1024],
-    /// A triple's canonical declet in each of the three positions within 30 bits; padded so that a
-    /// mask can stand in for a bounds check.
-    pub declets: [[u32; 1024]; 3],
+    lengths: [u8; 1024],
+    by_bcd_key: [u16; 1024],
+    declets: [[u32; 1024]; 3],
     /// A declet's triple in the second field and in the third.
     pub upper_fields: [[u32; 1024]; 2],
     /// The canonical declet of a triple in either form that a field of a sum can have.
@@ -74,7 +90,7 @@ pub(super) static TABLES: Tables = {
     while declet > 0 {
         declet -= 1;
         let triple = decode(declet as u32);
-        tables.digits[declet] = to_ascii(triple) & 0x000f_0f0f;
+        tables.digits[declet] = to_ascii(triple) & LOW_HALVES;
         tables.ascii[declet] = to_ascii(triple);
         tables.half_bytes[declet] = half_bytes(triple);
         tables.lengths[declet] = (triple | 1).ilog10() as u8 + 1;
@@ -90,17 +106,64 @@ pub(super) static TABLES: Tables = {
     tables
 };
 
+// The functions from here on read the tables, unless the build is for size. Their arguments are below 1,024.
+
+/// A declet's value in one of the three positions within nine digits.
+#[cfg_attr(not(for_size), inline(always))]
+pub(super) fn value(declet: usize, position: usize) -> u32 {
+    if FOR_SIZE {
+        decode(declet as u32) * [1, 1000, 1_000_000][position]
+    } else {
+        TABLES.values[position][declet]
+    }
+}
+
+/// A triple's canonical declet in one of the three positions within 30 bits.
+#[cfg_attr(not(for_size), inline(always))]
+pub(super) fn placed(triple: usize, position: usize) -> u32 {
+    match FOR_SIZE {
+        true if triple < 1000 => encode(triple as u32) << (10 * position),
+        true => 0,
+        false => TABLES.declets[position][triple],
+    }
+}
+
 /// A declet's triple, as [`to_ascii`] gives it.
 #[inline(always)]
 pub(super) fn ascii_triple(declet: usize) -> u32 {
-    TABLES.ascii[declet]
+    if FOR_SIZE { to_ascii(value(declet, 0)) } else { TABLES.ascii[declet] }
+}
+
+/// A declet's digits, one to a byte with the first lowest.
+#[inline(always)]
+pub(super) fn to_bcd(declet: usize) -> u32 {
+    if FOR_SIZE { ascii_triple(declet) & LOW_HALVES } else { TABLES.digits[declet] }
+}
+
+/// A declet's digits, one to a half-byte with the first highest.
+#[inline(always)]
+pub(super) fn to_half_bytes(declet: usize) -> u16 {
+    if FOR_SIZE { half_bytes(value(declet, 0)) } else { TABLES.half_bytes[declet] }
+}
+
+/// How many of a declet's digits are significant, but at least one.
+#[inline(always)]
+pub(super) fn length(declet: usize) -> u8 {
+    if FOR_SIZE { (value(declet, 0) | 1).ilog10() as u8 + 1 } else { TABLES.lengths[declet] }
+}
+
+/// The canonical declet of the three digits in the low bytes of any word.
+#[inline(always)]
+pub(super) fn from_bcd(bytes: u32) -> u16 {
+    let key = bcd_key(bytes);
+    if FOR_SIZE { placed(key ^ (key & 1) << 9, 0) as u16 } else { TABLES.by_bcd_key[key] }
 }
 
 /// Ten bits that tell the triples apart, from the three digits in the low bytes of a word. They are the
 /// triple, with its top bit flipped if it is odd.
 #[inline(always)]
-pub(super) const fn bcd_key(bytes: u32) -> usize {
-    ((bytes & 0x000f_0f0f).wrapping_mul(100 << 22 | 10 << 14 | 1 << 6) >> 22) as usize
+const fn bcd_key(bytes: u32) -> usize {
+    ((bytes & LOW_HALVES).wrapping_mul(100 << 22 | 10 << 14 | 1 << 6) >> 22) as usize
 }
 
 /// The leading digit and the top two bits of the exponent, from a combination field. Those bits are

@@ -1,11 +1,11 @@
 //! Taking an encoded number apart.
 
 use core::cmp::Ordering;
-use core::hint::cold_path;
 
 use super::coefficient::{Declets, declet_at, decode_limb};
 use super::format::{Dpd, INFINITY};
 use crate::encoding::triples::Stored;
+use crate::hint::cold_path;
 use crate::number::powers::LIMB_DIGITS;
 use crate::number::{Finite, Nan, NoRoom, Number, Small, Width};
 

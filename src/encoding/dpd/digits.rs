@@ -5,7 +5,7 @@ use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
 use super::coefficient::{Declets, encode_nine};
-use super::declet::{TABLES, ascii_triple, bcd_key};
+use super::declet::{self, ascii_triple};
 use super::format::{COMBINATIONS, Dpd};
 use crate::encoding::packed::{self, Packed};
 use crate::encoding::text::Byte;
@@ -27,7 +27,7 @@ impl<const BITS: u32> Declets<BITS> {
             // Four bytes are one load. The last three digits have theirs before them.
             let (start, is_last) = (3 * (Self::COUNT - position) - 2, usize::from(position == 0));
             let four = digits[start - is_last..].first_chunk().map_or(0, |four| u32::from_le_bytes(*four));
-            u64::from(TABLES.by_bcd_key[bcd_key(four >> (8 * is_last))])
+            u64::from(declet::from_bcd(four >> (8 * is_last)))
         };
         let word = |first: usize| {
             (first..Self::COUNT.min(first + 6)).fold(0, |word, at| word | declet(at) << (10 * (at - first)))
@@ -41,7 +41,7 @@ impl<const BITS: u32> Declets<BITS> {
         out[0] = B::new(self.declet(Self::COUNT) as u8);
         for position in (0..Self::COUNT).rev() {
             // A fourth byte makes one store of three, and the next declet overwrites it.
-            let bytes = TABLES.digits[self.declet(position)].to_le_bytes().map(B::new);
+            let bytes = declet::to_bcd(self.declet(position)).to_le_bytes().map(B::new);
             let count = if position > 0 { 4 } else { 3 };
             out[3 * (Self::COUNT - position) - 2..][..count].copy_from_slice(&bytes[..count]);
         }
@@ -72,7 +72,8 @@ impl<const BITS: u32> Declets<BITS> {
         let mut halves = 0;
         for position in first..(first + 5).min(Self::COUNT + 1) {
             let declet = self.declet(position);
-            let three = if position < Self::COUNT { TABLES.half_bytes[declet].into() } else { declet as u64 };
+            let three =
+                if position < Self::COUNT { declet::to_half_bytes(declet).into() } else { declet as u64 };
             halves |= three << (12 * (position - first));
         }
         halves

@@ -5,11 +5,12 @@
 //! does not carry keeps that excess, and so does one that borrows in a difference. No triple is so large, so the table
 //! that encodes a field can accept both forms.
 
-use core::hint::{cold_path, select_unpredictable};
+use core::hint::select_unpredictable;
 
 use super::declet::{FIELD_BITS, FIELD_EXCESS, TABLES};
 use super::format::Dpd;
 use crate::arch::opaque_word;
+use crate::hint::cold_path;
 use crate::number::Sign;
 
 impl<const BITS: u32> Dpd<BITS> {

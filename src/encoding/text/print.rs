@@ -1,9 +1,8 @@
 //! to-scientific-string, to-engineering-string and plain notation.
 
-use core::hint::cold_path;
-
 use super::sink::{Byte, Sink};
 use crate::encoding::triples::{self, BULK_DIGITS, Stored};
+use crate::hint::cold_path;
 use crate::number::powers::digit_count;
 use crate::number::{Finite, IsZero, Number};
 

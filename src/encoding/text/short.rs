@@ -46,7 +46,7 @@ fn padded(text: &[u8]) -> Option<Block> {
         (0, text.iter().fold(0, |word, &byte| word >> 8 | u64::from(byte ^ b'0') << 56))
     } else {
         let four = |at: usize| {
-            u64::from(u32::from_le_bytes(*text[at..at + 4].as_array().unwrap_or(&[0; 4])) ^ ZEROS as u32)
+            u64::from(u32::from_le_bytes(*text[at..at + 4].first_chunk().unwrap_or(&[0; 4])) ^ ZEROS as u32)
         };
         let start = (four(0) | four(4.min(length - 4)) << 32).unbounded_shl(8 * (BLOCK - length) as u32);
         let middle = (four(length.saturating_sub(8)) << (8 * 8usize.saturating_sub(length))) as u32;

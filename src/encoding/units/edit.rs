@@ -5,6 +5,7 @@ use core::mem::MaybeUninit;
 use super::bulk;
 use super::layout::{HEADROOM, store};
 use super::unit::{Unit, count};
+use crate::limbs::memory::as_cells;
 use crate::number::powers::{LIMB_DIGITS, limb_count, power, split};
 use crate::settings::DIGITS_PER_UNIT;
 
@@ -15,8 +16,8 @@ pub fn copy(cells: &mut [MaybeUninit<Unit>], units: &[Unit]) {
     #[inline(always)]
     fn copy_ends<const SIZE: usize>(cells: &mut [MaybeUninit<Unit>], units: &[Unit]) {
         let last = units.len() - SIZE;
-        cells[..SIZE].write_copy_of_slice(&units[..SIZE]);
-        cells[last..][..SIZE].write_copy_of_slice(&units[last..][..SIZE]);
+        cells[..SIZE].copy_from_slice(as_cells(&units[..SIZE]));
+        cells[last..][..SIZE].copy_from_slice(as_cells(&units[last..][..SIZE]));
     }
     // A short number needs no loop and no call.
     let cells = &mut cells[..units.len()];
@@ -25,7 +26,7 @@ pub fn copy(cells: &mut [MaybeUninit<Unit>], units: &[Unit]) {
         count @ 1..4 => [0, count / 2, count - 1].into_iter().for_each(|at| _ = cells[at].write(units[at])),
         4..8 => copy_ends::<4>(cells, units),
         8..=16 => copy_ends::<8>(cells, units),
-        _ => _ = cells.write_copy_of_slice(units),
+        _ => cells.copy_from_slice(as_cells(units)),
     }
 }
 

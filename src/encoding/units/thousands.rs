@@ -11,6 +11,7 @@ use super::unit::Unit;
 use crate::encoding::triples::{self, PER_LIMB};
 use crate::number::powers::{LIMB_DIGITS, limb_count};
 use crate::number::{NoRoom, Width};
+use crate::settings::FOR_SIZE;
 
 /// The units before the first that [`store`] may overwrite.
 pub const HEADROOM: usize = PER_LIMB - 1;
@@ -164,6 +165,10 @@ pub fn load<C: Width>(units: &[Unit]) -> Result<C, NoRoom> {
 #[inline(always)]
 pub fn limb(units: &[Unit], index: usize) -> u64 {
     let rest = units.get(index * PER_LIMB..).unwrap_or(&[]);
+    if FOR_SIZE {
+        let own = rest.iter().take(PER_LIMB).rev();
+        return own.fold(0, |sum: u64, &unit| sum.wrapping_mul(1000).wrapping_add(unit.into()));
+    }
     match (rest.first_chunk(), units.last_chunk()) {
         (Some(whole), _) => whole_limb(whole),
         (None, Some(last)) if !rest.is_empty() => top_limb(last, rest.len()),
@@ -174,6 +179,9 @@ pub fn limb(units: &[Unit], index: usize) -> u64 {
 /// Writes a coefficient of `digits` digits, which `limbs` holds. `cells` are the headroom and its units.
 #[inline(always)]
 pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
+    if FOR_SIZE {
+        return store_by_limb(&mut cells[HEADROOM..], limbs);
+    }
     if let [only] = limbs
         && digits <= LIMB_DIGITS / 2
     {
@@ -212,6 +220,15 @@ pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
         let start = HEADROOM + index * PER_LIMB;
         if start + PER_LIMB < cells.len() {
             write(cells[start..].first_chunk_mut(), triples::of_limb(limb));
+        }
+    }
+}
+
+/// [`store`] with the least code.
+fn store_by_limb(cells: &mut [MaybeUninit<Unit>], limbs: &[u64]) {
+    for (cells, &limb) in cells.chunks_mut(PER_LIMB).zip(limbs) {
+        for (cell, &triple) in cells.iter_mut().zip(triples::of_limb(limb).iter().rev()) {
+            cell.write(triple as Unit);
         }
     }
 }

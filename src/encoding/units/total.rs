@@ -4,9 +4,10 @@
 //! sum each field is first raised by `2^16 - 1000`, so that it carries just when its unit reaches 1,000. A field that
 //! does not carry keeps that excess, and so does one that borrows in a difference. Its top bit tells.
 
-use core::hint::{cold_path, select_unpredictable};
+use core::hint::select_unpredictable;
 
 use super::unit::Unit;
+use crate::hint::cold_path;
 use crate::number::Sign;
 use crate::number::powers::power;
 

@@ -4,6 +4,7 @@ use core::mem::MaybeUninit;
 
 use super::unit::Unit;
 use crate::encoding::triples;
+use crate::limbs::memory::as_cells;
 use crate::number::powers::LIMB_DIGITS;
 use crate::number::{NoRoom, Width};
 
@@ -33,7 +34,7 @@ pub fn limb(units: &[Unit], index: usize) -> u64 {
 #[inline(always)]
 pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
     if limbs.len() > FEW_LIMBS {
-        cells.write_copy_of_slice(&limbs[..cells.len()]);
+        cells.copy_from_slice(as_cells(&limbs[..cells.len()]));
         return;
     }
     for (index, &limb) in limbs.iter().enumerate() {

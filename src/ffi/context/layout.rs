@@ -1,5 +1,6 @@
 //! The `decContext` struct: how it is read, and how flags are raised in it.
 
+use core::ffi::c_int;
 use core::ffi::c_uint;
 
 use crate::arch::opaque;
@@ -139,7 +140,12 @@ impl In<decContext> {
 #[cold]
 #[inline(never)]
 fn trap(result: *mut ()) -> *mut () {
+    /// The number is the same on Unix, Windows, WASI and newlib.
+    const SIGFPE: c_int = 8;
+    unsafe extern "C" {
+        fn raise(signal: c_int) -> c_int;
+    }
     // SAFETY: no frame of the library has anything left to drop, should the handler jump out.
-    unsafe { libc::raise(libc::SIGFPE) };
+    unsafe { raise(SIGFPE) };
     opaque(result)
 }

@@ -2,11 +2,11 @@
 //!
 //! In place of an exponent, an infinity or a NaN has the top bits of its encoding.
 
-use core::hint::cold_path;
 use core::mem::MaybeUninit;
 
 use crate::encoding::dpd::{Declets, Dpd};
 use crate::encoding::packed::Packed;
+use crate::hint::cold_path;
 use crate::number::{Number, Sign};
 
 /// `DECFLOAT_Sign`

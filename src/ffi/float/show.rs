@@ -1,6 +1,6 @@
 //! `Show`, the library's only output.
 
-use core::ffi::c_char;
+use core::ffi::{c_char, c_int};
 
 use crate::dispatch::print::print_encoded;
 use crate::dispatch::{LoadDpd, Operand};
@@ -13,6 +13,9 @@ use crate::ffi::pointer::In;
 ///
 /// `tag` ends in a NUL.
 pub unsafe fn show<const BITS: u32>(number: impl Operand + LoadDpd<BITS>, tag: In<c_char>) {
+    unsafe extern "C" {
+        fn printf(format: *const c_char, ...) -> c_int;
+    }
     const GROUP: usize = 9;
     let (mut hex, mut text) = ([0u8; 4 * GROUP + 1], [0u8; 64]);
     for (group, word) in hex.chunks_mut(GROUP).zip((0..BITS / 32).rev()) {
@@ -24,7 +27,5 @@ pub unsafe fn show<const BITS: u32>(number: impl Operand + LoadDpd<BITS>, tag: I
     let length = print_encoded(number, Notation::Scientific, &mut text[..]);
     text[length] = 0;
     // SAFETY: all three strings end in a NUL.
-    unsafe {
-        libc::printf(c">%s> %s [big-endian]  %s\n".as_ptr(), tag.as_ptr(), hex.as_ptr(), text.as_ptr())
-    };
+    unsafe { printf(c">%s> %s [big-endian]  %s\n".as_ptr(), tag.as_ptr(), hex.as_ptr(), text.as_ptr()) };
 }

@@ -165,7 +165,7 @@ impl Operand for In<decNumber> {
         let [a, b] = [a, b].map(|number| number.view_of(1, count).coefficient.as_slice());
         match units::short_difference(lengths[0] - lengths[1], a, b) {
             0 => {
-                core::hint::cold_path();
+                crate::hint::cold_path();
                 Some(0)
             }
             difference => Some(difference ^ i64::from(bits as i8) | 1),

@@ -1,7 +1,6 @@
 //! Long division in the binary radix (Knuth's algorithm D).
 
-use core::hint::cold_path;
-
+use crate::hint::cold_path;
 use crate::limbs::linear::add_assign;
 use crate::limbs::radix::BinaryRadix;
 use crate::limbs::word::{div_wide, halves, join, mul_wide};

@@ -7,6 +7,7 @@ use core::{fmt, slice};
 use super::allocation::Allocation;
 use crate::limbs::linear::significant;
 use crate::limbs::no_room::NoRoom;
+use crate::settings::FOR_SIZE;
 
 /// Inline storage of up to this many limbs is zeroed in full, whatever length is asked for: a constant size
 /// takes a few stores, where a variable one calls `memset`.
@@ -14,7 +15,7 @@ const CLEARED_WHOLE: usize = 32;
 
 /// Multiplication, division and square root need no heap while decimal factors, divisors, quotients and roots
 /// have at most this many limbs, or one more.
-pub const LONGEST_ON_STACK: usize = 60;
+pub const LONGEST_ON_STACK: usize = if FOR_SIZE { 20 } else { 60 };
 
 /// A vector of limbs that holds up to `INLINE` of them in itself, and moves to the heap if there are more.
 pub struct Buffer<const INLINE: usize> {

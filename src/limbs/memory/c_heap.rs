@@ -39,6 +39,10 @@ pub unsafe fn set_allocator(allocate: Option<Allocate>, release: Option<Release>
 }
 
 fn allocator() -> (Allocate, Release) {
+    unsafe extern "C" {
+        fn malloc(size: usize) -> *mut c_void;
+        fn free(memory: *mut c_void);
+    }
     loop {
         let generation = GENERATION.load(SeqCst);
         let hooks = &HOOKS[generation % 2];
@@ -51,7 +55,7 @@ fn allocator() -> (Allocate, Release) {
                     transmute::<*mut (), Option<Release>>(release),
                 )
             };
-            return (allocate.unwrap_or(libc::malloc), release.unwrap_or(libc::free));
+            return (allocate.unwrap_or(malloc), release.unwrap_or(free));
         }
     }
 }

@@ -1,5 +1,15 @@
 //! Views of a slice as one of another type.
 
+use core::mem::MaybeUninit;
+use core::ptr;
+
+/// The values in the form in which they can be copied to cells that may be uninitialised.
+#[inline(always)]
+pub fn as_cells<T>(values: &[T]) -> &[MaybeUninit<T>] {
+    // SAFETY: the two types have one layout, and nothing can be written through the new slice.
+    unsafe { &*(ptr::from_ref(values) as *const [MaybeUninit<T>]) }
+}
+
 /// The same memory as four times as many 16-bit values, in the machine's byte order.
 #[allow(dead_code, reason = "only a unit of three digits has a use for it")]
 #[inline(always)]
@@ -13,7 +23,7 @@ pub fn as_u16s(words: &mut [u64]) -> &mut [u16] {
 /// to that function: the types cannot express this, which is why the library itself may not call it.
 #[cfg(test)]
 #[allow(dead_code, reason = "which tests are compiled depends on the build settings")]
-pub fn initialised<T>(cells: &[core::mem::MaybeUninit<T>]) -> &[T] {
+pub fn initialised<T>(cells: &[MaybeUninit<T>]) -> &[T] {
     // SAFETY: the test filled every cell, and no function of this crate stores an uninitialised value.
-    unsafe { cells.assume_init_ref() }
+    unsafe { &*(ptr::from_ref(cells) as *const [T]) }
 }

@@ -20,7 +20,6 @@ mod heap;
 
 pub(super) use buffer::with_scratch;
 pub use buffer::{Buffer, LONGEST_ON_STACK};
-#[allow(unused_imports, reason = "which casts are needed depends on the size of a unit")]
 pub use cast::*;
 #[cfg(feature = "capi")]
 pub use heap::set_allocator;

@@ -12,6 +12,7 @@ use super::no_room::NoRoom;
 use super::radix::Radix;
 use super::thresholds::Thresholds;
 use super::transform;
+use crate::settings::FOR_SIZE;
 
 /// An operand more than this many times as long as the other is transformed in pieces.
 const UNBALANCED_RATIO: usize = 16;
@@ -100,7 +101,8 @@ pub(super) fn multiply<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64], scratch:
     let thresholds = Thresholds::of::<R>();
     if short.len() < thresholds.karatsuba {
         basecase::<R>(out, long, short);
-    } else if short.len() <= transform::most_terms::<R>()
+    } else if !FOR_SIZE
+        && short.len() <= transform::most_terms::<R>()
         && thresholds.favour_transform(long.len(), short.len())
     {
         if long.len() > UNBALANCED_RATIO * short.len() {
@@ -117,7 +119,11 @@ pub(super) fn multiply<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64], scratch:
 
 #[inline]
 fn basecase<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64]) {
-    if core::ptr::eq(a, b) { schoolbook::square::<R>(out, a) } else { schoolbook::product::<R>(out, a, b) }
+    if !FOR_SIZE && core::ptr::eq(a, b) {
+        schoolbook::square::<R>(out, a)
+    } else {
+        schoolbook::product::<R>(out, a, b)
+    }
 }
 
 /// Multiplies unbalanced factors by cutting the long one into pieces and adding up their products.
