@@ -2,6 +2,7 @@
 #
 #     make install PREFIX=/opt/rdecimal DECDPUN=1 SYMBOL_PREFIX=uprv_ SYMBOL_SUFFIX=_72
 #     make install DECDPUN=18 VARIANT=wide
+#     make install TARGET=aarch64-unknown-linux-gnu CC=aarch64-linux-gnu-gcc
 
 PREFIX ?= /usr/local
 LIBDIR ?= lib
@@ -9,23 +10,52 @@ CARGO ?= cargo
 RUSTC ?= rustc
 PYTHON ?= python3
 
+# Other builds use these two names for other things, so such a value in the environment is not meant for this one.
+ifeq ($(origin TARGET),environment)
+TARGET := $(filter $(shell $(RUSTC) --print target-list 2>/dev/null),$(TARGET))
+endif
+ifeq ($(origin OPTIMIZE),environment)
+OPTIMIZE := $(filter size,$(OPTIMIZE))
+endif
+ifneq ($(filter-out speed size,$(OPTIMIZE)),)
+$(error OPTIMIZE is "$(OPTIMIZE)", but must be speed or size)
+endif
+
 # Make passes on the settings from its command line and its environment; build.rs checks them.
-SETTINGS = DECDPUN DECEXTFLAG DECCHECK DECSUBSET DECENCODING SYMBOL_PREFIX SYMBOL_SUFFIX MEMORY_SANITIZER
-DEFAULTS = DECDPUN-3 DECEXTFLAG-1 DECCHECK-0 DECSUBSET-0 DECENCODING-dpd MEMORY_SANITIZER-0
+SETTINGS = DECDPUN DECEXTFLAG DECCHECK DECSUBSET DECENCODING SYMBOL_PREFIX SYMBOL_SUFFIX MEMORY_SANITIZER OPTIMIZE TARGET
+DEFAULTS = DECDPUN-3 DECEXTFLAG-1 DECCHECK-0 DECSUBSET-0 DECENCODING-dpd MEMORY_SANITIZER-0 OPTIMIZE-speed
 changed = $(filter-out %- $(DEFAULTS),$(foreach name,$(1),$(name)-$($(name))))
 CHANGED = $(call changed,$(SETTINGS))
 SPACE = $() $()
 TARGET_DIR = target$(if $(CHANGED),/$(subst $(SPACE),+,$(CHANGED)))
+BUILT_DIR = $(TARGET_DIR)$(TARGET:%=/%)
 LIBRARY = $(TARGET_DIR)/release/librdecimal.so
-ARCHIVE = $(TARGET_DIR)/archive/librdecimal.a
+RUST_ARCHIVE = $(BUILT_DIR)/release/librdecimal.a
+ARCHIVE = $(BUILT_DIR)/archive/librdecimal.a
+
+# The scripts know five kinds of platform. `bare` is ELF with no operating system, and so with no shared library.
+TARGET_TRIPLE := $(or $(TARGET),$(shell $(RUSTC) --print host-tuple 2>/dev/null || $(CC) -dumpmachine))
+platform_if = $(if $(findstring $(1),$(TARGET_TRIPLE)),$(2))
+export RDECIMAL_PLATFORM := $(or $(call platform_if,-apple-,apple),$(call platform_if,-windows-,windows),\
+	$(call platform_if,wasm,wasm),$(call platform_if,-none,bare),elf)
+export RDECIMAL_CC = $(CC)$(if $(TARGET), $(CFLAGS))
+
+# Cargo links only this machine's own shared library. Any other is linked from the archive, by the target's compiler.
+CARGO_LINKS = $(if $(TARGET),,$(filter elf,$(RDECIMAL_PLATFORM)))
+COMPILED = $(if $(CARGO_LINKS),$(LIBRARY),$(RUST_ARCHIVE))
 
 # The archive that `cargo package` makes cannot hold capi/, which is a package of its own.
-BUILD_C_LIBRARY = rustc $(if $(wildcard capi/Cargo.toml),--package rdecimal-capi,--features capi --crate-type cdylib --crate-type staticlib)
+BUILD_C_LIBRARY = rustc $(if $(wildcard capi/Cargo.toml),--package rdecimal-capi,--features capi) \
+	$(if $(CARGO_LINKS),$(if $(wildcard capi/Cargo.toml),,--crate-type cdylib --crate-type staticlib),--crate-type staticlib)
 
 # Rust has no stable options for these two, so RUSTC_BOOTSTRAP admits them for this crate alone. The first marks
 # the code for CET, where the compiler offers that. C's start files may lack the mark, and the library needs none.
-CET = $(if $(shell RUSTC_BOOTSTRAP=1 $(RUSTC) -Zhelp 2>/dev/null | grep cf-protection),-Zcf-protection=full -Clink-arg=-nostartfiles)
+OFFERS_CET = $(and $(filter x86_64-%,$(TARGET_TRIPLE)),$(filter elf,$(RDECIMAL_PLATFORM)),\
+	$(shell RUSTC_BOOTSTRAP=1 $(RUSTC) -Zhelp 2>/dev/null | grep cf-protection))
+CET = $(if $(OFFERS_CET),-Zcf-protection=full -Clink-arg=-nostartfiles)
 SANITIZER = $(if $(filter 1,$(MEMORY_SANITIZER)),-Zsanitizer=memory -Zexternal-clangrt -Cunsafe-allow-abi-mismatch=sanitizer)
+
+SIZE_PROFILE = $(if $(filter size,$(OPTIMIZE)),--config .cargo/size.toml)
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 MAJOR = $(firstword $(subst ., ,$(VERSION)))
@@ -43,28 +73,32 @@ NAME = rdecimal$(VARIANT:%=-%)
 LAYOUT = $(subst -,,$(subst $(SPACE),_,$(call changed,DECDPUN DECEXTFLAG DECSUBSET DECENCODING)))
 RENAMES_SYMBOLS = $(or $(filter 18,$(DECDPUN)),$(filter bid,$(DECENCODING)),$(if $(SYMBOL_PREFIX)$(SYMBOL_SUFFIX),,$(VARIANT)))
 LAYOUT_PREFIX = $(if $(RENAMES_SYMBOLS),$(LAYOUT:%=rdec_%_))
-RELINKED = $(if $(VARIANT)$(LAYOUT_PREFIX),$(TARGET_DIR)/relinked/$(NAME)/librdecimal.so)
+RELINKED = $(if $(VARIANT)$(LAYOUT_PREFIX)$(if $(CARGO_LINKS),,always),$(BUILT_DIR)/relinked/$(NAME)/librdecimal.a)
+# Only an ELF object's symbols can be renamed afterwards.
+COMPILED_PREFIX = $(if $(filter elf bare,$(RDECIMAL_PLATFORM)),,$(LAYOUT_PREFIX:%=SYMBOL_PREFIX=%$(SYMBOL_PREFIX)))
 
-INSTALL_ARGUMENTS = $(VERSION) $(TARGET_DIR) "$(PREFIX)" "$(LIBDIR)" "$(DESTDIR)" \
+INSTALL_ARGUMENTS = $(VERSION) $(BUILT_DIR) "$(PREFIX)" "$(LIBDIR)" "$(DESTDIR)" \
 	$(if $(RELINKED),$(NAME) $(dir $(RELINKED)) $(LAYOUT_PREFIX))
 
-.PHONY: all install uninstall example clean help FORCE
+.PHONY: all install uninstall example dist deb clean help FORCE
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-print-directory
 
-all: $(LIBRARY) $(ARCHIVE) $(RELINKED)
+all: $(COMPILED) $(ARCHIVE) $(RELINKED)
 
 # Cargo knows best what is out of date, but `sudo make install` often has no cargo on its path.
 # The link lets a program that was linked here find the library by its SONAME.
-$(LIBRARY): $(if $(shell command -v $(CARGO)),FORCE,$(shell find src build.rs -type f))
-	RUSTC_BOOTSTRAP=$${RUSTC_BOOTSTRAP:-rdecimal} $(CARGO) $(BUILD_C_LIBRARY) --release --locked --target-dir $(TARGET_DIR) -- $(CET) $(SANITIZER)
-	@ln -sf librdecimal.so $@.$(MAJOR)
+$(COMPILED): $(if $(shell command -v $(CARGO)),FORCE,$(shell find src build.rs -type f))
+	@scripts/check-toolchain.sh "$(CARGO)" "$(RUSTC)" "$(TARGET)"
+	RUSTC_BOOTSTRAP=$${RUSTC_BOOTSTRAP:-rdecimal} $(COMPILED_PREFIX) $(TARGET:%=scripts/with-core.sh "$(RUSTC)" %) \
+		$(CARGO) $(strip $(BUILD_C_LIBRARY) $(SIZE_PROFILE)) --release --locked --target-dir $(TARGET_DIR) -- $(CET) $(SANITIZER)
+	@$(if $(CARGO_LINKS),ln -sf librdecimal.so $@.$(MAJOR))
 
-$(ARCHIVE): $(LIBRARY) scripts/archive.sh
-	scripts/archive.sh $(LIBRARY) $(TARGET_DIR)/release/librdecimal.a $@
+$(ARCHIVE): $(COMPILED) scripts/archive.sh scripts/platform.sh $(wildcard include/*.h)
+	scripts/archive.sh $(RUST_ARCHIVE) $@ $(TARGET_TRIPLE)
 
 $(RELINKED): $(ARCHIVE) scripts/relink.sh scripts/dlsym-only.sh
-	scripts/relink.sh $(dir $(ARCHIVE)) $@ lib$(NAME).so.$(MAJOR) $(LAYOUT_PREFIX)
+	scripts/relink.sh $(dir $(ARCHIVE)) $(@D) $(NAME) $(VERSION) $(LAYOUT_PREFIX)
 
 install: all
 	@scripts/install.sh install $(INSTALL_ARGUMENTS)
@@ -77,6 +111,15 @@ example: install
 	@scripts/install-tools.sh pkg-config
 	PKG_CONFIG_PATH="$(PREFIX)/$(LIBDIR)/pkgconfig" examples/run.sh build/billing $(NAME)
 
+# A package's name does not tell its settings, so it has the usual ones.
+UNUSUAL_SETTINGS = $(strip $(call changed,$(filter-out TARGET OPTIMIZE,$(SETTINGS))) $(VARIANT))
+# `make --dry-run` would run the recipe if it named $(MAKE) itself.
+WITH_MAKE = MAKE="$(MAKE)"
+
+dist deb:
+	@$(if $(UNUSUAL_SETTINGS),$(error `make $@` takes no setting but TARGET and OPTIMIZE: remove $(UNUSUAL_SETTINGS)))
+	$(WITH_MAKE) packaging/$@.sh $(VERSION) $(TARGET_TRIPLE) build/dist
+
 clean:
 	rm -rf target build
 
@@ -85,12 +128,14 @@ make             build the shared library and the archive
 make install     install them; `make uninstall` removes them
                      PREFIX=/usr/local LIBDIR=lib DESTDIR=
                      VARIANT=wide installs them as rdecimal-wide, beside the default
+                     TARGET=<Rust's triple> CC=<its compiler> builds for another platform
+make dist        pack both layouts into build/dist/; `make deb` writes Debian packages
 make example     install into build/prefix, and run a C program on that
 make clean       remove target/ and build/
 $(DEVELOPER_HELP)
 Build settings, which docs/migration.md explains:
                      DECDPUN=3 DECEXTFLAG=1 DECCHECK=0 DECSUBSET=0 DECENCODING=dpd
-                     SYMBOL_PREFIX= SYMBOL_SUFFIX= MEMORY_SANITIZER=0
+                     SYMBOL_PREFIX= SYMBOL_SUFFIX= MEMORY_SANITIZER=0 OPTIMIZE=speed
                      DECDPUN is 1 to 9, or 18 for the fastest layout
 endef
 

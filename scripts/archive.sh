@@ -1,21 +1,55 @@
 #!/bin/sh
-# Usage: archive.sh SHARED_LIBRARY RUST_ARCHIVE OUTPUT
+# Usage: archive.sh RUST_ARCHIVE OUTPUT TRIPLE
 #
-# Makes an archive that exports just what the shared library does. Cargo's own archive also exports the Rust
-# runtime, which clashes with any other Rust code in the program.
+# Makes an archive that exports just what the headers declare. Cargo's own archive also exports the Rust runtime,
+# which clashes with any other Rust code in the program. Its one object and its list of symbols stay beside it.
 set -eu
+. "$(dirname "$0")/platform.sh"
 
-shared=$1 rust_archive=$2 output=$3
+rust_archive=$1 output=$2 triple=$3
 directory=$(dirname "$output")
 symbols=$directory/symbols.txt
 object=$directory/rdecimal.o
 
+declared_symbols() {
+    sed -n -E -e '/^static /d' -e 's/^[a-z][A-Za-z0-9_ ]*[ *](r?dec[A-Za-z0-9]+)\(.*/\1/p' \
+        -e 's/^extern const [a-z0-9_]+ ([A-Z0-9]+)\[.*/\1/p' include/*.h |
+        sed "s/.*/${SYMBOL_PREFIX:-}&${SYMBOL_SUFFIX:-}/" | LC_ALL=C sort -u
+}
+
+# Takes in the routines of Rust's runtime that the library calls, and makes them local.
+link_partially() {
+    options=$directory/linker-options.txt
+    # A section group that stayed a group could be dropped for its namesake in another archive.
+    { echo --gc-sections --force-group-allocation && sed 's/^/--require-defined=/' "$symbols"; } >"$options"
+    if [ -n "${TARGET:-}" ] && [ -z "${LD:-}" ]; then
+        c_compiler -r -nostdlib "-Wl,@$options" "$rust_archive" -o "$object"
+    else
+        "${LD:-ld}" --relocatable "@$options" "$rust_archive" -o "$object"
+    fi
+    set -- --remove-section=.llvmbc --remove-section=.llvmcmd --remove-section=.llvm_addrsig --remove-section=.comment
+    # The linker warns if only some objects have this note, and newlib's have none.
+    [ "$platform" != bare ] || set -- "$@" --remove-section=.note.GNU-stack
+    # The unwinding tables of those routines name a function of `std`, though nothing unwinds through them.
+    set -- "$@" --redefine-sym=rust_eh_personality=abort
+    "${OBJCOPY:-$(tool objcopy)}" --keep-global-symbols="$symbols" --strip-debug "$@" "$object"
+    "${AR:-$(tool ar)}" rcsD "$output" "$object"
+}
+
+# The other formats have no partial link, and their C compilers have every routine that the library calls. So the
+# archive is the crate's own object. Any `ar` can store that, and rustc can index it, which it does for an empty crate.
+take_own_object() {
+    "${AR:-ar}" p "$rust_archive" "$("${AR:-ar}" t "$rust_archive" | grep '^rdecimal[-.]')" >"$object"
+    rm -f "$directory/libunindexed.a"
+    "${AR:-ar}" rcS "$directory/libunindexed.a" "$object"
+    echo '#![feature(no_core)] #![no_core]' | RUSTC_BOOTSTRAP=1 ${RUSTC:-rustc} - --crate-name empty --crate-type staticlib \
+        --target "$triple" -Cpanic=abort -Awarnings -L "$directory" -l static:+verbatim=libunindexed.a -o "$output"
+}
+
 mkdir -p "$directory"
-"${NM:-nm}" --dynamic --defined-only --portability "$shared" | cut -d ' ' -f 1 >"$symbols"
-sed 's/^/--undefined=/' "$symbols" >"$directory/roots.txt"
-# A section group that stayed a group could be dropped for its namesake in another archive.
-"${LD:-ld}" --relocatable --gc-sections --force-group-allocation "@$directory/roots.txt" "$rust_archive" -o "$object"
-"${OBJCOPY:-objcopy}" --keep-global-symbols="$symbols" --strip-debug \
-    --remove-section=.llvmbc --remove-section=.llvmcmd --remove-section=.llvm_addrsig "$object"
+declared_symbols >"$symbols"
 rm -f "$output"
-"${AR:-ar}" rcsD "$output" "$object"
+case $platform in
+elf | bare) link_partially ;;
+*) take_own_object ;;
+esac

@@ -2,72 +2,134 @@
 # Usage: install.sh install|uninstall VERSION TARGET_DIR PREFIX LIBDIR DESTDIR [NAME RELINKED_DIR [LAYOUT_PREFIX]]
 #
 # LIBDIR is absolute, or relative to PREFIX. The build settings come from the environment. With a NAME, the
-# libraries are those that relink.sh left in RELINKED_DIR.
+# libraries are those that relink.sh left in RELINKED_DIR. With RDECIMAL_RELOCATABLE=1, pkg-config finds the prefix from
+# where its file lies.
 set -eu
+. "$(dirname "$0")/platform.sh"
 umask 022
 
 action=$1 version=$2 built=$3 prefix=$4 libdir=$5 destdir=$6 name=${7:-rdecimal} relinked=${8:-} layout_prefix=${9:-}
 
+# A path's parts, one to a line, with `.` and `..` resolved. POSIX has no `realpath` for what does not exist yet.
+parts_of() {
+    printf '%s\n' "$1" | awk -F/ '{
+        for (i = 1; i <= NF; i++) if ($i == "..") depth -= depth > 0; else if ($i != "" && $i != ".") part[++depth] = $i
+        for (i = 1; i <= depth; i++) print part[i]
+    }'
+}
+
+# The way from the first folder to the second path.
+relative() {
+    { parts_of "$1" && echo / && parts_of "$2"; } | awk '
+        $0 == "/" { is_second = 1; next }
+        !is_second { from[++depth] = $0; next }
+        rest == "" && $0 == from[shared + 1] { shared++; next }
+        { rest = rest "/" $0 }
+        END { while (depth-- > shared) rest = "/.." rest; print (rest == "" ? "." : substr(rest, 2)) }'
+}
+
 # Not every shell expands the tilde in PREFIX=~/DIRECTORY.
 case $prefix in \~ | \~/*) prefix=$HOME${prefix#?} ;; esac
-prefix=$(realpath --canonicalize-missing --no-symlinks "${prefix:-/}")
+case $prefix in /* | '') ;; *) prefix=$PWD/$prefix ;; esac
+prefix=/$(parts_of "$prefix" | paste -s -d / -)
 case $libdir in /*) ;; *) libdir=${prefix%/}/$libdir ;; esac
 includedir=${prefix%/}/include
 # A variant's headers are in a folder called decNumber too, so that <decNumber/decNumber.h> can find them.
 [ "$name" = rdecimal ] || includedir=$includedir/$name
 
 symbol_prefix=${SYMBOL_PREFIX:-} symbol_suffix=${SYMBOL_SUFFIX:-}
+symbols=$built/archive/symbols.txt
 lib=$destdir$libdir
 headers=$destdir$includedir/decNumber
 header_folders="bid dpd"
 cmake=$lib/cmake/$name
 cmake_files="Config.cmake ConfigVersion.cmake"
-shared=lib$name.so
-soname=$shared.${version%%.*}
+name_shared_library "$name" "$version"
+# Windows looks for a DLL beside the programs.
+if [ "$platform" = windows ]; then shared_dir=${prefix%/}/bin; else shared_dir=$libdir; fi
+
+# The archive is one object, so the linker must be told to drop the functions that a program does not call.
+static_flags=-Wl,--gc-sections definitions=
+case $platform in
+apple) static_flags=-Wl,-dead_strip ;;
+# WASI has no signals, but its C library can emulate the one that a trap raises.
+wasm) static_flags=-lwasi-emulated-signal definitions=-D_WASI_EMULATED_SIGNAL ;;
+esac
 
 # A path as pkg-config reads it, quoted again for the right-hand side of a sed command.
 quoted() {
     printf '%s' "$1" | sed -e 's/[ #"'\''\\]/\\&/g' -e 's/[\\&|]/\\&/g'
 }
 
+# A folder, as the pkg-config file names it.
+located() {
+    if [ "${RDECIMAL_RELOCATABLE:-}" != 1 ]; then
+        quoted "$1"
+    elif [ "$1" = "$prefix" ]; then
+        quoted "\${pcfiledir}/$(relative "$libdir/pkgconfig" "$1")"
+    else
+        quoted "\${prefix}/$(relative "$prefix" "$1")"
+    fi
+}
+
 fill_template() {
-    sed -e "s|@NAME@|$name|g" -e "s|@VERSION@|$version|" -e "s|@SONAME@|$soname|" -e "s|@PREFIX@|$(quoted "$prefix")|" \
-        -e "s|@LIBDIR@|$(quoted "$libdir")|" -e "s|@INCLUDEDIR@|$(quoted "$includedir")|" \
-        -e "s|@INCLUDEDIR_FROM_LIBDIR@|$(quoted "$(realpath -ms --relative-to="$libdir" "$includedir")")|" "$1"
+    sed -e "s|@NAME@|$name|g" -e "s|@VERSION@|$version|" -e "s|@PREFIX@|$(located "$prefix")|" \
+        -e "s|@LIBDIR@|$(located "$libdir")|" -e "s|@INCLUDEDIR@|$(located "$includedir")|" \
+        -e "s|@INCLUDEDIR_FROM_LIBDIR@|$(quoted "$(relative "$libdir" "$includedir")")|" \
+        -e "s|@SHARED_FROM_LIBDIR@|$(quoted "${shared_file:+$(relative "$libdir" "$shared_dir/$shared_file")}")|" \
+        -e "s|@LOADED_NAME@|$loaded_name|" -e "s|@LINKED_NAME@|$linked_name|" -e "s|@STATIC_FLAGS@|$static_flags|" \
+        -e "s|@FLAGS_IF_ALWAYS_STATIC@|$([ -n "$shared_file" ] || echo "$static_flags")|" \
+        -e "s|@DEFINITIONS@|$definitions|" -e 's/ *$//' "$1"
 }
 
 # decNumber's name for each symbol, and the one without the suffix. ICU has its own macro for the second.
 other_spellings() {
-    sed -E "s/^$symbol_prefix(.*)$symbol_suffix\$/#define \1 &/" "$built/archive/symbols.txt"
+    [ -n "$symbol_prefix$symbol_suffix" ] || return 0
+    sed -E "s/^$symbol_prefix(.*)$symbol_suffix\$/#define \1 &/" "$symbols"
     if [ -n "$symbol_prefix" ] && [ -n "$symbol_suffix" ]; then
-        sed -E "s/^(.*)$symbol_suffix\$/#ifndef \1\n#define \1 &\n#endif/" "$built/archive/symbols.txt"
+        while read -r symbol; do
+            printf '#ifndef %s\n#define %s %s\n#endif\n' "${symbol%"$symbol_suffix"}" "${symbol%"$symbol_suffix"}" "$symbol"
+        done <"$symbols"
     fi
 }
 
-write_settings() {
+configured_header() {
+    set -- -e "/^#define RDECIMAL_DECENCODING/s/dpd/${DECENCODING:-dpd}/"
     for setting in DECDPUN DECEXTFLAG DECSUBSET DECCHECK; do
         value=$(printenv $setting) || continue
-        [ -z "$value" ] || sed -i -E "s/^(#define (RDECIMAL_)?$setting) .*/\1 $value/" "$1"
+        [ -z "$value" ] || set -- "$@" -e "s/^(#define (RDECIMAL_)?$setting) .*/\1 $value/"
     done
-    sed -i "/^#define RDECIMAL_DECENCODING/s/dpd/${DECENCODING:-dpd}/" "$1"
-    if [ -n "$symbol_prefix$symbol_suffix" ]; then
-        other_spellings | sed -i '/With a SYMBOL_PREFIX/r /dev/stdin' "$1"
-    fi
-    if [ -n "$layout_prefix" ]; then
-        sed "s/.*/#define & $layout_prefix&/" "$built/archive/symbols.txt" |
-            sed -i '/If the symbols name the layout/r /dev/stdin' "$1"
+    sed -E "$@" include/rdecimalConfig.h | while IFS= read -r line; do
+        printf '%s\n' "$line"
+        case $line in
+        *'With a SYMBOL_PREFIX'*) other_spellings ;;
+        *'If the symbols name the layout'*) [ -z "$layout_prefix" ] || sed "s/.*/#define & $layout_prefix&/" "$symbols" ;;
+        esac
+    done
+}
+
+install_shared_library() {
+    mkdir -p "$destdir$shared_dir"
+    install -m 755 "${relinked:-$built/release}/librdecimal.so" "$destdir$shared_dir/$shared_file"
+    # relink.sh has stripped the others.
+    [ "$platform" != elf ] || "${STRIP:-$(tool strip)}" "$destdir$shared_dir/$shared_file"
+    if [ "$platform" = windows ]; then
+        install -m 644 "$relinked/$linked_name" "$lib"
+    else
+        ln -sf "$shared_file" "$lib/$loaded_name"
+        ln -sf "$loaded_name" "$lib/$linked_name"
     fi
 }
 
 install_files() {
     mkdir -p "$headers" "$lib/pkgconfig" "$cmake"
     install -m 644 include/*.h "$headers"
-    for folder in $header_folders; do install -m 644 -D -t "$headers/$folder" "include/$folder"/*.h; done
-    write_settings "$headers/rdecimalConfig.h"
-    install -m 755 -s --strip-program="${STRIP:-strip}" "${relinked:-$built/release}/librdecimal.so" \
-        "$lib/$shared.$version"
-    ln -sf "$shared.$version" "$lib/$soname"
-    ln -sf "$soname" "$lib/$shared"
+    for folder in $header_folders; do
+        mkdir -p "$headers/$folder"
+        install -m 644 "include/$folder"/*.h "$headers/$folder"
+    done
+    configured_header >"$headers/rdecimalConfig.h"
+    [ -z "$shared_file" ] || install_shared_library
     install -m 644 "${relinked:-$built/archive}/librdecimal.a" "$lib/lib$name.a"
     fill_template pkgconfig/rdecimal.pc.in >"$lib/pkgconfig/$name.pc"
     for file in $cmake_files; do
@@ -77,14 +139,15 @@ install_files() {
 }
 
 remove_if_empty() {
-    [ ! -d "$1" ] || rmdir --ignore-fail-on-non-empty "$1"
+    [ ! -d "$1" ] || [ -n "$(ls -A "$1")" ] || rmdir "$1"
 }
 
 uninstall_files() {
     for header in include/*.h include/*/*.h; do rm -f "$headers/${header#include/}"; done
     for folder in $header_folders; do remove_if_empty "$headers/$folder"; done
     for file in $cmake_files; do rm -f "$cmake/$name$file"; done
-    rm -f "$lib/$shared.$version" "$lib/$soname" "$lib/$shared" "$lib/lib$name.a" "$lib/pkgconfig/$name.pc"
+    [ -z "$shared_file" ] || rm -f "$destdir$shared_dir/$shared_file" "$lib/$loaded_name" "$lib/$linked_name"
+    rm -f "$lib/lib$name.a" "$lib/pkgconfig/$name.pc"
     remove_if_empty "$headers"
     remove_if_empty "$cmake"
     [ "$name" = rdecimal ] || remove_if_empty "$destdir$includedir"

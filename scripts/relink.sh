@@ -1,41 +1,61 @@
 #!/bin/sh
-# Usage: relink.sh ARCHIVE_DIRECTORY OUTPUT SONAME [LAYOUT_PREFIX]
+# Usage: relink.sh ARCHIVE_DIRECTORY OUTPUT_DIRECTORY NAME VERSION [LAYOUT_PREFIX]
 #
-# Links the object that archive.sh left into a shared library with a SONAME of its own, and an archive beside it.
-# With a LAYOUT_PREFIX every symbol gets that prefix, so only code that was compiled with this layout's headers links.
+# From what archive.sh left, makes the archive to install and, if the platform has them, a shared library called NAME.
+# With a LAYOUT_PREFIX every symbol has that prefix, so only code that was compiled with this layout's headers links.
 set -eu
+. "$(dirname "$0")/platform.sh"
 
-built=$1 shared=$2 soname=$3 prefix=${4:-}
-directory=$(dirname "$shared")
+built=$1 directory=$2 name=$3 version=$4 prefix=${5:-}
 object=$directory/rdecimal.o
-archive=${shared%.so}.a
+archive=$directory/librdecimal.a
+shared=$directory/librdecimal.so
+name_shared_library "$name" "$version"
 
-# build.rs and the Makefile give the reasons for these options.
-link_shared() {
-    [ "${MEMORY_SANITIZER:-}" = 1 ] || set -- -Wl,-z,defs "$@"
-    # CC may hold options as well as a program.
-    ${CC:-cc} -shared -nostartfiles -Wl,-soname,"$soname" -Wl,-z,relro,-z,now,-z,noexecstack \
-        -Wl,--gc-sections,-Bsymbolic-functions "$object" "$@" -o "$shared"
+rename_symbols() {
+    sed "s/.*/& $prefix&/" "$built/symbols.txt" >"$directory/renames.txt"
+    "${OBJCOPY:-$(tool objcopy)}" --redefine-syms="$directory/renames.txt" "$object"
+    rm "$archive"
+    "${AR:-$(tool ar)}" rcsD "$archive" "$object"
 }
 
 # A linker script that gives each plain name the two hidden versions which dlsym-only.sh needs.
 plain_names() {
     echo 'VERSION { rdec_plain_1 {}; rdec_plain_2 {}; }'
-    for version in rdec_plain_1 rdec_plain_2; do
-        sed "s/.*/\"&@$version\" = $prefix&;/" "$built/symbols.txt"
+    for hidden in rdec_plain_1 rdec_plain_2; do
+        sed "s/.*/\"&@$hidden\" = $prefix&;/" "$built/symbols.txt"
     done
 }
 
+# build.rs and the Makefile give the reasons for these options.
+link_elf() {
+    set -- -Wl,-z,relro,-z,now,-z,noexecstack -Wl,--gc-sections,-Bsymbolic-functions
+    [ "${MEMORY_SANITIZER:-}" = 1 ] || set -- "$@" -Wl,-z,defs
+    if [ -n "$prefix" ]; then
+        plain_names >"$directory/plain-names.ld"
+        set -- "$@" -Wl,--hash-style=gnu "$directory/plain-names.ld"
+    fi
+    c_compiler -shared -nostartfiles -static-libgcc -Wl,-soname,"$loaded_name" "$object" "$@" -o "$shared"
+    [ -z "$prefix" ] || "$(dirname "$0")/dlsym-only.sh" "$shared" rdec_plain_
+}
+
+link_apple() {
+    c_compiler -shared -s -Wl,-install_name,"@rpath/$loaded_name" -Wl,-current_version,"$version" \
+        -Wl,-headerpad_max_install_names -Wl,-dead_strip "$object" -o "$directory/$shared_file"
+    mv "$directory/$shared_file" "$shared"
+}
+
+# The names in capitals are tables.
+link_windows() {
+    { echo EXPORTS && sed -E -e "/^${SYMBOL_PREFIX:-}[A-Z]/s/\$/ DATA/" -e "s/^/$prefix/" "$built/symbols.txt"; } \
+        >"$directory/exports.def"
+    c_compiler -shared -s -static-libgcc "$object" "$directory/exports.def" -o "$directory/$shared_file" \
+        -Wl,--out-implib,"$directory/$linked_name"
+    mv "$directory/$shared_file" "$shared"
+}
+
 mkdir -p "$directory"
-if [ -z "$prefix" ]; then
-    cp "$built/rdecimal.o" "$object"
-    link_shared
-else
-    sed "s/.*/& $prefix&/" "$built/symbols.txt" >"$directory/renames.txt"
-    "${OBJCOPY:-objcopy}" --redefine-syms="$directory/renames.txt" "$built/rdecimal.o" "$object"
-    plain_names >"$directory/plain-names.ld"
-    link_shared -Wl,--hash-style=gnu "$directory/plain-names.ld"
-    "$(dirname "$0")/dlsym-only.sh" "$shared" rdec_plain_
-fi
-rm -f "$archive"
-"${AR:-ar}" rcsD "$archive" "$object"
+cp "$built/rdecimal.o" "$object"
+cp "$built/librdecimal.a" "$archive"
+case $platform in elf | bare) [ -z "$prefix" ] || rename_symbols ;; esac
+[ -z "$shared_file" ] || "link_$platform"
