@@ -15,9 +15,9 @@ $(CONTRACT_HEADERS)/rdecimalConfig.h: $(wildcard include/*.h include/*/*.h) | $(
 	@scripts/install-tools.sh valgrind
 	@scripts/install.sh install $(VERSION) $(TARGET_DIR) $(CONTRACT_DIR)/prefix lib "" >/dev/null
 
-$(HARNESS_DIR)/invokers.c: c-tests/common/catalogue.py $(wildcard include/*.h)
+$(HARNESS_DIR)/invokers.c $(HARNESS_DIR)/recorders.c: c-tests/common/catalogue.py $(wildcard include/*.h)
 	@mkdir -p $(@D)
-	@$(PYTHON) $< invokers include/*.h > $@
+	@$(PYTHON) $< $(basename $(@F)) include/*.h > $@
 
 $(GENERATED_OBJECTS): $(CONTRACT_DIR)/objects/%.o: $(HARNESS_DIR)/%.c $(CONTRACT_INCLUDES)
 	@mkdir -p $(@D)

@@ -6,6 +6,8 @@ make test        run every quick test
                      ONLY=pattern SEED=1 SUBSET_SUITE=directory
 make dectest     run decTest on both libraries
                      FILES="mine.decTest" EXCEPT="id ..." TIMEOUT=10
+make targets     build for every other platform and the oldest Rust, and test there
+                     ONLY=pattern
 make lint        check format and lints
 make headers     regenerate include/ and docs/api.md from the Rust source
 make bench       time beside other libraries
@@ -25,7 +27,7 @@ CATALOGUE = $(HARNESS_DIR)/catalogue.c
 BUILD_C_TESTS = $(CARGO) run --quiet --locked --profile tools --package rdecimal-c-tests --target-dir target/c-tests-builder --
 PYTHON_TESTS = PYTHONPATH=scripts:c-tests $(PYTHON) -m tests
 
-include c-tests/aliases.mk c-tests/harness.mk c-tests/contract.mk fuzz/fuzz.mk bench/bench.mk
+include c-tests/aliases.mk c-tests/harness.mk c-tests/contract.mk c-tests/targets.mk fuzz/fuzz.mk bench/bench.mk
 
 .PHONY: test test-programs tools lint headers clients coverage mutants soak
 

@@ -5,7 +5,8 @@
 set -eu
 
 [ $# -gt 0 ] || set -- autoconf automake clang-19 cmake g++ git libclang-dev libclang-rt-19-dev libicu-dev libtool \
-    pkg-config python3 python3-venv valgrind xz-utils
+    pkg-config python3 python3-venv valgrind xz-utils dpkg-dev lintian llvm-19 \
+    gcc-s390x-linux-gnu libc6-dev-s390x-cross qemu-user gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm
 
 is_present() {
     case $1 in
@@ -19,7 +20,9 @@ is_present() {
     libtool) command -v libtoolize ;;
     python3-venv) python3 -c 'import ensurepip, venv' ;;
     xz-utils) command -v xz ;;
-    *) command -v "$1" ;;
+    dpkg-dev) command -v dpkg-gensymbols ;;
+    nodejs) command -v node ;;
+    *) command -v "$1" || dpkg-query --show --showformat='${db:Status-Status}' "$1" | grep -x installed ;;
     esac >/dev/null 2>&1
 }
 

@@ -2,15 +2,28 @@
 # Checks the format of all Rust and Python code, and lints it. Runs every check before it fails.
 set -eu
 
-venv=$PWD/build/lint-venv
-[ -x "$venv/bin/pip" ] || python3 -m venv "$venv"
-"$venv/bin/pip" install --quiet ruff==0.17.8 mypy==2.5.0
-
 status=0
 check() {
     echo "$*"
     "$@" || status=1
 }
+
+check_python() {
+    venv=$PWD/build/lint-venv
+    [ -x "$venv/bin/pip" ] || python3 -m venv "$venv"
+    "$venv/bin/pip" install --quiet ruff==0.17.8 mypy==2.5.0
+    PATH=$venv/bin:$PATH
+    for directory in scripts c-tests bench; do
+        check env -C $directory ruff format --check --quiet --no-cache .
+        check env -C $directory ruff check --quiet --no-cache .
+        check env -C $directory MYPYPATH="$PWD/c-tests" mypy --strict --no-error-summary --cache-dir="$PWD/build/mypy/$directory" .
+    done
+    return $status
+}
+
+# Clippy leaves a core free most of the time.
+mkdir -p build
+check_python >build/lint-python.log 2>&1 &
 
 check cargo fmt --all --check
 check cargo fmt --check --manifest-path bench/rust/Cargo.toml
@@ -24,10 +37,6 @@ check env DECDPUN=8 DECEXTFLAG=0 DECCHECK=1 DECSUBSET=1 \
 # Where a unit is a limb, the conversions between the two that other layouts need change nothing.
 check env DECDPUN=18 cargo clippy --quiet --locked --package rdecimal --all-targets --features capi --profile tools -- \
     -D warnings -A clippy::useless_conversion -A clippy::unnecessary_cast
-PATH=$venv/bin:$PATH
-for directory in scripts c-tests bench; do
-    check env -C $directory ruff format --check --quiet --no-cache .
-    check env -C $directory ruff check --quiet --no-cache .
-    check env -C $directory MYPYPATH="$PWD/c-tests" mypy --strict --no-error-summary --cache-dir="$PWD/build/mypy/$directory" .
-done
+wait $! || status=1
+cat build/lint-python.log
 exit $status

@@ -11,6 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
+from platforms import CORTEX_M4, PLATFORMS
 from support import BUILD, DEFAULT_SETTINGS, attempt
 from totals import Totals, totals_in
 
@@ -20,8 +21,9 @@ SECONDS_PER_STEP = 900
 # Each configuration costs a release build, so settings share them.
 SUBSET = "DECDPUN=9 DECSUBSET=1"
 WIDE = "DECDPUN=18"
+SMALL = "OPTIMIZE=size"
 ICU = "DECDPUN=1 SYMBOL_PREFIX=uprv_ SYMBOL_SUFFIX=_72"
-OTHER_UNITS = [ICU, "DECDPUN=4 DECEXTFLAG=0", "DECDPUN=8 DECCHECK=1 SYMBOL_PREFIX=uprv_", SUBSET]
+OTHER_UNITS = [ICU, "DECDPUN=4 DECEXTFLAG=0", f"DECDPUN=8 DECCHECK=1 SYMBOL_PREFIX=uprv_ {SMALL}", SUBSET]
 CONFIGURATIONS = [WIDE, *OTHER_UNITS]
 
 # In the subset suite, ln116 expects a result that is not correctly rounded; the others break the DEC_MAX_MATH limits.
@@ -45,6 +47,11 @@ class Step:
     def title(self) -> str:
         return f"{self.name} {self.settings}".strip()
 
+    @property
+    def shared_build(self) -> str:
+        """The settings of the build that it uses. Another platform is compared with this one in the same layout."""
+        return re.sub(r" ?TARGET=.*", "", self.settings)
+
 
 def builds() -> list[Step]:
     """The tests share these, so they are finished before any test starts."""
@@ -54,11 +61,28 @@ def builds() -> list[Step]:
     ]
 
 
+def on_platform(target: str, layout: str = "", optimize: str = "") -> Step:
+    return Step("platform", f"{UNITTEST} tests.test_platform", f"{layout} TARGET={target} {optimize}".strip())
+
+
+def target_matrix() -> list[Step]:
+    """The wide layout is also tried in each byte order, word size and object format."""
+    wide = ["s390x-unknown-linux-gnu", "i686-unknown-linux-gnu", "x86_64-pc-windows-gnu", "wasm32-wasip1"]
+    return [
+        Step("oldest Rust", f"{UNITTEST} tests.test_oldest_rust"),
+        *(on_platform(target) for target in PLATFORMS),
+        *(on_platform(target, layout=WIDE) for target in [*wide, "aarch64-apple-darwin"]),
+        on_platform(CORTEX_M4, optimize=SMALL),
+    ]
+
+
 def tests(subset_suite: Path | None) -> list[Step]:
     """The slowest come first, so that the cores finish together."""
     steps = [
         Step("unit tests", "cargo test --locked --features capi,serde"),
+        on_platform("s390x-unknown-linux-gnu"),
         Step("clients", f"{UNITTEST} tests.test_clients"),
+        on_platform(CORTEX_M4, optimize=SMALL),
         Step("host programs", f"{UNITTEST} tests.test_host"),
         Step("clients with forks, and encodings", f"{UNITTEST} tests.test_forks tests.test_encodings"),
         Step("installing from source", f"{UNITTEST} tests.test_sources"),
@@ -68,6 +92,7 @@ def tests(subset_suite: Path | None) -> list[Step]:
         Step("Rust API in the documentation", f"{RUST_API} --features serde --doc"),
         Step("released programs", f"{UNITTEST} tests.test_released"),
         Step("packaging", f"{UNITTEST} tests.test_install tests.test_linking tests.test_migration"),
+        Step("packages", f"{UNITTEST} tests.test_packages"),
         Step("variants", f"{UNITTEST} tests.test_variants"),
         Step("headers", f"{UNITTEST} tests.test_headers tests.test_generated"),
         Step("test scripts", f"{UNITTEST} tests.test_runner tests.test_makefile tests.test_catalogue"),
@@ -90,7 +115,8 @@ def tests(subset_suite: Path | None) -> list[Step]:
         *(Step("generated cases", f"{MAKE} diff COUNT=30000", settings) for settings in OTHER_UNITS),
     ]
     for settings in ["", *CONFIGURATIONS]:
-        steps.append(Step("decTest", f"{MAKE} dectest", settings))
+        # Most of the step is spent on the cases in which decNumber hangs.
+        steps.append(Step("decTest", f"{MAKE} dectest TIMEOUT=2", settings))
         steps.append(Step("interface and exports", f"{UNITTEST} tests.test_interface", settings))
     if subset_suite:
         files = shlex.quote(str(subset_suite.resolve() / "testall0.decTest"))
@@ -122,7 +148,7 @@ def perform(step: Step) -> Totals:
     verdict = f"FAIL {totals.failed}" if totals.failed else "ok" if totals.passed or step.is_build else "skipped"
     checks = "" if step.is_build else f"{totals.passed + totals.failed} checks"
     skips = f", {totals.skipped.total()} skipped" if totals.skipped else ""
-    report = f"{verdict:<9} {step.title:<52} {checks + skips:>28} {time.monotonic() - start:5.0f} s\n"
+    report = f"{verdict:<9} {step.title:<74} {checks + skips:>28} {time.monotonic() - start:5.0f} s\n"
     if totals.failed:
         tail = [f"$ {step.settings} {step.command}", *result.stdout.splitlines()[-40:], f"All of it is in {log}"]
         if unexplained := totals_in(result.stdout).skipped[""]:
@@ -136,12 +162,14 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", default="", metavar="PATTERN", help="run the steps whose titles match")
     parser.add_argument("--subset-suite", type=Path, metavar="DIRECTORY", help="where testall0.decTest is")
+    parser.add_argument("--targets", action="store_true", help="run the matrix of platforms instead")
     arguments = parser.parse_args()
 
-    chosen = [step for step in tests(arguments.subset_suite) if re.search(arguments.only, step.title)]
+    steps = target_matrix() if arguments.targets else tests(arguments.subset_suite)
+    chosen = [step for step in steps if re.search(arguments.only, step.title)]
     if not chosen:
         parser.error(f"no step matches {arguments.only!r}")
-    needed = [build for build in builds() if build.settings in {step.settings for step in chosen}]
+    needed = [build for build in builds() if build.settings in {step.shared_build for step in chosen}]
 
     for name in DEFAULT_SETTINGS:
         os.environ.pop(name, None)

@@ -19,6 +19,8 @@ DEFAULT_SETTINGS = {
     "SYMBOL_PREFIX": "",
     "SYMBOL_SUFFIX": "",
     "MEMORY_SANITIZER": "0",
+    "OPTIMIZE": "speed",
+    "TARGET": "",
 }
 
 # An enclosing make would otherwise pass its own command line on to each make that a test starts.

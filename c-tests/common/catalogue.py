@@ -1,7 +1,7 @@
-"""Usage: catalogue.py table|invokers HEADER...
+"""Usage: catalogue.py table|invokers|recorders HEADER...
 
-Prints C source for every function that the headers declare, so that no function escapes the checks: either the table
-of catalogue.h, or the invokers of contract/invoke.h, in the same order.
+Prints C source for every function that the headers declare, so that no function escapes the checks: the table of
+catalogue.h, the invokers of contract/invoke.h, or the wrappers of targets/record.h, all in the same order.
 
 A parameter's type and name say what it is. A new function needs an edit here only if it has a new sort of parameter.
 """
@@ -56,8 +56,7 @@ class Parameter:
     kind: str
     access: str
     format: str
-    conversion: str
-    """The C cast or function that turns a 64-bit word into the argument."""
+    c_type: str
 
 
 @dataclass(frozen=True)
@@ -88,10 +87,11 @@ def read_parameter(function: str, declaration: str) -> Parameter:
         table = "POINTERS" if pointer else "VALUES"
         sys.exit(f"{__file__}: add a rule to {table} that says what `{declaration}` of {function} is")
     if not pointer:
-        return Parameter(kind, "BY_VALUE", "NULL", "double_of" if base == "double" else f"({base})")
+        return Parameter(kind, "BY_VALUE", "NULL", base)
     # A writable parameter called `number` is changed in place, except by the functions that zero it.
     is_updated = base == "decContext" or (name == "number" and not function.endswith("Zero"))
-    return Parameter(kind, "READ" if constant else "UPDATED" if is_updated else "WRITTEN", encoding, "(void *)")
+    access = "READ" if constant else "UPDATED" if is_updated else "WRITTEN"
+    return Parameter(kind, access, encoding, f"{constant or ''}{base} *")
 
 
 def read_functions(headers: str) -> list[Function]:
@@ -123,10 +123,25 @@ def table(functions: list[Function]) -> list[str]:
     ]
 
 
+def from_word(c_type: str, word: str) -> str:
+    """Every argument and result travels as a word of 64 bits."""
+    if "*" in c_type:
+        return f"(void *)(uintptr_t){word}"
+    return f"double_of({word})" if c_type == "double" else f"({c_type}){word}"
+
+
+def to_word(c_type: str, value: str) -> str:
+    forms = {"void": f"({value}, 0)", "double": f"bits_of({value})"}
+    return f"(uintptr_t){value}" if "*" in c_type else forms.get(c_type, f"(uint64_t){value}")
+
+
+def call_with_words(function: Function, callee: str) -> str:
+    arguments = (from_word(each.c_type, f"words[{index}]") for index, each in enumerate(function.parameters))
+    return to_word(function.return_type, f"{callee}({', '.join(arguments)})")
+
+
 def invoker(function: Function) -> str:
-    arguments = ", ".join(f"{each.conversion}(words[{index}])" for index, each in enumerate(function.parameters))
-    as_word = {"void": "{}, 0", "double": "bits_of({})"}.get(function.return_type, "(uint64_t){}")
-    body = as_word.format(f"{function.name}({arguments})")
+    body = call_with_words(function, function.name)
     return f"static uint64_t invoke_{function.name}(const uint64_t *words) {{ (void)words; return {body}; }}"
 
 
@@ -135,8 +150,26 @@ def invokers(functions: list[Function]) -> list[str]:
     return ['#include "invoke.h"', *map(invoker, functions), "Invoker *const INVOKERS[] = {", *names, "};"]
 
 
+def recorder(index: int, function: Function) -> str:
+    name, numbered = function.name, list(enumerate(function.parameters))
+    parameters = ", ".join(f"{each.c_type} p{at}" for at, each in numbered) or "void"
+    words = ", ".join(to_word(each.c_type, f"p{at}") for at, each in numbered) or "0"
+    call = f"record(&FUNCTIONS[{index}], (uint64_t[]){{{words}}}, call_{name})"
+    return (
+        f"static uint64_t call_{name}(void *real, const uint64_t *words) "
+        f"{{ (void)words; return {call_with_words(function, f'((__typeof__({name}) *)real)')}; }}\n"
+        f"{function.return_type} {name}({parameters}) "
+        f"{{ {call if function.return_type == 'void' else 'return ' + from_word(function.return_type, call)}; }}"
+    )
+
+
+def recorders(functions: list[Function]) -> list[str]:
+    return ['#include "record.h"', *(recorder(index, function) for index, function in enumerate(functions))]
+
+
 if __name__ == "__main__":
-    writer = {"table": table, "invokers": invokers}.get(sys.argv[1]) if len(sys.argv) > 2 else None
+    writers = {"table": table, "invokers": invokers, "recorders": recorders}
+    writer = writers.get(sys.argv[1]) if len(sys.argv) > 2 else None
     if not writer:
         sys.exit(__doc__)
     print(*writer(read_functions("".join(Path(header).read_text() for header in sys.argv[2:]))), sep="\n")

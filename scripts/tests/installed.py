@@ -13,6 +13,8 @@ CALLS = ROOT / "examples/calls.csv"
 STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
 # The harness writes DECDPUN into its copy of IBM's headers. They take the others from the command line.
 IBM_FLAGS = [f"-D{name}={setting(name)}" for name in ("DECEXTFLAG", "DECSUBSET")]
+# The example, linked with what it calls of the archive. The whole archive is four times as large.
+SMALL_PROGRAM_BYTES = 300_000
 
 TARIFFS = {
     "local": ("0.078", "0.0675"),

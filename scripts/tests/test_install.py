@@ -42,6 +42,24 @@ class Install(ScratchTest):
             self.assertIn(f'{name} is "{value}", but must be', refused.stdout)
             self.assertFalse((self.scratch / "prefix").exists())
 
+    def test_a_build_for_another_platform_never_installs_this_ones_library(self) -> None:
+        run("make")
+        s390x = "s390x-unknown-linux-gnu"
+        for arguments, env, message in [
+            ([], {"CARGO_BUILD_TARGET": s390x}, f"cargo is set to build for {s390x}"),
+            (["CC=cc -m32"], {}, 'CC is "cc -m32"'),
+            (["TARGET=s390x"], {}, 'TARGET is "s390x", but must be'),
+            (["OPTIMIZE=small"], {}, 'OPTIMIZE is "small", but must be'),
+        ]:
+            refused = attempt("make", "install", f"PREFIX={self.scratch}/prefix", *arguments, env=env)
+            self.assertNotEqual(refused.returncode, 0)
+            self.assertIn(message, refused.stdout)
+            self.assertFalse((self.scratch / "prefix").exists())
+
+    def test_another_builds_target_and_optimize_in_the_environment_are_ignored(self) -> None:
+        run("make", "install", f"PREFIX={self.scratch}", env={"TARGET": "billing", "OPTIMIZE": "-O2 -g"})
+        self.assert_example_runs(self.scratch / "lib/pkgconfig")
+
     def test_make_example_prints_the_bill_and_explains_bad_records(self) -> None:
         output = run("make", "--silent", "example")
         self.assert_is_the_bill(output[output.index("Number ") :])

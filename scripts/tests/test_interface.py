@@ -97,6 +97,11 @@ class Interface(InstalledTest):
             ours = table(self.installed.lib / "librdecimal.so", PREFIX + name + SUFFIX, size)
             self.assertEqual(ours, table(self.reference, name, size), name)
 
+    def test_the_exported_tables_are_aligned_as_c_compilers_assume(self) -> None:
+        addresses = re.findall(r"^(\w+) R ", run("nm", "--dynamic", self.installed.shared), re.MULTILINE)
+        self.assertGreaterEqual(len(addresses), len(TABLE_BYTES))
+        self.assertEqual({int(address, 16) % 16 for address in addresses}, {0})
+
     def test_another_layout_is_refused_by_name(self) -> None:
         for name in LAYOUT_SETTINGS:
             same = int(setting(name))

@@ -1,7 +1,7 @@
 """The installed libraries link into the programs that they are meant for."""
 
 from support import make_variable, needed_libraries, run
-from tests.installed import CALLS, EXAMPLE, FIXTURES, InstalledTest
+from tests.installed import CALLS, EXAMPLE, FIXTURES, SMALL_PROGRAM_BYTES, InstalledTest
 
 
 class Linking(InstalledTest):
@@ -21,6 +21,12 @@ class Linking(InstalledTest):
         run("gcc", "-static", EXAMPLE, "-o", program, *self.installed.flags("--static", "--cflags", "--libs"))
         self.assertEqual(needed_libraries(program), [])
         self.assert_is_the_bill(run(program, CALLS))
+
+    def test_a_static_link_takes_only_what_the_program_calls(self) -> None:
+        program, flags = self.scratch / "billing", self.installed.flags("--static", "--cflags", "--libs")
+        flags[flags.index("-lrdecimal")] = str(self.installed.archive)
+        run("cc", "-s", EXAMPLE, "-o", program, *flags)
+        self.assertLess(program.stat().st_size, SMALL_PROGRAM_BYTES)
 
     def test_the_archive_links_into_a_shared_library(self) -> None:
         wrapper, archive = self.scratch / "wrapper.so", self.installed.lib / "librdecimal.a"

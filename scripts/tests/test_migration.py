@@ -4,7 +4,7 @@ import re
 import shutil
 
 from support import attempt, documented_recipe, make_variable, needed_libraries, run
-from tests.installed import CALLS, EXAMPLE, InstalledTest
+from tests.installed import CALLS, EXAMPLE, SMALL_PROGRAM_BYTES, InstalledTest
 
 
 class Recipes(InstalledTest):
@@ -35,6 +35,8 @@ class Recipes(InstalledTest):
     def test_cmake_static(self) -> None:
         recipe = documented_recipe("CMake")[0].replace("rdecimal::rdecimal", "rdecimal::static")
         self.build_and_check(self.write_cmake_project(recipe), "make", shared=False)
+        run("strip", self.scratch / "billing")
+        self.assertLess((self.scratch / "billing").stat().st_size, SMALL_PROGRAM_BYTES)
 
     def test_cmake_checks_the_version(self) -> None:
         version = make_variable("VERSION")

@@ -9,7 +9,8 @@ from tests.installed import ScratchTest
 
 class Sources(ScratchTest):
     def install_and_discard(self, source: Path) -> None:
-        installed = Installation.make(self.scratch / "prefix", source)
+        # A small build reads every file that another does and one more, in a third of the time.
+        installed = Installation.make(self.scratch / "prefix", source, settings={"OPTIMIZE": "size"})
         examples = (source / "examples").rename(self.scratch / "examples")
         shutil.rmtree(source)
         self.assert_example_runs(installed.lib / "pkgconfig", examples)

@@ -1,0 +1,34 @@
+# The tests on other platforms. docs/testing.md describes them.
+
+RECORDER = $(HARNESS_DIR)/recorder.so
+TRANSCRIPT = $(HARNESS_DIR)/transcript.txt
+LONG_CASES = $(HARNESS_DIR)/long.decTest
+
+$(RECORDER): $(HARNESS_DIR)/recorders.c $(CATALOGUE) c-tests/common/format.c c-tests/targets/record.c \
+		c-tests/targets/transcript.c $(CONTRACT_INCLUDES) | $(LIBRARY)
+	@$(CC) $(CONTRACT_CFLAGS) -Ic-tests/targets -shared -fPIC -Wl,-Bsymbolic -o $@ $(filter %.c,$^) \
+		-Wl,--no-as-needed -L$(dir $(LIBRARY)) -lrdecimal -ldl
+
+$(LONG_CASES): c-tests/oracle/long_cases.py
+	@mkdir -p $(@D)
+	@$(RUN_PYTHON) -m oracle.long_cases > $@
+
+# The two programs check the answers as they are recorded. The long cases would only make decNumber time out.
+$(TRANSCRIPT): $(LIBRARY) $(RECORDER) $(HARNESS) $(CONTRACT) $(LONG_CASES) $(wildcard c-tests/cases/*.decTest)
+	@rm -f $@.unsorted
+	@export RDECIMAL_TRANSCRIPT=$@.unsorted $(WITH_LIBRARY) && \
+		$(HARNESS) dectest --ours $(RECORDER) --reference $(REFERENCE) --timeout 2 --only-failures \
+			$(DECTEST_FILES) $(LONG_CASES) && \
+		LD_PRELOAD=$(abspath $(RECORDER)) $(CONTRACT) 1 5 bounds integers doubles text bid float-math
+	@LC_ALL=C sort -u $@.unsorted > $@
+	@rm $@.unsorted
+
+.PHONY: transcript targets
+
+transcript: $(TRANSCRIPT)
+
+targets: tools
+	@scripts/install-tools.sh gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-arm-linux-gnueabihf libc6-dev-armhf-cross \
+		gcc-i686-linux-gnu libc6-dev-i386-cross gcc-powerpc64le-linux-gnu libc6-dev-ppc64el-cross musl-tools \
+		gcc-mingw-w64-x86-64-win32 wine wine64 nodejs llvm-19
+	@$(PYTHON) scripts/run_tests.py --targets --only "$(ONLY)"

@@ -1,0 +1,42 @@
+/* What a transcript cannot show: traps, output, the exported tables, the allocator, and the headers' byte order. */
+#define DECNUMDIGITS 2000
+#include "decNumber.h"
+#include "decNumberLocal.h"
+#include "decimal128.h"
+#include "dpd/decimal128Local.h"
+#include "rdecimal.h"
+
+static volatile sig_atomic_t traps;
+
+static void count_trap(int signal_number) { traps += signal_number == SIGFPE; }
+
+static void *refuse(size_t size) {
+    (void)size;
+    return NULL;
+}
+
+int main(void) {
+    static decNumber one, three, zero, result;
+    char text[DECQUAD_String];
+    decContext set;
+    decDouble encoded;
+    decimal128 stored;
+
+    decContextDefault(&set, DEC_INIT_BASE);
+    signal(SIGFPE, count_trap);
+    decNumberDivide(&result, decNumberFromInt32(&one, 1), decNumberZero(&zero), &set);
+    printf("%s, with %d trap\n", decNumberToString(&result, text), (int)traps);
+
+    decContextDefault(&set, DEC_INIT_DECIMAL128);
+    decDoubleShow(decDoubleFromString(&encoded, "-7.50", &set), "shown");
+    printf("top byte %02x, DPD2BIN %d\n", encoded.bytes[DECLITEND ? 7 : 0], DPD2BIN[0x3d0]);
+    decimal128FromString(&stored, "1.5", &set);
+    decimal128FlipSign(&stored);
+    printf("flipped %s\n", decimal128ToString(&stored, text));
+
+    set.digits = DECNUMDIGITS;
+    rdecSetAllocator(refuse, free);
+    decNumberDivide(&result, &one, decNumberFromInt32(&three, 3), &set);
+    puts(decContextStatusToString(&set));
+    return 0;
+}

@@ -1,0 +1,84 @@
+/* Usage: replay TRANSCRIPT
+
+   Makes each call of a transcript again, and compares the answers. It needs only ISO C, so it runs on every platform.
+ */
+#include <stdarg.h>
+
+#include "transcript.h"
+
+enum { MOST_FAILURES_SHOWN = 10, FILLER = 0xa5 };
+
+void die(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    vprintf(format, arguments);
+    va_end(arguments);
+    puts("");
+    exit(2);
+}
+
+static void *grown(void *memory, size_t bytes) {
+    if (!(memory = realloc(memory, bytes))) die("cannot allocate %lu bytes", (unsigned long)bytes);
+    return memory;
+}
+
+static bool read_line(Line *line, FILE *file) {
+    line->length = 0;
+    do {
+        if (line->length + 1 >= line->capacity)
+            line->text = grown(line->text, line->capacity = 2 * line->capacity + 256);
+        if (!fgets(line->text + line->length, (int)(line->capacity - line->length), file)) return false;
+        line->length += strlen(line->text + line->length);
+    } while (line->text[line->length - 1] != '\n');
+    line->text[--line->length] = '\0';
+    return true;
+}
+
+/* A transcript is sorted, so the last function is the likeliest. */
+static const Function *function_in(const char *line) {
+    static size_t index;
+    size_t length = strcspn(line, " ");
+    for (size_t tried = 0; tried < FUNCTION_COUNT; tried++, index = (index + 1) % FUNCTION_COUNT)
+        if (strncmp(FUNCTIONS[index].name, line, length) == 0 && !FUNCTIONS[index].name[length])
+            return &FUNCTIONS[index];
+    die("the headers do not declare the function of `%.60s`", line);
+}
+
+/* Some C libraries forget a handler once they have called it. */
+static void ignore_trap(int signal_number) { signal(signal_number, ignore_trap); }
+
+/* Returns what should follow the `=`. */
+static const char *answer_to(const Line *recorded) {
+    static Line answer;
+    const Function *function = function_in(recorded->text);
+    /* The line has two characters for each byte of every argument and result. */
+    size_t room = (recorded->length / 2 + 127) / 64 * 64;
+    uint8_t *memory = memset(grown(NULL, MOST_PARAMETERS * room), FILLER, MOST_PARAMETERS * room);
+    uint64_t words[MOST_PARAMETERS];
+    read_question(recorded->text + strlen(function->name), function, words, memory, room);
+    answer.length = 0;
+    append_answer(&answer, function, words, invoke(function, words));
+    free(memory);
+    return answer.text;
+}
+
+int main(int count, char **arguments) {
+    static char buffer[1 << 16];
+    if (count != 2) die("usage: replay TRANSCRIPT");
+    FILE *file = fopen(arguments[1], "rb");
+    if (!file) die("cannot open %s", arguments[1]);
+    setvbuf(file, buffer, _IOFBF, sizeof buffer);
+    signal(SIGFPE, ignore_trap);
+
+    long passed = 0, failed = 0;
+    for (Line line = {0}; read_line(&line, file);) {
+        const char *equals = strchr(line.text, '=');
+        if (!equals) die("%s:%ld: there is no answer", arguments[1], passed + failed + 1);
+        const char *answer = answer_to(&line);
+        if (strcmp(answer, equals + 1) == 0) passed++;
+        else if (failed++ < MOST_FAILURES_SHOWN)
+            printf("%s:%ld: %.300s\n    here:%.300s\n", arguments[1], passed + failed, line.text, answer);
+    }
+    printf("%ld passed, %ld failed\n", passed, failed);
+    return failed > 0 || passed == 0;
+}

@@ -1,0 +1,84 @@
+"""`make dist` and `make deb` write packages on which a program builds and runs with no Rust."""
+
+import os
+import shutil
+from pathlib import Path
+
+from support import BUILD, attempt, make_variable, needed_libraries, run
+from tests.installed import CALLS, EXAMPLE, ScratchTest, files_under
+
+VERSION, TRIPLE = make_variable("VERSION"), make_variable("TARGET_TRIPLE")
+C_TOOLS = "sh env dirname mkdir sed cc as ld pkg-config cmake make uname"
+
+
+class PackageTest(ScratchTest):
+    def without_rust(self, *command: str | Path, **env: str) -> str:
+        """The path holds C's tools and nothing else."""
+        tools = self.scratch / "tools"
+        if not tools.exists():
+            tools.mkdir()
+            for name in C_TOOLS.split():
+                (tools / name).symlink_to(shutil.which(name) or name)
+        return run(*command, cwd=self.scratch, env={"PATH": str(tools), **env})
+
+    def assert_cmake_builds_the_example(self, prefix: Path, package: str) -> None:
+        project = f"cmake_minimum_required(VERSION 3.13)\nproject(billing C)\nfind_package({package} REQUIRED)\n"
+        for name in (package, "static"):
+            project += f"add_executable({name} {EXAMPLE})\ntarget_link_libraries({name} {package}::{name})\n"
+        (self.scratch / "CMakeLists.txt").write_text(project)
+        self.without_rust("cmake", f"-DCMAKE_PREFIX_PATH={prefix}", "-B", package, "-S", ".")
+        self.without_rust("cmake", "--build", package)
+        for name in (package, "static"):
+            self.assert_is_the_bill(self.without_rust(self.scratch / package / name, CALLS))
+
+
+class Tarball(PackageTest):
+    def test_both_layouts_work_wherever_it_is_unpacked(self) -> None:
+        name = f"rdecimal-{VERSION}-{TRIPLE}"
+        run("make", "dist")
+        run("tar", "-xf", BUILD / f"dist/{name}.tar.gz", cwd=self.scratch)
+        prefix = (self.scratch / name).rename(self.scratch / "somewhere else")
+        for module in ("rdecimal", "rdecimal-wide"):
+            example = (prefix / "share/doc/rdecimal/examples/run.sh", self.scratch / "billing", module)
+            self.assert_is_the_bill(self.without_rust(*example, PKG_CONFIG_PATH=f"{prefix}/lib/pkgconfig"))
+            self.assertIn(f"lib{module}.so.0", needed_libraries(self.scratch / "billing"))
+            self.assert_cmake_builds_the_example(prefix, module)
+
+    def test_a_setting_that_the_name_would_not_show_is_refused(self) -> None:
+        for target in ("dist", "deb"):
+            refused = attempt("make", target, "DECDPUN=1")
+            self.assertNotEqual(refused.returncode, 0)
+            self.assertIn("remove DECDPUN-1", refused.stdout)
+
+
+class Debian(PackageTest):
+    packages: list[Path]
+
+    @classmethod
+    def setUpClass(cls) -> None:
+        run("make", "deb")
+        architecture = run("dpkg", "--print-architecture").strip()
+        cls.packages = [BUILD / f"dist/librdecimal{end}_{VERSION}_{architecture}.deb" for end in ("0", "-dev")]
+
+    def test_lintian_misses_only_the_licence(self) -> None:
+        options = ["--display-info", "--pedantic", "--fail-on=none", *(["--allow-root"] if os.geteuid() == 0 else [])]
+        tags = run("lintian", *options, *self.packages).splitlines()
+        self.assertEqual(sorted(tags), [f"E: librdecimal{end}: no-copyright-file" for end in ("-dev", "0")])
+
+    def test_the_symbols_file_lists_every_export(self) -> None:
+        listed = run("dpkg-deb", "--info", self.packages[0], "symbols").splitlines()[2:]
+        exported = run("nm", "--dynamic", "--defined-only", "--just-symbols", make_variable("LIBRARY")).split()
+        self.assertEqual(sorted(listed), sorted(f" {name}@Base {VERSION}" for name in exported))
+
+    def test_the_example_builds_on_both_and_runs_on_the_runtime_alone(self) -> None:
+        lib = f"usr/lib/{run('dpkg-architecture', '--query', 'DEB_HOST_MULTIARCH').strip()}"
+        runtime, both = self.scratch / "runtime", self.scratch / "both"
+        run("dpkg-deb", "--extract", self.packages[0], runtime)
+        for package in self.packages:
+            run("dpkg-deb", "--extract", package, both)
+        self.assertLess({f"{lib}/librdecimal.a", "usr/include/decNumber/decNumber.h"}, files_under(both))
+        search = {"PKG_CONFIG_SYSROOT_DIR": str(both), "PKG_CONFIG_LIBDIR": f"{both}/{lib}/pkgconfig"}
+        flags = self.without_rust("pkg-config", "--cflags", "--libs", "rdecimal", **search).split()
+        self.without_rust("cc", EXAMPLE, *flags, "-o", "billing")
+        self.assert_is_the_bill(self.without_rust("./billing", CALLS, LD_LIBRARY_PATH=f"{runtime}/{lib}"))
+        self.assert_cmake_builds_the_example(both / "usr", "rdecimal")
