@@ -40,8 +40,9 @@ export RDECIMAL_PLATFORM := $(or $(call platform_if,-apple-,apple),$(call platfo
 	$(call platform_if,wasm,wasm),$(call platform_if,-none,bare),elf)
 export RDECIMAL_CC = $(CC)$(if $(TARGET), $(CFLAGS))
 
-# Cargo links only this machine's own shared library. Any other is linked from the archive, by the target's compiler.
-CARGO_LINKS = $(if $(TARGET),,$(filter elf,$(RDECIMAL_PLATFORM)))
+# Cargo links only this machine's own ELF library, and for musl it will not. Any other shared library is linked from
+# the archive, by the target's compiler.
+CARGO_LINKS = $(if $(TARGET)$(findstring unknown-linux-musl,$(TARGET_TRIPLE)),,$(filter elf,$(RDECIMAL_PLATFORM)))
 COMPILED = $(if $(CARGO_LINKS),$(LIBRARY),$(RUST_ARCHIVE))
 
 # The archive that `cargo package` makes cannot hold capi/, which is a package of its own.

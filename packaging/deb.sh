@@ -50,7 +50,7 @@ printf 'librdecimal.so.%s %s #MINVER#\n* Build-Depends-Package: %s\n' "${version
 dpkg-gensymbols -q -c0 -p"$runtime" -P"debian/$runtime"
 echo "librdecimal ${version%%.*} $runtime (>= $version)" >"debian/$runtime/DEBIAN/shlibs"
 echo 'activate-noawait ldconfig' >"debian/$runtime/DEBIAN/triggers"
-dpkg-shlibdeps -T"debian/$runtime.substvars" "$library"
+dpkg-shlibdeps -l"/usr/$DEB_HOST_GNU_TYPE/lib" -T"debian/$runtime.substvars" "$library"
 
 for package in $runtime $development; do
     (cd "debian/$package" && find usr -type f | LC_ALL=C sort | xargs md5sum >DEBIAN/md5sums)

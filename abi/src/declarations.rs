@@ -69,11 +69,14 @@ fn without_unsafe_attributes(source: &str) -> String {
     pieces.fold(start, |text, piece| text + "#[" + &piece.replacen(")]", "]", 1))
 }
 
-/// To C, an `AlignedAsInC<[u8; N]>` is just the array.
+/// To C, an `Aligned<[u8; N], A>` is just the array.
 fn with_plain_tables(source: &str) -> String {
-    let mut pieces = source.split("AlignedAsInC<[");
+    let mut pieces = source.split("Aligned<[");
     let start = pieces.next().unwrap_or_default().to_owned();
-    pieces.fold(start, |text, piece| text + "[" + &piece.replacen("]>", "]", 1))
+    pieces.fold(start, |text, piece| {
+        let (array, rest) = piece.split_once(']').unwrap_or_default();
+        format!("{text}[{array}]{}", rest.split_once('>').unwrap_or_default().1)
+    })
 }
 
 /// Takes apart a comment and the declaration below it.

@@ -3,15 +3,24 @@
 use crate::encoding::dpd::declet::{decode, decode_combination, scaled_table};
 use crate::encoding::triples::to_ascii;
 
+/// An array with the alignment of `A`, and a size that is rounded up to that.
+#[repr(C)]
+pub struct Aligned<T, A = LargeArray>(pub T, [A; 0]);
+
 /// On x86-64 and WebAssembly a C compiler may take any array of 16 bytes or more to be aligned like this.
-#[repr(C, align(16))]
-pub struct AlignedAsInC<T>(pub T);
+#[repr(align(16))]
+pub struct LargeArray;
+
+/// The same for an array of odd size, unless the object format is ELF. There a program records the size, and the
+/// dynamic linker warns if it has changed.
+#[cfg_attr(any(not(unix), target_vendor = "apple"), repr(align(16)))]
+pub struct OddArray;
 
 macro_rules! export_tables {
-    ($($(#[$doc:meta])* $name:ident: $type:ty = $value:expr;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $type:ty $(as $alignment:ty)? = $value:expr;)*) => {$(
         $(#[$doc])*
         #[unsafe(export_name = concat!(env!("SYMBOL_PREFIX"), stringify!($name), env!("SYMBOL_SUFFIX")))]
-        pub static $name: AlignedAsInC<$type> = AlignedAsInC($value);
+        pub static $name: Aligned<$type $(, $alignment)?> = Aligned($value, []);
     )*};
 }
 
@@ -45,5 +54,5 @@ export_tables! {
     DECCOMBMSD: [u32; 64] = table!(64, |top| decode_combination(top % 32).0);
 
     /// Four bytes for each value up to 999: how many digits are significant, and then three ASCII digits.
-    BIN2CHAR: [u8; 4001] = table!(4001, |at| (to_ascii(at / 4 % 1000) << 8 | significant_digits(at / 4 % 1000)).to_le_bytes()[at as usize % 4]);
+    BIN2CHAR: [u8; 4001] as OddArray = table!(4001, |at| (to_ascii(at / 4 % 1000) << 8 | significant_digits(at / 4 % 1000)).to_le_bytes()[at as usize % 4]);
 }
