@@ -13,7 +13,7 @@ $(LONG_CASES): c-tests/oracle/long_cases.py
 	@mkdir -p $(@D)
 	@$(RUN_PYTHON) -m oracle.long_cases > $@
 
-# The two programs check the answers as they are recorded. The long cases would only make decNumber time out.
+# The two programs check the answers as they are recorded. The short timeout is for decNumber's hangs.
 $(TRANSCRIPT): $(LIBRARY) $(RECORDER) $(HARNESS) $(CONTRACT) $(LONG_CASES) $(wildcard c-tests/cases/*.decTest)
 	@rm -f $@.unsorted
 	@export RDECIMAL_TRANSCRIPT=$@.unsorted $(WITH_LIBRARY) && \

@@ -92,8 +92,8 @@ def tests(subset_suite: Path | None) -> list[Step]:
         Step("Rust API in the documentation", f"{RUST_API} --features serde --doc"),
         Step("released programs", f"{UNITTEST} tests.test_released"),
         Step("packaging", f"{UNITTEST} tests.test_install tests.test_linking tests.test_migration"),
-        Step("packages", f"{UNITTEST} tests.test_packages"),
-        Step("variants", f"{UNITTEST} tests.test_variants"),
+        # Both link the variant `wide`, so they must not run side by side.
+        Step("variants and packages", f"{UNITTEST} tests.test_variants tests.test_packages"),
         Step("headers", f"{UNITTEST} tests.test_headers tests.test_generated"),
         Step("test scripts", f"{UNITTEST} tests.test_runner tests.test_makefile tests.test_catalogue"),
         Step("benchmark", f"{UNITTEST} tests.test_bench"),

@@ -59,13 +59,14 @@ class AnyPlatform(PlatformTest):
         (self.scratch / "cc").chmod(0o755)
         flags = f"{CORTEX_M4_FLAGS} --specs=rdimon.specs" if TARGET == CORTEX_M4 else ""
         project = "cmake_minimum_required(VERSION 3.13)\nproject(billing C)\nfind_package(rdecimal REQUIRED)\n"
+        if IS_APPLE:
+            # CMake knows this option only when it runs on a Mac.
+            project += "set(CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG -Wl,-rpath,)\n"
         for name in ("rdecimal", "static"):
             project += f"add_executable({name} {EXAMPLE})\ntarget_link_libraries({name} rdecimal::{name})\n"
         (self.scratch / "CMakeLists.txt").write_text(project)
         definitions = {
             "CMAKE_SYSTEM_NAME": system,
-            # CMake uses @rpath only if it knows that Darwin is recent.
-            "CMAKE_SYSTEM_VERSION": 20,
             "CMAKE_C_COMPILER": self.scratch / "cc",
             "CMAKE_C_FLAGS": flags,
             "rdecimal_DIR": self.installed.lib / "cmake/rdecimal",
