@@ -23,9 +23,7 @@ $(TRANSCRIPT): $(LIBRARY) $(RECORDER) $(HARNESS) $(CONTRACT) $(LONG_CASES) $(wil
 	@LC_ALL=C sort -u $@.unsorted > $@
 	@rm $@.unsorted
 
-.PHONY: transcript targets
-
-transcript: $(TRANSCRIPT)
+.PHONY: targets
 
 targets: tools
 	@scripts/install-tools.sh gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-arm-linux-gnueabihf libc6-dev-armhf-cross \

@@ -6,7 +6,6 @@ set -eu
 . "$(dirname "$0")/platform.sh"
 
 cargo=$1 rustc=$2 target=$3
-compiler=${RDECIMAL_CC:-${CC:-cc}}
 
 fail() {
     echo "error: $*" >&2

@@ -2,11 +2,11 @@
 #
 # The Makefile sets RDECIMAL_PLATFORM to elf, bare, apple, windows or wasm.
 
-platform=${RDECIMAL_PLATFORM:-elf}
+platform=${RDECIMAL_PLATFORM:-elf} compiler=${RDECIMAL_CC:-${CC:-cc}}
 
 # The command may hold options as well as a program.
 c_compiler() {
-    ${RDECIMAL_CC:-${CC:-cc}} "$@"
+    $compiler "$@"
 }
 
 # The path of the program NAME of binutils, for the target.

@@ -66,14 +66,14 @@ def setting(name: str) -> str:
     return os.environ.get(name) or DEFAULT_SETTINGS[name]
 
 
-def make_variable(name: str) -> str:
-    return run("make", "--silent", f"--eval=print:; @echo $({name})", "print").strip()
+def make_variable(name: str, env: Mapping[str, str] | None = None) -> str:
+    return run("make", "--silent", f"--eval=print:; @echo $({name})", "print", env=env).strip()
 
 
-def built(name: str) -> Path:
+def built(name: str, env: Mapping[str, str] | None = None) -> Path:
     """Brings up to date the file that a variable of the Makefile names."""
-    path = make_variable(name)
-    run("make", path)
+    path = make_variable(name, env)
+    run("make", path, env=env)
     return ROOT / path
 
 
@@ -126,6 +126,12 @@ class Installation:
 
     def flags(self, *options: str) -> list[str]:
         return shlex.split(run("pkg-config", *options, self.name, env=self.env))
+
+    def flags_for_archive(self) -> list[str]:
+        """pkg-config's static flags, with the archive named, since a linker would prefer the shared library."""
+        flags = self.flags("--static", "--cflags", "--libs")
+        flags[flags.index(f"-l{self.name}")] = str(self.archive)
+        return flags
 
 
 def needed_libraries(binary: Path) -> list[str]:

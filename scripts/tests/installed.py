@@ -15,6 +15,7 @@ STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
 IBM_FLAGS = [f"-D{name}={setting(name)}" for name in ("DECEXTFLAG", "DECSUBSET")]
 # The example, linked with what it calls of the archive. The whole archive is four times as large.
 SMALL_PROGRAM_BYTES = 300_000
+CMAKE_PREAMBLE = "cmake_minimum_required(VERSION 3.13)\nproject(billing C)\n"
 
 TARIFFS = {
     "local": ("0.078", "0.0675"),
@@ -36,6 +37,14 @@ def expected_bill() -> list[list[str]]:
         rows.append([price, tax, price + tax])
     rows.append([sum(column, Decimal()) for column in zip(*rows, strict=True)])
     return [[str(amount) for amount in row] for row in rows]
+
+
+def cmake_project(package: str) -> str:
+    """Builds the example with each of the package's two targets, as programs with those targets' names."""
+    project = f"{CMAKE_PREAMBLE}find_package({package} REQUIRED)\n"
+    for name in (package, "static"):
+        project += f"add_executable({name} {EXAMPLE})\ntarget_link_libraries({name} {package}::{name})\n"
+    return project
 
 
 def files_under(directory: Path) -> set[str]:

@@ -5,21 +5,22 @@ import shlex
 import subprocess
 import tempfile
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 
 from platforms import SOURCES, Platform, command_line, one_at_a_time
-from support import BUILD, ROOT, Installation, run
+from support import BUILD, ROOT, Installation, built, run
 from tests.installed import ScratchTest
 
 WARNINGS = ["-Wall", "-Wextra", "-Werror"]
 ON_THIS_MACHINE = {"TARGET": "", "OPTIMIZE": ""}
 
 
+@cache
 def transcript() -> Path:
     """What this machine's library, with the layout in the environment, answered to decTest and the other checks."""
     with one_at_a_time():
-        run("make", "transcript", env=ON_THIS_MACHINE)
-    return ROOT / run("make", "--silent", "--eval=print:; @echo $(TRANSCRIPT)", "print", env=ON_THIS_MACHINE).strip()
+        return built("TRANSCRIPT", ON_THIS_MACHINE)
 
 
 class PlatformTest(ScratchTest):
@@ -38,8 +39,7 @@ class PlatformTest(ScratchTest):
     def link(self, *sources: str | Path, static: bool, name: str = "program") -> str:
         """Returns the program's name in the scratch folder. Any warning is a failure, the linker's too."""
         program = f"./{name}{self.platform.suffix}"
-        flags = self.installed.flags("--cflags", "--libs", *(["--static"] if static else []))
-        flags = [str(self.installed.archive) if static and flag == "-lrdecimal" else flag for flag in flags]
+        flags = self.installed.flags_for_archive() if static else self.installed.flags("--cflags", "--libs")
         warnings = self.compile("-O1", *WARNINGS, *sources, *shlex.split(self.platform.flags), "-o", program, *flags)
         self.assertEqual(warnings, "")
         return program

@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 from support import attempt, built, make_variable, run, setting
-from tests.abi import facts
+from tests.abi import facts, symbols_in
 from tests.installed import FIXTURES, IBM_FLAGS, InstalledTest, ibm_public_headers
 
 PREFIX, SUFFIX = setting("SYMBOL_PREFIX"), setting("SYMBOL_SUFFIX")
@@ -16,10 +16,6 @@ IS_WIDE = setting("DECDPUN") == "18"
 LAYOUT_SETTINGS = ["DECDPUN", "DECEXTFLAG", "DECSUBSET"]
 UNIT_FACT = re.compile(r"^(Size|Alignment) of decNumber =|decNumber::lsu|^constant (DECDPUN|DECNUMUNITS) =")
 TABLE_BYTES = {"DPD2BIN": 2 * 1024, "DPD2BINK": 4 * 1024, "DPD2BINM": 4 * 1024, "DECCOMBMSD": 4 * 64, "BIN2CHAR": 4001}
-
-
-def symbols_in(described: set[str]) -> set[str]:
-    return {match[1] for fact in described if (match := re.match(r"(?:function|table) (\w+)", fact))}
 
 
 def defined_symbols(*nm_arguments: str | Path) -> set[str]:

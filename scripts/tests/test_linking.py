@@ -23,9 +23,8 @@ class Linking(InstalledTest):
         self.assert_is_the_bill(run(program, CALLS))
 
     def test_a_static_link_takes_only_what_the_program_calls(self) -> None:
-        program, flags = self.scratch / "billing", self.installed.flags("--static", "--cflags", "--libs")
-        flags[flags.index("-lrdecimal")] = str(self.installed.archive)
-        run("cc", "-s", EXAMPLE, "-o", program, *flags)
+        program = self.scratch / "billing"
+        run("cc", "-s", EXAMPLE, "-o", program, *self.installed.flags_for_archive())
         self.assertLess(program.stat().st_size, SMALL_PROGRAM_BYTES)
 
     def test_the_archive_links_into_a_shared_library(self) -> None:

@@ -4,7 +4,7 @@ import re
 import shutil
 
 from support import attempt, documented_recipe, make_variable, needed_libraries, run
-from tests.installed import CALLS, EXAMPLE, SMALL_PROGRAM_BYTES, InstalledTest
+from tests.installed import CALLS, CMAKE_PREAMBLE, EXAMPLE, SMALL_PROGRAM_BYTES, InstalledTest
 
 
 class Recipes(InstalledTest):
@@ -21,8 +21,7 @@ class Recipes(InstalledTest):
 
     def write_cmake_project(self, recipe: str) -> str:
         """Returns the command that configures it."""
-        preamble = "cmake_minimum_required(VERSION 3.13)\nproject(billing C)\n"
-        (self.scratch / "CMakeLists.txt").write_text(preamble + recipe)
+        (self.scratch / "CMakeLists.txt").write_text(CMAKE_PREAMBLE + recipe)
         return f"cmake -DCMAKE_PREFIX_PATH={self.installed.prefix} ."
 
     def test_make(self) -> None:

@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 from support import BUILD, attempt, make_variable, needed_libraries, run
-from tests.installed import CALLS, EXAMPLE, ScratchTest, files_under
+from tests.installed import CALLS, EXAMPLE, ScratchTest, cmake_project, files_under
 
 VERSION, TRIPLE = make_variable("VERSION"), make_variable("TARGET_TRIPLE")
 C_TOOLS = "sh env dirname mkdir sed cc as ld pkg-config cmake make uname"
@@ -22,10 +22,7 @@ class PackageTest(ScratchTest):
         return run(*command, cwd=self.scratch, env={"PATH": str(tools), **env})
 
     def assert_cmake_builds_the_example(self, prefix: Path, package: str) -> None:
-        project = f"cmake_minimum_required(VERSION 3.13)\nproject(billing C)\nfind_package({package} REQUIRED)\n"
-        for name in (package, "static"):
-            project += f"add_executable({name} {EXAMPLE})\ntarget_link_libraries({name} {package}::{name})\n"
-        (self.scratch / "CMakeLists.txt").write_text(project)
+        (self.scratch / "CMakeLists.txt").write_text(cmake_project(package))
         self.without_rust("cmake", f"-DCMAKE_PREFIX_PATH={prefix}", "-B", package, "-S", ".")
         self.without_rust("cmake", "--build", package)
         for name in (package, "static"):

@@ -6,7 +6,8 @@ from decimal import Context, Decimal
 
 from platforms import CORTEX_M4, CORTEX_M4_FLAGS, PLATFORMS, SOURCES, install_tools
 from support import ROOT, attempt, make_variable, needed_libraries, run, setting
-from tests.installed import CALLS, EXAMPLE
+from tests.abi import symbols_in
+from tests.installed import CALLS, EXAMPLE, cmake_project
 from tests.on_platform import ON_THIS_MACHINE, PlatformTest, transcript
 
 TARGET = setting("TARGET")
@@ -23,8 +24,7 @@ Insufficient storage
 
 
 def exports_of_the_abi() -> set[str]:
-    names = re.findall(r"^(?:function|table) (\w+)", (ROOT / "abi/baseline.txt").read_text(), re.MULTILINE)
-    return {LAYOUT_PREFIX + name for name in names}
+    return {LAYOUT_PREFIX + name for name in symbols_in((ROOT / "abi/baseline.txt").read_text().splitlines())}
 
 
 class AnyPlatform(PlatformTest):
@@ -58,12 +58,10 @@ class AnyPlatform(PlatformTest):
         (self.scratch / "cc").write_text(f'#!/bin/sh\nexec {self.platform.compiler} "$@"\n')
         (self.scratch / "cc").chmod(0o755)
         flags = f"{CORTEX_M4_FLAGS} --specs=rdimon.specs" if TARGET == CORTEX_M4 else ""
-        project = "cmake_minimum_required(VERSION 3.13)\nproject(billing C)\nfind_package(rdecimal REQUIRED)\n"
+        project = cmake_project("rdecimal")
         if IS_APPLE:
             # CMake knows this option only when it runs on a Mac.
             project += "set(CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG -Wl,-rpath,)\n"
-        for name in ("rdecimal", "static"):
-            project += f"add_executable({name} {EXAMPLE})\ntarget_link_libraries({name} rdecimal::{name})\n"
         (self.scratch / "CMakeLists.txt").write_text(project)
         definitions = {
             "CMAKE_SYSTEM_NAME": system,

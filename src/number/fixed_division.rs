@@ -13,9 +13,8 @@ use super::powers::{BASE, LIMB_DIGITS, power};
 use super::value::Finite;
 use super::word::{filled, is_full};
 use crate::hint::cold_path;
-use crate::limbs::NoRoom;
 use crate::limbs::word::{div_wide, halves, join, mul_wide};
-use crate::limbs::{BinaryRadix, Radix};
+use crate::limbs::{BinaryRadix, NoRoom, Radix};
 
 /// Divides the coefficients with their first digits lined up, so that the ratio lies between 0.1 and 10.
 /// `digits` is told whether the ratio is below one, and returns how many digits to find, counted from the

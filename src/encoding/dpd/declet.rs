@@ -85,23 +85,23 @@ pub(super) static TABLES: Tables = {
         upper_fields: [scaled_table(1 << FIELD_BITS), scaled_table(1 << (2 * FIELD_BITS))],
         by_field: [0; _],
     };
-    // Counting down leaves the lowest declet of each triple, which is the canonical one.
-    let mut declet = 1024;
-    while declet > 0 {
-        declet -= 1;
+    let mut declet = 0;
+    while declet < 1024 {
         let triple = decode(declet as u32);
+        let canonical = encode(triple);
         tables.digits[declet] = to_ascii(triple) & LOW_HALVES;
         tables.ascii[declet] = to_ascii(triple);
         tables.half_bytes[declet] = half_bytes(triple);
         tables.lengths[declet] = (triple | 1).ilog10() as u8 + 1;
-        tables.by_bcd_key[bcd_key(to_ascii(triple))] = declet as u16;
-        tables.by_field[triple as usize] = declet as u16;
-        tables.by_field[triple as usize + FIELD_EXCESS] = declet as u16;
+        tables.by_bcd_key[bcd_key(to_ascii(triple))] = canonical as u16;
+        tables.by_field[triple as usize] = canonical as u16;
+        tables.by_field[triple as usize + FIELD_EXCESS] = canonical as u16;
         let mut position = 0;
         while position < tables.declets.len() {
-            tables.declets[position][triple as usize] = (declet as u32) << (10 * position);
+            tables.declets[position][triple as usize] = canonical << (10 * position);
             position += 1;
         }
+        declet += 1;
     }
     tables
 };

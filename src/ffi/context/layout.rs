@@ -1,7 +1,6 @@
 //! The `decContext` struct: how it is read, and how flags are raised in it.
 
-use core::ffi::c_int;
-use core::ffi::c_uint;
+use core::ffi::{c_int, c_uint};
 
 use crate::arch::opaque;
 use crate::context::{Context, LIMIT, Rounding};
