@@ -10,16 +10,28 @@ typedef enum {
     A_NUMBER,
     AN_ENCODING,
     A_CONTEXT,
-    A_STRING,      /* ends with a NUL */
-    A_SPAN,        /* text whose length is the next argument */
-    A_BUFFER,      /* room for text, whose size is the next argument */
-    SOME_DIGITS,   /* one to a byte */
-    PACKED_DIGITS, /* two to a byte, and then a sign */
+    A_STRING,        /* ends with a NUL */
+    A_SPAN,          /* text whose length is the next argument */
+    A_BUFFER,        /* room for text, whose size is the next argument */
+    SOME_DIGITS,     /* one to a byte */
+    PACKED_DIGITS,   /* two to a byte, and then a sign */
+    A_COLUMN,        /* encodings, or with no format pointers to decNumbers; the count is an argument */
+    SCALED_INTEGERS, /* as many as the count, each of the size that is the next argument */
+    AN_ACCUMULATOR,
+    A_STATE, /* an accumulator's bytes, or room for them, whose length is the next argument */
+    A_KEY,
+    /* Pointers to text with a NUL. The last three may be null. */
+    A_SPECIFICATION,
+    A_POINT,
+    A_SEPARATOR,
+    A_GROUPING,
     /* A pointer to an int32_t, or a value. */
     AN_EXPONENT,
     A_SCALE, /* an exponent, negated */
     /* Values. */
-    A_LENGTH, /* of the argument before */
+    A_LENGTH,    /* of the argument before */
+    A_COUNT,     /* of the elements in each column */
+    SOME_PLACES, /* after the point */
     A_ROUNDING,
     A_CLASS,
     A_CONTEXT_KIND, /* such as DEC_INIT_BASE */
@@ -28,15 +40,16 @@ typedef enum {
     A_FLAG,
     AN_INTEGER,
     A_DOUBLE,
+    A_FLOAT,
 } Kind;
 
 typedef struct {
     Kind kind;
     enum { BY_VALUE, READ, WRITTEN, UPDATED } access;
-    const Format *format; /* of an encoding */
+    const Format *format; /* of an encoding, or a column of them */
 } Parameter;
 
-enum { MOST_PARAMETERS = 5 };
+enum { MOST_PARAMETERS = 8 };
 
 typedef struct {
     const char *name;
@@ -45,7 +58,8 @@ typedef struct {
         RETURNS_RESULT, /* a pointer to the first argument that it writes or updates, or NULL if it refuses */
         RETURNS_TEXT,
         RETURNS_INTEGER,
-        RETURNS_DOUBLE,
+        RETURNS_LENGTH, /* a size_t */
+        RETURNS_BINARY, /* a double or a float */
     } returns;
     const Format *format; /* the one in its name, if any */
     int parameter_count;

@@ -14,7 +14,7 @@ from pathlib import Path
 PROTOTYPE = re.compile(r"^(\w[\w ]*[ *])(r?dec\w+)\(([^()]*)\);", re.MULTILINE)
 START_OF_PROTOTYPE = re.compile(r"^(?!static |typedef )\w.*?\b(r?dec\w+)\(", re.MULTILINE)
 NAME_IN_COMMENT = re.compile(r"(\*?) /\*(\w+)\*/")
-DECLARATION = re.compile(r"(const )?([\w ]+?) (\*?)(\w+)")
+DECLARATION = re.compile(r"(const )?([\w ]+?) (\*(?:const \*)?|)(\w+)")
 
 # The keys of these two are a type, or a type and a parameter's name. The values are catalogue.h's kinds.
 POINTERS = {
@@ -28,12 +28,25 @@ POINTERS = {
     "char buffer": "A_BUFFER",
     "uint8_t digits": "SOME_DIGITS",
     "uint8_t bytes": "PACKED_DIGITS",
+    "rdecAccumulator": "AN_ACCUMULATOR",
+    "uint8_t state": "A_STATE",
+    "uint8_t key": "A_KEY",
+    "void in": "SCALED_INTEGERS",
+    "void out": "SCALED_INTEGERS",
+    "char spec": "A_SPECIFICATION",
+    "char point": "A_POINT",
+    "char separator": "A_SEPARATOR",
+    "char grouping": "A_GROUPING",
 }
 VALUES = {
     "enum rounding": "A_ROUNDING",
     "enum decClass": "A_CLASS",
     "double": "A_DOUBLE",
+    "float": "A_FLOAT",
     "size_t": "A_LENGTH",
+    "size_t count": "A_COUNT",
+    "int32_t places": "SOME_PLACES",
+    "int32_t scale": "SOME_PLACES",
     "uint32_t count": "A_LENGTH",
     "int32_t length": "A_LENGTH",
     "int32_t exponent": "AN_EXPONENT",
@@ -44,7 +57,13 @@ VALUES = {
     "int32_t value": "AN_INTEGER",
     "uint32_t value": "AN_INTEGER",
 }
-RETURNS = {"void": "RETURNS_NOTHING", "const char *": "RETURNS_TEXT", "double": "RETURNS_DOUBLE"}
+RETURNS = {
+    "void": "RETURNS_NOTHING",
+    "const char *": "RETURNS_TEXT",
+    "size_t": "RETURNS_LENGTH",
+    "double": "RETURNS_BINARY",
+    "float": "RETURNS_BINARY",
+}
 FORMATS = {"SINGLE": "Single|32", "DOUBLE": "Double|64", "QUAD": "Quad|128"}
 
 # Its arguments are functions; contract/allocator.c calls it.
@@ -72,14 +91,19 @@ def format_named_in(name: str) -> str:
     return next((f"&FORMATS[{key}]" for key, words in FORMATS.items() if re.search(words, stem)), "NULL")
 
 
-def read_parameter(function: str, declaration: str) -> Parameter:
+def read_parameter(function: str, declaration: str, has_count: bool) -> Parameter:
     parts = DECLARATION.fullmatch(declaration)
     if not parts:
         sys.exit(f"{__file__}: cannot read the parameter `{declaration}` of {function}")
     constant, base, pointer, name = parts.groups()
-    encoding = format_named_in(function if base == "void" else base) if base.startswith(("dec", "void")) else "NULL"
     rules = POINTERS if pointer else VALUES
-    kind = "AN_ENCODING" if encoding != "NULL" else rules.get(f"{base} {name}") or rules.get(base)
+    kind = rules.get(f"{base} {name}") or rules.get(base)
+    may_be_encoding = not kind and base.startswith(("dec", "void"))
+    encoding = format_named_in(function if base == "void" else base) if may_be_encoding else "NULL"
+    if encoding != "NULL":
+        kind = "AN_ENCODING"
+    if has_count and kind in {"A_NUMBER", "AN_ENCODING"} and name != "result":
+        kind = "A_COLUMN"
     # The harness chooses an integer of IBM's functions by its meaning. It does not call ours, so those need no rule.
     if not kind and not pointer and function.startswith("rdec") and re.fullmatch(r"u?int\d+_t", base):
         kind = "AN_INTEGER"
@@ -88,10 +112,10 @@ def read_parameter(function: str, declaration: str) -> Parameter:
         sys.exit(f"{__file__}: add a rule to {table} that says what `{declaration}` of {function} is")
     if not pointer:
         return Parameter(kind, "BY_VALUE", "NULL", base)
-    # A writable parameter called `number` is changed in place, except by the functions that zero it.
-    is_updated = base == "decContext" or (name == "number" and not function.endswith("Zero"))
+    # A writable `number` or `accumulator` is changed in place, except by the functions that zero it.
+    is_updated = base == "decContext" or (name in {"number", "accumulator"} and not function.endswith("Zero"))
     access = "READ" if constant else "UPDATED" if is_updated else "WRITTEN"
-    return Parameter(kind, access, encoding, f"{constant or ''}{base} *")
+    return Parameter(kind, access, encoding, f"{constant or ''}{base} {pointer}")
 
 
 def read_functions(headers: str) -> list[Function]:
@@ -101,7 +125,8 @@ def read_functions(headers: str) -> list[Function]:
         sys.exit(f"{__file__}: cannot read the declarations of {', '.join(sorted(missed))}")
     functions = []
     for return_type, name, declarations in prototypes:
-        parameters = [read_parameter(name, part.strip()) for part in declarations.split(",") if part != "void"]
+        parts = [part.strip() for part in declarations.split(",") if part != "void"]
+        parameters = [read_parameter(name, part, "size_t count" in parts) for part in parts]
         functions.append(Function(name, return_type.strip(), parameters))
     return functions
 
@@ -127,11 +152,11 @@ def from_word(c_type: str, word: str) -> str:
     """Every argument and result travels as a word of 64 bits."""
     if "*" in c_type:
         return f"(void *)(uintptr_t){word}"
-    return f"double_of({word})" if c_type == "double" else f"({c_type}){word}"
+    return f"{c_type}_of({word})" if c_type in {"double", "float"} else f"({c_type}){word}"
 
 
 def to_word(c_type: str, value: str) -> str:
-    forms = {"void": f"({value}, 0)", "double": f"bits_of({value})"}
+    forms = {"void": f"({value}, 0)", "double": f"bits_of({value})", "float": f"bits_of_float({value})"}
     return f"(uintptr_t){value}" if "*" in c_type else forms.get(c_type, f"(uint64_t){value}")
 
 

@@ -13,7 +13,7 @@
 #include "decimal64.h"
 #include "rdecimal.h"
 
-/* Each argument, and what is returned, is one word: a pointer, an integer or the bits of a double. */
+/* Each argument, and what is returned, is one word: a pointer, an integer or the bits of a double or float. */
 typedef uint64_t Invoker(const uint64_t *words);
 
 /* In the order of FUNCTIONS. catalogue.py writes them. */
@@ -25,3 +25,8 @@ static inline uint64_t invoke(const Function *function, const uint64_t *words) {
 
 static inline double double_of(uint64_t bits) { return *(double *)memcpy(&(double){0}, &bits, sizeof bits); }
 static inline uint64_t bits_of(double value) { return *(uint64_t *)memcpy(&(uint64_t){0}, &value, sizeof value); }
+
+static inline float float_of(uint64_t bits) {
+    return *(float *)memcpy(&(float){0}, &(uint32_t){(uint32_t)bits}, sizeof(float));
+}
+static inline uint64_t bits_of_float(float value) { return *(uint32_t *)memcpy(&(uint32_t){0}, &value, sizeof value); }

@@ -25,6 +25,13 @@ class Catalogue(ScratchTest):
         parameters = "{AN_ENCODING, WRITTEN, &FORMATS[QUAD]}, {A_NUMBER, READ, NULL}, {AN_INTEGER, BY_VALUE, NULL}"
         self.assertIn(f'{{"rdecQuadRoot", RETURNS_RESULT, &FORMATS[QUAD], 3, {{{parameters}}}}}', table.stdout)
 
+    def test_numbers_beside_a_count_are_columns_except_the_result(self) -> None:
+        table = self.table_for(
+            "void rdecNew(decQuad * /*result*/, const decQuad * /*a*/, decNumber *const * /*b*/, size_t /*count*/);"
+        )
+        columns = "{A_COLUMN, READ, &FORMATS[QUAD]}, {A_COLUMN, WRITTEN, NULL}, {A_COUNT, BY_VALUE, NULL}"
+        self.assertIn(f"{{{{AN_ENCODING, WRITTEN, &FORMATS[QUAD]}}, {columns}}}", table.stdout)
+
     def test_a_function_is_never_left_out_in_silence(self) -> None:
         for declaration, message in [
             ("void rdecNew(float *weights);", "add a rule to POINTERS that says what `float *weights` of rdecNew is"),
