@@ -10,8 +10,13 @@ TIMER = $(TARGET_DIR)/bench/timer$(if $(WITH_PEERS),,-without-peers)
 TIMER_SOURCES = $(filter-out $(PEER_SOURCES),$(wildcard bench/*.[ch] c-tests/common/*.[ch])) $(CATALOGUE) \
 	$(if $(WITH_PEERS),$(PEER_SOURCES) $(MPDECIMAL)/libmpdec.a)
 PROGRAM_TIMER = $(TARGET_DIR)/bench/programs$(if $(WITH_PEERS),,-without-peers)
+# Each group of bench/addition_rows.py has a timer of its name.
+ADDITIONS = $(TARGET_DIR)/bench/additions$(if $(WITH_PEERS),,-without-peers)/
+COLUMN_TIMER = $(ADDITIONS)columns
+TIMERS = $(TIMER) $(PROGRAM_TIMER) $(COLUMN_TIMER)
 TIMED_REFERENCE = $(HARNESS_DIR)/timed/reference.so
-RUN_BENCH = $(PYTHON) bench/run.py $(TIMER) $(abspath $(LIBRARY) $(TIMED_REFERENCE)) --programs $(PROGRAM_TIMER)
+RUN_BENCH = $(PYTHON) bench/run.py $(TIMER) $(abspath $(LIBRARY) $(TIMED_REFERENCE)) --programs $(PROGRAM_TIMER) \
+	--additions $(ADDITIONS) --only "$(ONLY)"
 
 # decNumber has no units of 18 digits, so that layout is timed against its default one.
 TIMED_DECDPUN = $(or $(filter-out 18,$(DECDPUN)),3)
@@ -35,23 +40,26 @@ $(TIMER): $(TIMER_SOURCES) $(TIMED_REFERENCE)
 		-isystem $(dir $(TIMED_REFERENCE))decnumber -o $@ $(filter %.c %.a,$^) \
 		$(if $(WITH_PEERS),-lbidgcc000 -lmpfr -lgmp) -lm -ldl
 
+$(PROGRAM_TIMER): bench/programs/main.cpp $(if $(WITH_PEERS),$(MPDECIMAL)/libmpdec.a)
+$(COLUMN_TIMER): bench/additions/columns.cpp
+
 # mpdecimal declares its types hidden, and a C++ class may not be more visible than its members.
-$(PROGRAM_TIMER): $(wildcard bench/programs/*) $(if $(WITH_PEERS),$(MPDECIMAL)/libmpdec.a) $(TIMED_REFERENCE)
+$(PROGRAM_TIMER) $(COLUMN_TIMER): $(wildcard bench/programs/*.hpp) $(TIMED_REFERENCE)
 	@scripts/install-tools.sh g++ $(if $(WITH_PEERS),libintelrdfpmath-dev)
 	@mkdir -p $(@D)
-	@$(CXX) -std=c++17 -O2 -fvisibility=hidden -Wall -Wextra -Werror -DDECSUBSET=1 \
+	@$(CXX) -std=c++17 -O2 -fvisibility=hidden -Wall -Wextra -Werror -DDECSUBSET=1 -DDECEXTFLAG=$(or $(DECEXTFLAG),1) \
 		-DSYMBOL_PREFIX='"$(SYMBOL_PREFIX)"' -DSYMBOL_SUFFIX='"$(SYMBOL_SUFFIX)"' -DPEERS=$(or $(WITH_PEERS),0) \
 		-isystem $(MPDECIMAL) -isystem $(dir $(TIMED_REFERENCE))decnumber \
 		-o $@ $(filter %.cpp %.a,$^) $(if $(WITH_PEERS),-lbidgcc000) -ldl
 
-bench: $(LIBRARY) $(TIMER) $(PROGRAM_TIMER)
-	@$(RUN_BENCH) --only "$(ONLY)"
+bench: $(LIBRARY) $(TIMERS)
+	@$(RUN_BENCH)
 
-bench-report: $(LIBRARY) $(TIMER) $(PROGRAM_TIMER)
+bench-report: $(LIBRARY) $(TIMERS)
 	$(if $(WITH_PEERS),,$(error The report has columns for the peers, which need Debian 12))
 	$(if $(CHANGED),$(error The report chooses its own build settings))
-	@$(MAKE) $(WIDE_LIBRARY) DECDPUN=18
-	@$(RUN_BENCH) --wide $(abspath $(WIDE_LIBRARY)) --report docs
+	@$(if $(ONLY),,$(MAKE) $(WIDE_LIBRARY) DECDPUN=18)
+	@$(RUN_BENCH) $(if $(ONLY),,--wide $(abspath $(WIDE_LIBRARY))) --report docs
 
 bench-jq: tools
 	@$(PYTHON) scripts/bench_jq.py

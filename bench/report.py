@@ -4,6 +4,7 @@ import platform
 import re
 from pathlib import Path
 
+from addition_rows import LOOPS
 from chart import chart
 from results import RIVALS, WIDE, Result, grouped, mean, ratios, shown
 
@@ -97,6 +98,14 @@ def lost_calls(calls: list[Result]) -> str:
     return f"{table(['Single call', 'ns', 'decNumber / peer'], lines)}\n{left_out}\n"
 
 
+def column_sums(results: list[Result]) -> str:
+    def cells(result: Result) -> list[str]:
+        return [result.name, f"{result.nanoseconds:.1f}", *(shown(result.ratios.get(rival)) for rival in LOOPS)]
+
+    header = ["Column", "ns a term", "decNumber's loop", "Intel's loop", "our own loop"]
+    return table(header, [cells(result) for result in results])
+
+
 def machine() -> str:
     fields = dict(re.findall(r"(?m)^(.+?)\s*: (.*)$", Path("/proc/cpuinfo").read_text()))
     processor = f"{fields['model name']} (family {fields['cpu family']})" if "cpu family" in fields else "a processor"
@@ -114,22 +123,23 @@ def filled(page: Path, contents: dict[str, str]) -> str:
     return text
 
 
-def write(docs: Path, programs: list[Result], calls: list[Result]) -> None:
-    """Changes no file unless both pages have all their markers."""
+def write(docs: Path, programs: list[Result], calls: list[Result], additions: list[Result]) -> None:
+    """Changes no file unless both pages have all their markers. A group of additions may be all that was timed."""
     readme, page = docs.parent / "README.md", docs / "performance.md"
-    in_readme = {"headline": headline(programs), "programs": program_means(programs), "calls": chief_calls(calls)}
-    in_page = {
-        "machine": machine(),
-        "programs": program_means(programs),
-        "every program": every_program(programs),
-        "calls": call_means(calls),
-        "square roots": square_roots(calls),
-        "losses": lost_calls(calls),
-    }
-    files = {
-        readme: filled(readme, in_readme),
-        page: filled(page, in_page),
-        docs / "performance.svg": chart(by_family(programs)),
-    }
+    tables = {"columns": column_sums}
+    in_page = {group: tables[group](members) for group, members in grouped(additions, lambda each: each.group).items()}
+    files = {}
+    if programs:
+        in_readme = {"headline": headline(programs), "programs": program_means(programs), "calls": chief_calls(calls)}
+        files = {readme: filled(readme, in_readme), docs / "performance.svg": chart(by_family(programs))}
+        in_page |= {
+            "machine": machine(),
+            "programs": program_means(programs),
+            "every program": every_program(programs),
+            "calls": call_means(calls),
+            "square roots": square_roots(calls),
+            "losses": lost_calls(calls),
+        }
+    files[page] = filled(page, in_page)
     for path, text in files.items():
         path.write_text(text)

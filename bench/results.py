@@ -24,9 +24,9 @@ class Result:
     differs: bool
 
 
-def by_rival(values: Iterable[float]) -> dict[str, float]:
+def by_rival(values: Iterable[float], rivals: Iterable[str] = RIVALS) -> dict[str, float]:
     """A timer prints NaN for a rival that did not run."""
-    return {rival: value for rival, value in zip(RIVALS, values) if not math.isnan(value)}
+    return {rival: value for rival, value in zip(rivals, values) if not math.isnan(value)}
 
 
 def grouped(results: list[Result], title: Callable[[Result], str]) -> dict[str, list[Result]]:

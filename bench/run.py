@@ -1,4 +1,4 @@
-"""Times whole programs and then single calls, and prints each rival's time over rdecimal's.
+"""Times whole programs, single calls and then rdecimal's additions, and prints each rival's time over rdecimal's.
 
 The peer is mpdecimal for decNumber's rows, and Intel's library for decDouble's and decQuad's.
 """
@@ -11,12 +11,15 @@ from dataclasses import replace
 from pathlib import Path
 
 import report
+from addition_rows import ADDITIONS, AdditionRow
 from call_rows import CallRow, call_rows
 from program_rows import ProgramRow, program_rows
 from results import RIVALS, WIDE, Result, grouped, mean, ratios, shown
 
 # The second layout repeats only these single calls, so that the report takes minutes.
 WIDE_GROUPS = {"small", "precisions", "long"}
+
+Row = AdditionRow | CallRow | ProgramRow
 
 
 def summary(results: list[Result], rival: str) -> str:
@@ -25,20 +28,25 @@ def summary(results: list[Result], rival: str) -> str:
 
 
 def time_rows(
-    heading: str, rows: Sequence[CallRow | ProgramRow], timer: str, libraries: list[str], title: Callable[[Result], str]
+    heading: str,
+    rows: Sequence[Row],
+    timer: str,
+    libraries: list[str],
+    title: Callable[[Result], str],
+    rivals: list[str] = RIVALS,
 ) -> list[Result]:
     """Prints each row as it ends, and then the means of the rows that share a title."""
     if not rows:
         return []
-    print(f"{heading:44}{'ns':>14}" + "".join(f"{rival:>11}" for rival in RIVALS))
+    print(f"{heading:44}{'ns':>14}" + "".join(f"{rival:>11}" for rival in rivals))
     results = []
     for row in rows:
         result = row.measure(timer, libraries)
-        columns = "".join(f"{shown(result.ratios.get(rival)):>11}" for rival in RIVALS)
+        columns = "".join(f"{shown(result.ratios.get(rival)):>11}" for rival in rivals)
         print(f"{row.name:44}{result.nanoseconds:14.1f}{columns}{'  ANSWERS DIFFER' * result.differs}", flush=True)
         results.append(result)
     for name, members in grouped(results, title).items():
-        means = [summary(members, rival) for rival in RIVALS if ratios(members, rival)]
+        means = [summary(members, rival) for rival in rivals if ratios(members, rival)]
         print(f"{name}, {len(members)} rows: {', '.join(means)}")
     print()
     return results
@@ -50,22 +58,29 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("library", help="rdecimal's library")
     parser.add_argument("reference", help="decNumber's library")
     parser.add_argument("--programs", required=True, metavar="TIMER", help="the timer of whole programs")
+    parser.add_argument("--additions", required=True, metavar="PREFIX", help="with a group's name, that group's timer")
     parser.add_argument("--wide", metavar="LIBRARY", help="also time this build with DECDPUN=18 on decNumber's rows")
     parser.add_argument("--only", default="", metavar="PATTERN", help="run the rows whose `group name` matches")
     parser.add_argument(
         "--report", type=Path, metavar="DIRECTORY", help="rewrite the figures of the docs there and the README above"
     )
     arguments = parser.parse_args()
-    if arguments.report and (arguments.only or not arguments.wide):
-        parser.error("--report needs --wide and every row")
+    is_complete = set(arguments.only.split("|")) <= set(ADDITIONS) if arguments.only else arguments.wide
+    if arguments.report and not is_complete:
+        parser.error(f"--report needs --wide and every row, or only whole groups from {'|'.join(ADDITIONS)}")
     return arguments
 
 
 def main() -> int:
     arguments = parse_arguments()
-    programs = [row for row in program_rows(arguments.programs) if re.search(arguments.only, f"{row.group} {row.name}")]
-    calls = [row for row in call_rows() if re.search(arguments.only, f"{row.group} {row.name}")]
-    if not programs and not calls:
+
+    def is_chosen(row: Row) -> bool:
+        return bool(re.search(arguments.only, f"{row.group} {row.name}"))
+
+    programs = [row for row in program_rows(arguments.programs) if is_chosen(row)]
+    calls = [row for row in call_rows() if is_chosen(row)]
+    additions = {group: [row for row in addition.rows if is_chosen(row)] for group, addition in ADDITIONS.items()}
+    if not programs and not calls and not any(additions.values()):
         raise SystemExit(f"no row matches {arguments.only!r}")
 
     def time_programs(heading: str, rows: list[ProgramRow], library: str) -> list[Result]:
@@ -84,10 +99,14 @@ def main() -> int:
         wide_calls = time_calls("single calls, DECDPUN=18", calls, arguments.wide)
         program_results += [replace(result, family=WIDE) for result in wide_programs]
         call_results += [replace(result, family=WIDE) for result in wide_calls]
-    if any(result.differs for result in program_results + call_results):
+    addition_results = []
+    for group, rows in additions.items():
+        timer, libraries = arguments.additions + group, [arguments.library, arguments.reference]
+        addition_results += time_rows(group, rows, timer, libraries, lambda each: each.subject, ADDITIONS[group].rivals)
+    if any(result.differs for result in program_results + call_results + addition_results):
         return 1
     if arguments.report:
-        report.write(arguments.report, program_results, call_results)
+        report.write(arguments.report, program_results, call_results, addition_results)
     return 0
 
 

@@ -38,6 +38,12 @@ class Data {
         return sign + with_point(digits(length), length);
     }
 
+    // Of either sign, with exactly that many digits.
+    std::string scaled(int length, int exponent) {
+        const std::string sign = one_in(2) ? "-" : "";
+        return sign + digits(length) + "E" + std::to_string(exponent);
+    }
+
     // Whole seconds, exponentially distributed.
     std::string duration(int mean) { return std::to_string(int(-mean * std::log(between(1, 1000000) / 1e6))); }
 

@@ -24,6 +24,7 @@
         void multiply(Number &to, Number a, Number b) { to = bid##BITS##_mul(a, b, mode, &flags); }                    \
         void divide(Number &to, Number a, Number b) { to = bid##BITS##_div(a, b, mode, &flags); }                      \
         void quantize(Number &to, Number a, Number b) { to = bid##BITS##_quantize(a, b, mode, &flags); }               \
+        void fma(Number &to, Number a, Number b, Number c) { to = bid##BITS##_fma(a, b, c, mode, &flags); }            \
         bool less(Number a, Number b) { return bid##BITS##_quiet_less(a, b, &flags); }                                 \
                                                                                                                        \
       private:                                                                                                         \

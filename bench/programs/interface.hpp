@@ -51,6 +51,7 @@ template <class Stored> class Interface {
         library.find(product, family + "Multiply");
         library.find(quotient, family + "Divide");
         library.find(quantized, family + "Quantize");
+        library.find(fused, family + "FMA");
         library.find(comparison, family + "Compare");
     }
 
@@ -63,6 +64,7 @@ template <class Stored> class Interface {
     void multiply(Number &to, const Number &a, const Number &b) { product(&to, &a, &b, &set); }
     void divide(Number &to, const Number &a, const Number &b) { quotient(&to, &a, &b, &set); }
     void quantize(Number &to, const Number &a, const Number &b) { quantized(&to, &a, &b, &set); }
+    void fma(Number &to, const Number &a, const Number &b, const Number &c) { fused(&to, &a, &b, &c, &set); }
 
     bool less(const Number &a, const Number &b) {
         Number order;
@@ -71,12 +73,16 @@ template <class Stored> class Interface {
     }
 
     bool raised_an_error() const { return set.status & DEC_Errors; }
+    bool was_exact() const { return !(set.status & DEC_Inexact); }
+
+  protected:
+    decContext set{};
 
   private:
     using Binary = Number *(Number *, const Number *, const Number *, decContext *);
 
-    decContext set{};
     Number *(*from_string)(Number *, const char *, decContext *);
     char *(*to_string)(const Number *, char *);
+    Number *(*fused)(Number *, const Number *, const Number *, const Number *, decContext *);
     Binary *sum, *difference, *product, *quotient, *quantized, *comparison;
 };

@@ -23,12 +23,6 @@ struct NoPeer;
 
 constexpr int ROUNDS = 61;
 
-inline double median(std::vector<double> values) {
-    if (values.empty()) return NAN;
-    std::sort(values.begin(), values.end());
-    return values[values.size() / 2];
-}
-
 inline bool same_text(const Line &a, const Line &b) { return strcmp(a.data(), b.data()) == 0; }
 
 inline bool same_answer(const Outcome &a, const Outcome &b) {

@@ -2,10 +2,10 @@
 #pragma once
 
 #include <array>
-#include <ctime>
 #include <string>
 #include <vector>
 
+#include "clock.hpp"
 #include "data.hpp"
 
 // 50 digits, and the 14 characters more that decNumberToString may need.
@@ -64,12 +64,6 @@ template <class Library> class Run : public Library {
         Number number;
         this->parse(number, text.c_str());
         return number;
-    }
-
-    static double now() {
-        timespec time;
-        clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-        return time.tv_sec * 1e9 + time.tv_nsec;
     }
 };
 

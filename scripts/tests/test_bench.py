@@ -25,8 +25,16 @@ decQuad *decQuadQuantize(decQuad *result, const decQuad *number, const decQuad *
 }
 """
 
+# Linked to rdecimal, this is rdecimal with one fault: rdecQuadSum gives its first term.
+WRONG_SUM = """
+#include "decQuad.h"
+
+decQuad *rdecQuadSum(decQuad *result, const decQuad *values) { return decQuadCopy(result, values); }
+"""
+
 # These stand in for the timers. The "library" that they are given is the ratio to report against decNumber.
 CALL_TIMER = 'echo "10 ${1}0 5 nan agree"'
+COLUMN_TIMER = 'echo "2 $1 5 3 agree"'
 PROGRAM_TIMER = """
 [ "$1" != --list ] || exec {real} --list
 case $3 in *telco*) peer=0.25 ;; *) peer=1 ;; esac
@@ -61,6 +69,15 @@ class Rows(unittest.TestCase):
         expected = ["horner/decNumber/50", "search/decNumber/38", "decNumberAdd/9/full", "decNumberAdd/19/full"]
         self.assertEqual(timed, expected)
 
+    def test_each_type_sums_money_to_the_total_of_decnumbers_loop(self) -> None:
+        families = ["decDouble", "decQuad", "decNumber"]
+        expected = [f"{function}/{family}/money" for family in families for function in ("Sum", "Dot")]
+        self.assertEqual(bench("ONLY=columns .*/money"), expected)
+
+    def test_every_other_shape_of_column_runs_without_an_error(self) -> None:
+        timed = bench("ONLY=Dot/decDouble/[^m]|Sum/decQuad/18")
+        self.assertEqual([name.split("/")[2] for name in timed], ["scales", "18digits", "full", "spread", "zeros"])
+
     def test_a_pattern_that_matches_nothing_is_refused(self) -> None:
         refused = attempt("make", "--silent", "bench", "PEERS=0", "ONLY=nothing")
         self.assertNotEqual(refused.returncode, 0)
@@ -76,16 +93,24 @@ class Answers(unittest.TestCase):
         listed = [line.split()[1] for line in run(self.programs, "--list").splitlines()]
         self.assertEqual(re.findall(r"(?m)^\S+/\S+", output), listed)
 
-    def test_a_wrong_answer_fails_the_rows_that_meet_it(self) -> None:
+    def rows_that_differ(self, fault: str, library: Path, only: str) -> list[str]:
         wrong = Path(self.enterContext(tempfile.TemporaryDirectory())) / "wrong.so"
         source = ["-D_GNU_SOURCE", "-I", str(self.reference.with_name("decnumber")), "-xc", "-", "-xnone"]
-        libraries = ["-Wl,--no-as-needed", str(self.reference), "-ldl"]
-        run("cc", "-shared", "-fPIC", *source, *libraries, "-o", wrong, stdin=WRONG_QUANTIZE)
-        command = [without_peers("TIMER"), wrong, self.reference]
-        only = "--only=(telco|sum)/decQuad|telco/decDouble"
-        failed = attempt(sys.executable, "bench/run.py", *command, f"--programs={self.programs}", only)
+        libraries = ["-Wl,--no-as-needed", str(library), f"-Wl,-rpath,{library.parent}", "-ldl"]
+        run("cc", "-shared", "-fPIC", *source, *libraries, "-o", wrong, stdin=fault)
+        command = [without_peers("TIMER"), wrong, self.reference, f"--programs={self.programs}"]
+        additions = f"--additions={without_peers('COLUMN_TIMER').parent}/"
+        failed = attempt(sys.executable, "bench/run.py", *command, additions, f"--only={only}")
         self.assertEqual(failed.returncode, 1)
-        self.assertEqual(re.findall(r"(?m)^(\S+) .*ANSWERS DIFFER$", failed.stdout), ["telco/decQuad/34"])
+        return re.findall(r"(?m)^(\S+) .*ANSWERS DIFFER$", failed.stdout)
+
+    def test_a_wrong_answer_fails_the_rows_that_meet_it(self) -> None:
+        differing = self.rows_that_differ(WRONG_QUANTIZE, self.reference, "(telco|sum)/decQuad|telco/decDouble")
+        self.assertEqual(differing, ["telco/decQuad/34"])
+
+    def test_a_wrong_total_fails_its_row(self) -> None:
+        differing = self.rows_that_differ(WRONG_SUM, without_peers("LIBRARY"), "Sum/dec(Quad|Double)/money")
+        self.assertEqual(differing, ["Sum/decQuad/money"])
 
     def test_the_timer_refuses_what_it_cannot_run(self) -> None:
         library = str(self.reference)
@@ -115,11 +140,13 @@ class Report(unittest.TestCase):
         path.chmod(0o755)
         return path
 
-    def report(self, status_of_programs: int = 0) -> subprocess.CompletedProcess[str]:
+    def report(self, *options: str, status_of_programs: int = 0) -> subprocess.CompletedProcess[str]:
         """On every row, the default layout is 7 times as fast as decNumber and the wide one 9 times."""
         text = PROGRAM_TIMER.format(real=without_peers("PROGRAM_TIMER"), status=status_of_programs)
         timers = [f"--programs={self.script('programs', text)}", str(self.script("calls", CALL_TIMER))]
-        return attempt(sys.executable, "bench/run.py", "--wide=9", f"--report={self.copy}/docs", *timers, "7", "1")
+        self.script("columns", COLUMN_TIMER)
+        folders = [f"--additions={self.copy}/", f"--report={self.copy}/docs"]
+        return attempt(sys.executable, "bench/run.py", *(options or ["--wide=9"]), *folders, *timers, "7", "1")
 
     def files(self) -> list[str]:
         return [path.read_text() for path in (self.readme, self.page, self.chart)]
@@ -139,9 +166,22 @@ class Report(unittest.TestCase):
         self.assertIn("| sort | 7.00 / 1.00 | 7.00 / 1.00 | 34 | 7.00 / 1.00 | 9.00 / 1.00 |", page)
         self.assertIn("| decNumberAdd/19/full, DECDPUN=18 | 10.0 | 9.00 / 0.50 |", page)
         self.assertIn("| Digits | 9 | 16 | 19 | 28 | 34 | 38 | 50 | 81 | 100 | 300 | 1,000 |", page)
+        self.assertIn("| Dot/decQuad/money | 2.0 | 7.00 | 5.00 | 3.00 |", page)
         self.assertNotEqual(chart, before[2])
         marked = re.compile(r"(?s)<!-- .*?<!-- end -->")
         self.assertEqual([marked.split(text) for text in (readme, page)], [marked.split(text) for text in before[:2]])
+
+    def test_a_group_of_additions_is_rewritten_alone(self) -> None:
+        before = self.files()
+        self.assertEqual(self.report("--only=columns").returncode, 0)
+        self.assertIn("| Sum/decDouble/zeros | 2.0 | 7.00 | 5.00 | 3.00 |", self.page.read_text())
+        table = re.compile(r"(?s)<!-- columns -->.*?<!-- end -->")
+        self.assertEqual([table.split(text) for text in self.files()], [table.split(text) for text in before])
+
+    def test_part_of_a_table_is_refused(self) -> None:
+        before = self.files()
+        self.assertIn("only whole groups", self.report("--only=Sum").stdout)
+        self.assertEqual(self.files(), before)
 
     def test_a_wrong_answer_leaves_the_pages_alone(self) -> None:
         before = self.files()
