@@ -14,6 +14,16 @@
 #define rdecNumberFromDouble RDECIMAL_NO_ROOM
 #undef rdecNumberFromDoubleShortest
 #define rdecNumberFromDoubleShortest RDECIMAL_NO_ROOM
+#undef rdecNumberFromFloat
+#define rdecNumberFromFloat RDECIMAL_NO_ROOM
+#undef rdecNumberFromFloatShortest
+#define rdecNumberFromFloatShortest RDECIMAL_NO_ROOM
+#undef rdecNumberFromScaled
+#define rdecNumberFromScaled RDECIMAL_NO_ROOM
+#undef rdecNumberFromAccumulator
+#define rdecNumberFromAccumulator RDECIMAL_NO_ROOM
+#undef rdecNumberParseLenient
+#define rdecNumberParseLenient RDECIMAL_NO_ROOM
 #undef rdecNumberParse
 #define rdecNumberParse RDECIMAL_NO_ROOM
 #undef rdecNumberFromBID32

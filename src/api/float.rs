@@ -3,7 +3,7 @@
 use super::number::{Storage, nearest};
 use super::parse::Text;
 use crate::dispatch::Operand;
-use crate::encoding::binary64::{self, Expansion, text_of};
+use crate::encoding::binary_float::{self, Expansion, text_of};
 
 macro_rules! float_conversions {
     ($type:ident) => {
@@ -37,7 +37,7 @@ macro_rules! float_conversions {
             /// ```
             #[must_use]
             pub fn to_f64(&self) -> f64 {
-                binary64::nearest(Self::handle(self).view())
+                binary_float::nearest(Self::handle(self).view())
             }
         }
     };

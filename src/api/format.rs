@@ -8,7 +8,8 @@ use super::context::Context;
 use super::number::{Number, Storage, sign_of};
 use crate::context::Rounding;
 use crate::dispatch::Operand;
-use crate::dispatch::stream::RoundedDigits;
+use crate::dispatch::rounded_digits::RoundedDigits;
+use crate::dispatch::stream::with_point;
 use crate::encoding::text::Notation;
 
 #[derive(Clone, Copy)]
@@ -32,13 +33,13 @@ fn write_magnitude<T: Storage>(number: &T, style: Style, out: &mut impl Write) -
         Style::Places(places) if handle.is_finite() => {
             let digits = RoundedDigits::new(handle.view_finite(), -(places as i64), Rounding::HalfEven);
             let highest = digits.adjusted.max(0);
-            digits.print(highest, highest + 1, places as i64, emit);
+            with_point(&digits, highest, highest + 1, places as i64, emit);
         }
         Style::Exponent(given, letter) if handle.is_finite() => {
             let finite = handle.view_finite();
             let places = given.map_or(finite.digits - 1, |places| places as i64);
             let digits = RoundedDigits::new(finite, finite.adjusted() - places, Rounding::HalfEven);
-            digits.print(digits.adjusted, 1, places, emit);
+            with_point(&digits, digits.adjusted, 1, places, emit);
             // With all of its digits a number reads back as it was, so a zero shows its own exponent.
             let exponent = if given.is_some() { digits.adjusted } else { finite.adjusted() };
             return result.and_then(|()| write!(out, "{letter}{exponent}"));

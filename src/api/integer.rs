@@ -6,8 +6,9 @@ use super::environment::Implicit;
 use super::error::ConversionError;
 use super::fixed::{Decimal64, Decimal128};
 use super::number::{Source, Storage, nearest};
-use crate::dispatch::Destination;
-use crate::dispatch::wide_integer::{NoInteger, from_128_bits, to_128_bits};
+use crate::dispatch::wide_integer::from_wide;
+use crate::dispatch::{Destination, Operand, inquiry};
+use crate::encoding::wide_integer::WideInteger;
 use crate::number::Sign;
 
 pub struct Integer(Sign, u128);
@@ -15,7 +16,7 @@ pub struct Integer(Sign, u128);
 impl Source for Integer {
     #[inline(always)]
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
-        from_128_bits(self.0, self.1, destination)
+        from_wide(WideInteger::new(self.0, self.1), 0, destination)
     }
 }
 
@@ -40,15 +41,14 @@ macro_rules! sources {
 sources! { i8, u8; i16, u16; i32, u32; i64, u64; i128, u128; isize, usize; }
 
 fn to_integer<I: TryFrom<i128> + TryFrom<u128>, T: Storage>(number: &T) -> Result<I, ConversionError> {
-    let integer = match to_128_bits(T::handle(number)) {
-        Ok((Sign::Positive, magnitude)) => I::try_from(magnitude).ok(),
-        Ok((Sign::Negative, magnitude)) => {
-            0i128.checked_sub_unsigned(magnitude).and_then(|integer| I::try_from(integer).ok())
-        }
-        Err(NoInteger::TooLarge) => None,
-        Err(NoInteger::HasFraction) => return Err(ConversionError::Inexact),
-        Err(NoInteger::NotFinite) => return Err(ConversionError::NotFinite),
-    };
+    let handle = T::handle(number);
+    if !inquiry::is_integer(handle) {
+        return Err(if handle.is_finite() { ConversionError::Inexact } else { ConversionError::NotFinite });
+    }
+    let integer = WideInteger::whole_part(handle.view_finite()).and_then(|integer| match integer.sign {
+        Sign::Positive => I::try_from(integer.magnitude()?).ok(),
+        Sign::Negative => I::try_from(0i128.checked_sub_unsigned(integer.magnitude()?)?).ok(),
+    });
     integer.ok_or(ConversionError::OutOfRange)
 }
 

@@ -10,7 +10,7 @@ use super::error::ConversionError;
 use super::integer::Integer;
 use super::number::{Number, nearest};
 use super::parse::Text;
-use crate::encoding::binary64::{Expansion, text_of};
+use crate::encoding::binary_float::{Expansion, text_of};
 
 struct Visitor<T>(PhantomData<T>);
 

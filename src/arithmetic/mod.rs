@@ -29,6 +29,7 @@ mod rounding;
 pub mod shift;
 pub mod square_root;
 pub mod subset;
+pub mod summation;
 #[cfg(test)]
 mod tests;
 
@@ -37,7 +38,5 @@ pub use finalize::finalize_in_narrow;
 pub use finalize::{finalize, finalize_cut, if_final, is_clear_of_limits, is_far_from_limits};
 pub use nan::propagate_nan;
 pub use operation::{Answer, Operation, Outcome, only_in_general};
-#[cfg(not(feature = "capi"))]
-pub use rounding::most_ignored;
-pub use rounding::{TabulatedMode, round_kept};
+pub use rounding::{TabulatedMode, most_ignored, round_kept};
 pub use subset::apply_in_general;

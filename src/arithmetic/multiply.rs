@@ -15,7 +15,7 @@ pub struct Multiply;
 pub struct FusedMultiplyAdd;
 
 #[inline(always)]
-fn product<C: Width>(a: &Finite<C>, b: &Finite<C>) -> Result<Finite<C::Wide>, NoRoom> {
+pub fn product<C: Width>(a: &Finite<C>, b: &Finite<C>) -> Result<Finite<C::Wide>, NoRoom> {
     Ok(Finite::new(a.sign ^ b.sign, a.exponent + b.exponent, a.coefficient.widening_mul(&b.coefficient)?))
 }
 

@@ -1,11 +1,11 @@
-//! quantize, rescale and round-to-integral.
+//! quantize, rescale, round-to-integral, and SQL's rounding to a number of places.
 
-use super::finalize::{fit, is_clear_of_limits, overflow};
+use super::finalize::{finalize, fit, is_clear_of_limits, overflow};
 use super::nan::propagate_nan;
 use super::operation::{Answer, Operation, Outcome, only_in_general};
 use super::restrictions;
 use super::rounding::with_exponent;
-use crate::context::Context;
+use crate::context::{Conditions, Context, Rounding};
 use crate::number::{Finite, NoRoom, Number, Tail, Width};
 
 /// The result takes the second operand's exponent.
@@ -19,6 +19,13 @@ pub struct Rescale;
 /// round-to-integral-exact; round-to-integral-value is the same with fewer conditions reported.
 #[derive(Clone, Copy)]
 pub struct ToIntegral;
+
+/// As quantize, but it adds only the zeros that the context has room for, and so is never invalid.
+#[derive(Clone, Copy)]
+pub struct Round {
+    pub places: i32,
+    pub mode: Rounding,
+}
 
 /// An operation that gives its first operand an exponent which its second names.
 pub(super) trait SetsExponent: Operation<2> {
@@ -115,5 +122,29 @@ impl Operation<1> for ToIntegral {
             Number::Infinite(sign) => Ok(Outcome::infinite(sign)),
             nan => propagate_nan([nan], context),
         }
+    }
+}
+
+impl Operation<1> for Round {
+    #[inline(always)]
+    fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
+        let value = match operand {
+            Number::Finite(value) => value,
+            Number::Infinite(sign) => return Ok(Outcome::infinite(sign)),
+            nan => return propagate_nan([nan], context),
+        };
+        let context = &context.with_rounding(self.mode);
+        let (wanted, mut least) = (-i64::from(self.places), context.etiny());
+        let mut overflows = false;
+        if !value.is_zero() {
+            least = least.max(value.adjusted() - context.precision() + 1);
+            overflows = value.adjusted() > context.emax();
+        }
+        // Where the context cuts at least as much as `places` would, `finalize` does the one rounding.
+        let (value, conditions) = match overflows || (wanted <= least && value.exponent < least) {
+            true => (value, Conditions::NONE),
+            false => with_exponent(value, wanted.max(least), context)?,
+        };
+        Ok(finalize(value, Tail::Zero, context)?.raising(conditions))
     }
 }

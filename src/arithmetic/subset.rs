@@ -18,7 +18,7 @@ use super::logical::{Invert, Logical};
 use super::multiply::{FusedMultiplyAdd, Multiply};
 use super::next::{Next, NextToward, Stepping, directed, step_by_rounding};
 use super::operation::{Answer, Operation, Outcome, apply_out_of_line};
-use super::quantize::{Quantize, Rescale, SetsExponent, ToIntegral, set_exponent};
+use super::quantize::{Quantize, Rescale, Round, SetsExponent, ToIntegral, set_exponent};
 use super::reduce::{Reduce, trim};
 use super::remainder::{DivideInteger, Remainder};
 use super::rounding::round_off;
@@ -110,6 +110,7 @@ pub fn trimmed(outcome: Outcome<General>) -> Outcome<General> {
 
 impl SubsetRules<1> for Prefix {}
 impl SubsetRules<1> for Reduce {}
+impl SubsetRules<1> for Round {}
 impl SubsetRules<2> for DivideInteger {}
 impl SubsetRules<2> for Remainder {}
 

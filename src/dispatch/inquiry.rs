@@ -3,8 +3,7 @@
 use super::operand::Operand;
 pub use crate::arithmetic::class::Class;
 use crate::arithmetic::{class, reduce};
-use crate::encoding::triples::Stored;
-use crate::number::powers::{limb_count, trailing_zeros};
+use crate::encoding::triples::{Stored, zeros_at_end};
 use crate::number::{Finite, Nan, Number, Sign};
 
 #[inline(always)]
@@ -56,8 +55,4 @@ pub fn is_integer(number: impl Operand) -> bool {
 /// How many digits trim removes from a number other than zero.
 pub fn zeros_to_trim(view: Finite<impl Stored>) -> i64 {
     zeros_at_end(view).min(reduce::trimmable_zeros(&view))
-}
-
-fn zeros_at_end(view: Finite<impl Stored>) -> i64 {
-    trailing_zeros((0..limb_count(view.digits)).map(|index| view.coefficient.limb(index)))
 }

@@ -13,10 +13,12 @@
 #![forbid(unsafe_code)]
 
 mod call;
+pub mod columns;
 pub mod convert;
 mod destination;
 mod encoded;
 mod exact;
+pub mod format;
 mod general;
 pub mod inquiry;
 pub mod integer;
@@ -28,13 +30,14 @@ pub mod parse;
 mod plan;
 mod pooled;
 pub mod print;
+pub mod rounded_digits;
+pub mod scaled;
 mod short_cuts;
 #[cfg(not(feature = "capi"))]
 pub mod stream;
 mod table;
 #[cfg(not(feature = "capi"))]
 pub mod trim;
-#[cfg(not(feature = "capi"))]
 pub mod wide_integer;
 mod widths;
 

@@ -161,16 +161,10 @@ pub trait Operand: Copy {
         None
     }
 
-    /// Decodes any number. The digits are counted afresh, so a coefficient with leading zeros does no harm.
+    /// Decodes any number.
     #[inline(never)]
     fn read(self) -> Result<Number<General>, NoRoom> {
-        self.view().try_map(|view| {
-            let coefficient = General::build(limb_count(view.digits), |limbs| {
-                view.coefficient.fill(limbs);
-                Ok(())
-            })?;
-            Ok(Finite::new(view.sign, view.exponent, coefficient))
-        })
+        self.view().try_map(decode)
     }
 
     /// If the type stores decNumber's units of three digits: those of a finite number of at most `most` digits.
@@ -186,4 +180,14 @@ pub trait Operand: Copy {
     fn finite_units(&self) -> Option<Finite<Units<'_>>> {
         None
     }
+}
+
+/// The digits are counted afresh, so a coefficient with leading zeros does no harm.
+#[inline(always)]
+pub fn decode(view: Finite<impl Stored>) -> Result<Finite<General>, NoRoom> {
+    let coefficient = General::build(limb_count(view.digits), |limbs| {
+        view.coefficient.fill(limbs);
+        Ok(())
+    })?;
+    Ok(Finite::new(view.sign, view.exponent, coefficient))
 }

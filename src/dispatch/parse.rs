@@ -12,8 +12,8 @@ use crate::arithmetic::subset::{admits_special_numerals, from_finite_numeral};
 use crate::arithmetic::{Answer, Outcome, if_final};
 use crate::context::{Conditions, Context};
 use crate::encoding::text::{
-    BYTEWISE_BYTES, Numeral, ONE_BLOCK_BYTES, TWO_LIMB_BYTES, bytewise_numeral, one_block_numeral, scan,
-    two_limb_numeral,
+    BYTEWISE_BYTES, Lenient, Numeral, ONE_BLOCK_BYTES, Punctuation, TWO_LIMB_BYTES, bytewise_numeral,
+    one_block_numeral, scan, scan_lenient, two_limb_numeral,
 };
 use crate::encoding::units;
 use crate::number::{Coefficient, Finite, Fixed, General, Nan, Number};
@@ -59,6 +59,33 @@ pub fn parse_out_of_line<D: Destination>(text: &[u8], mut destination: D) -> D::
     }
 }
 
+/// [`parse`] for what people type.
+#[inline(never)]
+pub fn parse_lenient<D: Destination>(
+    text: &[u8],
+    punctuation: &Punctuation<'_>,
+    destination: D,
+) -> D::Return {
+    general::finish(destination, |context| lenient_value(text, punctuation, context))
+}
+
+#[inline(never)]
+fn lenient_value(text: &[u8], punctuation: &Punctuation<'_>, context: &Context) -> Answer<General> {
+    match scan_lenient(text, punctuation) {
+        Some(Lenient::Finite(numeral)) => {
+            let (value, tail) = numeral.value(deciding_digits(context))?;
+            from_finite_numeral(value, tail, context)
+        }
+        Some(Lenient::Special(special)) => value(Some(special), context),
+        None => value(None, context),
+    }
+}
+
+/// One digit beyond the precision, and whether any further one is not zero, decide the rounding.
+fn deciding_digits(context: &Context) -> i64 {
+    context.precision() + 1
+}
+
 /// The length of the longest numeral that `text` starts with: zero if there is none.
 pub fn numeral_length(text: &[u8]) -> usize {
     scan(text).map_or(0, |(_, rest)| text.len() - rest.len())
@@ -89,8 +116,7 @@ fn parse_any<D: Destination>(text: &[u8], mut destination: D) -> D::Return {
 fn value(numeral: Option<Numeral<'_>>, context: &Context) -> Answer<General> {
     match numeral {
         Some(Numeral::Finite(numeral)) => {
-            // One digit beyond the precision, and whether any further one is not zero, decide the rounding.
-            let (value, tail) = numeral.value(context.precision() + 1)?;
+            let (value, tail) = numeral.value(deciding_digits(context))?;
             from_finite_numeral(value, tail, context)
         }
         _ if !admits_special_numerals(context) => Ok(Outcome::failed(Conditions::CONVERSION_SYNTAX)),

@@ -1,14 +1,17 @@
-//! Units, densely packed decimal, BID, BCD and text, to and from a value. Nothing here rounds.
+//! Units, densely packed decimal, BID, BCD, binary numbers, sort keys and text, to and from a value. Nothing here rounds.
 
 #![forbid(unsafe_code)]
 
 pub mod bcd;
 pub mod bid;
-pub mod binary64;
+pub mod binary_float;
 pub mod dpd;
 #[cfg(not(feature = "capi"))]
 pub mod limb_slice;
 pub mod packed;
+pub mod sort_key;
+pub mod sum_state;
 pub mod text;
 pub mod triples;
 pub mod units;
+pub mod wide_integer;

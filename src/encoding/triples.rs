@@ -1,8 +1,8 @@
 //! Groups of three digits, which is how units, declets and text are converted to one another.
 
 use crate::limbs::word::{halves, mul_wide};
-use crate::number::IsZero;
-use crate::number::powers::{BASE, limb_count};
+use crate::number::powers::{BASE, limb_count, trailing_zeros};
+use crate::number::{Finite, IsZero};
 use crate::settings::FOR_SIZE;
 
 /// The triples in one limb.
@@ -146,6 +146,23 @@ pub trait Stored: IsZero + Copy {
 pub fn count(digits: i64) -> (usize, usize) {
     let count = (digits as u32).wrapping_sub(1) / 3 + 1;
     (count as usize, (count * 3 - digits as u32) as usize)
+}
+
+/// A coefficient's digits in ASCII, from the first.
+#[inline(always)]
+pub fn ascii_digits(finite: Finite<impl Stored>) -> impl Iterator<Item = u8> {
+    let mut next_triple = finite.coefficient.ascii_triples(finite.digits);
+    let mut pending = next_triple() >> (8 * count(finite.digits).1);
+    (0..finite.digits).map(move |_| {
+        let digits = if pending == 0 { next_triple() } else { pending };
+        pending = digits >> 8;
+        digits as u8
+    })
+}
+
+/// How many zeros end a coefficient: none if it is zero.
+pub fn zeros_at_end(finite: Finite<impl Stored>) -> i64 {
+    trailing_zeros((0..limb_count(finite.digits)).map(|index| finite.coefficient.limb(index)))
 }
 
 /// [`Stored::ascii_triples`] of a coefficient that is read a limb at a time.

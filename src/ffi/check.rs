@@ -5,7 +5,7 @@ use core::borrow::Borrow;
 use super::context::decContext;
 use super::number_type::NumberType;
 use super::pointer::{In, Out};
-use crate::context::{Conditions, Rounding};
+use crate::context::{Conditions, Context, Rounding};
 use crate::dispatch::Output;
 use crate::number::Number;
 use crate::settings::CHECK_OPERANDS;
@@ -34,12 +34,19 @@ pub fn rejects<S: NumberType, T: NumberType>(
 ) -> bool {
     let rejected = CHECK_OPERANDS && result.is_null() || is_bad_call::<S, T>(operands, set);
     if rejected {
-        if !result.is_null() {
-            T::output(result).write(&Number::<u64>::nan());
-        }
-        report::<T>(set);
+        invalid(result, set);
     }
     rejected
+}
+
+/// Ends a call that has a bad argument with a NaN and Invalid_operation, in any build.
+#[inline(always)]
+pub fn invalid<T: NumberType>(result: Out<T>, set: Out<decContext>) -> *mut T {
+    if !result.is_null() {
+        T::output(result).write(&Number::<u64>::nan());
+    }
+    report::<T>(set);
+    result.as_ptr()
 }
 
 /// [`rejects`] for a call that has no operand of a number type.
@@ -56,15 +63,18 @@ pub fn rejects_quietly<T: NumberType>(result: Out<T>, operands: &[In<T>]) -> boo
 
 #[inline(always)]
 fn is_bad_call<S: NumberType, T: NumberType>(operands: &[In<S>], set: Out<decContext>) -> bool {
-    let is_bad_context = || {
-        let context = T::context(set);
-        !context.borrow().has_valid_precision() || context.borrow().rounding() == Rounding::Unknown
-    };
-    CHECK_OPERANDS
-        && (set.is_null() || is_bad_context() || operands.iter().any(|&operand| is_malformed(operand)))
+    is_bad_context::<T>(set) || operands.iter().any(|&operand| is_malformed(operand))
 }
 
-fn report<T: NumberType>(set: Out<decContext>) {
+#[inline(always)]
+pub fn is_bad_context<T: NumberType>(set: Out<decContext>) -> bool {
+    let is_illegal =
+        |context: &Context| !context.has_valid_precision() || context.rounding() == Rounding::Unknown;
+    CHECK_OPERANDS && (set.is_null() || is_illegal(T::context(set).borrow()))
+}
+
+/// Raises Invalid_operation, if there is a context.
+pub fn report<T: NumberType>(set: Out<decContext>) {
     if !set.is_null() {
         T::report(set.as_ptr(), set, Conditions::INVALID_OPERATION);
     }

@@ -1,5 +1,7 @@
 //! Calls whose context is null. decNumber survives those in which it happens not to look at the context.
 
+use core::ffi::c_void;
+
 use super::context::decContext;
 use super::number_type::NumberType;
 use super::pointer::{In, Out};
@@ -13,6 +15,8 @@ pub trait FirstArgument: Sized {
 }
 
 impl<T> FirstArgument for In<T> {}
+
+impl FirstArgument for Out<c_void> {}
 
 impl<T: NumberType> FirstArgument for Out<T> {
     /// An encoded result has its format's precision. A decNumber's was made up, so only an exact result stands.

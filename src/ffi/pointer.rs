@@ -66,7 +66,7 @@ macro_rules! passed_as_they_are {
     )*};
 }
 
-passed_as_they_are!(u8, i32, u32, i64, u64, usize, f64);
+passed_as_they_are!(u8, i32, u32, i64, u64, usize, f32, f64);
 
 impl<A, R> Argument for Option<unsafe extern "C" fn(A) -> R> {
     type Wrapped = Self;

@@ -72,3 +72,42 @@ pub unsafe fn to_string<T: NumberType>(
     }
     print(T::operand(number), buffer)
 }
+
+/// Lets `print` fill the cells before the buffer's last, and return the length of its whole text, which it ends with a
+/// NUL.
+///
+/// # Safety
+///
+/// `buffer` has room for `size` bytes.
+#[inline(always)]
+pub unsafe fn as_snprintf<T: NumberType>(
+    number: In<T>,
+    buffer: Out<c_char>,
+    size: usize,
+    print: impl FnOnce(T::Operand, &mut [MaybeUninit<u8>]) -> usize,
+) -> usize {
+    // SAFETY: as above.
+    let buffer = unsafe { buffer.cells(size.min(isize::MAX as usize)) };
+    let before_nul = buffer.len().saturating_sub(1);
+    let length = if check::is_malformed(number) {
+        put(buffer, 0, MALFORMED);
+        MALFORMED.len()
+    } else {
+        print(T::operand(number), &mut buffer[..before_nul])
+    };
+    put(buffer, length.min(before_nul), [0]);
+    length
+}
+
+impl In<c_char> {
+    /// The bytes before the NUL, unless the pointer is null.
+    ///
+    /// # Safety
+    ///
+    /// Otherwise it points to a string that is not written while they are in use.
+    #[inline(always)]
+    pub unsafe fn string<'a>(self) -> Option<&'a [u8]> {
+        // SAFETY: as above.
+        (!self.is_null()).then(|| unsafe { CStr::from_ptr(self.as_ptr()) }.to_bytes())
+    }
+}

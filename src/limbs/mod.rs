@@ -5,6 +5,7 @@
 //!
 //! `memory` is the only module here that may use `unsafe`. Each of the others forbids it.
 
+pub mod carry_save;
 mod column;
 mod divide;
 mod guard;

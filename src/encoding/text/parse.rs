@@ -49,7 +49,7 @@ pub(super) fn scan_sign(text: &[u8]) -> (Sign, &[u8]) {
 
 /// The digits that start a text, and what follows them.
 #[inline(always)]
-fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
+pub(super) fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
     let (blocks, rest) = text.as_chunks();
     let mut count = 0;
     for block in blocks {
@@ -85,7 +85,7 @@ pub(super) fn scan_exponent(text: &[u8]) -> (i64, &[u8]) {
 }
 
 #[cold]
-fn scan_special(sign: Sign, text: &[u8]) -> Option<(Numeral<'_>, &[u8])> {
+pub(super) fn scan_special(sign: Sign, text: &[u8]) -> Option<(Numeral<'_>, &[u8])> {
     let after = |word: &[u8]| {
         text.split_at_checked(word.len())
             .filter(|(start, _)| start.eq_ignore_ascii_case(word))

@@ -7,7 +7,7 @@ use crate::number::powers::digit_count;
 use crate::number::{Finite, IsZero, Number};
 
 /// A number whose adjusted exponent is lower is shown with an exponent.
-pub(super) const LEAST_PLAIN_ADJUSTED: i64 = -6;
+pub const LEAST_PLAIN_ADJUSTED: i64 = -6;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Notation {

@@ -29,6 +29,12 @@ pub fn put<B: Byte, const SIZE: usize>(buffer: &mut [B], at: usize, bytes: [u8; 
     }
 }
 
+/// Stores as many of `bytes` as there are cells, and leaves the cells after them. `None` if that is not all.
+#[inline(always)]
+pub fn fill_from<B: Byte>(cells: &mut &mut [B], bytes: &[u8]) -> Option<()> {
+    bytes.iter().try_for_each(|&byte| cells.split_off_first_mut().map(|cell| *cell = B::new(byte)))
+}
+
 /// Receives a text piece by piece.
 pub trait Sink {
     type Byte: Byte;

@@ -1,13 +1,15 @@
-//! 64-bit integers, doubles, and text of a given length, for decNumber, decDouble and decQuad.
+//! 64-bit integers, binary floating point, and text of a given length, for decNumber, decDouble and decQuad.
 
 use core::ffi::c_char;
 
+use crate::context::Conditions;
 use crate::dispatch::parse::{numeral_length, parse_out_of_line};
 use crate::dispatch::print::print_truncated;
 use crate::dispatch::{Operand, inquiry, integer};
-use crate::encoding::binary64::{Expansion, nearest, text_of};
-use crate::encoding::text::{Notation, put};
-use crate::ffi::context::decContext;
+use crate::encoding::binary_float::{Expansion, nearest, text_of};
+use crate::encoding::text::Notation;
+use crate::ffi::context::{RoundingCode, decContext};
+use crate::ffi::integer::to_integer;
 use crate::ffi::number_type::{CResult, NumberType};
 use crate::ffi::pointer::{In, Out};
 use crate::ffi::{check, text};
@@ -24,16 +26,9 @@ unsafe fn print_bounded<T: NumberType>(
     notation: Notation,
 ) -> usize {
     // SAFETY: as above.
-    let buffer = unsafe { buffer.cells(size.min(isize::MAX as usize)) };
-    let before_nul = buffer.len().saturating_sub(1);
-    let length = if check::is_malformed(number) {
-        put(buffer, 0, text::MALFORMED);
-        text::MALFORMED.len()
-    } else {
-        print_truncated(T::operand(number), notation, &mut buffer[..before_nul])
-    };
-    put(buffer, length.min(before_nul), [0]);
-    length
+    unsafe {
+        text::as_snprintf(number, buffer, size, |number, cells| print_truncated(number, notation, cells))
+    }
 }
 
 fn from_text<T: NumberType>(result: Out<T>, text: &[u8], set: Out<decContext>) -> *mut T {
@@ -51,104 +46,111 @@ fn from_64_bits<T: NumberType>(result: Out<T>, sign: Sign, magnitude: u64, set: 
 }
 
 macro_rules! export_conversions {
-    ($module:ident, $family:literal, $type:ty) => {
-        pub mod $module {
-            use super::*;
-            use crate::context::Conditions;
-            use crate::ffi::context::RoundingCode;
-            use crate::ffi::integer::to_integer;
+    ($family:literal, $type:ty, $($arrays:ty),*) => {
+        export! {
+            $family;
 
-            export! {
-                $family;
+            /// Converts a 64-bit integer. Rounds, if the precision is below its 19 digits.
+            fn FromInt64(result: *mut $type, value: i64, set: *mut decContext) -> *mut $type {
+                from_64_bits(result, Sign::new(value < 0), value.unsigned_abs(), set)
+            }
 
-                /// Converts a 64-bit integer. Rounds, if the precision is below its 19 digits.
-                fn FromInt64(result: *mut $type, value: i64, set: *mut decContext) -> *mut $type {
-                    from_64_bits(result, Sign::new(value < 0), value.unsigned_abs(), set)
-                }
+            /// As FromInt64, for an unsigned integer, which has up to 20 digits.
+            fn FromUInt64(result: *mut $type, value: u64, set: *mut decContext) -> *mut $type {
+                from_64_bits(result, Sign::Positive, value, set)
+            }
 
-                /// As FromInt64, for an unsigned integer, which has up to 20 digits.
-                fn FromUInt64(result: *mut $type, value: u64, set: *mut decContext) -> *mut $type {
-                    from_64_bits(result, Sign::Positive, value, set)
-                }
+            /// Rounds to an integer in the given mode, without Inexact. Returns 0 with Invalid_operation if the
+            /// number is not finite or the integer is out of range.
+            fn ToInt64(number: *const $type, set: *mut decContext, round: RoundingCode) -> i64 {
+                to_integer(number, set, round, Conditions::INVALID_CONTEXT)
+            }
 
-                /// Rounds to an integer in the given mode, without Inexact. Returns 0 with Invalid_operation if the
-                /// number is not finite or the integer is out of range.
-                fn ToInt64(number: *const $type, set: *mut decContext, round: RoundingCode) -> i64 {
-                    to_integer(number, set, round, Conditions::INVALID_CONTEXT)
-                }
+            /// As ToInt64, with Inexact, and for a decNumber with Rounded. Neither comes with Invalid_operation.
+            fn ToInt64Exact(number: *const $type, set: *mut decContext, round: RoundingCode) -> i64 {
+                to_integer(number, set, round, Conditions::all())
+            }
 
-                /// As ToInt64, with Inexact, and for a decNumber with Rounded. Neither comes with Invalid_operation.
-                fn ToInt64Exact(number: *const $type, set: *mut decContext, round: RoundingCode) -> i64 {
-                    to_integer(number, set, round, Conditions::all())
-                }
+            /// As ToInt64, for an unsigned integer.
+            fn ToUInt64(number: *const $type, set: *mut decContext, round: RoundingCode) -> u64 {
+                to_integer(number, set, round, Conditions::INVALID_CONTEXT)
+            }
 
-                /// As ToInt64, for an unsigned integer.
-                fn ToUInt64(number: *const $type, set: *mut decContext, round: RoundingCode) -> u64 {
-                    to_integer(number, set, round, Conditions::INVALID_CONTEXT)
-                }
+            /// As ToInt64Exact, for an unsigned integer.
+            fn ToUInt64Exact(number: *const $type, set: *mut decContext, round: RoundingCode) -> u64 {
+                to_integer(number, set, round, Conditions::all())
+            }
 
-                /// As ToInt64Exact, for an unsigned integer.
-                fn ToUInt64Exact(number: *const $type, set: *mut decContext, round: RoundingCode) -> u64 {
-                    to_integer(number, set, round, Conditions::all())
-                }
+            /// Returns the nearest double, and the even one in a tie; beyond the range of doubles, an infinity.
+            /// A NaN keeps only its sign.
+            fn ToDouble(number: *const $type) -> f64 {
+                if check::is_malformed(number) { f64::NAN } else { nearest(<$type>::operand(number).view()) }
+            }
 
-                /// Returns the nearest double, and the even one in a tie; beyond the range of doubles, an infinity.
-                /// A NaN keeps only its sign.
-                fn ToDouble(number: *const $type) -> f64 {
-                    if check::is_malformed(number) { f64::NAN } else { nearest(<$type>::operand(number).view()) }
-                }
+            /// Converts the exact value of a double, which has up to 767 digits: 0.1 is
+            /// 0.1000000000000000055511151231257827... Rounds.
+            fn FromDouble(result: *mut $type, value: f64, set: *mut decContext) -> *mut $type {
+                from_text(result, text_of(value, Expansion::Exact).as_bytes(), set)
+            }
 
-                /// Converts the exact value of a double, which has up to 767 digits: 0.1 is
-                /// 0.1000000000000000055511151231257827... Rounds.
-                fn FromDouble(result: *mut $type, value: f64, set: *mut decContext) -> *mut $type {
-                    from_text(result, text_of(value, Expansion::Exact).as_bytes(), set)
-                }
+            /// Converts to the number with the fewest digits, 17 at most, that ToDouble turns back into `value`:
+            /// 0.1 is 0.1. Of several it is the nearest, and the even one in a tie. An integer below 10^15 gets
+            /// exponent 0. Rounds.
+            fn FromDoubleShortest(result: *mut $type, value: f64, set: *mut decContext) -> *mut $type {
+                from_text(result, text_of(value, Expansion::Shortest).as_bytes(), set)
+            }
 
-                /// Converts to the number with the fewest digits, 17 at most, that ToDouble turns back into `value`:
-                /// 0.1 is 0.1. Of several it is the nearest, and the even one in a tie. An integer below 10^15 gets
-                /// exponent 0. Rounds.
-                fn FromDoubleShortest(result: *mut $type, value: f64, set: *mut decContext) -> *mut $type {
-                    from_text(result, text_of(value, Expansion::Shortest).as_bytes(), set)
-                }
+            /// As ToDouble, for a float. It rounds once.
+            fn ToFloat(number: *const $type) -> f32 {
+                if check::is_malformed(number) { f32::NAN } else { nearest(<$type>::operand(number).view()) }
+            }
 
-                /// 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0.
-                fn IsInteger(number: *const $type) -> u32 {
-                    (!check::is_malformed(number) && inquiry::is_integer(<$type>::operand(number))).into()
-                }
+            /// Converts the exact value of a float, which has up to 112 digits. Rounds.
+            fn FromFloat(result: *mut $type, value: f32, set: *mut decContext) -> *mut $type {
+                from_text(result, text_of(value, Expansion::Exact).as_bytes(), set)
+            }
 
-                /// FromString for the longest number that the `length` bytes at `text` start with; they need no NUL.
-                /// Returns where that number ends. If there is none, it returns `text` with Conversion_syntax.
-                fn Parse(result: *mut $type, text: *const c_char, length: usize, set: *mut decContext) -> *const c_char {
-                    // SAFETY: the caller gives that many.
-                    let whole = unsafe { text.bytes(length) };
-                    let used = numeral_length(whole);
-                    from_text(result, &whole[..used], set);
-                    text.as_ptr().wrapping_add(used)
-                }
+            /// As FromDoubleShortest, for a float and ToFloat. There are 9 digits at most, and an integer below 10^7
+            /// gets exponent 0.
+            fn FromFloatShortest(result: *mut $type, value: f32, set: *mut decContext) -> *mut $type {
+                from_text(result, text_of(value, Expansion::Shortest).as_bytes(), set)
+            }
 
-                /// ToString as snprintf would do it: writes at most `size` bytes, the NUL included, and returns the
-                /// length of the whole text. With a size of 0, `buffer` may be NULL.
-                fn Print(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
-                    // SAFETY: the caller gives that room.
-                    unsafe { print_bounded(number, buffer, size, Notation::Scientific) }
-                }
+            /// 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0.
+            fn IsInteger(number: *const $type) -> u32 {
+                (!check::is_malformed(number) && inquiry::is_integer(<$type>::operand(number))).into()
+            }
 
-                /// As Print, in engineering notation.
-                fn PrintEng(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
-                    // SAFETY: the caller gives that room.
-                    unsafe { print_bounded(number, buffer, size, Notation::Engineering) }
-                }
+            /// FromString for the longest number that the `length` bytes at `text` start with; they need no NUL.
+            /// Returns where that number ends. If there is none, it returns `text` with Conversion_syntax.
+            fn Parse(result: *mut $type, text: *const c_char, length: usize, set: *mut decContext) -> *const c_char {
+                // SAFETY: the caller gives that many.
+                let whole = unsafe { text.bytes(length) };
+                let used = numeral_length(whole);
+                from_text(result, &whole[..used], set);
+                text.as_ptr().wrapping_add(used)
+            }
 
-                /// As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001.
-                fn PrintPlain(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
-                    // SAFETY: the caller gives that room.
-                    unsafe { print_bounded(number, buffer, size, Notation::Plain) }
-                }
+            /// ToString as snprintf would do it: writes at most `size` bytes, the NUL included, and returns the
+            /// length of the whole text. With a size of 0, `buffer` may be NULL.
+            fn Print(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
+                // SAFETY: the caller gives that room.
+                unsafe { print_bounded(number, buffer, size, Notation::Scientific) }
+            }
+
+            /// As Print, in engineering notation.
+            fn PrintEng(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
+                // SAFETY: the caller gives that room.
+                unsafe { print_bounded(number, buffer, size, Notation::Engineering) }
+            }
+
+            /// As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001.
+            fn PrintPlain(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
+                // SAFETY: the caller gives that room.
+                unsafe { print_bounded(number, buffer, size, Notation::Plain) }
             }
         }
     };
 }
 
-export_conversions!(number, "rdecNumber", crate::ffi::number::decNumber);
-export_conversions!(double, "rdecDouble", crate::ffi::float::decDouble);
-export_conversions!(quad, "rdecQuad", crate::ffi::float::decQuad);
+for_each_family!(export_conversions);

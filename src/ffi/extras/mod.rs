@@ -1,8 +1,32 @@
 //! `rdecimal.h`: what decNumber lacks, under names that start with `rdec`.
 
+/// Calls `$macro!` in a module for each type that has arithmetic, with its family, its name, the element of an array of
+/// operands, and the type of an array of results.
+macro_rules! for_each_family {
+    ($macro:ident) => {
+        for_each_family!($macro: number, "rdecNumber", number::decNumber, *const decNumber, *const *mut decNumber);
+        for_each_family!($macro: double, "rdecDouble", float::decDouble, decDouble, *mut decDouble);
+        for_each_family!($macro: quad, "rdecQuad", float::decQuad, decQuad, *mut decQuad);
+    };
+    ($macro:ident: $module:ident, $family:literal, $home:ident::$type:ident, $element:ty, $results:ty) => {
+        pub mod $module {
+            use super::*;
+            use crate::ffi::$home::$type;
+
+            $macro!($family, $type, $element, $results);
+        }
+    };
+}
+
+pub mod accumulator;
+mod array;
+pub mod columns;
 pub mod conversion;
 pub mod elementary;
 pub mod encodings;
+pub mod keys;
+pub mod presentation;
+pub mod scaled;
 
 use core::ffi::{c_char, c_void};
 

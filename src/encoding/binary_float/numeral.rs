@@ -1,6 +1,6 @@
-//! From a double to a numeral, which the parser then rounds with no allocation.
+//! From a double or a float to a numeral, which the parser then rounds with no allocation.
 
-use super::fields::{INFINITY, Magnitude, SIGN_BIT};
+use super::fields::{Float, Magnitude};
 use super::natural::Natural;
 use super::shortest::shortest;
 use crate::encoding::triples::{self, ascii_of_limbs};
@@ -10,24 +10,24 @@ use crate::number::powers::{LIMB_DIGITS, digit_count, power};
 /// Room for a sign, the 767 digits of the longest exact value, and an exponent such as "E-1074".
 const CAPACITY: usize = 1 + 767 + 6;
 
-/// Which decimal number stands for a double.
+/// Which decimal number stands for a binary one.
 #[derive(Clone, Copy)]
 pub enum Expansion {
     /// Its value, with no more decimals than that takes.
     Exact,
-    /// The fewest digits that round back to it. An integer below 10^15 is written out.
+    /// The fewest digits that round back to it. An integer of up to [`Float::INTEGER_DIGITS`] is written out.
     Shortest,
 }
 
-pub fn text_of(value: f64, expansion: Expansion) -> Text {
+pub fn text_of<F: Float>(value: F, expansion: Expansion) -> Text {
     let mut text = Text { bytes: [0; CAPACITY], length: 0 };
-    text.append(if value.to_bits() & SIGN_BIT == 0 { b"" } else { b"-" });
-    match (value.to_bits() & !SIGN_BIT, expansion) {
+    text.append(if value.to_word() & F::SIGN_BIT == 0 { b"" } else { b"-" });
+    match (value.to_word() & !F::SIGN_BIT, expansion) {
         (0, _) => text.append(b"0"),
-        (INFINITY, _) => text.append(b"Inf"),
-        (INFINITY.., _) => text.append(b"NaN"),
-        (bits, Expansion::Exact) => text.append_exact(Magnitude::from_bits(bits)),
-        (bits, Expansion::Shortest) => text.append_shortest(Magnitude::from_bits(bits)),
+        (bits, _) if bits == F::INFINITY => text.append(b"Inf"),
+        (bits, _) if bits > F::INFINITY => text.append(b"NaN"),
+        (bits, Expansion::Exact) => text.append_exact(Magnitude::from_bits::<F>(bits)),
+        (bits, Expansion::Shortest) => text.append_shortest::<F>(Magnitude::from_bits::<F>(bits)),
     }
     text
 }
@@ -53,9 +53,10 @@ impl Text {
         self.append_exponent(exponent.min(0));
     }
 
-    fn append_shortest(&mut self, magnitude: Magnitude) {
-        let (coefficient, exponent) = shortest(magnitude);
-        let zeros = if exponent + digit_count(coefficient) <= 15 { exponent.max(0) } else { 0 };
+    fn append_shortest<F: Float>(&mut self, magnitude: Magnitude) {
+        let (coefficient, exponent) = shortest(magnitude, magnitude.starts_a_binade::<F>());
+        let zeros =
+            if exponent + digit_count(coefficient) <= F::INTEGER_DIGITS { exponent.max(0) } else { 0 };
         self.append_integer(&[coefficient * power(zeros)]);
         self.append_exponent(exponent - zeros);
     }

@@ -1,19 +1,20 @@
-//! The shortest decimal number that leads back to a double, by Adams's Ryū with exact products in place of its tables.
+//! The shortest decimal number that leads back to a double or a float, by Adams's Ryū with exact products in place of
+//! its tables.
 
 use core::cmp::Ordering;
 
 use super::fields::Magnitude;
 use super::natural::{Floor, Natural};
 
-/// The coefficient and exponent of the nearest among the shortest, and the even one in a tie. The double is not zero.
-pub fn shortest(magnitude: Magnitude) -> (u64, i64) {
+/// The coefficient and exponent of the nearest among the shortest, and the even one in a tie. The number is not zero.
+pub fn shortest(magnitude: Magnitude, starts_a_binade: bool) -> (u64, i64) {
     let Magnitude { significand, exponent } = magnitude;
     // The fraction is log10(2). A quarter of the double's last place is then from 10 to 100 units of 10^tens, so the
     // bounds are below 2^62, and at least one digit can be dropped.
     let twos = exponent - 2;
     let mut tens = ((twos * 315_653) >> 20) - 1;
     let in_units = |quarters| Natural::new(quarters).scale(twos - tens, -tens);
-    let below = in_units(4 * significand - if magnitude.starts_a_binade() { 1 } else { 2 });
+    let below = in_units(4 * significand - if starts_a_binade { 1 } else { 2 });
     let (value, above) = (in_units(4 * significand), in_units(4 * significand + 2));
 
     // A midpoint between two doubles leads to the even one.

@@ -1,0 +1,68 @@
+//! A sum that a caller keeps between calls.
+
+use super::column::Column;
+use super::partial_sum::{Bounded, PartialSum};
+use super::runs;
+use crate::arithmetic::summation::{Seen, Tally};
+use crate::dispatch::destination::Destination;
+use crate::dispatch::general;
+use crate::dispatch::operand::Operand;
+use crate::number::{Fixed, Register};
+
+const CELLS: usize = Bounded::cells_for::<128>(2);
+
+/// It owns no other memory, and if every byte is zero it is empty.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Accumulator(pub(super) PartialSum<Fixed<2>, [u64; CELLS]>);
+
+impl Accumulator {
+    /// No balanced limb's index lies outside these. The last cell is for carries.
+    pub(super) const LOWEST_INDEX: i64 = 1 - CELLS as i64 / 2;
+    pub(super) const HIGHEST_INDEX: i64 = CELLS as i64 / 2 - 2;
+
+    #[cfg(not(feature = "capi"))]
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self(PartialSum { tally: Tally::new(), register: [0; CELLS] })
+    }
+
+    /// In place, so that no second accumulator lies on the stack.
+    pub(super) fn clear(&mut self) {
+        self.0.tally = Tally::new();
+        self.0.register.fill(0);
+    }
+
+    pub(super) fn sum(&self) -> &Bounded {
+        &self.0
+    }
+
+    #[inline(always)]
+    pub fn add<S: Operand, const N: usize>(&mut self, column: Column<impl Fn(usize) -> [S; N]>) {
+        runs::add_column::<_, [u64], S, N>(&mut self.0, &column);
+    }
+
+    /// Counts a term that has no value.
+    pub fn invalidate(&mut self) {
+        self.0.tally.seen |= Seen::INVALID;
+    }
+
+    #[inline(never)]
+    pub fn merge(&mut self, other: &Self) {
+        self.0.tally.merge(other.0.tally);
+        other.sum().cells().balanced().for_each(|(index, limb)| self.add_limb(index, limb));
+    }
+
+    /// A limb beyond the range makes the sum invalid. Only repeated merging can make one.
+    pub(super) fn add_limb(&mut self, index: i64, limb: i64) {
+        if self.0.register.add_limbs(index, 1, |_| limb).is_err() {
+            self.invalidate();
+        }
+    }
+
+    /// Rounds the sum so far to the destination's context.
+    #[inline(always)]
+    pub fn total<D: Destination>(&self, destination: D) -> D::Return {
+        general::finish(destination, |context| self.sum().rounded(context))
+    }
+}

@@ -1,0 +1,66 @@
+//! Exact sums of a column's values or products, at once or as a stream.
+//!
+//! `runs` adds short terms of like exponents in a machine integer. Each run's total, and every other term, goes to the
+//! long accumulator of a `PartialSum`.
+
+mod accumulator;
+mod column;
+mod partial_sum;
+mod runs;
+mod state;
+
+pub use accumulator::Accumulator;
+pub use column::Column;
+use partial_sum::{Bounded, PartialSum};
+
+use super::convert::write_narrow;
+use super::destination::Destination;
+use super::general;
+use super::operand::Operand;
+use crate::arithmetic::Answer;
+use crate::arithmetic::summation::Tally;
+use crate::context::Context;
+use crate::encoding::dpd::Dpd;
+use crate::number::{General, Unbounded};
+
+/// Rounds the exact sum of the terms to the destination's context.
+#[inline(always)]
+pub fn sum<D: Destination, S: Operand, const N: usize>(
+    column: Column<impl Fn(usize) -> [S; N]>,
+    mut destination: D,
+) -> D::Return {
+    if let Some(conditions) = write_narrow(runs::as_one_run(&column), &mut destination) {
+        return destination.finish(conditions);
+    }
+    general::finish(destination, |context| {
+        if const { S::MOST_DIGITS <= Dpd::<64>::PRECISION } {
+            on_stack::<{ Bounded::cells_for::<64>(2) }, S, N>(&column, context)
+        } else if const { S::MOST_DIGITS > Dpd::<128>::PRECISION } {
+            unbounded(&column, context)
+        } else if const { N == 1 } {
+            on_stack::<{ Bounded::cells_for::<128>(1) }, S, N>(&column, context)
+        } else {
+            on_stack::<{ Bounded::cells_for::<128>(2) }, S, N>(&column, context)
+        }
+    })
+}
+
+#[inline(never)]
+fn on_stack<const CELLS: usize, S: Operand, const N: usize>(
+    column: &Column<impl Fn(usize) -> [S; N]>,
+    context: &Context,
+) -> Answer<General> {
+    let sum: &mut Bounded = &mut PartialSum { tally: Tally::new(), register: [0; CELLS] };
+    runs::add_column(sum, column);
+    sum.rounded(context)
+}
+
+#[inline(never)]
+fn unbounded<S: Operand, const N: usize>(
+    column: &Column<impl Fn(usize) -> [S; N]>,
+    context: &Context,
+) -> Answer<General> {
+    let mut sum = PartialSum { tally: Tally::<General>::new(), register: Unbounded::default() };
+    runs::add_column(&mut sum, column);
+    sum.tally.sum(sum.register.cells()?, context)
+}

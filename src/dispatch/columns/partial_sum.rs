@@ -1,0 +1,139 @@
+//! A sum in the making, and how any one term joins it.
+
+use crate::arithmetic::Answer;
+use crate::arithmetic::multiply::product;
+use crate::arithmetic::summation::{Seen, Tally};
+use crate::context::Context;
+use crate::dispatch::operand::{Operand, decode};
+use crate::encoding::dpd::Dpd;
+use crate::encoding::triples::Stored;
+use crate::hint::cold_path;
+use crate::limbs::carry_save::Cells;
+use crate::limbs::word::split_base;
+use crate::number::powers::{LIMB_DIGITS, limb_count};
+use crate::number::{Coefficient, Finite, Fixed, General, Nan, NoRoom, Number, Register, Width};
+use crate::settings::FOR_SIZE;
+
+/// `P` holds a NaN's payload.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct PartialSum<P, R: ?Sized> {
+    pub tally: Tally<P>,
+    pub register: R,
+}
+
+/// One that needs no heap. Its terms lie within the range of the products of two decQuads.
+pub type Bounded = PartialSum<Fixed<2>, [u64]>;
+
+impl Bounded {
+    pub const LEAST_EXPONENT: i64 = -2 * Dpd::<128>::BIAS;
+    pub const GREATEST_ADJUSTED: i64 = 2 * Dpd::<128>::EMAX + 1;
+    pub const PAYLOAD_DIGITS: i64 = Dpd::<128>::PRECISION - 1;
+
+    /// The cells for terms that have so many factors of this format. A format's greatest exponent lies nearer to zero
+    /// than its least by twice the precision less three. That and two more cells leave room for a term's limbs, and
+    /// for the carries.
+    pub const fn cells_for<const BITS: u32>(factors: i64) -> usize {
+        2 * (factors * Dpd::<BITS>::BIAS / LIMB_DIGITS + 2) as usize
+    }
+
+    pub fn cells(&self) -> Cells<'_> {
+        Cells::dense(-(self.register.len() as i64) / 2, &self.register)
+    }
+
+    #[inline(never)]
+    pub fn rounded(&self, context: &Context) -> Answer<General> {
+        self.tally.sum(self.cells(), context)
+    }
+}
+
+impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
+    /// Adds the product of the factors.
+    #[inline(always)]
+    pub fn add_term<S: Operand, const N: usize>(&mut self, factors: [S; N]) {
+        let fit = S::fit_test(factors);
+        let added = if !FOR_SIZE && S::MOST_DIGITS <= u64::CAPACITY && fit(u64::CAPACITY) {
+            self.add_words(factors)
+        } else if !FOR_SIZE && S::MOST_DIGITS > u64::CAPACITY && fit(Fixed::<2>::CAPACITY) {
+            self.add_double_words(factors)
+        } else {
+            self.add_any(factors)
+        };
+        self.note(added);
+    }
+
+    #[inline(always)]
+    pub fn note(&mut self, added: Result<(), NoRoom>) {
+        if added.is_err() {
+            cold_path();
+            self.tally.seen |= Seen::LOST;
+        }
+    }
+
+    #[inline(always)]
+    fn add_words<S: Operand, const N: usize>(&mut self, factors: [S; N]) -> Result<(), NoRoom> {
+        let a = factors[0].read_finite::<u64>()?;
+        if N == 1 {
+            return self.add_finite::<S>(a.header(), 1, |_| a.coefficient);
+        }
+        let product = product(&a, &factors[N - 1].read_finite()?)?;
+        let (high, low) = split_base(product.coefficient);
+        self.add_finite::<S>(product.header(), 2, |index| [low, high][index])
+    }
+
+    #[inline(always)]
+    fn add_double_words<S: Operand, const N: usize>(&mut self, factors: [S; N]) -> Result<(), NoRoom> {
+        let a = factors[0].read_finite::<Fixed<2>>()?;
+        if N == 1 {
+            return self.add_finite::<S>(a.header(), 2, |index| a.coefficient.0[index]);
+        }
+        let product = product(&a, &factors[N - 1].read_finite()?)?;
+        self.add_finite::<S>(product.header(), 4, |index| product.coefficient.0[index])
+    }
+
+    /// Only a product can need the heap.
+    #[inline(never)]
+    fn add_any<S: Operand, const N: usize>(&mut self, factors: [S; N]) -> Result<(), NoRoom> {
+        let views = factors.map(S::view);
+        let (Number::Finite(a), Number::Finite(b)) = (views[0], views[N - 1]) else {
+            return self.add_special(views);
+        };
+        if N == 1 {
+            return self.add_finite::<S>(a.header(), limb_count(a.digits), |index| a.coefficient.limb(index));
+        }
+        let product = product(&decode(a)?, &decode(b)?)?;
+        let limbs = product.coefficient.limbs();
+        self.add_finite::<S>(product.header(), limbs.len(), |index| limbs[index])
+    }
+
+    fn add_special<const N: usize>(&mut self, factors: [Number<impl Stored>; N]) -> Result<(), NoRoom> {
+        self.tally.note_special(&factors);
+        for factor in factors {
+            if let Number::Nan(nan) = factor {
+                let most = if P::IS_GENERAL { i64::MAX } else { Bounded::PAYLOAD_DIGITS };
+                let Finite { sign, digits, coefficient, .. } = nan.payload;
+                let payload = P::from_last_digits(digits.min(most), |index| coefficient.limb(index))?;
+                self.tally.note_nan(Nan { signaling: nan.signaling, payload: Finite::new(sign, 0, payload) });
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds a term that was made from operands of the type `S`.
+    #[inline(always)]
+    pub fn add_finite<S: Operand>(
+        &mut self,
+        term: Finite<()>,
+        limbs: usize,
+        limb: impl Fn(usize) -> u64,
+    ) -> Result<(), NoRoom> {
+        if const { !P::IS_GENERAL && S::MOST_DIGITS > Dpd::<128>::PRECISION }
+            && (term.exponent < Bounded::LEAST_EXPONENT || term.adjusted() > Bounded::GREATEST_ADJUSTED)
+        {
+            self.tally.seen |= Seen::INVALID;
+            return Ok(());
+        }
+        self.tally.note_finite(term.sign, term.exponent);
+        self.register.add(term.sign, term.exponent, limbs, limb)
+    }
+}

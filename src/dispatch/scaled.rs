@@ -1,0 +1,61 @@
+//! To and from the scaled integers of Arrow and DuckDB: a value times `10^scale`, in two's complement.
+
+use super::destination::Destination;
+use super::operand::Operand;
+use super::rounded_digits::goes_up;
+use super::wide_integer::from_wide;
+use crate::context::{Conditions, Rounding};
+use crate::encoding::triples::Stored;
+use crate::encoding::wide_integer::WideInteger;
+use crate::limbs::word::mul_wide;
+use crate::number::powers::{LIMB_DIGITS, WORD_DIGITS, power};
+use crate::number::{Finite, Number};
+use crate::settings::FOR_SIZE;
+
+/// Rounds in this mode. A number that is special or out of range is zero, with Invalid_operation alone.
+#[inline(always)]
+pub fn to_scaled<const SIZE: usize>(
+    number: impl Operand,
+    scale: i32,
+    mode: Rounding,
+) -> ([u8; SIZE], Conditions) {
+    let attempt = match by_one_product(number, scale) {
+        Some(integer) => integer.to_bytes().zip(Some(Conditions::NONE)),
+        None => by_rounding(number.view(), scale, mode)
+            .and_then(|(integer, conditions)| integer.to_bytes().zip(Some(conditions))),
+    };
+    attempt.unwrap_or(([0; SIZE], Conditions::INVALID_OPERATION))
+}
+
+/// The fast path, for up to 18 digits that need no rounding.
+#[inline(always)]
+fn by_one_product(number: impl Operand, scale: i32) -> Option<WideInteger> {
+    let word =
+        (!FOR_SIZE && Operand::fit_test([number])(LIMB_DIGITS)).then(|| number.read_finite::<u64>())?.ok()?;
+    let zeros = Some(word.exponent + i64::from(scale)).filter(|zeros| (0..=WORD_DIGITS).contains(zeros))?;
+    Some(WideInteger::new(word.sign, mul_wide(word.coefficient, power(zeros))))
+}
+
+#[inline(never)]
+fn by_rounding(number: Number<impl Stored>, scale: i32, mode: Rounding) -> Option<(WideInteger, Conditions)> {
+    let Number::Finite(view) = number else { return None };
+    let view = Finite { exponent: view.exponent + i64::from(scale), ..view };
+    let mut integer = WideInteger::whole_part(view)?;
+    if view.exponent >= 0 || view.is_zero() {
+        return Some((integer, Conditions::NONE));
+    }
+    let (goes_up, is_inexact) = goes_up(view, -view.exponent, mode);
+    integer.increase(goes_up.into());
+    let bad_mode = Conditions::INVALID_CONTEXT.when(is_inexact && mode == Rounding::Unknown);
+    Some((integer, Conditions::of_rounding(is_inexact) | bad_mode))
+}
+
+/// Rounds to the destination's context.
+#[inline(always)]
+pub fn from_scaled<D: Destination, const SIZE: usize>(
+    bytes: [u8; SIZE],
+    scale: i32,
+    destination: D,
+) -> D::Return {
+    from_wide(WideInteger::from_bytes(bytes), -i64::from(scale), destination)
+}

@@ -1,0 +1,114 @@
+//! The format specification of Python's `decimal`: `[[fill]align][sign][z][0][width][,][.precision][type]`.
+
+use super::parse::split_digits;
+use crate::number::powers::BASE;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Align {
+    Left,
+    Right,
+    Center,
+    AfterSign,
+    /// A finite number gets leading zeros, which are grouped as its digits are. Any other is aligned right.
+    Zeros,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    /// The precision counts the digits after the point.
+    Fixed,
+    /// `Fixed` for a hundred times the number, and a percent sign.
+    Percent,
+    /// One digit before the point, and the precision after it.
+    Exponent,
+    /// The scientific string, of at most the precision's digits.
+    General,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct FormatSpec {
+    pub fill: char,
+    pub align: Align,
+    /// What stands for a positive sign, if anything does.
+    pub plus: Option<u8>,
+    /// Whether a negative number that rounds to zero loses its sign.
+    pub unsigned_zero: bool,
+    /// In characters.
+    pub width: i64,
+    pub is_grouped: bool,
+    /// Whether it asks for the grouping of the caller's locale, if there is one.
+    pub is_local: bool,
+    pub precision: Option<i64>,
+    pub style: Style,
+    pub exponent_mark: u8,
+}
+
+impl FormatSpec {
+    pub fn parse(text: &[u8]) -> Option<Self> {
+        let mut rest = text;
+        let fill_and_align = take_alignment(&mut rest);
+        let plus = take_any(&mut rest, b"+- ").filter(|&sign| sign != b'-');
+        let unsigned_zero = take_any(&mut rest, b"z").is_some();
+        let (fill, align) = match (fill_and_align, take_any(&mut rest, b"0")) {
+            (None, Some(_)) if matches!(rest, [b'1'..=b'9', ..]) => (' ', Align::Zeros),
+            (_, Some(_)) => return None,
+            (given, None) => given.unwrap_or((' ', Align::Right)),
+        };
+        let width = if matches!(rest, [b'1'..=b'9', ..]) { take_count(&mut rest)? } else { 0 };
+        let is_grouped = take_any(&mut rest, b",").is_some();
+        let precision = if take_any(&mut rest, b".").is_some() { Some(take_count(&mut rest)?) } else { None };
+        let letter = take_any(&mut rest, b"eEfFgGnN%").unwrap_or(b'G');
+        let style = match letter.to_ascii_lowercase() {
+            b'e' => Style::Exponent,
+            b'f' => Style::Fixed,
+            b'%' => Style::Percent,
+            _ => Style::General,
+        };
+        let is_local = letter.eq_ignore_ascii_case(&b'n');
+        let exponent_mark = if letter.is_ascii_uppercase() { b'E' } else { b'e' };
+        let spec = Self {
+            fill,
+            align,
+            plus,
+            unsigned_zero,
+            width,
+            is_grouped,
+            is_local,
+            precision,
+            style,
+            exponent_mark,
+        };
+        (rest.is_empty() && !(is_local && is_grouped)).then_some(spec)
+    }
+}
+
+fn take_any(text: &mut &[u8], choices: &[u8]) -> Option<u8> {
+    let (&first, rest) = text.split_first().filter(|(first, _)| choices.contains(first))?;
+    *text = rest;
+    Some(first)
+}
+
+/// Any character is a fill if an alignment follows it.
+fn take_alignment(text: &mut &[u8]) -> Option<(char, Align)> {
+    let first = text.utf8_chunks().next()?.valid().chars().next()?;
+    [(first, first.len_utf8()), (' ', 0)].into_iter().find_map(|(fill, position)| {
+        let align = match text.get(position)? {
+            b'<' => Align::Left,
+            b'>' => Align::Right,
+            b'^' => Align::Center,
+            b'=' => Align::AfterSign,
+            _ => return None,
+        };
+        *text = &text[position + 1..];
+        Some((fill, align))
+    })
+}
+
+/// One digit or more, for a value below 10^18. So no sum of a few counts and exponents overflows.
+fn take_count(text: &mut &[u8]) -> Option<i64> {
+    let digits;
+    (digits, *text) = split_digits(text);
+    let append =
+        |count: u64, digit: &u8| Some(count * 10 + u64::from(digit - b'0')).filter(|&count| count < BASE);
+    digits.iter().try_fold(0, append).filter(|_| !digits.is_empty()).map(u64::cast_signed)
+}

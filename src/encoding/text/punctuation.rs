@@ -1,0 +1,48 @@
+//! A locale's decimal point, and how it groups the digits before that.
+
+/// As in C's `struct lconv`. The point and the separator can be told from each other, and from any part of a numeral.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Punctuation<'a> {
+    pub point: &'a [u8],
+    pub separator: &'a [u8],
+    /// The sizes of the groups, from the point. The last repeats, unless it is `NO_MORE_GROUPS` or above.
+    pub grouping: &'a [u8],
+}
+
+/// `CHAR_MAX` where `char` is signed.
+const NO_MORE_GROUPS: u8 = 127;
+
+impl<'a> Punctuation<'a> {
+    /// `1,234,567.89`
+    pub const ENGLISH: Self = Self { point: b".", separator: b",", grouping: &[3] };
+
+    pub fn new(point: &'a [u8], separator: &'a [u8], grouping: &'a [u8]) -> Option<Self> {
+        let is_of_a_numeral = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-');
+        let are_confusable = !separator.is_empty() && point.iter().zip(separator).all(|(a, b)| a == b);
+        let is_valid =
+            !point.is_empty() && !are_confusable && !point.iter().chain(separator).any(is_of_a_numeral);
+        is_valid.then_some(Self {
+            point,
+            separator,
+            grouping: if separator.is_empty() { &[] } else { grouping },
+        })
+    }
+
+    pub const fn ungrouped(self) -> Self {
+        Self { grouping: &[], ..self }
+    }
+
+    /// For an integer of so many digits: how many separators it has, and how many digits follow the first of them.
+    pub fn groups(&self, digits: i64) -> (i64, i64) {
+        let (mut separators, mut after, mut repeated) = (0, 0, None);
+        for &size in self.grouping.iter().take_while(|&&size| size != 0) {
+            if size >= NO_MORE_GROUPS || after + i64::from(size) >= digits {
+                return (separators, after);
+            }
+            (separators, after, repeated) = (separators + 1, after + i64::from(size), Some(i64::from(size)));
+        }
+        let Some(size) = repeated else { return (0, 0) };
+        let more = (digits - after - 1) / size;
+        (separators + more, after + more * size)
+    }
+}

@@ -1,0 +1,79 @@
+//! Exact sums and dot products.
+
+use super::accumulator::rdecAccumulator;
+use super::array::{Arrays, Element};
+use crate::dispatch::columns;
+use crate::ffi::check;
+use crate::ffi::context::decContext;
+use crate::ffi::number_type::CResult;
+use crate::ffi::pointer::Out;
+
+fn sum<E: Element, const N: usize>(
+    result: Out<E::Number>,
+    arrays: Arrays<E, N>,
+    set: Out<decContext>,
+) -> *mut E::Number {
+    if check::rejects_result(result, set) {
+        return result.as_ptr();
+    }
+    if arrays.are_malformed() {
+        return check::invalid(result, set);
+    }
+    columns::sum(arrays.column(), CResult::<E::Number>::new(result, set))
+}
+
+fn accumulate<E: Element, const N: usize>(
+    accumulator: Out<rdecAccumulator>,
+    arrays: Arrays<E, N>,
+) -> *mut rdecAccumulator {
+    accumulator.update(|sum| if arrays.are_malformed() { sum.invalidate() } else { sum.add(arrays.column()) })
+}
+
+macro_rules! export_columns {
+    ($family:literal, $type:ty, $element:ty, $results:ty) => {
+        export! {
+            $family;
+
+            /// The exact sum of `count` values, rounded once, so their order does not matter. It has the exponent and
+            /// the conditions of one addition, and is 0 if there are none. Of several NaNs a signaling one prevails,
+            /// then the greater payload, then a positive sign. An array of decNumbers is one of pointers.
+            fn Sum(result: *mut $type, values: *const $element, count: usize, set: *mut decContext) -> *mut $type {
+                // SAFETY: the caller gives that many.
+                sum(result, unsafe { Arrays::new([values.as_ptr()], count) }, set)
+            }
+
+            /// Sum of the exact products a[i] * b[i]. Zero times an infinity is Invalid_operation.
+            fn Dot(
+                result: *mut $type, a: *const $element, b: *const $element, count: usize, set: *mut decContext
+            ) -> *mut $type {
+                // SAFETY: the caller gives that many.
+                sum(result, unsafe { Arrays::new([a.as_ptr(), b.as_ptr()], count) }, set)
+            }
+
+            /// Adds the terms of Sum to the accumulator, exactly, and returns it. A decNumber with a digit outside
+            /// 10^-12352 to 10^12289, the range of decQuad's products, makes the sum Invalid_operation.
+            fn Accumulate(accumulator: *mut rdecAccumulator, values: *const $element, count: usize) -> *mut rdecAccumulator {
+                // SAFETY: the caller gives that many.
+                accumulate(accumulator, unsafe { Arrays::new([values.as_ptr()], count) })
+            }
+
+            /// As Accumulate, for the terms of Dot.
+            fn AccumulateDot(
+                accumulator: *mut rdecAccumulator, a: *const $element, b: *const $element, count: usize
+            ) -> *mut rdecAccumulator {
+                // SAFETY: the caller gives that many.
+                accumulate(accumulator, unsafe { Arrays::new([a.as_ptr(), b.as_ptr()], count) })
+            }
+
+            /// Sum of all that the accumulator has taken, of whichever types. It can take more afterwards.
+            fn FromAccumulator(result: *mut $type, accumulator: *const rdecAccumulator, set: *mut decContext) -> *mut $type {
+                if check::rejects_result(result, set) {
+                    return result.as_ptr();
+                }
+                accumulator.sum().total(CResult::<$type>::new(result, set))
+            }
+        }
+    };
+}
+
+for_each_family!(export_columns);

@@ -1,0 +1,120 @@
+//! Numbers for people: rounding to places, formatting, and reading what they type.
+
+use core::ffi::c_char;
+
+use crate::context::{Conditions, Rounding};
+use crate::dispatch::format::Formatted;
+use crate::dispatch::parse::parse_lenient;
+use crate::dispatch::{Operand, operations};
+use crate::encoding::text::format_spec::FormatSpec;
+use crate::encoding::text::{Punctuation, fill_from};
+use crate::ffi::context::{RoundingCode, decContext};
+use crate::ffi::number_type::{CResult, NumberType};
+use crate::ffi::operate::operate;
+use crate::ffi::pointer::{In, Out};
+use crate::ffi::{check, text};
+
+/// # Safety
+///
+/// Each is null or a string.
+unsafe fn punctuation<'a>(parts: [In<c_char>; 3]) -> Option<Punctuation<'a>> {
+    // SAFETY: as above.
+    let [point, separator, grouping] = parts.map(|part| unsafe { part.string() });
+    let usual = Punctuation::ENGLISH;
+    Punctuation::new(
+        point.unwrap_or(usual.point),
+        separator.unwrap_or(usual.separator),
+        grouping.unwrap_or(usual.grouping),
+    )
+}
+
+/// # Safety
+///
+/// `spec` and the parts of the locale are null or strings, and `buffer` has room for `size` bytes.
+#[inline(never)]
+unsafe fn format<T: NumberType>(
+    number: In<T>,
+    spec: In<c_char>,
+    locale: Option<[In<c_char>; 3]>,
+    buffer: Out<c_char>,
+    size: usize,
+    set: Out<decContext>,
+) -> usize {
+    // SAFETY: as above.
+    let (spec, locale) =
+        unsafe { (spec.string().and_then(FormatSpec::parse), locale.map(|parts| punctuation(parts))) };
+    let is_checked_out = check::is_bad_context::<T>(set);
+    let mode = if is_checked_out { Rounding::Unknown } else { Rounding::from_code(set.round()) };
+    let spec = spec.filter(|_| !is_checked_out && locale != Some(None));
+    let mut failure = Conditions::INVALID_OPERATION;
+    let print = |number: T::Operand, mut cells: &mut [_]| {
+        let Some(spec) = spec else { return 0 };
+        failure = Conditions::INVALID_CONTEXT.when(mode == Rounding::Unknown);
+        if !failure.is_empty() {
+            return 0;
+        }
+        let text = Formatted::new(number.view(), spec, locale.flatten(), mode);
+        text.write(&mut |piece: &[u8]| fill_from(&mut cells, piece));
+        text.length()
+    };
+    // SAFETY: as above.
+    let length = unsafe { text::as_snprintf(number, buffer, size, print) };
+    if !set.is_null() {
+        T::report(set.as_ptr(), set, failure);
+    }
+    length
+}
+
+macro_rules! export_presentation {
+    ($family:literal, $type:ty, $($arrays:ty),*) => {
+        export! {
+            $family;
+
+            /// SQL's ROUND: Quantize to the exponent -places in the given mode, so 1234.5 to -2 places is 1.2E+3. It
+            /// adds only the zeros that the precision has room for, and so never gives a NaN for a number.
+            fn Round(
+                result: *mut $type, operand: *const $type, places: i32, round: RoundingCode, set: *mut decContext
+            ) -> *mut $type {
+                operate(operations::Round { places, mode: Rounding::from_code(round) }, result, [operand], set)
+            }
+
+            /// Print by a format specification of Python's decimal, such as ",.2f" or "*>+20.3e":
+            /// `[[fill]align][sign][z][0][width][,][.precision][type]`, with a type from eEfFgGnN%. It rounds in the
+            /// context's mode, without Inexact. A bad specification gives an empty text, with Invalid_operation.
+            fn Format(number: *const $type, spec: *const c_char, buffer: *mut c_char, size: usize, set: *mut decContext) -> usize {
+                // SAFETY: the caller gives a string, and that room.
+                unsafe { format(number, spec, None, buffer, size, set) }
+            }
+
+            /// Format with the three strings of a struct lconv. NULL stands for ".", "," and "\3". Digits are grouped
+            /// if the specification has a comma or the type n. Invalid_operation if the point is empty, or if it or the
+            /// separator starts with the other or has a digit, letter or sign.
+            fn FormatLocal(
+                number: *const $type, spec: *const c_char, point: *const c_char, separator: *const c_char,
+                grouping: *const c_char, buffer: *mut c_char, size: usize, set: *mut decContext
+            ) -> usize {
+                // SAFETY: the caller gives strings, and that room.
+                unsafe { format(number, spec, Some([point, separator, grouping]), buffer, size, set) }
+            }
+
+            /// FromString for `length` bytes that a person typed, with the punctuation of FormatLocal. Blanks may
+            /// surround the number, and U+2212 is a minus sign. Separators stand at all of their places or at none, and
+            /// never after a leading 0 or before an exponent; any of the four spaces stands for another.
+            fn ParseLenient(
+                result: *mut $type, text: *const c_char, length: usize, point: *const c_char, separator: *const c_char,
+                grouping: *const c_char, set: *mut decContext
+            ) -> *mut $type {
+                if check::rejects_result(result, set) {
+                    return result.as_ptr();
+                }
+                // SAFETY: the caller gives that many bytes, and strings.
+                match unsafe { (text.bytes(length), punctuation([point, separator, grouping])) } {
+                    (text, Some(punctuation)) => parse_lenient(text, &punctuation, CResult::<$type>::new(result, set)),
+                    (_, None) => check::invalid(result, set),
+                }
+            }
+        }
+    };
+}
+
+for_each_family!(export_presentation);
