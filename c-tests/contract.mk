@@ -32,17 +32,18 @@ $(CONTRACT): $(CONTRACT_OBJECTS) | $(LIBRARY)
 	@$(CC) -pthread -o $@ $^ -L$(dir $(LIBRARY)) -lrdecimal -lm -Wl,-z,now
 
 # scripts/tests/test_contract_checks.py preloads this.
-FAULTY_ADD = $(CONTRACT_DIR)/faulty_add.so
+FAULTS = $(CONTRACT_DIR)/faults.so
 
-$(FAULTY_ADD): c-tests/fixtures/faulty_add.c $(CONTRACT_INCLUDES)
-	@$(CC) $(CONTRACT_CFLAGS) -shared -fPIC -o $@ $< -ldl -lm
+$(FAULTS): c-tests/fixtures/faulty_add.c c-tests/fixtures/faulty_extensions.c $(CONTRACT_INCLUDES)
+	@$(CC) $(CONTRACT_CFLAGS) -shared -fPIC -o $@ $(filter %.c,$^) -ldl -lm
 
 .PHONY: contract contract-valgrind contract-cost
 
 CHECKS ?= threads bounds contexts null-context binary-state no-allocation out-of-memory huge stack traps \
-	integers doubles text bid float-math
+	integers doubles floats states text bid float-math
 WITH_LIBRARY = LD_LIBRARY_PATH=$(dir $(LIBRARY))
 
+contract contract-valgrind: export CONTRACT_FUNCTIONS = $(FUNCTIONS)
 contract: $(LIBRARY) $(CONTRACT)
 	@$(WITH_LIBRARY) $(CONTRACT) "$(SEED)" "$(or $(PERCENT),100)" $(CHECKS)
 

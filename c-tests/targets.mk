@@ -4,8 +4,8 @@ RECORDER = $(HARNESS_DIR)/recorder.so
 TRANSCRIPT = $(HARNESS_DIR)/transcript.txt
 LONG_CASES = $(HARNESS_DIR)/long.decTest
 
-$(RECORDER): $(HARNESS_DIR)/recorders.c $(CATALOGUE) c-tests/common/format.c c-tests/targets/record.c \
-		c-tests/targets/transcript.c $(CONTRACT_INCLUDES) | $(LIBRARY)
+$(RECORDER): $(HARNESS_DIR)/recorders.c $(CATALOGUE) c-tests/common/format.c c-tests/common/support.c \
+		c-tests/targets/record.c c-tests/targets/transcript.c $(CONTRACT_INCLUDES) | $(LIBRARY)
 	@$(CC) $(CONTRACT_CFLAGS) -Ic-tests/targets -shared -fPIC -Wl,-Bsymbolic -o $@ $(filter %.c,$^) \
 		-Wl,--no-as-needed -L$(dir $(LIBRARY)) -lrdecimal -ldl
 
@@ -13,15 +13,21 @@ $(LONG_CASES): c-tests/oracle/long_cases.py
 	@mkdir -p $(@D)
 	@$(RUN_PYTHON) -m oracle.long_cases > $@
 
+# No decTest reaches these, so they get more generated calls. Those that only make their operands are left out.
+BEYOND_DECTEST = Sum Dot Accumulat SortKey Hash Scaled DoubleRound QuadRound NumberRound Format Lenient
+
 # The two programs check the answers as they are recorded. The short timeout is for decNumber's hangs.
 $(TRANSCRIPT): $(LIBRARY) $(RECORDER) $(HARNESS) $(CONTRACT) $(LONG_CASES) $(wildcard c-tests/cases/*.decTest)
-	@rm -f $@.unsorted
+	@rm -f $@.unsorted $@.more
 	@export RDECIMAL_TRANSCRIPT=$@.unsorted $(WITH_LIBRARY) && \
 		$(HARNESS) dectest --ours $(RECORDER) --reference $(REFERENCE) --timeout 2 --only-failures \
 			$(DECTEST_FILES) $(LONG_CASES) && \
-		LD_PRELOAD=$(abspath $(RECORDER)) $(CONTRACT) 1 5 bounds integers doubles text bid float-math
+		LD_PRELOAD=$(abspath $(RECORDER)) $(CONTRACT) 1 5 bounds integers doubles floats states text bid float-math
+	@RDECIMAL_TRANSCRIPT=$@.more $(WITH_LIBRARY) LD_PRELOAD=$(abspath $(RECORDER)) CONTRACT_FUNCTIONS="$(BEYOND_DECTEST)" \
+		$(CONTRACT) 2 50 bounds
+	@grep ^rdec $@.more >> $@.unsorted
 	@LC_ALL=C sort -u $@.unsorted > $@
-	@rm $@.unsorted
+	@rm $@.unsorted $@.more
 
 .PHONY: targets
 

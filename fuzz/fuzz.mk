@@ -4,7 +4,7 @@ FUZZ_DIR = $(TARGET_DIR)/fuzz
 FUZZER = $(FUZZ_DIR)/fuzzer
 FUZZ_LIBRARY = $(FUZZ_DIR)/debug/librdecimal.a
 LIBFUZZER ?= /usr/lib/llvm-19/lib/libFuzzer.a
-FUZZ_TARGETS ?= parsers decoders operations elementary
+FUZZ_TARGETS ?= formats parsers columns decoders operations elementary
 
 .PHONY: fuzz
 

@@ -12,7 +12,9 @@ static bool reads(const Function *function, Kind kind) {
 /* Every function that has any input is in one group. */
 static const char *target_of(const Function *function) {
     if (is_elementary(function)) return "elementary";
+    if (takes(function, A_SPECIFICATION) || takes(function, A_POINT) || reads(function, A_STATE)) return "formats";
     if (reads(function, A_STRING) || reads(function, A_SPAN)) return "parsers";
+    if (takes(function, A_COLUMN) || takes(function, AN_ACCUMULATOR)) return "columns";
     bool decodes = reads(function, AN_ENCODING) || reads(function, SOME_DIGITS) || reads(function, PACKED_DIGITS);
     return decodes || !reads(function, A_NUMBER) ? "decoders" : "operations";
 }
@@ -26,7 +28,8 @@ int LLVMFuzzerInitialize(int *count, char ***arguments) {
     functions = resize(NULL, FUNCTION_COUNT * sizeof *functions);
     for (size_t i = 0; i < FUNCTION_COUNT; i++)
         if (strcmp(target_of(&FUNCTIONS[i]), target) == 0) functions[function_count++] = &FUNCTIONS[i];
-    if (!function_count) die("FUZZ_TARGET is `%s`, but must be parsers, decoders, operations or elementary", target);
+    if (!function_count)
+        die("FUZZ_TARGET is `%s`, but must be formats, parsers, columns, decoders, operations or elementary", target);
     verdict = (Verdict){.percent = 100, .report = stderr};
     return 0;
 }
@@ -44,6 +47,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *input, size_t size) {
     set_subject(&call);
     if (getenv("FUZZ_SHOW")) fprintf(stderr, "%s\n", show_call(&call));
     (in_any_context ? survives_any_context : stays_in_bounds)(&call);
+    if (reads(function, A_STATE)) reads_only_what_is_written(&call);
     if (verdict.failed) abort();
     release_scratch(mark);
     return 0;

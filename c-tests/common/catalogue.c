@@ -11,9 +11,3 @@ bool is_named_like(const Function *function, const char *words) {
         if (memmem(function->name, strlen(function->name), words, length)) return true;
     return false;
 }
-
-int position_of(const Function *function, Kind kind) {
-    for (int i = 0; i < function->parameter_count; i++)
-        if (function->parameters[i].kind == kind) return i;
-    return -1;
-}

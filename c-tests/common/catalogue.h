@@ -76,7 +76,13 @@ const Function *function_named(const char *name);
 bool is_named_like(const Function *function, const char *words);
 
 /* The position of the first parameter of this kind, or -1. */
-int position_of(const Function *function, Kind kind);
+static inline int position_of(const Function *function, Kind kind) {
+    for (int i = 0; i < function->parameter_count; i++)
+        if (function->parameters[i].kind == kind) return i;
+    return -1;
+}
+
+static inline bool takes(const Function *function, Kind kind) { return position_of(function, kind) >= 0; }
 
 /* Whether the function is one of rdecimal.h's, which decNumber lacks. */
 static inline bool is_extension(const Function *function) { return strncmp(function->name, "rdec", 4) == 0; }
@@ -87,6 +93,32 @@ static inline bool is_elementary(const Function *function) {
 
 static inline bool is_float_function(const Function *function) {
     return is_named_like(function, "decSingle decDouble decQuad");
+}
+
+static inline bool is_one_value(Parameter parameter) {
+    return parameter.kind == A_NUMBER || parameter.kind == AN_ENCODING;
+}
+
+static inline bool is_number_column(Parameter parameter) { return parameter.kind == A_COLUMN && !parameter.format; }
+
+static inline bool holds_numbers(Parameter parameter) {
+    return parameter.kind == A_NUMBER || is_number_column(parameter);
+}
+
+/* Whether the function's result is a decNumber, or a column of them. */
+static inline bool writes_numbers(const Function *function) {
+    return holds_numbers(function->parameters[0]) && function->parameters[0].access == WRITTEN;
+}
+
+static inline bool uses_numbers(const Function *function) {
+    for (int i = 0; i < function->parameter_count; i++)
+        if (holds_numbers(function->parameters[i])) return true;
+    return false;
+}
+
+/* The bytes of each scaled integer, for that argument. The functions touch none if they do not know the size. */
+static inline size_t scaled_bytes(uint64_t size) {
+    return size == 4 || size == 8 || size == 16 || size == 32 ? (size_t)size : 0;
 }
 
 /* Whether the argument is a pointer to an int32_t. */

@@ -1,9 +1,18 @@
 #include "arguments.h"
 
+#include "accumulators.h"
+#include "columns.h"
+#include "local_text.h"
+#include "operands.h"
 #include "random.h"
-#include "shapes.h"
 
 enum { LONGEST_EVERYDAY = 1500, LONGEST_FOLLOWED = 100000, LONGEST_ENCODING_TEXT = DECQUAD_String };
+
+/* Each result in a column may need room for LONGEST_RESULT digits. */
+enum { MOST_NUMBERS_WRITTEN = 4 };
+
+/* The sizes in a call whose operands are given. */
+enum { GIVEN_BUFFER_BYTES = 64, GIVEN_INTEGER_BYTES = 16 };
 
 /* What the next argument depends on. */
 typedef struct {
@@ -12,6 +21,8 @@ typedef struct {
     Decimal previous;
     size_t length; /* of the last array */
     size_t digits; /* of the last decNumber */
+    size_t count, integer_size;
+    Punctuation punctuation;
 } Draft;
 
 decContext plain_context(int32_t precision) {
@@ -48,7 +59,7 @@ int32_t awkward_precision(void) {
     return (int32_t)(one_in(2) ? between(1, 40) : one_in(8) ? between(1, LONGEST_EVERYDAY) : threshold_length());
 }
 
-static Case case_for(decContext context, const Format *format) {
+Case case_for(decContext context, const Format *format) {
     static const Operation ARITHMETIC = {.on_format = WITH_CONTEXT};
     if (format) decContextDefault(&context, 8 * format->bytes);
     return (Case){.operation = &ARITHMETIC, .format = format, .context = context};
@@ -103,24 +114,39 @@ static Argument bytes_argument(const void *contents, size_t size) {
     return (Argument){.contents = contents, .size = size};
 }
 
-static Argument encoding_argument(Draft *draft, const Format *format) {
-    size_t size = (size_t)format->bytes;
-    uint8_t *bytes = scratch(size);
-    if (!draft->given && one_in(3)) {
-        const uint8_t *big_endian = bytes_of(random_encoding(format));
-        for (size_t i = 0; i < size; i++)
-            bytes[__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? i : size - 1 - i] = big_endian[i];
-        return bytes_argument(bytes, size);
-    }
-    static const char *const READERS[FORMAT_COUNT] = {"decSingleFromString", "decDoubleFromString",
-                                                      "decQuadFromString"};
-    decContext context = widest_context();
-    uint64_t words[] = {(uintptr_t)bytes, (uintptr_t)next_operand(draft, format), (uintptr_t)&context};
-    invoke(function_named(READERS[format - FORMATS]), words);
-    return bytes_argument(bytes, size);
+static Argument string_argument(const char *text) {
+    return text ? bytes_argument(text, strlen(text) + 1) : (Argument){.is_null = true};
 }
 
-static uint8_t *any_bytes(size_t count, int least) {
+static Argument encoding_argument(Draft *draft, const Format *format) {
+    size_t size = (size_t)format->bytes;
+    if (!draft->given && one_in(3)) return bytes_argument(write_any_encoding(scratch(size), format), size);
+    const char *numeral = next_operand(draft, format);
+    return bytes_argument(encoded(&numeral, 1, format), size);
+}
+
+static const char *const *next_column(Draft *draft, const Format *format) {
+    if (!draft->given) {
+        Case shape = case_for(draft->call.context, format);
+        return awkward_column(&shape, draft->count, shape.context.digits);
+    }
+    char *rest = text_of("%s", *draft->given++);
+    const char **numerals = scratch((strlen(rest) + 1) * sizeof *numerals);
+    for (draft->count = 0; rest;) numerals[draft->count++] = strsep(&rest, " ");
+    return numerals;
+}
+
+static Argument column_argument(Draft *draft, const Format *format) {
+    const char *const *numerals = next_column(draft, format);
+    size_t count = draft->count;
+    if (!format) return numbers_of(numerals, count);
+    uint8_t *bytes = encoded(numerals, count, format);
+    for (int64_t left = !draft->given && count && one_in(5) ? between(1, 3) : 0; left; left--)
+        write_any_encoding(bytes + format->bytes * between(0, (int64_t)count - 1), format);
+    return bytes_argument(bytes, count * (size_t)format->bytes);
+}
+
+uint8_t *any_bytes(size_t count, int least) {
     uint8_t *bytes = scratch(count + 1);
     for (size_t i = 0; i < count; i++) bytes[i] = (uint8_t)between(least, UINT8_MAX);
     bytes[count] = 0;
@@ -128,9 +154,13 @@ static uint8_t *any_bytes(size_t count, int least) {
 }
 
 static const char *next_text(Draft *draft) {
+    if (!draft->given && is_long(draft) && takes(draft->call.function, A_POINT))
+        return awkward_local_text(draft->punctuation, long_length(draft));
     if (draft->given || is_long(draft)) return next_operand(draft, NULL);
     if (is_named_like(draft->call.function, "decContext") && one_in(2)) return DEC_Condition_OV;
     if (one_in(4)) return (const char *)any_bytes((size_t)between(0, 63), 1);
+    if (takes(draft->call.function, A_POINT) && !one_in(4))
+        return awkward_local_text(draft->punctuation, one_in(2) ? between(1, 12) : awkward_precision());
     return awkward_string(case_for(draft->call.context, draft->call.function->format).context);
 }
 
@@ -157,6 +187,11 @@ static uint64_t awkward_integer(void) {
 static uint64_t double_bits(void) {
     if (one_in(2)) return bits_of((double)awkward_integer() / 1000);
     return one_in(2) ? random_bits() : random_bits() >> between(12, 63);
+}
+
+static uint64_t float_bits(void) {
+    if (one_in(2)) return bits_of_float((float)awkward_integer() / 1000);
+    return random_bits() >> (one_in(2) ? 32 : between(41, 63));
 }
 
 static size_t array_length(Draft *draft, Parameter parameter) {
@@ -188,24 +223,82 @@ static Argument input(Draft *draft, Parameter parameter) {
     case PACKED_DIGITS:
         draft->length = array_length(draft, parameter);
         return bytes_argument(digit_bytes(draft->length, parameter.kind == PACKED_DIGITS), draft->length);
+    case A_COLUMN: return column_argument(draft, parameter.format);
+    case SCALED_INTEGERS: {
+        size_t size = scaled_bytes(draft->length = draft->integer_size);
+        return bytes_argument(awkward_scaled_integers(size, draft->count), size * draft->count);
+    }
+    case AN_ACCUMULATOR: return bytes_argument(awkward_accumulator(), sizeof(rdecAccumulator));
+    case A_STATE: {
+        State state = awkward_state();
+        return bytes_argument(state.bytes, draft->length = state.length);
+    }
+    case A_SPECIFICATION: return string_argument(draft->given ? *draft->given++ : awkward_specification());
+    case A_POINT: return string_argument(draft->punctuation.point);
+    case A_SEPARATOR: return string_argument(draft->punctuation.separator);
+    case A_GROUPING: return string_argument(draft->punctuation.grouping);
     case A_LENGTH: return (Argument){.word = draft->length};
-    case A_ROUNDING: return (Argument){.word = one_in(20) ? random_bits() : (uint64_t)between(0, DEC_ROUND_MAX - 1)};
+    case A_COUNT: return (Argument){.word = draft->count};
+    case SOME_PLACES: return (Argument){.word = (uint64_t)(draft->given ? atoi(*draft->given++) : awkward_places())};
+    case A_ROUNDING:
+        if (draft->given) return (Argument){.word = draft->call.context.round};
+        return (Argument){.word = one_in(20) ? random_bits() : (uint64_t)between(0, DEC_ROUND_MAX - 1)};
+    case A_FLOAT: return (Argument){.word = float_bits()};
     case A_DOUBLE: return (Argument){.word = double_bits()};
     default: return (Argument){.word = awkward_integer()};
     }
 }
 
+static size_t buffer_size(const Draft *draft) {
+    if (draft->given) return GIVEN_BUFFER_BYTES;
+    bool has_width = takes(draft->call.function, A_SPECIFICATION);
+    return (size_t)between(0, (int64_t)draft->digits + LONGEST_ENCODING_TEXT * (has_width && one_in(2) ? 20 : 1));
+}
+
+/* Most often next to the length that is needed. */
+static size_t state_size(const Call *call) {
+    if (one_in(4)) return one_in(2) ? RDECIMAL_ACCUMULATOR_BYTES : 0;
+    const rdecAccumulator *accumulator = call->arguments[position_of(call->function, AN_ACCUMULATOR)].contents;
+    return rdecAccumulatorToBytes(accumulator, NULL, 0) + (size_t)between(-1, 2);
+}
+
+/* Where this gives 0, `finish` sets the room, once the operands are known. */
 static size_t room_for(Draft *draft, Parameter parameter) {
+    const Format *format = draft->call.function->format;
     switch (parameter.kind) {
-    case A_NUMBER: return 0; /* `finish` sets it, once the operands' lengths are known */
+    case A_NUMBER:
+    case A_COLUMN: return 0;
+    case SCALED_INTEGERS: draft->length = draft->integer_size; return 0;
     case AN_ENCODING: return (size_t)parameter.format->bytes;
     case A_CONTEXT: return sizeof(decContext);
+    case AN_ACCUMULATOR: return sizeof(rdecAccumulator);
     case AN_EXPONENT:
     case A_SCALE: return sizeof(int32_t);
     case A_STRING: return draft->digits + LONGEST_ENCODING_TEXT;
-    case A_BUFFER: return draft->length = (size_t)between(0, (int64_t)draft->digits + LONGEST_ENCODING_TEXT);
+    case A_BUFFER: return draft->length = buffer_size(draft);
+    case A_STATE: return draft->length = state_size(&draft->call);
+    case A_KEY: return RDECIMAL_SORT_KEY_BYTES(format ? (size_t)format->digits : draft->digits);
     default: return draft->length = array_length(draft, parameter);
     }
+}
+
+/* Chooses what several arguments must agree on. */
+static void plan(Draft *draft) {
+    const Function *function = draft->call.function;
+    draft->count = 1;
+    draft->integer_size = GIVEN_INTEGER_BYTES;
+    if (draft->given) return;
+    if (takes(function, A_POINT)) draft->punctuation = awkward_punctuation();
+    if (takes(function, SCALED_INTEGERS)) draft->integer_size = awkward_integer_size();
+    if (!takes(function, A_COUNT)) return;
+    if (is_number_column(function->parameters[0])) draft->count = (size_t)between(0, MOST_NUMBERS_WRITTEN);
+    else draft->count = awkward_count(function->format ? function->format->digits : draft->call.context.digits);
+    draft->call.aliased_element = draft->count ? (size_t)between(0, (int64_t)draft->count - 1) : 0;
+}
+
+static bool may_be_null(const Draft *draft, Parameter parameter, Argument argument) {
+    if (parameter.kind == A_COLUMN || parameter.kind == SCALED_INTEGERS) return !draft->count;
+    return (parameter.kind == A_BUFFER || parameter.kind == A_STATE) && parameter.access == WRITTEN && !argument.room;
 }
 
 static Call finish(Draft draft) {
@@ -213,16 +306,28 @@ static Call finish(Draft draft) {
     Argument *arguments = draft.call.arguments;
     int32_t precision = draft.call.context.digits;
     size_t digits = DECQUAD_Pmax + (size_t)(precision < LONGEST_RESULT ? precision : LONGEST_RESULT);
+    plan(&draft);
     for (int i = 0; i < function->parameter_count; i++) {
         Parameter parameter = function->parameters[i];
         if (parameter.access != WRITTEN) arguments[i] = input(&draft, parameter);
         if (parameter.access >= WRITTEN) arguments[i].room = room_for(&draft, parameter);
         digits += parameter.kind == A_NUMBER ? draft.digits : 2 * arguments[i].size;
     }
-    for (int i = 0; i < function->parameter_count; i++)
-        if (function->parameters[i].kind == A_NUMBER && function->parameters[i].access >= WRITTEN)
-            arguments[i].room = size_of_number(digits);
+    for (int i = 0; i < function->parameter_count; i++) {
+        Parameter parameter = function->parameters[i];
+        if (may_be_null(&draft, parameter, arguments[i])) arguments[i].is_null = one_in(2);
+        if (parameter.access < WRITTEN) continue;
+        if (holds_numbers(parameter)) arguments[i].room = size_of_number(digits);
+        else if (parameter.kind == A_COLUMN) arguments[i].room = draft.count * (size_t)parameter.format->bytes;
+        else if (parameter.kind == SCALED_INTEGERS) arguments[i].room = draft.count * scaled_bytes(draft.integer_size);
+    }
     return draft.call;
+}
+
+void allow_longest_result(Call *call) {
+    for (int i = 0; i < call->function->parameter_count; i++)
+        if (holds_numbers(call->function->parameters[i]) && call->function->parameters[i].access == WRITTEN)
+            call->arguments[i].room += size_of_number(LONGEST_RESULT);
 }
 
 Call call_with(const Function *function, decContext context, const char *const *operands) {

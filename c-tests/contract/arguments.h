@@ -20,10 +20,20 @@ int32_t awkward_precision(void);
 
 Call awkward_call(const Function *function, decContext context);
 
-/* A call whose operands, of whatever type, have these values. */
+/* A call whose operands, of whatever type, have these values. A column's are separated by spaces. A specification and
+   places count as operands. */
 Call call_with(const Function *function, decContext context, const char *const *operands);
+
+/* Lets each decNumber of the result have LONGEST_RESULT more digits. */
+void allow_longest_result(Call *call);
+
+/* What shapes.h needs to suit the context, or the format if there is one. */
+Case case_for(decContext context, const Format *format);
 
 /* A numeral or a special value that suits the context, and fits the format if there is one. */
 const char *awkward_operand(decContext context, const Format *format);
 const char *awkward_string(decContext context);
 decNumber *number_of(const char *text);
+
+/* Bytes of `least` or more, and then a NUL. Under the fuzzer they are those of its input. */
+uint8_t *any_bytes(size_t count, int least);

@@ -17,19 +17,31 @@ static bool shrink(Call *call, Result *result) {
     return expect(!result->fault, "%s", result->fault);
 }
 
+/* The type of an argument or of its elements, where another argument may be the same; and otherwise 0. */
+static size_t sharable_type(const Call *call, int position) {
+    enum { NUMBERS = 1, ACCUMULATORS };
+    Parameter parameter = call->function->parameters[position];
+    if (takes(call->function, A_COUNT) && !count_in(call)) return 0;
+    if (parameter.kind == SCALED_INTEGERS) return scaled_bytes(call->arguments[position + 1].word);
+    if (parameter.kind == AN_ACCUMULATOR) return ACCUMULATORS;
+    if (holds_numbers(parameter)) return NUMBERS;
+    if (!parameter.format) return 0;
+    /* One encoding may be converted in place to another of any size. */
+    return takes(call->function, A_COLUMN) ? (size_t)parameter.format->bytes : SIZE_MAX;
+}
+
 /* Gives the chosen operands one value, unless the choice is of things that cannot be the same. */
 static bool equate(Call *call, unsigned chosen) {
-    const Parameter *parameters = call->function->parameters;
-    Kind kind = parameters[__builtin_ctz(chosen)].kind;
+    size_t type = sharable_type(call, __builtin_ctz(chosen));
     const Argument *value = NULL;
     for (int i = 0; chosen >> i; i++) {
         if (!(chosen >> i & 1)) continue;
-        if (parameters[i].kind != kind) return false;
-        if (parameters[i].access == WRITTEN) continue;
+        if (!type || sharable_type(call, i) != type) return false;
+        if (call->function->parameters[i].access == WRITTEN) continue;
         if (value) call->arguments[i] = *value;
         value = &call->arguments[i];
     }
-    return kind == A_NUMBER || kind == AN_ENCODING;
+    return true;
 }
 
 void stays_in_bounds(const Call *roomy) {
@@ -39,7 +51,9 @@ void stays_in_bounds(const Call *roomy) {
     for (Placement placement = ON_HEAP; placement <= AT_ODD_ADDRESS; placement++)
         expect_same(&expected, &call, placement);
 
-    for (unsigned chosen = 1; chosen < 1u << call.function->parameter_count; chosen++) {
+    unsigned sharable = 0;
+    for (int i = 0; i < call.function->parameter_count; i++) sharable |= (unsigned)!!sharable_type(roomy, i) << i;
+    for (unsigned chosen = sharable; chosen; chosen = (chosen - 1) & sharable) {
         call = *roomy;
         if (__builtin_popcount(chosen) < 2 || !equate(&call, chosen) || !shrink(&call, &expected)) continue;
         call.aliased = chosen;

@@ -5,16 +5,18 @@
 
 typedef struct {
     uint64_t word;        /* if it is passed by value */
-    const void *contents; /* if it is read or updated */
+    const void *contents; /* if it is read or updated; a column's decNumbers lie as `next_number` finds them */
     size_t size;          /* of the contents */
-    size_t room;          /* for what the function writes */
+    size_t room;          /* for what the function writes; in a column of decNumbers, for each */
+    bool is_null;
 } Argument;
 
 typedef struct {
     const Function *function;
     Argument arguments[MOST_PARAMETERS];
-    decContext context; /* the contents of a context argument */
-    unsigned aliased;   /* a bit for each of the arguments that are one and the same pointer */
+    decContext context;     /* the contents of a context argument */
+    unsigned aliased;       /* a bit for each of the arguments that are one and the same pointer */
+    size_t aliased_element; /* which one the result is, if it is aliased with a column */
 } Call;
 
 typedef enum {
@@ -28,8 +30,8 @@ typedef struct {
     uint64_t returned; /* a pointer into an argument becomes its position and offset */
     uint64_t digest;   /* of all that was written */
     uint32_t status;
-    int32_t digits; /* of a decNumber result */
-    bool is_nan;    /* of a decNumber or an encoded result */
+    int32_t digits; /* of a decNumber result, or the most in a column of them */
+    bool is_nan;    /* of a decNumber or an encoded result, or of any in a column */
     size_t written[MOST_PARAMETERS];
     const char *fault; /* a changed operand, a stray write or a malformed result; or NULL */
 } Result;
@@ -44,11 +46,24 @@ static inline Result perform(const Call *call) { return perform_with(call, ON_HE
 bool same_result(const Result *a, const Result *b);
 const char *show_call(const Call *call);
 
+static inline bool is_aliased(const Call *call, int position) { return call->aliased >> position & 1; }
+
+/* Of the elements in each column. The function must have some. */
+static inline size_t count_in(const Call *call) { return call->arguments[position_of(call->function, A_COUNT)].word; }
+
 static inline bool is_encoded_nan(const uint8_t *bytes, size_t size) {
-    return (bytes[__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 0 : size - 1] & DECIMAL_NaN) == DECIMAL_NaN;
+    return (bytes[from_top(0, size)] & DECIMAL_NaN) == DECIMAL_NaN;
 }
+
+enum { PADDING_START = offsetof(decNumber, bits) + 1 };
 
 /* The size of a decNumber that ends with its last unit. */
 static inline size_t size_of_number(size_t digits) {
     return offsetof(decNumber, lsu) + (digits + DECDPUN - 1) / DECDPUN * sizeof(decNumberUnit);
+}
+
+static inline size_t padded(size_t size) { return size + -size % _Alignof(decNumber); }
+
+static inline const decNumber *next_number(const decNumber *number) {
+    return (const decNumber *)((const uint8_t *)number + padded(size_of_number((size_t)number->digits)));
 }

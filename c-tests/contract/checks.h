@@ -6,7 +6,11 @@
 void check_bounds(void), check_contexts(void), check_no_allocation(void), check_out_of_memory(void);
 void check_stack(void), check_threads(void), check_traps(void), check_cost(void), check_huge_jobs(void);
 void check_null_context(void), check_binary_state(void);
-void check_integers(void), check_doubles(void), check_text(void), check_bid(void), check_float_math(void);
+void check_integers(void), check_doubles(void), check_floats(void), check_text(void), check_bid(void),
+    check_float_math(void);
+void check_states(void);
 
 /* The fuzzer uses these too. */
 Check stays_in_bounds, survives_any_context;
+/* For a call of rdecAccumulatorFromBytes. */
+Check reads_only_what_is_written;

@@ -1,9 +1,19 @@
 /* A context may hold any values. */
+#include "accumulators.h"
 #include "allocator.h"
 #include "checks.h"
 
 /* This keeps results within their room, and a precision of a million from taking seconds. */
 static const Budget SMALL_HEAP = {.most_bytes = 1 << 16};
+
+static bool column_has_nan(const Format *format, Argument column) {
+    const uint8_t *element = column.contents, *end = element + column.size;
+    for (; element < end;
+         element = format ? element + format->bytes : (const uint8_t *)next_number((const void *)element))
+        if (format ? is_encoded_nan(element, (size_t)format->bytes) : decNumberIsNaN((const decNumber *)element))
+            return true;
+    return false;
+}
 
 static bool may_be_nan(Parameter parameter, Argument argument) {
     if (parameter.access == WRITTEN) return false;
@@ -13,6 +23,9 @@ static bool may_be_nan(Parameter parameter, Argument argument) {
     case A_STRING:
     case A_SPAN: return memchr(argument.contents, 'n', argument.size) || memchr(argument.contents, 'N', argument.size);
     case A_DOUBLE: return double_of(argument.word) != double_of(argument.word);
+    case A_FLOAT: return float_of(argument.word) != float_of(argument.word);
+    case A_COLUMN: return column_has_nan(parameter.format, argument);
+    case AN_ACCUMULATOR: return state_of(argument.contents).bytes[STATE_FLAGS_AT] & STATE_NAN;
     case AN_EXPONENT: return (int32_t)argument.word >= DECFLOAT_MinSp;
     default: return false;
     }
@@ -35,7 +48,7 @@ void survives_any_context(const Call *call) {
     explains_a_nan(call);
 
     const Function *function = call->function;
-    if (function->parameters[0].kind != A_NUMBER || function->parameters[0].access != WRITTEN) return;
+    if (!writes_numbers(function)) return;
     int32_t allowed = call->context.digits > 1 ? call->context.digits : 1;
     for (int i = 1; i < function->parameter_count; i++) {
         const decNumber *operand = call->arguments[i].contents;

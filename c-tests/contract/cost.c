@@ -75,6 +75,14 @@ static void ignores_spare_precision(void) {
         {"ScaleB", {"1", "5"}},
         {"LogB", {"123"}},
         {"FromString", {"1.5"}},
+        {"rdecNumberSum", {"19.99 -5 0.125"}},
+        {"rdecNumberSum", {"1E+999999 2.5 -1E+999999"}},
+        {"rdecNumberDot", {"19.99 -5", "1.0825 3"}},
+        {"rdecNumberDot", {"1E+999999 2.5 1E+999999", "3 3 -3"}},
+        {"rdecNumberRound", {"1.25", "1"}},
+        {"rdecNumberRound", {"1.25", "5"}},
+        {"rdecNumberFromScaled", {"2"}},
+        {"rdecNumberParseLenient", {" 1,234.5"}},
     };
     for (size_t i = 0; i < COUNT_OF(JOBS); i++) {
         long usual = cost_of(JOBS[i], 34);
@@ -89,7 +97,7 @@ static void ignores_spare_precision(void) {
 
 static Job stretched_job(Job job, char digit, size_t count) {
     for (const char **operand = job.operands; operand < job.operands + MAX_OPERANDS; operand++)
-        if (*operand && strchr(*operand, '#')) *operand = stretched(*operand, digit, count);
+        while (*operand && strchr(*operand, '#')) *operand = stretched(*operand, digit, count);
     return job;
 }
 
@@ -114,12 +122,62 @@ static void ignores_gaps(void) {
         {"NextToward", {"1E-#", "1E+#"}},
         {"SquareRoot", {"2E+#"}},
         {"Rescale", {"1", "1E+#"}},
+        {"rdecNumberSum", {"1E+# 1E-#"}},
+        {"rdecNumberSum", {"1E+# -1E-# 1"}},
+        {"rdecNumberSum", {"1E+# 1E-# -1E+#"}},
+        {"rdecNumberSum", {"0E-# 1E+# 0E+#"}},
+        {"rdecNumberDot", {"1E+# 1E-#", "3 -7"}},
+        {"rdecNumberDot", {"1E+# 1E-# 1E+# 5", "1E+# 1E-# -1E+# 5"}},
+        {"rdecNumberRound", {"1.5", "#"}},
+        {"rdecNumberRound", {"1.5", "-#"}},
+        {"rdecNumberRound", {"1E-#", "-#"}},
+        {"rdecNumberRound", {"0E+#", "#"}},
+        {"rdecQuadRound", {"1.5", "#"}},
+        {"rdecQuadRound", {"1.5", "-#"}},
+        {"rdecNumberToScaled", {"#", "1.5 0 1E-#"}},
+        {"rdecNumberToScaled", {"-#", "1.5 0 1E+#"}},
+        {"rdecQuadToScaled", {"#", "1.5 0"}},
+        {"rdecQuadToScaled", {"-#", "1.5 0"}},
+        {"rdecNumberFormat", {"1E+#", ",f"}},
+        {"rdecNumberFormat", {"1E-#", ",f"}},
+        {"rdecNumberFormat", {"1E-#", ".2%"}},
     };
     for (size_t i = 0; i < COUNT_OF(JOBS); i++) {
         Call near = call_for(stretched_job(JOBS[i], '9', 3), 34);
         near.context.emin = -(near.context.emax = 999);
         long usual = cost_of_call(near);
         expect_alike(usual, cost_of(stretched_job(JOBS[i], '9', 9), 34));
+    }
+}
+
+/* Fifteen nines against three. Both are far more than the buffer holds. */
+static void formats_only_what_fits(void) {
+    static const char *const SPECIFICATIONS[] = {"#f",  "<#",  "\u20ac^#e", "=+#,f", "0#,f",
+                                                 ".#f", ".#e", ",.#%",      ".#g",   "0#,.#f"};
+    static const char *const NAMES[] = {"rdecNumberFormat", "rdecQuadFormat"};
+    for (size_t i = 0; i < 2 * COUNT_OF(SPECIFICATIONS); i++) {
+        Job job = {NAMES[i % 2], {"-1234.5", SPECIFICATIONS[i / 2]}};
+        long usual = cost_of(stretched_job(job, '9', 3), 34);
+        expect_alike(usual, cost_of(stretched_job(job, '9', 15), 34));
+    }
+}
+
+static long cost_of_lenient_text(const char *pattern, const char *piece, size_t bytes) {
+    char *text = (char *)stretched(pattern, '#', bytes), *run = strchr(text, '#');
+    for (size_t i = 0; i < bytes; i++) run[i] = piece[i % strlen(piece)];
+    return cost_of((Job){"rdecNumberParseLenient", {text}}, 34);
+}
+
+static void reads_lenient_text_in_linear_time(void) {
+    enum { FEW_BYTES = 1 << 11, TIMES = 32 };
+    static const struct {
+        const char *pattern, *piece;
+    } TEXTS[] = {{"#", "9"},       {"1#.5", ",000"}, {"1#,00", ",000"}, {"0.#1", "0"}, {"#1", " "},
+                 {"1#", "\u00a0"}, {"1#x", " "},     {"1E#", "9"},      {"1#", ","}};
+    for (size_t i = 0; i < COUNT_OF(TEXTS); i++) {
+        long usual = TIMES * cost_of_lenient_text(TEXTS[i].pattern, TEXTS[i].piece, FEW_BYTES);
+        expect_alike(usual, cost_of_lenient_text(TEXTS[i].pattern, TEXTS[i].piece, TIMES * FEW_BYTES));
+        expect(!usage.requests, "%ld allocations", usage.requests);
     }
 }
 
@@ -143,7 +201,9 @@ static void refuses_at_once(void) {
 void check_cost(void) {
     ignores_spare_precision();
     ignores_gaps();
+    formats_only_what_fits();
     reads_text_once();
+    reads_lenient_text_in_linear_time();
     refuses_at_once();
     set_subject(NULL);
 }

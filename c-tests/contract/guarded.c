@@ -12,7 +12,7 @@ static uint8_t *map_between_guards(int file, size_t size, size_t page, int prote
 }
 
 Guarded guarded_pages(int slot, size_t size) {
-    static Guarded slots[MOST_PARAMETERS];
+    static Guarded slots[2 * MOST_PARAMETERS];
     if (slots[slot].size >= size) return slots[slot];
     /* Sizes double, so the views that are abandoned take less room than those in use. */
     size_t page = (size_t)sysconf(_SC_PAGESIZE);

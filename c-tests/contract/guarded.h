@@ -9,5 +9,5 @@ typedef struct {
     size_t size;
 } Guarded;
 
-/* At least `size` bytes, which last until the same slot, below MOST_PARAMETERS, is asked for again. */
+/* At least `size` bytes, which last until the same slot, below twice MOST_PARAMETERS, is asked for again. */
 Guarded guarded_pages(int slot, size_t size);

@@ -54,4 +54,5 @@ void check_huge_jobs(void) {
     parse_huge_numeral("decNumberFromString", "0.#", '7');
     parse_huge_numeral("decQuadFromString", "1.#1", '0');
     parse_huge_numeral("rdecNumberParse", "1E#5", '0');
+    parse_huge_numeral("rdecNumberParseLenient", " 1,000.# ", '7');
 }

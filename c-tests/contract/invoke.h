@@ -23,6 +23,11 @@ static inline uint64_t invoke(const Function *function, const uint64_t *words) {
     return INVOKERS[function - FUNCTIONS](words);
 }
 
+/* The place of an integer's `index`th byte from the top. */
+static inline size_t from_top(size_t index, size_t size) {
+    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? index : size - 1 - index;
+}
+
 static inline double double_of(uint64_t bits) { return *(double *)memcpy(&(double){0}, &bits, sizeof bits); }
 static inline uint64_t bits_of(double value) { return *(uint64_t *)memcpy(&(uint64_t){0}, &value, sizeof value); }
 

@@ -16,11 +16,14 @@ const Job HUGE_JOBS[] = {
     {"Rotate", {"1", "-1"}},
     {"Power", {"7", "999999999"}},
     {"Power", {"3", "-1"}},
+    {"rdecNumberSum", {"1E+499999999 1E-499999999"}},
+    {"rdecNumberDot", {"1E+499999999 1", "1 1E-499999999"}},
+    {"rdecNumberRound", {"1", "999999990"}},
 };
 const size_t HUGE_JOB_COUNT = COUNT_OF(HUGE_JOBS);
 
 Call call_for(Job job, int32_t precision) {
-    const Function *function = function_named(text_of("decNumber%s", job.name));
+    const Function *function = function_named(*job.name == 'r' ? job.name : text_of("decNumber%s", job.name));
     decContext context = is_named_like(function, "Exp Ln Log10 FMA") ? plain_context(0) : widest_context();
     context.digits = precision;
     return call_with(function, context, job.operands);

@@ -4,7 +4,7 @@
 #include "sweep.h"
 
 typedef struct {
-    const char *name; /* what follows decNumber */
+    const char *name; /* what follows decNumber, or the whole of one that starts with rdec */
     const char *operands[MAX_OPERANDS];
 } Job;
 

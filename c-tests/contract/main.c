@@ -1,6 +1,7 @@
 /* Usage: contract SEED PERCENT CHECK...
 
-   PERCENT scales the number of trials. docs/contract.md describes the checks. */
+   PERCENT scales the number of trials. CONTRACT_FUNCTIONS in the environment confines the generated calls to functions
+   whose names contain one of its words. docs/contract.md describes the checks. */
 #include <time.h>
 #include <unistd.h>
 
@@ -24,6 +25,8 @@ static const struct {
     {"cost", check_cost},
     {"integers", check_integers},
     {"doubles", check_doubles},
+    {"floats", check_floats},
+    {"states", check_states},
     {"text", check_text},
     {"bid", check_bid},
     {"float-math", check_float_math},
@@ -48,10 +51,19 @@ static long positive_argument(const char *name, const char *text) {
     return value;
 }
 
+static const char *chosen_functions(void) {
+    const char *words = getenv("CONTRACT_FUNCTIONS");
+    if (!words || !*words) return "dec";
+    for (size_t i = 0; i < FUNCTION_COUNT; i++)
+        if (is_named_like(&FUNCTIONS[i], words)) return words;
+    die("no function's name contains any of `%s`", words);
+}
+
 int main(int count, char **arguments) {
     if (count < 4) die("usage: contract SEED PERCENT CHECK...");
     verdict.seed = (uint64_t)positive_argument("SEED", arguments[1]);
     verdict.percent = (int)positive_argument("PERCENT", arguments[2]);
+    verdict.functions = chosen_functions();
     verdict.report = fdopen(dup(STDOUT_FILENO), "w");
     if (!verdict.report || !freopen("/dev/null", "w", stdout)) die("cannot redirect the standard output");
     catch_traps();

@@ -3,7 +3,7 @@
 #include "checks.h"
 #include "shapes.h"
 
-enum { MOST_DIGITS = 81, MOST_ELEMENTARY_DIGITS = 34, ROOMY_PRECISION = 2000 };
+enum { MOST_DIGITS = 81, MOST_ELEMENTARY_DIGITS = 34, ROOMY_PRECISION = 2000, WIDEST_SPAN = 400 };
 
 /* Enough for any result of ROOMY_PRECISION digits, and far from enough for one of LONGEST_RESULT. */
 static const Budget MODEST = {.most_bytes = 1 << 18};
@@ -19,15 +19,36 @@ static bool float_call(Call *call, const Function *function) {
     return is_float_function(function) && !is_elementary(function) && everyday_call(call, function);
 }
 
+static bool heapless_number_call(Call *call, const Function *function) {
+    bool is_heapless = is_named_like(function, "NumberToScaled NumberFormat NumberSortKey NumberHash") ||
+                       strcmp(function->name, "rdecNumberAccumulate") == 0;
+    return is_heapless && (one_in(100) ? long_call : everyday_call)(call, function);
+}
+
+/* The places from a column's first digit to its last, or more than WIDEST_SPAN if an element is long. */
+static int64_t span_of(const decNumber *number, size_t count) {
+    int64_t top = INT32_MIN, bottom = INT32_MAX;
+    for (; count--; number = next_number(number)) {
+        if (number->digits > MOST_DIGITS) return WIDEST_SPAN + 1;
+        if (decNumberIsSpecial(number)) continue;
+        if (number->exponent < bottom) bottom = number->exponent;
+        if (number->exponent + number->digits > top) top = number->exponent + number->digits;
+    }
+    return top > bottom ? top - bottom : 0;
+}
+
 static bool has_short_operands(const Call *call) {
+    int64_t span = 0;
     for (int i = 0; i < call->function->parameter_count; i++) {
         const Argument *argument = &call->arguments[i];
         Kind kind = call->function->parameters[i].kind;
         if (kind == A_NUMBER && argument->size && ((const decNumber *)argument->contents)->digits > MOST_DIGITS)
             return false;
         if ((kind == A_STRING || kind == A_SPAN) && argument->size > 2 * MOST_DIGITS) return false;
+        if (is_number_column(call->function->parameters[i]) && argument->size)
+            span += span_of(argument->contents, count_in(call));
     }
-    return true;
+    return span <= WIDEST_SPAN;
 }
 
 /* The subset writes out any integer that fits the precision, before it looks for an overflow. */
@@ -46,8 +67,7 @@ static bool short_call(Call *call, const Function *function) {
     do *call = awkward_call(function, legal_context(precision));
     while (!has_short_operands(call));
     if (one_in(2) && is_extended(&call->context)) call->context.digits = ANY_OF(GREAT);
-    if (function->parameters[0].kind == A_NUMBER && function->parameters[0].access == WRITTEN)
-        call->arguments[0].room += size_of_number(LONGEST_RESULT);
+    allow_longest_result(call);
     return true;
 }
 
@@ -59,7 +79,8 @@ static void allocates_only_for_a_long_result(const Call *call) {
     expect_no_allocation();
 
     /* An exact result stays what it is at any greater precision, unless the operation is defined by the precision. */
-    if (result.status || call->context.clamp || is_named_like(call->function, "Next Shift Rotate Invert")) return;
+    if (result.status || call->context.clamp || is_named_like(call->function, "Next Shift Rotate Invert NumberRound"))
+        return;
     /* Without Rounded, the status does not show that zeros were dropped. */
     if (!DECEXTFLAG || !is_extended(&call->context)) return;
     Call widest = *call;
@@ -86,6 +107,7 @@ static bool ordinary_elementary_call(Call *call, const Function *function) {
 
 void check_no_allocation(void) {
     sweep(float_call, never_allocates, 500);
+    sweep(heapless_number_call, never_allocates, 500);
     sweep(short_call, allocates_only_for_a_long_result, 2000);
     sweep(ordinary_elementary_call, never_allocates, 5000);
 }

@@ -16,8 +16,7 @@ static void survives_without_context(const Call *original) {
     call.context.digits = 1;
     set_subject(&call);
     Result expected = perform(&call), result = perform_with(&call, ON_HEAP, call_without_context);
-    bool writes_a_number = function->parameters[0].kind == A_NUMBER && function->parameters[0].access == WRITTEN;
-    if (writes_a_number && expected.status) {
+    if (writes_numbers(function) && expected.digits && expected.status) {
         expect(!result.fault && result.is_nan, "a lost condition left no NaN");
     } else {
         expected.status = 0;

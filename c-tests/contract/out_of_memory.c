@@ -32,7 +32,7 @@ static void survives_each_refusal(const Call *call) {
 
 /* Long enough to leave the inline storage. */
 static bool allocating_call(Call *call, const Function *function) {
-    if (position_of(function, A_NUMBER) < 0 && !is_elementary(function)) return false;
+    if (!uses_numbers(function) && !is_elementary(function)) return false;
     *call = awkward_call(function, legal_context((int32_t)between(100, 1000)));
     if (one_in(4)) call->context.digits = (int32_t)between(1, 100);
     return true;

@@ -6,6 +6,9 @@
 /* Of processor time; far beyond any call's need, even under valgrind. */
 enum { SECONDS_TO_A_HANG = 120 };
 
+/* A call of a column or an accumulator costs many times another, so those functions get fewer trials. */
+enum { BULK_COST = 4 };
+
 static sigjmp_buf *volatile recovery;
 
 bool everyday_call(Call *call, const Function *function) {
@@ -14,7 +17,7 @@ bool everyday_call(Call *call, const Function *function) {
 }
 
 bool long_call(Call *call, const Function *function) {
-    if (position_of(function, A_NUMBER) < 0) return false;
+    if (!uses_numbers(function)) return false;
     int64_t longest = is_elementary(function) && !is_named_like(function, "SquareRoot") ? 6000 : 45000;
     decContext context = plain_context((int32_t)between(1501, longest >> between(0, 1)));
     *call = awkward_call(function, context);
@@ -41,9 +44,7 @@ bool any_context_call(Call *call, const Function *function) {
     context->status = (uint32_t)any_field(0);
     context->clamp = (uint8_t)any_field(context->clamp);
     if (one_in(20)) *context = (decContext){0};
-    for (int i = 0; i < function->parameter_count; i++)
-        if (function->parameters[i].kind == A_NUMBER && function->parameters[i].access == WRITTEN)
-            call->arguments[i].room += size_of_number(LONGEST_RESULT);
+    allow_longest_result(call);
     return true;
 }
 
@@ -77,7 +78,10 @@ void catch_crashes(void) {
 
 void sweep(Generator *generate, Check *check, int count) {
     for (size_t i = 0; i < FUNCTION_COUNT; i++) {
-        for (Trials trials = begin_trials(FUNCTIONS[i].name, count); next_trial(&trials);) {
+        if (!is_named_like(&FUNCTIONS[i], verdict.functions)) continue;
+        bool is_bulky = takes(&FUNCTIONS[i], A_COLUMN) || takes(&FUNCTIONS[i], AN_ACCUMULATOR);
+        int own_count = is_bulky ? (count + BULK_COST - 1) / BULK_COST : count;
+        for (Trials trials = begin_trials(FUNCTIONS[i].name, own_count); next_trial(&trials);) {
             Call call;
             if (generate(&call, &FUNCTIONS[i])) attempt(check, &call);
         }

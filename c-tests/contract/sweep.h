@@ -17,7 +17,7 @@ Generator any_context_call;
 
 typedef void Check(const Call *call);
 
-/* `count` calls of each function, at the quick effort. */
+/* `count` calls of each function that `verdict` chooses, at the quick effort. */
 void sweep(Generator *generate, Check *check, int count);
 
 /* Runs a check so that a crash or a hang is one failure, which names the call. */

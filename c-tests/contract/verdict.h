@@ -5,8 +5,9 @@
 
 typedef struct {
     uint64_t seed;
-    int percent;  /* of each check's usual number of trials */
-    FILE *report; /* standard output itself is discarded, because the Show functions print */
+    int percent;           /* of each check's usual number of trials */
+    const char *functions; /* a sweep calls those whose names contain one of these words */
+    FILE *report;          /* standard output itself is discarded, because the Show functions print */
     long passed, failed, skipped;
 } Verdict;
 

@@ -17,9 +17,21 @@ static void save(Line *line) {
     }
 }
 
-/* What a Show function prints is left to platform.c. Where enums are short, a caller cannot pass a large class. */
+/* Some platforms have enums of one byte and a size_t of four. What a caller can pass there must mean the same. */
+static bool survives_narrowing(const Function *function, int position, uint64_t word) {
+    switch (function->parameters[position].kind) {
+    case A_CLASS: return word <= UINT8_MAX;
+    case A_ROUNDING: return word <= UINT8_MAX || (uint8_t)word >= DEC_ROUND_MAX;
+    case A_LENGTH: return !takes(function, SCALED_INTEGERS) || scaled_bytes(word) == scaled_bytes((uint32_t)word);
+    default: return true;
+    }
+}
+
+/* What a Show function prints is left to platform.c. */
 static bool is_portable(const Function *function, const uint64_t *words) {
-    return !strstr(function->name, "Show") && !(function->parameters[0].kind == A_CLASS && words[0] > UINT8_MAX);
+    for (int i = 0; i < function->parameter_count; i++)
+        if (!survives_narrowing(function, i, words[i])) return false;
+    return !strstr(function->name, "Show");
 }
 
 uint64_t record(const Function *function, const uint64_t *words, uint64_t (*call)(void *real, const uint64_t *words)) {
@@ -29,9 +41,16 @@ uint64_t record(const Function *function, const uint64_t *words, uint64_t (*call
     void **real = &real_functions[function - FUNCTIONS];
     if (!*real) *real = dlsym(RTLD_NEXT, function->name);
 
+    /* Writing down an accumulator calls the library. */
+    static bool is_writing;
+    if (is_writing) return call(*real, words);
+    is_writing = true;
     write_question(&line, function, words);
+    is_writing = false;
     uint64_t returned = call(*real, words);
+    is_writing = true;
     append_answer(&line, function, words, returned);
+    is_writing = false;
     if (is_portable(function, words)) save(&line);
     return returned;
 }

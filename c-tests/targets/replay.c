@@ -6,7 +6,7 @@
 
 #include "transcript.h"
 
-enum { MOST_FAILURES_SHOWN = 10, FILLER = 0xa5 };
+enum { MOST_FAILURES_SHOWN = 10 };
 
 void die(const char *format, ...) {
     va_list arguments;
@@ -15,11 +15,6 @@ void die(const char *format, ...) {
     va_end(arguments);
     puts("");
     exit(2);
-}
-
-static void *grown(void *memory, size_t bytes) {
-    if (!(memory = realloc(memory, bytes))) die("cannot allocate %lu bytes", (unsigned long)bytes);
-    return memory;
 }
 
 static bool read_line(Line *line, FILE *file) {
@@ -48,17 +43,12 @@ static const Function *function_in(const char *line) {
 static void ignore_trap(int signal_number) { signal(signal_number, ignore_trap); }
 
 /* Returns what should follow the `=`. */
-static const char *answer_to(const Line *recorded) {
+static const char *answer_to(const char *recorded, const Function *function) {
     static Line answer;
-    const Function *function = function_in(recorded->text);
-    /* The line has two characters for each byte of every argument and result. */
-    size_t room = (recorded->length / 2 + 127) / 64 * 64;
-    uint8_t *memory = memset(grown(NULL, MOST_PARAMETERS * room), FILLER, MOST_PARAMETERS * room);
-    uint64_t words[MOST_PARAMETERS];
-    read_question(recorded->text + strlen(function->name), function, words, memory, room);
+    Arguments arguments = read_question(recorded + strlen(function->name), function);
     answer.length = 0;
-    append_answer(&answer, function, words, invoke(function, words));
-    free(memory);
+    append_answer(&answer, function, arguments.words, invoke(function, arguments.words));
+    release(arguments);
     return answer.text;
 }
 
@@ -72,9 +62,11 @@ int main(int count, char **arguments) {
 
     long passed = 0, failed = 0;
     for (Line line = {0}; read_line(&line, file);) {
-        const char *equals = strchr(line.text, '=');
+        char *equals = strchr(line.text, '=');
         if (!equals) die("%s:%ld: there is no answer", arguments[1], passed + failed + 1);
-        const char *answer = answer_to(&line);
+        const Function *function = function_in(line.text);
+        const char *answer = answer_to(line.text, function);
+        saturate_length(equals + 1, function);
         if (strcmp(answer, equals + 1) == 0) passed++;
         else if (failed++ < MOST_FAILURES_SHOWN)
             printf("%s:%ld: %.300s\n    here:%.300s\n", arguments[1], passed + failed, line.text, answer);

@@ -9,11 +9,19 @@ typedef struct {
 
 #define FIELD(type, member) {offsetof(type, member), sizeof((type *)0)->member}
 
-static Layout layout_of(Parameter parameter) {
+enum { FILLER = 0xa5 };
+
+static const Layout NUMBER = {{FIELD(decNumber, digits), FIELD(decNumber, exponent), FIELD(decNumber, bits)},
+                              FIELD(decNumber, lsu[0])};
+static const Layout BYTES = {.first_element = {0, 1}};
+
+/* Not of an accumulator or a column of decNumbers. */
+static Layout layout_of(const Function *function, const uint64_t *words, int position) {
+    Parameter parameter = function->parameters[position];
     switch (parameter.kind) {
-    case A_NUMBER:
-        return (Layout){{FIELD(decNumber, digits), FIELD(decNumber, exponent), FIELD(decNumber, bits)},
-                        FIELD(decNumber, lsu[0])};
+    case A_NUMBER: return NUMBER;
+    case A_COLUMN: return (Layout){.first_element = {0, (size_t)parameter.format->bytes}};
+    case SCALED_INTEGERS: return (Layout){.first_element = {0, scaled_bytes(words[position + 1])}};
     case A_CONTEXT:
         return (Layout){.fields = {FIELD(decContext, digits), FIELD(decContext, emax), FIELD(decContext, emin),
                                    FIELD(decContext, round), FIELD(decContext, traps), FIELD(decContext, status),
@@ -21,19 +29,33 @@ static Layout layout_of(Parameter parameter) {
     case AN_ENCODING: return (Layout){.fields = {{0, (size_t)parameter.format->bytes}}};
     case AN_EXPONENT:
     case A_SCALE: return (Layout){.fields = {{0, sizeof(int32_t)}}};
-    default: return (Layout){.first_element = {0, 1}};
+    default: return BYTES;
     }
 }
 
 static void *pointer_in(uint64_t word) { return (void *)(uintptr_t)word; }
 
-static size_t elements_of(const Function *function, const uint64_t *words, int position) {
+static size_t count_of(const Function *function, const uint64_t *words) {
+    return (size_t)words[position_of(function, A_COUNT)];
+}
+
+static size_t units_of(const decNumber *number) { return ((size_t)number->digits + DECDPUN - 1) / DECDPUN; }
+
+static size_t elements_of(const Function *function, const uint64_t *words, int position, uint64_t returned) {
     const Parameter *parameter = &function->parameters[position];
     const void *start = pointer_in(words[position]);
     bool has_length = position + 1 < function->parameter_count && parameter[1].kind == A_LENGTH;
     size_t length = has_length && (int64_t)words[position + 1] > 0 ? (size_t)words[position + 1] : 0;
     switch (parameter->kind) {
-    case A_NUMBER: return ((size_t)((const decNumber *)start)->digits + DECDPUN - 1) / DECDPUN;
+    case A_NUMBER: return units_of(start);
+    case A_COLUMN:
+    case SCALED_INTEGERS: return count_of(function, words);
+    case A_KEY: return (size_t)returned;
+    case A_STATE: return parameter->access == READ ? length : returned <= length ? (size_t)returned : 0;
+    case A_SPECIFICATION:
+    case A_POINT:
+    case A_SEPARATOR:
+    case A_GROUPING:
     case A_STRING: return strlen(start) + 1;
     case A_BUFFER: return length ? strlen(start) + 1 : 0;
     case A_SPAN: return length;
@@ -45,17 +67,15 @@ static size_t elements_of(const Function *function, const uint64_t *words, int p
     }
 }
 
-/* The place of an integer's `index`th byte from the top. */
-static size_t from_top(size_t index, size_t size) {
-    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? index : size - 1 - index;
+void *grown(void *memory, size_t bytes) {
+    if (!(memory = realloc(memory, bytes))) die("cannot allocate %lu bytes", (unsigned long)bytes);
+    return memory;
 }
 
 /* Returns the `count` new cells. */
 static char *extend(Line *line, size_t count) {
-    if (line->length + count >= line->capacity) {
-        line->text = realloc(line->text, line->capacity = 2 * (line->length + count));
-        if (!line->text) abort();
-    }
+    if (line->length + count >= line->capacity)
+        line->text = grown(line->text, line->capacity = 2 * (line->length + count));
     line->text[line->length += count] = '\0';
     return line->text + line->length - count;
 }
@@ -71,14 +91,31 @@ static void append_integer(Line *line, const void *integer, size_t size) {
     }
 }
 
-static void append_contents(Line *line, const Function *function, const uint64_t *words, int position) {
-    const uint8_t *start = pointer_in(words[position]);
-    Layout layout = layout_of(function->parameters[position]);
+static void append_memory(Line *line, const void *start, Layout layout, size_t elements) {
     for (size_t i = 0; i < COUNT_OF(layout.fields); i++)
-        append_integer(line, start + layout.fields[i].offset, layout.fields[i].size);
-    struct Field element = layout.first_element;
-    for (size_t left = elements_of(function, words, position); left; left--, element.offset += element.size)
-        append_integer(line, start + element.offset, element.size);
+        append_integer(line, (const uint8_t *)start + layout.fields[i].offset, layout.fields[i].size);
+    for (struct Field element = layout.first_element; elements; elements--, element.offset += element.size)
+        append_integer(line, (const uint8_t *)start + element.offset, element.size);
+}
+
+/* An accumulator travels as these, since its own words may differ from one build to another. */
+static uint8_t state[RDECIMAL_ACCUMULATOR_BYTES];
+
+static void append_contents(Line *line, const Function *function, const uint64_t *words, int position,
+                            uint64_t returned) {
+    const void *start = pointer_in(words[position]);
+    if (function->parameters[position].kind == AN_ACCUMULATOR) {
+        append_memory(line, state, BYTES, rdecAccumulatorToBytes(start, state, sizeof state));
+    } else if (is_number_column(function->parameters[position])) {
+        const decNumber *const *numbers = start;
+        for (size_t i = 0; i < count_of(function, words); i++) {
+            append_memory(line, numbers[i], NUMBER, units_of(numbers[i]));
+            append(line, ",");
+        }
+    } else {
+        append_memory(line, start, layout_of(function, words, position),
+                      elements_of(function, words, position, returned));
+    }
 }
 
 static bool is_pointer(const Function *function, int position) {
@@ -99,7 +136,7 @@ void write_question(Line *line, const Function *function, const uint64_t *words)
         if (first < i && words[i]) append(line, (char[]){'@', (char)('0' + first), ',', '\0'});
         if (!words[i]) append(line, "-");
         else if (function->parameters[i].access == WRITTEN) append(line, ".");
-        else append_contents(line, function, words, i);
+        else append_contents(line, function, words, i, 0);
     }
     append(line, " =");
 }
@@ -123,12 +160,17 @@ static void append_returned(Line *line, const Function *function, const uint64_t
 void append_answer(Line *line, const Function *function, const uint64_t *words, uint64_t returned) {
     append(line, " ");
     append_returned(line, function, words, returned);
-    bool refused = function->returns == RETURNS_RESULT && !returned;
+    bool refused = function->returns == RETURNS_RESULT && !returned && !takes(function, AN_ACCUMULATOR);
     for (int i = 0; !refused && i < function->parameter_count; i++) {
         if (function->parameters[i].access < WRITTEN || !words[i]) continue;
         append(line, " ");
-        append_contents(line, function, words, i);
+        append_contents(line, function, words, i, returned);
     }
+}
+
+void saturate_length(char *answer, const Function *function) {
+    if (function->returns == RETURNS_LENGTH && SIZE_MAX == UINT32_MAX && strncmp(answer, " 00000000", 9) != 0)
+        memcpy(answer, " 00000000ffffffff", 17);
 }
 
 static int digit_value(char digit) { return digit <= '9' ? digit - '0' : digit - 'a' + 10; }
@@ -139,24 +181,69 @@ static const char *read_integer(const char *text, void *integer, size_t size) {
     return text;
 }
 
-static const char *read_contents(const char *text, uint8_t *start, Layout layout) {
+/* Returns the number of elements. */
+static size_t read_memory(const char *text, void *start, Layout layout) {
     for (size_t i = 0; i < COUNT_OF(layout.fields); i++)
-        text = read_integer(text, start + layout.fields[i].offset, layout.fields[i].size);
-    for (struct Field element = layout.first_element; *text != ' '; element.offset += element.size)
-        text = read_integer(text, start + element.offset, element.size);
-    return text;
+        text = read_integer(text, (uint8_t *)start + layout.fields[i].offset, layout.fields[i].size);
+    size_t count = 0;
+    for (struct Field element = layout.first_element; *text != ' ' && *text != ',';
+         element.offset += element.size, count++)
+        text = read_integer(text, (uint8_t *)start + element.offset, element.size);
+    return count;
 }
 
-void read_question(const char *text, const Function *function, uint64_t *words, uint8_t *memory, size_t room) {
-    for (int i = 0; i < function->parameter_count; i++) {
-        text++;
-        if (!is_pointer(function, i)) {
-            text = read_integer(text, &words[i], sizeof words[i]);
+static void *new_block(Arguments *arguments, size_t size) {
+    arguments->blocks = grown(arguments->blocks, (arguments->block_count + 1) * sizeof *arguments->blocks);
+    return arguments->blocks[arguments->block_count++] = memset(grown(NULL, size), FILLER, size);
+}
+
+/* `text` is `.` for a column of results, each of which gets `room` bytes. */
+static void read_numbers(Arguments *arguments, const char *text, decNumber **numbers, size_t count, size_t room) {
+    for (size_t i = 0; i < count; i++) {
+        if (*text == '.') {
+            numbers[i] = new_block(arguments, room);
             continue;
         }
-        uint8_t *start = memory + room * (size_t)(*text == '@' ? text[1] - '0' : i);
-        if (*text == '@') text += strlen("@0,");
-        words[i] = *text == '-' ? 0 : (uintptr_t)start;
-        text = *text == '-' || *text == '.' ? text + 1 : read_contents(text, start, layout_of(function->parameters[i]));
+        size_t length = strcspn(text, ",");
+        read_memory(text, numbers[i] = new_block(arguments, offsetof(decNumber, lsu) + length / 2), NUMBER);
+        text += length + 1;
     }
+}
+
+static void *read_pointer(Arguments *arguments, const char *text, const Function *function, int position, size_t room) {
+    const uint64_t *words = arguments->words;
+    Parameter parameter = function->parameters[position];
+    if (*text == '-') return NULL;
+    bool is_accumulator = parameter.kind == AN_ACCUMULATOR;
+    void *start = *text == '@' ? pointer_in(words[text[1] - '0'])
+                               : new_block(arguments, is_accumulator ? sizeof(rdecAccumulator) : room);
+    if (*text == '@') text += strlen("@0,");
+    if (is_number_column(parameter)) read_numbers(arguments, text, start, count_of(function, words), room);
+    else if (*text == '.') return start;
+    else if (!is_accumulator) read_memory(text, start, layout_of(function, words, position));
+    else if (!rdecAccumulatorFromBytes(start, state, read_memory(text, state, BYTES)))
+        die("the bytes of an accumulator are refused: %.300s", text);
+    return start;
+}
+
+Arguments read_question(const char *text, const Function *function) {
+    /* The line has two characters for each byte of every argument and result, and more than 16 for a pointer's number.
+     */
+    size_t room = strlen(text) / 2 + 64;
+    Arguments arguments = {0};
+    const char *texts[MOST_PARAMETERS];
+    /* The values come first, because they give the sizes of the arrays. */
+    for (int i = 0; i < function->parameter_count; i++) {
+        texts[i] = text = strchr(text, ' ') + 1;
+        if (!is_pointer(function, i)) read_integer(text, &arguments.words[i], sizeof arguments.words[i]);
+    }
+    for (int i = 0; i < function->parameter_count; i++)
+        if (is_pointer(function, i))
+            arguments.words[i] = (uintptr_t)read_pointer(&arguments, texts[i], function, i, room);
+    return arguments;
+}
+
+void release(Arguments arguments) {
+    while (arguments.block_count) free(arguments.blocks[--arguments.block_count]);
+    free(arguments.blocks);
 }

@@ -1,29 +1,77 @@
-/* Doubles, against strtod and printf, which glibc makes exact. */
+/* Doubles and floats, against strtod, strtof and printf, which glibc makes exact. A double holds the values of both. */
 #include <float.h>
 #include <math.h>
 
 #include "family.h"
 
-static double awkward_double(void) {
-    static const double EDGES[] = {0, DBL_TRUE_MIN, DBL_MIN, DBL_MAX, 1, 0.1, 1e15, 1e22, 1e23, 0x1p53, 5e-324, 2.5};
-    double value;
-    switch (between(0, 6)) {
-    case 0: value = ANY_OF(EDGES); break;
-    case 1: value = ldexp(1, (int)between(-1074, 1023)); break;
-    case 2: value = double_of(random_bits() >> between(12, 63)); break;
-    case 3: value = strtod(text_of("%se%d", awkward_digits(between(1, 17), 15), (int)between(-30, 25)), NULL); break;
-    /* So few binary places that two numerals of the same length can be equally near. */
-    case 4: value = ldexp((double)(random_bits() >> between(11, 16)), (int)between(-8, 0)); break;
-    default: value = double_of(random_bits() >> 1);
-    }
-    if (one_in(3)) value = nextafter(value, one_in(2) ? 0 : INFINITY);
-    return isfinite(value) ? value : DBL_MAX;
+typedef struct {
+    const char *name;
+    int bits, significant_bits, least_power, greatest_power; /* the powers are of two */
+    int sure_digits, most_digits;
+    double least_normal, greatest;
+    double plain_integers_end; /* Shortest gives those below it exponent 0 */
+} Binary;
+
+static const Binary DOUBLES = {"Double",        64,      DBL_MANT_DIG, -1074, 1023, DBL_DIG,
+                               DBL_DECIMAL_DIG, DBL_MIN, DBL_MAX,      1e15};
+static const Binary FLOATS = {"Float", 32, FLT_MANT_DIG, -149, 127, FLT_DIG, FLT_DECIMAL_DIG, FLT_MIN, FLT_MAX, 1e7};
+
+/* The type that is being checked. */
+static const Binary *binary;
+
+/* Counts the numerals whose nearest double rounds to another float than they do. */
+static long spoilt_by_a_detour;
+
+static double nearest_to(const char *text) { return binary == &FLOATS ? strtof(text, NULL) : strtod(text, NULL); }
+
+static double neighbour(double value, float direction) {
+    return binary == &FLOATS ? nextafterf((float)value, direction) : nextafter(value, direction);
 }
 
-/* Halfway to the next double, exactly or but for a far digit. */
+/* Not negative, and with that many random bits at the end of its encoding. */
+static double any_encoding(int64_t bits) {
+    uint64_t encoding = random_bits() >> (64 - bits);
+    return binary == &FLOATS ? float_of(encoding) : double_of(encoding);
+}
+
+static double awkward_magnitude(void) {
+    const double edges[] = {0,
+                            ldexp(1, binary->least_power),
+                            binary->least_normal,
+                            binary->greatest,
+                            1,
+                            0.1,
+                            binary->plain_integers_end,
+                            1e10,
+                            1e11,
+                            1e22,
+                            1e23,
+                            ldexp(1, binary->significant_bits),
+                            2.5};
+    double value;
+    switch (between(0, 6)) {
+    case 0: value = ANY_OF(edges); break;
+    case 1: value = ldexp(1, (int)between(binary->least_power, binary->greatest_power)); break;
+    case 2: value = any_encoding(between(1, binary->significant_bits - 1)); break;
+    case 3:
+        value = nearest_to(text_of("%se%d", awkward_digits(between(1, binary->most_digits), binary->sure_digits),
+                                   (int)between(-30, 25)));
+        break;
+    /* So few binary places that two numerals of the same length can be equally near. */
+    case 4:
+        value = ldexp((double)(random_bits() >> (64 - binary->significant_bits + between(0, 5))), (int)between(-8, 0));
+        break;
+    default: value = any_encoding(binary->bits - 1);
+    }
+    if (binary == &FLOATS) value = (float)value;
+    if (one_in(3)) value = neighbour(value, one_in(2) ? 0 : INFINITY);
+    return isfinite(value) ? value : binary->greatest;
+}
+
+/* Halfway to the next value, exactly or but for a far digit. */
 static const char *near_a_midpoint(double value) {
     decContext context = plain_context(DECNUMDIGITS - (int32_t)between(0, 120));
-    double step = value == DBL_MAX ? value - nextafter(value, 0) : nextafter(value, INFINITY) - value;
+    double step = value == binary->greatest ? value - neighbour(value, 0) : neighbour(value, INFINITY) - value;
     Any midpoint;
     decNumberFMA(&midpoint.number, number_of(text_of("%.770e", step)), number_of("0.5"),
                  number_of(text_of("%.770e", value)), &context);
@@ -33,55 +81,58 @@ static const char *near_a_midpoint(double value) {
 
 static void converts_to(const Family *family, decContext context) {
     const char *sign = one_in(2) ? "-" : "";
-    const char *source = one_in(3) ? text_of("%s%s", sign, near_a_midpoint(awkward_double()))
-                         : one_in(2)
-                             ? text_of("%s%sE%d", sign, awkward_digits(between(1, 20), 15), (int)between(-25, 25))
-                             : awkward_operand(context, family->format);
+    const char *source = one_in(3)   ? text_of("%s%s", sign, near_a_midpoint(awkward_magnitude()))
+                         : one_in(2) ? text_of("%s%sE%d", sign, awkward_digits(between(1, 20), binary->sure_digits),
+                                               (int)between(-25, 25))
+                                     : awkward_operand(context, family->format);
     Any value = value_of(family, source);
     const char *text = string_of(family, &value);
-    double got = family->ToDouble(&value);
-    bool is_right = strstr(text, "NaN") ? isnan(got) && !signbit(got) == (*text != '-')
-                                        : bits_of(got) == bits_of(strtod(text, NULL));
-    expect(is_right, "%sToDouble of %s is %a", family->name, text, got);
+    double got = binary == &FLOATS ? family->ToFloat(&value) : family->ToDouble(&value);
+    bool is_right =
+        strstr(text, "NaN") ? isnan(got) && !signbit(got) == (*text != '-') : bits_of(got) == bits_of(nearest_to(text));
+    expect(is_right, "%sTo%s of %s is %a", family->name, binary->name, text, got);
+    spoilt_by_a_detour += binary == &FLOATS && !isnan(got) && (float)strtod(text, NULL) != strtof(text, NULL);
 }
 
 /* Every digit of the value, and no zero at the end of the fraction. */
 static const char *exact_text(double value) {
-    char *text = text_of("%.1074f", value), *end = text + strlen(text);
+    char *text = text_of("%.*f", -binary->least_power, value), *end = text + strlen(text);
     if (!isfinite(value)) return text;
     while (end[-1] == '0') *--end = '\0';
     return text;
 }
 
-static double any_double(void) {
-    double magnitude = !one_in(30) ? awkward_double() : one_in(2) ? INFINITY : NAN;
+static double any_value(void) {
+    double magnitude = !one_in(30) ? awkward_magnitude() : one_in(2) ? INFINITY : NAN;
     return one_in(2) ? -magnitude : magnitude;
 }
 
 static void converts_from(const Family *family, decContext context) {
-    double value = any_double();
+    double value = any_value();
     if (one_in(2)) context.digits = DECNUMDIGITS;
     Any result;
-    family->FromDouble(&result, value, &context);
+    if (binary == &FLOATS) family->FromFloat(&result, (float)value, &context);
+    else family->FromDouble(&result, value, &context);
     expect_as_from_string(family, &result, context.status, exact_text(value), context);
 }
 
-/* The value rounded to `digits` in this mode, if strtod turns that back into it. */
+/* The value rounded to `digits` in this mode, if that is read back as it. */
 static const char *round_trip(double value, int32_t digits, enum rounding mode) {
     decContext context = plain_context(digits);
     context.round = mode;
     decNumber rounded;
     decNumberFromString(&rounded, exact_text(value), &context);
     const char *text = decNumberToString(decNumberReduce(&rounded, &rounded, &context), scratch(40));
-    return bits_of(strtod(text, NULL)) == bits_of(value) ? text : NULL;
+    return bits_of(nearest_to(text)) == bits_of(value) ? text : NULL;
 }
 
 /* Of the shortest numerals that lead back to the value, the nearest. */
 static const char *shortest_text(double value) {
-    if (!isfinite(value) || (fabs(value) < 1e15 && value == trunc(value))) return exact_text(value);
+    if (!isfinite(value) || (fabs(value) < binary->plain_integers_end && value == trunc(value)))
+        return exact_text(value);
     static const enum rounding MODES[] = {DEC_ROUND_HALF_EVEN, DEC_ROUND_UP, DEC_ROUND_DOWN};
     const char *shortest = NULL;
-    for (int32_t digits = DBL_DECIMAL_DIG; digits > 0; digits--) {
+    for (int32_t digits = binary->most_digits; digits > 0; digits--) {
         const char *text = NULL;
         for (size_t i = 0; !text && i < COUNT_OF(MODES); i++) text = round_trip(value, digits, MODES[i]);
         if (!text) break;
@@ -91,14 +142,24 @@ static const char *shortest_text(double value) {
 }
 
 static void converts_from_shortest(const Family *family, decContext context) {
-    double value = any_double();
+    double value = any_value();
     Any result;
-    family->FromDoubleShortest(&result, value, &context);
+    if (binary == &FLOATS) family->FromFloatShortest(&result, (float)value, &context);
+    else family->FromDoubleShortest(&result, value, &context);
     expect_as_from_string(family, &result, context.status, shortest_text(value), context);
 }
 
 void check_doubles(void) {
+    binary = &DOUBLES;
     for_each_family(converts_to, "to doubles", 10000);
     for_each_family(converts_from, "from doubles", 5000);
     for_each_family(converts_from_shortest, "from shortest doubles", 3000);
+}
+
+void check_floats(void) {
+    binary = &FLOATS;
+    for_each_family(converts_to, "to floats", 5000);
+    for_each_family(converts_from, "from floats", 2000);
+    for_each_family(converts_from_shortest, "from shortest floats", 2000);
+    expect(spoilt_by_a_detour > 0, "no numeral would show a detour through double");
 }

@@ -19,6 +19,9 @@ enum { LONGEST_PRECISION = 120 };
      NEW(type, ToDouble),                                                                                              \
      NEW(type, FromDouble),                                                                                            \
      NEW(type, FromDoubleShortest),                                                                                    \
+     NEW(type, ToFloat),                                                                                               \
+     NEW(type, FromFloat),                                                                                             \
+     NEW(type, FromFloatShortest),                                                                                     \
      NEW(type, IsInteger),                                                                                             \
      NEW(type, Parse),                                                                                                 \
      NEW(type, Print),                                                                                                 \

@@ -22,6 +22,8 @@ typedef struct {
         (*ToUInt64Exact)(const void *, decContext *, enum rounding);
     double (*ToDouble)(const void *);
     void *(*FromDouble)(void *, double, decContext *), *(*FromDoubleShortest)(void *, double, decContext *);
+    float (*ToFloat)(const void *);
+    void *(*FromFloat)(void *, float, decContext *), *(*FromFloatShortest)(void *, float, decContext *);
     uint32_t (*IsInteger)(const void *);
     const char *(*Parse)(void *, const char *, size_t, decContext *);
     size_t (*Print)(const void *, char *, size_t), (*PrintEng)(const void *, char *, size_t);
