@@ -100,9 +100,13 @@ static size_t take_output(Result *result, const Call *call, int position, Block 
     }
 }
 
+/* The comparison includes the padding of a decNumber or an accumulator, which valgrind takes for undefined. */
 static bool holds(Block block, const void *contents, size_t size) {
-    VALGRIND_MAKE_MEM_DEFINED(block.start, size);
-    return (!size || memcmp(block.start, contents, size) == 0) && is_untouched_from(block, block.size);
+    VALGRIND_DISABLE_ERROR_REPORTING;
+    bool is_same = !size || memcmp(block.start, contents, size) == 0;
+    VALGRIND_MAKE_MEM_DEFINED(&is_same, sizeof is_same);
+    VALGRIND_ENABLE_ERROR_REPORTING;
+    return is_same && is_untouched_from(block, block.size);
 }
 
 static bool is_intact(const Call *call, int position, Block block) {
