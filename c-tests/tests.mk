@@ -29,7 +29,7 @@ PYTHON_TESTS = PYTHONPATH=scripts:c-tests $(PYTHON) -m tests
 
 include c-tests/aliases.mk c-tests/harness.mk c-tests/contract.mk c-tests/targets.mk fuzz/fuzz.mk bench/bench.mk
 
-.PHONY: test test-programs tools lint headers clients coverage mutants soak
+.PHONY: test test-programs tools lint headers clients values coverage mutants soak
 
 test: tools
 	@$(PYTHON) scripts/run_tests.py --only "$(ONLY)" $(if $(SUBSET_SUITE),--subset-suite "$(SUBSET_SUITE)")
@@ -50,6 +50,9 @@ headers:
 clients: tools
 	@$(PYTHON_TESTS) tests.test_clients tests.test_forks
 
+values:
+	@SEED="$(SEED)" PERCENT="$(PERCENT)" $(PYTHON_TESTS) discover -s scripts/tests/values -t scripts $(if $(TESTS),-k "$(TESTS)")
+
 coverage:
 	@scripts/install-tools.sh llvm-19
 	@$(PYTHON) scripts/line_coverage.py
@@ -69,6 +72,12 @@ $(MAKE) hard-cases COUNT=100000
 $(MAKE) exhaustive COUNT=$(or $(COUNT),$(EXHAUSTIVE_LONG))
 endef
 
+define SOAK_VALUES
+$(MAKE) values PERCENT=3000
+$(MAKE) values PERCENT=3000 DECDPUN=18
+$(MAKE) values PERCENT=1000 DECDPUN=1 SYMBOL_PREFIX=uprv_ SYMBOL_SUFFIX=_72
+endef
+
 define SOAK_CONTRACT
 $(MAKE) contract PERCENT=1000
 $(MAKE) contract-valgrind PERCENT=20
@@ -81,4 +90,5 @@ endef
 
 soak:
 	$(SOAK_HARNESS)
+	$(SOAK_VALUES)
 	$(SOAK_CONTRACT)

@@ -14,8 +14,8 @@ COPIES = ("copy", "copyabs", "copynegate", "copysign")
 
 STATUS_BITS = {
     "Conversion_syntax": 0x1, "Division_by_zero": 0x2, "Division_impossible": 0x4, "Division_undefined": 0x8,
-    "Inexact": 0x20, "Invalid_context": 0x40, "Invalid_operation": 0x80, "Lost_digits": 0x100, "Overflow": 0x200,
-    "Clamped": 0x400, "Rounded": 0x800, "Subnormal": 0x1000, "Underflow": 0x2000,
+    "Insufficient_storage": 0x10, "Inexact": 0x20, "Invalid_context": 0x40, "Invalid_operation": 0x80,
+    "Lost_digits": 0x100, "Overflow": 0x200, "Clamped": 0x400, "Rounded": 0x800, "Subnormal": 0x1000, "Underflow": 0x2000,
 }  # fmt: skip
 # With DECEXTFLAG=0.
 IEEE_STATUS_BITS = {
@@ -25,7 +25,14 @@ IEEE_STATUS_BITS = {
     "Overflow": 0x8,
     "Invalid_operation": 0x10,
 }
-KINDS_OF_INVALID = {"Conversion_syntax", "Division_impossible", "Division_undefined", "Invalid_context"}
+KINDS_OF_INVALID = {
+    "Conversion_syntax", "Division_impossible", "Division_undefined", "Insufficient_storage", "Invalid_context",
+}  # fmt: skip
+
+
+def as_ieee_flags(conditions: frozenset[str]) -> frozenset[str]:
+    merged = {"Invalid_operation" if name in KINDS_OF_INVALID else name for name in conditions}
+    return frozenset(merged & IEEE_STATUS_BITS.keys())
 
 
 def operand_values(case: Case) -> list[Decimal]:
@@ -65,10 +72,7 @@ def right_answer(case: Case, extended_flags: bool = True) -> Answer | api.Silenc
     answer = api.answer(case) if direct_call else operation_answer(case)
     if isinstance(answer, api.Silence):
         return answer
-    conditions = answer.conditions
-    if not extended_flags:
-        merged = {"Invalid_operation" if name in KINDS_OF_INVALID else name for name in conditions}
-        conditions = frozenset(merged & IEEE_STATUS_BITS.keys())
+    conditions = answer.conditions if extended_flags else as_ieee_flags(answer.conditions)
     if case.format_bits or case.operation.startswith(("decSingle", "decDouble", "decQuad")):
         return Answer(answer.result, conditions - NUMBER_ONLY)
     bits = STATUS_BITS if extended_flags else IEEE_STATUS_BITS
