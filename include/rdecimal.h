@@ -101,7 +101,7 @@ decDouble *rdecDoubleFromInt64(decDouble * /*result*/, int64_t /*value*/, decCon
 /* The inverse of ToScaled: each result has the exponent -scale. Rounds. A bad size gives NaNs with
  * Invalid_operation. In both, the two arrays may be the same if their elements have one size. */
 void rdecDoubleFromScaled(decDouble * /*results*/, const void * /*in*/, size_t /*size*/, int32_t /*scale*/,
-    size_t /*count*/, decContext * /*set*/);
+    size_t /*count*/, decContext * /*context*/);
 
 /* As FromInt64, for an unsigned integer, which has up to 20 digits. */
 decDouble *rdecDoubleFromUInt64(decDouble * /*result*/, uint64_t /*value*/, decContext * /*set*/);
@@ -127,7 +127,7 @@ const char *rdecDoubleParse(decDouble * /*result*/, const char * /*text*/, size_
 
 /* FromString for `length` bytes that a person typed, with the punctuation of FormatLocal. Blanks may surround the
  * number, and U+2212 is a minus sign. Separators stand at all of their places or at none, and never after a leading
- * 0 or before an exponent; any of the four spaces stands for another. */
+ * 0 or before an exponent. As a separator, one kind of space or of apostrophe stands for another. */
 decDouble *rdecDoubleParseLenient(decDouble * /*result*/, const char * /*text*/, size_t /*length*/,
     const char * /*point*/, const char * /*separator*/, const char * /*grouping*/, decContext * /*set*/);
 
@@ -255,7 +255,7 @@ decNumber *rdecNumberFromInt64(decNumber * /*result*/, int64_t /*value*/, decCon
 /* The inverse of ToScaled: each result has the exponent -scale. Rounds. A bad size gives NaNs with
  * Invalid_operation. In both, the two arrays may be the same if their elements have one size. */
 void rdecNumberFromScaled(decNumber *const * /*results*/, const void * /*in*/, size_t /*size*/,
-    int32_t /*scale*/, size_t /*count*/, decContext * /*set*/);
+    int32_t /*scale*/, size_t /*count*/, decContext * /*context*/);
 
 /* As FromInt64, for an unsigned integer, which has up to 20 digits. */
 decNumber *rdecNumberFromUInt64(decNumber * /*result*/, uint64_t /*value*/, decContext * /*set*/);
@@ -274,7 +274,7 @@ const char *rdecNumberParse(decNumber * /*result*/, const char * /*text*/, size_
 
 /* FromString for `length` bytes that a person typed, with the punctuation of FormatLocal. Blanks may surround the
  * number, and U+2212 is a minus sign. Separators stand at all of their places or at none, and never after a leading
- * 0 or before an exponent; any of the four spaces stands for another. */
+ * 0 or before an exponent. As a separator, one kind of space or of apostrophe stands for another. */
 decNumber *rdecNumberParseLenient(decNumber * /*result*/, const char * /*text*/, size_t /*length*/,
     const char * /*point*/, const char * /*separator*/, const char * /*grouping*/, decContext * /*set*/);
 
@@ -399,7 +399,7 @@ decQuad *rdecQuadFromInt64(decQuad * /*result*/, int64_t /*value*/, decContext *
 /* The inverse of ToScaled: each result has the exponent -scale. Rounds. A bad size gives NaNs with
  * Invalid_operation. In both, the two arrays may be the same if their elements have one size. */
 void rdecQuadFromScaled(decQuad * /*results*/, const void * /*in*/, size_t /*size*/, int32_t /*scale*/,
-    size_t /*count*/, decContext * /*set*/);
+    size_t /*count*/, decContext * /*context*/);
 
 /* As FromInt64, for an unsigned integer, which has up to 20 digits. */
 decQuad *rdecQuadFromUInt64(decQuad * /*result*/, uint64_t /*value*/, decContext * /*set*/);
@@ -424,7 +424,7 @@ const char *rdecQuadParse(decQuad * /*result*/, const char * /*text*/, size_t /*
 
 /* FromString for `length` bytes that a person typed, with the punctuation of FormatLocal. Blanks may surround the
  * number, and U+2212 is a minus sign. Separators stand at all of their places or at none, and never after a leading
- * 0 or before an exponent; any of the four spaces stands for another. */
+ * 0 or before an exponent. As a separator, one kind of space or of apostrophe stands for another. */
 decQuad *rdecQuadParseLenient(decQuad * /*result*/, const char * /*text*/, size_t /*length*/,
     const char * /*point*/, const char * /*separator*/, const char * /*grouping*/, decContext * /*set*/);
 

@@ -1,4 +1,4 @@
-//! Why a text, a conversion or a context was refused.
+//! Why a text, a conversion, a context, a format or a stored sum was refused.
 
 use core::error::Error;
 use core::fmt;
@@ -41,6 +41,8 @@ pub enum ParseErrorKind {
     Underflow,
     /// There is no memory for the digits.
     OutOfMemory,
+    /// A lenient parse found no number, or one that is misgrouped or ambiguous.
+    Malformed,
 }
 
 impl ParseDecimalError {
@@ -78,6 +80,7 @@ impl fmt::Display for ParseDecimalError {
             ParseErrorKind::PayloadTooLong => "the NaN's payload has too many digits",
             ParseErrorKind::Overflow => "the number is too large for the decimal type",
             ParseErrorKind::Underflow => "the number is too close to zero for the decimal type",
+            ParseErrorKind::Malformed => "the text is not a number with this point and grouping",
             ParseErrorKind::OutOfMemory => "out of memory for the digits of a decimal number",
         };
         formatter.write_str(problem)?;
@@ -168,3 +171,57 @@ impl fmt::Display for ContextError {
 }
 
 impl Error for ContextError {}
+
+/// Why a [`Format`](crate::Format) or a [`Punctuation`](crate::Punctuation) was refused.
+///
+/// ```
+/// use rdecimal::{FormatError, Punctuation};
+///
+/// assert_eq!(Punctuation::new(".", ".", &[3]), Err(FormatError::Punctuation));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FormatError {
+    /// The text is no format specification.
+    Specification,
+    /// The point and the separator could be taken for each other, or for part of a number.
+    Punctuation,
+}
+
+impl fmt::Display for FormatError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::Specification => "a format must be [[fill]align][sign][z][0][width][,][.precision][type]",
+            Self::Punctuation => "the point and the separator must differ, and have no digit, letter or sign",
+        })
+    }
+}
+
+impl Error for FormatError {}
+
+/// Why the state of an [`Accumulator`](crate::Accumulator) could not be written or read.
+///
+/// ```
+/// use rdecimal::{Accumulator, StateError};
+///
+/// assert_eq!(Accumulator::new().to_bytes(&mut [0; 4]), Err(StateError::BufferTooShort));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum StateError {
+    /// The buffer has too few bytes for the state.
+    BufferTooShort,
+    /// The bytes are damaged, or no state.
+    BadBytes,
+}
+
+impl fmt::Display for StateError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::BufferTooShort => "the buffer is too short for the accumulator's state",
+            Self::BadBytes => "the bytes are not an accumulator's state",
+        })
+    }
+}
+
+impl Error for StateError {}

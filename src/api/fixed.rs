@@ -252,6 +252,7 @@ macro_rules! fixed_type {
 
             const DEFAULT_RULES: Rules = Rules::new($precision, $emax, $emin, Rounding::HalfEven, true);
             const WIDEST_RULES: Rules = Self::DEFAULT_RULES;
+            const UNREPORTED: Conditions = Conditions::INFORMATIONAL;
 
             #[inline(always)]
             fn handle(number: &Self) -> Self::Handle<'_> {

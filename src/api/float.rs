@@ -1,4 +1,4 @@
-//! To and from `f64`.
+//! To and from `f64` and `f32`.
 
 use super::number::{Storage, nearest};
 use super::parse::Text;
@@ -7,36 +7,41 @@ use crate::encoding::binary_float::{self, Expansion, text_of};
 
 macro_rules! float_conversions {
     ($type:ident) => {
+        float_conversions!($type, f64: from_f64, from_f64_shortest, to_f64, "17 digits, which a `Decimal64` rounds half-even");
+        float_conversions!($type, f32: from_f32, from_f32_shortest, to_f32, "9 digits");
+    };
+    ($type:ident, $float:ty: $exact:ident, $shortest:ident, $nearest:ident, $most:literal) => {
         impl $type {
             /// The exact value of a float, rounded half-even if the type has too few digits for it. For a float that
-            /// stands for a number which someone wrote, use [`from_f64_shortest`](Self::from_f64_shortest).
+            /// stands for a number which someone wrote, use
+            #[doc = concat!("[`", stringify!($shortest), "`](Self::", stringify!($shortest), ").")]
             #[doc = example_for!($type)]
-            /// assert_eq!(D::from_f64(0.375).to_string(), "0.375");
-            /// assert!(D::from_f64(0.1).to_string().starts_with("0.1000000000000000"));
+            #[doc = concat!("assert_eq!(D::", stringify!($exact), "(0.375).to_string(), \"0.375\");")]
+            #[doc = concat!("assert!(D::", stringify!($exact), "(0.1).to_string().starts_with(\"0.10000000\"));")]
             /// ```
             #[must_use]
-            pub fn from_f64(float: f64) -> Self {
+            pub fn $exact(float: $float) -> Self {
                 nearest(Text(text_of(float, Expansion::Exact).as_bytes())).0
             }
 
             /// The number with the fewest digits that converts back to this float: the nearest such, and the even one
-            /// in a tie. That can take 17 digits, which a `Decimal64` rounds half-even.
+            #[doc = concat!("in a tie. That can take ", $most, ".")]
             #[doc = example_for!($type)]
-            /// assert_eq!(D::from_f64_shortest(0.1).to_string(), "0.1");
+            #[doc = concat!("assert_eq!(D::", stringify!($shortest), "(0.1).to_string(), \"0.1\");")]
             /// ```
             #[must_use]
-            pub fn from_f64_shortest(float: f64) -> Self {
+            pub fn $shortest(float: $float) -> Self {
                 nearest(Text(text_of(float, Expansion::Shortest).as_bytes())).0
             }
 
             /// The nearest float, and the even one in a tie. Beyond the range of floats it is an infinity. A NaN keeps
             /// only its sign.
             #[doc = example_for!($type)]
-            /// assert_eq!("19.99".parse::<D>()?.to_f64(), 19.99);
+            #[doc = concat!("assert_eq!(\"19.99\".parse::<D>()?.", stringify!($nearest), "(), 19.99);")]
             /// # Ok::<(), rdecimal::ParseDecimalError>(())
             /// ```
             #[must_use]
-            pub fn to_f64(&self) -> f64 {
+            pub fn $nearest(&self) -> $float {
                 binary_float::nearest(Self::handle(self).view())
             }
         }

@@ -26,7 +26,9 @@ macro_rules! example_for {
     };
 }
 
+mod accumulator;
 mod class;
+mod columns;
 mod compare;
 mod conditions;
 mod context;
@@ -40,21 +42,27 @@ mod float;
 mod format;
 mod inquiry;
 mod integer;
+mod keys;
 mod number;
 mod operations;
 mod operators;
 mod parse;
+mod presentation;
 mod quiet;
 mod rounding;
+mod scaled;
 #[cfg(feature = "serde")]
 mod serde;
 
+pub use accumulator::Accumulator;
 pub use class::Class;
 pub use conditions::Conditions;
 pub use context::Context;
 #[cfg(feature = "alloc")]
 pub use decimal::Decimal;
-pub use error::{ContextError, ConversionError, ParseDecimalError, ParseErrorKind};
+pub use error::{ContextError, ConversionError, FormatError, ParseDecimalError, ParseErrorKind, StateError};
 pub use fixed::{Decimal64, Decimal128};
 pub use number::Number;
+pub use presentation::{Format, Punctuation};
 pub use rounding::Rounding;
+pub use scaled::Scaled;

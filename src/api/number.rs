@@ -54,6 +54,9 @@ pub trait Storage: Sized {
     /// They hold every value of the type, and round half-even.
     const WIDEST_RULES: Rules;
 
+    /// The conditions that its contexts never raise.
+    const UNREPORTED: Conditions = Conditions::NONE;
+
     fn handle(number: &Self) -> Self::Handle<'_>;
 
     fn operate<const N: usize>(

@@ -79,12 +79,15 @@ impl<T: Number> Context<T> {
     /// ```
     #[doc(alias = "to_number", alias = "create_decimal")]
     pub fn parse(&mut self, text: &str) -> Result<T, ParseDecimalError> {
+        self.read(Text(text.as_bytes())).map_err(|conditions| diagnose(text.as_bytes(), conditions))
+    }
+
+    /// The number that a text holds, or else the conditions that reading it raised.
+    #[inline(always)]
+    pub(super) fn read(&mut self, text: impl Source) -> Result<T, Conditions> {
         let mut state = State::new(self.state.rules);
-        let number = T::produce(Text(text.as_bytes()), &mut state);
+        let number = T::produce(text, &mut state);
         self.state.conditions |= state.conditions;
-        match state.conditions.intersects(FAILURES) {
-            true => Err(diagnose(text.as_bytes(), state.conditions)),
-            false => Ok(number),
-        }
+        if state.conditions.intersects(FAILURES) { Err(state.conditions) } else { Ok(number) }
     }
 }

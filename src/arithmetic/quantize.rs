@@ -134,16 +134,21 @@ impl Operation<1> for Round {
             nan => return propagate_nan([nan], context),
         };
         let context = &context.with_rounding(self.mode);
-        let (wanted, mut least) = (-i64::from(self.places), context.etiny());
-        let mut overflows = false;
-        if !value.is_zero() {
-            least = least.max(value.adjusted() - context.precision() + 1);
-            overflows = value.adjusted() > context.emax();
-        }
-        // Where the context cuts at least as much as `places` would, `finalize` does the one rounding.
-        let (value, conditions) = match overflows || (wanted <= least && value.exponent < least) {
-            true => (value, Conditions::NONE),
-            false => with_exponent(value, wanted.max(least), context)?,
+        let least = match value.is_zero() {
+            true => context.etiny(),
+            false => context.etiny().max(value.adjusted() - context.precision() + 1),
+        };
+        let exponent = least.max(-i64::from(self.places));
+        // `finalize` does the one rounding where the context cuts as much as `places` would. A number that is to
+        // overflow is not padded first, which could take any amount of memory.
+        let is_left_to_finalize = match value.exponent < exponent {
+            true => exponent == least,
+            false => value.adjusted() > context.emax() && !value.is_zero(),
+        };
+        let (value, conditions) = if is_left_to_finalize {
+            (value, Conditions::NONE)
+        } else {
+            with_exponent(value, exponent, context)?
         };
         Ok(finalize(value, Tail::Zero, context)?.raising(conditions))
     }

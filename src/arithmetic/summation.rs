@@ -53,6 +53,10 @@ impl<C: Width> Tally<C> {
         }
     }
 
+    pub fn clear(&mut self) {
+        (self.seen, self.depth) = (Seen::empty(), 0);
+    }
+
     /// That of the exact sum: the least of any term's, or 0 if there is none.
     pub fn exponent(&self) -> i64 {
         if self.seen.intersects(Seen::FINITE) { ABOVE_ALL - self.depth } else { 0 }
@@ -75,7 +79,8 @@ impl<C: Width> Tally<C> {
             .then_with(|| limbs::compare(new.coefficient.limbs(), old.coefficient.limbs()))
             .then(old.sign.is_negative().cmp(&new.sign.is_negative()));
         if !self.seen.contains(Seen::NAN) || order.is_gt() {
-            self.nan = nan;
+            // Field by field, so that no uninitialised padding is copied into a C caller's accumulator.
+            (self.nan.payload, self.nan.signaling) = (nan.payload, nan.signaling);
         }
         self.seen |= Seen::NAN;
     }

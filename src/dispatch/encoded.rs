@@ -122,6 +122,18 @@ impl<P: LoadDpd<BITS>, const BITS: u32> Operand for Encoded<P, BITS> {
     }
 
     #[inline(always)]
+    fn aligned_reader(self) -> impl Fn(Self) -> Option<(Sign, u64)> {
+        let first = self.load();
+        #[inline(always)]
+        move |other| {
+            let other = other.load();
+            other
+                .is_short_like(first)
+                .then(|| (other.sign(), other.decode_within(Self::SHORT_DIGITS).coefficient))
+        }
+    }
+
+    #[inline(always)]
     fn read_word(self) -> Finite<u64> {
         self.load().decode_within(Self::WORD_DIGITS)
     }

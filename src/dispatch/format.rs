@@ -83,6 +83,7 @@ impl<'a, V: Stored> Formatted<'a, V> {
     }
 
     /// The length with so many digits before the point. `measure` gives that of a point or a separator.
+    #[inline(never)]
     fn unpadded(&self, whole: i64, measure: fn(&[u8]) -> usize) -> i64 {
         let Layout { places, exponent, .. } = self.layout;
         let ascii = i64::from(self.sign.is_some())
@@ -131,6 +132,7 @@ impl<'a, V: Stored> Formatted<'a, V> {
         self.write_fill(self.padding - before - inside, emit)
     }
 
+    #[inline(never)]
     fn write_fill(&self, count: i64, emit: &mut impl Emit) -> Option<()> {
         (0..count).try_for_each(|_| emit(self.spec.fill.encode_utf8(&mut [0; 4]).as_bytes()))
     }

@@ -148,6 +148,20 @@ pub trait Operand: Copy {
         Some(a.sign.orient(total))
     }
 
+    /// For a number that fits [`Small`]: returns a reader of the sign and coefficient of any other that fits it too and
+    /// has this exponent.
+    #[inline(always)]
+    fn aligned_reader(self) -> impl Fn(Self) -> Option<(Sign, u64)> {
+        let exponent = self.exponent_within(Small::OPERAND_DIGITS);
+        #[inline(always)]
+        move |other| {
+            let is_aligned =
+                other.fits::<Small>() && other.exponent_within(Small::OPERAND_DIGITS) == exponent;
+            let finite = is_aligned.then(|| other.read_finite::<Small>())?.ok()?;
+            Some((finite.sign, finite.coefficient.0))
+        }
+    }
+
     /// Decodes a number that fits [`Operand::WORD_DIGITS`].
     #[inline(always)]
     fn read_word(self) -> Finite<u64> {

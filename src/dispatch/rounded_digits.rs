@@ -18,6 +18,7 @@ pub struct RoundedDigits<V> {
 
 impl<V: Stored> RoundedDigits<V> {
     /// Rounds away the digits below `10^exponent`.
+    #[inline(never)]
     pub fn new(source: Finite<V>, exponent: i64, mode: Rounding) -> Self {
         let cut = (exponent - source.exponent).max(0);
         if cut == 0 || !goes_up(source, cut, mode).0 {
@@ -56,6 +57,7 @@ pub fn goes_up(source: Finite<impl Stored>, cut: i64, mode: Rounding) -> (bool, 
 }
 
 /// The coefficient's digit that has `place` others after it.
+#[inline(never)]
 fn digit(source: Finite<impl Stored>, place: i64) -> u64 {
     let (index, within) = limbs_and_digits(place);
     if place < source.digits { split(source.coefficient.limb(index), within).0 % 10 } else { 0 }

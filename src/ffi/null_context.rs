@@ -27,10 +27,12 @@ impl<T: NumberType> FirstArgument for Out<T> {
     }
 }
 
-/// Runs `call` with half-even rounding, no traps, and the one digit that every decNumber has room for.
+/// Half-even rounding, no traps, and the one digit that every decNumber has room for.
+pub const STAND_IN: decContext = decContext { digits: 1, ..decContext::UNTRAPPED };
+
 #[inline(always)]
 pub fn in_stand_in<R>(first: impl FirstArgument, call: impl FnOnce(*mut decContext) -> R) -> R {
-    let (returned, status) = decContext { digits: 1, ..decContext::UNTRAPPED }.lend(|set| call(set.as_ptr()));
+    let (returned, status) = STAND_IN.lend(|set| call(set.as_ptr()));
     if status != 0 {
         first.lose_conditions();
     }

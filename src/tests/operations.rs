@@ -16,6 +16,7 @@ use crate::arithmetic::{
 use crate::context::{Conditions, Context, Rounding};
 use crate::elementary;
 use crate::ffi::context::{decContext, functions as context};
+use crate::ffi::extras::presentation;
 use crate::ffi::float::{double, quad};
 use crate::ffi::interchange::{bits64, bits128};
 use crate::ffi::number;
@@ -178,9 +179,9 @@ macro_rules! hold_all_equal {
         use $module as module;
         hold_equal($case, stringify!($name), $operation, Type::$kind, hold_all_equal!(@export module::$name, $operands))?;
     })*};
-    (@export $function:path, ($($operand:ident),*)) => {
+    (@export $function:path, ($($operand:ident),* $(; $($value:expr),*)?)) => {
         // SAFETY: `exported` passes pointers of the function's types.
-        |result, [$($operand),*], set| unsafe { _ = $function(result.cast(), $($operand.cast(),)* set) }
+        |result, [$($operand),*], set| unsafe { _ = $function(result.cast(), $($operand.cast(),)* $($($value,)*)? set) }
     };
 }
 
@@ -234,6 +235,15 @@ proptest! {
             Multiply(a, b) = multiply::Multiply;
             Quantize(a, b) = quantize::Quantize;
             Compare(a, b) = compare::Compare::Quiet;
+        }
+    }
+
+    #[test]
+    fn rounding_to_places_is_that_of_the_general_width(case in case(length)) {
+        hold_all_equal! {
+            &case, [Number: presentation::number, Double: presentation::double, Quad: presentation::quad],
+            Round(a; 2, Rounding::HalfUp as u32) = quantize::Round { places: 2, mode: Rounding::HalfUp };
+            Round(a; -3, Rounding::Floor as u32) = quantize::Round { places: -3, mode: Rounding::Floor };
         }
     }
 

@@ -95,6 +95,16 @@ proptest! {
     }
 
     #[test]
+    fn a_short_float_converts_as_rust_prints_and_parses_it(bits: u32, other: u64) {
+        let float = f32::from_bits(bits);
+        prop_assume!(!float.is_nan());
+        prop_assert_eq!(Decimal64::from_f32(float).to_f32().to_bits(), bits);
+        prop_assert_eq!(Decimal64::from_f32_shortest(float).to_f32().to_bits(), bits);
+        let text = format!("{other}E-{}", bits % 70);
+        prop_assert_eq!(number::<Decimal128>(&text).to_f32(), text.parse::<f32>()?);
+    }
+
+    #[test]
     #[cfg(feature = "alloc")]
     fn any_bits_survive_decimal(bits: u128) {
         let fixed = Decimal128::from_bits(bits);

@@ -22,10 +22,13 @@ macro_rules! for_each_type {
 }
 
 mod arithmetic;
+mod columns;
 mod conversions;
 mod formatting;
+mod keys;
 mod memory;
 mod parsing;
+mod presentation;
 #[cfg(feature = "serde")]
 mod serde;
 

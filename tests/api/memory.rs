@@ -64,6 +64,8 @@ fn a_fixed_type_needs_no_memory_for_any_operands() {
                     function(&mut context, a, b);
                 }
                 context.mul_add(a, a, b);
+                context.dot(&[*a, *b], &[*a, *a]);
+                context.round(a, 6000);
             }
         }
     });

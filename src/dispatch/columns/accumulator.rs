@@ -3,10 +3,9 @@
 use super::column::Column;
 use super::partial_sum::{Bounded, PartialSum};
 use super::runs;
-use crate::arithmetic::summation::{Seen, Tally};
+use crate::arithmetic::summation::Seen;
 use crate::dispatch::destination::Destination;
 use crate::dispatch::general;
-use crate::dispatch::operand::Operand;
 use crate::number::{Fixed, Register};
 
 const CELLS: usize = Bounded::cells_for::<128>(2);
@@ -24,12 +23,12 @@ impl Accumulator {
     #[cfg(not(feature = "capi"))]
     #[inline(always)]
     pub fn new() -> Self {
-        Self(PartialSum { tally: Tally::new(), register: [0; CELLS] })
+        Self(PartialSum { tally: crate::arithmetic::summation::Tally::new(), register: [0; CELLS] })
     }
 
     /// In place, so that no second accumulator lies on the stack.
     pub(super) fn clear(&mut self) {
-        self.0.tally = Tally::new();
+        self.0.tally.clear();
         self.0.register.fill(0);
     }
 
@@ -38,8 +37,9 @@ impl Accumulator {
     }
 
     #[inline(always)]
-    pub fn add<S: Operand, const N: usize>(&mut self, column: Column<impl Fn(usize) -> [S; N]>) {
-        runs::add_column::<_, [u64], S, N>(&mut self.0, &column);
+    pub fn add<const N: usize>(&mut self, column: impl Column<N>) {
+        let sum: &mut Bounded = &mut self.0;
+        runs::add_column(sum, column);
     }
 
     /// Counts a term that has no value.

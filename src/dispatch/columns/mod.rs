@@ -25,29 +25,26 @@ use crate::number::{General, Unbounded};
 
 /// Rounds the exact sum of the terms to the destination's context.
 #[inline(always)]
-pub fn sum<D: Destination, S: Operand, const N: usize>(
-    column: Column<impl Fn(usize) -> [S; N]>,
-    mut destination: D,
-) -> D::Return {
-    if let Some(conditions) = write_narrow(runs::as_one_run(&column), &mut destination) {
+pub fn sum<D: Destination, C: Column<N>, const N: usize>(column: C, mut destination: D) -> D::Return {
+    if let Some(conditions) = write_narrow(runs::as_one_run(column), &mut destination) {
         return destination.finish(conditions);
     }
     general::finish(destination, |context| {
-        if const { S::MOST_DIGITS <= Dpd::<64>::PRECISION } {
-            on_stack::<{ Bounded::cells_for::<64>(2) }, S, N>(&column, context)
-        } else if const { S::MOST_DIGITS > Dpd::<128>::PRECISION } {
-            unbounded(&column, context)
+        if const { C::Operand::MOST_DIGITS <= Dpd::<64>::PRECISION } {
+            on_stack::<{ Bounded::cells_for::<64>(2) }, N>(column, context)
+        } else if const { C::Operand::MOST_DIGITS > Dpd::<128>::PRECISION } {
+            unbounded(column, context)
         } else if const { N == 1 } {
-            on_stack::<{ Bounded::cells_for::<128>(1) }, S, N>(&column, context)
+            on_stack::<{ Bounded::cells_for::<128>(1) }, N>(column, context)
         } else {
-            on_stack::<{ Bounded::cells_for::<128>(2) }, S, N>(&column, context)
+            on_stack::<{ Bounded::cells_for::<128>(2) }, N>(column, context)
         }
     })
 }
 
 #[inline(never)]
-fn on_stack<const CELLS: usize, S: Operand, const N: usize>(
-    column: &Column<impl Fn(usize) -> [S; N]>,
+fn on_stack<const CELLS: usize, const N: usize>(
+    column: impl Column<N>,
     context: &Context,
 ) -> Answer<General> {
     let sum: &mut Bounded = &mut PartialSum { tally: Tally::new(), register: [0; CELLS] };
@@ -56,10 +53,7 @@ fn on_stack<const CELLS: usize, S: Operand, const N: usize>(
 }
 
 #[inline(never)]
-fn unbounded<S: Operand, const N: usize>(
-    column: &Column<impl Fn(usize) -> [S; N]>,
-    context: &Context,
-) -> Answer<General> {
+fn unbounded<const N: usize>(column: impl Column<N>, context: &Context) -> Answer<General> {
     let mut sum = PartialSum { tally: Tally::<General>::new(), register: Unbounded::default() };
     runs::add_column(&mut sum, column);
     sum.tally.sum(sum.register.cells()?, context)

@@ -101,11 +101,13 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
         if N == 1 {
             return self.add_finite::<S>(a.header(), limb_count(a.digits), |index| a.coefficient.limb(index));
         }
-        let product = product(&decode(a)?, &decode(b)?)?;
+        let product = long_product(a, b)?;
         let limbs = product.coefficient.limbs();
         self.add_finite::<S>(product.header(), limbs.len(), |index| limbs[index])
     }
 
+    #[cold]
+    #[inline(never)]
     fn add_special<const N: usize>(&mut self, factors: [Number<impl Stored>; N]) -> Result<(), NoRoom> {
         self.tally.note_special(&factors);
         for factor in factors {
@@ -136,4 +138,9 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
         self.tally.note_finite(term.sign, term.exponent);
         self.register.add(term.sign, term.exponent, limbs, limb)
     }
+}
+
+#[inline(never)]
+fn long_product<V: Stored>(a: Finite<V>, b: Finite<V>) -> Result<Finite<General>, NoRoom> {
+    product(&decode(a)?, &decode(b)?)
 }

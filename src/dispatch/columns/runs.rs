@@ -29,105 +29,88 @@ struct Run {
 }
 
 #[inline(never)]
-pub fn add_column<P: Width, R: Register + ?Sized, S: Operand, const N: usize>(
+pub fn add_column<P: Width, R: Register + ?Sized, C: Column<N>, const N: usize>(
     sum: &mut PartialSum<P, R>,
-    column: &Column<impl Fn(usize) -> [S; N]>,
+    column: C,
 ) {
     let mut start = 0;
-    while start < column.count {
+    while start < column.count() {
         let run = Run::from(column, start);
-        if run.end > start {
+        if run.total != 0 {
+            // A sum can then be zero only by a term or a total of the other sign, so this sign is all that counts.
             let total = run.value();
-            if run.total == 0 {
-                let sign = |index| {
-                    (column.term)(index)
-                        .iter()
-                        .fold(Sign::Positive, |sign, factor| sign ^ factor.view_finite().sign)
-                };
-                (start..run.end).for_each(|index| sum.tally.note_finite(sign(index), run.exponent));
-            } else {
-                // If the whole sum is zero, it has terms of both signs, and a total of each sign shows that.
-                let added = sum.add_finite::<S>(total.header(), 2, |index| total.coefficient.0[index]);
-                sum.note(added);
+            let added = sum.add_finite::<C::Operand>(total.header(), 2, |index| total.coefficient.0[index]);
+            sum.note(added);
+        } else {
+            for factors in (start..run.end).map(|index| column.term(index)) {
+                let sign =
+                    factors.iter().fold(Sign::Positive, |sign, factor| sign ^ factor.view_finite().sign);
+                sum.tally.note_finite(sign, run.exponent);
             }
         }
         let singly = if run.end - start < SHORTEST_PAYING_RUN { PAUSE } else { 0 };
-        start = run.end + singly.min(column.count - run.end);
-        (run.end..start).for_each(|index| sum.add_term((column.term)(index)));
+        start = run.end + singly.min(column.count() - run.end);
+        (run.end..start).for_each(|index| sum.add_term(column.term(index)));
     }
 }
 
 /// The sum of a short column, if it is one run. A zero is left out, since its sign depends on all the terms.
 #[inline(always)]
-pub fn as_one_run<S: Operand, const N: usize>(
-    column: &Column<impl Fn(usize) -> [S; N]>,
-) -> Option<Finite<Fixed<2>>> {
-    let run = (1..=LONGEST_RUN).contains(&column.count).then(|| Run::from(column, 0))?;
-    (run.end == column.count && run.total != 0).then(|| run.value())
+pub fn as_one_run<const N: usize>(column: impl Column<N>) -> Option<Finite<Fixed<2>>> {
+    let run = (1..=LONGEST_RUN).contains(&column.count()).then(|| Run::from(column, 0))?;
+    (run.end == column.count() && run.total != 0).then(|| run.value())
 }
 
 impl Run {
     /// The longest run from this term on, which may be empty. Each loop takes more kinds of term than the one before,
     /// and more time for each.
     #[inline(never)]
-    fn from<S: Operand, const N: usize>(column: &Column<impl Fn(usize) -> [S; N]>, start: usize) -> Self {
+    fn from<C: Column<N>, const N: usize>(column: C, start: usize) -> Self {
         let mut run = Self { end: start, exponent: 0, total: 0 };
-        let (limit, first) = (start + LONGEST_RUN.min(column.count - start), (column.term)(start));
+        let (limit, first) = (column.count().min(start + LONGEST_RUN), column.term(start));
         if FOR_SIZE || !first.iter().all(|factor| factor.is_finite()) {
             return run;
         }
         run.exponent = first.iter().map(|factor| factor.view_finite().exponent).sum();
-        if run.exponent.abs() <= FARTHEST_EXPONENT {
-            run.extend_aligned(&column.term, first, limit);
-            run.extend::<Small, S, N>(&column.term, limit);
-            if N == 1 {
-                run.extend::<u64, S, N>(&column.term, limit);
-            }
+        if run.exponent.abs() > FARTHEST_EXPONENT {
+            return run;
+        }
+        if Operand::fit_test(first)(Small::OPERAND_DIGITS) {
+            run.extend_aligned(column, limit);
+        }
+        run.extend::<Small, N>(column, limit);
+        if N == 1 {
+            run.extend::<u64, N>(column, limit);
         }
         run
     }
 
-    /// Takes factors of up to nine digits that have the exponents of the `first`, as in a column of money.
+    /// Starts the run with factors of up to nine digits that all have the exponents of the first, as money has.
     #[inline(always)]
-    fn extend_aligned<S: Operand, const N: usize>(
-        &mut self,
-        term: &impl Fn(usize) -> [S; N],
-        first: [S; N],
-        limit: usize,
-    ) {
-        let (mut narrow, mut wide) = (0, 0);
+    fn extend_aligned<const N: usize>(&mut self, column: impl Column<N>, limit: usize) {
+        let readers = column.term(self.end).map(Operand::aligned_reader);
+        // A sum of values fits a word, but one of products does not.
+        let (mut values, mut products) = (0, 0);
         while self.end < limit {
-            let factors = term(self.end);
-            let is_aligned = (0..N).all(|index| S::are_short_and_aligned([first[index], factors[index]]));
-            if !is_aligned || !S::fit_test(factors)(Small::OPERAND_DIGITS) {
-                break;
-            }
-            let (value, _) = signed_product(factors.map(S::read_short));
+            let factors = column.term(self.end);
+            let Some((sign, a)) = readers[0](factors[0]) else { break };
             if N == 1 {
-                narrow += value
+                values += sign.apply(a as i64);
             } else {
-                wide += i128::from(value)
+                let Some((other_sign, b)) = readers[N - 1](factors[N - 1]) else { break };
+                products += i128::from((sign ^ other_sign).apply(a.wrapping_mul(b) as i64));
             }
             self.end += 1;
         }
-        self.total = wide + i128::from(narrow);
+        self.total = i128::from(values) + products;
     }
 
-    /// Takes factors that fit the width `C`, whose product must fit a limb.
+    /// Takes factors that fit the width `W`, whose product must fit a limb.
     #[inline(always)]
-    fn extend<C: Width, S: Operand, const N: usize>(
-        &mut self,
-        term: &impl Fn(usize) -> [S; N],
-        limit: usize,
-    ) {
-        while self.end < limit {
-            let factors = term(self.end);
-            if !S::fit_test(factors)(C::OPERAND_DIGITS) {
-                break;
-            }
-            let read = |factor: S| factor.read_finite::<C>().map(|finite| finite.map(|word| word.limb(0)));
-            let (Ok(a), Ok(b)) = (read(factors[0]), read(factors[N - 1])) else { break };
-            let (value, exponent) = signed_product::<N>(core::array::from_fn(|index| [a, b][index]));
+    fn extend<W: Width, const N: usize>(&mut self, column: impl Column<N>, limit: usize) {
+        while self.end < limit
+            && let Some((value, exponent)) = signed_product::<W, N>(column.term(self.end))
+        {
             let mut gap = exponent - self.exponent;
             if !(0..=WIDEST_GAP).contains(&gap) {
                 cold_path();
@@ -148,13 +131,17 @@ impl Run {
     }
 }
 
-/// The coefficient with its sign, and the exponent.
+/// The coefficient with its sign, and the exponent, if the factors fit the width.
 #[inline(always)]
-fn signed_product<const N: usize>(factors: [Finite<u64>; N]) -> (i64, i64) {
+fn signed_product<W: Width, const N: usize>(factors: [impl Operand; N]) -> Option<(i64, i64)> {
+    if !Operand::fit_test(factors)(W::OPERAND_DIGITS) {
+        return None;
+    }
     let (mut sign, mut coefficient, mut exponent) = (Sign::Positive, 1u64, 0);
     for factor in factors {
-        (sign, coefficient) = (sign ^ factor.sign, coefficient.wrapping_mul(factor.coefficient));
+        let factor = factor.read_finite::<W>().ok()?;
+        (sign, coefficient) = (sign ^ factor.sign, coefficient.wrapping_mul(factor.coefficient.limb(0)));
         exponent += factor.exponent;
     }
-    (sign.apply(coefficient as i64), exponent)
+    Some((sign.apply(coefficient as i64), exponent))
 }

@@ -2,6 +2,7 @@
 
 use super::declet::decode_combination;
 use crate::arch::opaque_word;
+use crate::limbs::word::halves;
 use crate::number::Sign;
 
 /// An encoded number of 32, 64 or 128 bits. Any bit pattern is valid.
@@ -142,6 +143,16 @@ impl<const BITS: u32> Dpd<BITS> {
     #[inline(always)]
     pub fn have_one_short_head(a: Self, b: Self) -> bool {
         Self::beyond_one_short_head(a, b) == 0
+    }
+
+    /// Whether the number differs only in its sign and its last three declets from `short`, which has no others.
+    #[inline(always)]
+    pub fn is_short_like(self, short: Self) -> bool {
+        let (high, low) = halves(self.0);
+        match BITS > 64 {
+            true => (high ^ halves(short.0).0) << 1 | low >> 30 == 0,
+            false => (low ^ short.0 as u64) << 1 >> 31 == 0,
+        }
     }
 
     #[inline(always)]

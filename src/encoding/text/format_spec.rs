@@ -50,8 +50,8 @@ impl FormatSpec {
         let plus = take_any(&mut rest, b"+- ").filter(|&sign| sign != b'-');
         let unsigned_zero = take_any(&mut rest, b"z").is_some();
         let (fill, align) = match (fill_and_align, take_any(&mut rest, b"0")) {
-            (None, Some(_)) if matches!(rest, [b'1'..=b'9', ..]) => (' ', Align::Zeros),
-            (_, Some(_)) => return None,
+            (None, Some(_)) => (' ', Align::Zeros),
+            (Some(_), Some(_)) => return None,
             (given, None) => given.unwrap_or((' ', Align::Right)),
         };
         let width = if matches!(rest, [b'1'..=b'9', ..]) { take_count(&mut rest)? } else { 0 };

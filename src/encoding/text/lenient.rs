@@ -1,13 +1,17 @@
 //! Numerals as people type them and spreadsheets export them.
 
+use core::iter::successors;
+
 use super::parse::{Numeral, scan_exponent, scan_sign, scan_special, split_digits};
 use super::punctuation::Punctuation;
 use crate::number::powers::{limb_count, limbs_and_digits};
 use crate::number::{Finite, General, NoRoom, Sign, Tail};
 
-/// They look alike, so each stands for a separator that is any of them: the ordinary space, the no-break one, the thin
-/// one, and the narrow no-break one.
+/// The ordinary space, the no-break one, the thin one, and the narrow no-break one.
 const SPACES: [&str; 4] = [" ", "\u{a0}", "\u{2009}", "\u{202f}"];
+
+/// Any of one set stands for a separator that is in it, since a keyboard has only the first.
+const LOOKALIKES: [&[&str]; 2] = [&SPACES, &["'", "\u{2019}"]];
 
 /// These may surround a number too. The last three are the figure space, the ideographic one and the byte order mark.
 const OTHER_BLANKS: [&str; 8] = ["\t", "\n", "\x0b", "\x0c", "\r", "\u{2007}", "\u{3000}", "\u{feff}"];
@@ -68,15 +72,14 @@ fn trim(mut text: &[u8]) -> &[u8] {
 /// How many digits the integer part has, whether they are grouped, and the text after them. There is nothing if they
 /// have separators, but not just those that the punctuation gives them.
 fn scan_whole<'a>(text: &'a [u8], punctuation: &Punctuation<'_>) -> Option<(usize, bool, &'a [u8])> {
-    let spaces = || SPACES.iter().map(|space| space.as_bytes());
-    let is_space = spaces().any(|space| space == punctuation.separator);
-    let after_separator = |text: &'a [u8]| match is_space {
-        true => spaces().find_map(|space| text.strip_prefix(space)),
-        false => text.strip_prefix(punctuation.separator).filter(|rest| rest.len() < text.len()),
+    let lookalikes =
+        LOOKALIKES.iter().find(|set| set.iter().any(|one| one.as_bytes() == punctuation.separator));
+    let after_separator = |text: &'a [u8]| match lookalikes {
+        _ if text.starts_with(punctuation.point) => None,
+        Some(set) => set.iter().find_map(|one| text.strip_prefix(one.as_bytes())),
+        None => text.strip_prefix(punctuation.separator).filter(|rest| rest.len() < text.len()),
     };
-    let groups = || {
-        core::iter::successors(Some(split_digits(text)), |(_, rest)| after_separator(rest).map(split_digits))
-    };
+    let groups = || successors(Some(split_digits(text)), |(_, rest)| after_separator(rest).map(split_digits));
     let (digits, count, rest) = groups()
         .fold((0, 0, text), |(digits, count, _), (group, rest)| (digits + group.len(), count + 1, rest));
     let mut left = digits as i64;

@@ -16,6 +16,7 @@ impl<'a> Punctuation<'a> {
     /// `1,234,567.89`
     pub const ENGLISH: Self = Self { point: b".", separator: b",", grouping: &[3] };
 
+    #[inline(never)]
     pub fn new(point: &'a [u8], separator: &'a [u8], grouping: &'a [u8]) -> Option<Self> {
         let is_of_a_numeral = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-');
         let are_confusable = !separator.is_empty() && point.iter().zip(separator).all(|(a, b)| a == b);
@@ -33,6 +34,7 @@ impl<'a> Punctuation<'a> {
     }
 
     /// For an integer of so many digits: how many separators it has, and how many digits follow the first of them.
+    #[inline(never)]
     pub fn groups(&self, digits: i64) -> (i64, i64) {
         let (mut separators, mut after, mut repeated) = (0, 0, None);
         for &size in self.grouping.iter().take_while(|&&size| size != 0) {

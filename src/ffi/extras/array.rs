@@ -57,13 +57,9 @@ impl<E: Element, const N: usize> Arrays<E, N> {
         Self { starts, count }
     }
 
-    pub fn count(&self) -> usize {
-        self.count
-    }
-
     /// Panics unless the index is below the count.
     #[inline(always)]
-    pub fn operands(&self, index: usize) -> [In<E::Number>; N] {
+    fn operands(self, index: usize) -> [In<E::Number>; N] {
         assert!(index < self.count);
         // SAFETY: `new` was promised this element.
         self.starts.map(|start| unsafe { E::number(start.add(index)).wrap() })
@@ -71,25 +67,42 @@ impl<E: Element, const N: usize> Arrays<E, N> {
 
     /// As [`Arrays::operands`], for an array that the caller gave as one of results.
     #[inline(always)]
-    pub fn result(&self, index: usize) -> Out<E::Number> {
+    pub fn result(self, index: usize) -> Out<E::Number> {
         // SAFETY: `new` was promised this element.
         unsafe { self.operands(index)[0].as_ptr().cast_mut().wrap() }
     }
 
     /// Whether `DECCHECK` finds an array that is null, or an element that `is_bad`.
     #[inline(always)]
-    pub fn any(&self, is_bad: impl Fn(In<E::Number>) -> bool) -> bool {
+    pub fn any(self, is_bad: impl Fn(In<E::Number>) -> bool) -> bool {
         let is_missing = self.count > 0 && self.starts.iter().any(|start| start.is_null());
         CHECK_OPERANDS && (is_missing || (0..self.count).flat_map(|index| self.operands(index)).any(is_bad))
     }
 
     #[inline(always)]
-    pub fn are_malformed(&self) -> bool {
+    pub fn are_malformed(self) -> bool {
         self.any(check::is_malformed)
+    }
+}
+
+impl<E, const N: usize> Clone for Arrays<E, N> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<E, const N: usize> Copy for Arrays<E, N> {}
+
+impl<E: Element, const N: usize> Column<N> for Arrays<E, N> {
+    type Operand = <E::Number as NumberType>::Operand;
+
+    #[inline(always)]
+    fn count(self) -> usize {
+        self.count
     }
 
     #[inline(always)]
-    pub fn column(self) -> Column<impl Fn(usize) -> [<E::Number as NumberType>::Operand; N]> {
-        Column { count: self.count, term: move |index| self.operands(index).map(E::Number::operand) }
+    fn term(self, index: usize) -> [Self::Operand; N] {
+        self.operands(index).map(E::Number::operand)
     }
 }

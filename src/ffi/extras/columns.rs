@@ -19,14 +19,14 @@ fn sum<E: Element, const N: usize>(
     if arrays.are_malformed() {
         return check::invalid(result, set);
     }
-    columns::sum(arrays.column(), CResult::<E::Number>::new(result, set))
+    columns::sum(arrays, CResult::<E::Number>::new(result, set))
 }
 
 fn accumulate<E: Element, const N: usize>(
     accumulator: Out<rdecAccumulator>,
     arrays: Arrays<E, N>,
 ) -> *mut rdecAccumulator {
-    accumulator.update(|sum| if arrays.are_malformed() { sum.invalidate() } else { sum.add(arrays.column()) })
+    accumulator.update(|sum| if arrays.are_malformed() { sum.invalidate() } else { sum.add(arrays) })
 }
 
 macro_rules! export_columns {

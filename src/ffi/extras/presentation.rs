@@ -43,23 +43,25 @@ unsafe fn format<T: NumberType>(
     // SAFETY: as above.
     let (spec, locale) =
         unsafe { (spec.string().and_then(FormatSpec::parse), locale.map(|parts| punctuation(parts))) };
-    let is_checked_out = check::is_bad_context::<T>(set);
-    let mode = if is_checked_out { Rounding::Unknown } else { Rounding::from_code(set.round()) };
-    let spec = spec.filter(|_| !is_checked_out && locale != Some(None));
-    let mut failure = Conditions::INVALID_OPERATION;
-    let print = |number: T::Operand, mut cells: &mut [_]| {
-        let Some(spec) = spec else { return 0 };
-        failure = Conditions::INVALID_CONTEXT.when(mode == Rounding::Unknown);
-        if !failure.is_empty() {
-            return 0;
+    let request = match spec {
+        Some(spec) if locale != Some(None) && !check::is_bad_context::<T>(set) => {
+            match Rounding::from_code(set.round()) {
+                Rounding::Unknown => Err(Conditions::INVALID_CONTEXT),
+                mode => Ok((spec, mode)),
+            }
         }
+        _ => Err(Conditions::INVALID_OPERATION),
+    };
+    let print = |number: T::Operand, mut cells: &mut [_]| {
+        let Ok((spec, mode)) = request else { return 0 };
         let text = Formatted::new(number.view(), spec, locale.flatten(), mode);
         text.write(&mut |piece: &[u8]| fill_from(&mut cells, piece));
         text.length()
     };
     // SAFETY: as above.
     let length = unsafe { text::as_snprintf(number, buffer, size, print) };
-    if !set.is_null() {
+    let failure = request.err().or(check::is_malformed(number).then_some(Conditions::INVALID_OPERATION));
+    if let Some(failure) = failure.filter(|_| !set.is_null()) {
         T::report(set.as_ptr(), set, failure);
     }
     length
@@ -99,7 +101,8 @@ macro_rules! export_presentation {
 
             /// FromString for `length` bytes that a person typed, with the punctuation of FormatLocal. Blanks may
             /// surround the number, and U+2212 is a minus sign. Separators stand at all of their places or at none, and
-            /// never after a leading 0 or before an exponent; any of the four spaces stands for another.
+            /// never after a leading 0 or before an exponent. As a separator, one kind of space or of apostrophe stands
+            /// for another.
             fn ParseLenient(
                 result: *mut $type, text: *const c_char, length: usize, point: *const c_char, separator: *const c_char,
                 grouping: *const c_char, set: *mut decContext

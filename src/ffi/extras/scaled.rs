@@ -5,10 +5,12 @@ use core::ffi::c_void;
 
 use super::array::{Arrays, Element};
 use crate::context::Conditions;
+use crate::dispatch::columns::Column;
 use crate::dispatch::scaled::{from_scaled, to_scaled};
 use crate::dispatch::{Destination, Output, UnknownRounding};
 use crate::ffi::check;
 use crate::ffi::context::decContext;
+use crate::ffi::null_context::{FirstArgument, STAND_IN};
 use crate::ffi::number_type::NumberType;
 use crate::ffi::pointer::{In, Out};
 use crate::number::Number;
@@ -62,12 +64,12 @@ macro_rules! with_size {
 unsafe fn write_integers<E: Element, const SIZE: usize>(
     out: Out<c_void>,
     scale: i32,
-    values: &Arrays<E, 1>,
+    values: Arrays<E, 1>,
     set: Out<decContext>,
 ) -> Conditions {
     let mode = E::Number::context(set).borrow().rounding();
     (0..values.count()).fold(Conditions::NONE, |conditions, index| {
-        let (bytes, raised) = to_scaled(E::Number::operand(values.operands(index)[0]), scale, mode);
+        let (bytes, raised) = to_scaled(values.term(index)[0], scale, mode);
         // SAFETY: as above.
         unsafe { out.as_ptr().cast::<[u8; SIZE]>().add(index).write(bytes) };
         conditions | raised
@@ -78,23 +80,28 @@ unsafe fn write_integers<E: Element, const SIZE: usize>(
 ///
 /// `integers` has one for each result.
 unsafe fn read_integers<E: Element, const SIZE: usize>(
-    results: &Arrays<E, 1>,
+    results: Arrays<E, 1>,
     integers: In<c_void>,
     scale: i32,
     set: Out<decContext>,
+    is_stand_in: bool,
 ) -> Conditions {
     let context = E::Number::context(set);
     (0..results.count()).fold(Conditions::NONE, |conditions, index| {
         // SAFETY: as above.
         let bytes = unsafe { integers.as_ptr().cast::<[u8; SIZE]>().add(index).read() };
-        let destination =
-            OneOfMany::<E::Number> { output: E::Number::output(results.result(index)), context };
-        conditions | from_scaled(bytes, scale, destination)
+        let result = results.result(index);
+        let raised =
+            from_scaled(bytes, scale, OneOfMany::<E::Number> { output: E::Number::output(result), context });
+        if is_stand_in && !raised.is_empty() {
+            result.lose_conditions();
+        }
+        conditions | raised
     })
 }
 
 #[cold]
-fn write_nans<E: Element>(results: &Arrays<E, 1>) -> Conditions {
+fn write_nans<E: Element>(results: Arrays<E, 1>) -> Conditions {
     (0..results.count())
         .for_each(|index| E::Number::output(results.result(index)).write(&Number::<u64>::nan()));
     Conditions::INVALID_OPERATION
@@ -118,23 +125,27 @@ macro_rules! export_scaled {
                     return check::report::<$type>(set);
                 }
                 // SAFETY: the caller gives that room.
-                let conditions = unsafe { with_size!(size, write_integers(out, scale, &values, set)) };
+                let conditions = unsafe { with_size!(size, write_integers(out, scale, values, set)) };
                 <$type>::report(set.as_ptr(), set, conditions.unwrap_or(Conditions::INVALID_OPERATION));
             }
 
             /// The inverse of ToScaled: each result has the exponent -scale. Rounds. A bad size gives NaNs with
             /// Invalid_operation. In both, the two arrays may be the same if their elements have one size.
             fn FromScaled(
-                results: $results, r#in: *const c_void, size: usize, scale: i32, count: usize, set: *mut decContext
+                results: $results, r#in: *const c_void, size: usize, scale: i32, count: usize, context: *mut decContext
             ) {
                 // SAFETY: the caller gives that many.
                 let results = unsafe { Arrays::new([results.as_ptr() as *const $element], count) };
-                if results.any(In::is_null) || check::is_bad_context::<$type>(set) {
-                    return check::report::<$type>(set);
+                if results.any(In::is_null) || check::is_bad_context::<$type>(context) {
+                    return check::report::<$type>(context);
                 }
-                // SAFETY: the caller gives that many.
-                let conditions = unsafe { with_size!(size, read_integers(&results, r#in, scale, set)) };
-                <$type>::report(set.as_ptr(), set, conditions.unwrap_or_else(|| write_nans(&results)));
+                // `export!` would stand in for a null `set`, but it knows of only one result.
+                STAND_IN.lend(|stand_in| {
+                    let set = if context.is_null() { stand_in } else { context };
+                    // SAFETY: the caller gives that many.
+                    let read = unsafe { with_size!(size, read_integers(results, r#in, scale, set, context.is_null())) };
+                    <$type>::report(set.as_ptr(), set, read.unwrap_or_else(|| write_nans(results)));
+                });
             }
         }
     };
