@@ -41,7 +41,7 @@ symbol_prefix=${SYMBOL_PREFIX:-} symbol_suffix=${SYMBOL_SUFFIX:-}
 symbols=$built/archive/symbols.txt
 lib=$destdir$libdir
 headers=$destdir$includedir/decNumber
-header_folders="bid dpd"
+header_folders="bid dpd rdec"
 cmake=$lib/cmake/$name
 cmake_files="Config.cmake ConfigVersion.cmake"
 name_shared_library "$name" "$version"
@@ -123,10 +123,10 @@ install_shared_library() {
 
 install_files() {
     mkdir -p "$headers" "$lib/pkgconfig" "$cmake"
-    install -m 644 include/*.h "$headers"
+    install -m 644 include/*.h include/*.hpp "$headers"
     for folder in $header_folders; do
         mkdir -p "$headers/$folder"
-        install -m 644 "include/$folder"/*.h "$headers/$folder"
+        install -m 644 "include/$folder"/*.h* "$headers/$folder"
     done
     configured_header >"$headers/rdecimalConfig.h"
     [ -z "$shared_file" ] || install_shared_library
@@ -143,7 +143,7 @@ remove_if_empty() {
 }
 
 uninstall_files() {
-    for header in include/*.h include/*/*.h; do rm -f "$headers/${header#include/}"; done
+    for header in include/*.h include/*.hpp include/*/*.h*; do rm -f "$headers/${header#include/}"; done
     for folder in $header_folders; do remove_if_empty "$headers/$folder"; done
     for file in $cmake_files; do rm -f "$cmake/$name$file"; done
     [ -z "$shared_file" ] || rm -f "$destdir$shared_dir/$shared_file" "$lib/$loaded_name" "$lib/$linked_name"

@@ -1,0 +1,17 @@
+// Prices an order, to the cent.
+#include <iomanip>
+#include <iostream>
+
+#include "rdecimal.hpp"
+
+using namespace rdec::literals;
+
+int main() {
+    const rdec::context money(rdec::rounding_mode::half_up);
+    const rdec::decimal64 net = 3 * 419.99_d64 + 2 * rdec::decimal64("0.015");
+    const rdec::decimal64 tax = round(net * 0.08125_d64, 2);
+    if (money.raised(rdec::condition::errors)) return 1;
+
+    std::cout << net << " + " << tax << " = " << format(net + tax, ",.2f") << '\n';
+    std::cout << "each of 7 pays " << std::fixed << std::setprecision(2) << (net + tax) / 7 << '\n';
+}

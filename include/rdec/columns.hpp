@@ -1,0 +1,177 @@
+// Exact sums, rounded once. A column is a pointer and a count, or a contiguous range such as a vector.
+#pragma once
+
+#include <iterator>
+#include <optional>
+#include <string>
+
+#include "math.hpp"
+
+namespace rdec {
+inline namespace RDECIMAL_ABI {
+namespace detail {
+
+// The decimal type that a range holds. There is none for a derived class, whose elements may lie further apart.
+template <class Pointer> struct pointee {};
+template <int Digits> struct pointee<basic_decimal<Digits> *> {
+    using type = basic_decimal<Digits>;
+};
+template <int Digits> struct pointee<const basic_decimal<Digits> *> {
+    using type = basic_decimal<Digits>;
+};
+template <class Range> using element_of = typename pointee<decltype(std::data(std::declval<const Range &>()))>::type;
+
+// A column as the C functions take it. Numbers of fixed size already are one.
+template <int Digits> class column {
+  public:
+    column(const basic_decimal<Digits> *values, size_t) noexcept
+        : values_(reinterpret_cast<const typename calls<Digits>::type *>(values)) {}
+
+    static constexpr bool is_ready() noexcept { return true; }
+    auto get() const noexcept { return values_; }
+    static constexpr size_t longest() noexcept { return Digits; }
+
+    // The most numbers that need no heap.
+    static constexpr size_t local_count = SIZE_MAX;
+
+  private:
+    const typename calls<Digits>::type *values_;
+};
+
+template <> class column<any_digits> {
+  public:
+    column(const decimal *values, size_t count) noexcept
+        : pointers_(count <= local_count ? local_ : new(std::nothrow) const decNumber *[count]) {
+        for (size_t i = 0; pointers_ && i < count; i++) {
+            pointers_[i] = values[i].c_ptr();
+            if (values[i].digits() > longest_) longest_ = values[i].digits();
+        }
+    }
+    column(const column &) = delete;
+    column &operator=(const column &) = delete;
+    ~column() {
+        if (pointers_ != local_) delete[] pointers_;
+    }
+
+    bool is_ready() const noexcept { return pointers_ != nullptr; }
+    const decNumber *const *get() const noexcept { return pointers_; }
+    size_t longest() const noexcept { return static_cast<size_t>(longest_); }
+
+    static constexpr size_t local_count = 64;
+
+  private:
+    const decNumber *local_[local_count] = {};
+    const decNumber **pointers_;
+    int longest_ = 0;
+};
+
+// The carries of any count of terms.
+inline constexpr size_t carry_digits = 20;
+
+} // namespace detail
+
+template <int D> basic_decimal<D> sum(const basic_decimal<D> *values, size_t count) noexcept {
+    const detail::column<D> terms(values, count);
+    if (!terms.is_ready()) return detail::failure<D>(DEC_Insufficient_storage);
+    return detail::access::make<D>(
+        detail::room{terms.longest() + detail::carry_digits},
+        [&](auto *result, decContext *set) { detail::calls<D>::sum(result, terms.get(), count, set); });
+}
+
+template <int D> basic_decimal<D> dot(const basic_decimal<D> *a, const basic_decimal<D> *b, size_t count) noexcept {
+    const detail::column<D> left(a, count), right(b, count);
+    if (!left.is_ready() || !right.is_ready()) return detail::failure<D>(DEC_Insufficient_storage);
+    const detail::room needed{left.longest() + right.longest() + detail::carry_digits};
+    return detail::access::make<D>(needed, [&](auto *result, decContext *set) {
+        detail::calls<D>::dot(result, left.get(), right.get(), count, set);
+    });
+}
+
+template <class Range> detail::element_of<Range> sum(const Range &values) noexcept {
+    return rdec::sum(std::data(values), std::size(values));
+}
+
+// Ranges of different lengths give a NaN, with invalid_operation.
+template <class A, class B, class = detail::element_of<B>> detail::element_of<A> dot(const A &a, const B &b) noexcept {
+    if (std::size(a) == std::size(b)) return rdec::dot(std::data(a), std::data(b), std::size(a));
+    return detail::failure<detail::rank_of<detail::element_of<A>>>(DEC_Invalid_operation);
+}
+
+// An exact running total of any of the three types. It is 11 KB, uses no heap, and may be copied.
+class accumulator {
+  public:
+    template <int D> accumulator &add(const basic_decimal<D> *values, size_t count) noexcept {
+        in_pieces<D>(count, [&](size_t start, size_t length) {
+            detail::calls<D>::accumulate(&state_, detail::column<D>(values + start, length).get(), length);
+        });
+        return *this;
+    }
+
+    template <int D>
+    accumulator &add_products(const basic_decimal<D> *a, const basic_decimal<D> *b, size_t count) noexcept {
+        in_pieces<D>(count, [&](size_t start, size_t length) {
+            const detail::column<D> left(a + start, length), right(b + start, length);
+            detail::calls<D>::accumulate_dot(&state_, left.get(), right.get(), length);
+        });
+        return *this;
+    }
+
+    template <class Range, class = detail::element_of<Range>> accumulator &add(const Range &values) noexcept {
+        return add(std::data(values), std::size(values));
+    }
+
+    // Ranges of different lengths count as zero times infinity.
+    template <class A, class B, class = detail::element_of<A>, class = detail::element_of<B>>
+    accumulator &add_products(const A &a, const B &b) noexcept {
+        if (std::size(a) == std::size(b)) return add_products(std::data(a), std::data(b), std::size(a));
+        const decimal64 zero, infinity = detail::access::make<DECDOUBLE_Pmax>(detail::special::infinity);
+        return add_products(&zero, &infinity, 1);
+    }
+
+    template <int D> accumulator &operator+=(const basic_decimal<D> &x) noexcept { return add(&x, 1); }
+    template <int D> accumulator &operator-=(const basic_decimal<D> &x) noexcept { return *this += -x; }
+
+    accumulator &operator+=(const accumulator &other) noexcept {
+        rdecAccumulatorMerge(&state_, &other.state_);
+        return *this;
+    }
+
+    template <class Decimal> Decimal total() const noexcept {
+        constexpr int digits = detail::rank_of<Decimal>;
+        return detail::access::make<digits>(detail::room{DECQUAD_Pmax}, [&](auto *result, decContext *set) {
+            detail::calls<digits>::from_accumulator(result, &state_, set);
+        });
+    }
+
+    // The same terms give the same bytes, in any order and on every platform.
+    std::string to_bytes() const {
+        std::string bytes(rdecAccumulatorToBytes(&state_, nullptr, 0), '\0');
+        rdecAccumulatorToBytes(&state_, reinterpret_cast<uint8_t *>(bytes.data()), bytes.size());
+        return bytes;
+    }
+
+    // Nothing, unless to_bytes could have written them.
+    static std::optional<accumulator> from_bytes(std::string_view bytes) noexcept {
+        std::optional<accumulator> result(accumulator{});
+        const auto *const start = reinterpret_cast<const uint8_t *>(bytes.empty() ? "" : bytes.data());
+        if (!rdecAccumulatorFromBytes(result->c_ptr(), start, bytes.size())) result.reset();
+        return result;
+    }
+
+    const rdecAccumulator *c_ptr() const noexcept { return &state_; }
+    rdecAccumulator *c_ptr() noexcept { return &state_; }
+
+  private:
+    rdecAccumulator state_ = {};
+
+    template <int D, class Add> static void in_pieces(size_t count, Add add_piece) noexcept {
+        constexpr size_t most = detail::column<D>::local_count;
+        for (size_t start = 0, length; start < count; start += length) {
+            length = count - start < most ? count - start : most;
+            add_piece(start, length);
+        }
+    }
+};
+
+} // namespace RDECIMAL_ABI
+} // namespace rdec

@@ -1,0 +1,84 @@
+// Densely packed decimal at compile time, for literals, limits and constant integers.
+#pragma once
+
+#include "calls.hpp"
+
+namespace rdec {
+inline namespace RDECIMAL_ABI {
+namespace detail {
+
+// IEEE 754's ten bits for three digits. An 8 or a 9 keeps only its last bit, and the bits that this frees say which
+// digits are that large.
+constexpr unsigned declet(unsigned hundreds, unsigned tens, unsigned ones) noexcept {
+    const unsigned last_bits = (hundreds & 1) << 7 | (tens & 1) << 4 | (ones & 1);
+    const unsigned h = hundreds & 6, t = tens & 6, o = ones & 6;
+    switch ((hundreds & 8) >> 1 | (tens & 8) >> 2 | (ones & 8) >> 3) {
+    case 0b000: return last_bits | h << 7 | t << 4 | o;
+    case 0b001: return last_bits | h << 7 | t << 4 | 0x08;
+    case 0b010: return last_bits | h << 7 | o << 4 | 0x0a;
+    case 0b100: return last_bits | o << 7 | t << 4 | 0x0c;
+    case 0b110: return last_bits | o << 7 | 0x0e;
+    case 0b101: return last_bits | t << 7 | 0x2e;
+    case 0b011: return last_bits | h << 7 | 0x4e;
+    default: return last_bits | 0x6e;
+    }
+}
+
+// A finite number without a sign, for the format of that many digits.
+template <int Digits> class constant {
+  public:
+    using type = typename calls<Digits>::type;
+
+    static constexpr int least_exponent = calls<Digits>::emin - Digits + 1;
+    static constexpr int greatest_exponent = calls<Digits>::emax - Digits + 1;
+
+    constexpr constant(uint64_t coefficient, int exponent) noexcept : exponent_(exponent) {
+        for (; coefficient != 0 && length_ < Digits; coefficient /= 10)
+            digits_[length_++] = static_cast<unsigned>(coefficient % 10);
+        if (coefficient != 0) length_++;
+    }
+
+    constexpr void append(unsigned digit) noexcept {
+        for (int place = Digits - 1; place > 0; place--) digits_[place] = digits_[place - 1];
+        digits_[0] = digit;
+        if (length_ != 0 || digit != 0) length_++;
+    }
+
+    constexpr void scale(int64_t places) noexcept { exponent_ += places; }
+
+    constexpr bool fits() const noexcept {
+        return length_ <= Digits && exponent_ >= least_exponent && exponent_ <= greatest_exponent;
+    }
+
+    // The number must fit.
+    constexpr type encoded() const noexcept {
+        constexpr int declet_bits = Digits / 3 * 10, exponent_bits = int{sizeof(type)} * 8 - 6 - declet_bits;
+        const auto biased = static_cast<unsigned>(exponent_ - least_exponent);
+        const unsigned first = digits_[Digits - 1], top = biased >> exponent_bits;
+        type result{};
+        for (int place = 0; place < Digits - 1; place += 3)
+            set_bits(result, place / 3 * 10, declet(digits_[place + 2], digits_[place + 1], digits_[place]));
+        set_bits(result, declet_bits, biased - (top << exponent_bits));
+        set_bits(result, declet_bits + exponent_bits, first < 8 ? top << 3 | first : 0x18 | top << 1 | (first & 1));
+        return result;
+    }
+
+    // The index of the byte that is `place` bytes above the least significant.
+    static constexpr size_t byte_at(size_t place) noexcept { return is_big_endian ? sizeof(type) - 1 - place : place; }
+
+  private:
+    // The last digit is first.
+    unsigned digits_[static_cast<size_t>(Digits)] = {};
+    int length_ = 0;
+    int64_t exponent_;
+
+    static constexpr void set_bits(type &number, int position, unsigned bits) noexcept {
+        auto place = static_cast<size_t>(position / 8);
+        for (uint32_t rest = uint32_t{bits} << position % 8; rest != 0; rest >>= 8, place++)
+            number.bytes[byte_at(place)] |= static_cast<uint8_t>(rest);
+    }
+};
+
+} // namespace detail
+} // namespace RDECIMAL_ABI
+} // namespace rdec

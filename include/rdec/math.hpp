@@ -1,0 +1,146 @@
+// The functions of <cmath>, and those that only a decimal number has. An unqualified call finds them.
+#pragma once
+
+#include "decimal.hpp"
+
+namespace rdec {
+inline namespace RDECIMAL_ABI {
+namespace detail {
+
+// The digits of a decimal type or of a class derived from one, 0 for an integer, and -1 for any other type.
+template <int Digits> std::integral_constant<int, Digits> rank(const basic_decimal<Digits> *);
+template <class Integer, only_if<is_integer<Integer>> = 0> std::integral_constant<int, 0> rank(const Integer *);
+std::integral_constant<int, -1> rank(...);
+template <class T> inline constexpr int rank_of = decltype(rank(static_cast<const T *>(nullptr)))::value;
+
+template <class... Operands> constexpr int widest() noexcept {
+    int digits = 0;
+    ((digits = rank_of<Operands> > digits ? rank_of<Operands> : digits), ...);
+    return ((rank_of<Operands> >= 0) && ...) ? digits : 0;
+}
+
+// The widest decimal type among operands that may include integers. It does not exist for other operands.
+template <class... Operands>
+using common = std::enable_if_t<widest<Operands...>() != 0, basic_decimal<widest<Operands...>()>>;
+template <class... Operands> using common_calls = calls<widest<Operands...>()>;
+
+template <auto Function, class... Operands>
+inline common<Operands...> call_mixed(const Operands &...operands) noexcept {
+    return call<Function>(static_cast<const common<Operands...> &>(operands)...);
+}
+
+template <int Digits> basic_decimal<Digits> to_integral(const basic_decimal<Digits> &x, rounding_mode mode) noexcept {
+    return access::make<Digits>(exactly(access::of(x).most_digits()), [&](auto *result, decContext *set) {
+        calls<Digits>::to_integral(result, x.c_ptr(), set, in_c(mode));
+    });
+}
+
+} // namespace detail
+
+template <int D> constexpr bool isnan(const basic_decimal<D> &x) noexcept { return detail::access::of(x).is_nan(); }
+template <int D> constexpr bool isfinite(const basic_decimal<D> &x) noexcept {
+    return detail::access::of(x).is_finite();
+}
+template <int D> constexpr bool isinf(const basic_decimal<D> &x) noexcept { return !isfinite(x) && !isnan(x); }
+template <int D> constexpr bool signbit(const basic_decimal<D> &x) noexcept {
+    return detail::access::of(x).is_negative();
+}
+template <int D> bool isnormal(const basic_decimal<D> &x) noexcept {
+    return isfinite(x) && x && x.exponent() + x.digits() > detail::calls<D>::emin;
+}
+
+template <int D> constexpr basic_decimal<D> abs(const basic_decimal<D> &x) noexcept { return signbit(x) ? -x : x; }
+template <int D> constexpr basic_decimal<D> fabs(const basic_decimal<D> &x) noexcept { return abs(x); }
+
+template <class X, class Y> constexpr detail::common<X, Y> copysign(const X &x, const Y &y) noexcept {
+    const detail::common<X, Y> &magnitude = x, &sign = y;
+    return signbit(magnitude) == signbit(sign) ? magnitude : -magnitude;
+}
+
+// These five give integers, and do not raise inexact. As for double, `round` takes a tie away from zero.
+template <int D> basic_decimal<D> floor(const basic_decimal<D> &x) noexcept {
+    return detail::to_integral(x, rounding_mode::floor);
+}
+template <int D> basic_decimal<D> ceil(const basic_decimal<D> &x) noexcept {
+    return detail::to_integral(x, rounding_mode::ceiling);
+}
+template <int D> basic_decimal<D> trunc(const basic_decimal<D> &x) noexcept {
+    return detail::to_integral(x, rounding_mode::down);
+}
+template <int D> basic_decimal<D> round(const basic_decimal<D> &x) noexcept {
+    return detail::to_integral(x, rounding_mode::half_up);
+}
+template <int D> basic_decimal<D> nearbyint(const basic_decimal<D> &x) noexcept {
+    return detail::to_integral(x, context::rounding());
+}
+
+// To that many places after the point, or before it if they are negative. It pads as far as the precision allows.
+template <int D>
+inline basic_decimal<D> round(const basic_decimal<D> &x, int places,
+                              rounding_mode mode = context::rounding()) noexcept {
+    return detail::access::make<D>(detail::room{detail::access::of(x).most_digits()},
+                                   [&](auto *result, decContext *set) {
+                                       detail::calls<D>::to_places(result, x.c_ptr(), places, detail::in_c(mode), set);
+                                   });
+}
+
+// To the exponent of `quantum`, or a NaN if the precision cannot hold that.
+template <class X, class Y> inline detail::common<X, Y> quantize(const X &x, const Y &quantum) noexcept {
+    return detail::call_mixed<detail::common_calls<X, Y>::quantize>(x, quantum);
+}
+
+// Without the zeros that end the coefficient.
+template <int D> basic_decimal<D> reduce(const basic_decimal<D> &x) noexcept {
+    return detail::call<detail::calls<D>::reduce>(x);
+}
+
+// x times ten to the power.
+template <int D> basic_decimal<D> scalbn(const basic_decimal<D> &x, int power) noexcept {
+    // The library refuses a greater power, and this one already takes any number out of range.
+    const int limit = 2 * (detail::calls<D>::emax + (D == detail::any_digits ? context::precision() : D));
+    return detail::call_mixed<detail::calls<D>::scale>(x, power > limit ? limit : power < -limit ? -limit : power);
+}
+
+template <int D> basic_decimal<D> sqrt(const basic_decimal<D> &x) noexcept {
+    return detail::call<detail::calls<D>::square_root>(x);
+}
+template <int D> basic_decimal<D> exp(const basic_decimal<D> &x) noexcept {
+    return detail::call<detail::calls<D>::exponential>(x);
+}
+template <int D> basic_decimal<D> log(const basic_decimal<D> &x) noexcept {
+    return detail::call<detail::calls<D>::ln>(x);
+}
+template <int D> basic_decimal<D> log10(const basic_decimal<D> &x) noexcept {
+    return detail::call<detail::calls<D>::common_log>(x);
+}
+
+template <class X, class Y> detail::common<X, Y> pow(const X &x, const Y &y) noexcept {
+    // As for double. The library calls this invalid.
+    if (!x && !y) return 1;
+    return detail::call_mixed<detail::common_calls<X, Y>::power>(x, y);
+}
+
+template <class X, class Y, class Z> inline detail::common<X, Y, Z> fma(const X &x, const Y &y, const Z &z) noexcept {
+    return detail::call_mixed<detail::common_calls<X, Y, Z>::fused>(x, y, z);
+}
+
+template <class X, class Y> detail::common<X, Y> fmod(const X &x, const Y &y) noexcept { return x % y; }
+template <class X, class Y> detail::common<X, Y> remainder(const X &x, const Y &y) noexcept {
+    return detail::exact_remainder<true, detail::widest<X, Y>()>(x, y);
+}
+
+template <class X, class Y> detail::common<X, Y> fmin(const X &x, const Y &y) noexcept {
+    return detail::call_mixed<detail::common_calls<X, Y>::lesser>(x, y);
+}
+template <class X, class Y> detail::common<X, Y> fmax(const X &x, const Y &y) noexcept {
+    return detail::call_mixed<detail::common_calls<X, Y>::greater>(x, y);
+}
+template <class X, class Y> detail::common<X, Y> nextafter(const X &x, const Y &toward) noexcept {
+    const detail::common<X, Y> &from = x, &to = toward;
+    // The library would give all the digits of `from`, for which the precision may leave no room.
+    if (from == to) return copysign(from, to);
+    return detail::call<detail::common_calls<X, Y>::next_toward>(from, to);
+}
+
+} // namespace RDECIMAL_ABI
+} // namespace rdec

@@ -1,0 +1,225 @@
+// Where a number lies, and how a C function's result gets there.
+//
+// An operation is called as `operation(result, set)`. It may be called more than once, and has no other effect.
+#pragma once
+
+#include <cstring>
+#include <new>
+#include <utility>
+
+#include "constant.hpp"
+#include "context.hpp"
+
+namespace rdec {
+inline namespace RDECIMAL_ABI {
+namespace detail {
+
+// What a result of any precision needs. The formats of fixed precision ignore it.
+struct room {
+    // No operand is longer than this, and the result probably is not.
+    size_t likely_digits;
+    // A precision that overrides a lower one in the context, for a result that must not be rounded.
+    size_t least_precision = 0;
+};
+
+constexpr room exactly(size_t digits) noexcept { return {digits, digits}; }
+
+enum class special { infinity, quiet_nan, signaling_nan };
+
+// On x86-64 a struct with a misaligned member is returned through a pointer, so the library writes a result in the
+// place where the next call reads it. Returning 16 bytes in registers would put a copy between any two calls.
+template <size_t Bytes> struct return_convention {};
+#if defined(__x86_64__) && defined(__GNUC__)
+template <> struct __attribute__((__packed__)) return_convention<16> {
+    uint8_t offset;
+    uint32_t misaligned;
+};
+#endif
+
+template <int Digits> class storage {
+  public:
+    using type = typename calls<Digits>::type;
+
+    constexpr storage() noexcept : value_(zero) {}
+    constexpr explicit storage(const type &value) noexcept : value_(value) {}
+
+    constexpr explicit storage(special kind) noexcept : value_() {
+        value_.bytes[top] = kind == special::infinity ? 0x78 : kind == special::quiet_nan ? 0x7c : 0x7e;
+    }
+
+    template <class Operation> storage(room, Operation operation) noexcept { operation(&value_, current()); }
+
+    // The present value may be an operand.
+    template <class Operation> void assign(room, Operation operation) noexcept { operation(&value_, current()); }
+
+    constexpr const type *get() const noexcept { return &value_; }
+    constexpr type *get() noexcept { return &value_; }
+
+    constexpr bool is_finite() const noexcept { return (value_.bytes[top] & 0x78) != 0x78; }
+    constexpr bool is_nan() const noexcept { return (value_.bytes[top] & 0x7c) == 0x7c; }
+    constexpr bool is_negative() const noexcept { return (value_.bytes[top] & 0x80) != 0; }
+    constexpr void negate() noexcept { value_.bytes[top] ^= 0x80; }
+    bool is_zero() const noexcept { return calls<Digits>::is_zero(&value_) != 0; }
+    int digits() const noexcept { return static_cast<int>(calls<Digits>::digits(&value_)); }
+    int exponent() const noexcept { return is_finite() ? calls<Digits>::exponent(&value_) : 0; }
+    static constexpr size_t most_digits() noexcept { return Digits; }
+
+    // -1, 0 or 1, or 2 if either is a NaN.
+    int compare(const storage &other) const noexcept {
+        storage order;
+        calls<Digits>::compare(&order.value_, &value_, &other.value_, current());
+        return order.is_nan() ? 2 : order.is_negative() ? -1 : order.value_.bytes[constant<Digits>::byte_at(0)];
+    }
+
+  private:
+    static constexpr size_t top = constant<Digits>::byte_at(sizeof(type) - 1);
+    static constexpr type zero = constant<Digits>(0, 0).encoded();
+
+    union {
+        // DECUSE64 raises the C type's alignment to this, and may differ between source files.
+        alignas(8) type value_;
+        return_convention<sizeof(type)> unused_;
+    };
+};
+
+template <> class storage<any_digits> {
+  public:
+    using type = decNumber;
+
+    constexpr storage() noexcept : local_{1, 0, 0, {}} {}
+    explicit storage(special kind) noexcept : storage() {
+        local_.bits = kind == special::infinity ? DECINF : kind == special::quiet_nan ? DECNAN : DECSNAN;
+    }
+    explicit storage(const decNumber *source) noexcept : storage() {
+        int32_t length;
+        std::memcpy(&length, source, sizeof length);
+        if (reserve(length)) decNumberCopy(writable(), source);
+    }
+    storage(const storage &other) noexcept : storage(other.get()) {}
+    storage(storage &&other) noexcept { take(other); }
+    ~storage() { release(); }
+
+    storage &operator=(const storage &other) noexcept { return *this = storage(other); }
+    storage &operator=(storage &&other) noexcept {
+        if (this != &other) release(), take(other);
+        return *this;
+    }
+
+    template <class Operation> storage(room needed, Operation operation) noexcept {
+        if (is_local(needed)) operation(writable(), current());
+        else compute(needed, operation);
+    }
+
+    template <class Operation> void assign(room needed, Operation operation) noexcept {
+        if (!heap_ && is_local(needed)) operation(writable(), current());
+        else *this = storage(needed, operation);
+    }
+
+    const decNumber *get() const noexcept { return reinterpret_cast<const decNumber *>(&fields()); }
+
+    bool is_finite() const noexcept { return (fields().bits & DECSPECIAL) == 0; }
+    bool is_nan() const noexcept { return (fields().bits & (DECNAN | DECSNAN)) != 0; }
+    bool is_negative() const noexcept { return (fields().bits & DECNEG) != 0; }
+    void negate() noexcept { (heap_ ? *heap_ : local_).bits ^= DECNEG; }
+    bool is_zero() const noexcept { return decNumberIsZero(&fields()); }
+    int digits() const noexcept { return fields().digits; }
+    int exponent() const noexcept { return fields().exponent; }
+    size_t most_digits() const noexcept { return static_cast<size_t>(digits()); }
+
+    int compare(const storage &other) const noexcept {
+        // A NaN's payload might not fit `order`.
+        if (is_nan() || other.is_nan()) {
+            if ((fields().bits | other.fields().bits) & DECSNAN) current()->status |= DEC_Invalid_operation;
+            return 2;
+        }
+        storage order;
+        decNumberCompare(order.writable(), get(), other.get(), current());
+        return order.is_negative() ? -1 : static_cast<int>(order.local_.lsu[0]);
+    }
+
+  private:
+    static constexpr int32_t local_digits = 54;
+
+    // A decNumber whose size does not depend on the source file's DECNUMDIGITS.
+    struct
+#ifdef __GNUC__
+        __attribute__((__may_alias__))
+#endif
+        number {
+        int32_t digits, exponent;
+        uint8_t bits;
+        decNumberUnit lsu[(local_digits + DECDPUN - 1) / DECDPUN];
+    };
+
+    number local_;
+    // If there is one, it is the value, and more units follow it.
+    number *heap_ = nullptr;
+
+    const number &fields() const noexcept { return heap_ ? *heap_ : local_; }
+    decNumber *writable() noexcept { return reinterpret_cast<decNumber *>(heap_ ? heap_ : &local_); }
+
+    static int32_t at_most(size_t digits, int32_t limit) noexcept {
+        return digits < static_cast<size_t>(limit) ? static_cast<int32_t>(digits) : limit;
+    }
+
+    static bool is_local(room needed) noexcept {
+        const int32_t precision = current()->digits;
+        return precision <= local_digits && needed.least_precision <= static_cast<size_t>(precision);
+    }
+
+    void release() noexcept {
+        if (heap_) ::operator delete(std::exchange(heap_, nullptr));
+    }
+
+    // There must be nothing on the heap. If the other's value is there, the other becomes zero.
+    void take(storage &other) noexcept {
+        if (!other.heap_) {
+            local_ = other.local_;
+            return;
+        }
+        heap_ = std::exchange(other.heap_, nullptr);
+        other.local_ = {1, 0, 0, {}};
+    }
+
+    // Discards the value. If memory has run out, the value becomes a NaN.
+    bool reserve(int32_t digits) noexcept {
+        release();
+        if (digits <= local_digits) return true;
+        const size_t more_units = static_cast<size_t>(digits - local_digits) / DECDPUN + 1;
+        if (void *block = ::operator new(sizeof(number) + more_units * sizeof(decNumberUnit), std::nothrow)) {
+            heap_ = ::new (block) number;
+            return true;
+        }
+        local_ = {1, 0, DECNAN, {}};
+        current()->status |= DEC_Insufficient_storage;
+        return false;
+    }
+
+    // Whether a higher precision than that of `set` would have given the same. Rounding to a precision leaves every
+    // digit in use, or the least exponent, unless it overflows; and what does not fit a precision is invalid.
+    bool is_settled(const decContext &set) const noexcept {
+        if (!is_finite()) return (set.status & (DEC_NaNs | DEC_Overflow)) == 0;
+        return digits() < set.digits && exponent() > set.emin - set.digits + 1;
+    }
+
+    // The library needs room for the whole precision, so lower ones are tried first: memory then follows the result.
+    // They grow eightfold and stop short of the last, which makes their cost a small part of the whole.
+    template <class Operation> void compute(room needed, Operation operation) noexcept {
+        decContext set = *current();
+        const int32_t least = at_most(needed.least_precision, DEC_MAX_DIGITS);
+        const int32_t precision = set.digits > least ? set.digits : least;
+        set.digits = at_most(needed.likely_digits < local_digits ? local_digits : needed.likely_digits + 1, precision);
+        for (;; set.digits = set.digits < precision / 32 ? set.digits * 8 : precision) {
+            if (!reserve(set.digits)) return;
+            set.status = 0;
+            operation(writable(), &set);
+            if (set.digits == precision || is_settled(set)) break;
+        }
+        current()->status |= set.status;
+        if (heap_ && (digits() <= local_digits || digits() < set.digits / 2)) *this = storage(get());
+    }
+};
+
+} // namespace detail
+} // namespace RDECIMAL_ABI
+} // namespace rdec

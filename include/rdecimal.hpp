@@ -1,0 +1,21 @@
+// rdec::decimal64, rdec::decimal128 and rdec::decimal: C++ value types that behave as double does. docs/cpp.md is
+// their manual. Include this file, and not the parts in rdec/.
+
+#ifndef RDECIMAL_HPP
+#define RDECIMAL_HPP
+
+#if __cplusplus < 201703L && !(defined(_MSVC_LANG) && _MSVC_LANG >= 201703L)
+#error "rdecimal.hpp needs C++17"
+#else
+#include "rdec/columns.hpp"
+#include "rdec/context.hpp"
+#include "rdec/decimal.hpp"
+#include "rdec/keys.hpp"
+#include "rdec/limits.hpp"
+#include "rdec/literals.hpp"
+#include "rdec/math.hpp"
+#include "rdec/streams.hpp"
+#include "rdec/text.hpp"
+#endif
+
+#endif
