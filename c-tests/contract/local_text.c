@@ -53,7 +53,7 @@ Punctuation awkward_punctuation(void) {
         {".", ",", ""},
         {".", ",", "\1"},
         {"\u00b7\u00b7", "\u00a0", "\4\1\2\377"},
-        {".", "_", "\176"},
+        {".", "\u2019", "\176"},
     };
     static const char *const DOUBTFUL[] = {NULL, "", ".", ",", ".,", " ", "e", "5", "-", "\u2212", "\xc2", "\t"};
     Punctuation punctuation = ANY_OF(USUAL);

@@ -53,7 +53,7 @@ static long positive_argument(const char *name, const char *text) {
 
 static const char *chosen_functions(void) {
     const char *words = getenv("CONTRACT_FUNCTIONS");
-    if (!words || !*words) return "dec";
+    if (!words || !*words) return NULL;
     for (size_t i = 0; i < FUNCTION_COUNT; i++)
         if (is_named_like(&FUNCTIONS[i], words)) return words;
     die("no function's name contains any of `%s`", words);

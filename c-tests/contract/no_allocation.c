@@ -73,9 +73,10 @@ static bool short_call(Call *call, const Function *function) {
 
 static void allocates_only_for_a_long_result(const Call *call) {
     Result result = perform_within(MODEST, call, ON_HEAP, NULL);
-    /* 1E+1000 - 1E-1000 overflows an emax of 999 only once all its nines have been rounded. */
-    bool may_be_nines = (result.status & DEC_Overflow) && is_named_like(call->function, "Add Subtract FMA");
-    if (result.digits > MOST_DIGITS || (may_be_nines && call->context.digits > MOST_DIGITS)) return;
+    /* 1E+1000 - 1E-1000 overflows an emax of 999 only once all its nines have been rounded, and a total likewise. */
+    bool was_long =
+        (result.status & DEC_Overflow) && is_named_like(call->function, "Add Subtract FMA Sum Dot FromAccumulator");
+    if (result.digits > MOST_DIGITS || (was_long && call->context.digits > MOST_DIGITS)) return;
     expect_no_allocation();
 
     /* An exact result stays what it is at any greater precision, unless the operation is defined by the precision. */

@@ -41,5 +41,5 @@ static bool allocating_call(Call *call, const Function *function) {
 void check_out_of_memory(void) {
     sweep(allocating_call, survives_each_refusal, 150);
     sweep(long_call, survives_each_refusal, 6);
-    expect(refused_calls > 0, "no call used the allocator");
+    if (!verdict.functions) expect(refused_calls > 0, "no call used the allocator");
 }

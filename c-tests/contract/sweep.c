@@ -78,7 +78,7 @@ void catch_crashes(void) {
 
 void sweep(Generator *generate, Check *check, int count) {
     for (size_t i = 0; i < FUNCTION_COUNT; i++) {
-        if (!is_named_like(&FUNCTIONS[i], verdict.functions)) continue;
+        if (verdict.functions && !is_named_like(&FUNCTIONS[i], verdict.functions)) continue;
         bool is_bulky = takes(&FUNCTIONS[i], A_COLUMN) || takes(&FUNCTIONS[i], AN_ACCUMULATOR);
         int own_count = is_bulky ? (count + BULK_COST - 1) / BULK_COST : count;
         for (Trials trials = begin_trials(FUNCTIONS[i].name, own_count); next_trial(&trials);) {

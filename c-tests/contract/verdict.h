@@ -6,7 +6,7 @@
 typedef struct {
     uint64_t seed;
     int percent;           /* of each check's usual number of trials */
-    const char *functions; /* a sweep calls those whose names contain one of these words */
+    const char *functions; /* unless null, a sweep calls only those with one of these words in their names */
     FILE *report;          /* standard output itself is discarded, because the Show functions print */
     long passed, failed, skipped;
 } Verdict;
