@@ -1,6 +1,11 @@
-"""The rows that time what decNumber lacks. Each group has a timer in additions/, and rivals of its own."""
+"""The rows that time what decNumber lacks. Each group has a timer in additions/, and rivals of its own.
 
+Run with a pattern, this prints the groups that have a matching row.
+"""
+
+import re
 import subprocess
+import sys
 from dataclasses import dataclass
 
 from results import Result, by_rival
@@ -13,16 +18,17 @@ SHAPES = ["money", "scales", "18digits", "full", "spread", "zeros"]
 class AdditionRow:
     group: str
     name: str
-    """The timer's arguments, joined by slashes: the subject, the type, and perhaps a shape."""
+    """The timer's arguments, joined by slashes: the subject, the type and the shape."""
 
     def measure(self, timer: str, libraries: list[str]) -> Result:
-        subject, family, *shape = self.name.split("/")
-        command = [timer, *libraries, subject, family, *shape]
+        addition = ADDITIONS[self.group]
+        subject, family, shape = self.name.split("/")
+        command = [timer, *(libraries if addition.loads_libraries else []), subject, family, shape]
         timed = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False)
         if timed.returncode:
             raise SystemExit(f"{self.name} did not run: status {timed.returncode}")
         ours, *theirs, verdict = timed.stdout.split()
-        ratios = by_rival(map(float, theirs), ADDITIONS[self.group].rivals)
+        ratios = by_rival(map(float, theirs), addition.rivals)
         return Result(self.group, family, subject, 0, self.name, float(ours), ratios, verdict != "agree")
 
 
@@ -30,6 +36,8 @@ class AdditionRow:
 class Addition:
     rivals: list[str]
     rows: list[AdditionRow]
+    loads_libraries: bool
+    """Otherwise the timer is linked with rdecimal."""
 
 
 COLUMNS = [
@@ -39,4 +47,15 @@ COLUMNS = [
     for function in ("Sum", "Dot")
     if (family, shape) != ("decDouble", "18digits")
 ]
-ADDITIONS = {"columns": Addition(LOOPS, COLUMNS)}
+WRAPPER = [
+    AdditionRow("wrapper", f"telco/{family}/{style}")
+    for family in ("decimal64", "decimal128", "decimal")
+    for style in ("initialised", "assigned")
+]
+ADDITIONS = {
+    "columns": Addition(LOOPS, COLUMNS, loads_libraries=True),
+    "wrapper": Addition(["C"], WRAPPER, loads_libraries=False),
+}
+
+if __name__ == "__main__":
+    print(*{row.group for row in COLUMNS + WRAPPER if re.search(sys.argv[1], f"{row.group} {row.name}")})

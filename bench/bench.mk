@@ -13,7 +13,9 @@ PROGRAM_TIMER = $(TARGET_DIR)/bench/programs$(if $(WITH_PEERS),,-without-peers)
 # Each group of bench/addition_rows.py has a timer of its name.
 ADDITIONS = $(TARGET_DIR)/bench/additions$(if $(WITH_PEERS),,-without-peers)/
 COLUMN_TIMER = $(ADDITIONS)columns
-TIMERS = $(TIMER) $(PROGRAM_TIMER) $(COLUMN_TIMER)
+WRAPPER_TIMER = $(ADDITIONS)wrapper
+BUILD_CHOSEN_ADDITIONS = for group in $$($(PYTHON) bench/addition_rows.py "$(ONLY)"); do \
+	$(MAKE) --silent $(ADDITIONS)$$group || exit; done
 TIMED_REFERENCE = $(HARNESS_DIR)/timed/reference.so
 RUN_BENCH = $(PYTHON) bench/run.py $(TIMER) $(abspath $(LIBRARY) $(TIMED_REFERENCE)) --programs $(PROGRAM_TIMER) \
 	--additions $(ADDITIONS) --only "$(ONLY)"
@@ -52,12 +54,21 @@ $(PROGRAM_TIMER) $(COLUMN_TIMER): $(wildcard bench/programs/*.hpp) $(TIMED_REFER
 		-isystem $(MPDECIMAL) -isystem $(dir $(TIMED_REFERENCE))decnumber \
 		-o $@ $(filter %.cpp %.a,$^) $(if $(WITH_PEERS),-lbidgcc000) -ldl
 
-bench: $(LIBRARY) $(TIMERS)
+# Installing gives the headers this build's settings.
+$(WRAPPER_TIMER): bench/additions/wrapper.cpp $(wildcard bench/programs/*.hpp include/*.h* include/rdec/*) | $(ARCHIVE)
+	@scripts/install-tools.sh g++
+	@scripts/install.sh install $(VERSION) $(TARGET_DIR) $(@D)/prefix lib "" >/dev/null
+	@$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -I$(@D)/prefix/include/decNumber -o $@ $< \
+		-L$(dir $(LIBRARY)) -lrdecimal -Wl,-rpath,$(abspath $(dir $(LIBRARY)))
+
+bench: $(LIBRARY) $(TIMER) $(PROGRAM_TIMER)
+	@$(BUILD_CHOSEN_ADDITIONS)
 	@$(RUN_BENCH)
 
-bench-report: $(LIBRARY) $(TIMERS)
+bench-report: $(LIBRARY) $(TIMER) $(PROGRAM_TIMER)
 	$(if $(WITH_PEERS),,$(error The report has columns for the peers, which need Debian 12))
 	$(if $(CHANGED),$(error The report chooses its own build settings))
+	@$(BUILD_CHOSEN_ADDITIONS)
 	@$(if $(ONLY),,$(MAKE) $(WIDE_LIBRARY) DECDPUN=18)
 	@$(RUN_BENCH) $(if $(ONLY),,--wide $(abspath $(WIDE_LIBRARY))) --report docs
 

@@ -106,6 +106,15 @@ def column_sums(results: list[Result]) -> str:
     return table(header, [cells(result) for result in results])
 
 
+def wrapper_costs(results: list[Result]) -> str:
+    def cost(result: Result) -> str:
+        return f"{1 / result.ratios['C'] - 1:+z.0%}"
+
+    types = grouped(results, lambda result: result.family)
+    lines = [[f"`rdec::{name}`", *map(cost, styles)] for name, styles in types.items()]
+    return table(["Time added to C's", "Results initialise variables", "Results are assigned"], lines)
+
+
 def machine() -> str:
     fields = dict(re.findall(r"(?m)^(.+?)\s*: (.*)$", Path("/proc/cpuinfo").read_text()))
     processor = f"{fields['model name']} (family {fields['cpu family']})" if "cpu family" in fields else "a processor"
@@ -126,7 +135,7 @@ def filled(page: Path, contents: dict[str, str]) -> str:
 def write(docs: Path, programs: list[Result], calls: list[Result], additions: list[Result]) -> None:
     """Changes no file unless both pages have all their markers. A group of additions may be all that was timed."""
     readme, page = docs.parent / "README.md", docs / "performance.md"
-    tables = {"columns": column_sums}
+    tables = {"columns": column_sums, "wrapper": wrapper_costs}
     in_page = {group: tables[group](members) for group, members in grouped(additions, lambda each: each.group).items()}
     files = {}
     if programs:

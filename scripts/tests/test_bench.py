@@ -35,6 +35,7 @@ decQuad *rdecQuadSum(decQuad *result, const decQuad *values) { return decQuadCop
 # These stand in for the timers. The "library" that they are given is the ratio to report against decNumber.
 CALL_TIMER = 'echo "10 ${1}0 5 nan agree"'
 COLUMN_TIMER = 'echo "2 $1 5 3 agree"'
+WRAPPER_TIMER = "[ $3 = assigned ] && echo 60 0.8 agree || echo 60 1 agree"
 PROGRAM_TIMER = """
 [ "$1" != --list ] || exec {real} --list
 case $3 in *telco*) peer=0.25 ;; *) peer=1 ;; esac
@@ -51,9 +52,9 @@ def without_peers(name: str) -> Path:
 
 
 def bench(*options: str) -> list[str]:
-    """The rows that were timed beside decNumber."""
+    """The rows that were timed beside their first rival."""
     output = run("make", "--silent", "bench", "PEERS=0", *options)
-    return re.findall(r"^(\S+/\S+) +[\d.]+ +[\d.]+ ", output, re.MULTILINE)
+    return re.findall(r"^(\S+/\S+) +[\d.]+ +[\d.]+(?: |$)", output, re.MULTILINE)
 
 
 class Rows(unittest.TestCase):
@@ -77,6 +78,10 @@ class Rows(unittest.TestCase):
     def test_every_other_shape_of_column_runs_without_an_error(self) -> None:
         timed = bench("ONLY=Dot/decDouble/[^m]|Sum/decQuad/18")
         self.assertEqual([name.split("/")[2] for name in timed], ["scales", "18digits", "full", "spread", "zeros"])
+
+    def test_telco_prints_the_same_in_cpp_as_in_c(self) -> None:
+        types, styles = ["decimal64", "decimal128", "decimal"], ["initialised", "assigned"]
+        self.assertEqual(bench("ONLY=wrapper"), [f"telco/{name}/{style}" for name in types for style in styles])
 
     def test_a_pattern_that_matches_nothing_is_refused(self) -> None:
         refused = attempt("make", "--silent", "bench", "PEERS=0", "ONLY=nothing")
@@ -145,6 +150,7 @@ class Report(unittest.TestCase):
         text = PROGRAM_TIMER.format(real=without_peers("PROGRAM_TIMER"), status=status_of_programs)
         timers = [f"--programs={self.script('programs', text)}", str(self.script("calls", CALL_TIMER))]
         self.script("columns", COLUMN_TIMER)
+        self.script("wrapper", WRAPPER_TIMER)
         folders = [f"--additions={self.copy}/", f"--report={self.copy}/docs"]
         return attempt(sys.executable, "bench/run.py", *(options or ["--wide=9"]), *folders, *timers, "7", "1")
 
@@ -167,6 +173,7 @@ class Report(unittest.TestCase):
         self.assertIn("| decNumberAdd/19/full, DECDPUN=18 | 10.0 | 9.00 / 0.50 |", page)
         self.assertIn("| Digits | 9 | 16 | 19 | 28 | 34 | 38 | 50 | 81 | 100 | 300 | 1,000 |", page)
         self.assertIn("| Dot/decQuad/money | 2.0 | 7.00 | 5.00 | 3.00 |", page)
+        self.assertIn("| `rdec::decimal128` | +0% | +25% |", page)
         self.assertNotEqual(chart, before[2])
         marked = re.compile(r"(?s)<!-- .*?<!-- end -->")
         self.assertEqual([marked.split(text) for text in (readme, page)], [marked.split(text) for text in before[:2]])

@@ -67,12 +67,10 @@ class Programs(InstalledTest):
         self.assertEqual(output.split(), ["333." + "3" * 31] * 2)
 
     def test_a_mistake_is_refused_by_name(self) -> None:
-        for dialect, code, message in [
-            ("c++14", "", "needs C++17"),
-            ("c++17", "using namespace rdec::literals; auto x = 0x10_d64;", "cannot be hexadecimal"),
-            ("c++17", "auto f = rdecNumberParse;", "first_or_DECNUMDIGITS_defined"),
-        ]:
-            source = self.written(f'#include "decNumber.h"\n#include "rdecimal.hpp"\n{code}\n')
-            refused = attempt("g++", f"-std={dialect}", "-fsyntax-only", source, *self.installed.flags("--cflags"))
-            self.assertNotEqual(refused.returncode, 0)
-            self.assertIn(message, refused.stdout)
+        mistakes = "using namespace rdec::literals;\nauto sixteen = 0x10_d64;\nauto overruns = rdecNumberParse;\n"
+        source = self.written(f'#include "decNumber.h"\n#include "rdecimal.hpp"\n{mistakes}')
+        command = ["g++", "-fsyntax-only", str(source), *self.installed.flags("--cflags")]
+        self.assertRegex(attempt(*command, "-std=c++14").stdout, r"error: .*needs C\+\+17")
+        errors = attempt(*command, "-std=c++17").stdout
+        self.assertRegex(errors, "error: .*cannot be hexadecimal")
+        self.assertRegex(errors, "error: .*first_or_DECNUMDIGITS_defined")
