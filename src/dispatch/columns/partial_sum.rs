@@ -52,10 +52,15 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
     #[inline(always)]
     pub fn add_term<S: Operand, const N: usize>(&mut self, factors: [S; N]) {
         let fit = S::fit_test(factors);
-        let added = if !FOR_SIZE && S::MOST_DIGITS <= u64::CAPACITY && fit(u64::CAPACITY) {
+        let takes = |digits: i64| !FOR_SIZE && fit(digits);
+        let has_more_than = |digits: i64| S::MOST_DIGITS > digits;
+        // One limb saves a plain sum too little to pay for a branch on the length.
+        let added = if (N > 1 || !has_more_than(u64::CAPACITY)) && takes(u64::CAPACITY) {
             self.add_words(factors)
-        } else if !FOR_SIZE && S::MOST_DIGITS > u64::CAPACITY && fit(Fixed::<2>::CAPACITY) {
-            self.add_double_words(factors)
+        } else if has_more_than(u64::CAPACITY) && takes(Fixed::<2>::CAPACITY) {
+            self.add_limbs::<2, 4, S, N>(factors)
+        } else if has_more_than(Fixed::<2>::CAPACITY) && takes(Fixed::<3>::CAPACITY) {
+            self.add_limbs::<3, 6, S, N>(factors)
         } else {
             self.add_any(factors)
         };
@@ -77,18 +82,28 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
             return self.add_finite::<S>(a.header(), 1, |_| a.coefficient);
         }
         let product = product(&a, &factors[N - 1].read_finite()?)?;
+        if product.is_zero() {
+            return self.add_finite::<S>(product.header(), 0, |_| 0);
+        }
         let (high, low) = split_base(product.coefficient);
         self.add_finite::<S>(product.header(), 2, |index| [low, high][index])
     }
 
     #[inline(always)]
-    fn add_double_words<S: Operand, const N: usize>(&mut self, factors: [S; N]) -> Result<(), NoRoom> {
-        let a = factors[0].read_finite::<Fixed<2>>()?;
+    fn add_limbs<const LIMBS: usize, const TWICE: usize, S: Operand, const N: usize>(
+        &mut self,
+        factors: [S; N],
+    ) -> Result<(), NoRoom>
+    where
+        Fixed<LIMBS>: Width<Wide = Fixed<TWICE>>,
+        Fixed<TWICE>: Coefficient,
+    {
+        let a = factors[0].read_finite::<Fixed<LIMBS>>()?;
         if N == 1 {
-            return self.add_finite::<S>(a.header(), 2, |index| a.coefficient.0[index]);
+            return self.add_finite::<S>(a.header(), LIMBS, |index| a.coefficient.0[index]);
         }
         let product = product(&a, &factors[N - 1].read_finite()?)?;
-        self.add_finite::<S>(product.header(), 4, |index| product.coefficient.0[index])
+        self.add_finite::<S>(product.header(), TWICE, |index| product.coefficient.0[index])
     }
 
     /// Only a product can need the heap.
@@ -121,7 +136,7 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
         Ok(())
     }
 
-    /// Adds a term that was made from operands of the type `S`.
+    /// Adds a term that was made from operands of the type `S`. A zero needs no limbs.
     #[inline(always)]
     pub fn add_finite<S: Operand>(
         &mut self,
@@ -136,6 +151,9 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
             return Ok(());
         }
         self.tally.note_finite(term.sign, term.exponent);
+        if limbs == 0 {
+            return Ok(());
+        }
         self.register.add(term.sign, term.exponent, limbs, limb)
     }
 }

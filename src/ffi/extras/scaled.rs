@@ -136,7 +136,11 @@ macro_rules! export_scaled {
             ) {
                 // SAFETY: the caller gives that many.
                 let results = unsafe { Arrays::new([results.as_ptr() as *const $element], count) };
-                if results.any(In::is_null) || check::is_bad_context::<$type>(context) {
+                if results.any(In::is_null) {
+                    return check::report::<$type>(context);
+                }
+                if check::is_bad_context::<$type>(context) {
+                    write_nans(results);
                     return check::report::<$type>(context);
                 }
                 // `export!` would stand in for a null `set`, but it knows of only one result.
