@@ -67,6 +67,9 @@ static bool short_call(Call *call, const Function *function) {
     do *call = awkward_call(function, legal_context(precision));
     while (!has_short_operands(call));
     if (one_in(2) && is_extended(&call->context)) call->context.digits = ANY_OF(GREAT);
+    /* The mode of Round stands for the context's, which is legal here. */
+    if (is_named_like(function, "NumberRound"))
+        call->arguments[position_of(function, A_ROUNDING)].word = call->context.round;
     allow_longest_result(call);
     return true;
 }
