@@ -8,8 +8,15 @@ from .numbers import Outcome, failure, parse
 from .records import Settings
 
 SPACES = " \u00a0\u2009\u202f"
+APOSTROPHES = "'\u2019"
 BLANKS = SPACES + "\t\n\v\f\r\u2007\u3000\ufeff"
 SIGNS = {"+": "+", "-": "-", "\u2212": "-"}
+
+
+def separators(style: Style) -> list[str]:
+    """The separator, and whatever stands for it unless that is the point."""
+    alike = next((marks for marks in (SPACES, APOSTROPHES) if style.separator in set(marks)), [style.separator])
+    return [mark for mark in alike if mark != style.point]
 
 
 def is_well_grouped(groups: list[str], grouping: bytes) -> bool:
@@ -25,7 +32,7 @@ def plain_numeral(text: str, style: Style) -> str | None:
     """The same number for FromString, which is left to judge all but the blanks, the sign and the marks."""
     text = text.strip(BLANKS)
     sign = SIGNS.get(text[:1], "")
-    separator = f"[{SPACES}]" if style.separator in set(SPACES) else re.escape(style.separator) or "(?!)"
+    separator = "|".join(map(re.escape, separators(style))) or "(?!)"
     parts = re.fullmatch(
         rf"(?P<integer>(\d|{separator})*)({re.escape(style.point)}(?P<fraction>\d*))?(?P<rest>[a-z][-+a-z\d]*)?",
         text[len(sign) :],

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from oracle.formatting import Style
-from oracle.lenient import BLANKS, SPACES, parse_leniently
+from oracle.lenient import BLANKS, parse_leniently, separators
 from oracle.numbers import WIDEST, Outcome, failure, fit, parse
 
 from tests.values.library import KINDS, holding
@@ -11,8 +11,16 @@ from tests.values.styles import INVALID, LONG_MARKS, MARKS, any_style, style_arg
 from tests.values.test_format import call_format
 from tests.values.trial import GeneratedTest, Trial
 
-PIECES = [*BLANKS, *"0001239+-\u2212eE.,'_%$()\0\x1c\x85\u2003\u200b\u0663\uff11", "E5", "e-2", "Inf", "NaN", "000"]
-GERMAN, FRENCH, INDIAN = Style(",", "."), Style(",", "\u202f"), Style(grouping=b"\3\2")
+PIECES = [
+    *BLANKS,
+    *"0001239+-\u2212eE.,'\u2019_%$()\0\x1c\x85\u2003\u200b\u0663\uff11",
+    "E5",
+    "e-2",
+    "Inf",
+    "NaN",
+    "000",
+]
+GERMAN, FRENCH, SWISS, INDIAN = Style(",", "."), Style(",", "\u202f"), Style(".", "'"), Style(grouping=b"\3\2")
 EXAMPLES = {
     Style(): {
         "\ufeff 1,234.50\r\n": "1234.50", "\u22121234567": "-1234567", "+.5": "0.5", "1,234.": "1234", "007": "7",
@@ -20,6 +28,7 @@ EXAMPLES = {
     },
     GERMAN: {"1.234": "1234", "1,234": "1.234", "-1.234.567,0": "-1234567.0"},
     FRENCH: {"1 234\u00a0567,8 ": "1234567.8"},
+    SWISS: {"1'234\u2019567.80": "1234567.80"},
     INDIAN: {"12,34,567": "1234567"},
 }  # fmt: skip
 REFUSED = {
@@ -29,6 +38,7 @@ REFUSED = {
     ],
     GERMAN: ["1.5", "1,234.50", "0.123"],
     FRENCH: ["1  234", "1\u2007234", "1\t234", "1.5"],
+    SWISS: ["1'23", "1`234", "1 234"],
     INDIAN: ["1,234,567", "123,456"],
 }  # fmt: skip
 
@@ -49,8 +59,7 @@ class Lenient(GeneratedTest):
         text = ended[:-1].decode()
         if chance.random() < 0.2 and text.startswith("-"):
             text = f"\u2212{text[1:]}"
-        if style.separator in set(SPACES):
-            text = "".join(chance.choice(SPACES) if letter == style.separator else letter for letter in text)
+        text = "".join(chance.choice(separators(style)) if letter == style.separator else letter for letter in text)
         before, after = ("".join(chance.choices(BLANKS, k=chance.choice((0, 0, 1, 3)))) for _ in range(2))
         return value, before + text + after
 
