@@ -7,6 +7,7 @@ from decimal import Decimal
 from oracle.formatting import LARGEST_FIELD, Style, fields_of, formatted
 from oracle.numbers import MAX_EXPONENT, failure
 
+from support import setting
 from tests.values.library import NUMBER, blank, written
 from tests.values.styles import INVALID, LONG_MARKS, MARKS, any_style, style_arguments
 from tests.values.trial import GeneratedTest, Trial
@@ -18,6 +19,8 @@ ALPHABET = "<>=^+- z#0001259,,_...eEfFgG%nNdx\u00e9\u0663"
 DEPENDS_ON_VERSION = re.compile(r"[z#_]|0|\.\d*,|\u0663")
 # Every pattern of padding and grouping here repeats within this many characters.
 PERIOD = 60
+# With DECCHECK, every function reports a bad context as it does a bad operand.
+BAD_MODE = failure() if setting("DECCHECK") == "1" else failure("Invalid_context")
 
 
 def call_format(
@@ -119,7 +122,7 @@ class Format(GeneratedTest):
             for style in INVALID:
                 check(trial, value, self.chance.choice((",f", "f", "n")), style)
             trial.settings = trial.settings._replace(rounding="invalid")
-            trial.expect(call_format(trial, value, b".0f", 9), (empty, failure("Invalid_context").conditions))
+            trial.expect(call_format(trial, value, b".0f", 9), (empty, BAD_MODE.conditions))
 
     def check_huge(self, trial: Trial, number: str, specification: str, huge: int, style: Style | None) -> None:
         """`{}` stands for the huge field. Each period adds the same bytes, so Python formats only two short ones."""
