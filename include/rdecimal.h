@@ -351,6 +351,9 @@ rdecAccumulator *rdecQuadAccumulate(rdecAccumulator * /*accumulator*/, const dec
 rdecAccumulator *rdecQuadAccumulateDot(rdecAccumulator * /*accumulator*/, const decQuad * /*a*/,
     const decQuad * /*b*/, size_t /*count*/);
 
+/* decQuadAdd, but it returns the result. That is quicker for a caller who would copy it, as rdecimal.hpp does. */
+decQuad rdecQuadAddValue(const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
+
 /* Sum of the exact products a[i] * b[i]. Zero times an infinity is Invalid_operation. */
 decQuad *rdecQuadDot(decQuad * /*result*/, const decQuad * /*a*/, const decQuad * /*b*/, size_t /*count*/,
     decContext * /*set*/);
@@ -418,6 +421,9 @@ decQuad *rdecQuadLn(decQuad * /*result*/, const decQuad * /*operand*/, decContex
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
 decQuad *rdecQuadLog10(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
+/* As AddValue, for decQuadMultiply. */
+decQuad rdecQuadMultiplyValue(const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
+
 /* FromString for the longest number that the `length` bytes at `text` start with; they need no NUL. Returns where
  * that number ends. If there is none, it returns `text` with Conversion_syntax. */
 const char *rdecQuadParse(decQuad * /*result*/, const char * /*text*/, size_t /*length*/, decContext * /*set*/);
@@ -443,10 +449,17 @@ size_t rdecQuadPrintEng(const decQuad * /*number*/, char * /*buffer*/, size_t /*
 /* As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001. */
 size_t rdecQuadPrintPlain(const decQuad * /*number*/, char * /*buffer*/, size_t /*size*/);
 
+/* As AddValue, for decQuadQuantize. */
+decQuad rdecQuadQuantizeValue(const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
+
 /* SQL's ROUND: Quantize to the exponent -places in the given mode, so 1234.5 to -2 places is 1.2E+3. It adds only
  * the zeros that the precision has room for, and so never gives a NaN for a number. */
 decQuad *rdecQuadRound(decQuad * /*result*/, const decQuad * /*operand*/, int32_t /*places*/,
     enum rounding /*round*/, decContext * /*set*/);
+
+/* As AddValue, for Round. */
+decQuad rdecQuadRoundValue(const decQuad * /*operand*/, int32_t /*places*/, enum rounding /*round*/,
+    decContext * /*set*/);
 
 /* Writes bytes that sort under memcmp as the numbers do, with NaNs last, and returns how many: at most
  * RDECIMAL_SORT_KEY_BYTES of the number's digits, or 22 for a decQuad. No key is the start of another. Equal values
@@ -456,6 +469,9 @@ size_t rdecQuadSortKey(const decQuad * /*number*/, uint8_t * /*key*/);
 /* The square root, correctly rounded half-even whatever the context's mode. An exact root has half the operand's
  * exponent, rounded down. Invalid_operation for an operand below zero. */
 decQuad *rdecQuadSquareRoot(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* As AddValue, for decQuadSubtract. */
+decQuad rdecQuadSubtractValue(const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
 
 /* The exact sum of `count` values, rounded once, so their order does not matter. It has the exponent and the
  * conditions of one addition, and is 0 if there are none. Of several NaNs a signaling one prevails, then the greater

@@ -33,7 +33,6 @@ mod tests;
 pub use api::*;
 
 #[cfg(all(doctest, feature = "alloc", not(feature = "capi")))]
-#[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/rust.md")]
 struct Manual;
 

@@ -83,6 +83,8 @@ class Function:
     name: str
     return_type: str
     parameters: list[Parameter]
+    # It returns its result. The checks see it as one that writes that to a first parameter, as the others do.
+    returns_struct: bool = False
 
 
 def format_named_in(name: str) -> str:
@@ -126,8 +128,10 @@ def read_functions(headers: str) -> list[Function]:
     functions = []
     for return_type, name, declarations in prototypes:
         parts = [part.strip() for part in declarations.split(",") if part != "void"]
+        if returns_struct := bool(re.fullmatch(r"dec\w+ ", return_type)):
+            return_type, parts = f"{return_type}*", [f"{return_type}*result", *parts]
         parameters = [read_parameter(name, part, "size_t count" in parts) for part in parts]
-        functions.append(Function(name, return_type.strip(), parameters))
+        functions.append(Function(name, return_type.strip(), parameters, returns_struct))
     return functions
 
 
@@ -161,7 +165,12 @@ def to_word(c_type: str, value: str) -> str:
 
 
 def call_with_words(function: Function, callee: str) -> str:
-    arguments = (from_word(each.c_type, f"words[{index}]") for index, each in enumerate(function.parameters))
+    arguments = [from_word(each.c_type, f"words[{index}]") for index, each in enumerate(function.parameters)]
+    if function.returns_struct:
+        # The result may lie at any address.
+        struct = function.return_type.rstrip(" *")
+        returned = f"({struct}[]){{{callee}({', '.join(arguments[1:])})}}"
+        return to_word(function.return_type, f"memcpy({arguments[0]}, {returned}, sizeof({struct}))")
     return to_word(function.return_type, f"{callee}({', '.join(arguments)})")
 
 
@@ -177,14 +186,19 @@ def invokers(functions: list[Function]) -> list[str]:
 
 def recorder(index: int, function: Function) -> str:
     name, numbered = function.name, list(enumerate(function.parameters))
-    parameters = ", ".join(f"{each.c_type} p{at}" for at, each in numbered) or "void"
+    declared = [f"{each.c_type} p{at}" for at, each in numbered]
     words = ", ".join(to_word(each.c_type, f"p{at}") for at, each in numbered) or "0"
     call = f"record(&FUNCTIONS[{index}], (uint64_t[]){{{words}}}, call_{name})"
+    return_type = function.return_type
+    if function.returns_struct:
+        return_type, declared = return_type.rstrip(" *"), declared[1:]
+        body = f"{return_type} p0[1] = {{0}}; {call}; return *p0"
+    else:
+        body = call if return_type == "void" else f"return {from_word(return_type, call)}"
     return (
         f"static uint64_t call_{name}(void *real, const uint64_t *words) "
         f"{{ (void)words; return {call_with_words(function, f'((__typeof__({name}) *)real)')}; }}\n"
-        f"{function.return_type} {name}({parameters}) "
-        f"{{ {call if function.return_type == 'void' else 'return ' + from_word(function.return_type, call)}; }}"
+        f"{return_type} {name}({', '.join(declared) or 'void'}) {{ {body}; }}"
     )
 
 

@@ -123,6 +123,14 @@ template <> struct calls<DECQUAD_Pmax> {
     static constexpr int emax = DECQUAD_Emax, emin = DECQUAD_Emin;
 };
 
+// The twin of a C function that returns its result, if there is one. A decQuad's result is written as two words, so a
+// copy of it, as in any assignment, would wait for both.
+template <auto Function> inline constexpr std::nullptr_t by_value = nullptr;
+template <> inline constexpr auto by_value<decQuadAdd> = rdecQuadAddValue;
+template <> inline constexpr auto by_value<decQuadSubtract> = rdecQuadSubtractValue;
+template <> inline constexpr auto by_value<decQuadMultiply> = rdecQuadMultiplyValue;
+template <> inline constexpr auto by_value<decQuadQuantize> = rdecQuadQuantizeValue;
+
 template <> struct calls<any_digits> {
     RDECIMAL_CALLS(Number);
     static constexpr auto square_root = decNumberSquareRoot, exponential = decNumberExp, ln = decNumberLn,

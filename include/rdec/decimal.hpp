@@ -50,7 +50,7 @@ constexpr bool is_constant_evaluated() noexcept {
 // The way into a number for the functions of the other headers.
 struct access {
     template <int Digits, class... Arguments>
-    static constexpr basic_decimal<Digits> make(Arguments... arguments) noexcept {
+    static constexpr basic_decimal<Digits> make(const Arguments &...arguments) noexcept {
         return basic_decimal<Digits>(access(), arguments...);
     }
 
@@ -67,9 +67,7 @@ template <int Digits> basic_decimal<Digits> failure(uint32_t status) noexcept {
 // The result of a C function whose parameters are a result, these operands and a context.
 template <auto Function, int Digits, class... Others>
 inline basic_decimal<Digits> call(const basic_decimal<Digits> &first, const Others &...others) noexcept {
-    const room needed{(access::of(first).most_digits() + ... + access::of(others).most_digits())};
-    return access::make<Digits>(
-        needed, [&](auto *result, decContext *set) { Function(result, first.c_ptr(), others.c_ptr()..., set); });
+    return access::make<Digits>(result_of<Function>(), access::of(first), access::of(others)...);
 }
 
 // A remainder is always exact, but the library refuses one whose quotient is longer than the precision.
@@ -227,12 +225,11 @@ template <int Digits> class basic_decimal {
     storage storage_;
 
     template <class... Arguments>
-    constexpr basic_decimal(detail::access, Arguments... arguments) noexcept : storage_(arguments...) {}
+    constexpr basic_decimal(detail::access, const Arguments &...arguments) noexcept : storage_(arguments...) {}
     basic_decimal(storage &&value, detail::access) noexcept : storage_(std::move(value)) {}
 
     template <auto Function> basic_decimal &update(const basic_decimal &y) noexcept {
-        storage_.assign({storage_.most_digits() + y.storage_.most_digits()},
-                        [&](c_type *result, decContext *set) { Function(result, c_ptr(), y.c_ptr(), set); });
+        storage_.template update<Function>(y.storage_);
         return *this;
     }
 

@@ -78,10 +78,14 @@ template <int D> basic_decimal<D> nearbyint(const basic_decimal<D> &x) noexcept 
 template <int D>
 inline basic_decimal<D> round(const basic_decimal<D> &x, int places,
                               rounding_mode mode = context::rounding()) noexcept {
-    return detail::access::make<D>(detail::room{detail::access::of(x).most_digits()},
-                                   [&](auto *result, decContext *set) {
-                                       detail::calls<D>::to_places(result, x.c_ptr(), places, detail::in_c(mode), set);
-                                   });
+    if constexpr (D == DECQUAD_Pmax) {
+        return basic_decimal<D>(rdecQuadRoundValue(x.c_ptr(), places, detail::in_c(mode), detail::current()));
+    } else {
+        const auto operation = [&](auto *result, decContext *set) {
+            detail::calls<D>::to_places(result, x.c_ptr(), places, detail::in_c(mode), set);
+        };
+        return detail::access::make<D>(detail::room{detail::access::of(x).most_digits()}, operation);
+    }
 }
 
 // To the exponent of `quantum`, or a NaN if the precision cannot hold that.

@@ -5,10 +5,18 @@
 
 #include <cstring>
 #include <new>
+#include <type_traits>
 #include <utility>
 
 #include "constant.hpp"
 #include "context.hpp"
+
+// A call on short operands stays in line, and all else out of it.
+#ifdef __GNUC__
+#define RDECIMAL_RARE __attribute__((__noinline__, __cold__))
+#else
+#define RDECIMAL_RARE
+#endif
 
 namespace rdec {
 inline namespace RDECIMAL_ABI {
@@ -26,15 +34,8 @@ constexpr room exactly(size_t digits) noexcept { return {digits, digits}; }
 
 enum class special { infinity, quiet_nan, signaling_nan };
 
-// On x86-64 a struct with a misaligned member is returned through a pointer, so the library writes a result in the
-// place where the next call reads it. Returning 16 bytes in registers would put a copy between any two calls.
-template <size_t Bytes> struct return_convention {};
-#if defined(__x86_64__) && defined(__GNUC__)
-template <> struct __attribute__((__packed__)) return_convention<16> {
-    uint8_t offset;
-    uint32_t misaligned;
-};
-#endif
+// Names a C function whose parameters are a result, its operands and a context.
+template <auto Function> struct result_of {};
 
 template <int Digits> class storage {
   public:
@@ -49,8 +50,16 @@ template <int Digits> class storage {
 
     template <class Operation> storage(room, Operation operation) noexcept { operation(&value_, current()); }
 
-    // The present value may be an operand.
-    template <class Operation> void assign(room, Operation operation) noexcept { operation(&value_, current()); }
+    template <auto Function, class... Operands> storage(result_of<Function>, const Operands &...operands) noexcept {
+        if constexpr (std::is_null_pointer_v<decltype(by_value<Function>)>)
+            Function(&value_, operands.get()..., current());
+        else value_ = by_value<Function>(operands.get()..., current());
+    }
+
+    // The present value is the first operand.
+    template <auto Function> void update(const storage &other) noexcept {
+        Function(&value_, &value_, &other.value_, current());
+    }
 
     constexpr const type *get() const noexcept { return &value_; }
     constexpr type *get() noexcept { return &value_; }
@@ -75,11 +84,8 @@ template <int Digits> class storage {
     static constexpr size_t top = constant<Digits>::byte_at(sizeof(type) - 1);
     static constexpr type zero = constant<Digits>(0, 0).encoded();
 
-    union {
-        // DECUSE64 raises the C type's alignment to this, and may differ between source files.
-        alignas(8) type value_;
-        return_convention<sizeof(type)> unused_;
-    };
+    // DECUSE64 raises the C type's alignment to this, and may differ between source files.
+    alignas(8) type value_;
 };
 
 template <> class storage<any_digits> {
@@ -110,9 +116,14 @@ template <> class storage<any_digits> {
         else compute(needed, operation);
     }
 
-    template <class Operation> void assign(room needed, Operation operation) noexcept {
-        if (!heap_ && is_local(needed)) operation(writable(), current());
-        else *this = storage(needed, operation);
+    template <auto Function, class... Operands> storage(result_of<Function>, const Operands &...operands) noexcept {
+        if (are_local(operands...)) Function(writable(), operands.local()..., current());
+        else compute_long<Function>(operands...);
+    }
+
+    template <auto Function> void update(const storage &other) noexcept {
+        if (are_local(*this, other)) Function(writable(), local(), other.local(), current());
+        else update_long<Function>(other);
     }
 
     const decNumber *get() const noexcept { return reinterpret_cast<const decNumber *>(&fields()); }
@@ -158,6 +169,22 @@ template <> class storage<any_digits> {
     const number &fields() const noexcept { return heap_ ? *heap_ : local_; }
     decNumber *writable() noexcept { return reinterpret_cast<decNumber *>(heap_ ? heap_ : &local_); }
 
+    const decNumber *local() const noexcept { return reinterpret_cast<const decNumber *>(&local_); }
+
+    // Whether neither these numbers nor any result need the heap.
+    template <class... Operands> static bool are_local(const Operands &...operands) noexcept {
+        return (!operands.heap_ && ...) && is_local({});
+    }
+
+    template <auto Function, class... Operands> RDECIMAL_RARE void compute_long(const Operands &...operands) noexcept {
+        compute({(operands.most_digits() + ...)},
+                [&](decNumber *result, decContext *set) { Function(result, operands.get()..., set); });
+    }
+
+    template <auto Function> RDECIMAL_RARE void update_long(const storage &other) noexcept {
+        *this = storage(result_of<Function>(), *this, other);
+    }
+
     static int32_t at_most(size_t digits, int32_t limit) noexcept {
         return digits < static_cast<size_t>(limit) ? static_cast<int32_t>(digits) : limit;
     }
@@ -174,7 +201,7 @@ template <> class storage<any_digits> {
     // There must be nothing on the heap. If the other's value is there, the other becomes zero.
     void take(storage &other) noexcept {
         if (!other.heap_) {
-            local_ = other.local_;
+            decNumberCopy(writable(), other.local());
             return;
         }
         heap_ = std::exchange(other.heap_, nullptr);
@@ -223,3 +250,5 @@ template <> class storage<any_digits> {
 } // namespace detail
 } // namespace RDECIMAL_ABI
 } // namespace rdec
+
+#undef RDECIMAL_RARE

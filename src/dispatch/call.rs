@@ -50,14 +50,15 @@ impl<O, D: Destination, const N: usize, S: Copy> Call<O, D, N, S> {
     }
 }
 
-impl<O, D: Destination> Call<O, D, 2> {
+impl<O, D: Destination, const N: usize> Call<O, D, N> {
     /// The subset's rules are left to the general width.
     #[inline(always)]
     pub fn size(&self) -> Size {
+        const { assert!(N <= 2) };
         if self.destination.context().borrow().is_subset() {
             Size::Other
         } else {
-            D::Operand::size(self.operands)
+            D::Operand::size([self.operands[0], self.operands[N - 1]])
         }
     }
 }

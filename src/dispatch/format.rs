@@ -3,7 +3,7 @@
 use super::rounded_digits::RoundedDigits;
 use crate::context::Rounding;
 use crate::encoding::text::format_spec::{Align, FormatSpec, Style};
-use crate::encoding::text::{LEAST_PLAIN_ADJUSTED, Punctuation};
+use crate::encoding::text::{Byte, LEAST_PLAIN_ADJUSTED, Punctuation, fill_from};
 use crate::encoding::triples::Stored;
 use crate::number::powers::{digit_count, power};
 use crate::number::{Finite, Nan, Number};
@@ -12,6 +12,20 @@ use crate::number::{Finite, Nan, Number};
 pub trait Emit: FnMut(&[u8]) -> Option<()> {}
 
 impl<F: FnMut(&[u8]) -> Option<()>> Emit for F {}
+
+/// Keeps as much of the text as the buffer holds, and returns the length of all of it.
+#[inline(never)]
+pub fn format_truncated(
+    number: Number<impl Stored>,
+    spec: FormatSpec,
+    locale: Option<Punctuation<'_>>,
+    mode: Rounding,
+    mut buffer: &mut [impl Byte],
+) -> usize {
+    let text = Formatted::new(number, spec, locale, mode);
+    text.write(&mut |piece: &[u8]| fill_from(&mut buffer, piece));
+    text.length()
+}
 
 /// A text in its parts.
 pub struct Formatted<'a, V> {
@@ -38,7 +52,7 @@ struct Layout {
 
 impl<'a, V: Stored> Formatted<'a, V> {
     /// `locale` is the caller's punctuation, if there is any.
-    #[inline(never)]
+    #[inline]
     pub fn new(number: Number<V>, spec: FormatSpec, locale: Option<Punctuation<'a>>, mode: Rounding) -> Self {
         let (word, digits, layout) = match number {
             Number::Finite(finite) => {
@@ -67,19 +81,12 @@ impl<'a, V: Stored> Formatted<'a, V> {
         text
     }
 
-    /// Bisects for the fewest that fill the width. A text never starts with a separator, so it may end up longer.
     fn add_leading_zeros(&mut self) {
-        let (mut least, mut most) = (self.layout.whole, self.layout.whole.max(self.spec.width));
-        while least < most {
-            let middle = least.midpoint(most);
-            if self.unpadded(middle, characters) < self.spec.width {
-                least = middle + 1
-            } else {
-                most = middle
-            }
-        }
-        self.layout.highest += least - self.layout.whole;
-        self.layout.whole = least;
+        let width = self.spec.width - self.unpadded(0, characters);
+        let separator = characters(self.punctuation.separator) as i64;
+        let whole = self.punctuation.digits_to_fill(width, separator).max(self.layout.whole);
+        self.layout.highest += whole - self.layout.whole;
+        self.layout.whole = whole;
     }
 
     /// The length with so many digits before the point. `measure` gives that of a point or a separator.
@@ -99,7 +106,7 @@ impl<'a, V: Stored> Formatted<'a, V> {
     }
 
     /// In bytes, or the most that a `usize` holds.
-    pub fn length(&self) -> usize {
+    fn length(&self) -> usize {
         let fill = self.padding * self.spec.fill.len_utf8() as i64;
         let length = self.unpadded(self.layout.whole, <[u8]>::len).saturating_add(fill);
         usize::try_from(length).ok().filter(|_| length < i64::MAX).unwrap_or(usize::MAX)

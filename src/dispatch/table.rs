@@ -107,7 +107,7 @@ plans! {
         short_cuts: [fewer_places::quantize, sticky_digit::round],
     }
     arithmetic::quantize [Rescale; 2] {}
-    arithmetic::quantize [Round; 1] { widths: SMALL | FORMATS, }
+    arithmetic::quantize [Round; 1] { short_cuts: [fewer_places::quantize], }
     arithmetic::quantize [ToIntegral; 1] {
         widths: SMALL | FORMATS | FIVE_LIMBS,
         short_cuts: [kept_operand::copy, sticky_digit::round],

@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+pub mod any_stored;
 pub mod bcd;
 pub mod bid;
 pub mod binary_float;

@@ -16,8 +16,8 @@ use crate::arithmetic::{
 use crate::context::{Conditions, Context, Rounding};
 use crate::elementary;
 use crate::ffi::context::{decContext, functions as context};
-use crate::ffi::extras::presentation;
-use crate::ffi::float::{double, quad};
+use crate::ffi::extras::{presentation, returned};
+use crate::ffi::float::{decQuad, double, quad};
 use crate::ffi::interchange::{bits64, bits128};
 use crate::ffi::number;
 use crate::number::Sign;
@@ -244,6 +244,27 @@ proptest! {
             &case, [Number: presentation::number, Double: presentation::double, Quad: presentation::quad],
             Round(a; 2, Rounding::HalfUp as u32) = quantize::Round { places: 2, mode: Rounding::HalfUp };
             Round(a; -3, Rounding::Floor as u32) = quantize::Round { places: -3, mode: Rounding::Floor };
+        }
+    }
+
+    #[test]
+    fn returned_results_are_those_of_the_general_width(long in case(length), short in case(amount_length)) {
+        macro_rules! returning {
+            ($($name:ident($($operand:ident),* $(; $($value:expr),*)?) = $operation:expr;)*) => {
+                for case in [&long, &short] {$(
+                    // SAFETY: `exported` passes decQuads, and room for one.
+                    hold_equal(case, stringify!($name), $operation, Type::Quad, |result, [$($operand),*], set| unsafe {
+                        result.cast::<decQuad>().write(returned::$name($($operand.cast(),)* $($($value,)*)? set))
+                    })?;
+                )*}
+            };
+        }
+        returning! {
+            AddValue(a, b) = add::Sum::Add;
+            SubtractValue(a, b) = add::Sum::Subtract;
+            MultiplyValue(a, b) = multiply::Multiply;
+            QuantizeValue(a, b) = quantize::Quantize;
+            RoundValue(a; 2, Rounding::Up as u32) = quantize::Round { places: 2, mode: Rounding::Up };
         }
     }
 

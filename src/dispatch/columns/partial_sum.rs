@@ -61,8 +61,10 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
             self.add_limbs::<2, 4, S, N>(factors)
         } else if has_more_than(Fixed::<2>::CAPACITY) && takes(Fixed::<3>::CAPACITY) {
             self.add_limbs::<3, 6, S, N>(factors)
-        } else {
+        } else if FOR_SIZE || has_more_than(Fixed::<2>::CAPACITY) {
             self.add_any(factors)
+        } else {
+            self.add_special(factors)
         };
         self.note(added);
     }
@@ -109,9 +111,8 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
     /// Only a product can need the heap.
     #[inline(never)]
     fn add_any<S: Operand, const N: usize>(&mut self, factors: [S; N]) -> Result<(), NoRoom> {
-        let views = factors.map(S::view);
-        let (Number::Finite(a), Number::Finite(b)) = (views[0], views[N - 1]) else {
-            return self.add_special(views);
+        let (Number::Finite(a), Number::Finite(b)) = (factors[0].view(), factors[N - 1].view()) else {
+            return self.add_special(factors);
         };
         if N == 1 {
             return self.add_finite::<S>(a.header(), limb_count(a.digits), |index| a.coefficient.limb(index));
@@ -123,7 +124,8 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
 
     #[cold]
     #[inline(never)]
-    fn add_special<const N: usize>(&mut self, factors: [Number<impl Stored>; N]) -> Result<(), NoRoom> {
+    fn add_special<const N: usize>(&mut self, factors: [impl Operand; N]) -> Result<(), NoRoom> {
+        let factors = factors.map(Operand::view);
         self.tally.note_special(&factors);
         for factor in factors {
             if let Number::Nan(nan) = factor {

@@ -33,18 +33,39 @@ impl<'a> Punctuation<'a> {
         Self { grouping: &[], ..self }
     }
 
+    /// Those that are listed. One that ends the grouping is greater than any count.
+    fn sizes(&self) -> impl Iterator<Item = i64> {
+        let listed = self.grouping.iter().take_while(|&&size| size != 0);
+        listed.map(|&size| if size < NO_MORE_GROUPS { size.into() } else { i64::MAX })
+    }
+
     /// For an integer of so many digits: how many separators it has, and how many digits follow the first of them.
     #[inline(never)]
     pub fn groups(&self, digits: i64) -> (i64, i64) {
         let (mut separators, mut after, mut repeated) = (0, 0, None);
-        for &size in self.grouping.iter().take_while(|&&size| size != 0) {
-            if size >= NO_MORE_GROUPS || after + i64::from(size) >= digits {
+        for size in self.sizes() {
+            if digits - after <= size {
                 return (separators, after);
             }
-            (separators, after, repeated) = (separators + 1, after + i64::from(size), Some(i64::from(size)));
+            (separators, after, repeated) = (separators + 1, after + size, Some(size));
         }
         let Some(size) = repeated else { return (0, 0) };
         let more = (digits - after - 1) / size;
         (separators + more, after + more * size)
+    }
+
+    /// The fewest digits that take up a width, together with separators that are so wide. An integer never starts
+    /// with a separator, so they may take up more.
+    pub fn digits_to_fill(&self, width: i64, separator: i64) -> i64 {
+        let (mut digits, mut left, mut repeated) = (0, width, None);
+        for size in self.sizes() {
+            if left <= size {
+                return digits + left.max(1);
+            }
+            (digits, left, repeated) = (digits + size, left - size - separator, Some(size));
+        }
+        let Some(size) = repeated else { return width };
+        let more = (left + separator - 1) / (size + separator);
+        digits + more * size + (left - more * (size + separator)).max(1)
     }
 }

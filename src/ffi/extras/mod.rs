@@ -26,6 +26,7 @@ pub mod elementary;
 pub mod encodings;
 pub mod keys;
 pub mod presentation;
+pub mod returned;
 pub mod scaled;
 
 use core::ffi::{c_char, c_void};

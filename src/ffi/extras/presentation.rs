@@ -3,11 +3,12 @@
 use core::ffi::c_char;
 
 use crate::context::{Conditions, Rounding};
-use crate::dispatch::format::Formatted;
+use crate::dispatch::format::format_truncated;
 use crate::dispatch::parse::parse_lenient;
 use crate::dispatch::{Operand, operations};
+use crate::encoding::any_stored::with_any_stored;
+use crate::encoding::text::Punctuation;
 use crate::encoding::text::format_spec::FormatSpec;
-use crate::encoding::text::{Punctuation, fill_from};
 use crate::ffi::context::{RoundingCode, decContext};
 use crate::ffi::number_type::{CResult, NumberType};
 use crate::ffi::operate::operate;
@@ -52,11 +53,9 @@ unsafe fn format<T: NumberType>(
         }
         _ => Err(Conditions::INVALID_OPERATION),
     };
-    let print = |number: T::Operand, mut cells: &mut [_]| {
+    let print = |number: T::Operand, cells: &mut [_]| {
         let Ok((spec, mode)) = request else { return 0 };
-        let text = Formatted::new(number.view(), spec, locale.flatten(), mode);
-        text.write(&mut |piece: &[u8]| fill_from(&mut cells, piece));
-        text.length()
+        with_any_stored(number.view(), |number| format_truncated(number, spec, locale.flatten(), mode, cells))
     };
     // SAFETY: as above.
     let length = unsafe { text::as_snprintf(number, buffer, size, print) };
