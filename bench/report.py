@@ -136,7 +136,8 @@ def write(docs: Path, programs: list[Result], calls: list[Result], additions: li
     """Changes no file unless both pages have all their markers. A group of additions may be all that was timed."""
     readme, page = docs.parent / "README.md", docs / "performance.md"
     tables = {"columns": column_sums, "wrapper": wrapper_costs}
-    in_page = {group: tables[group](members) for group, members in grouped(additions, lambda each: each.group).items()}
+    groups = grouped(additions, lambda each: each.group)
+    in_page = {group: f"{tables[group](members)}\nMeasured on {machine()}.\n" for group, members in groups.items()}
     files = {}
     if programs:
         in_readme = {"headline": headline(programs), "programs": program_means(programs), "calls": chief_calls(calls)}

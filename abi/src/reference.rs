@@ -49,13 +49,22 @@ pub fn part(declarations: &[Declaration]) -> String {
     let mut text = String::new();
     for section in &SECTIONS {
         text += &format!("\n## {}\n\n", section.title);
-        for Entry { first, generic_text, types, .. } in section.entries(declarations) {
+        let entries = section.entries(declarations);
+        for (index, Entry { first, generic_name, generic_text, types }) in entries.iter().enumerate() {
             let heading = match types.len() {
                 0 | 1 => format!("`{}`", first.text),
                 count if count == section.types.len() => format!("`{generic_text}`"),
                 _ => format!("`{generic_text}` ({})", types.join(", ")),
             };
-            text += &format!("- {heading}<br>{}\n", first.description);
+            // One function's signatures for different types stand above one description.
+            let is_alike = |other: &Entry| {
+                other.generic_name == *generic_name && other.first.description == first.description
+            };
+            let start = if entries[..index].last().is_some_and(is_alike) { "" } else { "- " };
+            text += &format!("{start}{heading}<br>");
+            if !entries.get(index + 1).is_some_and(is_alike) {
+                text += &format!("{}\n", first.description);
+            }
         }
     }
     text + "\n"
