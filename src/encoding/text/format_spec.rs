@@ -90,7 +90,7 @@ fn take_any(text: &mut &[u8], choices: &[u8]) -> Option<u8> {
 
 /// Any character is a fill if an alignment follows it.
 fn take_alignment(text: &mut &[u8]) -> Option<(char, Align)> {
-    let first = text.utf8_chunks().next()?.valid().chars().next()?;
+    let first = first_character(text)?;
     [(first, first.len_utf8()), (' ', 0)].into_iter().find_map(|(fill, position)| {
         let align = match text.get(position)? {
             b'<' => Align::Left,
@@ -102,6 +102,16 @@ fn take_alignment(text: &mut &[u8]) -> Option<(char, Align)> {
         *text = &text[position + 1..];
         Some((fill, align))
     })
+}
+
+/// In UTF-8. `core`'s decoder is precompiled, so MemorySanitizer would not see what it writes.
+fn first_character(text: &[u8]) -> Option<char> {
+    let ones = text.first()?.leading_ones();
+    let (lead, rest) = text.get(..ones.max(1) as usize)?.split_first()?;
+    let code =
+        rest.iter().fold(u32::from(*lead) & 0xff >> ones, |code, byte| code << 6 | u32::from(byte & 0x3f));
+    // Only the shortest form is valid.
+    char::from_u32(code).filter(|character| text.starts_with(character.encode_utf8(&mut [0; 4]).as_bytes()))
 }
 
 /// One digit or more, for a value below 10^18. So no sum of a few counts and exponents overflows.
