@@ -1,8 +1,8 @@
 #include "accumulators.h"
 
-#include "arguments.h"
 #include "columns.h"
 #include "random.h"
+#include "samples.h"
 #include "xxh64.h"
 
 enum { LIMB_DIGITS = 18, GREATEST_INDEX = 686, LEAST_INDEX = -687, LEAST_EXPONENT = -12352, GREATEST_EXPONENT = 12289 };

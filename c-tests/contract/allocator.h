@@ -1,7 +1,7 @@
 /* An allocator for the library that counts, and refuses when told to. */
 #pragma once
 
-#include "call.h"
+#include "perform.h"
 
 typedef struct {
     long refused_request; /* counted from 1; 0 for none */

@@ -1,22 +1,11 @@
 /* Arguments for any function, in scratch memory. */
 #pragma once
 
-#include "call.h"
+#include "perform.h"
+#include "samples.h"
 
 /* Results have room for this many digits at most, so a check that allows a greater precision limits the heap. */
 enum { LONGEST_RESULT = 1 << 21 };
-
-/* The widest exponent range that exp and ln accept, with no traps. */
-decContext plain_context(int32_t precision);
-
-/* The context in which every number is read exactly. */
-decContext widest_context(void);
-
-/* Any mode, exponent range and clamp. */
-decContext legal_context(int32_t precision);
-
-/* Most often a short one. */
-int32_t awkward_precision(void);
 
 Call awkward_call(const Function *function, decContext context);
 
@@ -26,14 +15,3 @@ Call call_with(const Function *function, decContext context, const char *const *
 
 /* Lets each decNumber of the result have LONGEST_RESULT more digits. */
 void allow_longest_result(Call *call);
-
-/* What shapes.h needs to suit the context, or the format if there is one. */
-Case case_for(decContext context, const Format *format);
-
-/* A numeral or a special value that suits the context, and fits the format if there is one. */
-const char *awkward_operand(decContext context, const Format *format);
-const char *awkward_string(decContext context);
-decNumber *number_of(const char *text);
-
-/* Bytes of `least` or more, and then a NUL. Under the fuzzer they are those of its input. */
-uint8_t *any_bytes(size_t count, int least);

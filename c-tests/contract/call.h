@@ -1,4 +1,4 @@
-/* One call of any function: its arguments, where they are put, and what came of it. */
+/* One call of any function: its arguments, and where they are put. */
 #pragma once
 
 #include "invoke.h"
@@ -26,24 +26,6 @@ typedef enum {
     AT_ODD_ADDRESS, /* likewise, but a byte later if the type allows */
 } Placement;
 
-typedef struct {
-    uint64_t returned; /* a pointer into an argument becomes its position and offset */
-    uint64_t digest;   /* of all that was written */
-    uint32_t status;
-    int32_t digits; /* of a decNumber result, or the most in a column of them */
-    bool is_nan;    /* of a decNumber or an encoded result, or of any in a column */
-    size_t written[MOST_PARAMETERS];
-    const char *fault; /* a changed operand, a stray write or a malformed result; or NULL */
-} Result;
-
-/* Makes the call itself, for a check that must stand between the arguments and the library. */
-typedef uint64_t Caller(const Function *function, const uint64_t *words);
-
-/* Several threads may use ON_HEAP at once. A null `caller` calls directly. */
-Result perform_with(const Call *call, Placement placement, Caller *caller);
-static inline Result perform(const Call *call) { return perform_with(call, ON_HEAP, NULL); }
-
-bool same_result(const Result *a, const Result *b);
 const char *show_call(const Call *call);
 
 static inline bool is_aliased(const Call *call, int position) { return call->aliased >> position & 1; }

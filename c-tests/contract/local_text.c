@@ -1,7 +1,7 @@
 #include "local_text.h"
 
-#include "arguments.h"
 #include "random.h"
+#include "samples.h"
 #include "shapes.h"
 
 static const char *any_text(int64_t longest) { return (const char *)any_bytes((size_t)between(0, longest), 1); }

@@ -1,6 +1,6 @@
 #include "operands.h"
 
-#include "arguments.h"
+#include "samples.h"
 #include "shapes.h"
 
 uint8_t *write_any_encoding(uint8_t *bytes, const Format *format) {

@@ -1,7 +1,7 @@
 /* Counting what holds and reporting what does not. */
 #pragma once
 
-#include "call.h"
+#include "perform.h"
 
 typedef struct {
     uint64_t seed;

@@ -103,7 +103,7 @@ class Answers(unittest.TestCase):
         source = ["-D_GNU_SOURCE", "-I", str(self.reference.with_name("decnumber")), "-xc", "-", "-xnone"]
         libraries = ["-Wl,--no-as-needed", str(library), f"-Wl,-rpath,{library.parent}", "-ldl"]
         run("cc", "-shared", "-fPIC", *source, *libraries, "-o", wrong, stdin=fault)
-        command = [without_peers("TIMER"), wrong, self.reference, f"--programs={self.programs}"]
+        command: list[str | Path] = [without_peers("TIMER"), wrong, self.reference, f"--programs={self.programs}"]
         additions = f"--additions={without_peers('COLUMN_TIMER').parent}/"
         failed = attempt(sys.executable, "bench/run.py", *command, additions, f"--only={only}")
         self.assertEqual(failed.returncode, 1)

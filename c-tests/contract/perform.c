@@ -1,4 +1,4 @@
-#include "call.h"
+#include "perform.h"
 
 #include <valgrind/memcheck.h>
 
