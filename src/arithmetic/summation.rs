@@ -106,7 +106,7 @@ impl<C: Width> Tally<C> {
     }
 
     /// The sum, rounded once, given the total of its finite terms.
-    #[inline(always)]
+    #[inline(never)]
     pub fn sum(&self, total: Cells<'_>, context: &Context) -> Answer<General> {
         if self.seen.contains(Seen::LOST) {
             return Err(NoRoom);

@@ -86,3 +86,18 @@ fn far_exponents_cost_no_digits() {
         Context::new(999_999_999).unwrap().with_exponent_limits(-999_999_999, 999_999_999).unwrap();
     assert_eq!(context.sum(&values).to_string(), "1E-999999999");
 }
+
+#[test]
+fn a_total_beyond_the_range_reads_the_same_through_its_bytes() {
+    let mut sum = Accumulator::new();
+    sum.add_products(&[Decimal128::MAX], &[Decimal128::MAX]);
+    let total = |sum: &Accumulator| outcome::<Decimal128>(|context| context.total(sum));
+    for _ in 0..400 {
+        sum.merge(&sum.clone());
+        assert_eq!(
+            total(&Accumulator::from_bytes(sum.to_bytes(&mut [0; 200]).unwrap()).unwrap()),
+            total(&sum)
+        );
+    }
+    assert_eq!(total(&sum), ("NaN".to_owned(), Conditions::INVALID_OPERATION));
+}

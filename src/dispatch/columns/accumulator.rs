@@ -3,7 +3,7 @@
 use super::column::Column;
 use super::partial_sum::{Bounded, PartialSum};
 use super::runs;
-use crate::arithmetic::summation::Seen;
+use crate::arithmetic::summation::{Seen, Tally};
 use crate::dispatch::destination::Destination;
 use crate::dispatch::general;
 use crate::number::{Fixed, Register};
@@ -23,7 +23,7 @@ impl Accumulator {
     #[cfg(not(feature = "capi"))]
     #[inline(always)]
     pub fn new() -> Self {
-        Self(PartialSum { tally: crate::arithmetic::summation::Tally::new(), register: [0; CELLS] })
+        Self(PartialSum { tally: Tally::new(), register: [0; CELLS] })
     }
 
     /// In place, so that no second accumulator lies on the stack.
@@ -60,9 +60,20 @@ impl Accumulator {
         }
     }
 
+    /// The tally, which counts a total beyond the range as invalid, unless a NaN has made the total of no account.
+    #[inline(never)]
+    pub(super) fn tally(&self) -> Tally<Fixed<2>> {
+        let mut tally = self.0.tally;
+        let is_beyond = |(index, _)| index > Self::HIGHEST_INDEX;
+        if !tally.seen.contains(Seen::NAN) && self.sum().cells().balanced().last().is_some_and(is_beyond) {
+            tally.seen |= Seen::INVALID;
+        }
+        tally
+    }
+
     /// Rounds the sum so far to the destination's context.
     #[inline(always)]
     pub fn total<D: Destination>(&self, destination: D) -> D::Return {
-        general::finish(destination, |context| self.sum().rounded(context))
+        general::finish(destination, |context| self.tally().sum(self.sum().cells(), context))
     }
 }

@@ -49,7 +49,7 @@ fn on_stack<const CELLS: usize, const N: usize>(
 ) -> Answer<General> {
     let sum: &mut Bounded = &mut PartialSum { tally: Tally::new(), register: [0; CELLS] };
     runs::add_column(sum, column);
-    sum.rounded(context)
+    sum.tally.sum(sum.cells(), context)
 }
 
 #[inline(never)]

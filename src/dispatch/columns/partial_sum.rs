@@ -1,9 +1,7 @@
 //! A sum in the making, and how any one term joins it.
 
-use crate::arithmetic::Answer;
 use crate::arithmetic::multiply::product;
 use crate::arithmetic::summation::{Seen, Tally};
-use crate::context::Context;
 use crate::dispatch::operand::{Operand, decode};
 use crate::encoding::dpd::Dpd;
 use crate::encoding::triples::Stored;
@@ -37,13 +35,9 @@ impl Bounded {
         2 * (factors * Dpd::<BITS>::BIAS / LIMB_DIGITS + 2) as usize
     }
 
+    #[inline(never)]
     pub fn cells(&self) -> Cells<'_> {
         Cells::dense(-(self.register.len() as i64) / 2, &self.register)
-    }
-
-    #[inline(never)]
-    pub fn rounded(&self, context: &Context) -> Answer<General> {
-        self.tally.sum(self.cells(), context)
     }
 }
 

@@ -40,23 +40,21 @@ impl Accumulator {
 
     #[inline(never)]
     fn state(&self) -> State<impl Iterator<Item = (i64, i64)>> {
-        let (tally, total) = (&self.0.tally, self.sum().cells());
+        let (tally, total) = (self.tally(), self.sum().cells());
         let (seen, top) = (tally.seen, total.balanced().last());
         let signs = |positive, negative| {
             when(Flags::POSITIVE, seen.contains(positive)) | when(Flags::NEGATIVE, seen.contains(negative))
         };
-        let is_invalid =
-            seen.contains(Seen::INVALID) || top.is_some_and(|(index, _)| index > Self::HIGHEST_INDEX);
         let none = Cells::Sparse(&[]);
         let (flags, exponent, cells) = if seen.contains(Seen::LOST) {
             (Flags::LOST, 0, none)
         } else if seen.contains(Seen::NAN) {
-            let Nan { payload, signaling } = &tally.nan;
+            let Nan { payload, signaling } = &self.0.tally.nan;
             let kind = Flags::NAN
                 | when(Flags::SIGNALING, *signaling)
                 | when(Flags::INVALID, seen.contains(Seen::INVALID));
             (kind | flag_of(payload.sign), 0, Cells::dense(0, &payload.coefficient.0))
-        } else if is_invalid {
+        } else if seen.contains(Seen::INVALID) {
             (Flags::INVALID, 0, none)
         } else if seen.intersects(Seen::INFINITE) {
             (Flags::INFINITE | signs(Seen::PLUS_INFINITY, Seen::MINUS_INFINITY), 0, none)
