@@ -198,12 +198,22 @@ template <> class storage<any_digits> {
         if (heap_) ::operator delete(std::exchange(heap_, nullptr));
     }
 
-    // There must be nothing on the heap. If the other's value is there, the other becomes zero.
-    void take(storage &other) noexcept {
-        if (!other.heap_) {
+    // A load that is wider than the store before it has to wait, so volatile keeps a short number's fields apart.
+    void copy_local(const storage &other) noexcept {
+        constexpr int short_units = 3;
+        const volatile number &from = other.local_;
+        const int32_t length = from.digits;
+        if (length > short_units * DECDPUN) {
             decNumberCopy(writable(), other.local());
             return;
         }
+        local_.digits = length, local_.exponent = from.exponent, local_.bits = from.bits;
+        for (int unit = 0; unit < short_units; unit++) local_.lsu[unit] = from.lsu[length > unit * DECDPUN ? unit : 0];
+    }
+
+    // There must be nothing on the heap. If the other's value is there, the other becomes zero.
+    void take(storage &other) noexcept {
+        if (!other.heap_) return copy_local(other);
         heap_ = std::exchange(other.heap_, nullptr);
         other.local_ = {1, 0, 0, {}};
     }
