@@ -20,6 +20,14 @@ typedef struct {
     uint64_t rdecimal_opaque[1400];
 } rdecAccumulator;
 
+/* The bytes of a decDouble and of a decQuad, for the functions that take them by value. Convert with memcpy. */
+typedef struct {
+    uint64_t rdecimal_words[1];
+} rdecDoubleValue;
+typedef struct {
+    uint64_t rdecimal_words[2];
+} rdecQuadValue;
+
 /* The most bytes of an accumulator's state, and of the sort key of a number with so many digits. */
 #define RDECIMAL_ACCUMULATOR_BYTES 13752
 #define RDECIMAL_SORT_KEY_BYTES(digits) (5 + ((digits) + 1) / 2)
@@ -52,6 +60,10 @@ rdecAccumulator *rdecDoubleAccumulate(rdecAccumulator * /*accumulator*/, const d
 /* As Accumulate, for the terms of Dot. */
 rdecAccumulator *rdecDoubleAccumulateDot(rdecAccumulator * /*accumulator*/, const decDouble * /*a*/,
     const decDouble * /*b*/, size_t /*count*/);
+
+/* Add, with the bytes of the operands and the result passed by value. That is quicker for a caller who would
+ * otherwise copy them, as rdecimal.hpp would. */
+rdecDoubleValue rdecDoubleAddValue(rdecDoubleValue /*lhs*/, rdecDoubleValue /*rhs*/, decContext * /*set*/);
 
 /* Sum of the exact products a[i] * b[i]. Zero times an infinity is Invalid_operation. */
 decDouble *rdecDoubleDot(decDouble * /*result*/, const decDouble * /*a*/, const decDouble * /*b*/,
@@ -120,6 +132,9 @@ decDouble *rdecDoubleLn(decDouble * /*result*/, const decDouble * /*operand*/, d
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
 decDouble *rdecDoubleLog10(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
+/* As AddValue, for Multiply. */
+rdecDoubleValue rdecDoubleMultiplyValue(rdecDoubleValue /*lhs*/, rdecDoubleValue /*rhs*/, decContext * /*set*/);
+
 /* FromString for the longest number that the `length` bytes at `text` start with; they need no NUL. Returns where
  * that number ends. If there is none, it returns `text` with Conversion_syntax. */
 const char *rdecDoubleParse(decDouble * /*result*/, const char * /*text*/, size_t /*length*/,
@@ -146,10 +161,17 @@ size_t rdecDoublePrintEng(const decDouble * /*number*/, char * /*buffer*/, size_
 /* As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001. */
 size_t rdecDoublePrintPlain(const decDouble * /*number*/, char * /*buffer*/, size_t /*size*/);
 
+/* As AddValue, for Quantize. */
+rdecDoubleValue rdecDoubleQuantizeValue(rdecDoubleValue /*lhs*/, rdecDoubleValue /*rhs*/, decContext * /*set*/);
+
 /* SQL's ROUND: Quantize to the exponent -places in the given mode, so 1234.5 to -2 places is 1.2E+3. It adds only
  * the zeros that the precision has room for, and so never gives a NaN for a number. */
 decDouble *rdecDoubleRound(decDouble * /*result*/, const decDouble * /*operand*/, int32_t /*places*/,
     enum rounding /*round*/, decContext * /*set*/);
+
+/* As AddValue, for Round. */
+rdecDoubleValue rdecDoubleRoundValue(rdecDoubleValue /*operand*/, int32_t /*places*/, enum rounding /*round*/,
+    decContext * /*set*/);
 
 /* Writes bytes that sort under memcmp as the numbers do, with NaNs last, and returns how many: at most
  * RDECIMAL_SORT_KEY_BYTES of the number's digits, or 22 for a decQuad. No key is the start of another. Equal values
@@ -159,6 +181,9 @@ size_t rdecDoubleSortKey(const decDouble * /*number*/, uint8_t * /*key*/);
 /* The square root, correctly rounded half-even whatever the context's mode. An exact root has half the operand's
  * exponent, rounded down. Invalid_operation for an operand below zero. */
 decDouble *rdecDoubleSquareRoot(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* As AddValue, for Subtract. */
+rdecDoubleValue rdecDoubleSubtractValue(rdecDoubleValue /*lhs*/, rdecDoubleValue /*rhs*/, decContext * /*set*/);
 
 /* The exact sum of `count` values, rounded once, so their order does not matter. It has the exponent and the
  * conditions of one addition, and is 0 if there are none. Of several NaNs a signaling one prevails, then the greater
@@ -351,8 +376,9 @@ rdecAccumulator *rdecQuadAccumulate(rdecAccumulator * /*accumulator*/, const dec
 rdecAccumulator *rdecQuadAccumulateDot(rdecAccumulator * /*accumulator*/, const decQuad * /*a*/,
     const decQuad * /*b*/, size_t /*count*/);
 
-/* decQuadAdd, but it returns the result. That is quicker for a caller who would copy it, as rdecimal.hpp does. */
-decQuad rdecQuadAddValue(const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
+/* Add, with the bytes of the operands and the result passed by value. That is quicker for a caller who would
+ * otherwise copy them, as rdecimal.hpp would. */
+rdecQuadValue rdecQuadAddValue(rdecQuadValue /*lhs*/, rdecQuadValue /*rhs*/, decContext * /*set*/);
 
 /* Sum of the exact products a[i] * b[i]. Zero times an infinity is Invalid_operation. */
 decQuad *rdecQuadDot(decQuad * /*result*/, const decQuad * /*a*/, const decQuad * /*b*/, size_t /*count*/,
@@ -421,8 +447,8 @@ decQuad *rdecQuadLn(decQuad * /*result*/, const decQuad * /*operand*/, decContex
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
 decQuad *rdecQuadLog10(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
-/* As AddValue, for decQuadMultiply. */
-decQuad rdecQuadMultiplyValue(const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
+/* As AddValue, for Multiply. */
+rdecQuadValue rdecQuadMultiplyValue(rdecQuadValue /*lhs*/, rdecQuadValue /*rhs*/, decContext * /*set*/);
 
 /* FromString for the longest number that the `length` bytes at `text` start with; they need no NUL. Returns where
  * that number ends. If there is none, it returns `text` with Conversion_syntax. */
@@ -449,8 +475,8 @@ size_t rdecQuadPrintEng(const decQuad * /*number*/, char * /*buffer*/, size_t /*
 /* As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001. */
 size_t rdecQuadPrintPlain(const decQuad * /*number*/, char * /*buffer*/, size_t /*size*/);
 
-/* As AddValue, for decQuadQuantize. */
-decQuad rdecQuadQuantizeValue(const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
+/* As AddValue, for Quantize. */
+rdecQuadValue rdecQuadQuantizeValue(rdecQuadValue /*lhs*/, rdecQuadValue /*rhs*/, decContext * /*set*/);
 
 /* SQL's ROUND: Quantize to the exponent -places in the given mode, so 1234.5 to -2 places is 1.2E+3. It adds only
  * the zeros that the precision has room for, and so never gives a NaN for a number. */
@@ -458,7 +484,7 @@ decQuad *rdecQuadRound(decQuad * /*result*/, const decQuad * /*operand*/, int32_
     enum rounding /*round*/, decContext * /*set*/);
 
 /* As AddValue, for Round. */
-decQuad rdecQuadRoundValue(const decQuad * /*operand*/, int32_t /*places*/, enum rounding /*round*/,
+rdecQuadValue rdecQuadRoundValue(rdecQuadValue /*operand*/, int32_t /*places*/, enum rounding /*round*/,
     decContext * /*set*/);
 
 /* Writes bytes that sort under memcmp as the numbers do, with NaNs last, and returns how many: at most
@@ -470,8 +496,8 @@ size_t rdecQuadSortKey(const decQuad * /*number*/, uint8_t * /*key*/);
  * exponent, rounded down. Invalid_operation for an operand below zero. */
 decQuad *rdecQuadSquareRoot(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
-/* As AddValue, for decQuadSubtract. */
-decQuad rdecQuadSubtractValue(const decQuad * /*lhs*/, const decQuad * /*rhs*/, decContext * /*set*/);
+/* As AddValue, for Subtract. */
+rdecQuadValue rdecQuadSubtractValue(rdecQuadValue /*lhs*/, rdecQuadValue /*rhs*/, decContext * /*set*/);
 
 /* The exact sum of `count` values, rounded once, so their order does not matter. It has the exponent and the
  * conditions of one addition, and is 0 if there are none. Of several NaNs a signaling one prevails, then the greater

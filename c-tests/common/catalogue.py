@@ -83,8 +83,8 @@ class Function:
     name: str
     return_type: str
     parameters: list[Parameter]
-    # It returns its result. The checks see it as one that writes that to a first parameter, as the others do.
-    returns_struct: bool = False
+    # The struct in which it takes and returns numbers, if it does. The checks see its twin that has pointers to them.
+    value_type: str = ""
 
 
 def format_named_in(name: str) -> str:
@@ -128,10 +128,13 @@ def read_functions(headers: str) -> list[Function]:
     functions = []
     for return_type, name, declarations in prototypes:
         parts = [part.strip() for part in declarations.split(",") if part != "void"]
-        if returns_struct := bool(re.fullmatch(r"dec\w+ ", return_type)):
-            return_type, parts = f"{return_type}*", [f"{return_type}*result", *parts]
+        value_type = ""
+        if by_value := re.fullmatch(r"(r(dec\w+)Value) ", return_type):
+            value_type, number = by_value.groups()
+            operands = [part.replace(f"{value_type} ", f"const {number} *") for part in parts]
+            return_type, parts = f"{number} *", [f"{number} *result", *operands]
         parameters = [read_parameter(name, part, "size_t count" in parts) for part in parts]
-        functions.append(Function(name, return_type.strip(), parameters, returns_struct))
+        functions.append(Function(name, return_type.strip(), parameters, value_type))
     return functions
 
 
@@ -164,13 +167,18 @@ def to_word(c_type: str, value: str) -> str:
     return f"(uintptr_t){value}" if "*" in c_type else forms.get(c_type, f"(uint64_t){value}")
 
 
+def numbers_in(function: Function) -> list[int]:
+    return [index for index, each in enumerate(function.parameters) if each.kind == "AN_ENCODING"]
+
+
 def call_with_words(function: Function, callee: str) -> str:
     arguments = [from_word(each.c_type, f"words[{index}]") for index, each in enumerate(function.parameters)]
-    if function.returns_struct:
-        # The result may lie at any address.
-        struct = function.return_type.rstrip(" *")
-        returned = f"({struct}[]){{{callee}({', '.join(arguments[1:])})}}"
-        return to_word(function.return_type, f"memcpy({arguments[0]}, {returned}, sizeof({struct}))")
+    if value := function.value_type:
+        # A number may lie at any address.
+        for index in numbers_in(function)[1:]:
+            arguments[index] = f"*({value} *)memcpy(&({value}){{{{0}}}}, {arguments[index]}, sizeof({value}))"
+        returned = f"({value}[]){{{callee}({', '.join(arguments[1:])})}}"
+        return to_word(function.return_type, f"memcpy({arguments[0]}, {returned}, sizeof({value}))")
     return to_word(function.return_type, f"{callee}({', '.join(arguments)})")
 
 
@@ -187,12 +195,13 @@ def invokers(functions: list[Function]) -> list[str]:
 def recorder(index: int, function: Function) -> str:
     name, numbered = function.name, list(enumerate(function.parameters))
     declared = [f"{each.c_type} p{at}" for at, each in numbered]
-    words = ", ".join(to_word(each.c_type, f"p{at}") for at, each in numbered) or "0"
-    call = f"record(&FUNCTIONS[{index}], (uint64_t[]){{{words}}}, call_{name})"
-    return_type = function.return_type
-    if function.returns_struct:
-        return_type, declared = return_type.rstrip(" *"), declared[1:]
-        body = f"{return_type} p0[1] = {{0}}; {call}; return *p0"
+    words = [to_word(each.c_type, f"p{at}") for at, each in numbered]
+    for at in numbers_in(function) if function.value_type else []:
+        declared[at], words[at] = f"{function.value_type} p{at}", f"(uintptr_t)&p{at}"
+    call = f"record(&FUNCTIONS[{index}], (uint64_t[]){{{', '.join(words) or '0'}}}, call_{name})"
+    return_type = function.value_type or function.return_type
+    if function.value_type:
+        body = f"{declared.pop(0)} = {{{{0}}}}; {call}; return p0"
     else:
         body = call if return_type == "void" else f"return {from_word(return_type, call)}"
     return (

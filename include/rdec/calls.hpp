@@ -66,7 +66,6 @@ template <int Digits> struct calls;
                           next_toward = dec##X##NextToward, scale = dec##X##ScaleB;                                    \
     static constexpr auto fused = dec##X##FMA;                                                                         \
     static constexpr auto reduce = dec##X##Reduce;                                                                     \
-    static constexpr auto to_places = rdec##X##Round;                                                                  \
     static constexpr auto from_signed = rdec##X##FromInt64;                                                            \
     static constexpr auto from_unsigned = rdec##X##FromUInt64;                                                         \
     static constexpr auto from_scaled = rdec##X##FromScaled;                                                           \
@@ -93,6 +92,8 @@ template <int Digits> struct calls;
 // put `decimal64` in the global namespace.
 #define RDECIMAL_FIXED_CALLS(X, BITS)                                                                                  \
     RDECIMAL_CALLS(X);                                                                                                 \
+    using value = rdec##X##Value;                                                                                      \
+    static constexpr auto to_places = rdec##X##RoundValue;                                                             \
     static constexpr auto square_root = rdec##X##SquareRoot, exponential = rdec##X##Exp, ln = rdec##X##Ln,             \
                           common_log = rdec##X##Log10;                                                                 \
     static constexpr auto power = rdec##X##Power;                                                                      \
@@ -123,19 +124,23 @@ template <> struct calls<DECQUAD_Pmax> {
     static constexpr int emax = DECQUAD_Emax, emin = DECQUAD_Emin;
 };
 
-// The twin of a C function that returns its result, if there is one. A decQuad's result is written as two words, so a
-// copy of it, as in any assignment, would wait for both.
+// The twin of a C function that works in registers, if there is one. It spares a copy of each result.
 template <auto Function> inline constexpr std::nullptr_t by_value = nullptr;
-template <> inline constexpr auto by_value<decQuadAdd> = rdecQuadAddValue;
-template <> inline constexpr auto by_value<decQuadSubtract> = rdecQuadSubtractValue;
-template <> inline constexpr auto by_value<decQuadMultiply> = rdecQuadMultiplyValue;
-template <> inline constexpr auto by_value<decQuadQuantize> = rdecQuadQuantizeValue;
+#define RDECIMAL_BY_VALUE(Name)                                                                                        \
+    template <> inline constexpr auto by_value<decDouble##Name> = rdecDouble##Name##Value;                             \
+    template <> inline constexpr auto by_value<decQuad##Name> = rdecQuad##Name##Value
+RDECIMAL_BY_VALUE(Add);
+RDECIMAL_BY_VALUE(Subtract);
+RDECIMAL_BY_VALUE(Multiply);
+RDECIMAL_BY_VALUE(Quantize);
+#undef RDECIMAL_BY_VALUE
 
 template <> struct calls<any_digits> {
     RDECIMAL_CALLS(Number);
     static constexpr auto square_root = decNumberSquareRoot, exponential = decNumberExp, ln = decNumberLn,
                           common_log = decNumberLog10;
     static constexpr auto power = decNumberPower;
+    static constexpr auto to_places = rdecNumberRound;
     // The widest range that exp, ln, log10, power and FMA accept.
     static constexpr int emax = DEC_MAX_MATH, emin = -DEC_MAX_MATH;
 

@@ -78,8 +78,10 @@ template <int D> basic_decimal<D> nearbyint(const basic_decimal<D> &x) noexcept 
 template <int D>
 inline basic_decimal<D> round(const basic_decimal<D> &x, int places,
                               rounding_mode mode = context::rounding()) noexcept {
-    if constexpr (D == DECQUAD_Pmax) {
-        return basic_decimal<D>(rdecQuadRoundValue(x.c_ptr(), places, detail::in_c(mode), detail::current()));
+    if constexpr (D != detail::any_digits) {
+        const auto bytes = detail::access::of(x).as_value();
+        return detail::access::make<D>(
+            detail::calls<D>::to_places(bytes, places, detail::in_c(mode), detail::current()));
     } else {
         const auto operation = [&](auto *result, decContext *set) {
             detail::calls<D>::to_places(result, x.c_ptr(), places, detail::in_c(mode), set);

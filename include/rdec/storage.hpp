@@ -37,12 +37,16 @@ enum class special { infinity, quiet_nan, signaling_nan };
 // Names a C function whose parameters are a result, its operands and a context.
 template <auto Function> struct result_of {};
 
+template <auto Function> inline constexpr bool has_twin = !std::is_null_pointer_v<decltype(by_value<Function>)>;
+
 template <int Digits> class storage {
   public:
     using type = typename calls<Digits>::type;
+    using value = typename calls<Digits>::value;
 
     constexpr storage() noexcept : value_(zero) {}
-    constexpr explicit storage(const type &value) noexcept : value_(value) {}
+    constexpr explicit storage(const type &number) noexcept : value_(number) {}
+    explicit storage(value bytes) noexcept { std::memcpy(&value_, &bytes, sizeof bytes); }
 
     constexpr explicit storage(special kind) noexcept : value_() {
         value_.bytes[top] = kind == special::infinity ? 0x78 : kind == special::quiet_nan ? 0x7c : 0x7e;
@@ -51,14 +55,20 @@ template <int Digits> class storage {
     template <class Operation> storage(room, Operation operation) noexcept { operation(&value_, current()); }
 
     template <auto Function, class... Operands> storage(result_of<Function>, const Operands &...operands) noexcept {
-        if constexpr (std::is_null_pointer_v<decltype(by_value<Function>)>)
-            Function(&value_, operands.get()..., current());
-        else value_ = by_value<Function>(operands.get()..., current());
+        if constexpr (has_twin<Function>) *this = storage(by_value<Function>(operands.as_value()..., current()));
+        else Function(&value_, operands.get()..., current());
     }
 
     // The present value is the first operand.
     template <auto Function> void update(const storage &other) noexcept {
-        Function(&value_, &value_, &other.value_, current());
+        if constexpr (has_twin<Function>) *this = storage(result_of<Function>(), *this, other);
+        else Function(&value_, &value_, &other.value_, current());
+    }
+
+    value as_value() const noexcept {
+        value bytes;
+        std::memcpy(&bytes, &value_, sizeof bytes);
+        return bytes;
     }
 
     constexpr const type *get() const noexcept { return &value_; }

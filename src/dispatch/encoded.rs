@@ -44,13 +44,6 @@ impl<const BITS: u32> LoadDpd<BITS> for Dpd<BITS> {
     }
 }
 
-impl<const BITS: u32> StoreDpd<BITS> for Dpd<BITS> {
-    #[inline(always)]
-    fn store(&mut self, value: Self) {
-        *self = value;
-    }
-}
-
 impl<P: LoadDpd<BITS>, const BITS: u32> Operand for Encoded<P, BITS> {
     type View = Declets<BITS>;
 

@@ -5,7 +5,6 @@ use super::operand::Operand;
 use super::rounded_digits::goes_up;
 use super::wide_integer::from_wide;
 use crate::context::{Conditions, Rounding};
-use crate::encoding::triples::Stored;
 use crate::encoding::wide_integer::WideInteger;
 use crate::limbs::word::mul_wide;
 use crate::number::powers::{LIMB_DIGITS, WORD_DIGITS, power};
@@ -19,12 +18,16 @@ pub fn to_scaled<const SIZE: usize>(
     scale: i32,
     mode: Rounding,
 ) -> ([u8; SIZE], Conditions) {
-    let attempt = match by_one_product(number, scale) {
-        Some(integer) => integer.to_bytes().zip(Some(Conditions::NONE)),
-        None => by_rounding(number.view(), scale, mode)
-            .and_then(|(integer, conditions)| integer.to_bytes().zip(Some(conditions))),
-    };
-    attempt.unwrap_or(([0; SIZE], Conditions::INVALID_OPERATION))
+    match by_one_product(number, scale).and_then(WideInteger::to_bytes) {
+        Some(bytes) => (bytes, Conditions::NONE),
+        None => in_range(by_rounding(number, scale, mode)),
+    }
+}
+
+#[inline(never)]
+fn in_range<const SIZE: usize>(rounded: Option<(WideInteger, Conditions)>) -> ([u8; SIZE], Conditions) {
+    let bytes = rounded.and_then(|(integer, conditions)| Some((integer.to_bytes()?, conditions)));
+    bytes.unwrap_or(([0; SIZE], Conditions::INVALID_OPERATION))
 }
 
 /// The fast path, for up to 18 digits that need no rounding.
@@ -37,8 +40,8 @@ fn by_one_product(number: impl Operand, scale: i32) -> Option<WideInteger> {
 }
 
 #[inline(never)]
-fn by_rounding(number: Number<impl Stored>, scale: i32, mode: Rounding) -> Option<(WideInteger, Conditions)> {
-    let Number::Finite(view) = number else { return None };
+fn by_rounding(number: impl Operand, scale: i32, mode: Rounding) -> Option<(WideInteger, Conditions)> {
+    let Number::Finite(view) = number.view() else { return None };
     let view = Finite { exponent: view.exponent + i64::from(scale), ..view };
     let mut integer = WideInteger::whole_part(view)?;
     if view.exponent >= 0 || view.is_zero() {
@@ -57,5 +60,11 @@ pub fn from_scaled<D: Destination, const SIZE: usize>(
     scale: i32,
     destination: D,
 ) -> D::Return {
-    from_wide(WideInteger::from_bytes(bytes), -i64::from(scale), destination)
+    from_any_size(WideInteger::from_bytes(bytes), scale, destination)
+}
+
+/// The four sizes share one copy of this.
+#[inline(never)]
+fn from_any_size<D: Destination>(integer: WideInteger, scale: i32, destination: D) -> D::Return {
+    from_wide(integer, -i64::from(scale), destination)
 }

@@ -2,6 +2,7 @@
 
 use core::array::from_fn;
 use core::mem::MaybeUninit;
+use core::ptr;
 
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -16,8 +17,8 @@ use crate::arithmetic::{
 use crate::context::{Conditions, Context, Rounding};
 use crate::elementary;
 use crate::ffi::context::{decContext, functions as context};
-use crate::ffi::extras::{presentation, returned};
-use crate::ffi::float::{decQuad, double, quad};
+use crate::ffi::extras::{by_value, presentation};
+use crate::ffi::float::{double, quad};
 use crate::ffi::interchange::{bits64, bits128};
 use crate::ffi::number;
 use crate::number::Sign;
@@ -183,6 +184,12 @@ macro_rules! hold_all_equal {
         // SAFETY: `exported` passes pointers of the function's types.
         |result, [$($operand),*], set| unsafe { _ = $function(result.cast(), $($operand.cast(),)* $($($value,)*)? set) }
     };
+    (@export $function:path, [$($operand:ident),* $(; $($value:expr),*)?]) => {
+        // SAFETY: as above. Operands in square brackets are passed by value.
+        |result, [$($operand),*], set| unsafe {
+            ptr::write_unaligned(result.cast(), $function($(ptr::read_unaligned($operand.cast()),)* $($($value,)*)? set))
+        }
+    };
 }
 
 proptest! {
@@ -248,23 +255,16 @@ proptest! {
     }
 
     #[test]
-    fn returned_results_are_those_of_the_general_width(long in case(length), short in case(amount_length)) {
-        macro_rules! returning {
-            ($($name:ident($($operand:ident),* $(; $($value:expr),*)?) = $operation:expr;)*) => {
-                for case in [&long, &short] {$(
-                    // SAFETY: `exported` passes decQuads, and room for one.
-                    hold_equal(case, stringify!($name), $operation, Type::Quad, |result, [$($operand),*], set| unsafe {
-                        result.cast::<decQuad>().write(returned::$name($($operand.cast(),)* $($($value,)*)? set))
-                    })?;
-                )*}
-            };
-        }
-        returning! {
-            AddValue(a, b) = add::Sum::Add;
-            SubtractValue(a, b) = add::Sum::Subtract;
-            MultiplyValue(a, b) = multiply::Multiply;
-            QuantizeValue(a, b) = quantize::Quantize;
-            RoundValue(a; 2, Rounding::Up as u32) = quantize::Round { places: 2, mode: Rounding::Up };
+    fn values_in_registers_compute_as_the_general_width(long in case(length), short in case(amount_length)) {
+        for case in [&long, &short] {
+            hold_all_equal! {
+                case, [Double: by_value::double, Quad: by_value::quad],
+                AddValue[a, b] = add::Sum::Add;
+                SubtractValue[a, b] = add::Sum::Subtract;
+                MultiplyValue[a, b] = multiply::Multiply;
+                QuantizeValue[a, b] = quantize::Quantize;
+                RoundValue[a; 2, Rounding::Up as u32] = quantize::Round { places: 2, mode: Rounding::Up };
+            }
         }
     }
 

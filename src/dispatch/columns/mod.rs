@@ -19,14 +19,14 @@ use super::general;
 use super::operand::Operand;
 use crate::arithmetic::Answer;
 use crate::arithmetic::summation::Tally;
-use crate::context::Context;
+use crate::context::{Conditions, Context};
 use crate::encoding::dpd::Dpd;
-use crate::number::{General, Unbounded};
+use crate::number::{Finite, Fixed, General, Unbounded};
 
 /// Rounds the exact sum of the terms to the destination's context.
 #[inline(always)]
 pub fn sum<D: Destination, C: Column<N>, const N: usize>(column: C, mut destination: D) -> D::Return {
-    if let Some(conditions) = write_narrow(runs::as_one_run(column), &mut destination) {
+    if let Some(conditions) = write_run(runs::as_one_run(column), &mut destination) {
         return destination.finish(conditions);
     }
     general::finish(destination, |context| {
@@ -40,6 +40,12 @@ pub fn sum<D: Destination, C: Column<N>, const N: usize>(column: C, mut destinat
             on_stack::<{ Bounded::cells_for::<128>(2) }, N>(column, context)
         }
     })
+}
+
+/// Sums and dot products share one copy of this.
+#[inline(never)]
+fn write_run(total: Option<Finite<Fixed<2>>>, destination: &mut impl Destination) -> Option<Conditions> {
+    write_narrow(total, destination)
 }
 
 #[inline(never)]

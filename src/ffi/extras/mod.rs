@@ -20,13 +20,13 @@ macro_rules! for_each_family {
 
 pub mod accumulator;
 mod array;
+pub mod by_value;
 pub mod columns;
 pub mod conversion;
 pub mod elementary;
 pub mod encodings;
 pub mod keys;
 pub mod presentation;
-pub mod returned;
 pub mod scaled;
 
 use core::ffi::{c_char, c_void};
