@@ -8,7 +8,6 @@ use super::error::StateError;
 use super::fixed::Decimal128;
 use super::number::{Number, Source};
 use crate::dispatch::{Destination, columns};
-use crate::encoding::text::fill_from;
 
 /// An exact sum of any number of terms, of any of the three types. Partial sums from threads or machines merge to the
 /// same result in any order.
@@ -99,8 +98,7 @@ impl Accumulator {
     )]
     pub fn to_bytes<'a>(&self, buffer: &'a mut [u8]) -> Result<&'a [u8], StateError> {
         let state = buffer.get_mut(..self.0.byte_count()).ok_or(StateError::BufferTooShort)?;
-        let mut rest = &mut *state;
-        self.0.write_bytes(&mut |piece| _ = fill_from(&mut rest, piece));
+        self.0.write_bytes(state);
         Ok(state)
     }
 

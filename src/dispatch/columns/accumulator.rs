@@ -6,6 +6,7 @@ use super::runs;
 use crate::arithmetic::summation::{Seen, Tally};
 use crate::dispatch::destination::Destination;
 use crate::dispatch::general;
+use crate::limbs::carry_save::Cells;
 use crate::number::{Fixed, Register};
 
 const CELLS: usize = Bounded::cells_for::<128>(2);
@@ -32,7 +33,7 @@ impl Accumulator {
         self.0.register.fill(0);
     }
 
-    pub(super) fn sum(&self) -> &Bounded {
+    fn sum(&self) -> &Bounded {
         &self.0
     }
 
@@ -60,20 +61,23 @@ impl Accumulator {
         }
     }
 
-    /// The tally, which counts a total beyond the range as invalid, unless a NaN has made the total of no account.
+    /// The tally and the total. One beyond the range counts as invalid, unless a NaN has made it of no account.
     #[inline(never)]
-    pub(super) fn tally(&self) -> Tally<Fixed<2>> {
-        let mut tally = self.0.tally;
+    pub(super) fn contents(&self) -> (Tally<Fixed<2>>, Cells<'_>) {
+        let (mut tally, total) = (self.0.tally, self.sum().cells());
         let is_beyond = |(index, _)| index > Self::HIGHEST_INDEX;
-        if !tally.seen.contains(Seen::NAN) && self.sum().cells().balanced().last().is_some_and(is_beyond) {
+        if !tally.seen.contains(Seen::NAN) && total.balanced().last().is_some_and(is_beyond) {
             tally.seen |= Seen::INVALID;
         }
-        tally
+        (tally, total)
     }
 
     /// Rounds the sum so far to the destination's context.
     #[inline(always)]
     pub fn total<D: Destination>(&self, destination: D) -> D::Return {
-        general::finish(destination, |context| self.tally().sum(self.sum().cells(), context))
+        general::finish(destination, |context| {
+            let (tally, total) = self.contents();
+            tally.sum(total, context)
+        })
     }
 }

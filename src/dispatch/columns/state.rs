@@ -4,6 +4,7 @@ use super::accumulator::Accumulator;
 use super::partial_sum::Bounded;
 use crate::arithmetic::summation::Seen;
 use crate::encoding::sum_state::{self, Flags, State};
+use crate::encoding::text::{Byte, fill_from};
 use crate::limbs::carry_save::Cells;
 use crate::limbs::word::split_base;
 use crate::number::powers::{BASE, LIMB_DIGITS, power};
@@ -16,14 +17,13 @@ impl Accumulator {
         sum_state::length(self.state().entries.count())
     }
 
-    /// Passes on [`Accumulator::byte_count`] bytes.
-    pub fn write_bytes(&self, emit: &mut dyn FnMut(&[u8])) {
-        sum_state::write(self.state(), emit);
+    /// The buffer has [`Accumulator::byte_count`] cells.
+    pub fn write_bytes(&self, mut buffer: &mut [impl Byte]) {
+        sum_state::write(self.state(), &mut |piece| _ = fill_from(&mut buffer, piece));
     }
 
-    /// Takes the state that these bytes hold. If they hold none, the sum is invalid.
+    /// An empty accumulator takes the state that these bytes hold. If they hold none, the sum is invalid.
     pub fn read_bytes(&mut self, bytes: &[u8]) -> bool {
-        self.clear();
         let is_good = bytes.len() <= Self::MOST_BYTES && self.load(bytes).is_some() && self.has_bytes(bytes);
         if !is_good {
             self.clear();
@@ -34,13 +34,13 @@ impl Accumulator {
 
     fn has_bytes(&self, bytes: &[u8]) -> bool {
         let mut rest = Some(bytes);
-        self.write_bytes(&mut |piece| rest = rest.and_then(|rest| rest.strip_prefix(piece)));
+        sum_state::write(self.state(), &mut |piece| rest = rest.and_then(|rest| rest.strip_prefix(piece)));
         rest.is_some_and(<[u8]>::is_empty)
     }
 
     #[inline(never)]
     fn state(&self) -> State<impl Iterator<Item = (i64, i64)>> {
-        let (tally, total) = (self.tally(), self.sum().cells());
+        let (tally, total) = self.contents();
         let (seen, top) = (tally.seen, total.balanced().last());
         let signs = |positive, negative| {
             when(Flags::POSITIVE, seen.contains(positive)) | when(Flags::NEGATIVE, seen.contains(negative))

@@ -3,7 +3,6 @@
 use core::ptr;
 
 use crate::dispatch::columns::Accumulator;
-use crate::encoding::text::fill_from;
 use crate::ffi::pointer::{In, Out};
 
 #[repr(C)]
@@ -66,8 +65,7 @@ export! {
         let length = accumulator.sum().byte_count();
         if length <= size {
             // SAFETY: the caller gives that room.
-            let mut rest = unsafe { state.cells(length) };
-            accumulator.sum().write_bytes(&mut |piece| _ = fill_from(&mut rest, piece));
+            accumulator.sum().write_bytes(unsafe { state.cells(length) });
         }
         length
     }
