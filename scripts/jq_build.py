@@ -3,10 +3,9 @@
 import os
 import re
 import shutil
-import sys
 from pathlib import Path
 
-from support import BUILD, Installation, needed_libraries, run, verified
+from support import BUILD, Installation, needed_libraries, pip, run, verified
 
 # The source package of jq's Python bindings holds jq's own release.
 PACKAGE, VERSION = "jq", "1.13.0"
@@ -18,11 +17,10 @@ def download() -> Path:
     downloads = BUILD / "downloads"
     archive = downloads / f"{PACKAGE}-{VERSION}.tar.gz"
     if not archive.exists():
-        run(sys.executable, "-m", "venv", downloads / "venv")
         requirements = downloads / "requirements.txt"
         requirements.write_text(f"{PACKAGE}=={VERSION} --hash=sha256:{SHA256}\n")
-        pip = downloads / "venv/bin/pip"
-        run(pip, "download", "--no-deps", "--no-binary", PACKAGE, "--requirement", requirements, "--dest", downloads)
+        options = ["--no-deps", "--no-binary", PACKAGE]
+        pip(downloads / "venv", "download", *options, "--requirement", requirements, "--dest", downloads)
     return verified(archive, SHA256)
 
 

@@ -3,13 +3,12 @@
 import fcntl
 import shlex
 import shutil
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from support import BUILD, ROOT, run
+from support import BUILD, ROOT, pip, run
 
 SOURCES = ROOT / "c-tests/targets"
 ZIG_ENVIRONMENT = BUILD / "zig-0.15.2"
@@ -74,8 +73,7 @@ def install_tools(platform: Platform) -> None:
     """Fetches what Debian does not have. Where there is micromamba, `make` fetches Rust's sources by itself."""
     with one_at_a_time():
         if platform.compiler.startswith(ZIG):
-            run(sys.executable, "-m", "venv", ZIG_ENVIRONMENT)
-            run(ZIG_ENVIRONMENT / "bin/pip", "install", ZIG_ENVIRONMENT.name.replace("zig-", "ziglang=="))
+            pip(ZIG_ENVIRONMENT, "install", ZIG_ENVIRONMENT.name.replace("zig-", "ziglang=="))
         if not shutil.which("micromamba") and shutil.which("rustup"):
             run("rustup", "component", "add", "rust-src")
 

@@ -4,6 +4,7 @@ import hashlib
 import os
 import shlex
 import subprocess
+import sys
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -81,6 +82,12 @@ def verified(download: Path, sha256: str) -> Path:
     if hashlib.sha256(download.read_bytes()).hexdigest() != sha256:
         raise RuntimeError(f"{download} has the wrong checksum: delete it and try again")
     return download
+
+
+def pip(environment: Path, *arguments: str | Path) -> None:
+    """Runs pip in a virtual environment, which it makes first."""
+    run(sys.executable, "-m", "venv", environment)
+    run(environment / "bin/pip", *arguments)
 
 
 def cargo_tool(name: str, version: str) -> Path:

@@ -6,7 +6,7 @@ import sysconfig
 from types import ModuleType
 
 from platforms import one_at_a_time
-from support import BUILD, run
+from support import BUILD, pip
 
 REQUIREMENTS = ["pyarrow==27.0.0", "xxhash==4.1.0"]
 ENVIRONMENT = BUILD / "-".join([sys.implementation.cache_tag, *REQUIREMENTS]).replace("==", "-")
@@ -15,8 +15,7 @@ ENVIRONMENT = BUILD / "-".join([sys.implementation.cache_tag, *REQUIREMENTS]).re
 def package(name: str) -> ModuleType:
     with one_at_a_time():
         if not (complete := ENVIRONMENT / "complete").exists():
-            run(sys.executable, "-m", "venv", ENVIRONMENT)
-            run(ENVIRONMENT / "bin/pip", "install", "--no-compile", "--only-binary=:all:", *REQUIREMENTS)
+            pip(ENVIRONMENT, "install", "--no-compile", "--only-binary=:all:", *REQUIREMENTS)
             complete.touch()
     sys.path.insert(0, sysconfig.get_path("platlib", "venv", {"platbase": str(ENVIRONMENT)}))
     return importlib.import_module(name)
