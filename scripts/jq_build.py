@@ -14,9 +14,10 @@ RELEASE = "jq-1.8.2"
 
 
 def download() -> Path:
-    downloads = BUILD / "downloads"
+    downloads = BUILD / "downloads/jq"
     archive = downloads / f"{PACKAGE}-{VERSION}.tar.gz"
     if not archive.exists():
+        downloads.mkdir(parents=True, exist_ok=True)
         requirements = downloads / "requirements.txt"
         requirements.write_text(f"{PACKAGE}=={VERSION} --hash=sha256:{SHA256}\n")
         options = ["--no-deps", "--no-binary", PACKAGE]
