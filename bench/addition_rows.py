@@ -12,6 +12,7 @@ from results import Result, by_rival
 
 LOOPS = ["decNumber", "peer", "own loop"]
 SHAPES = ["money", "scales", "18digits", "full", "spread", "zeros"]
+NUMBER_SHAPES = ["72digits", "200digits", "far"]
 
 
 @dataclass(frozen=True)
@@ -42,8 +43,8 @@ class Addition:
 
 COLUMNS = [
     AdditionRow("columns", f"{function}/{family}/{shape}")
-    for shape in SHAPES
-    for family in ("decDouble", "decQuad", "decNumber")
+    for shape in SHAPES + NUMBER_SHAPES
+    for family in (["decNumber"] if shape in NUMBER_SHAPES else ["decDouble", "decQuad", "decNumber"])
     for function in ("Sum", "Dot")
     if (family, shape) != ("decDouble", "18digits")
 ]

@@ -22,6 +22,9 @@ each divided by that; and whether the totals agree.
 constexpr size_t TERMS = 16384;
 constexpr int ROUNDS = 31;
 
+// There is room for 210 digits with any DECDPUN.
+using LongNumber = Opaque<232, 8>;
+
 struct Format {
     std::string family;
     int digits, emax;
@@ -40,8 +43,10 @@ static Texts texts_for(const std::string &shape, const Format &format, bool is_d
         if (shape == "money") return is_factor ? data.fixed(1, 99999, 4) : data.scaled(data.between(3, 9), -2);
         if (shape == "scales") return data.mixed(12, 6);
         if (shape == "18digits") return data.scaled(18, -6);
+        if (shape == "72digits") return data.scaled(72, -6);
+        if (shape == "200digits") return data.scaled(200, -6);
         if (shape == "full") return data.fraction(format.digits);
-        if (shape == "spread") return data.scaled(format.digits, data.between(-reach, reach));
+        if (shape == "spread" || shape == "far") return data.scaled(format.digits, data.between(-reach, reach));
         if (shape == "zeros") return "0.00";
         throw std::runtime_error("there is no shape `" + shape + "`");
     };
@@ -69,7 +74,7 @@ template <class Library> class Loop : public Library {
     }
 
     std::string answer() {
-        Line line;
+        std::array<char, 256> line;
         this->print(total, line.data());
         return line.data();
     }
@@ -97,7 +102,7 @@ template <class Number> class OneCall : public Loop<Interface<Number>> {
 
     void run() {
         const void *a = this->values.data(), *b = this->factors.data();
-        if (std::is_same_v<Number, DecNumber>) a = value_pointers.data(), b = factor_pointers.data();
+        if (sizeof(Number) > sizeof(DecQuad)) a = value_pointers.data(), b = factor_pointers.data();
         if (this->factors.empty()) sum_of(&this->total, a, TERMS, &this->set);
         else dot_of(&this->total, a, b, TERMS, &this->set);
     }
@@ -151,7 +156,9 @@ int main(int count, char **arguments) try {
     const std::string family = arguments[4], shape = arguments[5];
     if (family == "decDouble") measure<DecDouble, Intel64>(candidate, reference, {family, 16, 384}, function, shape);
     else if (family == "decQuad") measure<DecQuad, Intel128>(candidate, reference, {family, 34, 6144}, function, shape);
-    else measure<DecNumber, void>(candidate, reference, {family, 34, 6144}, function, shape);
+    else if (shape == "72digits" || shape == "200digits")
+        measure<LongNumber, void>(candidate, reference, {family, std::stoi(shape) + 5, 6144}, function, shape);
+    else measure<DecNumber, void>(candidate, reference, {family, 34, shape == "far" ? 999999 : 6144}, function, shape);
     return 0;
 } catch (const std::exception &error) {
     fprintf(stderr, "columns: %s\n", error.what());

@@ -76,8 +76,9 @@ class Rows(unittest.TestCase):
         self.assertEqual(bench("ONLY=columns .*/money"), expected)
 
     def test_every_other_shape_of_column_runs_without_an_error(self) -> None:
-        timed = bench("ONLY=Dot/decDouble/[^m]|Sum/decQuad/18")
-        self.assertEqual([name.split("/")[2] for name in timed], ["scales", "18digits", "full", "spread", "zeros"])
+        timed = bench("ONLY=Dot/decDouble/[^m]|Sum/decQuad/18|Sum/decNumber/(72|200|far)")
+        shapes = ["scales", "18digits", "full", "spread", "zeros", "72digits", "200digits", "far"]
+        self.assertEqual([name.split("/")[2] for name in timed], shapes)
 
     def test_telco_prints_the_same_in_cpp_as_in_c(self) -> None:
         types, styles = ["decimal64", "decimal128", "decimal"], ["initialised", "assigned"]

@@ -1,5 +1,7 @@
 //! One exact addition of any number of terms. No rule here depends on their order.
 
+use core::ops::Range;
+
 use super::add::sign_of_zero_sum;
 use super::finalize::finalize;
 use super::nan::propagate_nan;
@@ -105,6 +107,17 @@ impl<C: Width> Tally<C> {
         self.depth = self.depth.max(other.depth);
     }
 
+    /// Whether terms that the total lacks, and that come to less than `10^rest`, leave [`Tally::sum`] as it is.
+    ///
+    /// They do if they are below a tenth of the unit of a limb that rounding leaves out. The limbs below that one come to
+    /// little more than half a unit, so all that is left out keeps its sign.
+    #[inline(never)]
+    pub fn is_settled(&self, total: Cells<'_>, rest: i64, context: &Context) -> bool {
+        deciding_limbs(total, self.exponent(), context).is_some_and(|(_, deciding)| {
+            total.balanced().any(|(index, _)| index < deciding.start && index * LIMB_DIGITS > rest)
+        })
+    }
+
     /// The sum, rounded once, given the total of its finite terms.
     #[inline(never)]
     pub fn sum(&self, total: Cells<'_>, context: &Context) -> Answer<General> {
@@ -133,21 +146,27 @@ fn quieted(Nan { payload, signaling }: &Nan<impl Width>, context: &Context) -> A
     propagate_nan([Number::Nan(Nan { signaling: *signaling, payload })], context)
 }
 
+/// The sign of a total that is not zero, and the indices of the limbs that rounding needs in full.
+#[inline(never)]
+fn deciding_limbs(total: Cells<'_>, exponent: i64, context: &Context) -> Option<(Sign, Range<i64>)> {
+    let (top, leading) = total.balanced().last()?;
+    // The lower limbs can take one digit from the leading one, and add none.
+    let adjusted = top * LIMB_DIGITS + digit_count(leading.unsigned_abs()) - 1;
+    let lowest = (adjusted - context.surviving_digits(adjusted) - 2).max(exponent).div_euclid(LIMB_DIGITS);
+    Some((Sign::new(leading < 0), lowest..top + 1))
+}
+
 /// Only the digits that can survive rounding are worked out, so the cost does not grow with the gaps between the terms.
 #[inline(never)]
 fn finite_sum(total: Cells<'_>, seen: Seen, exponent: i64, context: &Context) -> Answer<General> {
-    let Some((top, leading)) = total.balanced().last() else {
+    let Some((sign, Range { start: lowest, end })) = deciding_limbs(total, exponent, context) else {
         let (any, all) = (seen.contains(Seen::NEGATIVE), seen & Seen::FINITE == Seen::NEGATIVE);
         let sign = sign_of_zero_sum(Sign::new(any), Sign::new(all), context.rounding());
         return finalize(Finite::zero(sign, exponent), Tail::Zero, context);
     };
-    // The lower limbs can take one digit from the leading one, and add none.
-    let (sign, adjusted) =
-        (Sign::new(leading < 0), top * LIMB_DIGITS + digit_count(leading.unsigned_abs()) - 1);
-    let lowest = (adjusted - context.surviving_digits(adjusted) - 2).max(exponent).div_euclid(LIMB_DIGITS);
     // The highest limb that is left out has the sign of all those together.
     let mut left_out = 0;
-    let coefficient = General::build((top - lowest + 1) as usize, |limbs| {
+    let coefficient = General::build((end - lowest) as usize, |limbs| {
         for (index, limb) in total.balanced() {
             match usize::try_from(index - lowest) {
                 Ok(position) => limbs[position] = sign.apply(limb).cast_unsigned(),

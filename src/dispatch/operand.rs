@@ -7,7 +7,7 @@ use crate::encoding::units::Unit;
 use crate::encoding::units::Units;
 use crate::hint::cold_path;
 use crate::number::powers::{LIMB_DIGITS, limb_count};
-use crate::number::{Finite, General, InPlace, NoRoom, Number, Sign, Small, Width};
+use crate::number::{Finite, General, InPlace, NoRoom, Number, Pool, PoolSlice, Pooled, Sign, Small, Width};
 
 /// How the longer of two operands can be read.
 pub enum Size {
@@ -200,7 +200,20 @@ pub trait Operand: Copy {
 #[inline(always)]
 pub fn decode(view: Finite<impl Stored>) -> Result<Finite<General>, NoRoom> {
     let coefficient = General::build(limb_count(view.digits), |limbs| {
-        view.coefficient.fill(limbs);
+        view.coefficient.fill_from(0, limbs);
+        Ok(())
+    })?;
+    Ok(Finite::new(view.sign, view.exponent, coefficient))
+}
+
+/// As [`decode`]. It takes one more limb from the pool than the digits need.
+#[inline(always)]
+pub fn decode_in<'pool, 'a>(
+    pool: &'pool Pool<'a, u64>,
+    view: Finite<impl Stored>,
+) -> Result<Finite<Pooled<'pool, 'a>>, NoRoom> {
+    let (coefficient, ()) = Pooled::filled(PoolSlice::new(pool, limb_count(view.digits))?, |limbs| {
+        view.coefficient.fill_from(0, limbs);
         Ok(())
     })?;
     Ok(Finite::new(view.sign, view.exponent, coefficient))

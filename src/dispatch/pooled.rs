@@ -5,13 +5,12 @@ use core::borrow::Borrow;
 use super::call::{Call, read_all, write_if_finite};
 use super::destination::Destination;
 use super::general::is_ordinary;
-use super::operand::Operand;
+use super::operand::{Operand, decode_in};
 use super::plan::Plan;
 use crate::context::Conditions;
-use crate::encoding::triples::Stored;
 use crate::limbs::{Buffer, LONGEST_ON_STACK};
 use crate::number::powers::limb_count;
-use crate::number::{Coefficient, Finite, Number, Pool, PoolSlice, Pooled};
+use crate::number::{Coefficient, Number, Pool, Pooled};
 
 /// Two operands need room for themselves, a shifted copy of one, and a product, each with a carry. A third operand
 /// is aligned with that product, which doubles the need.
@@ -41,14 +40,7 @@ pub fn attempt<O: Plan<N>, D: Destination, S: Operand, const N: usize>(
     let numbers = read_all(
         call.operands,
         #[inline(always)]
-        |operand| {
-            let view = operand.view_finite();
-            let (limbs, ()) = Pooled::filled(PoolSlice::new(&pool, limb_count(view.digits))?, |limbs| {
-                view.coefficient.fill(limbs);
-                Ok(())
-            })?;
-            Ok(Number::Finite(Finite::new(view.sign, view.exponent, limbs)))
-        },
+        |operand| decode_in(&pool, operand.view_finite()).map(Number::Finite),
     );
     let answer = call.operation.apply_in_narrow(numbers.ok()?, context.borrow());
     write_if_finite(call.destination.output(), answer)

@@ -134,10 +134,10 @@ pub trait Stored: IsZero + Copy {
         of_limb(self.limb(index))
     }
 
-    /// Writes all of the coefficient's limbs.
+    /// Writes the coefficient's limbs from index `first` up, of which there are enough.
     #[inline(always)]
-    fn fill(self, limbs: &mut [u64]) {
-        limbs.iter_mut().enumerate().for_each(|(index, limb)| *limb = self.limb(index));
+    fn fill_from(self, first: usize, limbs: &mut [u64]) {
+        limbs.iter_mut().enumerate().for_each(|(index, limb)| *limb = self.limb(first + index));
     }
 }
 

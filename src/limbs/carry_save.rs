@@ -6,6 +6,7 @@
 
 use core::iter;
 
+use super::linear::significant;
 use super::word::{BASE, split_base};
 use crate::hint::cold_path;
 
@@ -55,14 +56,16 @@ pub enum Cells<'a> {
 }
 
 impl<'a> Cells<'a> {
-    /// Leaves out most of the zeros at either end.
+    /// Leaves out the zeros at either end, which it first passes over a block at a time.
+    #[inline(never)]
     pub fn dense(first: i64, cells: &'a [u64]) -> Self {
         const BLOCK: usize = 16;
         let is_clear = |block: &&[u64; BLOCK]| block.iter().fold(0, |any, cell| any | cell) == 0;
-        let start = BLOCK * cells.as_chunks().0.iter().take_while(is_clear).count();
+        let mut start = BLOCK * cells.as_chunks().0.iter().take_while(is_clear).count();
+        start += cells[start..].iter().take_while(|&&cell| cell == 0).count();
         let end =
             cells.len() - BLOCK * cells[start..].as_rchunks().1.iter().rev().take_while(is_clear).count();
-        Self::Dense { first: first + start as i64, cells: &cells[start..end] }
+        Self::Dense { first: first + start as i64, cells: significant(&cells[start..end]) }
     }
 
     fn get(self, position: usize) -> Option<(i64, i64)> {

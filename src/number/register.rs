@@ -12,6 +12,12 @@ pub trait Register {
     fn add_limbs(&mut self, first: i64, count: usize, addend: impl FnMut(usize) -> i64)
     -> Result<(), NoRoom>;
 
+    /// Whether its terms have spread beyond the cells that it began with.
+    #[inline(always)]
+    fn has_spread(&self) -> bool {
+        false
+    }
+
     /// Adds the number whose coefficient has these `count` limbs.
     #[inline(always)]
     fn add(
@@ -37,6 +43,12 @@ pub trait Register {
                 sign.apply((low * power(places) + mem::replace(&mut carry, high)) as i64)
             },
         )
+    }
+
+    /// [`Register::add`] for long terms, which share one copy.
+    #[inline(never)]
+    fn add_slice(&mut self, sign: Sign, exponent: i64, limbs: &[u64]) -> Result<(), NoRoom> {
+        self.add(sign, exponent, limbs.len(), |index| limbs[index])
     }
 }
 
@@ -73,6 +85,7 @@ pub struct Unbounded {
     /// Pairs of an index and a cell.
     outliers: Buffer<0>,
     limbs_added: i64,
+    has_spread: bool,
 }
 
 impl Register for Unbounded {
@@ -90,6 +103,11 @@ impl Register for Unbounded {
         }
         Ok(())
     }
+
+    #[inline(always)]
+    fn has_spread(&self) -> bool {
+        self.has_spread
+    }
 }
 
 impl Unbounded {
@@ -102,6 +120,8 @@ impl Unbounded {
     ) -> Result<(), NoRoom> {
         if self.window.is_empty() {
             self.first = first;
+        } else {
+            self.has_spread = true;
         }
         let (low, high) =
             (first.min(self.first), (first + count as i64 + 1).max(self.first + self.window.len() as i64));
@@ -119,17 +139,32 @@ impl Unbounded {
         Ok(())
     }
 
-    /// Nothing may be added afterwards.
+    /// Prepares for terms near this exponent: unless the window covers it, the next term starts a new one.
+    pub fn focus(&mut self, exponent: i64) -> Result<(), NoRoom> {
+        match cells_from(&mut self.window, exponent.div_euclid(LIMB_DIGITS) - self.first, 0) {
+            Some(_) => Ok(()),
+            None => self.close_window(),
+        }
+    }
+
+    #[inline(never)]
     pub fn cells(&mut self) -> Result<Cells<'_>, NoRoom> {
         if self.outliers.is_empty() {
             return Ok(Cells::dense(self.first, &self.window));
         }
-        for (index, cell) in (self.first..).zip(self.window.iter()) {
-            list(&mut self.outliers, index, cell.cast_signed())?;
-        }
+        self.close_window()?;
         let pairs = self.outliers.as_chunks_mut::<2>().0;
         pairs.sort_unstable_by_key(|[index, _]| index.cast_signed());
         Ok(Cells::Sparse(pairs))
+    }
+
+    #[inline(never)]
+    fn close_window(&mut self) -> Result<(), NoRoom> {
+        for (index, cell) in (self.first..).zip(self.window.iter()) {
+            list(&mut self.outliers, index, cell.cast_signed())?;
+        }
+        self.window.truncate(0);
+        Ok(())
     }
 }
 

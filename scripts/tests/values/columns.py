@@ -93,8 +93,20 @@ def creeping(trial: Trial, count: int) -> Column:
     return [first, *(trial.fitted("9" * length, exponent, not first.is_signed()) for exponent in exponents)]
 
 
+def layers(trial: Trial, count: int) -> Column:
+    """Groups that lie further and further down. Most cancel, so a late one may decide the sum or only tip it."""
+    chance, column = trial.chance, tie(trial, 0)[:2]
+    exponent = exponent_of(column[1])
+    for _ in range(count // 3 + 1):
+        length = trial.length()
+        exponent -= length + chance.choice((0, 17, 18, 19, 36, 54, 72, 73, 90, 700, 5000, 10**5))
+        value = trial.fitted(trial.digits(length), exponent)
+        column += [value, *negated(trial, value)] if chance.random() < 0.8 else [value]
+    return column[chance.choice((0, 0, 1, 2)) :]
+
+
 RUNS: list[Callable[[Trial, int], Column]] = [money, one_length, nines, mixed_scales]
-SHAPES = [*RUNS, whole_range, zeros, specials, cancelling, borrowing, tie, tie, creeping]
+SHAPES = [*RUNS, whole_range, zeros, specials, cancelling, borrowing, tie, tie, creeping, layers, layers]
 
 
 def any_column(trial: Trial) -> Column:

@@ -1,5 +1,6 @@
 """Sum and Dot give the exact sum, rounded once."""
 
+from decimal import Decimal
 from itertools import product
 
 from oracle.numbers import EXACT, WIDEST, fit
@@ -13,8 +14,10 @@ from tests.values.columns import (
     any_factors,
     cancelling,
     long_column,
+    mixed_scales,
     money,
     nines,
+    one_length,
     rates,
     whole_range,
 )
@@ -63,6 +66,25 @@ class Sums(GeneratedTest):
             a = self.chance.choice((whole_range, cancelling))(trial, 300)
             check_sum(trial, a)
             check_dot(trial, a, long_column(trial, self.chance.choice((nines, whole_range)), len(a)))
+
+    def test_many_small_terms_outweigh_the_unit_that_would_tip_a_tie(self) -> None:
+        trial = Trial(NUMBER, self.chance, WIDEST._replace(precision=9))
+        for height, count in product(range(2, 150), (11, 12)):
+            tie = [Decimal(f"123456788E{height}"), Decimal(f"5E{height - 1}")]
+            check_sum(trial, [Decimal("1E-5000"), *tie, Decimal(1), *[Decimal("-0.09")] * count])
+
+    def test_long_columns_of_long_terms(self) -> None:
+        for trial in self.trials(30, [NUMBER]):
+            trial.longest = self.chance.choice((19, 36, 55, 72, 90, 91, 400, 540, 541, 1152, 1153, 1600, 2500))
+            count = self.chance.choice((7, 8, 9, 63, 64, 65, 200))
+            a, b = (long_column(trial, self.chance.choice((one_length, nines, mixed_scales)), count) for _ in range(2))
+            check_sum(trial, a)
+            check_dot(trial, a[:20], b[:20])
+
+    def test_the_most_carries_in_long_terms(self) -> None:
+        for length, places, negative in product((19, 54, 1200), range(18), (False, True)):
+            trial = Trial(NUMBER, self.chance, WIDEST._replace(precision=1300))
+            check_sum(trial, [trial.fitted(0, 0), *[trial.fitted("9" * length, places, negative)] * 130])
 
     def test_the_most_carries(self) -> None:
         for kind, length in product(KINDS, NINES):

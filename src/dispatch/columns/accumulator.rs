@@ -40,7 +40,7 @@ impl Accumulator {
     #[inline(always)]
     pub fn add<const N: usize>(&mut self, column: impl Column<N>) {
         let sum: &mut Bounded = &mut self.0;
-        runs::add_column(sum, column);
+        runs::add_terms(sum, column, 0..column.count());
     }
 
     /// Counts a term that has no value.

@@ -1,9 +1,13 @@
 //! Exact sums of a column's values or products, at once or as a stream.
 //!
-//! `runs` adds short terms of like exponents in a machine integer. Each run's total, and every other term, goes to the
-//! long accumulator of a `PartialSum`.
+//! `runs` adds short terms of like exponents in a machine integer, and `blocks` adds long ones unit by unit. Their totals,
+//! and every other term, go to the long accumulator of a `PartialSum`. Once that has met a term far from the others,
+//! `bands` passes over the terms that are too small to count.
 
 mod accumulator;
+mod bands;
+#[cfg(any(decdpun = "3", decdpun = "18"))]
+mod blocks;
 mod column;
 mod partial_sum;
 mod runs;
@@ -22,6 +26,7 @@ use crate::arithmetic::summation::Tally;
 use crate::context::{Conditions, Context};
 use crate::encoding::dpd::Dpd;
 use crate::number::{Finite, Fixed, General, Unbounded};
+use crate::settings::FOR_SIZE;
 
 /// Rounds the exact sum of the terms to the destination's context.
 #[inline(always)]
@@ -54,13 +59,16 @@ fn on_stack<const CELLS: usize, const N: usize>(
     context: &Context,
 ) -> Answer<General> {
     let sum: &mut Bounded = &mut PartialSum { tally: Tally::new(), register: [0; CELLS] };
-    runs::add_column(sum, column);
+    runs::add_terms(sum, column, 0..column.count());
     sum.tally.sum(sum.cells(), context)
 }
 
 #[inline(never)]
 fn unbounded<const N: usize>(column: impl Column<N>, context: &Context) -> Answer<General> {
     let mut sum = PartialSum { tally: Tally::<General>::new(), register: Unbounded::default() };
-    runs::add_column(&mut sum, column);
+    let added = runs::add_terms(&mut sum, column, 0..column.count());
+    if !FOR_SIZE && added < column.count() {
+        bands::add_leading_terms(&mut sum, column, added, context)?;
+    }
     sum.tally.sum(sum.register.cells()?, context)
 }

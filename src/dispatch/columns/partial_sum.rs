@@ -2,15 +2,21 @@
 
 use crate::arithmetic::multiply::product;
 use crate::arithmetic::summation::{Seen, Tally};
-use crate::dispatch::operand::{Operand, decode};
+use crate::dispatch::operand::{Operand, decode, decode_in};
 use crate::encoding::dpd::Dpd;
 use crate::encoding::triples::Stored;
 use crate::hint::cold_path;
+use crate::limbs::LONGEST_ON_STACK;
 use crate::limbs::carry_save::Cells;
 use crate::limbs::word::split_base;
 use crate::number::powers::{LIMB_DIGITS, limb_count};
-use crate::number::{Coefficient, Finite, Fixed, General, Nan, NoRoom, Number, Register, Width};
+use crate::number::{
+    Coefficient, Finite, Fixed, General, Nan, NoRoom, Number, Pool, Pooled, Register, Width,
+};
 use crate::settings::FOR_SIZE;
+
+/// A long term is decoded so many limbs at a time.
+const LIMBS_IN_PIECE: usize = 64;
 
 /// `P` holds a NaN's payload.
 #[derive(Clone, Copy)]
@@ -109,11 +115,42 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
             return self.add_special(factors);
         };
         if N == 1 {
-            return self.add_finite::<S>(a.header(), limb_count(a.digits), |index| a.coefficient.limb(index));
+            return self.add_long::<S>(a);
+        }
+        if !FOR_SIZE && S::fit_test(factors)(Fixed::<5>::CAPACITY) {
+            let product = five_limb_product(factors[0], factors[N - 1])?;
+            return self.add_product::<S>(product.header(), &product.coefficient.0);
+        }
+        if !FOR_SIZE && limb_count(a.digits) + limb_count(b.digits) <= LONGEST_ON_STACK {
+            // The factors and their product take a spare limb each.
+            let mut zeros = [0; 2 * LONGEST_ON_STACK + 3];
+            let pool = Pool::new(&mut zeros);
+            let product = pooled_product(&pool, a, b)?;
+            return self.add_product::<S>(product.header(), product.coefficient.limbs());
         }
         let product = long_product(a, b)?;
-        let limbs = product.coefficient.limbs();
-        self.add_finite::<S>(product.header(), limbs.len(), |index| limbs[index])
+        self.add_product::<S>(product.header(), product.coefficient.limbs())
+    }
+
+    #[inline(always)]
+    fn add_long<S: Operand>(&mut self, term: Finite<S::View>) -> Result<(), NoRoom> {
+        if !self.admit::<S>(term.header()) {
+            return Ok(());
+        }
+        let (mut limbs, count) = ([0; LIMBS_IN_PIECE], limb_count(term.digits));
+        (0..count).step_by(LIMBS_IN_PIECE).try_for_each(|first| {
+            let limbs = &mut limbs[..LIMBS_IN_PIECE.min(count - first)];
+            term.coefficient.fill_from(first, limbs);
+            self.register.add_slice(term.sign, term.exponent + first as i64 * LIMB_DIGITS, limbs)
+        })
+    }
+
+    #[inline(always)]
+    fn add_product<S: Operand>(&mut self, term: Finite<()>, limbs: &[u64]) -> Result<(), NoRoom> {
+        if !self.admit::<S>(term) {
+            return Ok(());
+        }
+        self.register.add_slice(term.sign, term.exponent, &limbs[..limb_count(term.digits)])
     }
 
     #[cold]
@@ -140,18 +177,38 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
         limbs: usize,
         limb: impl Fn(usize) -> u64,
     ) -> Result<(), NoRoom> {
-        if const { !P::IS_GENERAL && S::MOST_DIGITS > Dpd::<128>::PRECISION }
-            && (term.exponent < Bounded::LEAST_EXPONENT || term.adjusted() > Bounded::GREATEST_ADJUSTED)
-        {
-            self.tally.seen |= Seen::INVALID;
-            return Ok(());
-        }
-        self.tally.note_finite(term.sign, term.exponent);
-        if limbs == 0 {
+        if !self.admit::<S>(term) || limbs == 0 {
             return Ok(());
         }
         self.register.add(term.sign, term.exponent, limbs, limb)
     }
+
+    /// Enters a term in the tally. Returns false if it lies beyond the register's range, which makes the sum invalid.
+    #[inline(always)]
+    fn admit<S: Operand>(&mut self, term: Finite<()>) -> bool {
+        if const { !P::IS_GENERAL && S::MOST_DIGITS > Dpd::<128>::PRECISION }
+            && (term.exponent < Bounded::LEAST_EXPONENT || term.adjusted() > Bounded::GREATEST_ADJUSTED)
+        {
+            self.tally.seen |= Seen::INVALID;
+            return false;
+        }
+        self.tally.note_finite(term.sign, term.exponent);
+        true
+    }
+}
+
+#[inline(never)]
+fn five_limb_product<S: Operand>(a: S, b: S) -> Result<Finite<Fixed<10>>, NoRoom> {
+    product(&a.read_finite::<Fixed<5>>()?, &b.read_finite()?)
+}
+
+#[inline(never)]
+fn pooled_product<'pool, 'a, V: Stored>(
+    pool: &'pool Pool<'a, u64>,
+    a: Finite<V>,
+    b: Finite<V>,
+) -> Result<Finite<Pooled<'pool, 'a>>, NoRoom> {
+    product(&decode_in(pool, a)?, &decode_in(pool, b)?)
 }
 
 #[inline(never)]

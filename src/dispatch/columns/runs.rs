@@ -1,6 +1,8 @@
 //! The short cut for a column: a run of short terms whose exponents lie close together is added in one integer.
 
-use super::column::Column;
+use core::ops::Range;
+
+use super::column::{Column, header_of};
 use super::partial_sum::PartialSum;
 use crate::dispatch::operand::Operand;
 use crate::hint::cold_path;
@@ -17,7 +19,7 @@ const MOST_TO_RESCALE: u128 = 10u128.pow(20);
 /// No run starts further out, so that none of its terms lies beyond the range of an accumulator.
 const FARTHEST_EXPONENT: i64 = 4000;
 
-/// After a run that was too short to pay, so many terms are added one by one.
+/// After a run that was too short to pay, so many terms are added as a block, or else one by one.
 const SHORTEST_PAYING_RUN: usize = 8;
 const PAUSE: usize = 64;
 
@@ -28,50 +30,62 @@ struct Run {
     total: i128,
 }
 
+/// Stops early after the term that first spreads the register. Returns the index of the first term that it has not added.
 #[inline(never)]
-pub fn add_column<P: Width, R: Register + ?Sized, C: Column<N>, const N: usize>(
+pub fn add_terms<P: Width, R: Register + ?Sized, C: Column<N>, const N: usize>(
     sum: &mut PartialSum<P, R>,
     column: C,
-) {
-    let mut start = 0;
-    while start < column.count() {
-        let run = Run::from(column, start);
+    Range { mut start, end }: Range<usize>,
+) -> usize {
+    let had_spread = sum.register.has_spread();
+    let goes_on = |sum: &PartialSum<P, R>| FOR_SIZE || sum.register.has_spread() == had_spread;
+    while start < end && goes_on(sum) {
+        let run = Run::from(column, start..end);
         if run.total != 0 {
             // A sum can then be zero only by a term or a total of the other sign, so this sign is all that counts.
             let total = run.value();
             let added = sum.add_finite::<C::Operand>(total.header(), 2, |index| total.coefficient.0[index]);
             sum.note(added);
         } else {
-            for factors in (start..run.end).map(|index| column.term(index)) {
-                let sign =
-                    factors.iter().fold(Sign::Positive, |sign, factor| sign ^ factor.view_finite().sign);
-                sum.tally.note_finite(sign, run.exponent);
+            for index in start..run.end {
+                sum.tally.note_finite(header_of(column.term(index)).sign, run.exponent);
             }
         }
         let singly = if run.end - start < SHORTEST_PAYING_RUN { PAUSE } else { 0 };
-        start = run.end + singly.min(column.count() - run.end);
-        (run.end..start).for_each(|index| sum.add_term(column.term(index)));
+        let next_run = run.end + singly.min(end - run.end);
+        start = run.end;
+        #[cfg(any(decdpun = "3", decdpun = "18"))]
+        if const { !FOR_SIZE && N == 1 && P::IS_GENERAL }
+            && super::blocks::add_block(sum, column, start..next_run)
+        {
+            start = next_run;
+        }
+        while start < next_run && goes_on(sum) {
+            sum.add_term(column.term(start));
+            start += 1;
+        }
     }
+    start
 }
 
 /// The sum of a short column, if it is one run. A zero is left out, since its sign depends on all the terms.
 #[inline(always)]
 pub fn as_one_run<const N: usize>(column: impl Column<N>) -> Option<Finite<Fixed<2>>> {
-    let run = (1..=LONGEST_RUN).contains(&column.count()).then(|| Run::from(column, 0))?;
+    let run = (1..=LONGEST_RUN).contains(&column.count()).then(|| Run::from(column, 0..column.count()))?;
     (run.end == column.count() && run.total != 0).then(|| run.value())
 }
 
 impl Run {
-    /// The longest run from this term on, which may be empty. Each loop takes more kinds of term than the one before,
+    /// The longest run from the first of these terms on, which may be empty. Each loop takes more kinds of term than the one before,
     /// and more time for each.
     #[inline(never)]
-    fn from<C: Column<N>, const N: usize>(column: C, start: usize) -> Self {
+    fn from<C: Column<N>, const N: usize>(column: C, Range { start, end }: Range<usize>) -> Self {
         let mut run = Self { end: start, exponent: 0, total: 0 };
-        let (limit, first) = (column.count().min(start + LONGEST_RUN), column.term(start));
+        let (limit, first) = (end.min(column.count()).min(start + LONGEST_RUN), column.term(start));
         if FOR_SIZE || !first.iter().all(|factor| factor.is_finite()) {
             return run;
         }
-        run.exponent = first.iter().map(|factor| factor.view_finite().exponent).sum();
+        run.exponent = header_of(first).exponent;
         if run.exponent.abs() > FARTHEST_EXPONENT {
             return run;
         }

@@ -9,6 +9,8 @@ use crate::arch::{Simd, limb_text};
 #[cfg(decdpun = "3")]
 use crate::arch::{Simd, limb_units};
 use crate::encoding::bcd;
+#[cfg(decdpun = "3")]
+use crate::encoding::triples::PER_LIMB;
 use crate::number::powers::power;
 use crate::settings::DIGITS_PER_UNIT;
 
@@ -16,19 +18,19 @@ use crate::settings::DIGITS_PER_UNIT;
 #[cfg(decdpun = "3")]
 #[inline(always)]
 fn whole_limbs(units: usize) -> Option<(Simd, usize)> {
-    let whole = (units - 1) / crate::encoding::triples::PER_LIMB;
+    let whole = (units - 1) / PER_LIMB;
     Simd::detect().zip((whole >= 4).then_some(whole))
 }
 
-/// `limbs` are as many as the units' digits need.
+/// Writes the limbs from index `first` up. The units' digits reach into the last of them.
 #[inline(never)]
-pub fn load(limbs: &mut [u64], units: &[Unit]) {
+pub fn load(limbs: &mut [u64], units: &[Unit], first: usize) {
     #[cfg(decdpun = "3")]
-    if let Some((simd, whole)) = whole_limbs(units.len()) {
-        limbs[whole] = layout::limb(units, whole);
-        return limb_units::to_limbs(simd, &mut limbs[..whole], units);
+    if let Some((simd, whole)) = whole_limbs(limbs.len() * PER_LIMB) {
+        limbs[whole] = layout::limb(units, first + whole);
+        return limb_units::to_limbs(simd, &mut limbs[..whole], &units[first * PER_LIMB..]);
     }
-    for (index, limb) in limbs.iter_mut().enumerate() {
+    for (index, limb) in (first..).zip(limbs) {
         *limb = layout::limb(units, index);
     }
 }
@@ -39,7 +41,7 @@ pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
     #[cfg(decdpun = "3")]
     if let Some((simd, whole)) = whole_limbs(cells.len() - layout::HEADROOM) {
         // The top limb's headroom lies among the lower units, so it is written first.
-        let below = whole * crate::encoding::triples::PER_LIMB;
+        let below = whole * PER_LIMB;
         layout::store(&mut cells[below..], digits - 3 * below as i64, &[limbs[whole]]);
         return limb_units::from_limbs(simd, &mut cells[layout::HEADROOM..][..below], &limbs[..whole]);
     }

@@ -7,6 +7,8 @@
 pub mod bulk;
 #[cfg(any(decdpun = "3", decdpun = "18"))]
 mod bulk_text;
+#[cfg(any(decdpun = "3", decdpun = "18"))]
+mod carry_free;
 mod edit;
 #[cfg_attr(decdpun = "3", path = "thousands.rs")]
 #[cfg_attr(decdpun = "1", path = "single_digits.rs")]
@@ -26,6 +28,8 @@ mod view;
 
 #[cfg(any(decdpun = "3", decdpun = "18"))]
 pub use bulk_text::BulkUnits;
+#[cfg(any(decdpun = "3", decdpun = "18"))]
+pub use carry_free::CarryFreeRow;
 pub use edit::{copy, drop_last_digits, store_from};
 #[cfg(decdpun = "3")]
 pub use layout::short_difference;

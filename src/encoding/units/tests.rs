@@ -26,7 +26,7 @@ proptest! {
         let limbs: Vec<u64> = groups(&text, 18).collect();
 
         let mut loaded = vec![7; limbs.len()];
-        bulk::load(&mut loaded, &units);
+        bulk::load(&mut loaded, &units, 0);
         prop_assert_eq!(&loaded, &limbs);
 
         let mut stored = vec![MaybeUninit::new(7); HEADROOM + count(text.len() as i64)];
@@ -91,7 +91,7 @@ mod vectors {
             let expected = steps(long(&a), &long(&b), shift, subtract, cut);
             prop_assert_eq!((ours.digits(), flipped, discarded), (expected.0.digits(), expected.1, expected.2));
             let mut limbs = vec![0; expected.0.limbs().len()];
-            bulk::load(&mut limbs, &ours.units()[..count(ours.digits())]);
+            bulk::load(&mut limbs, &ours.units()[..count(ours.digits())], 0);
             prop_assert_eq!(limbs, expected.0.limbs());
         }
     }

@@ -159,7 +159,7 @@ impl Stored for Units<'_> {
     }
 
     #[inline(always)]
-    fn fill(self, limbs: &mut [u64]) {
-        bulk::load(limbs, self.units);
+    fn fill_from(self, first: usize, limbs: &mut [u64]) {
+        bulk::load(limbs, self.units, first);
     }
 }

@@ -19,6 +19,14 @@ pub fn as_u16s(words: &mut [u64]) -> &mut [u16] {
     unsafe { core::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), 4 * words.len()) }
 }
 
+/// As [`as_u16s`], for twice as many 32-bit values.
+#[allow(dead_code, reason = "only a unit of three digits has a use for it")]
+#[inline(always)]
+pub fn as_i32s(words: &mut [u64]) -> &mut [i32] {
+    // SAFETY: as in `as_u16s`.
+    unsafe { core::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), 2 * words.len()) }
+}
+
 /// Reads back the output of a function under test. The test must have filled every cell before it passed them
 /// to that function: the types cannot express this, which is why the library itself may not call it.
 #[cfg(test)]
