@@ -88,7 +88,14 @@ fn applies<O: ToFewerPlaces<N>, D: Destination, const N: usize>(call: &Call<O, D
         && is_far_from_limits(exponent, context.borrow())
         && (O::REFUSES_LONG
             || !D::Operand::STORES_DIGIT_COUNT
-            || value.digit_count() <= context.borrow().precision())
+            || cuts_more_than_context(value.digit_count(), context.borrow()))
+}
+
+/// Where the context would cut as many digits, `Round` has the conditions of its rounding. That can be so for an operand
+/// that is longer than the precision, and at precision 1, where `emin` is also the least exponent of a subnormal.
+#[inline(always)]
+fn cuts_more_than_context(digits: i64, context: &Context) -> bool {
+    digits.max(2) <= context.precision()
 }
 
 #[inline(always)]
