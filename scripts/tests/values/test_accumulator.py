@@ -2,6 +2,7 @@
 
 import ctypes
 from decimal import Decimal
+from itertools import product
 
 from oracle.accumulator import (
     GREATEST_EXPONENT,
@@ -121,6 +122,17 @@ class Accumulating(AccumulatorTest):
             for value in a[:200]:
                 accumulator.add(trial, [value])
             self.assert_holds(accumulator, Terms().add_products(a, b).add(b).add(a[:200]))
+
+    def test_terms_of_every_width_fit_at_both_ends_of_the_range(self) -> None:
+        trial = Trial(NUMBER, self.chance, WIDEST._replace(precision=34))
+        coefficients = ["0", "1", *("9" * length for length in (18, 19, 36, 37, 54, 55, 90, 91, 1200))]
+        for first, second in product(coefficients, repeat=2):
+            a, b = Decimal(first), Decimal(second)
+            for exponent in (LEAST_EXPONENT, GREATEST_EXPONENT - EXACT.multiply(a, b).adjusted()):
+                factors = [EXACT.scaleb(a, exponent)], [b]
+                terms = Terms().add_products(*factors)
+                self.assert_holds(Accumulator().add(trial, *factors), terms)
+                self.assert_holds(Accumulator().add(trial, terms.finite), terms)
 
     def test_merging_with_itself_doubles(self) -> None:
         for trial in self.trials(15, [QUAD]):

@@ -105,6 +105,10 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
             return self.add_finite::<S>(a.header(), LIMBS, |index| a.coefficient.0[index]);
         }
         let product = product(&a, &factors[N - 1].read_finite()?)?;
+        // Any other product of three-limb factors has the digits to keep all six limbs within a bounded register.
+        if LIMBS > 2 && product.is_zero() {
+            return self.add_finite::<S>(product.header(), 0, |_| 0);
+        }
         self.add_finite::<S>(product.header(), TWICE, |index| product.coefficient.0[index])
     }
 
