@@ -1,6 +1,7 @@
 //! The short cut for a sum of long decNumbers whose digits mostly overlap: a block of them is added unit by unit, with no
 //! change of radix and no carries. Only the block's total goes to the register.
 
+use core::hint::black_box;
 use core::ops::Range;
 
 use super::column::Column;
@@ -40,7 +41,10 @@ fn places_if_deep<const N: usize>(column: impl Column<N>, terms: Range<usize>) -
     }
     let (mut low, mut high, mut digits) = (i64::MAX, i64::MIN, 0);
     for index in terms {
-        let term = column.term(index)[0].finite_units()?.header();
+        let operand = column.term(index)[0];
+        let term = operand.finite_units()?;
+        // A prefetch: the cache misses of this loop overlap, and those of the next would not.
+        black_box(term.coefficient.as_slice().last().copied());
         (low, high) = (low.min(term.exponent), high.max(term.exponent + term.digits));
         digits += term.digits;
     }
