@@ -58,18 +58,18 @@ pub fn add_leading_terms<const N: usize>(
 fn add_band<const N: usize>(
     sum: &mut PartialSum<General, Unbounded>,
     column: impl Column<N>,
-    mut start: usize,
+    start: usize,
     sizes: Range<i64>,
 ) -> i64 {
-    let mut below = NOTHING;
+    let (mut below, mut waiting) = (NOTHING, start);
     for index in start..=column.count() {
         let size = if index < column.count() { size(column.term(index)) } else { NOTHING };
         if !sizes.contains(&size) {
             // Neighbours in the band go together, so that they can form a run.
-            if start < index {
-                add_terms(sum, column, start..index);
+            if waiting < index {
+                add_terms(sum, column, waiting..index);
             }
-            start = index + 1;
+            waiting = index + 1;
             below = below.max(if size < sizes.start { size } else { NOTHING });
         }
     }
