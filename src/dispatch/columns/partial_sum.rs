@@ -81,14 +81,11 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
     fn add_words<S: Operand, const N: usize>(&mut self, factors: [S; N]) -> Result<(), NoRoom> {
         let a = factors[0].read_finite::<u64>()?;
         if N == 1 {
-            return self.add_finite::<S>(a.header(), 1, |_| a.coefficient);
+            return self.add_finite::<S, 1>(a.map(|limb| Fixed([limb])));
         }
         let product = product(&a, &factors[N - 1].read_finite()?)?;
-        if product.is_zero() {
-            return self.add_finite::<S>(product.header(), 0, |_| 0);
-        }
         let (high, low) = split_base(product.coefficient);
-        self.add_finite::<S>(product.header(), 2, |index| [low, high][index])
+        self.add_finite::<S, 2>(product.map(|_| Fixed([low, high])))
     }
 
     #[inline(always)]
@@ -102,14 +99,9 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
     {
         let a = factors[0].read_finite::<Fixed<LIMBS>>()?;
         if N == 1 {
-            return self.add_finite::<S>(a.header(), LIMBS, |index| a.coefficient.0[index]);
+            return self.add_finite::<S, LIMBS>(a);
         }
-        let product = product(&a, &factors[N - 1].read_finite()?)?;
-        // Any other product of three-limb factors has the digits to keep all six limbs within a bounded register.
-        if LIMBS > 2 && product.is_zero() {
-            return self.add_finite::<S>(product.header(), 0, |_| 0);
-        }
-        self.add_finite::<S>(product.header(), TWICE, |index| product.coefficient.0[index])
+        self.add_finite::<S, TWICE>(product(&a, &factors[N - 1].read_finite()?)?)
     }
 
     /// Only a product can need the heap.
@@ -173,18 +165,17 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
         Ok(())
     }
 
-    /// Adds a term that was made from operands of the type `S`. A zero needs no limbs.
+    /// Adds a term that was made from operands of the type `S`. A zero is left to the tally: near the top of a bounded
+    /// register there would be no cells for all its limbs, while any other term has the digits to keep them within it.
     #[inline(always)]
-    pub fn add_finite<S: Operand>(
+    pub fn add_finite<S: Operand, const LIMBS: usize>(
         &mut self,
-        term: Finite<()>,
-        limbs: usize,
-        limb: impl Fn(usize) -> u64,
+        term: Finite<Fixed<LIMBS>>,
     ) -> Result<(), NoRoom> {
-        if !self.admit::<S>(term) || limbs == 0 {
+        if !self.admit::<S>(term.header()) || term.is_zero() {
             return Ok(());
         }
-        self.register.add(term.sign, term.exponent, limbs, limb)
+        self.register.add(term.sign, term.exponent, LIMBS, |index| term.coefficient.0[index])
     }
 
     /// Enters a term in the tally. Returns false if it lies beyond the register's range, which makes the sum invalid.

@@ -43,8 +43,7 @@ pub fn add_terms<P: Width, R: Register + ?Sized, C: Column<N>, const N: usize>(
         let run = Run::from(column, start..end);
         if run.total != 0 {
             // A sum can then be zero only by a term or a total of the other sign, so this sign is all that counts.
-            let total = run.value();
-            let added = sum.add_finite::<C::Operand>(total.header(), 2, |index| total.coefficient.0[index]);
+            let added = sum.add_finite::<C::Operand, 2>(run.value());
             sum.note(added);
         } else {
             for index in start..run.end {
@@ -76,11 +75,12 @@ pub fn as_one_run<const N: usize>(column: impl Column<N>) -> Option<Finite<Fixed
 }
 
 impl Run {
-    /// The longest run from the first of these terms on, which may be empty. Each loop takes more kinds of term than the one before,
-    /// and more time for each.
+    /// The longest run from the first of these terms on, which may be empty. Each loop takes more kinds of term than
+    /// the one before, and more time for each.
     #[inline(never)]
     fn from<C: Column<N>, const N: usize>(column: C, Range { start, end }: Range<usize>) -> Self {
         let mut run = Self { end: start, exponent: 0, total: 0 };
+        // With the count in the limit, the loops need no bounds checks.
         let (limit, first) = (end.min(column.count()).min(start + LONGEST_RUN), column.term(start));
         if FOR_SIZE || !first.iter().all(|factor| factor.is_finite()) {
             return run;
