@@ -11,7 +11,10 @@ use std::process::Command;
 use std::{env, fs};
 
 fn main() {
-    let is_c_library = env::var_os("CARGO_FEATURE_CAPI").is_some();
+    // Where the Rust crate is another's dependency, `capi` only adds the C functions. Cargo tells that as it compiles this.
+    let is_dependency =
+        env!("CARGO_PKG_NAME") == "rdecimal" && option_env!("CARGO_PRIMARY_PACKAGE").is_none();
+    let is_c_library = env::var_os("CARGO_FEATURE_CAPI").is_some() && !is_dependency;
     // The Rust crate keeps its short tiers at any level: without a heap it has nothing to take their place.
     let is_small = is_c_library && env::var("OPT_LEVEL").is_ok_and(|level| level == "z");
     elementary_tables::generate(is_small);
@@ -24,6 +27,8 @@ fn main() {
     declare_symbol_part("SYMBOL_PREFIX", "start");
     declare_symbol_part("SYMBOL_SUFFIX", "end");
     let has_kernels = !is_small && host::target_takes_x86_64_kernels();
+    declare_flag("c_library", is_c_library);
+    declare_flag("has_thread_local", is_c_library && has_threads() && admits_unstable_features());
     declare_flag("for_size", is_small);
     declare_flag("x86_64_kernels", has_kernels);
     // Under this the tests of the vector kernels are reported as ignored. The library itself never reads it.
@@ -88,6 +93,15 @@ fn declare_flag(name: &str, is_set: bool) {
     if is_set {
         println!("cargo::rustc-cfg={name}");
     }
+}
+
+fn has_threads() -> bool {
+    host::target_has("TARGET_FAMILY", "unix") || host::target_has("TARGET_FAMILY", "windows")
+}
+
+/// `make` admits them for this crate alone.
+fn admits_unstable_features() -> bool {
+    setting("RUSTC_BOOTSTRAP", "").split(',').any(|name| name == "1" || name == "rdecimal")
 }
 
 /// The 89 of "rustc 1.89.0".

@@ -320,7 +320,7 @@ decNumber *decNumberZero(decNumber * /*number*/);
 #endif
 /* End of the generated part. */
 
-#ifdef RDECIMAL_TARANTOOL
+#if defined(RDECIMAL_TARANTOOL) || defined(RDECIMAL_QEMU)
 #include "rdecimal.h"
 #endif
 

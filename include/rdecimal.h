@@ -165,7 +165,8 @@ size_t rdecDoublePrintPlain(const decDouble * /*number*/, char * /*buffer*/, siz
 rdecDoubleValue rdecDoubleQuantizeValue(rdecDoubleValue /*lhs*/, rdecDoubleValue /*rhs*/, decContext * /*set*/);
 
 /* SQL's ROUND: Quantize to the exponent -places in the given mode, so 1234.5 to -2 places is 1.2E+3. It adds only
- * the zeros that the precision has room for, and so never gives a NaN for a number. */
+ * the zeros that the precision has room for, and so never gives a NaN for a number. Only if -places is below the
+ * least exponent does it round to that instead, and so perhaps underflow. */
 decDouble *rdecDoubleRound(decDouble * /*result*/, const decDouble * /*operand*/, int32_t /*places*/,
     enum rounding /*round*/, decContext * /*set*/);
 
@@ -292,6 +293,11 @@ uint64_t rdecNumberHash(const decNumber * /*number*/, uint64_t /*seed*/);
 /* 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0. */
 uint32_t rdecNumberIsInteger(const decNumber * /*number*/);
 
+/* 1 if the fields make a number, and otherwise 0, as for NULL: `digits` is the coefficient's length, each unit is in
+ * range, `bits` names one kind of number, and the exponent is one that a context can give, or 0 for a special value.
+ * It reads the units that `digits` names, so first test that the record has room for that many. */
+uint32_t rdecNumberIsValid(const decNumber * /*number*/);
+
 /* FromString for the longest number that the `length` bytes at `text` start with; they need no NUL. Returns where
  * that number ends. If there is none, it returns `text` with Conversion_syntax. */
 const char *rdecNumberParse(decNumber * /*result*/, const char * /*text*/, size_t /*length*/,
@@ -314,7 +320,8 @@ size_t rdecNumberPrintEng(const decNumber * /*number*/, char * /*buffer*/, size_
 size_t rdecNumberPrintPlain(const decNumber * /*number*/, char * /*buffer*/, size_t /*size*/);
 
 /* SQL's ROUND: Quantize to the exponent -places in the given mode, so 1234.5 to -2 places is 1.2E+3. It adds only
- * the zeros that the precision has room for, and so never gives a NaN for a number. */
+ * the zeros that the precision has room for, and so never gives a NaN for a number. Only if -places is below the
+ * least exponent does it round to that instead, and so perhaps underflow. */
 decNumber *rdecNumberRound(decNumber * /*result*/, const decNumber * /*operand*/, int32_t /*places*/,
     enum rounding /*round*/, decContext * /*set*/);
 
@@ -479,7 +486,8 @@ size_t rdecQuadPrintPlain(const decQuad * /*number*/, char * /*buffer*/, size_t 
 rdecQuadValue rdecQuadQuantizeValue(rdecQuadValue /*lhs*/, rdecQuadValue /*rhs*/, decContext * /*set*/);
 
 /* SQL's ROUND: Quantize to the exponent -places in the given mode, so 1234.5 to -2 places is 1.2E+3. It adds only
- * the zeros that the precision has room for, and so never gives a NaN for a number. */
+ * the zeros that the precision has room for, and so never gives a NaN for a number. Only if -places is below the
+ * least exponent does it round to that instead, and so perhaps underflow. */
 decQuad *rdecQuadRound(decQuad * /*result*/, const decQuad * /*operand*/, int32_t /*places*/,
     enum rounding /*round*/, decContext * /*set*/);
 
@@ -547,6 +555,11 @@ decSingle *rdecSingleFromBID(decSingle * /*result*/, const void * /*bid*/);
  * of BSON. Returns `bid`. */
 void *rdecSingleToBID(const decSingle * /*number*/, void * /*bid*/);
 
+/* Returns the calling thread's context of rdecimal.hpp, which lasts as long as the thread. No C function uses it
+ * unless it is passed as `set`. It is NULL on a platform without shared libraries, and in a library that was not
+ * built by make. */
+decContext *rdecThreadContext(void);
+
 /* Returns the library's version, such as "1.2.3". */
 const char *rdecVersion(void);
 
@@ -557,6 +570,9 @@ const char *rdecVersion(void);
 
 #ifdef RDECIMAL_TARANTOOL
 #include "rdecimalTarantool.h"
+#endif
+#ifdef RDECIMAL_QEMU
+#include "rdecimalQemu.h"
 #endif
 #include "rdecimalRoom.h"
 

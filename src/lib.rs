@@ -1,18 +1,23 @@
 //! Decimal arithmetic for Rust, and a drop-in replacement for IBM's decNumber 3.68 for C.
-#![cfg_attr(not(feature = "capi"), doc = concat!("\n", include_str!("api/overview.md")))]
+#![doc = concat!("\n", include_str!("api/overview.md"))]
 #![cfg_attr(not(test), no_std)]
+#![cfg_attr(has_thread_local, feature(thread_local))]
 #![deny(missing_docs, unsafe_code, clippy::undocumented_unsafe_blocks)]
-// Parts of the engine serve only the C interface. The lint finds dead code in a build that has it.
-#![cfg_attr(not(feature = "capi"), allow(dead_code, unused_imports))]
+// Parts of the engine serve only C, and parts only Rust. The lint finds dead code in a build that has both.
+#![cfg_attr(
+    any(not(feature = "capi"), not(feature = "alloc"), all(c_library, panic = "abort")),
+    allow(dead_code, unused_imports)
+)]
 
-// The C library calls `malloc`, so that it needs no global allocator.
-#[cfg(all(feature = "alloc", not(feature = "capi")))]
+// `c_library` says that the C functions are this build's purpose. With `panic = "abort"` that library stands alone:
+// it has its own panic handler and no Rust types, and so needs neither `std` nor a global allocator.
+#[cfg(all(feature = "alloc", not(all(c_library, panic = "abort"))))]
 extern crate alloc;
-// A library that C links to must bring a panic runtime, and only `std` has one that unwinds.
-#[cfg(all(feature = "capi", not(panic = "abort"), not(test)))]
+// Only `std` has a panic runtime that unwinds.
+#[cfg(all(c_library, not(panic = "abort"), not(test)))]
 extern crate std;
 
-#[cfg(not(feature = "capi"))]
+#[cfg(not(all(c_library, panic = "abort")))]
 mod api;
 mod arch;
 mod arithmetic;
@@ -29,26 +34,17 @@ mod settings;
 #[cfg(all(test, feature = "capi", decextflag = "1"))]
 mod tests;
 
-#[cfg(not(feature = "capi"))]
+#[cfg(not(all(c_library, panic = "abort")))]
 pub use api::*;
 
-#[cfg(all(doctest, feature = "alloc", not(feature = "capi")))]
+#[cfg(all(doctest, feature = "alloc", feature = "serde"))]
 #[doc = include_str!("../docs/rust.md")]
 struct Manual;
 
-#[cfg(all(feature = "capi", panic = "abort"))]
+#[cfg(all(c_library, panic = "abort"))]
 #[allow(unsafe_code)]
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
-    unsafe extern "C" {
-        safe fn abort() -> !;
-    }
-    abort()
+    // SAFETY: `abort` has no precondition.
+    unsafe { arch::c_runtime::abort() }
 }
-
-// Only `std` would link the C library. Each module declares the functions of ISO C that it calls, because the `libc`
-// crate lacks some of them on WASI and on bare metal.
-#[cfg(all(feature = "capi", panic = "abort", unix))]
-#[allow(unsafe_code)]
-#[link(name = "c")]
-unsafe extern "C" {}

@@ -24,7 +24,7 @@ edition = "2024"
 {target}
 
 [dependencies]
-rdecimal = {{ git = "{url}", default-features = {alloc} }}
+rdecimal = {{ git = "{url}", default-features = {alloc}, features = {features} }}
 {other}
 
 [profile.dev]
@@ -45,7 +45,15 @@ class Consumers(unittest.TestCase):
         cls.url = snapshot_repository(cls.scratch / "origin.git")
         cls.output = cls.scratch / "target/debug"
 
-    def cargo(self, source: str, *command: str, profile: str = "", other: str = "", is_library: bool = False) -> str:
+    def cargo(
+        self,
+        source: str,
+        *command: str,
+        profile: str = "",
+        other: str = "",
+        feature: str = "",
+        is_library: bool = False,
+    ) -> str:
         """All consumers share one directory, and so whatever they can of their builds."""
         crate = self.scratch / "consumer"
         crate.mkdir(exist_ok=True)
@@ -53,7 +61,9 @@ class Consumers(unittest.TestCase):
         kind = '[lib]\ncrate-type = ["staticlib"]' if is_library else '[[bin]]\nname = "consumer"'
         alloc = json.dumps(not is_library)
         target = f'{kind}\npath = "{source}"'
-        manifest = MANIFEST.format(target=target, url=self.url, alloc=alloc, other=other, profile=profile)
+        manifest = MANIFEST.format(
+            target=target, url=self.url, alloc=alloc, features=json.dumps(feature.split()), other=other, profile=profile
+        )
         (crate / "Cargo.toml").write_text(manifest)
         # Only another crate may need a C compiler.
         env = {"CARGO_TARGET_DIR": str(self.output.parent), **({} if other else NO_C_COMPILER)}
@@ -78,6 +88,19 @@ class Consumers(unittest.TestCase):
 
     def test_beside_the_crate_dec(self) -> None:
         self.assertEqual(self.cargo("beside_dec.rs", "run", other='dec = "=0.4.11"').split(), ["21.639175", "1.0825"])
+
+    def test_json_with_arbitrary_precision(self) -> None:
+        other = 'serde_json = { version = "1", features = ["arbitrary_precision"] }'
+        numbers = "[19.90, 12345678901234567890.123456789, -1E+400, 7, 1.50]"
+        output = self.cargo("json_numbers.rs", "run", other=other, feature="serde")
+        self.assertEqual(output.splitlines(), [numbers, numbers, "true"])
+
+    def test_the_feature_capi_only_adds(self) -> None:
+        for strategy in ["unwind", "abort"]:
+            with self.subTest(strategy):
+                output = self.cargo("with_capi.rs", "run", profile=f'panic = "{strategy}"', feature="capi")
+                self.assertEqual(output, '400 "decNumber 3.68"\n')
+        self.cargo("bare.rs", "check", profile='panic = "abort"', feature="capi", is_library=True)
 
     def test_without_std_or_an_allocator(self) -> None:
         self.cargo("bare.rs", "build", profile='panic = "abort"', is_library=True)
@@ -107,12 +130,13 @@ class Documentation(unittest.TestCase):
         directory = ROOT / "target/rustdoc-json"
         # Only an unstable option makes rustdoc list the items, those that macros write included.
         options = ["--", "-Zunstable-options", "--output-format=json", "--deny=warnings"]
-        command = ["cargo", "rustdoc", "--locked", "--package=rdecimal", "--lib", "--features=serde", "--profile=tools"]
+        command = ["cargo", "rustdoc", "--locked", "--package=rdecimal", "--lib", "--all-features", "--profile=tools"]
         run(*command, "--target-dir", directory, *options, env={"RUSTC_BOOTSTRAP": "rdecimal"})
         crate = json.loads((directory / "doc/rdecimal.json").read_text())
 
         items = list(public_items(crate["index"], crate["root"]))
         self.assertGreater(len(items), 150)
+        self.assertLess({"Decimal", "Decimal128", "deserialize"}, {item["name"] for item in items})
         # A fence with an attribute, such as `ignore` or `no_run`, does not count.
         fences = [(item["name"], (item["docs"] or "").split("```")[1::2]) for item in items]
         lacking = [name for name, blocks in fences if not any(b.startswith("\n") and "assert" in b for b in blocks)]

@@ -85,6 +85,13 @@ fn write_padded<T: Storage>(number: &T, style: Style, formatter: &mut Formatter<
     repeat(formatter, formatter.fill(), after)
 }
 
+/// Every digit, and never an exponent.
+#[cfg(feature = "serde")]
+pub(super) fn write_plain<T: Storage>(number: &T, formatter: &mut Formatter<'_>) -> fmt::Result {
+    let places = -T::handle(number).view_finite().exponent.min(0);
+    write_padded(number, Style::Places(places as usize), formatter)
+}
+
 struct Engineering<'a, T>(&'a T);
 
 impl<T: Storage> fmt::Display for Engineering<'_, T> {

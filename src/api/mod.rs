@@ -8,12 +8,12 @@
 /// Calls `$macro!` with the name of each number type in this build.
 macro_rules! for_each_type {
     ($macro:ident) => {
-        use super::fixed::{Decimal64, Decimal128};
+        use $crate::api::fixed::{Decimal64, Decimal128};
         $macro!(Decimal64);
         $macro!(Decimal128);
 
         #[cfg(feature = "alloc")]
-        use super::decimal::Decimal;
+        use $crate::api::decimal::Decimal;
         #[cfg(feature = "alloc")]
         $macro!(Decimal);
     };
@@ -52,7 +52,7 @@ mod quiet;
 mod rounding;
 mod scaled;
 #[cfg(feature = "serde")]
-mod serde;
+pub mod serde;
 
 pub use accumulator::Accumulator;
 pub use class::Class;

@@ -13,6 +13,18 @@ use crate::encoding::text::viable_length;
 
 pub struct Text<'a>(pub &'a [u8]);
 
+impl Text<'_> {
+    /// What `FromStr` gives, and what its rounding raised.
+    #[inline(always)]
+    pub fn checked<T: Number>(text: &str) -> Result<(T, Conditions), ParseDecimalError> {
+        let (number, conditions) = nearest(Text(text.as_bytes()));
+        match conditions.intersects(FAILURES | Conditions::OVERFLOW | Conditions::UNDERFLOW) {
+            true => Err(diagnose(text.as_bytes(), conditions)),
+            false => Ok((number, conditions)),
+        }
+    }
+}
+
 impl Source for Text<'_> {
     #[inline(always)]
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
@@ -49,11 +61,7 @@ macro_rules! from_str {
             type Err = ParseDecimalError;
 
             fn from_str(text: &str) -> Result<Self, ParseDecimalError> {
-                let (number, conditions) = nearest(Text(text.as_bytes()));
-                match conditions.intersects(FAILURES | Conditions::OVERFLOW | Conditions::UNDERFLOW) {
-                    true => Err(diagnose(text.as_bytes(), conditions)),
-                    false => Ok(number),
-                }
+                Text::checked(text).map(|(number, _)| number)
             }
         }
     };

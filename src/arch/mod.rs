@@ -1,4 +1,4 @@
-//! All that names a processor: feature detection, and kernels beside their portable twins.
+//! All that names a processor or a platform: feature detection, kernels beside their portable twins, and C's runtime.
 //!
 //! `x86_64/` and `portable/` have the same modules, with the same safe functions. One of the two is exported
 //! here, so no other module needs a `cfg` for a processor. The tests hold them equal.
@@ -10,6 +10,8 @@
 #![allow(unsafe_code)]
 #![allow(dead_code, unused_imports, reason = "which kernels are called depends on the size of a unit")]
 
+#[cfg(feature = "capi")]
+pub mod c_runtime;
 mod eight_digits;
 mod field;
 mod montgomery;
@@ -34,5 +36,5 @@ pub use montgomery::Montgomery;
 pub use native::simd::Simd;
 pub use native::vector_field::with_vector_field;
 pub use native::{limb_text, limb_units, sixteen, units, word};
-pub use opaque::{opaque, opaque_word};
+pub use opaque::{keep_branch, opaque, opaque_word};
 pub use ripple::ripple;

@@ -1,4 +1,4 @@
-//! Optimisation barriers for one register.
+//! Optimisation barriers that cost no instruction.
 
 /// Passes a variable through an empty piece of assembly, on the processors where that is known to help.
 macro_rules! conceal {
@@ -38,4 +38,14 @@ pub fn opaque<T>(pointer: *mut T) -> *mut T {
 pub fn opaque_word(word: u64) -> u64 {
     conceal!(word);
     word
+}
+
+/// Stops the optimiser from turning the branch that leads here into a conditional move.
+#[inline(always)]
+pub fn keep_branch() {
+    #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
+    // SAFETY: the template is empty, so nothing is executed.
+    unsafe {
+        core::arch::asm!("", options(nomem, nostack, preserves_flags));
+    }
 }

@@ -138,11 +138,12 @@ impl Operation<1> for Round {
             true => context.etiny(),
             false => context.etiny().max(value.adjusted() - context.precision() + 1),
         };
-        let exponent = least.max(-i64::from(self.places));
-        // `finalize` does the one rounding where the context cuts as much as `places` would. A number that is to
+        let wanted = -i64::from(self.places);
+        let exponent = least.max(wanted);
+        // `finalize` does the one rounding where the context cuts more than `places` would. A number that is to
         // overflow is not padded first, which could take any amount of memory.
         let is_left_to_finalize = match value.exponent < exponent {
-            true => exponent == least,
+            true => wanted < least,
             false => value.adjusted() > context.emax() && !value.is_zero(),
         };
         let (value, conditions) = if is_left_to_finalize {

@@ -15,8 +15,8 @@ pub const LIMIT: i64 = 999_999_999;
 
 /// The rules that an operation's result must follow.
 ///
-/// It has the layout of C's `decContext`, so that an operation reads each field from the caller's memory when it
-/// needs it, and keeps its registers for the numbers. The limits are returned as 64-bit values,
+/// It has the layout of C's `decContext`, so that a copy of the caller's costs a load of each field that is
+/// used, and nothing more. The limits are returned as 64-bit values,
 /// so sums of a few of them never overflow.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]

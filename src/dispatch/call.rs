@@ -5,7 +5,7 @@ use core::borrow::Borrow;
 use super::destination::{Destination, Output};
 use super::operand::{Operand, Size};
 use crate::arithmetic::{Answer, Outcome};
-use crate::context::Conditions;
+use crate::context::{Conditions, Context};
 use crate::number::{NoRoom, Number, Sign, Width};
 
 /// An operation with its operands, which have the result's type unless `S` says otherwise.
@@ -40,6 +40,17 @@ impl<O, D: Destination, const N: usize, S: Copy> Call<O, D, N, S> {
     #[inline(always)]
     pub fn in_line_if(self, is_small: bool, stage: impl FnOnce(Self) -> D::Return) -> D::Return {
         if is_small { stage(self) } else { self.out_of_line(stage) }
+    }
+
+    /// [`write_if_finite`] for an answer that was made from the operands in a narrow width, which does not test their
+    /// units. One that is longer than the precision may come from a malformed operand, and is left to the general width.
+    #[inline(always)]
+    pub fn write_if_it_fits<C: Width>(&mut self, answer: Answer<C>, context: &Context) -> Option<Conditions> {
+        let Ok(Outcome { number: Number::Finite(finite), .. }) = &answer else { return None };
+        if D::Operand::STORES_DIGIT_COUNT && finite.digits > context.precision() {
+            return None;
+        }
+        write_if_finite(self.destination.output(), answer)
     }
 
     /// Writes a result that raises nothing, and ends the call.

@@ -48,19 +48,6 @@ pub trait Output {
         let (sign, coefficient) = (Sign::new(value < 0), Small((value != 0).into()));
         self.write_triple(&Finite { sign, exponent: 0, digits: 1, coefficient });
     }
-
-    /// If the type stores decNumber's units: writes `header`, and returns the cells that the caller must then fill.
-    #[inline(always)]
-    fn unit_cells(&mut self, _header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
-        None
-    }
-
-    /// If the type stores decNumber's units: those of the finite operand that lies here.
-    #[cfg(decdpun = "3")]
-    #[inline(always)]
-    fn own_units(&mut self) -> &mut [Unit] {
-        &mut []
-    }
 }
 
 /// What becomes of an inexact result whose context names no rounding mode. It raises Invalid_context in any case.
@@ -79,7 +66,7 @@ pub trait Destination: Sized {
 
     type Output: Output<View = <Self::Operand as Operand>::View>;
 
-    /// A reference to a context, or one whose limits are constants.
+    /// A context or a reference to one.
     type Context: Borrow<Context> + Copy;
 
     /// What the caller gets back. Every stage returns it from [`Destination::finish`], so that falling back to
@@ -91,6 +78,7 @@ pub trait Destination: Sized {
     /// False of the types that only store numbers, which get fewer short cuts.
     const HAS_ARITHMETIC: bool = true;
 
+    /// A C caller's is copied, so a fast path asks for it where it needs a field, and keeps none in a register until then.
     fn context(&self) -> Self::Context;
 
     fn output(&mut self) -> &mut Self::Output;
@@ -100,6 +88,20 @@ pub trait Destination: Sized {
     #[inline(always)]
     fn is_at(&self, _operand: Self::Operand) -> bool {
         false
+    }
+
+    /// The units of an operand of which [`Destination::is_at`] holds, to be changed where they lie. Otherwise none.
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn units_at(&mut self, _operand: Self::Operand) -> &mut [Unit] {
+        &mut []
+    }
+
+    /// If the type stores decNumber's units, and the precision holds the digits of `header`: writes that, and returns
+    /// the cells that the caller must then fill.
+    #[inline(always)]
+    fn unit_cells(&mut self, _header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
+        None
     }
 
     /// Reports the conditions, once the result has been written. A C caller's trap may never return, so nothing may

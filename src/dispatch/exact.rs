@@ -28,12 +28,11 @@ impl Exact {
     /// For a result that is likely to be short, and to need no rounding.
     #[inline(always)]
     pub fn finish_short<D: Destination>(self, mut destination: D) -> D::Return {
-        let context = destination.context();
         if self.coefficient < 10u128.pow(D::Operand::SHORT_DIGITS as u32)
             && let short = Finite::new(self.sign, self.exponent, self.coefficient as u64)
             // An interchange format's precision holds any short number.
-            && (!D::Operand::STORES_DIGIT_COUNT || short.digits <= context.borrow().precision())
-            && is_far_from_limits(self.exponent, context.borrow())
+            && (!D::Operand::STORES_DIGIT_COUNT || short.digits <= destination.context().borrow().precision())
+            && is_far_from_limits(self.exponent, destination.context().borrow())
         {
             destination.output().write_short(&short);
             return destination.finish(Conditions::NONE);
@@ -49,9 +48,8 @@ impl Exact {
     #[inline(always)]
     pub fn finish<D: Destination>(self, mut destination: D) -> D::Return {
         let Self { sign, exponent, coefficient } = self;
-        let context = destination.context();
-        let (context, (high, low)) = (context.borrow(), halves(coefficient));
-        let digits = context.precision();
+        let (high, low) = halves(coefficient);
+        let digits = destination.context().borrow().precision();
         let excess = coefficient.digits() - digits;
         // An interchange format's precision is a constant, so an exact result need not be counted.
         let is_exact = match D::Operand::STORES_DIGIT_COUNT {
@@ -59,7 +57,7 @@ impl Exact {
             false => high == 0 && (digits > WORD_DIGITS || low < power(digits)),
         };
         if is_exact {
-            if high == 0 && is_far_from_limits(exponent, context) {
+            if high == 0 && is_far_from_limits(exponent, destination.context().borrow()) {
                 destination.output().write_word(&Finite {
                     sign,
                     exponent,
@@ -70,7 +68,7 @@ impl Exact {
             }
         } else if (1..=WORD_DIGITS).contains(&digits)
             && excess <= WORD_DIGITS
-            && is_far_from_limits(exponent + excess, context)
+            && is_far_from_limits(exponent + excess, destination.context().borrow())
         {
             let (kept, discarded) = if coefficient >> 63 == 0 {
                 low.shift_right(excess)
@@ -79,7 +77,8 @@ impl Exact {
                 let (kept, cut) = div_wide(high, low, power(excess));
                 (kept, Discarded::of(cut, excess))
             };
-            if let Ok((coefficient, conditions)) = round_kept(kept, sign, discarded, context)
+            if let Ok((coefficient, conditions)) =
+                round_kept(kept, sign, discarded, destination.context().borrow())
                 && coefficient < power(digits)
             {
                 let rounded = Finite { sign, exponent: exponent + excess, digits, coefficient };

@@ -147,16 +147,17 @@ impl<'a, V: Stored> Formatted<'a, V> {
     fn write_digits(&self, digits: &RoundedDigits<V>, emit: &mut impl Emit) -> Option<()> {
         let Layout { highest, whole, places, .. } = self.layout;
         let mut next_digit = digits.digits_from(highest);
-        let mut group_end = self.punctuation.groups(whole).1;
+        let mut group_ends = self.punctuation.group_ends(whole);
+        let mut group_end = group_ends.next();
         // `place` digits follow this one before the point.
         for place in (-places..whole).rev() {
             if place == -1 {
                 emit(self.punctuation.point)?;
             }
             emit(&[next_digit()])?;
-            if place == group_end && place > 0 {
+            if Some(place) == group_end && place > 0 {
                 emit(self.punctuation.separator)?;
-                group_end = self.punctuation.groups(place).1;
+                group_end = group_ends.next();
             }
         }
         Some(())

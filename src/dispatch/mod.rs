@@ -24,7 +24,6 @@ pub mod inquiry;
 pub mod integer;
 mod operand;
 mod operate;
-#[cfg(not(feature = "capi"))]
 pub mod order;
 pub mod parse;
 mod plan;
@@ -33,10 +32,8 @@ pub mod print;
 pub mod rounded_digits;
 pub mod scaled;
 mod short_cuts;
-#[cfg(not(feature = "capi"))]
 pub mod stream;
 mod table;
-#[cfg(not(feature = "capi"))]
 pub mod trim;
 pub mod wide_integer;
 mod widths;

@@ -196,11 +196,12 @@ pub trait Operand: Copy {
     }
 }
 
-/// The digits are counted afresh, so a coefficient with leading zeros does no harm.
+/// The result is well formed, and no longer than the stored coefficient, whatever a C caller's units hold. So the
+/// general width needs no other defence against them.
 #[inline(always)]
 pub fn decode(view: Finite<impl Stored>) -> Result<Finite<General>, NoRoom> {
     let coefficient = General::build(limb_count(view.digits), |limbs| {
-        view.coefficient.fill_from(0, limbs);
+        view.coefficient.fill_well_formed(limbs);
         Ok(())
     })?;
     Ok(Finite::new(view.sign, view.exponent, coefficient))
@@ -213,7 +214,7 @@ pub fn decode_in<'pool, 'a>(
     view: Finite<impl Stored>,
 ) -> Result<Finite<Pooled<'pool, 'a>>, NoRoom> {
     let (coefficient, ()) = Pooled::filled(PoolSlice::new(pool, limb_count(view.digits))?, |limbs| {
-        view.coefficient.fill_from(0, limbs);
+        view.coefficient.fill_well_formed(limbs);
         Ok(())
     })?;
     Ok(Finite::new(view.sign, view.exponent, coefficient))

@@ -3,7 +3,7 @@
 use core::borrow::Borrow;
 
 use super::convert::write_narrow;
-use super::destination::{Destination, Output};
+use super::destination::Destination;
 use super::exact::Exact;
 use super::general;
 use super::operand::Operand;
@@ -104,7 +104,7 @@ fn parse_any<D: Destination>(text: &[u8], mut destination: D) -> D::Return {
         && let Some(Numeral::Finite(numeral)) = &numeral
         && let Some(finite) = numeral.as_text()
         && let Some(finite) = if_final(finite, destination.context().borrow())
-        && let Some(cells) = destination.output().unit_cells(finite.header())
+        && let Some(cells) = destination.unit_cells(finite.header())
     {
         units::bulk::from_text(cells, finite.coefficient[0], finite.coefficient[1]);
         return destination.finish(Conditions::NONE);

@@ -17,11 +17,11 @@ pub trait TextBuffer {
     type Byte: Byte;
     type Return;
 
-    /// The first `count` cells, or all if there are fewer. That is never more than the number's digits and 15, nor
-    /// for an encoded number than its precision and 9. Only the text and one cell after it are written.
+    /// At least the first `count` cells, if there are so many. Only the text and one cell after it are written.
     fn cells(&mut self, count: usize) -> &mut [Self::Byte];
 
-    fn finish(self, length: usize) -> Self::Return;
+    /// The text and the cell after it lie within the first `count` cells.
+    fn finish(self, count: usize, length: usize) -> Self::Return;
 }
 
 /// Returns the text's length. In a buffer that is too short the text is garbled.
@@ -35,7 +35,7 @@ impl<B: Byte> TextBuffer for &mut [B] {
     }
 
     #[inline(always)]
-    fn finish(self, length: usize) -> usize {
+    fn finish(self, _: usize, length: usize) -> usize {
         length
     }
 }
@@ -121,8 +121,9 @@ fn plain<S: Operand, T: TextBuffer>(
     view: Finite<impl Stored>,
     most_digits: i64,
 ) -> T::Return {
-    match print_plain(view, most_digits, buffer.cells(plain_room(view.digits, most_digits))) {
-        Some(length) => buffer.finish(length),
+    let room = plain_room(view.digits, most_digits);
+    match print_plain(view, most_digits, buffer.cells(room)) {
+        Some(length) => buffer.finish(room, length),
         None => scaled(number, buffer, notation),
     }
 }
@@ -133,9 +134,9 @@ fn scaled<S: Operand, T: TextBuffer>(number: S, mut buffer: T, notation: Notatio
     if number.is_finite() {
         let view = number.view_finite();
         // As much as every type's buffer has.
-        let room = (view.digits + 14).min(S::MOST_DIGITS + 9);
-        if let Some(length) = print_scaled(view, S::MOST_DIGITS, notation, buffer.cells(room as usize)) {
-            return buffer.finish(length);
+        let room = (view.digits + 14).min(S::MOST_DIGITS + 9) as usize;
+        if let Some(length) = print_scaled(view, S::MOST_DIGITS, notation, buffer.cells(room)) {
+            return buffer.finish(room, length);
         }
     }
     any(number, buffer, notation)
@@ -158,14 +159,15 @@ fn in_bulk<S: Operand, T: TextBuffer>(number: S, buffer: T, notation: Notation) 
 #[inline(always)]
 fn with_late_point<T: TextBuffer>(finite: Finite<BulkUnits<'_>>, mut buffer: T) -> T::Return {
     // A sign, a point and the byte after the text.
-    let cells = buffer.cells(finite.digits as usize + 3);
+    let room = finite.digits as usize + 3;
+    let cells = buffer.cells(room);
     let end = by_cursor(Number::Finite(Finite { exponent: 0, ..finite }), &mut *cells, Notation::Scientific);
     let Some(fraction) = cells.get_mut(end.saturating_sub(-finite.exponent as usize)..=end) else {
-        return buffer.finish(end);
+        return buffer.finish(room, end);
     };
     fraction.copy_within(..fraction.len() - 1, 1);
     fraction[0] = Byte::new(b'.');
-    buffer.finish(end + 1)
+    buffer.finish(room, end + 1)
 }
 
 #[inline(never)]
@@ -180,5 +182,5 @@ fn by_cursor<T: TextBuffer>(number: Number<impl Stored>, mut buffer: T, notation
     let mut sink = Cursor::new(cells);
     text::print(number, notation, &mut sink);
     let length = room - sink.unused();
-    buffer.finish(length)
+    buffer.finish(room, length)
 }

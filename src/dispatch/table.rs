@@ -8,7 +8,7 @@ use super::operand::Operand;
 use super::plan::{Length, Plan, Widths};
 use super::short_cuts::{
     comparison, declet_sum, declets, fewer_places, fused, kept_operand, log_b, neighbour, quotient, root,
-    running_total, short_root, sticky_digit, unit_sum, word,
+    running_total, short_root, sticky_digit, unit_sum, well_formed, word,
 };
 use crate::arithmetic::Answer;
 use crate::context::Context;
@@ -129,7 +129,7 @@ plans! {
     arithmetic::convert [Export; 1] { widths: SMALL | FORMATS, }
     arithmetic::convert [SetExponent; 1] { widths: NONE, short_cuts: [kept_operand::copy], }
 
-    elementary [Exp; 1] { length: Length::Precision, }
-    elementary [Logarithm; 1] { length: Length::Precision, }
-    elementary [Power; 2] { length: Length::Inexact { guard_digits: 0 }, }
+    elementary [Exp; 1] { length: Length::Precision, narrow: well_formed::apply, }
+    elementary [Logarithm; 1] { length: Length::Precision, narrow: well_formed::apply, }
+    elementary [Power; 2] { length: Length::Inexact { guard_digits: 0 }, narrow: well_formed::apply, }
 }

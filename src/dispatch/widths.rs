@@ -5,7 +5,7 @@
 
 use core::borrow::Borrow;
 
-use super::call::{Call, read_all, write_if_finite};
+use super::call::{Call, read_all};
 use super::destination::Destination;
 use super::general::{self, is_ordinary};
 use super::operand::Operand;
@@ -77,17 +77,15 @@ fn in_registers<C: Width, const DIGITS: i64, O: Plan<N>, D: Destination, S: Oper
     call.out_of_line(
         #[inline(always)]
         |mut call| {
-            let context = call.destination.context();
-            if is_ordinary(context.borrow())
+            if is_ordinary(call.destination.context().borrow())
                 && let Ok(numbers) = read_all(
                     call.operands,
                     #[inline(always)]
                     |operand| operand.read_finite::<C>().map(Number::Finite),
                 )
-                && let Some(conditions) = write_if_finite(
-                    call.destination.output(),
-                    call.operation.apply_in_narrow(numbers, context.borrow()),
-                )
+                && let context = call.destination.context()
+                && let answer = call.operation.apply_in_narrow(numbers, context.borrow())
+                && let Some(conditions) = call.write_if_it_fits(answer, context.borrow())
             {
                 return call.destination.finish(conditions);
             }

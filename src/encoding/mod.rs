@@ -7,7 +7,6 @@ pub mod bcd;
 pub mod bid;
 pub mod binary_float;
 pub mod dpd;
-#[cfg(not(feature = "capi"))]
 pub mod limb_slice;
 pub mod packed;
 pub mod sort_key;

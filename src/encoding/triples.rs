@@ -139,6 +139,12 @@ pub trait Stored: IsZero + Copy {
     fn fill_from(self, first: usize, limbs: &mut [u64]) {
         limbs.iter_mut().enumerate().for_each(|(index, limb)| *limb = self.limb(first + index));
     }
+
+    /// Writes all of its limbs. If it is malformed, they still make a number, which would fit where it lies.
+    #[inline(always)]
+    fn fill_well_formed(self, limbs: &mut [u64]) {
+        self.fill_from(0, limbs);
+    }
 }
 
 /// How many triples hold `digits` digits, and how many digits the first of them lacks.
@@ -160,9 +166,10 @@ pub fn ascii_digits(finite: Finite<impl Stored>) -> impl Iterator<Item = u8> {
     })
 }
 
-/// How many zeros end a coefficient: none if it is zero.
+/// How many zeros end a coefficient: none if it is zero. They are fewer than its digits, even if it is malformed.
 pub fn zeros_at_end(finite: Finite<impl Stored>) -> i64 {
-    trailing_zeros((0..limb_count(finite.digits)).map(|index| finite.coefficient.limb(index)))
+    let limbs = (0..limb_count(finite.digits)).map(|index| finite.coefficient.limb(index));
+    trailing_zeros(limbs).min(finite.digits - 1)
 }
 
 /// [`Stored::ascii_triples`] of a coefficient that is read a limb at a time.

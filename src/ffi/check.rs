@@ -1,7 +1,5 @@
 //! What a `DECCHECK=1` build verifies before an operation. In any other build it all compiles away.
 
-use core::borrow::Borrow;
-
 use super::context::decContext;
 use super::number_type::NumberType;
 use super::pointer::{In, Out};
@@ -58,7 +56,8 @@ pub fn rejects_result<T: NumberType>(result: Out<T>, set: Out<decContext>) -> bo
 /// [`rejects`] for a call that has no context.
 #[inline(always)]
 pub fn rejects_quietly<T: NumberType>(result: Out<T>, operands: &[In<T>]) -> bool {
-    CHECK_OPERANDS && decContext::UNTRAPPED.lend(|set| rejects(result, operands, set)).0
+    // SAFETY: `rejects` does not keep the context.
+    CHECK_OPERANDS && unsafe { decContext::UNTRAPPED.lend(|set| rejects(result, operands, set)) }.0
 }
 
 #[inline(always)]
@@ -70,7 +69,7 @@ fn is_bad_call<S: NumberType, T: NumberType>(operands: &[In<S>], set: Out<decCon
 pub fn is_bad_context<T: NumberType>(set: Out<decContext>) -> bool {
     let is_illegal =
         |context: &Context| !context.has_valid_precision() || context.rounding() == Rounding::Unknown;
-    CHECK_OPERANDS && (set.is_null() || is_illegal(T::context(set).borrow()))
+    CHECK_OPERANDS && (set.is_null() || is_illegal(&T::context(set)))
 }
 
 /// Raises Invalid_operation, if there is a context.

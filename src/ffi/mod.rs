@@ -3,9 +3,12 @@
 //!
 //! # Safety
 //!
-//! Every exported function trusts its caller as decNumber does. An operand is a well-formed number that stays
-//! unchanged during the call, a result has room for the digits that the function's documentation names, and a context
-//! has the fields that the function reads. The result may be any operand, but may not overlap one otherwise.
+//! Every exported function trusts its caller as decNumber does. An operand has the units that its header names, and
+//! stays unchanged during the call. A result has room for the digits that the function's documentation names, and a
+//! context has the fields that the function reads. The result may be any operand, but may not overlap one otherwise.
+//!
+//! This layer in turn trusts `dispatch` for two things: it writes no result that is longer than that room, even from a
+//! malformed operand, and it uses no view of an operand once it has begun to write.
 
 // The exported functions share the one contract above, and keep C's names.
 #![allow(unsafe_code, clippy::missing_safety_doc, non_camel_case_types, non_snake_case)]
@@ -24,10 +27,10 @@ mod integer;
 pub mod interchange;
 mod null_context;
 pub mod number;
-mod number_type;
+pub mod number_type;
 mod operate;
 pub mod packed;
-mod pointer;
+pub mod pointer;
 pub mod tables;
-mod text;
+pub mod text;
 mod version;

@@ -32,7 +32,8 @@ pub const STAND_IN: decContext = decContext { digits: 1, ..decContext::UNTRAPPED
 
 #[inline(always)]
 pub fn in_stand_in<R>(first: impl FirstArgument, call: impl FnOnce(*mut decContext) -> R) -> R {
-    let (returned, status) = STAND_IN.lend(|set| call(set.as_ptr()));
+    // SAFETY: `call` gets only a raw pointer, whose every use is its own promise.
+    let (returned, status) = unsafe { STAND_IN.lend(|set| call(set.as_ptr())) };
     if status != 0 {
         first.lose_conditions();
     }

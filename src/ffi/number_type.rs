@@ -1,6 +1,6 @@
 //! What the C types that hold a number have in common, and how they appear to `dispatch`.
 
-use core::borrow::Borrow;
+use core::mem::MaybeUninit;
 
 use super::context::decContext;
 use super::pointer::{In, Out};
@@ -9,11 +9,12 @@ use crate::context::{Conditions, Context};
 use crate::dispatch::{
     Destination, EncodedDestination, LoadDpd, Operand, Output, Plan, StoreDpd, UnknownRounding,
 };
+use crate::encoding::units::Unit;
+use crate::number::Finite;
 
 pub trait NumberType: Sized {
     type Operand: Operand;
     type Output: Output<View = <Self::Operand as Operand>::View>;
-    type Context: Borrow<Context> + Copy;
 
     const UNKNOWN_ROUNDING: UnknownRounding;
     const HAS_ARITHMETIC: bool;
@@ -27,7 +28,7 @@ pub trait NumberType: Sized {
     fn result(output: Self::Output) -> Out<Self>;
 
     /// What this type's functions take from a `decContext`.
-    fn context(set: Out<decContext>) -> Self::Context;
+    fn context(set: Out<decContext>) -> Context;
 
     /// Sets the status flags and returns `result`. This may raise SIGFPE, whose handler may never return, so it is a
     /// call's last act.
@@ -37,6 +38,23 @@ pub trait NumberType: Sized {
     #[inline(always)]
     fn is_at(_output: &Self::Output, _operand: Self::Operand) -> bool {
         false
+    }
+
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn units_at(_output: &mut Self::Output, _operand: Self::Operand) -> &mut [Unit] {
+        &mut []
+    }
+
+    /// # Safety
+    ///
+    /// The result has room for the digits of `header`, of which there is at least one.
+    #[inline(always)]
+    unsafe fn unit_cells(
+        _output: &mut Self::Output,
+        _header: Finite<()>,
+    ) -> Option<&mut [MaybeUninit<Unit>]> {
+        None
     }
 
     /// Whether `DECCHECK` accepts an operand that is not null.
@@ -69,7 +87,7 @@ impl<T: NumberType, const SIGNED_NAN: bool> CResult<T, SIGNED_NAN> {
 impl<T: NumberType, const SIGNED_NAN: bool> Destination for CResult<T, SIGNED_NAN> {
     type Operand = T::Operand;
     type Output = T::Output;
-    type Context = T::Context;
+    type Context = Context;
     type Return = *mut T;
 
     const UNKNOWN_ROUNDING: UnknownRounding =
@@ -77,7 +95,7 @@ impl<T: NumberType, const SIGNED_NAN: bool> Destination for CResult<T, SIGNED_NA
     const HAS_ARITHMETIC: bool = T::HAS_ARITHMETIC;
 
     #[inline(always)]
-    fn context(&self) -> T::Context {
+    fn context(&self) -> Context {
         T::context(self.set)
     }
 
@@ -90,6 +108,19 @@ impl<T: NumberType, const SIGNED_NAN: bool> Destination for CResult<T, SIGNED_NA
     #[inline(always)]
     fn is_at(&self, operand: T::Operand) -> bool {
         T::is_at(&self.output, operand)
+    }
+
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn units_at(&mut self, operand: T::Operand) -> &mut [Unit] {
+        T::units_at(&mut self.output, operand)
+    }
+
+    #[inline(always)]
+    fn unit_cells(&mut self, header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
+        let fits = (1..=self.context().precision()).contains(&header.digits);
+        // SAFETY: a result that comes with a context has room for its precision.
+        if fits { unsafe { T::unit_cells(&mut self.output, header) } } else { None }
     }
 
     #[inline(always)]

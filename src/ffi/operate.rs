@@ -19,3 +19,15 @@ pub fn operate<T: NumberType, const N: usize>(
     }
     T::dispatch(operation, operands.map(T::operand), CResult::new(result, set))
 }
+
+/// [`operate`] in a context of the library's own, which has no traps. Also returns the status that it leaves.
+#[inline(always)]
+pub fn operate_in<T: NumberType, const N: usize>(
+    context: decContext,
+    operation: impl Plan<N>,
+    result: Out<T>,
+    operands: [In<T>; N],
+) -> (*mut T, u32) {
+    // SAFETY: `operate` does not keep the context.
+    unsafe { context.lend(|set| operate(operation, result, operands, set)) }
+}

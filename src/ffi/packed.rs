@@ -42,7 +42,8 @@ export! {
             return ptr::null_mut();
         }
         decNumber::output(result).write_finite(&Finite::<u64>::zero(packed.sign(), exponent));
-        result.replace_coefficient(digits, |index| packed.limb(index));
+        // SAFETY: the caller gives that room.
+        unsafe { result.replace_coefficient(digits, |index| packed.limb(index)) };
         result.as_ptr()
     }
 }

@@ -8,9 +8,12 @@ use super::context::decContext;
 use super::number_type::{CResult, NumberType};
 use super::pointer::{In, Out};
 use crate::arch::opaque;
+use crate::context::LIMIT;
+use crate::dispatch::Operand;
 use crate::dispatch::parse::parse;
 use crate::dispatch::print::TextBuffer;
-use crate::encoding::text::put;
+use crate::encoding::text::{Notation, put};
+use crate::hint::cold_path;
 use crate::settings::CHECK_OPERANDS;
 
 /// What `DECCHECK` prints for a malformed number.
@@ -35,7 +38,10 @@ pub unsafe fn from_string<T: NumberType>(result: Out<T>, string: In<c_char>, set
 }
 
 /// A caller's buffer for the text of one number.
-pub struct CText(Out<c_char>);
+pub struct CText {
+    start: Out<c_char>,
+    room: usize,
+}
 
 impl TextBuffer for CText {
     type Byte = MaybeUninit<u8>;
@@ -43,18 +49,33 @@ impl TextBuffer for CText {
 
     #[inline(always)]
     fn cells(&mut self, count: usize) -> &mut [MaybeUninit<u8>] {
-        // SAFETY: `to_string` was promised as much room as a printer asks for.
-        unsafe { self.0.cells(count) }
+        if count > self.room {
+            cold_path();
+            return &mut [];
+        }
+        // SAFETY: `to_string` was promised that room.
+        unsafe { self.start.cells(count) }
     }
 
     #[inline(always)]
-    fn finish(mut self, length: usize) -> *mut c_char {
-        put(self.cells(length + 1), length, [0]);
-        opaque(self.0.as_ptr())
+    fn finish(mut self, count: usize, length: usize) -> *mut c_char {
+        put(self.cells(count), length, [0]);
+        opaque(self.start.as_ptr())
     }
 }
 
-/// Lets `print` write the number's text, and returns `string`.
+/// The bytes that each type's `ToString` and `ToEngString` ask for.
+#[inline(always)]
+fn room_for<S: Operand>(number: S, notation: Notation) -> usize {
+    if !S::STORES_DIGIT_COUNT {
+        return S::MOST_DIGITS as usize + 9;
+    }
+    let view = number.view_finite();
+    let digits = if notation == Notation::Engineering { view.digits.max(3) } else { view.digits };
+    digits as usize + 14 + usize::from(!(-LIMIT..=LIMIT).contains(&view.adjusted()))
+}
+
+/// Lets `print` write the number's text in this notation, and returns `string`.
 ///
 /// # Safety
 ///
@@ -63,14 +84,17 @@ impl TextBuffer for CText {
 pub unsafe fn to_string<T: NumberType>(
     number: In<T>,
     string: Out<c_char>,
-    print: impl FnOnce(T::Operand, CText) -> *mut c_char,
+    notation: Notation,
+    print: impl FnOnce(T::Operand, Notation, CText) -> *mut c_char,
 ) -> *mut c_char {
-    let mut buffer = CText(string);
     if check::is_malformed(number) {
-        put(buffer.cells(MALFORMED.len()), 0, MALFORMED);
-        return buffer.finish(MALFORMED.len());
+        let room = MALFORMED.len() + 1;
+        let mut buffer = CText { start: string, room };
+        put(buffer.cells(room), 0, MALFORMED);
+        return buffer.finish(room, MALFORMED.len());
     }
-    print(T::operand(number), buffer)
+    let number = T::operand(number);
+    print(number, notation, CText { start: string, room: room_for(number, notation) })
 }
 
 /// Lets `print` fill the cells before the buffer's last, and return the length of its whole text, which it ends with a

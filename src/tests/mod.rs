@@ -2,6 +2,7 @@
 
 #![allow(unsafe_code)]
 
+mod bounds;
 mod codecs;
 mod declets;
 mod numerals;

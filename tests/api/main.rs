@@ -1,7 +1,5 @@
 //! What the Rust API has beyond the specification, which decTest covers.
 
-#![cfg(not(feature = "capi"))]
-
 /// Runs a block once for each number type in this build, which it knows as `D`.
 macro_rules! for_each_type {
     ($body:block) => {{

@@ -2,8 +2,6 @@
 //!
 //! Each test states how many cases pass, and how many are skipped for each reason, so none can be lost unnoticed.
 
-#![cfg(not(feature = "capi"))]
-
 mod reader;
 mod run;
 mod subject;

@@ -27,6 +27,14 @@ class Round(GeneratedTest):
             places = chance.choice(INT32_EDGES) if chance.random() < 0.05 else places
             check(trial, value, places, chance.choice(MODES))
 
+    def test_the_least_exponent_underflows_only_if_more_places_were_asked_for(self) -> None:
+        trial = Trial(NUMBER, self.chance, WIDEST._replace(precision=3, emax=9, emin=-9))
+        value = trial.operand(Decimal("1.26E-10"))
+        as_quantize, cut_short = (trial.outcome("Round", value, places, MODES.index("up")) for places in (11, 12))
+        self.assertEqual([str(as_quantize.value), str(cut_short.value)], ["1.3E-10", "1.3E-10"])
+        self.assertEqual(as_quantize.conditions, {"Inexact", "Rounded", "Subnormal"})
+        self.assertEqual(cut_short.conditions, as_quantize.conditions | {"Underflow"})
+
     def test_the_least_precisions_at_the_exponent_limits(self) -> None:
         for precision, clamp, limit in product((1, 2, 3), (0, 1), (-99, 99)):
             trial = Trial(NUMBER, self.chance, WIDEST._replace(precision=precision, emax=99, emin=-99, clamp=clamp))

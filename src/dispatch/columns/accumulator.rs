@@ -21,7 +21,6 @@ impl Accumulator {
     pub(super) const LOWEST_INDEX: i64 = 1 - CELLS as i64 / 2;
     pub(super) const HIGHEST_INDEX: i64 = CELLS as i64 / 2 - 2;
 
-    #[cfg(not(feature = "capi"))]
     #[inline(always)]
     pub fn new() -> Self {
         Self(PartialSum { tally: Tally::new(), register: [0; CELLS] })

@@ -9,7 +9,7 @@ use crate::hint::cold_path;
 use crate::limbs::LONGEST_ON_STACK;
 use crate::limbs::carry_save::Cells;
 use crate::limbs::word::split_base;
-use crate::number::powers::{LIMB_DIGITS, limb_count};
+use crate::number::powers::{BASE, LIMB_DIGITS, limb_count};
 use crate::number::{
     Coefficient, Finite, Fixed, General, Nan, NoRoom, Number, Pool, Pooled, Register, Width,
 };
@@ -146,7 +146,9 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
         if !self.admit::<S>(term) {
             return Ok(());
         }
-        self.register.add_slice(term.sign, term.exponent, &limbs[..limb_count(term.digits)])
+        // A malformed factor can give a product more digits than its limbs hold.
+        let count = limb_count(term.digits).min(limbs.len());
+        self.register.add_slice(term.sign, term.exponent, &limbs[..count])
     }
 
     #[cold]
@@ -158,7 +160,9 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
             if let Number::Nan(nan) = factor {
                 let most = if P::IS_GENERAL { i64::MAX } else { Bounded::PAYLOAD_DIGITS };
                 let Finite { sign, digits, coefficient, .. } = nan.payload;
-                let payload = P::from_last_digits(digits.min(most), |index| coefficient.limb(index))?;
+                // Only a malformed operand has a greater limb.
+                let limb = |index| coefficient.limb(index).min(BASE - 1);
+                let payload = P::from_last_digits(digits.min(most), limb)?;
                 self.tally.note_nan(Nan { signaling: nan.signaling, payload: Finite::new(sign, 0, payload) });
             }
         }

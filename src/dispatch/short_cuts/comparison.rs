@@ -21,8 +21,9 @@ pub fn compare<D: Destination>(
         return fallback(call);
     }
     let kind = call.operation;
+    let is_quick_to_read = !D::Operand::STORES_DIGIT_COUNT || D::Operand::STORES_LIMBS;
     // The total order tells zeros of opposite signs apart.
-    if (kind == Compare::Quiet || (kind != Compare::TotalMagnitude && !D::Operand::STORES_DIGIT_COUNT))
+    if (kind == Compare::Quiet || (kind != Compare::TotalMagnitude && is_quick_to_read))
         && let Some(difference) = D::Operand::aligned_difference(call.operands)
         && (kind != Compare::Total || difference != 0)
     {

@@ -88,14 +88,7 @@ fn applies<O: ToFewerPlaces<N>, D: Destination, const N: usize>(call: &Call<O, D
         && is_far_from_limits(exponent, context.borrow())
         && (O::REFUSES_LONG
             || !D::Operand::STORES_DIGIT_COUNT
-            || cuts_more_than_context(value.digit_count(), context.borrow()))
-}
-
-/// Where the context would cut as many digits, `Round` has the conditions of its rounding. That can be so for an operand
-/// that is longer than the precision, and at precision 1, where `emin` is also the least exponent of a subnormal.
-#[inline(always)]
-fn cuts_more_than_context(digits: i64, context: &Context) -> bool {
-    digits.max(2) <= context.precision()
+            || value.digit_count() <= context.borrow().precision())
 }
 
 #[inline(always)]
@@ -116,8 +109,9 @@ fn round<const IS_SHORT: bool, O: ToFewerPlaces<N>, D: Destination, const N: usi
     let mode = TabulatedMode::of(call.operation.in_mode(context.borrow()).borrow());
     let rounded = kept + u64::from(mode.goes_up(kept, value.sign, discarded));
     let result = Finite::new(value.sign, exponent, rounded);
-    // An interchange format's operand fits the precision, and no result is longer than its operand.
-    if O::REFUSES_LONG && D::Operand::STORES_DIGIT_COUNT && result.digits > context.borrow().precision() {
+    // An interchange format's operand fits the precision, and no result is longer than its operand. Only a malformed
+    // operand brings `Round` here.
+    if D::Operand::STORES_DIGIT_COUNT && result.digits > context.borrow().precision() {
         return too_long(call.destination);
     }
     match IS_SHORT || rounded < power(short) {

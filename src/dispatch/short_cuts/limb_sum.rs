@@ -8,7 +8,7 @@ use crate::arithmetic::add::Sum;
 use crate::arithmetic::{Outcome, finalize_cut, if_final};
 use crate::context::{Conditions, Context};
 use crate::dispatch::call::Call;
-use crate::dispatch::destination::{Destination, Output};
+use crate::dispatch::destination::Destination;
 use crate::dispatch::general::{fail, is_ordinary};
 use crate::dispatch::operand::Operand;
 use crate::encoding::units::{LimbRow, Term};
@@ -59,7 +59,7 @@ fn attempt<D: Destination, S: Operand>(call: &mut Call<Sum, D, 2, S>) -> Option<
     let exact = Finite { sign, exponent, digits: row.digits() - (exponent - start), coefficient: () };
     let (result, conditions) = round(&row, start, exact, context)?;
 
-    let cells = call.destination.output().unit_cells(result.header())?;
+    let cells = call.destination.unit_cells(result.header())?;
     row.store_from(result.exponent - start, cells);
     cells[0].write(result.coefficient);
     Some(conditions)

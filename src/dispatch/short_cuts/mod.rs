@@ -1,7 +1,7 @@
 //! The fast paths that `table` names. Each file says when its own applies.
 //!
 //! Most take a call and a fallback, and pass the call on untouched if they cannot answer it. `fused`, `neighbour`,
-//! `quotient` and `root` stand in for an operation in the narrow widths, and give up with `NoRoom`.
+//! `quotient`, `root` and `well_formed` stand in for an operation in the narrow widths, and give up with `NoRoom`.
 
 pub mod comparison;
 pub mod declet_sum;
@@ -20,6 +20,7 @@ pub mod sticky_digit;
 #[cfg(any(decdpun = "3", decdpun = "18"))]
 #[cfg_attr(decdpun = "18", path = "limb_sum.rs")]
 pub mod unit_sum;
+pub mod well_formed;
 pub mod word;
 
 #[cfg(not(decdpun = "3"))]

@@ -7,7 +7,7 @@ use crate::arithmetic::add::Sum;
 use crate::arithmetic::is_far_from_limits;
 use crate::context::{Conditions, Context};
 use crate::dispatch::call::Call;
-use crate::dispatch::destination::{Destination, Output};
+use crate::dispatch::destination::Destination;
 use crate::dispatch::operand::Operand;
 use crate::encoding::units::total::{ADDEND_DIGITS, TOTAL_DIGITS, accumulate, as_fields};
 
@@ -29,7 +29,7 @@ pub fn add<D: Destination>(
             let (a, b) = (call.operands[0].view_finite(), call.operands[1].view_finite());
             let (digits, sign) = (a.digits, a.sign ^ b.sign ^ call.operation.sign());
             let fields = as_fields(call.operands[1].units_within(ADDEND_DIGITS));
-            if accumulate(call.destination.output().own_units(), digits, sign, fields) {
+            if accumulate(call.destination.units_at(call.operands[0]), digits, sign, fields) {
                 return call.destination.finish(Conditions::NONE);
             }
             call.out_of_line(fallback)
@@ -39,12 +39,13 @@ pub fn add<D: Destination>(
 
 #[inline(always)]
 fn applies<S: Operand>(total: S, addend: S, context: &Context) -> bool {
-    let exponent = total.view_finite().exponent;
+    let exponent = total.exponent_within(S::MOST_DIGITS);
     (1..=ADDEND_DIGITS).contains(&addend.digit_count())
-        && exponent == addend.view_finite().exponent
-        && (TOTAL_DIGITS..=context.precision()).contains(&total.digit_count())
-        && total.is_finite()
+        && exponent == addend.exponent_within(ADDEND_DIGITS)
         && addend.is_finite()
+        && total.is_finite()
+        && total.digit_count() >= TOTAL_DIGITS
+        && total.digit_count() <= context.precision()
         && is_far_from_limits(exponent, context)
         && !context.is_subset()
 }

@@ -7,7 +7,7 @@ use core::borrow::Borrow;
 
 use crate::arithmetic::Operation;
 use crate::arithmetic::quantize::{Quantize, ToIntegral};
-use crate::dispatch::call::{Call, write_if_finite};
+use crate::dispatch::call::Call;
 use crate::dispatch::destination::Destination;
 use crate::dispatch::general::is_ordinary;
 use crate::dispatch::operand::Operand;
@@ -60,7 +60,7 @@ pub fn round<O: RoundsToExponent<N>, D: Destination, const N: usize>(
                 let mut numbers = [Number::Finite(Finite::zero(Sign::Positive, last_exponent)); N];
                 numbers[0] = Number::Finite(value);
                 let answer = call.operation.apply(numbers, context.borrow());
-                if let Some(conditions) = write_if_finite(call.destination.output(), answer) {
+                if let Some(conditions) = call.write_if_it_fits(answer, context.borrow()) {
                     return call.destination.finish(conditions);
                 }
             }

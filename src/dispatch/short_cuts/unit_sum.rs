@@ -9,7 +9,7 @@ use crate::arithmetic::add::{Sum, sum};
 use crate::arithmetic::{Outcome, finalize_in_narrow};
 use crate::context::Conditions;
 use crate::dispatch::call::Call;
-use crate::dispatch::destination::{Destination, Output};
+use crate::dispatch::destination::Destination;
 use crate::dispatch::general::{fail, is_ordinary};
 use crate::dispatch::operand::Operand;
 use crate::encoding::units::{self, Rows, Unit, UnitVector};
@@ -66,6 +66,6 @@ fn attempt<D: Destination, S: Operand>(simd: Simd, call: &mut Call<Sum, D, 2, S>
         return None;
     };
     let total_units = total.coefficient.units().get(..units::count(total.digits))?;
-    units::copy(call.destination.output().unit_cells(total.header())?, total_units);
+    units::copy(call.destination.unit_cells(total.header())?, total_units);
     Some(conditions)
 }

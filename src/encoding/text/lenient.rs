@@ -82,11 +82,10 @@ fn scan_whole<'a>(text: &'a [u8], punctuation: &Punctuation<'_>) -> Option<(usiz
     let groups = || successors(Some(split_digits(text)), |(_, rest)| after_separator(rest).map(split_digits));
     let (digits, count, rest) = groups()
         .fold((0, 0, text), |(digits, count, _), (group, rest)| (digits + group.len(), count + 1, rest));
-    let mut left = digits as i64;
+    let (mut left, mut ends) = (digits as i64, punctuation.group_ends(digits as i64));
     let is_in_place = |(group, _): (&[u8], _)| {
-        let (_, after) = punctuation.groups(left);
         left -= group.len() as i64;
-        !group.is_empty() && left == after
+        !group.is_empty() && ends.next() == Some(left)
     };
     (count == 1 || groups().all(is_in_place)).then_some((digits, count > 1, rest))
 }

@@ -12,7 +12,6 @@ mod punctuation;
 mod quick;
 mod short;
 mod sink;
-#[cfg(not(feature = "capi"))]
 mod viable;
 
 pub use bytewise::{BYTEWISE_BYTES, bytewise_numeral};
@@ -26,5 +25,4 @@ pub use punctuation::Punctuation;
 pub use quick::{plain_room, print_plain, print_scaled};
 pub use short::{ONE_BLOCK_BYTES, TWO_LIMB_BYTES, one_block_numeral, two_limb_numeral};
 pub use sink::{Byte, Cursor, Truncating, fill_from, put};
-#[cfg(not(feature = "capi"))]
 pub use viable::viable_length;

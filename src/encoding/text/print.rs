@@ -68,10 +68,11 @@ pub fn room<C>(number: &Number<C>, notation: Notation) -> usize {
         Number::Nan(nan) => (nan.payload.digits, 0),
         Number::Infinite(_) => (1, 0),
     };
-    // Engineering notation may pad the coefficient to three digits, and move the exponent by two.
-    let (digits, leeway) = if notation == Notation::Engineering { (digits.max(3), 2) } else { (digits, 0) };
+    // Engineering notation may pad the coefficient to three digits, and move the exponent by two, but never past a multiple
+    // of three, which each run of nines is.
+    let digits = if notation == Notation::Engineering { digits.max(3) } else { digits };
     // Beside a sign and the last cell there are a point, "E+" and an exponent, or else as much as "0.00000" or "Infinity".
-    (digits + 2 + (3 + digit_count(adjusted.unsigned_abs() + leeway)).max(7)) as usize
+    (digits + 2 + (3 + digit_count(adjusted.unsigned_abs())).max(7)) as usize
 }
 
 /// The digits before the point, which may be more than there are or fewer than none, and the exponent

@@ -54,6 +54,18 @@ impl<'a> Punctuation<'a> {
         (separators + more, after + more * size)
     }
 
+    /// For an integer of so many digits: how many follow each of its groups, from the first. The last has none after it.
+    pub fn group_ends(&self, digits: i64) -> impl Iterator<Item = i64> {
+        let (separators, mut after) = self.groups(digits);
+        let listed = &self.grouping[..self.sizes().count()];
+        (0..=separators).rev().map(move |later| {
+            let end = after;
+            let next_size = listed[..later.min(listed.len() as i64) as usize].last();
+            after -= next_size.map_or(0, |&size| i64::from(size));
+            end
+        })
+    }
+
     /// The fewest digits that take up a width, together with separators that are so wide. An integer never starts
     /// with a separator, so they may take up more.
     pub fn digits_to_fill(&self, width: i64, separator: i64) -> i64 {

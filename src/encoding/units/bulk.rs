@@ -11,7 +11,8 @@ use crate::arch::{Simd, limb_units};
 use crate::encoding::bcd;
 #[cfg(decdpun = "3")]
 use crate::encoding::triples::PER_LIMB;
-use crate::number::powers::power;
+use crate::hint::cold_path;
+use crate::number::powers::{BASE, LIMB_DIGITS, power};
 use crate::settings::DIGITS_PER_UNIT;
 
 /// How many limbs come before the last, if the kernels can take them.
@@ -32,6 +33,21 @@ pub fn load(limbs: &mut [u64], units: &[Unit], first: usize) {
     }
     for (index, limb) in (first..).zip(limbs) {
         *limb = layout::limb(units, index);
+    }
+}
+
+/// Writes all of the limbs. Where a unit is at or above its base, they are cut down to a number that the units could hold.
+#[inline(never)]
+pub fn load_well_formed(limbs: &mut [u64], units: &[Unit]) {
+    load(limbs, units, 0);
+    let [lower @ .., top] = limbs else { return };
+    let in_top = (units.len() * DIGITS_PER_UNIT) as i64 - lower.len() as i64 * LIMB_DIGITS;
+    // The top bit is set by a limb of 10^18 or more. Any processor's vectors can test it so.
+    let overfull = lower.iter().fold(0, |any, &limb| any | limb | (BASE - 1).wrapping_sub(limb)) >> 63 != 0;
+    if overfull || *top >= power(in_top.min(LIMB_DIGITS)) {
+        cold_path();
+        *top %= power(in_top.min(LIMB_DIGITS));
+        lower.iter_mut().for_each(|limb| *limb %= BASE);
     }
 }
 

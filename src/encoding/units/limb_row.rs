@@ -34,7 +34,8 @@ impl<'a> LimbRow<'a> {
     #[inline(always)]
     pub fn digits(&self) -> i64 {
         let Some((&top, below)) = self.0.split_last() else { return 1 };
-        below.len() as i64 * LIMB_DIGITS + digit_count(top)
+        // A malformed operand can leave more digits than that in a limb.
+        below.len() as i64 * LIMB_DIGITS + digit_count(top).min(LIMB_DIGITS)
     }
 
     /// The limb that starts `places` digits up, fewer than there are, and the digits below it.

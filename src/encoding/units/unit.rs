@@ -22,7 +22,7 @@ pub fn count(digits: i64) -> usize {
     ((digits as u32).wrapping_sub(1) / DIGITS_PER_UNIT as u32) as usize + 1
 }
 
-/// [`count`] for a length of at most `most`, and never more than that for a greater one. A short length is looked up,
+/// [`count`] for a length from 1 to `most`, and never more than [`count`] for a greater one. A short length is looked up,
 /// which is quicker than a division.
 #[inline(always)]
 pub fn count_within(digits: i64, most: i64) -> usize {

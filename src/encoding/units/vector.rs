@@ -106,7 +106,8 @@ impl Coefficient for UnitVector<'_, '_> {
     fn digits(&self) -> i64 {
         let units = self.units();
         let Some(top) = top_place(units) else { return 1 };
-        3 * top as i64 + digit_count(units[top].into())
+        // A malformed operand can leave more than three digits in a unit.
+        3 * top as i64 + digit_count(units[top].into()).min(3)
     }
 
     #[inline(always)]
@@ -157,7 +158,7 @@ impl Coefficient for UnitVector<'_, '_> {
 
     #[inline(always)]
     fn increment_if(self, increment: bool) -> Result<Self, NoRoom> {
-        let units = self.row.get_mut(1..=self.len).ok_or(NoRoom)?;
+        let units = self.row.get_mut(1..=self.len).filter(|units| !units.is_empty()).ok_or(NoRoom)?;
         units[0] = units[0].wrapping_add(increment.into());
         if units[0] > 999 {
             let end = units[1..].iter().position(|&unit| unit != 999).map_or(units.len(), |nines| nines + 2);

@@ -162,4 +162,9 @@ impl Stored for Units<'_> {
     fn fill_from(self, first: usize, limbs: &mut [u64]) {
         bulk::load(limbs, self.units, first);
     }
+
+    #[inline(always)]
+    fn fill_well_formed(self, limbs: &mut [u64]) {
+        bulk::load_well_formed(limbs, self.units);
+    }
 }

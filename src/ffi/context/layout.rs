@@ -1,7 +1,8 @@
 //! The `decContext` struct: how it is read, and how flags are raised in it.
 
-use core::ffi::{c_int, c_uint};
+use core::ffi::c_uint;
 
+use crate::arch::c_runtime::{SIGFPE, raise};
 use crate::arch::opaque;
 use crate::context::{Context, LIMIT, Rounding};
 use crate::ffi::pointer::{Argument, In, Out};
@@ -50,20 +51,24 @@ impl decContext {
     }
 
     /// Runs `call` in this context, and also returns the status that it leaves.
+    ///
+    /// # Safety
+    ///
+    /// `call` neither returns nor stores the context.
     #[inline(always)]
-    pub(in crate::ffi) fn lend<T>(mut self, call: impl FnOnce(Out<Self>) -> T) -> (T, u32) {
-        // SAFETY: every field is initialised, and the context outlives the call.
+    pub(in crate::ffi) unsafe fn lend<T>(mut self, call: impl FnOnce(Out<Self>) -> T) -> (T, u32) {
+        // SAFETY: every field is initialised, and the context outlives its one use.
         let result = call(unsafe { (&raw mut self).wrap() });
         (result, self.status)
     }
 }
 
 impl Out<decContext> {
-    /// The reference must not be used once the status has been written.
+    /// A copy, since the call will write the status. The compiler loads only the fields that are used.
     #[inline(always)]
-    pub fn view(self) -> &'static Context {
+    pub fn read(self) -> Context {
         // SAFETY: the two structs have one layout, and a decNumber function's caller initialises all that it reads.
-        unsafe { &*self.as_ptr().cast() }
+        unsafe { self.as_ptr().cast::<Context>().read() }
     }
 
     #[inline(always)]
@@ -139,11 +144,6 @@ impl In<decContext> {
 #[cold]
 #[inline(never)]
 fn trap(result: *mut ()) -> *mut () {
-    /// The number is the same on Unix, Windows, WASI and newlib.
-    const SIGFPE: c_int = 8;
-    unsafe extern "C" {
-        fn raise(signal: c_int) -> c_int;
-    }
     // SAFETY: no frame of the library has anything left to drop, should the handler jump out.
     unsafe { raise(SIGFPE) };
     opaque(result)

@@ -20,7 +20,7 @@ use crate::number::Number;
 
 /// A number's bits as one integer, which the compiler keeps in registers.
 trait Word<const BITS: u32>: Default + LoadDpd<BITS> + StoreDpd<BITS> {
-    type Number: NumberType<Context = Context>;
+    type Number: NumberType;
 }
 
 struct Returned<W, const BITS: u32> {

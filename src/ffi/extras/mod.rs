@@ -28,6 +28,8 @@ pub mod encodings;
 pub mod keys;
 pub mod presentation;
 pub mod scaled;
+pub mod thread_context;
+pub mod validity;
 
 use core::ffi::{c_char, c_void};
 

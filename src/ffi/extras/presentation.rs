@@ -72,7 +72,8 @@ macro_rules! export_presentation {
             $family;
 
             /// SQL's ROUND: Quantize to the exponent -places in the given mode, so 1234.5 to -2 places is 1.2E+3. It
-            /// adds only the zeros that the precision has room for, and so never gives a NaN for a number.
+            /// adds only the zeros that the precision has room for, and so never gives a NaN for a number. Only if
+            /// -places is below the least exponent does it round to that instead, and so perhaps underflow.
             fn Round(
                 result: *mut $type, operand: *const $type, places: i32, round: RoundingCode, set: *mut decContext
             ) -> *mut $type {

@@ -1,10 +1,9 @@
 //! Arrays of scaled integers.
 
-use core::borrow::Borrow;
 use core::ffi::c_void;
 
 use super::array::{Arrays, Element};
-use crate::context::Conditions;
+use crate::context::{Conditions, Context};
 use crate::dispatch::columns::Column;
 use crate::dispatch::scaled::{from_scaled, to_scaled};
 use crate::dispatch::{Destination, Output, UnknownRounding};
@@ -18,19 +17,19 @@ use crate::number::Number;
 /// One result of many. It hands back its conditions, so that a trap comes only after the last.
 struct OneOfMany<T: NumberType> {
     output: T::Output,
-    context: T::Context,
+    context: Context,
 }
 
 impl<T: NumberType> Destination for OneOfMany<T> {
     type Operand = T::Operand;
     type Output = T::Output;
-    type Context = T::Context;
+    type Context = Context;
     type Return = Conditions;
 
     const UNKNOWN_ROUNDING: UnknownRounding = T::UNKNOWN_ROUNDING;
 
     #[inline(always)]
-    fn context(&self) -> T::Context {
+    fn context(&self) -> Context {
         self.context
     }
 
@@ -67,7 +66,7 @@ unsafe fn write_integers<E: Element, const SIZE: usize>(
     values: Arrays<E, 1>,
     set: Out<decContext>,
 ) -> Conditions {
-    let mode = E::Number::context(set).borrow().rounding();
+    let mode = E::Number::context(set).rounding();
     (0..values.count()).fold(Conditions::NONE, |conditions, index| {
         let (bytes, raised) = to_scaled(values.term(index)[0], scale, mode);
         // SAFETY: as above.
@@ -144,12 +143,14 @@ macro_rules! export_scaled {
                     return check::report::<$type>(context);
                 }
                 // `export!` would stand in for a null `set`, but it knows of only one result.
-                STAND_IN.lend(|stand_in| {
+                let convert = |stand_in| {
                     let set = if context.is_null() { stand_in } else { context };
                     // SAFETY: the caller gives that many.
                     let read = unsafe { with_size!(size, read_integers(results, r#in, scale, set, context.is_null())) };
                     <$type>::report(set.as_ptr(), set, read.unwrap_or_else(|| write_nans(results)));
-                });
+                };
+                // SAFETY: `convert` does not keep the context.
+                unsafe { STAND_IN.lend(convert) };
             }
         }
     };

@@ -6,7 +6,7 @@ macro_rules! export_float_arithmetic {
         use $crate::ffi::context::RoundingCode;
         use $crate::ffi::float::own_mode::in_mode;
         use $crate::ffi::integer::{from_integer, to_integer};
-        use $crate::ffi::operate::operate;
+        use $crate::ffi::operate::operate_in;
         use $crate::number::Sign;
 
         export_common_operations!($family, $type);
@@ -32,17 +32,17 @@ macro_rules! export_float_arithmetic {
 
             /// The operand rounded to an integer in the given mode, without Inexact.
             fn ToIntegralValue(result: *mut $type, operand: *const $type, set: *mut decContext, round: RoundingCode) -> *mut $type {
-                in_mode(set, round, |set| operate(engine::ToIntegral, result, [operand], set))
+                in_mode(set, round, |own| operate_in(own, engine::ToIntegral, result, [operand]))
             }
 
             /// -1, 0 or 1 by the total order, in which exponents, signs of zero and NaNs all count.
             fn CompareTotal(result: *mut $type, lhs: *const $type, rhs: *const $type) -> *mut $type {
-                decContext::UNTRAPPED.lend(|set| operate(engine::Compare::Total, result, [lhs, rhs], set)).0
+                operate_in(decContext::UNTRAPPED, engine::Compare::Total, result, [lhs, rhs]).0
             }
 
             /// CompareTotal of the absolute values.
             fn CompareTotalMag(result: *mut $type, lhs: *const $type, rhs: *const $type) -> *mut $type {
-                decContext::UNTRAPPED.lend(|set| operate(engine::Compare::TotalMagnitude, result, [lhs, rhs], set)).0
+                operate_in(decContext::UNTRAPPED, engine::Compare::TotalMagnitude, result, [lhs, rhs]).0
             }
 
             /// The canonical encoding of the same number.

@@ -62,7 +62,6 @@ macro_rules! encoded_types {
         impl NumberType for $type {
             type Operand = Encoded<In<Self>, $bits>;
             type Output = Encoded<Out<Self>, $bits>;
-            type Context = Context;
 
             const UNKNOWN_ROUNDING: UnknownRounding =
                 if $like_number { UnknownRounding::GivesNan } else { UnknownRounding::Truncates };

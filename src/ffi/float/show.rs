@@ -1,7 +1,8 @@
 //! `Show`, the library's only output.
 
-use core::ffi::{c_char, c_int};
+use core::ffi::c_char;
 
+use crate::arch::c_runtime::printf;
 use crate::dispatch::print::print_encoded;
 use crate::dispatch::{LoadDpd, Operand};
 use crate::encoding::text::Notation;
@@ -13,9 +14,6 @@ use crate::ffi::pointer::In;
 ///
 /// `tag` ends in a NUL.
 pub unsafe fn show<const BITS: u32>(number: impl Operand + LoadDpd<BITS>, tag: In<c_char>) {
-    unsafe extern "C" {
-        fn printf(format: *const c_char, ...) -> c_int;
-    }
     const GROUP: usize = 9;
     let (mut hex, mut text) = ([0u8; 4 * GROUP + 1], [0u8; 64]);
     for (group, word) in hex.chunks_mut(GROUP).zip((0..BITS / 32).rev()) {

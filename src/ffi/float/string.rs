@@ -19,12 +19,5 @@ pub unsafe fn to_string<T: NumberType<Operand: LoadDpd<BITS>>, const BITS: u32>(
     notation: Notation,
 ) -> *mut c_char {
     // SAFETY: as above.
-    unsafe {
-        text::to_string(
-            number,
-            string,
-            #[inline(always)]
-            |number, buffer| print_encoded(number, notation, buffer),
-        )
-    }
+    unsafe { text::to_string(number, string, notation, print_encoded) }
 }

@@ -4,7 +4,7 @@ use super::layout::decNumber;
 use crate::context::Conditions;
 use crate::ffi::check;
 use crate::ffi::context::flags;
-use crate::ffi::operate::operate;
+use crate::ffi::operate::operate_in;
 
 export_common_operations!("decNumber", decNumber);
 
@@ -43,7 +43,7 @@ export! {
     /// As ToIntegralExact, but it raises only the conditions that make the result a NaN, and never traps.
     fn ToIntegralValue(result: *mut decNumber, operand: *const decNumber, set: *mut decContext) -> *mut decNumber {
         if !check::rejects(result, &[operand], set) {
-            let (_, status) = decContext::new(set.view(), 0).lend(|quiet| operate(engine::ToIntegral, result, [operand], quiet));
+            let (_, status) = operate_in(decContext::new(&set.read(), 0), engine::ToIntegral, result, [operand]);
             set.raise_quietly(status & flags(Conditions::INVALID));
         }
         result.as_ptr()

@@ -1,16 +1,19 @@
-//! How decNumber's functions use a context, and what `DECCHECK` asks of their operands.
+//! How decNumber's functions use a context.
 
-use super::layout::{INFINITE, SPECIAL, decNumber};
-use crate::context::{Conditions, Context, LIMIT};
+use core::mem::MaybeUninit;
+
+use super::layout::decNumber;
+use crate::context::{Conditions, Context};
 use crate::dispatch::{self, Plan, UnknownRounding};
+use crate::encoding::units::Unit;
 use crate::ffi::context::{decContext, flags};
 use crate::ffi::number_type::{CResult, NumberType};
 use crate::ffi::pointer::{In, Out};
+use crate::number::Finite;
 
 impl NumberType for decNumber {
     type Operand = In<Self>;
     type Output = Out<Self>;
-    type Context = &'static Context;
 
     const UNKNOWN_ROUNDING: UnknownRounding = UnknownRounding::GivesNan;
     const HAS_ARITHMETIC: bool = true;
@@ -32,8 +35,8 @@ impl NumberType for decNumber {
     }
 
     #[inline(always)]
-    fn context(set: Out<decContext>) -> Self::Context {
-        set.view()
+    fn context(set: Out<decContext>) -> Context {
+        set.read()
     }
 
     #[inline(always)]
@@ -47,17 +50,21 @@ impl NumberType for decNumber {
         output.as_operand().as_ptr() == operand.as_ptr()
     }
 
+    #[cfg(decdpun = "3")]
+    #[inline(always)]
+    fn units_at(output: &mut Out<Self>, operand: In<Self>) -> &mut [Unit] {
+        // SAFETY: the result is that operand. `dispatch` uses no view once it has begun to write.
+        if Self::is_at(output, operand) { unsafe { output.own_units() } } else { &mut [] }
+    }
+
+    #[inline(always)]
+    unsafe fn unit_cells(output: &mut Out<Self>, header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
+        // SAFETY: the caller promises the same.
+        Some(unsafe { output.start(header) })
+    }
+
     fn is_well_formed(number: In<Self>) -> bool {
-        if !(1..=LIMIT).contains(&number.digits().into()) {
-            return false;
-        }
-        let view = number.view_coefficient();
-        view.coefficient.is_well_formed(view.digits)
-            && match number.bits() & SPECIAL {
-                0 => (1 - 2 * LIMIT..=LIMIT).contains(&view.adjusted()),
-                INFINITE => view.exponent == 0 && view.is_zero(),
-                _ => view.exponent == 0,
-            }
+        number.is_well_formed()
     }
 
     #[inline(always)]

@@ -29,14 +29,7 @@ fn to_32_bits<I: TryFrom<i128> + Default>(number: In<decNumber>, set: Out<decCon
 #[inline(always)]
 unsafe fn to_string(number: In<decNumber>, string: Out<c_char>, notation: Notation) -> *mut c_char {
     // SAFETY: as above.
-    unsafe {
-        text::to_string(
-            number,
-            string,
-            #[inline(always)]
-            |number, buffer| print(number, notation, buffer),
-        )
-    }
+    unsafe { text::to_string(number, string, notation, print) }
 }
 
 export! {
@@ -100,7 +93,8 @@ export! {
     fn SetBCD(number: *mut decNumber, digits: *const u8, count: u32) -> *mut decNumber {
         // SAFETY: the caller gives that many.
         let digits = bcd::significant(unsafe { digits.bytes(count as usize) });
-        number.replace_coefficient(digits.len() as i64, |index| bcd::limb(digits, index));
+        // SAFETY: the caller gives that room.
+        unsafe { number.replace_coefficient(digits.len() as i64, |index| bcd::limb(digits, index)) };
         number.as_ptr()
     }
 }

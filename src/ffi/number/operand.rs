@@ -2,11 +2,13 @@
 
 use core::slice;
 
-use super::layout::{INFINITE, NEGATIVE, SIGNALING_NAN, SPECIAL, View, decNumber, first_unit};
+use super::layout::{INFINITE, NEGATIVE, QUIET_NAN, SIGNALING_NAN, SPECIAL, View, decNumber, first_unit};
+use crate::arch::keep_branch;
 use crate::context::LIMIT;
 use crate::dispatch::Operand;
 use crate::encoding::units::{self, Units};
 use crate::ffi::pointer::In;
+use crate::hint::cold_path;
 use crate::number::powers::WORD_DIGITS;
 use crate::number::{Finite, Nan, NoRoom, Number, Sign, Small, Width};
 
@@ -35,6 +37,25 @@ impl In<decNumber> {
         Sign::new(self.bits() & NEGATIVE != 0)
     }
 
+    /// What `DECCHECK` asks of an operand.
+    pub fn is_well_formed(self) -> bool {
+        if !(1..=LIMIT).contains(&self.digits().into()) {
+            return false;
+        }
+        let view = self.view_coefficient();
+        view.coefficient.is_well_formed(view.digits)
+            && match self.bits() & SPECIAL {
+                0 => (1 - 2 * LIMIT..=LIMIT).contains(&view.adjusted()),
+                INFINITE => view.exponent == 0 && view.is_zero(),
+                _ => view.exponent == 0,
+            }
+    }
+
+    /// Whether `bits` names just one kind of number, and the reserved ones are clear.
+    pub fn has_known_bits(self) -> bool {
+        matches!(self.bits() & !NEGATIVE, 0 | INFINITE | QUIET_NAN | SIGNALING_NAN)
+    }
+
     /// Zero if all are finite. The read is volatile because a plain one would be widened over the first unit, and
     /// would then have to wait for the stores of both.
     #[inline(always)]
@@ -44,25 +65,20 @@ impl In<decNumber> {
         operands.iter().fold(0, |all, number| all | bits(number)) & SPECIAL
     }
 
-    /// The coefficient of any kind of number. A `digits` field below 1 is read as 1.
+    /// The coefficient of any kind of number.
     #[inline(always)]
     pub fn view_coefficient(self) -> View {
-        let digits = self.digits().max(1).into();
-        self.view_of(digits, units::count(digits))
+        self.view_within(i64::MAX)
     }
 
-    /// A finite number of at most `most` digits.
+    /// Every view is made here, from a length that is tested here. A number of more than `most` digits may lose its
+    /// first units, and a `digits` field below 1 is read as 1.
     #[inline(always)]
     fn view_within(self, most: i64) -> View {
-        self.view_of(self.digit_count(), units::count_within(self.digit_count(), most))
-    }
-
-    /// `count` is at most the number's units. That holds of a count made from the `digits` field of any well-formed
-    /// number, and [`Operand::is_finite`] keeps a field below 1 from all but [`In::view_coefficient`].
-    #[inline(always)]
-    fn view_of(self, digits: i64, count: usize) -> View {
-        // SAFETY: an operand has the units that its header names, and at least one.
-        let units = unsafe { slice::from_raw_parts(first_unit(self.as_ptr()), count) };
+        let digits = at_least_one(self.digits()).into();
+        // SAFETY: an operand has the units that its header names, and at least one. The count is no more than that.
+        let units =
+            unsafe { slice::from_raw_parts(first_unit(self.as_ptr()), units::count_within(digits, most)) };
         Finite {
             sign: self.sign(),
             exponent: self.exponent().into(),
@@ -70,6 +86,17 @@ impl In<decNumber> {
             coefficient: Units::new(units, digits),
         }
     }
+}
+
+/// A branch costs a chain of calls nothing, where a conditional move would delay the loads of the units.
+#[inline(always)]
+fn at_least_one(digits: i32) -> i32 {
+    if digits < 1 {
+        cold_path();
+        keep_branch();
+        return 1;
+    }
+    digits
 }
 
 impl Operand for In<decNumber> {
@@ -83,10 +110,9 @@ impl Operand for In<decNumber> {
 
     const WORD_DIGITS: i64 = WORD_DIGITS;
 
-    /// A `digits` field below 1 is left to the general width.
     #[inline(always)]
     fn is_finite(self) -> bool {
-        self.bits() & SPECIAL == 0 && self.digits() > 0
+        self.bits() & SPECIAL == 0
     }
 
     #[inline(always)]
@@ -106,13 +132,17 @@ impl Operand for In<decNumber> {
 
     #[inline(always)]
     fn view_finite(self) -> View {
-        let digits = self.digit_count();
-        self.view_of(digits, units::count(digits))
+        self.view_coefficient()
     }
 
     #[inline(always)]
     fn digit_count(self) -> i64 {
         (self.digits() as u32).into()
+    }
+
+    #[inline(always)]
+    fn exponent_within(self, _: i64) -> i64 {
+        self.exponent().into()
     }
 
     #[inline(always)]
@@ -128,16 +158,15 @@ impl Operand for In<decNumber> {
     /// Only the longest operand counts, so that each width costs one branch.
     #[inline(always)]
     fn fit_test<const N: usize>(operands: [Self; N]) -> impl Fn(i64) -> bool {
-        let lengths = operands.iter().map(|operand| (operand.digits() as u32).wrapping_sub(1));
+        let lengths = operands.iter().map(|operand| operand.digits() as u32);
         let longest = lengths.max().unwrap_or(0);
         #[inline(always)]
-        move |digits| i64::from(longest) < digits && Self::special_bits(operands) == 0
+        move |digits| i64::from(longest) <= digits && Self::special_bits(operands) == 0
     }
 
     #[inline(always)]
     fn read_finite<C: Width>(self) -> Result<Finite<C>, NoRoom> {
-        let digits = self.digit_count();
-        let view = self.view_of(digits, units::count_within(digits, C::OPERAND_DIGITS));
+        let view = self.view_within(C::OPERAND_DIGITS);
         let coefficient = view.coefficient.load()?;
         Ok(view.map(|_| coefficient))
     }
@@ -162,10 +191,12 @@ impl Operand for In<decNumber> {
             return None;
         }
         let count = units::count_within(lengths[0].min(lengths[1]), Self::SHORT_DIGITS);
-        let [a, b] = [a, b].map(|number| number.view_of(1, count).coefficient.as_slice());
+        // SAFETY: both lengths are at least 1, and the count is that of the lesser.
+        let [a, b] =
+            [a, b].map(|number| unsafe { slice::from_raw_parts(first_unit(number.as_ptr()), count) });
         match units::short_difference(lengths[0] - lengths[1], a, b) {
             0 => {
-                crate::hint::cold_path();
+                cold_path();
                 Some(0)
             }
             difference => Some(difference ^ i64::from(bits as i8) | 1),

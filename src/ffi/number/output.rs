@@ -53,27 +53,59 @@ impl Out<decNumber> {
     }
 
     /// Copies any kind of number, and gives it the sign among `bits`. A `Sign` would be turned into a branch.
+    ///
+    /// # Safety
+    ///
+    /// The result has room for the source's digits.
     #[inline(always)]
-    pub fn copy_from(mut self, source: In<decNumber>, bits: u8) {
+    pub unsafe fn copy_from(mut self, source: In<decNumber>, bits: u8) {
         let (view, digits) = (source.view_coefficient(), source.digits());
         self.write_header(source.bits() & !NEGATIVE | bits & NEGATIVE, view.exponent, digits.into());
         self.write_units(view.coefficient.as_slice());
     }
 
     /// Keeps the sign and the exponent, and needs no allocation whatever the length.
+    ///
+    /// # Safety
+    ///
+    /// The result has a header, and room for these digits, of which there is at least one.
     #[inline(always)]
-    pub fn replace_coefficient(mut self, digits: i64, limb: impl Fn(usize) -> u64) {
+    pub unsafe fn replace_coefficient(mut self, digits: i64, limb: impl Fn(usize) -> u64) {
         let (bits, exponent) = (self.as_operand().bits(), self.as_operand().exponent());
         units::store_from(self.unit_room::<HEADROOM>(units::count(digits)), digits, limb);
         self.write_header(bits, exponent.into(), digits);
     }
 
+    /// Writes `header`, and returns the cells for its units.
+    ///
+    /// # Safety
+    ///
+    /// The result has room for its digits, of which there is at least one.
+    #[inline(always)]
+    pub(super) unsafe fn start(&mut self, header: Finite<()>) -> &mut [MaybeUninit<Unit>] {
+        self.write_header(sign_bit(header.sign), header.exponent, header.digits);
+        self.unit_room::<0>(units::count(header.digits))
+    }
+
+    /// # Safety
+    ///
+    /// The result is also an operand, and no view of it is in use.
+    #[inline(always)]
+    pub(super) unsafe fn own_units(&mut self) -> &mut [Unit] {
+        let count = self.as_operand().view_coefficient().coefficient.as_slice().len();
+        // SAFETY: as an operand it has these units.
+        unsafe { slice::from_raw_parts_mut(first_unit(self.as_ptr()), count) }
+    }
+
     /// Cuts `places` digits, fewer than there are, off a finite number where it lies.
-    pub fn drop_last_digits(self, places: i64) {
+    ///
+    /// # Safety
+    ///
+    /// As for [`Out::own_units`].
+    pub unsafe fn drop_last_digits(mut self, places: i64) {
         let Finite { exponent, digits, .. } = self.as_operand().view_finite();
-        // SAFETY: the number is also the operand, so it has these units. No view of them is in use.
-        let units = unsafe { slice::from_raw_parts_mut(first_unit(self.as_ptr()), units::count(digits)) };
-        units::drop_last_digits(units, digits, places);
+        // SAFETY: as above.
+        units::drop_last_digits(unsafe { self.own_units() }, digits, places);
         self.write_header(self.as_operand().bits(), exponent + places, digits - places);
     }
 }
@@ -114,19 +146,5 @@ impl Output for Out<decNumber> {
     #[inline(always)]
     fn write_signum(&mut self, value: i64) {
         self.write_unit((value >> 56) as u8 & NEGATIVE, (value != 0).into());
-    }
-
-    #[cfg(decdpun = "3")]
-    #[inline(always)]
-    fn own_units(&mut self) -> &mut [Unit] {
-        let count = units::count(self.as_operand().digit_count());
-        // SAFETY: the number is also an operand, so it has these units. No view of them is in use.
-        unsafe { slice::from_raw_parts_mut(first_unit(self.as_ptr()), count) }
-    }
-
-    #[inline(always)]
-    fn unit_cells(&mut self, header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
-        self.write_header(sign_bit(header.sign), header.exponent, header.digits);
-        Some(self.unit_room::<0>(units::count(header.digits)))
     }
 }

@@ -21,7 +21,8 @@ fn copy_with_sign(
     change: impl FnOnce(u8) -> u8,
 ) -> *mut decNumber {
     if !check::rejects_quietly(result, &[source, sign_from]) {
-        result.copy_from(source, change(sign_from.bits()));
+        // SAFETY: each of the Copy functions asks for that room.
+        unsafe { result.copy_from(source, change(sign_from.bits())) };
     }
     result.as_ptr()
 }
@@ -54,7 +55,8 @@ export! {
             return write_digit(result, false);
         }
         if !core::ptr::eq(result.as_ptr(), source.as_ptr()) {
-            result.copy_from(source, source.bits());
+            // SAFETY: the caller gives that room.
+            unsafe { result.copy_from(source, source.bits()) };
         }
         result.as_ptr()
     }
@@ -91,7 +93,8 @@ export! {
             if view.is_zero() {
                 decNumber::output(number).write_view(Finite { exponent: 0, ..view });
             } else if let places @ 1.. = inquiry::zeros_to_trim(view) {
-                number.drop_last_digits(places);
+                // SAFETY: the number is the operand, and its view is not used again.
+                unsafe { number.drop_last_digits(places) };
             }
         }
         number.as_ptr()

@@ -6,6 +6,8 @@ use core::mem::transmute;
 use core::ptr::{NonNull, null_mut};
 use core::sync::atomic::{AtomicPtr, AtomicUsize, Ordering::SeqCst};
 
+use crate::arch::c_runtime::{free, malloc};
+
 /// Behaves as `malloc` does.
 pub type Allocate = unsafe extern "C" fn(usize) -> *mut c_void;
 /// Behaves as `free` does.
@@ -39,10 +41,6 @@ pub unsafe fn set_allocator(allocate: Option<Allocate>, release: Option<Release>
 }
 
 fn allocator() -> (Allocate, Release) {
-    unsafe extern "C" {
-        fn malloc(size: usize) -> *mut c_void;
-        fn free(memory: *mut c_void);
-    }
     loop {
         let generation = GENERATION.load(SeqCst);
         let hooks = &HOOKS[generation % 2];
