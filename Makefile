@@ -49,8 +49,8 @@ COMPILED = $(if $(CARGO_LINKS),$(LIBRARY),$(RUST_ARCHIVE))
 BUILD_C_LIBRARY = rustc $(if $(wildcard capi/Cargo.toml),--package rdecimal-capi,--features capi) \
 	$(if $(CARGO_LINKS),$(if $(wildcard capi/Cargo.toml),,--crate-type cdylib --crate-type staticlib),--crate-type staticlib)
 
-# Rust has no stable options for these two, so RUSTC_BOOTSTRAP admits them for this crate alone. The first marks
-# the code for CET, where the compiler offers that. C's start files may lack the mark, and the library needs none.
+# Rust has no stable options for these two, nor thread-local storage without `std`, so RUSTC_BOOTSTRAP admits them for this
+# crate alone. The first marks the code for CET, where the compiler offers that. C's start files may lack the mark, and the library needs none.
 OFFERS_CET = $(and $(filter x86_64-%,$(TARGET_TRIPLE)),$(filter elf,$(RDECIMAL_PLATFORM)),\
 	$(shell RUSTC_BOOTSTRAP=1 $(RUSTC) -Zhelp 2>/dev/null | grep cf-protection))
 CET = $(if $(OFFERS_CET),-Zcf-protection=full -Clink-arg=-nostartfiles)

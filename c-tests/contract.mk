@@ -37,19 +37,38 @@ FAULTS = $(CONTRACT_DIR)/faults.so
 $(FAULTS): c-tests/fixtures/faulty_add.c c-tests/fixtures/faulty_extensions.c $(CONTRACT_INCLUDES)
 	@$(CC) $(CONTRACT_CFLAGS) -shared -fPIC -o $@ $(filter %.c,$^) -ldl -lm
 
-.PHONY: contract contract-valgrind contract-cost
+# AddressSanitizer, and the standard library's checks of each unsafe call's preconditions. Integers wrap, as in a release.
+SANITIZED_LIBRARY = $(TARGET_DIR)/sanitized/release/librdecimal.a
+SANITIZED_CONTRACT = $(TARGET_DIR)/sanitized/contract
+build_sanitized = RUSTC_BOOTSTRAP=rdecimal $(CARGO) rustc --quiet --locked --package rdecimal-capi --crate-type staticlib \
+	--release $(addprefix --config profile.release.,opt-level=1 lto=false codegen-units=4) --target-dir $(1) -- \
+	-Zsanitizer=address -Zexternal-clangrt -Cunsafe-allow-abi-mismatch=sanitizer -Zub-checks=yes
+# Nothing unwinds, but without link-time optimisation `core` names this function of `std`.
+LINK_SANITIZED = clang-19 $(CONTRACT_CFLAGS) -fsanitize=address -Wl,--defsym=rust_eh_personality=0
 
-CHECKS ?= threads bounds contexts null-context binary-state no-allocation out-of-memory huge stack traps \
+$(SANITIZED_LIBRARY): FORCE
+	@$(call build_sanitized,$(TARGET_DIR)/sanitized)
+
+$(SANITIZED_CONTRACT): $(CONTRACT_OBJECTS) $(SANITIZED_LIBRARY)
+	@scripts/install-tools.sh clang-19 libclang-rt-19-dev
+	@$(LINK_SANITIZED) -o $@ $^ -lm
+
+.PHONY: contract contract-valgrind contract-sanitized contract-cost
+
+CHECKS ?= threads bounds malformed contexts null-context binary-state no-allocation out-of-memory huge stack traps \
 	integers doubles floats states text bid float-math
 WITH_LIBRARY = LD_LIBRARY_PATH=$(dir $(LIBRARY))
 
-contract contract-valgrind: export CONTRACT_FUNCTIONS = $(FUNCTIONS)
+contract contract-valgrind contract-sanitized: export CONTRACT_FUNCTIONS = $(FUNCTIONS)
 contract: $(LIBRARY) $(CONTRACT)
 	@$(WITH_LIBRARY) $(CONTRACT) "$(SEED)" "$(or $(PERCENT),100)" $(CHECKS)
 
 contract-valgrind: $(LIBRARY) $(CONTRACT)
 	@$(WITH_LIBRARY) valgrind --quiet --error-exitcode=1 --partial-loads-ok=no --leak-check=full \
 		$(CONTRACT) "$(SEED)" "$(or $(PERCENT),2)" bounds out-of-memory
+
+contract-sanitized: $(SANITIZED_CONTRACT)
+	@$(SANITIZED_CONTRACT) "$(SEED)" "$(or $(PERCENT),20)" bounds malformed contexts null-context out-of-memory states
 
 contract-cost: export CALLGRIND_FILE = $(CONTRACT_DIR)/callgrind
 contract-cost: $(LIBRARY) $(CONTRACT)

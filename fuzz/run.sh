@@ -1,13 +1,16 @@
 #!/bin/sh
 # Usage: run.sh FUZZER SECONDS TARGET...
 #
-# Runs the targets one after another. Each keeps its corpus, its log and any failing input beside FUZZER.
+# Runs the targets one after another. Each keeps its corpus, its log and any failing input beside FUZZER. A target
+# that needs another build has its own program, FUZZER-TARGET.
 set -u
 
-fuzzer=$1 seconds=$2
+usual_fuzzer=$1 seconds=$2
 shift 2
 passed=0 failed=0
 for target; do
+    fuzzer=$usual_fuzzer-$target
+    [ -x "$fuzzer" ] || fuzzer=$usual_fuzzer
     files=$(dirname "$fuzzer")/$target
     mkdir -p "$files"
     if FUZZ_TARGET=$target "$fuzzer" -max_total_time="$seconds" -timeout=30 -max_len=1024 -len_control=20 \

@@ -21,15 +21,19 @@ static const char *target_of(const Function *function) {
 
 static const Function **functions;
 static int64_t function_count;
+static bool damages_operands;
 
 int LLVMFuzzerInitialize(int *count, char ***arguments) {
     (void)count, (void)arguments;
     const char *target = getenv("FUZZ_TARGET") ?: "";
     functions = resize(NULL, FUNCTION_COUNT * sizeof *functions);
-    for (size_t i = 0; i < FUNCTION_COUNT; i++)
-        if (strcmp(target_of(&FUNCTIONS[i]), target) == 0) functions[function_count++] = &FUNCTIONS[i];
+    damages_operands = strcmp(target, "malformed") == 0;
+    for (const Function *function = FUNCTIONS; function < FUNCTIONS + FUNCTION_COUNT; function++)
+        if (damages_operands ? number_operands(function) != 0 : strcmp(target_of(function), target) == 0)
+            functions[function_count++] = function;
     if (!function_count)
-        die("FUZZ_TARGET is `%s`, but must be formats, parsers, columns, decoders, operations or elementary", target);
+        die("FUZZ_TARGET is `%s`, but must be formats, parsers, columns, decoders, operations, elementary or malformed",
+            target);
     verdict = (Verdict){.percent = 100, .report = stderr};
     return 0;
 }
@@ -42,11 +46,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *input, size_t size) {
     size_t mark = scratch_mark();
     const Function *function = functions[between(0, function_count - 1)];
     Call call;
-    bool in_any_context = one_in(2) && any_context_call(&call, function);
-    if (!in_any_context) everyday_call(&call, function);
+    Check *check = stays_in_bounds;
+    if (damages_operands && damaged_call(&call, function)) check = survives_damage;
+    else if (one_in(2) && any_context_call(&call, function)) check = survives_any_context;
+    else everyday_call(&call, function);
     set_subject(&call);
     if (getenv("FUZZ_SHOW")) fprintf(stderr, "%s\n", show_call(&call));
-    (in_any_context ? survives_any_context : stays_in_bounds)(&call);
+    check(&call);
     if (reads(function, A_STATE)) reads_only_what_is_written(&call);
     if (verdict.failed) abort();
     release_scratch(mark);

@@ -79,8 +79,9 @@ def target_matrix() -> list[Step]:
 def tests(subset_suite: Path | None) -> list[Step]:
     """The slowest come first, so that the cores finish together."""
     steps = [
-        Step("unit tests", "cargo test --locked --features capi,serde"),
+        Step("unit tests", "cargo test --locked --features capi --lib"),
         on_platform("s390x-unknown-linux-gnu"),
+        Step("contract with AddressSanitizer", f"{MAKE} contract-sanitized"),
         Step("clients", f"{UNITTEST} tests.test_clients"),
         on_platform(CORTEX_M4, optimize=SMALL),
         Step("host programs", f"{UNITTEST} tests.test_host"),
@@ -98,7 +99,7 @@ def tests(subset_suite: Path | None) -> list[Step]:
         Step("test scripts", f"{UNITTEST} tests.test_runner tests.test_makefile tests.test_catalogue"),
         Step("benchmark", f"{UNITTEST} tests.test_bench"),
         Step("C++", f"{UNITTEST} tests.test_cpp"),
-        Step("recipes", f"{UNITTEST} tests.test_recipes"),
+        Step("recipes and the example", f"{UNITTEST} tests.test_recipes tests.test_example"),
         Step("values", f"{MAKE} values"),
         *(Step("values", f"{MAKE} values PERCENT=30", settings) for settings in [WIDE, ICU]),
         Step("generated cases", f"{MAKE} diff JUDGE=all"),

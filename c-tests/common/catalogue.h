@@ -110,6 +110,14 @@ static inline bool writes_numbers(const Function *function) {
     return holds_numbers(function->parameters[0]) && function->parameters[0].access == WRITTEN;
 }
 
+/* A bit for each parameter that the function reads decNumbers from. */
+static inline unsigned number_operands(const Function *function) {
+    unsigned operands = 0;
+    for (int i = 0; i < function->parameter_count; i++)
+        if (holds_numbers(function->parameters[i]) && function->parameters[i].access != WRITTEN) operands |= 1u << i;
+    return operands;
+}
+
 static inline bool uses_numbers(const Function *function) {
     for (int i = 0; i < function->parameter_count; i++)
         if (holds_numbers(function->parameters[i])) return true;

@@ -66,8 +66,8 @@ RETURNS = {
 }
 FORMATS = {"SINGLE": "Single|32", "DOUBLE": "Double|64", "QUAD": "Quad|128"}
 
-# Its arguments are functions; contract/allocator.c calls it.
-LEFT_OUT = "rdecSetAllocator"
+# The first takes functions, and contract/allocator.c calls it. The second's answer is an address, and the C++ tests use it.
+LEFT_OUT = {"rdecSetAllocator", "rdecThreadContext"}
 
 
 @dataclass(frozen=True)
@@ -122,8 +122,8 @@ def read_parameter(function: str, declaration: str, has_count: bool) -> Paramete
 
 def read_functions(headers: str) -> list[Function]:
     headers = NAME_IN_COMMENT.sub(lambda match: (match[1] or " ") + match[2], headers)
-    prototypes = [parts for parts in PROTOTYPE.findall(headers) if parts[1] != LEFT_OUT]
-    if missed := set(START_OF_PROTOTYPE.findall(headers)) - {name for _, name, _ in prototypes} - {LEFT_OUT}:
+    prototypes = [parts for parts in PROTOTYPE.findall(headers) if parts[1] not in LEFT_OUT]
+    if missed := set(START_OF_PROTOTYPE.findall(headers)) - {name for _, name, _ in prototypes} - LEFT_OUT:
         sys.exit(f"{__file__}: cannot read the declarations of {', '.join(sorted(missed))}")
     functions = []
     for return_type, name, declarations in prototypes:

@@ -1,15 +1,16 @@
 #include "traps.h"
 
 #include <signal.h>
+#include <stdlib.h>
 
 static volatile sig_atomic_t trapped;
 static sigjmp_buf *volatile jump_target;
 
 static void on_trap(int signal_number, siginfo_t *details, void *machine_state) {
-    (void)machine_state;
-    /* A division by zero in the machine's own arithmetic is a crash: on return it happens again, unhandled. */
-    if (details->si_code > 0) signal(signal_number, SIG_DFL);
-    else if (jump_target) siglongjmp(*jump_target, 1);
+    (void)signal_number, (void)machine_state;
+    /* A division by zero in the machine's own arithmetic is a crash. */
+    if (details->si_code > 0) abort();
+    if (jump_target) siglongjmp(*jump_target, 1);
     trapped = true;
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     decContext context;     /* the contents of a context argument */
     unsigned aliased;       /* a bit for each of the arguments that are one and the same pointer */
     size_t aliased_element; /* which one the result is, if it is aliased with a column */
+    bool is_damaged;        /* an operand may be malformed, and then so may the result */
 } Call;
 
 typedef enum {
@@ -44,8 +45,26 @@ static inline size_t size_of_number(size_t digits) {
     return offsetof(decNumber, lsu) + (digits + DECDPUN - 1) / DECDPUN * sizeof(decNumberUnit);
 }
 
+/* A number whose `digits` is below 1 still has one unit. */
+static inline size_t size_of(const decNumber *number) {
+    return size_of_number(number->digits > 1 ? (size_t)number->digits : 1);
+}
+
 static inline size_t padded(size_t size) { return size + -size % _Alignof(decNumber); }
 
 static inline const decNumber *next_number(const decNumber *number) {
-    return (const decNumber *)((const uint8_t *)number + padded(size_of_number((size_t)number->digits)));
+    return (const decNumber *)((const uint8_t *)number + padded(size_of(number)));
+}
+
+static inline uint64_t ten_to(int power) { return power ? 10 * ten_to(power - 1) : 1; }
+
+/* Whether each unit is below its base, and together they have just the digits that the header names. */
+static inline bool has_sound_units(const decNumber *number) {
+    if (number->digits < 1) return false;
+    const uint64_t base = ten_to(DECDPUN), least_top = ten_to((number->digits - 1) % DECDPUN);
+    const decNumberUnit *units = number->lsu;
+    int32_t top = (number->digits - 1) / DECDPUN;
+    for (int32_t i = 0; i < top; i++)
+        if (units[i] >= base) return false;
+    return units[top] < 10 * least_top && (units[top] >= least_top || number->digits == 1);
 }

@@ -181,6 +181,33 @@ static void reads_lenient_text_in_linear_time(void) {
     }
 }
 
+/* The grouping lists a size for each digit. */
+static long cost_of_long_grouping(const char *name, size_t digits) {
+    char *grouped = (char *)stretched("7#", ',', 2 * digits);
+    for (size_t i = 0; i <= digits; i++) grouped[2 * i] = '7';
+    const bool is_read = strstr(name, "Parse");
+    Call call = call_for((Job){name, {is_read ? grouped : stretched("7#", '7', digits), ",f"}}, 34);
+    call.arguments[position_of(call.function, A_GROUPING)] =
+        (Argument){.contents = stretched("#", 1, digits), .size = digits + 1};
+    if (!is_read) {
+        const int buffer = position_of(call.function, A_BUFFER);
+        call.arguments[buffer + 1].word = call.arguments[buffer].room = 2 * digits + 2;
+    }
+    const long cost = cost_of_call(call);
+    const Result result = perform(&call);
+    expect(is_read ? !result.is_nan : result.returned == 2 * digits + 1, "the digits were not taken as grouped");
+    return cost;
+}
+
+static void follows_a_long_grouping_once(void) {
+    enum { FEW_DIGITS = 1 << 8, TIMES = 32 };
+    static const char *const NAMES[] = {"rdecNumberParseLenient", "rdecNumberFormatLocal"};
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
+        long usual = TIMES * cost_of_long_grouping(NAMES[i], FEW_DIGITS);
+        expect_alike(usual, cost_of_long_grouping(NAMES[i], TIMES * FEW_DIGITS));
+    }
+}
+
 static void reads_text_once(void) {
     enum { BYTES = 1 << 20 };
     static const char *const PATTERNS[] = {"1E+#", "1E-#1", "#", "0.#1", "1.#1", "NaN#", "#x"};
@@ -204,6 +231,7 @@ void check_cost(void) {
     formats_only_what_fits();
     reads_text_once();
     reads_lenient_text_in_linear_time();
+    follows_a_long_grouping_once();
     refuses_at_once();
     set_subject(NULL);
 }

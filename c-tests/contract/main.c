@@ -14,6 +14,7 @@ static const struct {
 } CHECKS[] = {
     {"threads", check_threads},
     {"bounds", check_bounds},
+    {"malformed", check_malformed},
     {"contexts", check_contexts},
     {"null-context", check_null_context},
     {"binary-state", check_binary_state},

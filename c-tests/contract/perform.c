@@ -9,25 +9,15 @@ static void digest(Result *result, const void *bytes, size_t count) {
     for (size_t i = 0; i < count; i++) result->digest = (result->digest ^ ((const uint8_t *)bytes)[i]) * 0x100000001b3;
 }
 
-static bool is_well_formed(const decNumber *number) {
-    uint64_t base = 1, least_top = 1;
-    for (int i = 0; i < DECDPUN; i++) base *= 10;
-    for (int i = 0; i < (number->digits - 1) % DECDPUN; i++) least_top *= 10;
-    const decNumberUnit *units = number->lsu;
-    int32_t top = (number->digits - 1) / DECDPUN;
-    for (int32_t i = 0; i < top; i++)
-        if (units[i] >= base) return false;
-    return units[top] < 10 * least_top && (units[top] >= least_top || number->digits == 1);
-}
-
-static size_t take_number(Result *result, Parameter parameter, Block block) {
+static size_t take_number(Result *result, const Call *call, Parameter parameter, Block block) {
     const decNumber *number = (const decNumber *)block.start;
-    size_t size = size_of_number((size_t)number->digits);
-    if (number->digits < 1 || size > block.size) {
-        result->fault = "the result has more digits than room, or none";
+    size_t size = size_of(number);
+    if (size > block.size) {
+        result->fault = "the result has more digits than room";
         return 0;
     }
-    if (parameter.access == WRITTEN && !is_well_formed(number)) result->fault = "the result is malformed";
+    bool is_sound = parameter.access == WRITTEN ? has_sound_units(number) : number->digits >= 1;
+    if (!is_sound && !call->is_damaged) result->fault = "the result is malformed";
     if (number->digits > result->digits) result->digits = number->digits;
     result->is_nan |= decNumberIsQNaN(number);
     digest(result, number, PADDING_START);
@@ -36,10 +26,10 @@ static size_t take_number(Result *result, Parameter parameter, Block block) {
 }
 
 /* Returns the size of the longest. */
-static size_t take_numbers(Result *result, Parameter parameter, const Block *elements, size_t count) {
+static size_t take_numbers(Result *result, const Call *call, Parameter parameter, const Block *elements) {
     size_t longest = 0;
-    for (size_t i = 0; i < count; i++) {
-        size_t size = take_number(result, parameter, elements[i]);
+    for (size_t i = 0; i < count_in(call); i++) {
+        size_t size = take_number(result, call, parameter, elements[i]);
         if (size && !is_untouched_from(elements[i], size)) result->fault = "a byte past an element changed";
         if (size > longest) longest = size;
     }
@@ -74,9 +64,9 @@ static size_t take_text(Result *result, Block block, size_t room) {
 static size_t take_output(Result *result, const Call *call, int position, Block block, uint64_t returned) {
     Parameter parameter = call->function->parameters[position];
     size_t room = call->arguments[position].room;
-    if (is_number_column(parameter)) return take_numbers(result, parameter, block.elements, count_in(call));
+    if (is_number_column(parameter)) return take_numbers(result, call, parameter, block.elements);
     switch (parameter.kind) {
-    case A_NUMBER: return take_number(result, parameter, block);
+    case A_NUMBER: return take_number(result, call, parameter, block);
     case A_STRING: return take_text(result, block, room);
     case A_BUFFER:
         if (take_text(result, block, room) != (returned < room ? returned + 1 : room))

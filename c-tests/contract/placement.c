@@ -44,7 +44,7 @@ static Block place_numbers(const Call *call, Placement placement, int position, 
     Block *elements = pointers.elements = resize(NULL, count * sizeof *elements);
     const decNumber *number = argument->contents;
     for (size_t i = 0; i < count; i++, number = number ? next_number(number) : NULL) {
-        size_t size = number ? size_of_number((size_t)number->digits) : 0;
+        size_t size = number ? size_of(number) : 0;
         elements[i].size = !number || i == call->aliased_element ? larger(size, room) : size;
         total += padded(elements[i].size);
     }
@@ -56,7 +56,7 @@ static Block place_numbers(const Call *call, Placement placement, int position, 
         elements[i] = all.start ? part_of(all, offset, size, padded(size) - size) : place(ON_HEAP, 0, 0, size, false);
         ((void **)pointers.writable)[i] = elements[i].start;
         if (!number) continue;
-        memcpy(elements[i].writable, number, size_of_number((size_t)number->digits));
+        memcpy(elements[i].writable, number, size_of(number));
         if (placement == ON_HEAP) hide_padding(elements[i]);
         number = next_number(number);
     }

@@ -7,14 +7,24 @@ static const char *abridged(const char *text) {
     return length <= 200 ? text : text_of("%.40s...%s (%zu bytes)", text, text + length - 40, length);
 }
 
+static const char *show_fields(const decNumber *number) {
+    const decNumberUnit *units = number->lsu;
+    size_t count = (size_of(number) - offsetof(decNumber, lsu)) / sizeof *units;
+    char *list = scratch(count * 22), *end = list;
+    for (size_t i = 0; i < count; i++) end += sprintf(end, "%s%llu", i ? ", " : "", (unsigned long long)units[i]);
+    return text_of("{digits %d, exponent %d, bits %#x, lsu {%s}}", number->digits, number->exponent, number->bits,
+                   abridged(list));
+}
+
 static const char *show_number(const decNumber *number) {
-    return decNumberToString(number, scratch((size_t)number->digits + 15));
+    if (!rdecNumberIsValid(number)) return show_fields(number);
+    return abridged(decNumberToString(number, scratch((size_t)number->digits + 15)));
 }
 
 static const char *show_numbers(const decNumber *number, size_t count) {
     const char *list = "";
     for (size_t i = 0; i < count; i++, number = next_number(number))
-        list = text_of("%s%s%s", list, i ? " " : "", abridged(show_number(number)));
+        list = text_of("%s%s%s", list, i ? " " : "", show_number(number));
     return text_of("{%s}", list);
 }
 
@@ -46,8 +56,10 @@ static const char *show_argument(const Call *call, int position) {
 
 const char *show_call(const Call *call) {
     const char *list = "";
-    for (int i = 0; i < call->function->parameter_count; i++)
-        list = text_of("%s%s%s%s", list, i ? ", " : "", is_aliased(call, i) ? "aliased " : "",
-                       abridged(show_argument(call, i)));
+    for (int i = 0; i < call->function->parameter_count; i++) {
+        const char *argument = show_argument(call, i);
+        if (call->function->parameters[i].kind != A_NUMBER) argument = abridged(argument);
+        list = text_of("%s%s%s%s", list, i ? ", " : "", is_aliased(call, i) ? "aliased " : "", argument);
+    }
     return text_of("%s(%s)", call->function->name, list);
 }

@@ -19,7 +19,7 @@ def round_to_places(value: Decimal, places: int, settings: Settings, payload_dig
         return rounded_sum(Terms().add([value]), settings, payload_digits)
     first_digit = max(value.adjusted(), settings.emin) if value else settings.emin
     least = first_digit - settings.precision + 1
-    if -places <= least:
+    if -places < least:
         return fit(quantized(value, min(least, exponent_of(value)), settings).value, settings)
     rounded = quantized(value, -places, settings)
     return fit(rounded.value, settings).adding(rounded.conditions)

@@ -1,4 +1,5 @@
-/* What a transcript cannot show: traps, output, the exported tables, the allocator, and the headers' byte order. */
+/* What a transcript cannot show: traps, output, the exported tables, the allocator, thread-local storage, and the
+   headers' byte order. */
 #define DECNUMDIGITS 2000
 #include "decNumber.h"
 #include "decNumberLocal.h"
@@ -33,6 +34,12 @@ int main(void) {
     decimal128FromString(&stored, "1.5", &set);
     decimal128FlipSign(&stored);
     printf("flipped %s\n", decimal128ToString(&stored, text));
+
+#if defined(__linux__) || defined(__APPLE__) || defined(_WIN32)
+    if (rdecThreadContext()->digits != DECQUAD_Pmax) return 1;
+#else
+    if (rdecThreadContext()) return 1;
+#endif
 
     set.digits = DECNUMDIGITS;
     rdecSetAllocator(refuse, free);

@@ -18,7 +18,10 @@ class Catalogue(ScratchTest):
     def test_it_has_every_function_of_the_abi(self) -> None:
         table = run(sys.executable, CATALOGUE, "table", *ROOT.glob("include/*.h"))
         declared = re.findall(r"^function (\w+)", (ROOT / "abi/baseline.txt").read_text(), re.MULTILINE)
-        self.assertEqual(set(declared) - set(re.findall(r'^\{"(\w+)"', table, re.MULTILINE)), {"rdecSetAllocator"})
+        self.assertEqual(
+            set(declared) - set(re.findall(r'^\{"(\w+)"', table, re.MULTILINE)),
+            {"rdecSetAllocator", "rdecThreadContext"},
+        )
 
     def test_a_function_with_familiar_parameters_needs_no_edit(self) -> None:
         table = self.table_for("decQuad *rdecQuadRoot(decQuad *result, const decNumber *x,\n    int32_t degree);")

@@ -10,6 +10,8 @@ FAULTS_OF_ADD = [
     ("bounds", "writes-past-the-end"),
     ("bounds", "writes-to-an-operand"),
     ("bounds", "writes-before-reading"),
+    ("malformed", "trusts-the-units"),
+    ("malformed", "lengthens-a-malformed-result"),
     ("contexts", "trusts-the-context"),
     ("contexts", "hides-an-invalid-context"),
     ("null-context", "needs-a-context"),

@@ -8,8 +8,11 @@ from support import built, run
 from tests.installed import ScratchTest
 from tests.red_zone import below_red_zone, stack_accesses
 
-# None of these takes a lock of the library's, starts a thread or reads the locale. The Show functions print.
-ALLOWED_IMPORTS = re.compile(r"malloc|free|raise|abort|mem(cpy|move|set|cmp)|bcmp|strlen|(sn)?printf|getauxval")
+# None of these takes a lock of the library's, starts a thread or reads the locale. The Show functions print, and
+# only rdecThreadContext has thread-local storage.
+ALLOWED_IMPORTS = re.compile(
+    r"malloc|free|raise|abort|mem(cpy|move|set|cmp)|bcmp|strlen|(sn)?printf|getauxval|__tls_get_addr"
+)
 
 FRAME = "push %rbp; mov %rsp,%rbp"
 
@@ -45,7 +48,7 @@ NOT_ON_THE_STACK = {
 
 class Imports(unittest.TestCase):
     def test_nothing_that_locks_starts_a_thread_or_reads_the_locale(self) -> None:
-        imports = re.findall(r" U (\w+)", run("nm", "--dynamic", built("LIBRARY")))
+        imports = re.findall(r" (?:U |w (?=__tls))(\w+)", run("nm", "--dynamic", built("LIBRARY")))
         self.assertIn("malloc", imports)
         self.assertEqual([name for name in imports if not ALLOWED_IMPORTS.fullmatch(name)], [])
 
