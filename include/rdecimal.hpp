@@ -16,6 +16,7 @@
 #include "rdec/math.hpp"
 #include "rdec/streams.hpp"
 #include "rdec/text.hpp"
+#undef RDECIMAL_RARE
 #endif
 
 #endif

@@ -3,11 +3,18 @@
 
 #include "calls.hpp"
 
-// A program and its shared libraries have one context between them, also under -fvisibility=hidden.
+// A program and the libraries that it links have one copy between them, also under -fvisibility=hidden.
 #if defined(__GNUC__) && !defined(_WIN32)
 #define RDECIMAL_SHARED __attribute__((__visibility__("default")))
 #else
 #define RDECIMAL_SHARED
+#endif
+
+// A call on short operands stays in line, and all else out of it.
+#ifdef __GNUC__
+#define RDECIMAL_RARE __attribute__((__noinline__, __cold__))
+#else
+#define RDECIMAL_RARE
 #endif
 
 namespace rdec {
@@ -45,9 +52,9 @@ constexpr condition operator|(condition a, condition b) noexcept {
 
 namespace detail {
 
-// The initialiser is constant, so no access needs a guard.
-RDECIMAL_SHARED inline decContext *current() noexcept {
-    static thread_local decContext set = {
+// The library keeps the context, so that plugins and DLLs share it. One that cannot leaves that to `own`.
+RDECIMAL_SHARED RDECIMAL_RARE inline decContext *thread_context() noexcept {
+    static thread_local decContext own = {
         DECQUAD_Pmax,
         calls<any_digits>::emax,
         calls<any_digits>::emin,
@@ -59,7 +66,15 @@ RDECIMAL_SHARED inline decContext *current() noexcept {
         1,
 #endif
     };
-    return &set;
+    decContext *const shared = rdecThreadContext();
+    return shared ? shared : &own;
+}
+
+// The initialiser is constant, so no access needs a guard.
+inline decContext *current() noexcept {
+    static thread_local decContext *known = nullptr;
+    if (!known) known = thread_context();
+    return known;
 }
 
 constexpr enum rounding in_c(rounding_mode mode) noexcept { return static_cast<enum rounding>(mode); }

@@ -1,9 +1,32 @@
-// std::numeric_limits. For rdec::decimal the functions follow the context's precision, and are not constexpr.
+// std::numeric_limits. For rdec::decimal the digits and the functions follow the context's precision.
 #pragma once
 
 #include <limits>
 
 #include "math.hpp"
+
+namespace rdec {
+inline namespace RDECIMAL_ABI {
+namespace detail {
+
+// The context's precision, as an int. A constant expression cannot know that, and gets the greatest.
+struct context_digits {
+    int greatest = any_digits;
+
+    constexpr operator int() const noexcept { return is_constant_evaluated() ? greatest : context::precision(); }
+};
+
+} // namespace detail
+} // namespace RDECIMAL_ABI
+} // namespace rdec
+
+// The standard's own templates take only two values of one type.
+namespace std {
+constexpr int(min)(rdec::detail::context_digits a, int b) noexcept { return b < a ? b : int{a}; }
+constexpr int(min)(int a, rdec::detail::context_digits b) noexcept { return b < a ? int{b} : a; }
+constexpr int(max)(rdec::detail::context_digits a, int b) noexcept { return a < b ? b : int{a}; }
+constexpr int(max)(int a, rdec::detail::context_digits b) noexcept { return a < b ? int{b} : a; }
+} // namespace std
 
 // The base supplies what is the same as for double, including the members that C++23 deprecates.
 template <int Digits> class std::numeric_limits<rdec::basic_decimal<Digits>> : public std::numeric_limits<double> {
@@ -27,7 +50,9 @@ template <int Digits> class std::numeric_limits<rdec::basic_decimal<Digits>> : p
     }
 
   public:
-    static constexpr int radix = 10, digits = Digits, digits10 = Digits, max_digits10 = Digits;
+    static constexpr int radix = 10;
+    static constexpr std::conditional_t<is_fixed, int, rdec::detail::context_digits> digits{Digits}, digits10{Digits},
+        max_digits10{Digits};
     static constexpr int min_exponent10 = rdec::detail::calls<Digits>::emin, min_exponent = min_exponent10 + 1;
     static constexpr int max_exponent10 = rdec::detail::calls<Digits>::emax, max_exponent = max_exponent10 + 1;
     static constexpr bool is_iec559 = is_fixed, traps = false, tinyness_before = true;

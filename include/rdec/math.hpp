@@ -29,6 +29,12 @@ inline common<Operands...> call_mixed(const Operands &...operands) noexcept {
     return call<Function>(static_cast<const common<Operands...> &>(operands)...);
 }
 
+// An infinite result from finite operands is a division by zero in IEEE 754. The library's functions raise nothing for
+// it.
+inline void note_pole(bool is_pole) noexcept {
+    if (is_pole) current()->status |= DEC_Division_by_zero;
+}
+
 template <int Digits> basic_decimal<Digits> to_integral(const basic_decimal<Digits> &x, rounding_mode mode) noexcept {
     return access::make<Digits>(exactly(access::of(x).most_digits()), [&](auto *result, decContext *set) {
         calls<Digits>::to_integral(result, x.c_ptr(), set, in_c(mode));
@@ -90,9 +96,22 @@ inline basic_decimal<D> round(const basic_decimal<D> &x, int places,
     }
 }
 
+template <int D, class Step, detail::only_if<std::is_floating_point_v<Step>> = 0>
+[[deprecated("this counts places: write round(x, 2), or round(x / 0.05_d64) * 0.05_d64 for a step")]]
+basic_decimal<D> round(const basic_decimal<D> &x, Step places, rounding_mode mode = context::rounding()) noexcept {
+    return rdec::round(x, static_cast<int>(places), mode);
+}
+
 // To the exponent of `quantum`, or a NaN if the precision cannot hold that.
-template <class X, class Y> inline detail::common<X, Y> quantize(const X &x, const Y &quantum) noexcept {
+template <class X, class Y, detail::only_if<!detail::is_integer<Y>> = 0>
+inline detail::common<X, Y> quantize(const X &x, const Y &quantum) noexcept {
     return detail::call_mixed<detail::common_calls<X, Y>::quantize>(x, quantum);
+}
+
+template <class X, class Y, detail::only_if<detail::is_integer<Y>> = 0>
+[[deprecated("any integer here rounds to a whole number: write round(x, places), or quantize(x, 0.01_d64)")]]
+detail::common<X, Y> quantize(const X &x, const Y &quantum) noexcept {
+    return rdec::quantize(x, static_cast<detail::common<X, Y>>(+quantum));
 }
 
 // Without the zeros that end the coefficient.
@@ -114,16 +133,35 @@ template <int D> basic_decimal<D> exp(const basic_decimal<D> &x) noexcept {
     return detail::call<detail::calls<D>::exponential>(x);
 }
 template <int D> basic_decimal<D> log(const basic_decimal<D> &x) noexcept {
+    detail::note_pole(!x);
     return detail::call<detail::calls<D>::ln>(x);
 }
 template <int D> basic_decimal<D> log10(const basic_decimal<D> &x) noexcept {
+    detail::note_pole(!x);
     return detail::call<detail::calls<D>::common_log>(x);
 }
 
+namespace detail {
+
+// IEEE 754's pow. The library's power calls several of its cases invalid, so it gets only those on which the two agree.
+template <int D> basic_decimal<D> power(const basic_decimal<D> &x, const basic_decimal<D> &y) noexcept {
+    if (access::of(x).is_signaling() || access::of(y).is_signaling()) return call<calls<D>::power>(x, y);
+    if (!y || (isnan(y) && x == 1) || (isinf(y) && abs(x) == 1)) return 1;
+    note_pole(!x && signbit(y) && isfinite(y));
+    if (!signbit(x) || isnan(x) || isnan(y)) return call<calls<D>::power>(x, y);
+
+    const bool is_whole = trunc(y) == y;
+    if (!is_whole && isfinite(x) && x) return call<calls<D>::power>(x, y);
+    if (!is_whole || !isfinite(y) || y.exponent() > 0 || !(y % 2)) return call<calls<D>::power>(-x, y);
+    const rounding_mode mode = context::rounding(), floor = rounding_mode::floor, ceiling = rounding_mode::ceiling;
+    const context mirrored(mode == floor ? ceiling : mode == ceiling ? floor : mode);
+    return -call<calls<D>::power>(-x, y);
+}
+
+} // namespace detail
+
 template <class X, class Y> detail::common<X, Y> pow(const X &x, const Y &y) noexcept {
-    // As for double. The library calls this invalid.
-    if (!x && !y) return 1;
-    return detail::call_mixed<detail::common_calls<X, Y>::power>(x, y);
+    return detail::power<detail::widest<X, Y>()>(x, y);
 }
 
 template <class X, class Y, class Z> inline detail::common<X, Y, Z> fma(const X &x, const Y &y, const Z &z) noexcept {

@@ -11,13 +11,6 @@
 #include "constant.hpp"
 #include "context.hpp"
 
-// A call on short operands stays in line, and all else out of it.
-#ifdef __GNUC__
-#define RDECIMAL_RARE __attribute__((__noinline__, __cold__))
-#else
-#define RDECIMAL_RARE
-#endif
-
 namespace rdec {
 inline namespace RDECIMAL_ABI {
 namespace detail {
@@ -76,6 +69,7 @@ template <int Digits> class storage {
 
     constexpr bool is_finite() const noexcept { return (value_.bytes[top] & 0x78) != 0x78; }
     constexpr bool is_nan() const noexcept { return (value_.bytes[top] & 0x7c) == 0x7c; }
+    constexpr bool is_signaling() const noexcept { return (value_.bytes[top] & 0x7e) == 0x7e; }
     constexpr bool is_negative() const noexcept { return (value_.bytes[top] & 0x80) != 0; }
     constexpr void negate() noexcept { value_.bytes[top] ^= 0x80; }
     bool is_zero() const noexcept { return calls<Digits>::is_zero(&value_) != 0; }
@@ -140,6 +134,7 @@ template <> class storage<any_digits> {
 
     bool is_finite() const noexcept { return (fields().bits & DECSPECIAL) == 0; }
     bool is_nan() const noexcept { return (fields().bits & (DECNAN | DECSNAN)) != 0; }
+    bool is_signaling() const noexcept { return (fields().bits & DECSNAN) != 0; }
     bool is_negative() const noexcept { return (fields().bits & DECNEG) != 0; }
     void negate() noexcept { (heap_ ? *heap_ : local_).bits ^= DECNEG; }
     bool is_zero() const noexcept { return decNumberIsZero(&fields()); }
@@ -150,7 +145,7 @@ template <> class storage<any_digits> {
     int compare(const storage &other) const noexcept {
         // A NaN's payload might not fit `order`.
         if (is_nan() || other.is_nan()) {
-            if ((fields().bits | other.fields().bits) & DECSNAN) current()->status |= DEC_Invalid_operation;
+            if (is_signaling() || other.is_signaling()) current()->status |= DEC_Invalid_operation;
             return 2;
         }
         storage order;
@@ -270,5 +265,3 @@ template <> class storage<any_digits> {
 } // namespace detail
 } // namespace RDECIMAL_ABI
 } // namespace rdec
-
-#undef RDECIMAL_RARE

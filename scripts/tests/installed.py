@@ -1,11 +1,12 @@
 """A base for tests that use the library as it is installed, with the settings in the environment."""
 
+import shutil
 import tempfile
 import unittest
 from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Decimal
 from pathlib import Path
 
-from support import ROOT, Installation, built, run, setting
+from support import ROOT, Installation, attempt, built, documented_recipe, run, setting
 
 FIXTURES = Path(__file__).parent / "fixtures"
 EXAMPLE = ROOT / "examples/billing.c"
@@ -15,6 +16,8 @@ STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
 IBM_FLAGS = [f"-D{name}={setting(name)}" for name in ("DECEXTFLAG", "DECSUBSET")]
 # The example, linked with what it calls of the archive. The whole archive is four times as large.
 SMALL_PROGRAM_BYTES = 300_000
+# Of fixtures/cpp/plugin.cpp: in a scope, in another thread, and after the scope.
+PLUGIN_OUTPUT = "0.13 0.33333 1\n0.12 0.3333333333333333333333333333333333 0\n0.12\n"
 CMAKE_PREAMBLE = "cmake_minimum_required(VERSION 3.13)\nproject(billing C)\n"
 
 TARIFFS = {
@@ -47,8 +50,20 @@ def cmake_project(package: str) -> str:
     return project
 
 
+def copy_example(directory: Path) -> None:
+    for source in (EXAMPLE, EXAMPLE.with_name("records.h")):
+        shutil.copy(source, directory)
+
+
 def files_under(directory: Path) -> set[str]:
     return {str(path.relative_to(directory)) for path in directory.rglob("*") if not path.is_dir()}
+
+
+def stored_encoding(scratch: Path, *copy: str | Path) -> str:
+    """What the manual's program says of a copy of decNumber, which these arguments of the compiler name."""
+    (scratch / "stored.c").write_text(documented_recipe("Stored bytes")[0])
+    run("cc", "stored.c", *copy, "-o", "stored", cwd=scratch)
+    return attempt(scratch / "stored").stdout.split(":")[0]
 
 
 def ibm_public_headers() -> list[Path]:

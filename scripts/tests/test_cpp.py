@@ -8,10 +8,10 @@ import shlex
 from pathlib import Path
 
 from support import ROOT, Installation, attempt, documented_recipe, run
-from tests.installed import FIXTURES, STRICT, InstalledTest
+from tests.installed import FIXTURES, PLUGIN_OUTPUT, STRICT, InstalledTest
 
 SOURCES = FIXTURES / "cpp"
-GROUPS = ["types", "constants", "arithmetic", "context", "text", "columns", "memory", "precisions"]
+GROUPS = ["types", "constants", "arithmetic", "like double", "context", "text", "columns", "memory", "precisions"]
 WARNINGS = ["-Wconversion", "-Wsign-conversion", "-Wshadow", "-Wold-style-cast", "-Wcast-qual", "-Wundef"]
 # One of the configurations that `make test` builds anyway.
 SHORT_UNITS = {"DECDPUN": "1", "SYMBOL_PREFIX": "uprv_", "SYMBOL_SUFFIX": "_72"}
@@ -65,6 +65,46 @@ class Programs(InstalledTest):
             compiler="g++",
         )
         self.assertEqual(output.split(), ["333." + "3" * 31] * 2)
+
+    def test_a_plugin_shares_the_context_however_it_is_linked(self) -> None:
+        (script := self.scratch / "exports").write_text("{ global: in_plugin; local: *; };")
+        host, flags = self.scratch / "host", self.installed.flags("--cflags", "--libs")
+        run("g++", "-std=c++17", *STRICT, "-pthread", "-DHOST", SOURCES / "plugin.cpp", "-o", host, *flags, "-ldl")
+        for option in ["-O2", "-Wl,-Bsymbolic", f"-Wl,--version-script={script}", "-fvisibility=hidden"]:
+            with self.subTest(option):
+                plugin = ["-shared", "-fPIC", option, f"{SOURCES}/plugin.cpp", f"-o{self.scratch}/plugin.so"]
+                run("g++", "-std=c++17", *STRICT, *plugin, *flags)
+                self.assertEqual(run(host, self.scratch / "plugin.so", env=self.installed.env), PLUGIN_OUTPUT)
+
+    def test_a_misleading_call_warns_and_keeps_its_meaning(self) -> None:
+        calls = [
+            ("round(19.97_d64, 0.05)", r"round\(x, 2\)", "20"),
+            ("round(19.97_dec, 1.5f, rdec::rounding_mode::down)", r"round\(x, 2\)", "19.9"),
+            ("quantize(19.975_d64, 2)", r"round\(x, places\)", "20"),
+            ("quantize(19.975_d128, 2UL)", r"round\(x, places\)", "20"),
+            ("rdec::decimal64('5')", "construct from a string", "53"),
+            ("rdec::decimal64(letter)", "construct from a string", "53"),
+            ("1_d64 + letter", "construct from a string", "54"),
+            ("(53_dec == letter)", "construct from a string", "1"),
+        ]
+        start = documented_recipe("A first program")[0].split("int main")[0] + "int main() { char letter = '5';\n"
+        source = self.written(start + "".join(f"std::cout << {call} << ' ';\n" for call, _, _ in calls) + "}\n")
+        program, flags = self.scratch / "program", self.installed.flags("--cflags", "--libs")
+        for compiler in ("g++", "clang++-19"):
+            warnings = run(compiler, "-std=c++17", source, "-o", program, *flags)
+            for line, (call, advice, _) in enumerate(calls, start.count("\n") + 1):
+                self.assertRegex(warnings, rf"source.cpp:{line}:\d+: warning: .*deprecated: .*{advice}", call)
+            self.assertEqual(run(program, env=self.installed.env).split(), [result for _, _, result in calls])
+
+    def test_two_texts_are_not_taken_for_a_range_of_characters(self) -> None:
+        containers = ['vector<decimal64>{"1.50", "2.25"}', "list<decimal>{texts[0], texts[1]}"]
+        for container in [*containers, 'set<decimal128>{L"1", L"2"}']:
+            start = (
+                "#include <list>\n#include <set>\n#include <vector>\n#include <rdecimal.hpp>\nusing namespace rdec;\n"
+            )
+            source = self.written(f"{start}const char *texts[2];\nint main() {{ std::{container}; }}\n")
+            errors = attempt("g++", "-std=c++17", "-fsyntax-only", source, *self.installed.flags("--cflags")).stdout
+            self.assertRegex(errors, r"error: .*(deleted|ambiguous|constructible)", container)
 
     def test_a_mistake_is_refused_by_name(self) -> None:
         mistakes = "using namespace rdec::literals;\nauto sixteen = 0x10_d64;\nauto overruns = rdecNumberParse;\n"

@@ -7,8 +7,8 @@ from decimal import Context, Decimal
 from platforms import CORTEX_M4, CORTEX_M4_FLAGS, PLATFORMS, SOURCES, install_tools
 from support import ROOT, attempt, make_variable, needed_libraries, run, setting
 from tests.abi import symbols_in
-from tests.installed import CALLS, EXAMPLE, cmake_project
-from tests.on_platform import ON_THIS_MACHINE, PlatformTest, transcript
+from tests.installed import CALLS, EXAMPLE, FIXTURES, PLUGIN_OUTPUT, cmake_project
+from tests.on_platform import ON_THIS_MACHINE, WARNINGS, PlatformTest, transcript
 
 TARGET = setting("TARGET")
 IS_APPLE, IS_WINDOWS, IS_LINUX = (word in TARGET for word in ("apple", "windows", "linux"))
@@ -111,6 +111,14 @@ class Windows(AnyPlatform):
         exports = re.findall(r"Name: (\w+)", run("llvm-readobj-19", "--coff-exports", dll))
         self.assertEqual(set(exports), exports_of_the_abi())
         self.assertEqual(set(re.findall(r"DLL Name: (.+)", run("objdump", "-p", dll))), {"KERNEL32.dll", "msvcrt.dll"})
+
+    def test_a_dll_shares_the_context_of_cpp(self) -> None:
+        flags = ["-std=c++17", *WARNINGS, f"{FIXTURES}/cpp/plugin.cpp", *self.installed.flags("--cflags", "--libs")]
+        compiler = [self.platform.compiler.replace("gcc", "g++"), "-static-libgcc", "-static-libstdc++"]
+        (plugin := self.scratch / "built/plugin.dll").parent.mkdir()
+        run(*compiler, "-shared", "-o", plugin, *flags)
+        run(*compiler, "-DHOST", "-o", self.scratch / "host.exe", *flags)
+        self.assertEqual(self.output_of("./host.exe", plugin), PLUGIN_OUTPUT)
 
 
 class Apple(AnyPlatform):
