@@ -38,6 +38,11 @@ typedef union {
 #pragma pack(pop)
 #endif
 
+/* GCC's own sources include this header with no folder, and expect what their copy adds to it. */
+#if defined(ENABLE_DECIMAL_BID_FORMAT) || defined(GCC_DFP_H)
+#include "dpd/decimal128Local.h"
+#endif
+
 /* decNumber's names for this module and for the author of its interface. */
 #define DEC128NAME "decimal128"
 #define DEC128FULLNAME "Decimal 128-bit Number"

@@ -15,6 +15,11 @@
 #endif
 #endif
 
+/* The second macro is in each of QEMU's own source files. */
+#if (defined(RDECIMAL_QEMU) || defined(QEMU_OSDEP_H)) && RDECIMAL_DECENCODING != RDECIMAL_ENCODING_dpd
+#error "QEMU stores DPD on every host: install rdecimal without DECENCODING=bid"
+#endif
+
 /* The top byte of a positive special value. */
 #ifndef DECIMAL_NaN
 #define DECIMAL_Inf 0x78

@@ -6,20 +6,11 @@
 
 #include <string.h>
 
+#include "rdecimalForkIntegers.h"
+
 #ifndef DECSTRING_NO_EXPONENT
 #define DECSTRING_NO_EXPONENT
 #endif
-
-/* Converts exactly. The result needs room for the integer's digits, at most 20. */
-static __inline decNumber *decNumberFromUInt64(decNumber *rdec_result, uint64_t rdec_value) {
-    decContext rdec_set;
-    return rdecNumberFromUInt64(rdec_result, rdec_value, decContextDefault(&rdec_set, DEC_INIT_DECIMAL128));
-}
-
-static __inline decNumber *decNumberFromInt64(decNumber *rdec_result, int64_t rdec_value) {
-    decContext rdec_set;
-    return rdecNumberFromInt64(rdec_result, rdec_value, decContextDefault(&rdec_set, DEC_INIT_DECIMAL128));
-}
 
 /* As decNumberToUInt32, so the exponent must be 0. */
 static __inline uint64_t decNumberToUInt64(const decNumber *rdec_number, decContext *rdec_set) {
