@@ -3,12 +3,10 @@
  * A call's price is rounded half-even to the cent, and its tax is then rounded down. Binary floating point
  * cannot do either reliably, because it holds neither the rates nor the cents exactly. */
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
 #define DECNUMDIGITS 34
 #include "decNumber.h"
+
+#include "records.h"
 
 #define TEXT_BYTES (DECNUMDIGITS + 15)
 
@@ -72,57 +70,39 @@ static void print_charge(const char *number, const char *zone, const char *secon
               decNumberToString(&sum, total));
 }
 
-/* Prints one call and adds it to the bill. Returns what is wrong with the record, or NULL. */
-static const char *bill_call(const char *record, struct charge *bill, decContext *set) {
-    char number[64], zone[64], duration[64], rest;
-    const struct tariff *tariff;
-    decNumber seconds;
+/* Prints one call and adds it to the bill. */
+static void bill_call(const struct records *call, struct charge *bill, decContext *set) {
+    const struct tariff *tariff = find_tariff(call->zone);
+    decNumber seconds = parse(call->seconds, set);
     struct charge charge;
 
-    if (sscanf(record, "%63[^,],%63[^,],%63s %c", number, zone, duration, &rest) != 3)
-        return "expected NUMBER,ZONE,SECONDS";
-    tariff = find_tariff(zone);
-    if (!tariff) return "unknown zone";
-    seconds = parse(duration, set);
-    if (!decNumberIsFinite(&seconds) || decNumberIsNegative(&seconds)) return "not a number of seconds";
+    if (!tariff) refuse(call, "unknown zone", call->zone);
+    if (!decNumberIsFinite(&seconds) || decNumberIsNegative(&seconds))
+        refuse(call, "not a number of seconds", call->seconds);
 
     charge = charge_for(tariff, &seconds, set);
     decNumberAdd(&bill->price, &bill->price, &charge.price, set);
     decNumberAdd(&bill->tax, &bill->tax, &charge.tax, set);
     /* The status is sticky, so one test covers all the operations above. */
-    if (decContextTestStatus(set, DEC_Errors)) return "the amount is out of range";
-    print_charge(number, zone, duration, &charge, set);
-    return NULL;
+    if (decContextTestStatus(set, DEC_Errors)) refuse(call, "the amount is out of range", call->seconds);
+    print_charge(call->number, call->zone, call->seconds, &charge, set);
 }
 
 int main(int argc, char **argv) {
+    static struct records calls;
     decContext set;
     struct charge bill;
-    char record[256];
-    long line;
-    FILE *file;
 
     if (argc != 2) {
         fprintf(stderr, "usage: %s CALLS.csv\n", argv[0]);
         return EXIT_FAILURE;
     }
-    file = fopen(argv[1], "r");
-    if (!file) {
-        perror(argv[1]);
-        return EXIT_FAILURE;
-    }
+    open_records(&calls, argv[1]);
 
     decContextDefault(&set, DEC_INIT_DECIMAL128); /* 34 digits, and no traps */
     bill.price = bill.tax = parse("0.00", &set);
     print_row("Number", "Zone", "Seconds", "Price", "Tax", "Total");
-    for (line = 1; fgets(record, sizeof record, file); line++) {
-        const char *fault = strchr("#\r\n", record[0]) ? NULL : bill_call(record, &bill, &set);
-        if (fault) {
-            fprintf(stderr, "%s:%ld: %s\n", argv[1], line, fault);
-            return EXIT_FAILURE;
-        }
-    }
+    while (next_record(&calls)) bill_call(&calls, &bill, &set);
     print_charge("Due", "", "", &bill, &set);
-    fclose(file);
     return EXIT_SUCCESS;
 }
