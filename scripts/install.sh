@@ -61,25 +61,30 @@ quoted() {
     printf '%s' "$1" | sed -e 's/[ #"'\''\\]/\\&/g' -e 's/[\\&|]/\\&/g'
 }
 
-# A folder, as the pkg-config file names it.
+# A folder, as the pkg-config file names it. Those within the prefix follow it, as `--define-prefix` needs.
 located() {
-    if [ "${RDECIMAL_RELOCATABLE:-}" != 1 ]; then
-        quoted "$1"
-    elif [ "$1" = "$prefix" ]; then
-        quoted "\${pcfiledir}/$(relative "$libdir/pkgconfig" "$1")"
-    else
-        quoted "\${prefix}/$(relative "$prefix" "$1")"
-    fi
+    way=$(relative "$prefix" "$1")
+    case ${RDECIMAL_RELOCATABLE:-}/$way in
+    /.. | /../*) quoted "$1" ;;
+    *) quoted "\${prefix}/$way" ;;
+    esac
+}
+
+located_prefix() {
+    case ${RDECIMAL_RELOCATABLE:-} in
+    1) quoted "\${pcfiledir}/$(relative "$libdir/pkgconfig" "$prefix")" ;;
+    *) quoted "${prefix%/}" ;;
+    esac
 }
 
 fill_template() {
-    sed -e "s|@NAME@|$name|g" -e "s|@VERSION@|$version|" -e "s|@PREFIX@|$(located "$prefix")|" \
+    sed -e "s|@NAME@|$name|g" -e "s|@VERSION@|$version|" -e "s|@PREFIX@|$(located_prefix)|" \
         -e "s|@LIBDIR@|$(located "$libdir")|" -e "s|@INCLUDEDIR@|$(located "$includedir")|" \
         -e "s|@INCLUDEDIR_FROM_LIBDIR@|$(quoted "$(relative "$libdir" "$includedir")")|" \
         -e "s|@SHARED_FROM_LIBDIR@|$(quoted "${shared_file:+$(relative "$libdir" "$shared_dir/$shared_file")}")|" \
         -e "s|@LOADED_NAME@|$loaded_name|" -e "s|@LINKED_NAME@|$linked_name|" -e "s|@STATIC_FLAGS@|$static_flags|" \
         -e "s|@FLAGS_IF_ALWAYS_STATIC@|$([ -n "$shared_file" ] || echo "$static_flags")|" \
-        -e "s|@DEFINITIONS@|$definitions|" -e 's/ *$//' "$1"
+        -e "s|@POINTER_BYTES@|$pointer_bytes|" -e "s|@DEFINITIONS@|$definitions|" -e 's/ *$//' "$1"
 }
 
 # decNumber's name for each symbol, and the one without the suffix. ICU has its own macro for the second.
@@ -122,6 +127,7 @@ install_shared_library() {
 }
 
 install_files() {
+    pointer_bytes=$(echo __SIZEOF_POINTER__ | c_compiler -E -P -xc - | tr -cd 0-9)
     mkdir -p "$headers" "$lib/pkgconfig" "$cmake"
     install -m 644 include/*.h include/*.hpp "$headers"
     for folder in $header_folders; do

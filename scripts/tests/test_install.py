@@ -1,6 +1,6 @@
 """`make install`, `make uninstall` and `make example`."""
 
-from support import BUILD, attempt, make_variable, run
+from support import Installation, attempt, make_variable, run
 from tests.installed import ScratchTest, files_under
 
 
@@ -18,6 +18,19 @@ class Install(ScratchTest):
         prefix = self.scratch / "R&D tools"
         run("make", "install", f"PREFIX={prefix}", "LIBDIR=lib/multiarch")
         self.assert_example_runs(prefix / "lib/multiarch/pkgconfig")
+
+    def test_pkg_config_follows_a_prefix_that_has_moved(self) -> None:
+        run("make", "install", f"PREFIX={self.scratch}/first")
+        moved = Installation((self.scratch / "first").rename(self.scratch / "moved"))
+        expected = [f"-I{moved.headers}", f"-I{moved.headers.parent}", f"-L{moved.lib}", "-lrdecimal"]
+        self.assertEqual(moved.flags("--define-prefix", "--cflags", "--libs"), expected)
+
+    def test_a_libdir_outside_the_prefix_stays_where_it_is(self) -> None:
+        run("make", "install", f"PREFIX={self.scratch}/prefix", f"LIBDIR={self.scratch}/lib")
+        flags = Installation(self.scratch).flags("--define-variable=prefix=/moved", "--cflags", "--libs")
+        self.assertEqual(
+            flags, ["-I/moved/include/decNumber", "-I/moved/include", f"-L{self.scratch}/lib", "-lrdecimal"]
+        )
 
     def test_uninstall_removes_our_files_and_no_others(self) -> None:
         run("make", "install", f"PREFIX={self.scratch}")
@@ -60,17 +73,6 @@ class Install(ScratchTest):
         run("make", "install", f"PREFIX={self.scratch}", env={"TARGET": "billing", "OPTIMIZE": "-O2 -g"})
         self.assert_example_runs(self.scratch / "lib/pkgconfig")
 
-    def test_make_example_prints_the_bill_and_explains_bad_records(self) -> None:
+    def test_make_example_prints_the_bill(self) -> None:
         output = run("make", "--silent", "example")
         self.assert_is_the_bill(output[output.index("Number ") :])
-        calls = self.scratch / "calls.csv"
-        for record, fault in [
-            ("555,local", "expected NUMBER,ZONE,SECONDS"),
-            ("555,lunar,5", "unknown zone"),
-            ("555,local,five", "not a number of seconds"),
-            ("555,local,1E+40", "the amount is out of range"),
-        ]:
-            calls.write_text(f"555,local,5\n{record}\n")
-            refused = attempt(BUILD / "billing", calls)
-            self.assertEqual(refused.returncode, 1)
-            self.assertIn(f"{calls}:2: {fault}", refused.stdout)

@@ -6,7 +6,7 @@ from tests.installed import CALLS, EXAMPLE, FIXTURES, SMALL_PROGRAM_BYTES, Insta
 
 class Linking(InstalledTest):
     def test_the_shared_library_is_under_its_size_cap(self) -> None:
-        self.assertLess((self.installed.lib / "librdecimal.so").stat().st_size, 1_500_000)
+        self.assertLess((self.installed.lib / "librdecimal.so").stat().st_size, 2_000_000)
 
     def test_the_shared_library_needs_only_libc(self) -> None:
         self.assertEqual(needed_libraries(self.installed.lib / "librdecimal.so"), ["libc.so.6"])

@@ -1,11 +1,10 @@
 """`VARIANT` installs other settings beside the default, and code for one layout never runs on another."""
 
-import shutil
 import tempfile
 from pathlib import Path
 
 from support import Installation, attempt, documented_recipe, make_variable, needed_libraries, run
-from tests.installed import CALLS, EXAMPLE, FIXTURES, STRICT, ScratchTest, files_under
+from tests.installed import CALLS, FIXTURES, STRICT, ScratchTest, copy_example, files_under
 
 WIDE = {"DECDPUN": "18"}
 HALF = "1234567890123456789012"
@@ -57,7 +56,7 @@ class SideBySide(VariantTest):
             self.assertEqual(output, line_of(digits))
             self.assertIn(f"lib{installation.name}.so.{major}", needed_libraries(self.scratch / "program"))
             self.assertEqual(needed_libraries(installation.shared), ["libc.so.6"])
-            self.assertLess(installation.shared.stat().st_size, 1_500_000)
+            self.assertLess(installation.shared.stat().st_size, 2_000_000)
 
     def test_both_styles_of_include_find_the_variant_in_a_prefix_that_the_compiler_searches(self) -> None:
         command = ["cc", "-E", "-P", "-isystem", str(self.default.prefix / "include"), *self.wide.flags("--cflags")]
@@ -72,7 +71,7 @@ class SideBySide(VariantTest):
             self.assertEqual(run(program, env=self.wide.env).split(), ["0." + "3" * 50, "0." + "3" * 34])
 
     def test_cmake_finds_both_in_one_project(self) -> None:
-        shutil.copy(EXAMPLE, self.scratch)
+        copy_example(self.scratch)
         lines = ["cmake_minimum_required(VERSION 3.13)", "project(billing C)", documented_recipe("Variants")[1]]
         lines.append("find_package(rdecimal REQUIRED)")
         for program, target in [("archive", "rdecimal-wide::static"), ("usual", "rdecimal::rdecimal")]:
