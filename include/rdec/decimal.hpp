@@ -33,18 +33,14 @@ template <> inline constexpr bool is_integer<uint128> = true;
 
 // int8_t and uint8_t are other types than these.
 template <class T>
-inline constexpr bool is_character =
-    std::is_same_v<T, char> || std::is_same_v<T, wchar_t> ||
+inline constexpr bool is_character = std::is_same_v<T, char> || std::is_same_v<T, wchar_t> ||
 #ifdef __cpp_char8_t
-    std::is_same_v<T, char8_t> ||
+                                     std::is_same_v<T, char8_t> ||
 #endif
-    std::is_same_v<T, char16_t> || std::is_same_v<T, char32_t>;
-template <class T>
-inline constexpr bool is_numeric_integer = is_integer<T> && !is_character<T>;
+                                     std::is_same_v<T, char16_t> || std::is_same_v<T, char32_t>;
+template <class T> inline constexpr bool is_numeric_integer = is_integer<T> && !is_character<T>;
 
-template <class Integer>
-inline constexpr bool is_signed =
-    static_cast<Integer>(-1) < static_cast<Integer>(1);
+template <class Integer> inline constexpr bool is_signed = static_cast<Integer>(-1) < static_cast<Integer>(1);
 
 // The digits of the narrowest decimal type that holds every such integer.
 template <class Integer>
@@ -55,388 +51,284 @@ inline constexpr int digits_for = sizeof(Integer) <= 4   ? DECDOUBLE_Pmax
 constexpr bool is_constant_evaluated() noexcept {
 #ifdef __has_builtin
 #if __has_builtin(__builtin_is_constant_evaluated)
-  return __builtin_is_constant_evaluated();
+    return __builtin_is_constant_evaluated();
 #endif
 #endif
-  return false;
+    return false;
 }
 
 // The way into a number for the functions of the other headers.
 struct access {
-  template <int Digits, class... Arguments>
-  static constexpr basic_decimal<Digits>
-  make(const Arguments &...arguments) noexcept {
-    return basic_decimal<Digits>(access(), arguments...);
-  }
+    template <int Digits, class... Arguments>
+    static constexpr basic_decimal<Digits> make(const Arguments &...arguments) noexcept {
+        return basic_decimal<Digits>(access(), arguments...);
+    }
 
-  template <int Digits>
-  static constexpr const storage<Digits> &
-  of(const basic_decimal<Digits> &number) noexcept {
-    return number.storage_;
-  }
+    template <int Digits> static constexpr const storage<Digits> &of(const basic_decimal<Digits> &number) noexcept {
+        return number.storage_;
+    }
 };
 
 template <int Digits> basic_decimal<Digits> failure(uint32_t status) noexcept {
-  current()->status |= status;
-  return access::make<Digits>(special::quiet_nan);
+    current()->status |= status;
+    return access::make<Digits>(special::quiet_nan);
 }
 
-// The result of a C function whose parameters are a result, these operands and
-// a context.
+// The result of a C function whose parameters are a result, these operands and a context.
 template <auto Function, int Digits, class... Others>
-inline basic_decimal<Digits> call(const basic_decimal<Digits> &first,
-                                  const Others &...others) noexcept {
-  return access::make<Digits>(result_of<Function>(), access::of(first),
-                              access::of(others)...);
+inline basic_decimal<Digits> call(const basic_decimal<Digits> &first, const Others &...others) noexcept {
+    return access::make<Digits>(result_of<Function>(), access::of(first), access::of(others)...);
 }
 
-// A remainder is always exact, but the library refuses one whose quotient is
-// longer than the precision.
+// A remainder is always exact, but the library refuses one whose quotient is longer than the precision.
 template <bool ToNearest, int Digits>
-basic_decimal<Digits> exact_remainder(const basic_decimal<Digits> &x,
-                                      const basic_decimal<Digits> &y) noexcept {
-  constexpr auto function =
-      ToNearest ? calls<Digits>::remainder_near : calls<Digits>::remainder;
-  const int64_t quotient_digits =
-      int64_t{x.exponent()} + x.digits() - y.exponent() - y.digits() + 2;
-  if constexpr (Digits == any_digits) {
-    const size_t operand_digits =
-        access::of(x).most_digits() + access::of(y).most_digits();
-    const size_t digits =
-        operand_digits +
-        static_cast<size_t>(quotient_digits > 0 ? quotient_digits : 0);
-    return access::make<Digits>(exactly(digits),
-                                [&](decNumber *result, decContext *set) {
-                                  function(result, x.c_ptr(), y.c_ptr(), set);
-                                });
-  } else {
-    if (quotient_digits <= Digits)
-      return call<function>(x, y);
-    return basic_decimal<Digits>(exact_remainder<ToNearest, any_digits>(x, y));
-  }
+basic_decimal<Digits> exact_remainder(const basic_decimal<Digits> &x, const basic_decimal<Digits> &y) noexcept {
+    constexpr auto function = ToNearest ? calls<Digits>::remainder_near : calls<Digits>::remainder;
+    const int64_t quotient_digits = int64_t{x.exponent()} + x.digits() - y.exponent() - y.digits() + 2;
+    if constexpr (Digits == any_digits) {
+        const size_t operand_digits = access::of(x).most_digits() + access::of(y).most_digits();
+        const size_t digits = operand_digits + static_cast<size_t>(quotient_digits > 0 ? quotient_digits : 0);
+        return access::make<Digits>(
+            exactly(digits), [&](decNumber *result, decContext *set) { function(result, x.c_ptr(), y.c_ptr(), set); });
+    } else {
+        if (quotient_digits <= Digits) return call<function>(x, y);
+        return basic_decimal<Digits>(exact_remainder<ToNearest, any_digits>(x, y));
+    }
 }
 
 } // namespace detail
 
 // Use it by its three names above. No member throws.
 template <int Digits> class basic_decimal {
-  static constexpr bool is_fixed = Digits != detail::any_digits;
-  using calls = detail::calls<Digits>;
-  using storage = detail::storage<Digits>;
+    static constexpr bool is_fixed = Digits != detail::any_digits;
+    using calls = detail::calls<Digits>;
+    using storage = detail::storage<Digits>;
 
-public:
-  // decDouble, decQuad or decNumber.
-  using c_type = typename calls::type;
+  public:
+    // decDouble, decQuad or decNumber.
+    using c_type = typename calls::type;
 
-  constexpr basic_decimal() noexcept = default;
+    constexpr basic_decimal() noexcept = default;
 
-  template <class Integer,
-            detail::only_if<detail::is_numeric_integer<Integer>> = 0>
-  constexpr basic_decimal(Integer value) noexcept
-      : storage_(from_integer(value)) {}
+    template <class Integer, detail::only_if<detail::is_numeric_integer<Integer>> = 0>
+    constexpr basic_decimal(Integer value) noexcept : storage_(from_integer(value)) {}
 
-  template <class Character,
-            detail::only_if<detail::is_character<Character>> = 0>
-  [[deprecated("a character gives its code: construct from a string such as "
-               "\"5\", or cast it to int")]]
-  constexpr basic_decimal(Character code) noexcept
-      : storage_(from_integer(code)) {}
+    template <class Character, detail::only_if<detail::is_character<Character>> = 0>
+    [[deprecated("a character gives its code: construct from a string such as \"5\", or cast it to int")]]
+    constexpr basic_decimal(Character code) noexcept : storage_(from_integer(code)) {}
 
-  // A container takes {"1.50", "2.25"} for a range of characters, and
-  // constructs from each. That happens in the standard library's headers, where
-  // no warning is shown. Only a const lvalue matches, as a literal's characters
-  // are.
-  template <
-      class Constant, detail::only_if<std::is_const_v<Constant>> = 0,
-      detail::only_if<detail::is_character<std::remove_const_t<Constant>>> = 0>
-  explicit basic_decimal(Constant &) =
-      delete; // Write {1.50_d64, 2.25_d64}, or cast the character to int.
+    // A container takes {"1.50", "2.25"} for a range of characters, and constructs from each. That happens in the
+    // standard library's headers, where no warning is shown. Only a const lvalue matches, as a literal's characters
+    // are.
+    template <class Constant, detail::only_if<std::is_const_v<Constant>> = 0,
+              detail::only_if<detail::is_character<std::remove_const_t<Constant>>> = 0>
+    explicit basic_decimal(Constant &) = delete; // Write {1.50_d64, 2.25_d64}, or cast the character to int.
 
-  template <int Fewer, detail::only_if<(Fewer < Digits)> = 0>
-  basic_decimal(const basic_decimal<Fewer> &narrower) noexcept
-      : storage_(detail::exactly(Fewer), [&](c_type *result, decContext *) {
-          detail::calls<Fewer>::widen(result, narrower.c_ptr());
-        }) {}
+    template <int Fewer, detail::only_if<(Fewer < Digits)> = 0>
+    basic_decimal(const basic_decimal<Fewer> &narrower) noexcept
+        : storage_(detail::exactly(Fewer),
+                   [&](c_type *result, decContext *) { detail::calls<Fewer>::widen(result, narrower.c_ptr()); }) {}
 
-  template <int More, detail::only_if<(More > Digits)> = 0>
-  explicit basic_decimal(const basic_decimal<More> &wider) noexcept
-      : storage_({}, [&](c_type *result, decContext *set) {
-          calls::narrow(result, wider.c_ptr(), set);
-        }) {}
+    template <int More, detail::only_if<(More > Digits)> = 0>
+    explicit basic_decimal(const basic_decimal<More> &wider) noexcept
+        : storage_({}, [&](c_type *result, decContext *set) { calls::narrow(result, wider.c_ptr(), set); }) {}
 
-  // The exact value, which a fixed type rounds. For 0.1 that is
-  // 0.1000000000000000055...
-  explicit basic_decimal(double value) noexcept
-      : storage_(converted<calls::from_double>(value, 767)) {}
-  explicit basic_decimal(float value) noexcept
-      : storage_(converted<calls::from_float>(value, 112)) {}
-  explicit basic_decimal(long double) = delete;
+    // The exact value, which a fixed type rounds. For 0.1 that is 0.1000000000000000055...
+    explicit basic_decimal(double value) noexcept : storage_(converted<calls::from_double>(value, 767)) {}
+    explicit basic_decimal(float value) noexcept : storage_(converted<calls::from_float>(value, 112)) {}
+    explicit basic_decimal(long double) = delete;
 
-  // The fewest digits that convert back to the same value. For 0.1 that is 0.1.
-  static basic_decimal from_shortest(double value) noexcept {
-    return {converted<calls::from_double_shortest>(value, 17),
-            detail::access()};
-  }
-  static basic_decimal from_shortest(float value) noexcept {
-    return {converted<calls::from_float_shortest>(value, 9), detail::access()};
-  }
+    // The fewest digits that convert back to the same value. For 0.1 that is 0.1.
+    static basic_decimal from_shortest(double value) noexcept {
+        return {converted<calls::from_double_shortest>(value, 17), detail::access()};
+    }
+    static basic_decimal from_shortest(float value) noexcept {
+        return {converted<calls::from_float_shortest>(value, 9), detail::access()};
+    }
 
-  // All of the text, in the syntax of decNumberFromString; anything else is a
-  // NaN with conversion_syntax.
-  explicit basic_decimal(std::string_view text) noexcept
-      : storage_(parsed(text)) {}
+    // All of the text, in the syntax of decNumberFromString; anything else is a NaN with conversion_syntax.
+    explicit basic_decimal(std::string_view text) noexcept : storage_(parsed(text)) {}
 
-  template <class C, detail::only_if<is_fixed && std::is_same_v<C, c_type>> = 0>
-  constexpr explicit basic_decimal(const C &value) noexcept : storage_(value) {}
+    template <class C, detail::only_if<is_fixed && std::is_same_v<C, c_type>> = 0>
+    constexpr explicit basic_decimal(const C &value) noexcept : storage_(value) {}
 
-  // A decNumber goes by pointer, since it may be shorter or longer than its
-  // type.
-  template <class C,
-            detail::only_if<!is_fixed && std::is_same_v<C, c_type>> = 0>
-  explicit basic_decimal(const C *value) noexcept : storage_(value) {}
+    // A decNumber goes by pointer, since it may be shorter or longer than its type.
+    template <class C, detail::only_if<!is_fixed && std::is_same_v<C, c_type>> = 0>
+    explicit basic_decimal(const C *value) noexcept : storage_(value) {}
 
-  // To pass to a C function. Only a fixed type may be the result of one.
-  constexpr const c_type *c_ptr() const noexcept { return storage_.get(); }
-  constexpr std::conditional_t<is_fixed, c_type, const c_type> *
-  c_ptr() noexcept {
-    return storage_.get();
-  }
+    // To pass to a C function. Only a fixed type may be the result of one.
+    constexpr const c_type *c_ptr() const noexcept { return storage_.get(); }
+    constexpr std::conditional_t<is_fixed, c_type, const c_type> *c_ptr() noexcept { return storage_.get(); }
 
-  // The length of the coefficient, and the exponent of its last digit: 3 and -2
-  // for 1.50.
-  int digits() const noexcept { return storage_.digits(); }
-  int exponent() const noexcept { return storage_.exponent(); }
+    // The length of the coefficient, and the exponent of its last digit: 3 and -2 for 1.50.
+    int digits() const noexcept { return storage_.digits(); }
+    int exponent() const noexcept { return storage_.exponent(); }
 
-  explicit operator bool() const noexcept { return !storage_.is_zero(); }
-  explicit operator double() const noexcept {
-    return calls::to_double(c_ptr());
-  }
-  explicit operator float() const noexcept { return calls::to_float(c_ptr()); }
+    explicit operator bool() const noexcept { return !storage_.is_zero(); }
+    explicit operator double() const noexcept { return calls::to_double(c_ptr()); }
+    explicit operator float() const noexcept { return calls::to_float(c_ptr()); }
 
-  // Truncates. A number that is out of range or not finite gives 0, with
-  // invalid_operation.
-  template <class Integer, detail::only_if<detail::is_integer<Integer> &&
-                                           !std::is_same_v<Integer, bool>> = 0>
-  explicit operator Integer() const noexcept {
-    if constexpr (sizeof(Integer) > 8)
-      return to_long_integer<Integer>();
-    else if constexpr (detail::is_signed<Integer>)
-      return narrowed<Integer>(truncated<calls::to_signed>());
-    else
-      return narrowed<Integer>(truncated<calls::to_unsigned>());
-  }
+    // Truncates. A number that is out of range or not finite gives 0, with invalid_operation.
+    template <class Integer, detail::only_if<detail::is_integer<Integer> && !std::is_same_v<Integer, bool>> = 0>
+    explicit operator Integer() const noexcept {
+        if constexpr (sizeof(Integer) > 8) return to_long_integer<Integer>();
+        else if constexpr (detail::is_signed<Integer>) return narrowed<Integer>(truncated<calls::to_signed>());
+        else return narrowed<Integer>(truncated<calls::to_unsigned>());
+    }
 
-  // Neither rounds.
-  constexpr basic_decimal operator+() const noexcept { return *this; }
-  constexpr basic_decimal operator-() const noexcept {
-    basic_decimal negated = *this;
-    negated.storage_.negate();
-    return negated;
-  }
+    // Neither rounds.
+    constexpr basic_decimal operator+() const noexcept { return *this; }
+    constexpr basic_decimal operator-() const noexcept {
+        basic_decimal negated = *this;
+        negated.storage_.negate();
+        return negated;
+    }
 
-  basic_decimal &operator+=(const basic_decimal &y) noexcept {
-    return update<calls::add>(y);
-  }
-  basic_decimal &operator-=(const basic_decimal &y) noexcept {
-    return update<calls::subtract>(y);
-  }
-  basic_decimal &operator*=(const basic_decimal &y) noexcept {
-    return update<calls::multiply>(y);
-  }
-  basic_decimal &operator/=(const basic_decimal &y) noexcept {
-    return update<calls::divide>(y);
-  }
-  basic_decimal &operator%=(const basic_decimal &y) noexcept {
-    return *this = *this % y;
-  }
-  basic_decimal &operator++() noexcept { return *this += 1; }
-  basic_decimal &operator--() noexcept { return *this -= 1; }
-  basic_decimal operator++(int) noexcept {
-    return std::exchange(*this, *this + 1);
-  }
-  basic_decimal operator--(int) noexcept {
-    return std::exchange(*this, *this - 1);
-  }
+    basic_decimal &operator+=(const basic_decimal &y) noexcept { return update<calls::add>(y); }
+    basic_decimal &operator-=(const basic_decimal &y) noexcept { return update<calls::subtract>(y); }
+    basic_decimal &operator*=(const basic_decimal &y) noexcept { return update<calls::multiply>(y); }
+    basic_decimal &operator/=(const basic_decimal &y) noexcept { return update<calls::divide>(y); }
+    basic_decimal &operator%=(const basic_decimal &y) noexcept { return *this = *this % y; }
+    basic_decimal &operator++() noexcept { return *this += 1; }
+    basic_decimal &operator--() noexcept { return *this -= 1; }
+    basic_decimal operator++(int) noexcept { return std::exchange(*this, *this + 1); }
+    basic_decimal operator--(int) noexcept { return std::exchange(*this, *this - 1); }
 
-  // Of two decimal types, only the wider one's operator is viable.
-  friend basic_decimal operator+(const basic_decimal &x,
-                                 const basic_decimal &y) noexcept {
-    return detail::call<calls::add>(x, y);
-  }
-  friend basic_decimal operator-(const basic_decimal &x,
-                                 const basic_decimal &y) noexcept {
-    return detail::call<calls::subtract>(x, y);
-  }
-  friend basic_decimal operator*(const basic_decimal &x,
-                                 const basic_decimal &y) noexcept {
-    return detail::call<calls::multiply>(x, y);
-  }
-  friend basic_decimal operator/(const basic_decimal &x,
-                                 const basic_decimal &y) noexcept {
-    return detail::call<calls::divide>(x, y);
-  }
-  friend basic_decimal operator%(const basic_decimal &x,
-                                 const basic_decimal &y) noexcept {
-    return detail::exact_remainder<false>(x, y);
-  }
+    // Of two decimal types, only the wider one's operator is viable.
+    friend basic_decimal operator+(const basic_decimal &x, const basic_decimal &y) noexcept {
+        return detail::call<calls::add>(x, y);
+    }
+    friend basic_decimal operator-(const basic_decimal &x, const basic_decimal &y) noexcept {
+        return detail::call<calls::subtract>(x, y);
+    }
+    friend basic_decimal operator*(const basic_decimal &x, const basic_decimal &y) noexcept {
+        return detail::call<calls::multiply>(x, y);
+    }
+    friend basic_decimal operator/(const basic_decimal &x, const basic_decimal &y) noexcept {
+        return detail::call<calls::divide>(x, y);
+    }
+    friend basic_decimal operator%(const basic_decimal &x, const basic_decimal &y) noexcept {
+        return detail::exact_remainder<false>(x, y);
+    }
 
-  // An integer is compared in a type that holds it, so it is never rounded.
-#define RDECIMAL_COMPARISON(Result, symbol, answer)                            \
-  friend Result operator symbol(const basic_decimal &x,                        \
-                                const basic_decimal &y) noexcept {             \
-    const int order = x.storage_.compare(y.storage_);                          \
-    return answer;                                                             \
-  }                                                                            \
-  template <class Integer,                                                     \
-            detail::only_if<detail::is_numeric_integer<Integer>> = 0>          \
-  friend Result operator symbol(const basic_decimal &x, Integer y) noexcept {  \
-    return x symbol holding<Integer>(y);                                       \
-  }                                                                            \
-  template <class Integer,                                                     \
-            detail::only_if<detail::is_numeric_integer<Integer>> = 0>          \
-  friend Result operator symbol(Integer x, const basic_decimal &y) noexcept {  \
-    return holding<Integer>(x) symbol y;                                       \
-  }
+    // An integer is compared in a type that holds it, so it is never rounded.
+#define RDECIMAL_COMPARISON(Result, symbol, answer)                                                                    \
+    friend Result operator symbol(const basic_decimal &x, const basic_decimal &y) noexcept {                           \
+        const int order = x.storage_.compare(y.storage_);                                                              \
+        return answer;                                                                                                 \
+    }                                                                                                                  \
+    template <class Integer, detail::only_if<detail::is_numeric_integer<Integer>> = 0>                                 \
+    friend Result operator symbol(const basic_decimal &x, Integer y) noexcept {                                        \
+        return x symbol holding<Integer>(y);                                                                           \
+    }                                                                                                                  \
+    template <class Integer, detail::only_if<detail::is_numeric_integer<Integer>> = 0>                                 \
+    friend Result operator symbol(Integer x, const basic_decimal &y) noexcept {                                        \
+        return holding<Integer>(x) symbol y;                                                                           \
+    }
 
-private:
-  template <class Integer>
-  using holding = basic_decimal<(detail::digits_for<Integer> > Digits
-                                     ? detail::digits_for<Integer>
-                                     : Digits)>;
+  private:
+    template <class Integer>
+    using holding = basic_decimal<(detail::digits_for<Integer> > Digits ? detail::digits_for<Integer> : Digits)>;
 
-  RDECIMAL_COMPARISON(bool, ==, order == 0)
-  RDECIMAL_COMPARISON(bool, !=, order != 0)
-  RDECIMAL_COMPARISON(bool, <, order < 0)
-  RDECIMAL_COMPARISON(bool, <=, order <= 0)
-  RDECIMAL_COMPARISON(bool, >, order == 1)
-  RDECIMAL_COMPARISON(bool, >=, order == 0 || order == 1)
+    RDECIMAL_COMPARISON(bool, ==, order == 0)
+    RDECIMAL_COMPARISON(bool, !=, order != 0)
+    RDECIMAL_COMPARISON(bool, <, order < 0)
+    RDECIMAL_COMPARISON(bool, <=, order <= 0)
+    RDECIMAL_COMPARISON(bool, >, order == 1)
+    RDECIMAL_COMPARISON(bool, >=, order == 0 || order == 1)
 #ifdef __cpp_lib_three_way_comparison
-  RDECIMAL_COMPARISON(std::partial_ordering, <=>,
-                      order == 2 ? std::partial_ordering::unordered
-                                 : order <=> 0)
+    RDECIMAL_COMPARISON(std::partial_ordering, <=>, order == 2 ? std::partial_ordering::unordered : order <=> 0)
 #endif
 #undef RDECIMAL_COMPARISON
 
-  friend struct detail::access;
+    friend struct detail::access;
 
-  storage storage_;
+    storage storage_;
 
-  template <class... Arguments>
-  constexpr basic_decimal(detail::access,
-                          const Arguments &...arguments) noexcept
-      : storage_(arguments...) {}
-  basic_decimal(storage &&value, detail::access) noexcept
-      : storage_(std::move(value)) {}
+    template <class... Arguments>
+    constexpr basic_decimal(detail::access, const Arguments &...arguments) noexcept : storage_(arguments...) {}
+    basic_decimal(storage &&value, detail::access) noexcept : storage_(std::move(value)) {}
 
-  template <auto Function>
-  basic_decimal &update(const basic_decimal &y) noexcept {
-    storage_.template update<Function>(y.storage_);
-    return *this;
-  }
-
-  template <auto Function, class Value>
-  static storage converted(Value value, size_t most_digits) noexcept {
-    return {{0, most_digits}, [=](c_type *result, decContext *set) {
-              Function(result, value, set);
-            }};
-  }
-
-  static storage parsed(std::string_view text) noexcept {
-    bool is_whole = false;
-    const context attempt;
-    storage number(detail::exactly(text.size()),
-                   [&](c_type *result, decContext *set) {
-                     const char *const start = text.empty() ? "" : text.data();
-                     is_whole = calls::parse(result, start, text.size(), set) ==
-                                start + text.size();
-                   });
-    if (is_whole || context::raised(condition::insufficient_storage))
-      return number;
-    context::c_ptr()->status = DEC_Conversion_syntax;
-    return storage(detail::special::quiet_nan);
-  }
-
-  template <class Integer>
-  static constexpr storage from_integer(Integer value) noexcept {
-    if constexpr (sizeof(Integer) > 8)
-      return from_long_integer(value);
-    else {
-      using word =
-          std::conditional_t<detail::is_signed<Integer>, int64_t, uint64_t>;
-      if constexpr (is_fixed) {
-        if (detail::is_constant_evaluated()) {
-          const auto bits = static_cast<uint64_t>(word{value});
-          const bool is_negative = detail::is_signed<Integer> && bits >> 63;
-          const detail::constant<Digits> magnitude(
-              is_negative ? 0 - bits : bits, 0);
-          storage number(magnitude.encoded());
-          if (is_negative)
-            number.negate();
-          if (magnitude.fits())
-            return number;
-        }
-      }
-      if constexpr (detail::is_signed<Integer>)
-        return converted<calls::from_signed>(word{value}, 19);
-      else
-        return converted<calls::from_unsigned>(word{value}, 20);
+    template <auto Function> basic_decimal &update(const basic_decimal &y) noexcept {
+        storage_.template update<Function>(y.storage_);
+        return *this;
     }
-  }
 
-  // A 128-bit integer goes as the low half of a scaled integer of 256 bits,
-  // which holds the unsigned ones too.
-  static constexpr size_t low_half = detail::is_big_endian ? 1 : 0;
+    template <auto Function, class Value> static storage converted(Value value, size_t most_digits) noexcept {
+        return {{0, most_digits}, [=](c_type *result, decContext *set) { Function(result, value, set); }};
+    }
 
-  template <class Integer>
-  static Integer sign_extension(Integer value) noexcept {
-    if constexpr (detail::is_signed<Integer>)
-      return value < 0 ? -1 : 0;
-    else
-      return 0;
-  }
+    static storage parsed(std::string_view text) noexcept {
+        bool is_whole = false;
+        const context attempt;
+        storage number(detail::exactly(text.size()), [&](c_type *result, decContext *set) {
+            const char *const start = text.empty() ? "" : text.data();
+            is_whole = calls::parse(result, start, text.size(), set) == start + text.size();
+        });
+        if (is_whole || context::raised(condition::insufficient_storage)) return number;
+        context::c_ptr()->status = DEC_Conversion_syntax;
+        return storage(detail::special::quiet_nan);
+    }
 
-  template <class Integer>
-  static storage from_long_integer(Integer value) noexcept {
-    Integer halves[2];
-    halves[low_half] = value, halves[1 - low_half] = sign_extension(value);
-    return {detail::exactly(39), [&](c_type *result, decContext *set) {
-              if constexpr (is_fixed)
-                calls::from_scaled(result, halves, sizeof halves, 0, 1, set);
-              else
-                calls::from_scaled(&result, halves, sizeof halves, 0, 1, set);
-            }};
-  }
+    template <class Integer> static constexpr storage from_integer(Integer value) noexcept {
+        if constexpr (sizeof(Integer) > 8) return from_long_integer(value);
+        else {
+            using word = std::conditional_t<detail::is_signed<Integer>, int64_t, uint64_t>;
+            if constexpr (is_fixed) {
+                if (detail::is_constant_evaluated()) {
+                    const auto bits = static_cast<uint64_t>(word{value});
+                    const bool is_negative = detail::is_signed<Integer> && bits >> 63;
+                    const detail::constant<Digits> magnitude(is_negative ? 0 - bits : bits, 0);
+                    storage number(magnitude.encoded());
+                    if (is_negative) number.negate();
+                    if (magnitude.fits()) return number;
+                }
+            }
+            if constexpr (detail::is_signed<Integer>) return converted<calls::from_signed>(word{value}, 19);
+            else return converted<calls::from_unsigned>(word{value}, 20);
+        }
+    }
 
-  template <class Integer> Integer to_long_integer() const noexcept {
-    Integer halves[2];
-    const context truncating(rounding_mode::down);
-    const c_type *const number = c_ptr();
-    if constexpr (is_fixed)
-      calls::to_scaled(halves, sizeof halves, 0, number, 1, context::c_ptr());
-    else
-      calls::to_scaled(halves, sizeof halves, 0, &number, 1, context::c_ptr());
-    context::clear(condition::inexact);
-    return checked(halves[low_half],
-                   halves[1 - low_half] == sign_extension(halves[low_half]));
-  }
+    // A 128-bit integer goes as the low half of a scaled integer of 256 bits, which holds the unsigned ones too.
+    static constexpr size_t low_half = detail::is_big_endian ? 1 : 0;
 
-  template <auto Function> auto truncated() const noexcept {
-    return Function(c_ptr(), context::c_ptr(), DEC_ROUND_DOWN);
-  }
+    template <class Integer> static Integer sign_extension(Integer value) noexcept {
+        if constexpr (detail::is_signed<Integer>) return value < 0 ? -1 : 0;
+        else return 0;
+    }
 
-  template <class Integer, class Word>
-  static Integer narrowed(Word word) noexcept {
-    return checked(static_cast<Integer>(word),
-                   static_cast<Integer>(word) == word);
-  }
+    template <class Integer> static storage from_long_integer(Integer value) noexcept {
+        Integer halves[2];
+        halves[low_half] = value, halves[1 - low_half] = sign_extension(value);
+        return {detail::exactly(39), [&](c_type *result, decContext *set) {
+                    if constexpr (is_fixed) calls::from_scaled(result, halves, sizeof halves, 0, 1, set);
+                    else calls::from_scaled(&result, halves, sizeof halves, 0, 1, set);
+                }};
+    }
 
-  template <class Integer>
-  static Integer checked(Integer value, bool is_in_range) noexcept {
-    if (is_in_range)
-      return value;
-    context::c_ptr()->status |= DEC_Invalid_operation;
-    return 0;
-  }
+    template <class Integer> Integer to_long_integer() const noexcept {
+        Integer halves[2];
+        const context truncating(rounding_mode::down);
+        const c_type *const number = c_ptr();
+        if constexpr (is_fixed) calls::to_scaled(halves, sizeof halves, 0, number, 1, context::c_ptr());
+        else calls::to_scaled(halves, sizeof halves, 0, &number, 1, context::c_ptr());
+        context::clear(condition::inexact);
+        return checked(halves[low_half], halves[1 - low_half] == sign_extension(halves[low_half]));
+    }
+
+    template <auto Function> auto truncated() const noexcept {
+        return Function(c_ptr(), context::c_ptr(), DEC_ROUND_DOWN);
+    }
+
+    template <class Integer, class Word> static Integer narrowed(Word word) noexcept {
+        return checked(static_cast<Integer>(word), static_cast<Integer>(word) == word);
+    }
+
+    template <class Integer> static Integer checked(Integer value, bool is_in_range) noexcept {
+        if (is_in_range) return value;
+        context::c_ptr()->status |= DEC_Invalid_operation;
+        return 0;
+    }
 };
 
 } // namespace RDECIMAL_ABI
