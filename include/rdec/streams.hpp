@@ -87,9 +87,12 @@ std::string in_general_notation(const std::ios_base &stream, const basic_decimal
     const int64_t own = x ? x.digits() : 1 - std::min(x.exponent(), 0);
     const int64_t shown = std::min(precision, stream.flags() & std::ios_base::showpoint ? std::max(own, asked) : own);
 
-    std::string scientific = with_places(x, shown - 1, 'e', marks);
-    const int64_t exponent = std::strtoll(scientific.c_str() + scientific.find('e') + 1, nullptr, 10);
-    if (exponent < -4 || exponent >= precision) return scientific;
+    int64_t exponent = x ? int64_t{x.exponent()} + own - 1 : 0;
+    if (shown < own) { // Rounding may carry into a new first digit.
+        const std::string rounded = with_places(x, shown - 1, 'e', marks);
+        exponent = std::strtoll(rounded.c_str() + rounded.find('e') + 1, nullptr, 10);
+    }
+    if (exponent < -4 || exponent >= precision) return with_places(x, shown - 1, 'e', marks);
     return with_places(x, std::max<int64_t>(shown - 1 - exponent, 0), 'f', marks);
 }
 
