@@ -45,9 +45,10 @@ impl<T: Number> Visitor<T> {
 /// Every field of CSV is text, but asked for any value these crates pass a number through `f64`. Serde has no way to ask a
 /// format whether it does that, so its name has to tell.
 pub fn is_csv<D>() -> bool {
-    ["csv::deserializer::", "csv_async::deserializer::"]
-        .iter()
-        .any(|module| type_name::<D>().contains(module))
+    let name = type_name::<D>();
+    // The compiler settles the first test. It leaves the search to run time, where it would slow JSON by half.
+    !name.starts_with("&mut serde_json::")
+        && ["csv::deserializer::", "csv_async::deserializer::"].iter().any(|module| name.contains(module))
 }
 
 macro_rules! visit_integers {
