@@ -83,7 +83,7 @@ $(MAKE) contract PERCENT=1000
 $(MAKE) contract-valgrind PERCENT=20
 $(MAKE) contract CHECKS=malformed PERCENT=3000 DECDPUN=18
 $(MAKE) contract-sanitized PERCENT=200 DECDPUN=18
-PROPTEST_CASES=500000 PROPTEST_RNG_SEED=$(SEED) $(CARGO) test --locked --features capi --lib -- tests::operations tests::numerals tests::codecs
+PROPTEST_CASES=500000 PROPTEST_RNG_SEED=$(SEED) $(CARGO) test --locked --package rdecimal --features capi --lib -- tests::operations tests::numerals tests::codecs
 DECDPUN=18 PROPTEST_RNG_SEED=$(SEED) $(CARGO) test --locked --package rdecimal --features capi --lib --target-dir target/DECDPUN-18
 $(MAKE) fuzz
 $(MAKE) coverage
