@@ -50,6 +50,10 @@ static inline size_t size_of(const decNumber *number) {
     return size_of_number(number->digits > 1 ? (size_t)number->digits : 1);
 }
 
+static inline size_t unit_count(const decNumber *number) {
+    return (size_of(number) - offsetof(decNumber, lsu)) / sizeof(decNumberUnit);
+}
+
 static inline size_t padded(size_t size) { return size + -size % _Alignof(decNumber); }
 
 static inline const decNumber *next_number(const decNumber *number) {

@@ -6,10 +6,6 @@
 /* Far more than any of these calls needs, so that a refusal shows a cost that no longer follows the operands. */
 static const Budget AMPLE_HEAP = {.most_bytes = 1 << 24};
 
-static size_t unit_count(const decNumber *number) {
-    return (size_of(number) - offsetof(decNumber, lsu)) / sizeof(decNumberUnit);
-}
-
 static decNumberUnit any_unit(void) {
     const uint64_t base = ten_to(DECDPUN), most = (decNumberUnit)-1;
     const uint64_t notable[] = {0, 1, base - 1, base, base, base + 1, 2 * base, most / 2, most / 2 + 1, most, most};

@@ -9,7 +9,7 @@ static const char *abridged(const char *text) {
 
 static const char *show_fields(const decNumber *number) {
     const decNumberUnit *units = number->lsu;
-    size_t count = (size_of(number) - offsetof(decNumber, lsu)) / sizeof *units;
+    size_t count = unit_count(number);
     char *list = scratch(count * 22), *end = list;
     for (size_t i = 0; i < count; i++) end += sprintf(end, "%s%llu", i ? ", " : "", (unsigned long long)units[i]);
     return text_of("{digits %d, exponent %d, bits %#x, lsu {%s}}", number->digits, number->exponent, number->bits,
