@@ -21,7 +21,9 @@ extern crate std;
 mod api;
 mod arch;
 mod arithmetic;
+mod columns;
 mod context;
+mod convert;
 mod dispatch;
 mod elementary;
 mod encoding;
@@ -33,6 +35,7 @@ mod number;
 mod settings;
 #[cfg(all(test, feature = "capi", decextflag = "1"))]
 mod tests;
+mod text;
 
 #[cfg(not(all(c_library, panic = "abort")))]
 pub use api::*;

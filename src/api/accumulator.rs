@@ -7,7 +7,8 @@ use super::context::Context;
 use super::error::StateError;
 use super::fixed::Decimal128;
 use super::number::{Number, Source};
-use crate::dispatch::{Destination, columns};
+use crate::columns;
+use crate::dispatch::Destination;
 
 /// An exact sum of any number of terms, of any of the three types. Partial sums from threads or machines merge to the
 /// same result in any order.

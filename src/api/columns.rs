@@ -1,11 +1,11 @@
 //! Exact sums and dot products of slices.
 
 use super::context::Context;
-use super::number::{Number, Source, Storage};
+use super::number::{Number, Representation, Source};
 use super::parse::Text;
+use crate::columns::{self, Column};
 use crate::context::Conditions;
 use crate::dispatch::Destination;
-use crate::dispatch::columns::{self, Column};
 
 /// They have one length.
 pub struct Slices<'a, T, const N: usize>([&'a [T]; N]);
@@ -24,7 +24,7 @@ impl<T, const N: usize> Clone for Slices<'_, T, N> {
 
 impl<T, const N: usize> Copy for Slices<'_, T, N> {}
 
-impl<'a, T: Storage, const N: usize> Column<N> for Slices<'a, T, N> {
+impl<'a, T: Representation, const N: usize> Column<N> for Slices<'a, T, N> {
     type Operand = T::Handle<'a>;
 
     /// The least length, which shows the compiler that no index is out of bounds.
@@ -39,7 +39,7 @@ impl<'a, T: Storage, const N: usize> Column<N> for Slices<'a, T, N> {
     }
 }
 
-impl<T: Storage, const N: usize> Source for Slices<'_, T, N> {
+impl<T: Representation, const N: usize> Source for Slices<'_, T, N> {
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
         columns::sum(self, destination)
     }

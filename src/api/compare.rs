@@ -2,14 +2,22 @@
 
 use core::cmp::Ordering;
 
-use super::number::Storage;
+use super::number::Representation;
+use crate::dispatch::inquiry;
 use crate::dispatch::operations::Compare;
-use crate::dispatch::order::order;
+
+#[inline(always)]
+fn order<T: Representation>(kind: Compare, a: &T, b: &T) -> Option<Ordering> {
+    match T::difference(kind, a, b) {
+        Some(difference) => Some(difference.cmp(&0)),
+        None => inquiry::order(kind, T::handle(a), T::handle(b)),
+    }
+}
 
 /// `kind` is one of the two total orders, which leave nothing unordered.
 #[inline(always)]
-pub fn total_order<T: Storage>(kind: Compare, a: &T, b: &T) -> Ordering {
-    order(kind, T::handle(a), T::handle(b)).unwrap_or(Ordering::Equal)
+pub fn total_order<T: Representation>(kind: Compare, a: &T, b: &T) -> Ordering {
+    order(kind, a, b).unwrap_or(Ordering::Equal)
 }
 
 macro_rules! comparisons {
@@ -26,7 +34,7 @@ macro_rules! comparisons {
         impl PartialOrd for $type {
             #[inline]
             fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-                order(Compare::Quiet, Self::handle(self), Self::handle(other))
+                order(Compare::Quiet, self, other)
             }
         }
 

@@ -5,9 +5,10 @@ use super::context::Context;
 use super::decimal::Decimal;
 use super::error::ConversionError;
 use super::fixed::{Decimal64, Decimal128};
-use super::number::{Number, Source, Storage, nearest};
-use crate::dispatch::convert::narrow;
-use crate::dispatch::{Destination, LoadDpd, Operand};
+use super::number::{Number, Representation, Source, nearest};
+use crate::convert::between_types::narrow;
+use crate::dispatch::Destination;
+use crate::encoding::{Codec, Load, Operand};
 
 struct Converted<S>(S);
 

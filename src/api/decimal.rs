@@ -5,12 +5,13 @@ use alloc::vec::Vec;
 use core::mem;
 
 use super::environment::{Environment, LIMIT, MATH_LIMIT, Rules, symmetric_rules};
-use super::number::{self as api, Source, Storage};
+use super::number::{self as api, Representation, Source};
 use crate::context::Conditions;
-use crate::dispatch::{Destination, Operand, Output, Plan, operate, stream};
+use crate::dispatch::fast_paths::comparison;
+use crate::dispatch::operations::Compare;
+use crate::dispatch::{Destination, Dispatch, Output};
 use crate::encoding::limb_slice::LimbSlice;
-use crate::encoding::text::Notation;
-use crate::encoding::triples::Stored;
+use crate::encoding::{Operand, Stored};
 use crate::number::powers::{LIMB_DIGITS, limb_count};
 use crate::number::{Finite, Nan, NoRoom, Number, Sign, Width};
 
@@ -134,10 +135,6 @@ pub struct Handle<'a>(&'a Decimal);
 impl<'a> Operand for Handle<'a> {
     type View = LimbSlice<'a>;
 
-    const MOST_DIGITS: i64 = LIMIT;
-
-    const STORES_DIGIT_COUNT: bool = true;
-
     #[inline(always)]
     fn is_finite(self) -> bool {
         self.0.kind == Kind::Finite
@@ -154,7 +151,7 @@ impl<'a> Operand for Handle<'a> {
     }
 
     #[inline(always)]
-    fn view_finite(self) -> Finite<Self::View> {
+    fn view_within(self, _: i64) -> Finite<Self::View> {
         let Decimal { inline, heap, exponent, digits, is_negative, .. } = self.0;
         let coefficient = LimbSlice::new(heap.as_deref().unwrap_or(inline), (*digits).into());
         Finite {
@@ -167,7 +164,7 @@ impl<'a> Operand for Handle<'a> {
 
     /// A width of no more limbs than lie inline reads them with no test of the length.
     #[inline(always)]
-    fn read_finite<C: Width>(self) -> Result<Finite<C>, NoRoom> {
+    fn read<C: Width>(self) -> Result<Finite<C>, NoRoom> {
         let view = self.view_finite();
         let coefficient = match C::CAPACITY <= INLINE_DIGITS {
             true => C::from_limbs(limb_count(C::CAPACITY), |index| self.0.inline[index])?,
@@ -256,12 +253,11 @@ impl<'a> Output for Slot<'a> {
 impl<'a> Destination for Slot<'a> {
     type Operand = Handle<'a>;
     type Output = Self;
-    type Context = &'a Rules;
     type Return = Conditions;
 
     #[inline(always)]
-    fn context(&self) -> &'a Rules {
-        self.rules
+    fn context(&self) -> Rules {
+        *self.rules
     }
 
     #[inline(always)]
@@ -282,7 +278,7 @@ impl<'a> Destination for Slot<'a> {
 
 impl api::Number for Decimal {}
 
-impl Storage for Decimal {
+impl Representation for Decimal {
     type Handle<'a> = Handle<'a>;
 
     const DEFAULT_RULES: Rules = symmetric_rules(34, MATH_LIMIT);
@@ -295,12 +291,12 @@ impl Storage for Decimal {
 
     #[inline(always)]
     fn operate<const N: usize>(
-        operation: impl Plan<N>,
+        operation: impl Dispatch<N>,
         operands: [&Self; N],
         environment: impl Environment,
     ) -> Self {
         Self::written(environment, |result, rules| {
-            operate(operation, operands.map(Handle), Slot { result, rules })
+            operation.on_any(operands.map(Handle), Slot { result, rules })
         })
     }
 
@@ -324,7 +320,7 @@ impl Storage for Decimal {
     }
 
     #[inline(always)]
-    fn print_magnitude(number: &Self, notation: Notation, emit: impl FnMut(&[u8])) {
-        stream::magnitude(Handle(number), notation, emit);
+    fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
+        comparison::of_any(kind, [Handle(a), Handle(b)])
     }
 }

@@ -1,13 +1,13 @@
 //! `Decimal64` and `Decimal128`: their bits, and how results come back in registers.
 
 use super::environment::{Environment, Rules};
-use super::number::{Number, Source, Storage};
+use super::number::{Number, Representation, Source};
 use crate::context::{Conditions, Rounding};
-use crate::dispatch::{
-    Destination, Encoded, EncodedDestination, LoadDpd, Plan, StoreDpd, operate_encoded, stream,
-};
+use crate::dispatch::fast_paths::comparison;
+use crate::dispatch::operations::Compare;
+use crate::dispatch::{Destination, Dispatch};
 use crate::encoding::dpd::Dpd;
-use crate::encoding::text::Notation;
+use crate::encoding::{Codec, Load, Store};
 use crate::number::Sign;
 
 /// An IEEE 754 decimal64 number: 16 digits in 8 bytes, which are those of C's `decDouble`.
@@ -47,48 +47,32 @@ pub struct Decimal64(u64);
 pub struct Decimal128(u128);
 
 /// Holds the result until `finish` returns it, so that the next operation need not wait for memory.
-struct Returned<T, E, const BITS: u32> {
-    result: Encoded<T, BITS>,
+struct Returned<T, E> {
+    result: T,
     environment: E,
 }
 
-impl<T, E, const BITS: u32> Destination for Returned<T, E, BITS>
-where
-    T: LoadDpd<BITS> + StoreDpd<BITS>,
-    E: Environment,
-{
-    type Operand = Encoded<T, BITS>;
-    type Output = Encoded<T, BITS>;
-    type Context = Rules;
+impl<T: Load + Store<Codec = <T as Load>::Codec>, E: Environment> Destination for Returned<T, E> {
+    type Operand = T;
+    type Output = T;
     type Return = T;
 
     #[inline(always)]
     fn context(&self) -> Rules {
-        Rules::interchange(
-            Dpd::<BITS>::PRECISION,
-            Dpd::<BITS>::EMAX,
-            self.environment.rules().rounding_code(),
-        )
+        <T as Load>::Codec::FORMAT.context(self.environment.rules().rounding_code())
     }
 
     #[inline(always)]
-    fn output(&mut self) -> &mut Self::Output {
+    fn output(&mut self) -> &mut T {
         &mut self.result
     }
 
-    /// The formats' short cuts do not look for the three conditions that IEEE 754 lacks.
+    /// The formats' fast paths do not look for the three conditions that IEEE 754 lacks.
     #[inline(always)]
     fn finish(self, conditions: Conditions) -> T {
         self.environment.raise(conditions - Conditions::INFORMATIONAL);
-        self.result.0
+        self.result
     }
-}
-
-impl<T, E, const BITS: u32> EncodedDestination<BITS> for Returned<T, E, BITS>
-where
-    T: LoadDpd<BITS> + StoreDpd<BITS>,
-    E: Environment,
-{
 }
 
 macro_rules! constants {
@@ -140,7 +124,8 @@ macro_rules! byte_orders {
 
 macro_rules! fixed_type {
     (
-        $type:ident($word:ty), $bits:literal, $precision:literal, $emax:literal, $emin:literal,
+        $type:ident($word:ty),
+        bits: $bits:literal, precision: $precision:literal, emax: $emax:literal, emin: $emin:literal,
         zero: $zero:literal,
         max: $max:literal $max_text:literal,
         min_positive: $least:literal $least_text:literal,
@@ -231,14 +216,18 @@ macro_rules! fixed_type {
             }
         }
 
-        impl LoadDpd<$bits> for $type {
+        impl Load for $type {
+            type Codec = Dpd<$bits>;
+
             #[inline(always)]
             fn load(self) -> Dpd<$bits> {
                 Dpd(self.0.into())
             }
         }
 
-        impl StoreDpd<$bits> for $type {
+        impl Store for $type {
+            type Codec = Dpd<$bits>;
+
             #[inline(always)]
             fn store(&mut self, value: Dpd<$bits>) {
                 *self = Self::from_dpd(value);
@@ -247,8 +236,8 @@ macro_rules! fixed_type {
 
         impl Number for $type {}
 
-        impl Storage for $type {
-            type Handle<'a> = Encoded<Self, $bits>;
+        impl Representation for $type {
+            type Handle<'a> = Self;
 
             const DEFAULT_RULES: Rules = Rules::new($precision, $emax, $emin, Rounding::HalfEven, true);
             const WIDEST_RULES: Rules = Self::DEFAULT_RULES;
@@ -256,22 +245,21 @@ macro_rules! fixed_type {
 
             #[inline(always)]
             fn handle(number: &Self) -> Self::Handle<'_> {
-                Encoded(*number)
+                *number
             }
 
             #[inline(always)]
             fn operate<const N: usize>(
-                operation: impl Plan<N>,
+                operation: impl Dispatch<N>,
                 operands: [&Self; N],
                 environment: impl Environment,
             ) -> Self {
-                let destination = Returned { result: Encoded(Self(0)), environment };
-                operate_encoded(operation, operands.map(Self::handle), destination)
+                operation.on_declets(operands.map(Self::handle), Returned { result: Self(0), environment })
             }
 
             #[inline(always)]
             fn produce(source: impl Source, environment: impl Environment) -> Self {
-                source.write_to(Returned { result: Encoded(Self(0)), environment })
+                source.write_to(Returned { result: Self(0), environment })
             }
 
             #[inline(always)]
@@ -285,15 +273,16 @@ macro_rules! fixed_type {
             }
 
             #[inline(always)]
-            fn print_magnitude(number: &Self, notation: Notation, emit: impl FnMut(&[u8])) {
-                stream::encoded_magnitude(Self::handle(number), notation, emit);
+            fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
+                comparison::of_declets(kind, [*a, *b])
             }
         }
     };
 }
 
 fixed_type! {
-    Decimal64(u64), 64, 16, 384, -383,
+    Decimal64(u64),
+    bits: 64, precision: 16, emax: 384, emin: -383,
     zero: 0x2238_0000_0000_0000,
     max: 0x77fc_ff3f_cff3_fcff "9.999999999999999E+384",
     min_positive: 0x003c_0000_0000_0001 "1E-383",
@@ -301,7 +290,8 @@ fixed_type! {
 }
 
 fixed_type! {
-    Decimal128(u128), 128, 34, 6144, -6143,
+    Decimal128(u128),
+    bits: 128, precision: 34, emax: 6144, emin: -6143,
     zero: 0x2208_0000_0000_0000_0000_0000_0000_0000,
     max: 0x77ff_cff3_fcff_3fcf_f3fc_ff3f_cff3_fcff "9.999999999999999999999999999999999E+6144",
     min_positive: 0x0008_4000_0000_0000_0000_0000_0000_0001 "1E-6143",

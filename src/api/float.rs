@@ -1,9 +1,17 @@
 //! To and from `f64` and `f32`.
 
-use super::number::{Storage, nearest};
-use super::parse::Text;
-use crate::dispatch::Operand;
-use crate::encoding::binary_float::{self, Expansion, text_of};
+use super::number::{Representation, Source, nearest};
+use crate::convert::binary_float::{self, Expansion, Float};
+use crate::dispatch::Destination;
+use crate::encoding::Operand;
+
+pub struct Binary<F>(pub F, pub Expansion);
+
+impl<F: Float> Source for Binary<F> {
+    fn write_to<D: Destination>(self, destination: D) -> D::Return {
+        binary_float::from_float(self.0, self.1, destination)
+    }
+}
 
 macro_rules! float_conversions {
     ($type:ident) => {
@@ -21,7 +29,7 @@ macro_rules! float_conversions {
             /// ```
             #[must_use]
             pub fn $exact(float: $float) -> Self {
-                nearest(Text(text_of(float, Expansion::Exact).as_bytes())).0
+                nearest(Binary(float, Expansion::Exact)).0
             }
 
             /// The number with the fewest digits that converts back to this float: the nearest such, and the even one
@@ -31,7 +39,7 @@ macro_rules! float_conversions {
             /// ```
             #[must_use]
             pub fn $shortest(float: $float) -> Self {
-                nearest(Text(text_of(float, Expansion::Shortest).as_bytes())).0
+                nearest(Binary(float, Expansion::Shortest)).0
             }
 
             /// The nearest float, and the even one in a tie. Beyond the range of floats it is an infinity. A NaN keeps

@@ -2,101 +2,96 @@
 
 #[cfg(feature = "alloc")]
 use alloc::string::{String, ToString};
-use core::fmt::{self, Alignment, Formatter, Write};
+use core::fmt::{self, Alignment, Formatter};
 
 use super::context::Context;
-use super::number::{Number, Storage, sign_of};
+use super::number::{Number, Representation};
 use crate::context::Rounding;
-use crate::dispatch::Operand;
-use crate::dispatch::rounded_digits::RoundedDigits;
-use crate::dispatch::stream::with_point;
-use crate::encoding::text::Notation;
+use crate::encoding::{Operand, Stored};
+use crate::number::{self, Finite};
+use crate::text::{self, Align, FormatSpec, Notation, Punctuation, Style};
 
-#[derive(Clone, Copy)]
-enum Style {
-    /// One of the specification's strings, with every digit.
-    Standard(Notation),
-    /// This many digits after the point, and no exponent.
-    Places(usize),
-    /// One digit before the point, perhaps a given number after it, and an exponent after this letter.
-    Exponent(Option<usize>, char),
-}
+/// The bytes of a text that is printed in one piece.
+const PIECE_BYTES: usize = 64;
 
-/// Writes all but the sign.
-fn write_magnitude<T: Storage>(number: &T, style: Style, out: &mut impl Write) -> fmt::Result {
+/// Writes what the specification asks for, whatever the formatter's flags.
+pub(super) fn write_by<V: Stored>(
+    number: number::Number<V>,
+    spec: &FormatSpec,
+    locale: Option<Punctuation<'_>>,
+    mode: Rounding,
+    formatter: &mut Formatter<'_>,
+) -> fmt::Result {
     let mut result = Ok(());
-    let emit = |piece: &[u8]| {
-        result = result.and_then(|()| out.write_str(str::from_utf8(piece).map_err(|_| fmt::Error)?));
-    };
-    let handle = T::handle(number);
-    match style {
-        Style::Places(places) if handle.is_finite() => {
-            let digits = RoundedDigits::new(handle.view_finite(), -(places as i64), Rounding::HalfEven);
-            let highest = digits.adjusted.max(0);
-            with_point(&digits, highest, highest + 1, places as i64, emit);
-        }
-        Style::Exponent(given, letter) if handle.is_finite() => {
-            let finite = handle.view_finite();
-            let places = given.map_or(finite.digits - 1, |places| places as i64);
-            let digits = RoundedDigits::new(finite, finite.adjusted() - places, Rounding::HalfEven);
-            with_point(&digits, digits.adjusted, 1, places, emit);
-            // With all of its digits a number reads back as it was, so a zero shows its own exponent.
-            let exponent = if given.is_some() { digits.adjusted } else { finite.adjusted() };
-            return result.and_then(|()| write!(out, "{letter}{exponent}"));
-        }
-        Style::Standard(notation) => T::print_magnitude(number, notation, emit),
-        _ => return write_magnitude(number, Style::Standard(Notation::Scientific), out),
-    }
+    text::format(number, spec, locale, mode, &mut |piece| {
+        result = str::from_utf8(piece).map_or(Err(fmt::Error), |piece| formatter.write_str(piece));
+        result.ok()
+    });
     result
 }
 
-struct Length(usize);
-
-impl Write for Length {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0 = self.0.saturating_add(text.len());
-        Ok(())
+/// Adds the formatter's width, fill, alignment and sign to `spec`.
+fn write_padded<T: Representation>(
+    number: &T,
+    spec: FormatSpec,
+    formatter: &mut Formatter<'_>,
+) -> fmt::Result {
+    let mut view = T::handle(number).view();
+    let align = match formatter.align() {
+        _ if formatter.sign_aware_zero_pad() && T::handle(number).is_finite() => Align::Zeros,
+        Some(Alignment::Left) => Align::Left,
+        Some(Alignment::Center) => Align::Center,
+        Some(Alignment::Right) | None => Align::Right,
+    };
+    // With all of its digits a number reads back as it was, so a zero shows its own exponent. With a precision it shows 0.
+    if let (Style::Exponent, Some(precision), number::Number::Finite(zero)) =
+        (spec.style, spec.precision, view)
+        && zero.is_zero()
+    {
+        view = number::Number::Finite(Finite { exponent: -precision, ..zero });
     }
+    let (fill, width) = (formatter.fill(), formatter.width().unwrap_or(0) as i64);
+    let spec = FormatSpec { fill, align, width, plus: formatter.sign_plus().then_some(b'+'), ..spec };
+    write_by(view, &spec, None, Rounding::HalfEven, formatter)
 }
 
-/// `Formatter::pad_integral` would do this, but it needs the whole text at once.
-fn write_padded<T: Storage>(number: &T, style: Style, formatter: &mut Formatter<'_>) -> fmt::Result {
-    let sign = if sign_of(number).is_negative() { Some('-') } else { formatter.sign_plus().then_some('+') };
-    let write_sign = |formatter: &mut Formatter<'_>| sign.map_or(Ok(()), |sign| formatter.write_char(sign));
-    let Some(width) = formatter.width() else {
-        write_sign(formatter)?;
-        return write_magnitude(number, style, formatter);
-    };
-    let mut length = Length(sign.is_some().into());
-    write_magnitude(number, style, &mut length)?;
-    let padding = width.saturating_sub(length.0);
-    let (before, zeros, after) = match formatter.align() {
-        _ if formatter.sign_aware_zero_pad() && T::handle(number).is_finite() => (0, padding, 0),
-        Some(Alignment::Left) => (0, 0, padding),
-        Some(Alignment::Center) => (padding / 2, 0, padding.div_ceil(2)),
-        Some(Alignment::Right) | None => (padding, 0, 0),
-    };
-    let repeat =
-        |formatter: &mut Formatter<'_>, fill, count| (0..count).try_for_each(|_| formatter.write_char(fill));
-    repeat(formatter, formatter.fill(), before)?;
-    write_sign(formatter)?;
-    repeat(formatter, '0', zeros)?;
-    write_magnitude(number, style, formatter)?;
-    repeat(formatter, formatter.fill(), after)
+/// One of the specification's strings, with every digit.
+fn write_standard<T: Representation>(
+    number: &T,
+    notation: Notation,
+    formatter: &mut Formatter<'_>,
+) -> fmt::Result {
+    let mut piece = [0u8; PIECE_BYTES];
+    if formatter.width().is_none()
+        && !formatter.sign_plus()
+        && let Some(length) = text::print_if_it_fits(T::handle(number), notation, &mut piece)
+    {
+        return formatter.write_str(str::from_utf8(&piece[..length]).map_err(|_| fmt::Error)?);
+    }
+    write_padded(number, FormatSpec::of(notation), formatter)
+}
+
+fn write_exponent<T: Representation>(
+    number: &T,
+    exponent_mark: u8,
+    formatter: &mut Formatter<'_>,
+) -> fmt::Result {
+    let (style, precision) = (Style::Exponent, formatter.precision().map(|places| places as i64));
+    let spec = FormatSpec { style, precision, exponent_mark, exponent_plus: None, ..FormatSpec::PLAIN };
+    write_padded(number, spec, formatter)
 }
 
 /// Every digit, and never an exponent.
 #[cfg(feature = "serde")]
-pub(super) fn write_plain<T: Storage>(number: &T, formatter: &mut Formatter<'_>) -> fmt::Result {
-    let places = -T::handle(number).view_finite().exponent.min(0);
-    write_padded(number, Style::Places(places as usize), formatter)
+pub(super) fn write_plain<T: Representation>(number: &T, formatter: &mut Formatter<'_>) -> fmt::Result {
+    write_padded(number, FormatSpec::PLAIN, formatter)
 }
 
 struct Engineering<'a, T>(&'a T);
 
-impl<T: Storage> fmt::Display for Engineering<'_, T> {
+impl<T: Representation> fmt::Display for Engineering<'_, T> {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        write_padded(self.0, Style::Standard(Notation::Engineering), formatter)
+        write_standard(self.0, Notation::Engineering, formatter)
     }
 }
 
@@ -114,9 +109,14 @@ macro_rules! formats {
         /// ```
         impl fmt::Display for $type {
             fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-                let style =
-                    formatter.precision().map_or(Style::Standard(Notation::Scientific), Style::Places);
-                write_padded(self, style, formatter)
+                let Some(places) = formatter.precision() else {
+                    return write_standard(self, Notation::Scientific, formatter);
+                };
+                write_padded(
+                    self,
+                    FormatSpec { precision: Some(places as i64), ..FormatSpec::PLAIN },
+                    formatter,
+                )
             }
         }
 
@@ -135,14 +135,14 @@ macro_rules! formats {
         /// ```
         impl fmt::LowerExp for $type {
             fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-                write_padded(self, Style::Exponent(formatter.precision(), 'e'), formatter)
+                write_exponent(self, b'e', formatter)
             }
         }
 
         /// As `LowerExp`, with a capital `E`.
         impl fmt::UpperExp for $type {
             fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-                write_padded(self, Style::Exponent(formatter.precision(), 'E'), formatter)
+                write_exponent(self, b'E', formatter)
             }
         }
 

@@ -1,7 +1,8 @@
 //! What can be asked of a number without a context.
 
-use super::number::Storage;
-use crate::dispatch::{Operand, inquiry};
+use super::number::Representation;
+use crate::dispatch::inquiry;
+use crate::encoding::Operand;
 use crate::number::{Number, Sign};
 
 macro_rules! predicates {

@@ -5,10 +5,10 @@ use super::decimal::Decimal;
 use super::environment::Implicit;
 use super::error::ConversionError;
 use super::fixed::{Decimal64, Decimal128};
-use super::number::{Source, Storage, nearest};
-use crate::dispatch::wide_integer::from_wide;
-use crate::dispatch::{Destination, Operand, inquiry};
-use crate::encoding::wide_integer::WideInteger;
+use super::number::{Representation, Source, nearest};
+use crate::convert::wide_integer::WideInteger;
+use crate::dispatch::{Destination, inquiry};
+use crate::encoding::Operand;
 use crate::number::Sign;
 
 pub struct Integer(Sign, u128);
@@ -16,7 +16,7 @@ pub struct Integer(Sign, u128);
 impl Source for Integer {
     #[inline(always)]
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
-        from_wide(WideInteger::new(self.0, self.1), 0, destination)
+        WideInteger::new(self.0, self.1).finish(0, destination)
     }
 }
 
@@ -40,7 +40,7 @@ macro_rules! sources {
 
 sources! { i8, u8; i16, u16; i32, u32; i64, u64; i128, u128; isize, usize; }
 
-fn to_integer<I: TryFrom<i128> + TryFrom<u128>, T: Storage>(number: &T) -> Result<I, ConversionError> {
+fn to_integer<I: TryFrom<i128> + TryFrom<u128>, T: Representation>(number: &T) -> Result<I, ConversionError> {
     let handle = T::handle(number);
     if !inquiry::is_integer(handle) {
         return Err(if handle.is_finite() { ConversionError::Inexact } else { ConversionError::NotFinite });

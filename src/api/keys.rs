@@ -1,8 +1,8 @@
 //! Sort keys and hashes.
 
-use super::number::Storage;
-use crate::dispatch::Operand;
-use crate::encoding::sort_key::{hash, sort_key};
+use super::number::Representation;
+use crate::convert::sort_key::{hash, sort_key};
+use crate::encoding::Operand;
 
 macro_rules! keys {
     ($type:ident) => {

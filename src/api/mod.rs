@@ -1,6 +1,6 @@
 //! The Rust types: a thin face on `dispatch`, as `ffi` is for C. There is no arithmetic here, and no choice of path.
 //!
-//! `fixed` and `decimal` say how their types are stored, by implementing `number::Storage`. Every other file gives
+//! `fixed` and `decimal` say how their types are stored, by implementing `number::Representation`. Every other file gives
 //! all three types one family of methods and traits.
 
 #![forbid(unsafe_code)]

@@ -6,8 +6,9 @@ use core::str::FromStr;
 use super::environment::{Environment, Rules, State};
 use super::error::ParseDecimalError;
 use crate::context::Conditions;
-use crate::dispatch::{Destination, Operand, Plan};
-use crate::encoding::text::Notation;
+use crate::dispatch::operations::Compare;
+use crate::dispatch::{Destination, Dispatch};
+use crate::encoding::Operand;
 use crate::number::Sign;
 
 /// A type that a [`Context`](crate::Context) computes with: `Decimal64`, `Decimal128` or `Decimal`.
@@ -26,7 +27,7 @@ use crate::number::Sign;
 /// assert_eq!(mean.to_string(), "2.5");
 /// ```
 pub trait Number:
-    Storage
+    Representation
     + Clone
     + Debug
     + Default
@@ -43,7 +44,7 @@ pub trait Number:
 }
 
 /// The private part of [`Number`]. Nothing takes `self`, so that no name here can hide a method of a user's trait.
-pub trait Storage: Sized {
+pub trait Representation: Sized {
     type Handle<'a>: Operand
     where
         Self: 'a;
@@ -60,7 +61,7 @@ pub trait Storage: Sized {
     fn handle(number: &Self) -> Self::Handle<'_>;
 
     fn operate<const N: usize>(
-        operation: impl Plan<N>,
+        operation: impl Dispatch<N>,
         operands: [&Self; N],
         environment: impl Environment,
     ) -> Self;
@@ -72,7 +73,8 @@ pub trait Storage: Sized {
 
     fn canonical_copy(number: &Self, environment: impl Environment) -> Self;
 
-    fn print_magnitude(number: &Self, notation: Notation, emit: impl FnMut(&[u8]));
+    /// An integer with the sign of `a - b`, if a fast path finds one.
+    fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64>;
 }
 
 /// A call to `dispatch` that makes a number of any type: a closure that is generic over its destination.
@@ -82,12 +84,12 @@ pub trait Source {
 
 /// The nearest value that the type has, and what the rounding raised.
 #[inline(always)]
-pub fn nearest<T: Storage>(source: impl Source) -> (T, Conditions) {
+pub fn nearest<T: Representation>(source: impl Source) -> (T, Conditions) {
     let mut state = State::new(T::WIDEST_RULES);
     (T::produce(source, &mut state), state.conditions)
 }
 
 #[inline(always)]
-pub fn sign_of<T: Storage>(number: &T) -> Sign {
+pub fn sign_of<T: Representation>(number: &T) -> Sign {
     T::handle(number).view().sign()
 }

@@ -4,7 +4,7 @@ use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
 use super::environment::{Implicit, State, symmetric_rules};
-use super::number::{Storage, sign_of};
+use super::number::{Representation, sign_of};
 use crate::dispatch::operations as engine;
 
 /// The forms of an operator that every type has, given the one on two references.
@@ -103,7 +103,7 @@ macro_rules! operators {
 for_each_type!(operators);
 
 /// The operators that `Decimal` carries out in its own way.
-trait Operators: Storage {
+trait Operators: Representation {
     #[inline(always)]
     fn quotient(pair: [&Self; 2]) -> Self {
         Self::operate(engine::Divide, pair, Implicit)

@@ -8,8 +8,7 @@ use super::error::{ParseDecimalError, ParseErrorKind};
 use super::number::{Number, Source, nearest};
 use crate::context::Conditions;
 use crate::dispatch::Destination;
-use crate::dispatch::parse::{numeral_length, parse};
-use crate::encoding::text::viable_length;
+use crate::text::{numeral_length, parse, viable_length};
 
 pub struct Text<'a>(pub &'a [u8]);
 

@@ -5,14 +5,12 @@ use core::str::FromStr;
 
 use super::context::Context;
 use super::error::{FormatError, ParseDecimalError, ParseErrorKind};
+use super::format::write_by;
 use super::number::{Number, Source};
-use crate::context::Conditions;
-use crate::dispatch::format::Formatted;
-use crate::dispatch::parse::parse_lenient;
-use crate::dispatch::{Destination, Operand, operations};
-use crate::encoding::text;
-use crate::encoding::text::format_spec::FormatSpec;
-use crate::encoding::triples::Stored;
+use crate::context::{Conditions, Rounding};
+use crate::dispatch::{Destination, operations};
+use crate::encoding::Operand;
+use crate::text::{self, FormatSpec, parse_lenient};
 
 /// A decimal point, and how the digits before it are grouped. The default gives `1,234,567.89`.
 ///
@@ -91,13 +89,12 @@ impl Format<'_> {
     }
 }
 
-struct Shown<'a, V>(Formatted<'a, V>);
+struct Shown<'a, T>(&'a T, Format<'a>, Rounding);
 
-impl<V: Stored> fmt::Display for Shown<'_, V> {
+impl<T: Number> fmt::Display for Shown<'_, T> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0
-            .write(&mut |piece: &[u8]| formatter.write_str(str::from_utf8(piece).ok()?).ok())
-            .ok_or(fmt::Error)
+        let Self(number, Format { spec, locale }, mode) = self;
+        write_by(T::handle(number).view(), spec, *locale, *mode, formatter)
     }
 }
 
@@ -135,7 +132,7 @@ impl<T: Number> Context<T> {
     /// # Ok::<(), Box<dyn core::error::Error>>(())
     /// ```
     pub fn format<'a>(&self, a: &'a T, format: Format<'a>) -> impl fmt::Display + use<'a, T> {
-        Shown(Formatted::new(T::handle(a).view(), format.spec, format.locale, self.state.rules.rounding()))
+        Shown(a, format, self.state.rules.rounding())
     }
 
     /// [`parse`](Self::parse) for what a person typed. Blanks may surround the number, and U+2212 is a minus sign.

@@ -1,9 +1,10 @@
 //! The methods that give an exact result, and so need no context.
 
 use super::environment::Implicit;
-use super::number::{Source, Storage, nearest, sign_of};
-use crate::dispatch::trim::trim;
-use crate::dispatch::{Destination, Operand};
+use super::number::{Representation, Source, nearest, sign_of};
+use crate::convert::between_types::trim;
+use crate::dispatch::Destination;
+use crate::encoding::Operand;
 use crate::number::Sign;
 
 struct Trimmed<S>(S);

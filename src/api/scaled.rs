@@ -3,8 +3,8 @@
 use super::context::Context;
 use super::number::{Number, Source};
 use crate::context::Conditions;
+use crate::convert::scaled::{from_scaled, to_scaled};
 use crate::dispatch::Destination;
-use crate::dispatch::scaled::{from_scaled, to_scaled};
 
 /// An element of a decimal column in Arrow or DuckDB: `i32`, `i64`, `i128`, or `[u8; 32]` for 256 bits of two's
 /// complement in the machine's byte order. No other crate can implement it.

@@ -11,7 +11,8 @@ use crate::number::{Finite, Nan, Number, Tail, Width};
 pub struct Narrow;
 
 /// From a decNumber to an interchange format. By decNumber's convention a payload longer than the
-/// precision is cut as in arithmetic, and one that is still too long for the format is zeroed.
+/// precision is cut as in arithmetic, and one that is still too long for the format is zeroed. The NaN that an
+/// unknown rounding mode gives keeps the sign.
 #[derive(Clone, Copy)]
 pub struct Export;
 
@@ -47,6 +48,9 @@ impl Operation<1> for Export {
             && nan.payload.digits >= context.precision()
         {
             nan.payload = Finite::zero(sign, 0);
+        }
+        if C::IS_GENERAL && outcome.conditions.contains(Conditions::INVALID_CONTEXT) {
+            outcome.number = Number::nan().with_sign(sign);
         }
         Ok(outcome)
     }

@@ -4,7 +4,7 @@ use core::convert::identity;
 use core::ops::RangeInclusive;
 
 use super::operation::{Answer, Outcome, only_in_general};
-use super::rounding::{most_ignored, round_kept, round_off};
+use super::rounding::{decide, round_kept, round_off};
 use crate::context::{Conditions, Context, Rounding};
 use crate::hint::cold_path;
 use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail, Width};
@@ -108,15 +108,19 @@ pub(super) fn round_to_precision<W: Coefficient, C: Coefficient>(
     round_at_precision(kept, discarded.followed_by(tail), context)
 }
 
-/// [`finalize`] in a narrow width, for a value that has been cut to the precision.
+/// [`finalize`] for a value that has been cut to the precision. It gives up near the exponent limits, and in a narrow
+/// width also if rounding carries into a new digit.
 #[inline(always)]
-pub fn finalize_cut<C: Coefficient>(kept: Finite<C>, discarded: Discarded, context: &Context) -> Answer<C> {
-    if !is_clear_of_limits(&kept, context) {
+pub fn finalize_cut<C: Coefficient>(
+    kept: Finite<C>,
+    discarded: Discarded,
+    context: &Context,
+) -> Result<(Finite<C>, Conditions), NoRoom> {
+    if kept.adjusted() < context.emin() || kept.adjusted() >= context.emax() {
         cold_path();
         return Err(NoRoom);
     }
-    let (rounded, conditions) = round_at_precision(kept, discarded, context)?;
-    Ok(Outcome::finite(rounded, conditions))
+    round_at_precision(kept, discarded, context)
 }
 
 #[inline(always)]
@@ -218,8 +222,7 @@ fn subnormal<C: Coefficient>(value: Finite<C>, tail: Tail, context: &Context) ->
 #[cold]
 pub(super) fn overflow<C: Width>(sign: Sign, context: &Context) -> Answer<C> {
     let conditions = Conditions::OVERFLOW | Conditions::ROUNDED_INEXACT;
-    let mode = context.rounding();
-    if mode == Rounding::Unknown || Discarded::ABOVE_HALF > most_ignored(mode, sign, 9) {
+    if context.rounding() == Rounding::Unknown || decide(9, sign, Discarded::ABOVE_HALF, context).0 {
         return Ok(Outcome::infinite(sign).raising(conditions));
     }
     Ok(Outcome::finite(largest(sign, context)?, conditions))

@@ -3,7 +3,7 @@
 //!
 //! Every operation reads alike: special operands, then an exact result, then `finalize`. Each is
 //! written once, generic over the [`Width`](crate::number::Width) of its coefficients. Which width a
-//! call gets, and every short cut, is the business of `dispatch`. The X3.274 subset is a layer on top: see [`subset`].
+//! call gets, and every fast path, is the business of `dispatch`. The X3.274 subset is a layer on top: see [`subset`].
 
 #![forbid(unsafe_code)]
 
@@ -38,5 +38,5 @@ pub use finalize::finalize_in_narrow;
 pub use finalize::{finalize, finalize_cut, if_final, is_clear_of_limits, is_far_from_limits};
 pub use nan::propagate_nan;
 pub use operation::{Answer, Operation, Outcome, only_in_general};
-pub use rounding::{TabulatedMode, most_ignored, round_kept};
+pub use rounding::{decide, round_kept};
 pub use subset::apply_in_general;

@@ -1,4 +1,7 @@
-//! The rounding modes: the one decision of whether a shortened coefficient goes up.
+//! The one rounding step. Whatever cuts digits off a coefficient, fast paths included, asks [`decide`] whether the rest
+//! goes up and which conditions that raises.
+
+use core::hint::select_unpredictable;
 
 use super::operation::only_in_general;
 use crate::context::{Conditions, Context, Rounding};
@@ -8,7 +11,7 @@ use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail};
 /// The most that can be discarded without the magnitude going up by a unit, given a word that ends in
 /// the last digit kept.
 #[inline(always)]
-pub const fn most_ignored(mode: Rounding, sign: Sign, kept: u64) -> Discarded {
+const fn most_ignored(mode: Rounding, sign: Sign, kept: u64) -> Discarded {
     const ANYTHING: Discarded = Discarded::ABOVE_HALF;
     match mode {
         Rounding::Up => Discarded::NOTHING,
@@ -24,16 +27,11 @@ pub const fn most_ignored(mode: Rounding, sign: Sign, kept: u64) -> Discarded {
     }
 }
 
-/// One of the modes before `ZeroFiveUp`, which need no more of the last digit than its parity. They are looked up, so
-/// that random digits cause no mispredicted branch.
-#[derive(Clone, Copy)]
-pub struct TabulatedMode(usize);
-
 /// Padded so that a mask can stand in for a bounds check.
 const MODES: usize = (Rounding::ZeroFiveUp as usize).next_power_of_two();
 
 /// [`most_ignored`] by sign and mode: its value for an even last digit, and how much less it is for an odd one, which
-/// is 0 or 1.
+/// is 0 or 1. The modes before `ZeroFiveUp` need no more of that digit, and a table has no branch to mispredict.
 static MOST_IGNORED: [[(Discarded, u64); MODES]; 2] = {
     let mut table = [[(Discarded::NOTHING, 0); _]; _];
     let mut index = 0;
@@ -46,24 +44,21 @@ static MOST_IGNORED: [[(Discarded, u64); MODES]; 2] = {
     table
 };
 
-impl TabulatedMode {
-    #[inline(always)]
-    pub fn covers(context: &Context) -> bool {
-        context.rounding_code() < Rounding::ZeroFiveUp as u32
+/// Whether a magnitude goes up by a unit when `discarded` is cut off it, and what that raises. `kept` is a word that ends in
+/// the last digit kept. An unknown mode truncates.
+#[inline(always)]
+pub fn decide(kept: u64, sign: Sign, discarded: Discarded, context: &Context) -> (bool, Conditions) {
+    let is_inexact = discarded.is_something();
+    let conditions = select_unpredictable(is_inexact, Conditions::ROUNDED_INEXACT, Conditions::ROUNDED);
+    if context.rounding_code() < Rounding::ZeroFiveUp as u32 {
+        let (if_even, step) = MOST_IGNORED[sign as usize][context.rounding_code() as usize % MODES];
+        return (discarded > if_even.less(kept & step), conditions);
     }
-
-    /// Meaningless unless [`TabulatedMode::covers`] holds.
-    #[inline(always)]
-    pub fn of(context: &Context) -> Self {
-        Self(context.rounding_code() as usize % MODES)
+    cold_path();
+    if context.rounding_code() == Rounding::ZeroFiveUp as u32 {
+        return (discarded > most_ignored(Rounding::ZeroFiveUp, sign, kept), conditions);
     }
-
-    /// `kept` ends in the last digit kept.
-    #[inline(always)]
-    pub fn goes_up(self, kept: u64, sign: Sign, discarded: Discarded) -> bool {
-        let (if_even, step) = MOST_IGNORED[sign as usize][self.0];
-        discarded > if_even.less(kept & step)
-    }
+    (false, conditions | Conditions::INVALID_CONTEXT.when(is_inexact))
 }
 
 /// Rounds a coefficient from which `discarded` has been cut. The result may be one digit longer.
@@ -74,18 +69,11 @@ pub fn round_kept<C: Coefficient>(
     discarded: Discarded,
     context: &Context,
 ) -> Result<(C, Conditions), NoRoom> {
-    let mut conditions = Conditions::of_rounding(discarded.is_something());
-    let goes_up = if TabulatedMode::covers(context) {
-        TabulatedMode::of(context).goes_up(kept.low_word(), sign, discarded)
-    } else if context.rounding_code() == Rounding::ZeroFiveUp as u32 {
-        cold_path();
-        discarded > most_ignored(Rounding::ZeroFiveUp, sign, kept.low_word())
-    } else {
+    if context.rounding_code() > Rounding::ZeroFiveUp as u32 {
         cold_path();
         only_in_general::<C>()?;
-        conditions |= Conditions::INVALID_CONTEXT.when(discarded.is_something());
-        discarded > most_ignored(Rounding::Unknown, sign, 0)
-    };
+    }
+    let (goes_up, conditions) = decide(kept.low_word(), sign, discarded, context);
     Ok((kept.increment_if(goes_up)?, conditions))
 }
 

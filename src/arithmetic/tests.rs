@@ -2,7 +2,7 @@
 //! `make mutants` runs these alone, so they are quick and need nothing above `arithmetic`.
 
 use super::finalize::{finalize_cut, finalize_wide, if_final};
-use super::{Answer, finalize};
+use super::{Answer, Outcome, finalize};
 use crate::context::{Conditions, Context, Rounding};
 use crate::number::{Coefficient, Discarded, Finite, Fixed, General, Number, Sign, Small, Tail, Width};
 
@@ -196,10 +196,12 @@ fn a_value_that_is_cut_already_is_rounded_unless_it_nears_a_limit() {
     let context = Context::new(3, 9, -9, Rounding::HalfEven, false);
     let kept = |exponent| Value { sign: Sign::Positive, coefficient: 123, exponent };
     let at = |exponent| {
-        fitted(finalize_cut::<u64>(kept(exponent).in_width(), Discarded::HALF, &context), Sign::Positive)
+        let rounded = finalize_cut::<u64>(kept(exponent).in_width(), Discarded::HALF, &context);
+        fitted(rounded.map(|(finite, conditions)| Outcome::finite(finite, conditions)), Sign::Positive)
     };
     assert_eq!(at(0), Some((Some(Value { coefficient: 124, ..kept(0) }), Conditions::ROUNDED_INEXACT)));
-    assert_eq!((at(8), at(-12)), (None, None));
+    assert!(at(6).is_some() && at(-11).is_some());
+    assert_eq!((at(7), at(-12)), (None, None));
 }
 
 #[test]

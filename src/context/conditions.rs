@@ -42,12 +42,6 @@ impl Conditions {
     /// Those that IEEE 754 lacks, and that the arithmetic of its formats does not report.
     pub const INFORMATIONAL: Self = Self::ROUNDED.union(Self::CLAMPED).union(Self::SUBNORMAL);
 
-    /// What cutting off digits raises.
-    #[inline(always)]
-    pub fn of_rounding(is_inexact: bool) -> Self {
-        core::hint::select_unpredictable(is_inexact, Self::ROUNDED_INEXACT, Self::ROUNDED)
-    }
-
     /// These conditions if `raised`, and otherwise none.
     #[inline(always)]
     pub const fn when(self, raised: bool) -> Self {

@@ -53,6 +53,12 @@ impl Context {
         Self { rounding, ..Self::new(precision, emax, 1 - emax, Rounding::Unknown, true) }
     }
 
+    /// A context for rounding to a given exponent, which reads only the mode.
+    #[inline(always)]
+    pub const fn rounding_by(rounding_code: u32) -> Self {
+        Self::interchange(1, 1, rounding_code)
+    }
+
     /// Only a C caller can supply a context of which this is false.
     #[inline(always)]
     pub const fn has_valid_precision(&self) -> bool {

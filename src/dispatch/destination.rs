@@ -1,13 +1,12 @@
 //! How a result is written, and its conditions reported.
 
-use core::borrow::Borrow;
 use core::mem::MaybeUninit;
 
-use super::operand::Operand;
 use crate::context::{Conditions, Context};
-use crate::encoding::units::Unit;
-use crate::number::powers::BASE;
-use crate::number::{Finite, Fixed, Number, Sign, Small, Width};
+use crate::encoding::dpd::Dpd;
+use crate::encoding::units::{Unit, Units};
+use crate::encoding::{Codec, Load, Operand, Store};
+use crate::number::{Finite, Number, Sign, Width};
 
 /// The place for one result. A view of an operand must not be used once this has been written.
 pub trait Output {
@@ -21,42 +20,47 @@ pub trait Output {
     /// Writes a number whose coefficient lies in an operand, which may be this very place.
     fn write_view(&mut self, finite: Finite<Self::View>);
 
-    /// [`Output::write_finite`] for a number of up to three digits.
-    #[inline(always)]
-    fn write_triple(&mut self, finite: &Finite<Small>) {
-        self.write_finite(finite);
-    }
-
     /// [`Output::write_finite`] for a number of up to [`Operand::SHORT_DIGITS`].
     #[inline(always)]
     fn write_short(&mut self, short: &Finite<u64>) {
         self.write_finite(short);
     }
 
-    /// [`Output::write_finite`] for a coefficient that may be any word.
-    #[inline(always)]
-    fn write_word(&mut self, word: &Finite<u64>) {
-        if word.coefficient < BASE {
-            return self.write_finite(&word.map(Small));
-        }
-        self.write_finite(&word.map(|word| Fixed([word % BASE, word / BASE])));
-    }
-
     /// Writes -1, 0 or 1, with the sign of `value`.
     #[inline(always)]
     fn write_signum(&mut self, value: i64) {
-        let (sign, coefficient) = (Sign::new(value < 0), Small((value != 0).into()));
-        self.write_triple(&Finite { sign, exponent: 0, digits: 1, coefficient });
+        let (sign, coefficient) = (Sign::new(value < 0), (value != 0).into());
+        self.write_short(&Finite { sign, exponent: 0, digits: 1, coefficient });
     }
 }
 
-/// What becomes of an inexact result whose context names no rounding mode. It raises Invalid_context in any case.
-#[derive(Clone, Copy)]
-pub enum UnknownRounding {
-    Truncates,
-    GivesNan,
-    /// The NaN has the result's sign.
-    GivesSignedNan,
+impl<P: Store> Output for P {
+    type View = <P::Codec as Operand>::View;
+
+    #[inline(always)]
+    fn write<C: Width>(&mut self, number: &Number<C>) {
+        self.store(Codec::pack(number));
+    }
+
+    #[inline(always)]
+    fn write_finite<C: Width>(&mut self, finite: &Finite<C>) {
+        self.store(Codec::pack_finite(finite));
+    }
+
+    #[inline(always)]
+    fn write_view(&mut self, finite: Finite<Self::View>) {
+        self.store(Codec::pack_view(finite));
+    }
+
+    #[inline(always)]
+    fn write_short(&mut self, short: &Finite<u64>) {
+        self.store(Codec::pack_short(short));
+    }
+
+    #[inline(always)]
+    fn write_signum(&mut self, value: i64) {
+        self.store(Codec::pack_signum(value));
+    }
 }
 
 /// Where one call's result and conditions go, and the context that it works in. It should fit two registers.
@@ -66,68 +70,43 @@ pub trait Destination: Sized {
 
     type Output: Output<View = <Self::Operand as Operand>::View>;
 
-    /// A context or a reference to one.
-    type Context: Borrow<Context> + Copy;
-
-    /// What the caller gets back. Every stage returns it from [`Destination::finish`], so that falling back to
-    /// another stage can be a jump.
+    /// What the caller gets back. Every stage returns it from [`Destination::finish`], so that calling the next stage can
+    /// be a jump.
     type Return;
 
-    const UNKNOWN_ROUNDING: UnknownRounding = UnknownRounding::Truncates;
+    /// Whether an inexact result is a NaN if the context names no rounding mode. Otherwise it is truncated.
+    const REFUSES_UNKNOWN_MODE: bool = false;
 
-    /// False of the types that only store numbers, which get fewer short cuts.
-    const HAS_ARITHMETIC: bool = true;
-
-    /// A C caller's is copied, so a fast path asks for it where it needs a field, and keeps none in a register until then.
-    fn context(&self) -> Self::Context;
+    /// A copy, of which the compiler loads only the fields that are used. A fast path asks for it where it needs one.
+    fn context(&self) -> Context;
 
     fn output(&mut self) -> &mut Self::Output;
-
-    /// Whether the result is known to lie where this operand does.
-    #[cfg(decdpun = "3")]
-    #[inline(always)]
-    fn is_at(&self, _operand: Self::Operand) -> bool {
-        false
-    }
-
-    /// The units of an operand of which [`Destination::is_at`] holds, to be changed where they lie. Otherwise none.
-    #[cfg(decdpun = "3")]
-    #[inline(always)]
-    fn units_at(&mut self, _operand: Self::Operand) -> &mut [Unit] {
-        &mut []
-    }
-
-    /// If the type stores decNumber's units, and the precision holds the digits of `header`: writes that, and returns
-    /// the cells that the caller must then fill.
-    #[inline(always)]
-    fn unit_cells(&mut self, _header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
-        None
-    }
 
     /// Reports the conditions, once the result has been written. A C caller's trap may never return, so nothing may
     /// be left to drop.
     fn finish(self, conditions: Conditions) -> Self::Return;
+}
 
-    /// Calls `stage` from a function that is not inlined, and that takes each value in a register of its own, since a
-    /// struct or an array would be passed in memory. The compiler drops the arguments that `stage` does not use.
-    #[inline(always)]
-    fn jump<S, O>(
-        self,
-        [a, b, c]: [S; 3],
-        operation: O,
-        stage: impl FnOnce(Self, [S; 3], O) -> Self::Return,
-    ) -> Self::Return {
-        #[inline(never)]
-        fn separately<D, S, O, R>(
-            destination: D,
-            a: S,
-            b: S,
-            c: S,
-            operation: O,
-            stage: impl FnOnce(D, [S; 3], O) -> R,
-        ) -> R {
-            stage(destination, [a, b, c], operation)
-        }
-        separately(self, a, b, c, operation, stage)
-    }
+/// A destination whose operands and result are decNumbers, for the fast paths that work on units.
+#[allow(dead_code, reason = "which fast paths there are depends on the size of a unit")]
+pub trait UnitDestination: Destination<Operand: Operand<View = Units<'static>>> {
+    /// Whether the result lies where this operand does.
+    fn is_at(&self, operand: Self::Operand) -> bool;
+
+    /// The units of an operand of which [`UnitDestination::is_at`] holds, to be changed where they lie. Otherwise none.
+    fn units_at(&mut self, operand: Self::Operand) -> &mut [Unit];
+
+    /// If the precision holds the digits of `header`: writes that, and returns the cells that the caller must then fill.
+    fn unit_cells(&mut self, header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]>;
+}
+
+/// A destination whose operands and result are in densely packed decimal, for the fast paths that work on declets.
+pub trait DecletDestination<const BITS: u32>:
+    Destination<Operand: Load<Codec = Dpd<BITS>>, Output: Store<Codec = Dpd<BITS>>>
+{
+}
+
+impl<D, const BITS: u32> DecletDestination<BITS> for D where
+    D: Destination<Operand: Load<Codec = Dpd<BITS>>, Output: Store<Codec = Dpd<BITS>>>
+{
 }

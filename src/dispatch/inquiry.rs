@@ -1,29 +1,49 @@
 //! Questions about a number, which are answered from where it lies.
 
-use super::operand::Operand;
-pub use crate::arithmetic::class::Class;
+use core::cmp::Ordering;
+
+use crate::arithmetic::compare::Compare;
 use crate::arithmetic::{class, reduce};
-use crate::encoding::triples::{Stored, zeros_at_end};
+use crate::encoding::{Operand, Stored, zeros_at_end};
+use crate::hint::cold_path;
 use crate::number::{Finite, Nan, Number, Sign};
+
+pub use crate::arithmetic::class::Class;
+
+/// Calls `question` on the view. It is compiled twice, so that its copy for finite numbers has no other cases.
+#[inline(always)]
+fn inspect<S: Operand, T>(number: S, question: impl Fn(&Number<S::View>) -> T) -> T {
+    if number.is_finite() {
+        return question(&Number::Finite(number.view_finite()));
+    }
+    cold_path();
+    question(&number.view())
+}
+
+/// `None` if a NaN leaves the numbers unordered.
+#[inline(never)]
+pub fn order<S: Operand>(kind: Compare, a: S, b: S) -> Option<Ordering> {
+    kind.order(&a.view(), &b.view())
+}
 
 #[inline(always)]
 pub fn class(number: impl Operand, emin: i64) -> Class {
-    number.inspect(|view| Class::of(view, emin))
+    inspect(number, |view| Class::of(view, emin))
 }
 
 #[inline(always)]
 pub fn is_normal(number: impl Operand, emin: i64) -> bool {
-    number.inspect(|view| class::is_normal(view, emin))
+    inspect(number, |view| class::is_normal(view, emin))
 }
 
 #[inline(always)]
 pub fn is_subnormal(number: impl Operand, emin: i64) -> bool {
-    number.inspect(|view| class::is_subnormal(view, emin))
+    inspect(number, |view| class::is_subnormal(view, emin))
 }
 
 #[inline(always)]
 pub fn is_zero(number: impl Operand) -> bool {
-    number.inspect(Number::is_zero)
+    inspect(number, Number::is_zero)
 }
 
 /// Whether the number lies on this side of zero.
@@ -35,7 +55,7 @@ pub fn is_beyond_zero(number: impl Operand, side: Sign) -> bool {
 
 #[inline(always)]
 pub fn same_quantum<S: Operand>(a: S, b: S) -> bool {
-    a.inspect(|a| b.inspect(|b| class::same_quantum(a, b)))
+    inspect(a, |a| inspect(b, |b| class::same_quantum(a, b)))
 }
 
 /// The length of the coefficient or payload: 1 for a zero or an infinity.

@@ -1,46 +1,29 @@
-//! The way from a caller's operands to the arithmetic and back: the choice of width, and every short cut.
+//! The way from a caller's operands to the arithmetic and back.
 //!
-//! A caller supplies [`Operand`]s and a [`Destination`]. [`operate()`] then follows the operation's row in `table`:
+//! A caller supplies [`Operand`](crate::encoding::Operand)s and a [`Destination`], and calls a method of [`Dispatch`]. The
+//! operation's entry in `table` then tries, in this order:
 //!
-//! 1. its `short_cuts`, which answer common cases without decoding;
+//! 1. its `fast_paths`, which answer the common cases;
 //! 2. the narrow `widths`, from the first that holds the operands;
-//! 3. the `general` width, which takes everything else.
+//! 3. the `general` width, which takes everything else. A build for size has only this.
 //!
-//! Each stage either gives what the general width would, or writes nothing and falls back to the next. Every stage
-//! has read all that it needs before it writes, so a result may lie where an operand does. A build for size has only the
-//! last stage.
+//! Each stage gives what the general width would, or else writes nothing and calls the next. It has read all that it needs
+//! before it writes, so a result may lie where an operand does.
+//!
+//! A stage that is `#[inline(never)]` is reached by a jump, so only its own callers pay for the registers that it saves. It
+//! takes each operand as an argument of its own, since an array would be passed in memory.
 
 #![forbid(unsafe_code)]
 
-mod call;
-pub mod columns;
-pub mod convert;
 mod destination;
-mod encoded;
-mod exact;
-pub mod format;
-mod general;
+pub mod exact;
+pub mod fast_paths;
+pub mod general;
 pub mod inquiry;
-pub mod integer;
-mod operand;
-mod operate;
-pub mod order;
-pub mod parse;
-mod plan;
-mod pooled;
-pub mod print;
-pub mod rounded_digits;
-pub mod scaled;
-mod short_cuts;
-pub mod stream;
+pub mod rounded_view;
 mod table;
-pub mod trim;
-pub mod wide_integer;
-mod widths;
+pub mod widths;
 
-pub use destination::{Destination, Output, UnknownRounding};
-pub use encoded::{Encoded, EncodedDestination, LoadDpd, StoreDpd};
-pub use operand::Operand;
-pub use operate::{operate, operate_encoded};
-pub use plan::Plan;
+pub use destination::{DecletDestination, Destination, Output, UnitDestination};
 pub use table::operations;
+pub use widths::Dispatch;

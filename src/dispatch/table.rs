@@ -1,135 +1,313 @@
-//! Which operation gets which widths and short cuts. [`Plan`] explains the columns, and gives what holds where a row
-//! leaves one out.
+//! Which operation gets which fast paths and widths. [`Dispatch`] says what holds where an entry is silent.
 
-use super::call::Call;
-use super::destination::Destination;
-use super::encoded::EncodedDestination;
-use super::operand::Operand;
-use super::plan::{Length, Plan, Widths};
-use super::short_cuts::{
-    comparison, declet_sum, declets, fewer_places, fused, kept_operand, log_b, neighbour, quotient, root,
-    running_total, short_root, sticky_digit, unit_sum, well_formed, word,
-};
+use super::destination::{DecletDestination, Destination, UnitDestination};
+use super::fast_paths::*;
+use super::widths::{Dispatch, Length, Widths};
 use crate::arithmetic::Answer;
 use crate::context::Context;
-use crate::number::{Number, ROOT_GUARD_DIGITS, Width};
+use crate::encoding::Load;
+use crate::number::root::inexact::ROOT_GUARD_DIGITS;
+use crate::number::{Number, Width};
+use operations::*;
 
-/// Calls each short cut with the next as its fallback.
-macro_rules! in_turn {
-    ($call:ident, $fallback:ident;) => { $fallback($call) };
-    ($call:ident, $fallback:ident; $first:path $(, $rest:path)*) => {
-        $first($call, #[inline(always)] move |$call| in_turn!($call, $fallback; $($rest),*))
-    };
+/// Every operation that has an entry.
+pub mod operations {
+    pub use crate::arithmetic::add::{FloatPrefix, Prefix, Sum};
+    pub use crate::arithmetic::compare::Compare;
+    pub use crate::arithmetic::convert::{Export, Narrow, SetExponent};
+    pub use crate::arithmetic::divide::Divide;
+    pub use crate::arithmetic::exponent::{LogB, ScaleB};
+    pub use crate::arithmetic::extremum::Extremum;
+    pub use crate::arithmetic::logical::{Invert, Logical};
+    pub use crate::arithmetic::multiply::{FusedMultiplyAdd, Multiply};
+    pub use crate::arithmetic::next::{Next, NextToward};
+    pub use crate::arithmetic::quantize::{Quantize, Rescale, Round, ToIntegral};
+    pub use crate::arithmetic::reduce::Reduce;
+    pub use crate::arithmetic::remainder::{DivideInteger, Remainder};
+    pub use crate::arithmetic::shift::Move;
+    pub use crate::arithmetic::square_root::SquareRoot;
+    pub use crate::elementary::{Exp, Logarithm, Power};
 }
 
-macro_rules! plans {
-    ($($($module:ident)::+ [$operation:ident; $count:literal] {
-        $(widths: $($widths:ident)|+,)?
-        $(length: $length:expr,)?
-        $(encoded: [$($encoded:path),+],)?
-        $(short_cuts: [$($short_cut:path),+],)?
-        $(narrow: $narrow:path,)?
-        $(long: [$($long:path),+],)?
-    })*) => {
-        /// Everything that `operate` can carry out.
-        pub mod operations {
-            $(pub use crate::$($module)::+::$operation;)*
+impl Dispatch<2> for Sum {
+    const WIDTHS: Widths = Widths::FORMATS.union(Widths::LONGER);
+
+    #[inline(always)]
+    fn on_units<D: UnitDestination>(self, [a, b]: [D::Operand; 2], destination: D) -> D::Return {
+        #[cfg(decdpun = "3")]
+        if running_total::applies([a, b], &destination) {
+            return running_total::add(destination, a, b, self);
+        } else if super::widths::exceed_registers([a, b]) {
+            return unit_sum::add(destination, a, b, self);
         }
+        #[cfg(decdpun = "18")]
+        if super::widths::exceed_registers([a, b]) {
+            return limb_sum::add(destination, a, b, self);
+        }
+        one_word::add(self, [a, b], destination)
+    }
 
-        $(impl Plan<$count> for operations::$operation {
-            $(const WIDTHS: Widths = Widths::NONE$(.union(Widths::$widths))+;)?
+    #[inline(always)]
+    fn on_declets<D: DecletDestination<B>, const B: u32>(
+        self,
+        operands: [D::Operand; 2],
+        to: D,
+    ) -> D::Return {
+        declet_sum::add(self, operands, to)
+    }
 
-            $(const LENGTH: Length = $length;)?
-
-            $(#[inline(always)]
-            fn encoded_short_cuts<D: EncodedDestination<BITS>, const BITS: u32>(
-                call: Call<Self, D, $count>,
-                fallback: impl FnOnce(Call<Self, D, $count>) -> D::Return,
-            ) -> D::Return {
-                in_turn!(call, fallback; $($encoded),+)
-            })?
-
-            $(#[inline(always)]
-            fn short_cuts<D: Destination>(
-                call: Call<Self, D, $count>,
-                fallback: impl FnOnce(Call<Self, D, $count>) -> D::Return,
-            ) -> D::Return {
-                in_turn!(call, fallback; $($short_cut),+)
-            })?
-
-            $(#[inline(always)]
-            fn apply_in_narrow<C: Width>(self, operands: [Number<C>; $count], context: &Context) -> Answer<C> {
-                $narrow(self, operands, context)
-            })?
-
-            $(#[inline(always)]
-            fn long_short_cuts<D: Destination, S: Operand>(
-                call: Call<Self, D, $count, S>,
-                fallback: impl FnOnce(Call<Self, D, $count, S>) -> D::Return,
-            ) -> D::Return {
-                in_turn!(call, fallback; $($long),+)
-            })?
-        })*
-    };
+    #[inline(always)]
+    fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
+        one_word::add(self, operands, destination)
+    }
 }
 
-plans! {
-    arithmetic::add [Sum; 2] {
-        widths: FORMATS | THREE_LIMBS | FIVE_LIMBS | POOLED,
-        encoded: [declet_sum::add],
-        short_cuts: [running_total::add, word::add],
-        long: [unit_sum::add],
-    }
-    arithmetic::add [Prefix; 1] { widths: FORMATS | FIVE_LIMBS, short_cuts: [kept_operand::copy], }
-    arithmetic::add [FloatPrefix; 1] { widths: NONE, encoded: [declets::prefix], }
-    arithmetic::multiply [Multiply; 2] {
-        widths: TWO_LIMBS | THREE_LIMBS | FIVE_LIMBS | POOLED,
-        length: Length::Product,
-        short_cuts: [word::multiply],
-    }
-    arithmetic::multiply [FusedMultiplyAdd; 3] { widths: ALL, narrow: fused::multiply_add, }
-    arithmetic::divide [Divide; 2] {
-        widths: ALL,
-        length: Length::Inexact { guard_digits: 0 },
-        narrow: quotient::divide,
-    }
-    arithmetic::remainder [DivideInteger; 2] {}
-    arithmetic::remainder [Remainder; 2] {}
-    arithmetic::square_root [SquareRoot; 1] {
-        widths: THREE_LIMBS | FIVE_LIMBS | POOLED,
-        length: Length::Inexact { guard_digits: ROOT_GUARD_DIGITS },
-        short_cuts: [short_root::square_root],
-        narrow: root::square_root,
-    }
+impl Dispatch<2> for Multiply {
+    const WIDTHS: Widths = Widths::TWO_LIMBS.union(Widths::LONGER);
+    const LENGTH: Length = Length::Product;
 
-    arithmetic::quantize [Quantize; 2] {
-        widths: REGISTERS,
-        short_cuts: [fewer_places::quantize, sticky_digit::round],
+    #[inline(always)]
+    fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
+        one_word::multiply(operands, destination)
     }
-    arithmetic::quantize [Rescale; 2] {}
-    arithmetic::quantize [Round; 1] { short_cuts: [fewer_places::quantize], }
-    arithmetic::quantize [ToIntegral; 1] {
-        widths: SMALL | FORMATS | FIVE_LIMBS,
-        short_cuts: [kept_operand::copy, sticky_digit::round],
-    }
-    arithmetic::reduce [Reduce; 1] { encoded: [declets::reduce], short_cuts: [kept_operand::copy], }
-
-    arithmetic::compare [Compare; 2] { widths: NONE, short_cuts: [comparison::compare], }
-    arithmetic::extremum [Extremum; 2] { widths: NONE, short_cuts: [kept_operand::copy], }
-    arithmetic::next [Next; 1] { length: Length::Precision, narrow: neighbour::step, }
-    arithmetic::next [NextToward; 2] { length: Length::Precision, narrow: neighbour::step, }
-
-    arithmetic::exponent [LogB; 1] { widths: NONE, short_cuts: [log_b::from_header], }
-    arithmetic::exponent [ScaleB; 2] { widths: NONE, short_cuts: [kept_operand::copy], }
-    arithmetic::shift [Move; 2] { encoded: [declets::shift], }
-    arithmetic::logical [Logical; 2] { widths: TWO_LIMBS, encoded: [declets::logical], }
-    arithmetic::logical [Invert; 1] { widths: TWO_LIMBS, length: Length::Precision, encoded: [declets::logical], }
-
-    arithmetic::convert [Narrow; 1] {}
-    arithmetic::convert [Export; 1] { widths: SMALL | FORMATS, }
-    arithmetic::convert [SetExponent; 1] { widths: NONE, short_cuts: [kept_operand::copy], }
-
-    elementary [Exp; 1] { length: Length::Precision, narrow: well_formed::apply, }
-    elementary [Logarithm; 1] { length: Length::Precision, narrow: well_formed::apply, }
-    elementary [Power; 2] { length: Length::Inexact { guard_digits: 0 }, narrow: well_formed::apply, }
 }
+
+impl Dispatch<3> for FusedMultiplyAdd {
+    const WIDTHS: Widths = Widths::ALL;
+
+    #[inline(always)]
+    fn in_width<C: Width>(self, operands: [Number<C>; 3], context: &Context) -> Answer<C> {
+        fused::multiply_add(operands, context)
+    }
+}
+
+impl Dispatch<2> for Divide {
+    const WIDTHS: Widths = Widths::ALL;
+    const LENGTH: Length = Length::Inexact { guard_digits: 0 };
+
+    #[inline(always)]
+    fn in_width<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
+        quotient::divide(operands, context)
+    }
+}
+
+impl Dispatch<1> for SquareRoot {
+    const WIDTHS: Widths = Widths::LONGER;
+    const LENGTH: Length = Length::Inexact { guard_digits: ROOT_GUARD_DIGITS };
+
+    #[inline(always)]
+    fn on_any<D: Destination>(self, [operand]: [D::Operand; 1], destination: D) -> D::Return {
+        square_root::of_short(operand, destination)
+    }
+
+    #[inline(always)]
+    fn in_width<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
+        square_root::in_width(operands, context)
+    }
+}
+
+impl Dispatch<2> for Quantize {
+    const WIDTHS: Widths = Widths::REGISTERS;
+
+    #[inline(always)]
+    fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
+        fewer_places::quantize(operands, destination)
+    }
+}
+
+impl Dispatch<1> for Round {
+    #[inline(always)]
+    fn on_any<D: Destination>(self, [operand]: [D::Operand; 1], destination: D) -> D::Return {
+        fewer_places::round(self, operand, destination)
+    }
+}
+
+impl Dispatch<1> for ToIntegral {
+    const WIDTHS: Widths = Widths::SMALL.union(Widths::FORMATS).union(Widths::FIVE_LIMBS);
+
+    #[inline(always)]
+    fn on_any<D: Destination>(self, operands: [D::Operand; 1], destination: D) -> D::Return {
+        sticky_digit::round(self, operands, destination)
+    }
+}
+
+impl Dispatch<2> for Compare {
+    const WIDTHS: Widths = Widths::NONE;
+
+    #[inline(always)]
+    fn on_units<D: UnitDestination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
+        comparison::finish(comparison::of_units(self, operands), self, operands, destination)
+    }
+
+    #[inline(always)]
+    fn on_declets<D: DecletDestination<B>, const B: u32>(
+        self,
+        operands: [D::Operand; 2],
+        to: D,
+    ) -> D::Return {
+        comparison::finish(comparison::of_declets(self, operands), self, operands, to)
+    }
+
+    #[inline(always)]
+    fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
+        comparison::finish(comparison::of_any(self, operands), self, operands, destination)
+    }
+}
+
+impl Dispatch<1> for Prefix {
+    const WIDTHS: Widths = Widths::FORMATS.union(Widths::FIVE_LIMBS);
+
+    #[inline(always)]
+    fn on_any<D: Destination>(self, operands: [D::Operand; 1], destination: D) -> D::Return {
+        kept_operand::copy(self, operands, destination)
+    }
+}
+
+impl Dispatch<1> for FloatPrefix {
+    const WIDTHS: Widths = Widths::NONE;
+
+    #[inline(always)]
+    fn on_declets<D: DecletDestination<B>, const B: u32>(self, [a]: [D::Operand; 1], to: D) -> D::Return {
+        declets::finish_or(declets::prefix(self, a.load()), self, [a], to)
+    }
+}
+
+impl Dispatch<1> for Reduce {
+    #[inline(always)]
+    fn on_declets<D: DecletDestination<B>, const B: u32>(self, [a]: [D::Operand; 1], to: D) -> D::Return {
+        declets::finish_or(declets::reduce(a.load()), self, [a], to)
+    }
+
+    #[inline(always)]
+    fn on_any<D: Destination>(self, operands: [D::Operand; 1], destination: D) -> D::Return {
+        kept_operand::copy(self, operands, destination)
+    }
+}
+
+impl Dispatch<2> for Extremum {
+    const WIDTHS: Widths = Widths::NONE;
+
+    #[inline(always)]
+    fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
+        kept_operand::copy(self, operands, destination)
+    }
+}
+
+impl Dispatch<2> for ScaleB {
+    const WIDTHS: Widths = Widths::NONE;
+
+    #[inline(always)]
+    fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
+        kept_operand::copy(self, operands, destination)
+    }
+}
+
+impl Dispatch<1> for SetExponent {
+    const WIDTHS: Widths = Widths::NONE;
+
+    #[inline(always)]
+    fn on_any<D: Destination>(self, operands: [D::Operand; 1], destination: D) -> D::Return {
+        kept_operand::copy(self, operands, destination)
+    }
+}
+
+impl Dispatch<1> for LogB {
+    const WIDTHS: Widths = Widths::NONE;
+
+    #[inline(always)]
+    fn on_any<D: Destination>(self, [operand]: [D::Operand; 1], destination: D) -> D::Return {
+        log_b::from_header(operand, destination)
+    }
+}
+
+impl Dispatch<1> for Next {
+    const LENGTH: Length = Length::Precision;
+
+    #[inline(always)]
+    fn in_width<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
+        neighbour::step(self, operands, context)
+    }
+}
+
+impl Dispatch<2> for NextToward {
+    const LENGTH: Length = Length::Precision;
+
+    #[inline(always)]
+    fn in_width<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
+        neighbour::step(self, operands, context)
+    }
+}
+
+impl Dispatch<2> for Move {
+    #[inline(always)]
+    fn on_declets<D: DecletDestination<B>, const B: u32>(
+        self,
+        operands: [D::Operand; 2],
+        to: D,
+    ) -> D::Return {
+        declets::finish_or(declets::shift(self, operands.map(Load::load)), self, operands, to)
+    }
+}
+
+impl Dispatch<2> for Logical {
+    const WIDTHS: Widths = Widths::TWO_LIMBS;
+
+    #[inline(always)]
+    fn on_declets<D: DecletDestination<B>, const B: u32>(
+        self,
+        operands: [D::Operand; 2],
+        to: D,
+    ) -> D::Return {
+        declets::finish_or(declets::logical(self, operands.map(Load::load)), self, operands, to)
+    }
+}
+
+impl Dispatch<1> for Invert {
+    const WIDTHS: Widths = Widths::TWO_LIMBS;
+    const LENGTH: Length = Length::Precision;
+
+    #[inline(always)]
+    fn on_declets<D: DecletDestination<B>, const B: u32>(
+        self,
+        operands: [D::Operand; 1],
+        to: D,
+    ) -> D::Return {
+        declets::finish_or(declets::logical(self, operands.map(Load::load)), self, operands, to)
+    }
+}
+
+impl Dispatch<1> for Exp {
+    const LENGTH: Length = Length::Precision;
+
+    #[inline(always)]
+    fn in_width<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
+        well_formed::apply(self, operands, context)
+    }
+}
+
+impl Dispatch<1> for Logarithm {
+    const LENGTH: Length = Length::Precision;
+
+    #[inline(always)]
+    fn in_width<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
+        well_formed::apply(self, operands, context)
+    }
+}
+
+impl Dispatch<2> for Power {
+    const LENGTH: Length = Length::Inexact { guard_digits: 0 };
+
+    #[inline(always)]
+    fn in_width<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
+        well_formed::apply(self, operands, context)
+    }
+}
+
+impl Dispatch<1> for Export {
+    const WIDTHS: Widths = Widths::SMALL.union(Widths::FORMATS);
+}
+
+impl Dispatch<2> for DivideInteger {}
+impl Dispatch<2> for Remainder {}
+impl Dispatch<2> for Rescale {}
+impl Dispatch<1> for Narrow {}

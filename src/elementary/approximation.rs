@@ -1,7 +1,7 @@
 //! What a caller asks of a function's value, and the decimal digits that it gets.
 
 use super::decimal_view::DecimalLimbs;
-use crate::arithmetic::{Answer, Outcome, finalize, round_kept};
+use crate::arithmetic::{Answer, Outcome, finalize, finalize_cut};
 use crate::context::{Context, Rounding};
 use crate::limbs::{DecimalRadix, NoRoom, mul_limb, sub_assign};
 use crate::number::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, power};
@@ -115,17 +115,13 @@ impl Approximation {
     #[inline(never)]
     pub fn round<C: Width>(&mut self, context: &Context) -> Answer<C> {
         let (sign, exponent, digits) = (Sign::new(self.negative), self.exponent, context.precision());
-        // Usually the value is normal and has exactly the precision's digits, so only the last digit has to
-        // be rounded. If the increment carries into a new digit, the general path starts again.
+        // Usually the value has exactly the precision's digits, and lies far from the exponent limits.
         if self.length() == digits
             && self.rest != Discarded::NOTHING
-            && (context.etiny()..=context.etop()).contains(&exponent)
+            && let kept = (Finite { sign, exponent, digits, coefficient: in_width(&self.coefficient)? })
+            && let Ok((rounded, conditions)) = finalize_cut(kept, self.rest, context)
         {
-            let (coefficient, conditions) =
-                round_kept(in_width::<C>(&self.coefficient)?, sign, self.rest, context)?;
-            if coefficient.digits() == digits {
-                return Ok(Outcome::finite(Finite { sign, exponent, digits, coefficient }, conditions));
-            }
+            return Ok(Outcome::finite(rounded, conditions));
         }
         let Outcome { number, conditions } = self.round_in_general(context)?;
         let number = number.try_map(|Finite { sign, exponent, digits, coefficient }| {

@@ -21,7 +21,7 @@
 //! At `n` digits the last costs about `n^(1/3)` multiplications. The build script computes the tables, and
 //! nothing is cached. A build for size has only the `long` tier, whose table then ends at 60 digits.
 //!
-//! An integer power that may be exact, or is long, is found by `squaring` in decimal. `root` finds the
+//! An integer power that may be exact, or is long, is found by `squaring` in decimal. `rational_power` finds the
 //! fractional powers that are rational.
 
 #![forbid(unsafe_code)]
@@ -34,7 +34,7 @@ mod fixed_point;
 mod logarithm;
 mod long;
 mod power;
-mod root;
+mod rational_power;
 mod search;
 mod short;
 mod squaring;

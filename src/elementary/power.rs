@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::approximation::{Approximation, FAR_EXPONENT, Goal};
 use super::decimal_view::{DecimalLimbs, DecimalView};
 use super::estimate::{Argument, Function};
-use super::root::rational_power;
+use super::rational_power::rational_power;
 use super::search::Search;
 use super::squaring::{integer_power, small_power, squaring_is_cheap};
 use crate::arithmetic::restrictions::{INTEGER_OPERANDS, check_math};

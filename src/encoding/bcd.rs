@@ -2,7 +2,8 @@
 
 use core::mem::MaybeUninit;
 
-use super::triples::{self, Stored};
+use super::stored::{Stored, ascii_triples};
+use super::triples;
 use crate::arch::eight_digits;
 use crate::number::powers::LIMB_DIGITS;
 
@@ -42,7 +43,7 @@ pub fn limb(digits: &[u8], index: usize) -> u64 {
 #[inline(always)]
 pub fn write(out: &mut [MaybeUninit<u8>], coefficient: impl Stored) {
     let digits = out.len() as i64;
-    let mut next = coefficient.ascii_triples(digits);
+    let mut next = ascii_triples(coefficient, digits);
     let mut triple = || next() & 0x000f_0f0f;
     let lacking = triples::count(digits).1;
     let first = (triple() >> (8 * lacking)).to_le_bytes().map(MaybeUninit::new);

@@ -2,8 +2,8 @@
 
 use core::cmp::Ordering;
 
-use super::triples::{self, Stored};
-use crate::number::{Finite, InPlace, IsZero, Ordered, compare_leading_limbs};
+use super::stored::Stored;
+use crate::number::{Finite, IsZero, Ordered, compare_leading_limbs};
 
 #[derive(Clone, Copy, Debug)]
 pub struct LimbSlice<'a> {
@@ -40,19 +40,7 @@ impl Ordered for LimbSlice<'_> {
     }
 }
 
-impl InPlace for LimbSlice<'_> {
-    #[inline(always)]
-    fn last_triple(self) -> u32 {
-        (self.limb(0) % 1000) as u32
-    }
-}
-
 impl Stored for LimbSlice<'_> {
-    #[inline(always)]
-    fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32 {
-        triples::ascii_of_limbs(digits, move |index| self.limb(index))
-    }
-
     #[inline(always)]
     fn limb(self, index: usize) -> u64 {
         self.limbs.get(index).copied().unwrap_or(0)

@@ -1,17 +1,27 @@
-//! Units, densely packed decimal, BID, BCD, binary numbers, sort keys and text, to and from a value. Nothing here rounds.
+//! How numbers are stored: units, DPD, BID, BCD and packed decimal, each unpacked to a value and packed from one. There
+//! is no arithmetic here.
+//!
+//! Every type of number is read as an [`Operand`], whose coefficient is [`Stored`]. An IEEE 754 type is a [`Format`] in
+//! one [`Codec`].
 
 #![forbid(unsafe_code)]
 
-pub mod any_stored;
 pub mod bcd;
 pub mod bid;
-pub mod binary_float;
+mod byte;
+mod codec;
 pub mod dpd;
+mod format;
 pub mod limb_slice;
+mod operand;
 pub mod packed;
-pub mod sort_key;
-pub mod sum_state;
-pub mod text;
+mod stored;
 pub mod triples;
+mod unit;
 pub mod units;
-pub mod wide_integer;
+
+pub use byte::{Byte, fill_from, put};
+pub use codec::{Codec, Load, Store};
+pub use format::Format;
+pub use operand::{Operand, decode, decode_in};
+pub use stored::{Indexed, Stored, ascii_digits, zeros_at_end};

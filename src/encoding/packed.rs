@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use super::triples::Stored;
+use super::stored::Stored;
 use crate::limbs::word::join;
 use crate::number::Sign;
 use crate::number::powers::limb_count;

@@ -1,6 +1,6 @@
 //! What a `DECCHECK=1` build verifies before an operation. In any other build it all compiles away.
 
-use super::context::decContext;
+use super::context::{Set, decContext};
 use super::number_type::NumberType;
 use super::pointer::{In, Out};
 use crate::context::{Conditions, Context, Rounding};
@@ -13,68 +13,44 @@ pub fn is_malformed<S: NumberType>(operand: In<S>) -> bool {
     CHECK_OPERANDS && (operand.is_null() || !S::is_well_formed(operand))
 }
 
-/// Reports a null or malformed operand or context as Invalid_operation, if there is a context.
+/// Reports a null or malformed operand or context as Invalid_operation.
 #[inline(always)]
-pub fn rejects_operand<T: NumberType>(operand: In<T>, set: Out<decContext>) -> bool {
+pub fn rejects_operand<T: NumberType>(operand: In<T>, set: Set) -> bool {
     let rejected = is_bad_call::<T, T>(&[operand], set);
     if rejected {
-        report::<T>(set);
+        T::report(set, Conditions::INVALID_OPERATION);
     }
     rejected
 }
 
 /// [`rejects_operand`] for a call with a result, which must not be null, and becomes a NaN.
 #[inline(always)]
-pub fn rejects<S: NumberType, T: NumberType>(
-    result: Out<T>,
-    operands: &[In<S>],
-    set: Out<decContext>,
-) -> bool {
+pub fn rejects<S: NumberType, T: NumberType>(result: Out<T>, operands: &[In<S>], set: Set) -> bool {
     let rejected = CHECK_OPERANDS && result.is_null() || is_bad_call::<S, T>(operands, set);
     if rejected {
-        invalid(result, set);
+        if !result.is_null() {
+            T::Output::from(result).write(&Number::<u64>::nan());
+        }
+        T::report(set, Conditions::INVALID_OPERATION);
     }
     rejected
-}
-
-/// Ends a call that has a bad argument with a NaN and Invalid_operation, in any build.
-#[inline(always)]
-pub fn invalid<T: NumberType>(result: Out<T>, set: Out<decContext>) -> *mut T {
-    if !result.is_null() {
-        T::output(result).write(&Number::<u64>::nan());
-    }
-    report::<T>(set);
-    result.as_ptr()
-}
-
-/// [`rejects`] for a call that has no operand of a number type.
-#[inline(always)]
-pub fn rejects_result<T: NumberType>(result: Out<T>, set: Out<decContext>) -> bool {
-    rejects::<T, T>(result, &[], set)
 }
 
 /// [`rejects`] for a call that has no context.
 #[inline(always)]
 pub fn rejects_quietly<T: NumberType>(result: Out<T>, operands: &[In<T>]) -> bool {
     // SAFETY: `rejects` does not keep the context.
-    CHECK_OPERANDS && unsafe { decContext::UNTRAPPED.lend(|set| rejects(result, operands, set)) }.0
+    CHECK_OPERANDS && unsafe { Set::lend(decContext::UNTRAPPED, |set| rejects(result, operands, set)) }.0
 }
 
 #[inline(always)]
-fn is_bad_call<S: NumberType, T: NumberType>(operands: &[In<S>], set: Out<decContext>) -> bool {
+fn is_bad_call<S: NumberType, T: NumberType>(operands: &[In<S>], set: Set) -> bool {
     is_bad_context::<T>(set) || operands.iter().any(|&operand| is_malformed(operand))
 }
 
 #[inline(always)]
-pub fn is_bad_context<T: NumberType>(set: Out<decContext>) -> bool {
+pub fn is_bad_context<T: NumberType>(set: Set) -> bool {
     let is_illegal =
         |context: &Context| !context.has_valid_precision() || context.rounding() == Rounding::Unknown;
-    CHECK_OPERANDS && (set.is_null() || is_illegal(&T::context(set)))
-}
-
-/// Raises Invalid_operation, if there is a context.
-pub fn report<T: NumberType>(set: Out<decContext>) {
-    if !set.is_null() {
-        T::report(set.as_ptr(), set, Conditions::INVALID_OPERATION);
-    }
+    CHECK_OPERANDS && (set.is_stand_in() || is_illegal(&T::context(set)))
 }

@@ -1,31 +1,28 @@
 //! `decimal32.h`, `decimal64.h` and `decimal128.h`, whose types are in the encoding that `DECENCODING` names.
 
-use super::check;
 use super::context::decContext;
+use super::float::EncodedType;
 #[cfg(decencoding = "bid")]
 use super::float::{Bid32 as decimal32, Bid64 as decimal64, Bid128 as decimal128};
 #[cfg(decencoding = "dpd")]
 use super::float::{Dpd32 as decimal32, Dpd64 as decimal64, Dpd128 as decimal128};
 use super::number::decNumber;
-use super::number_type::{CResult, NumberType};
+use super::operate::convert;
 use super::pointer::{In, Out};
-use crate::dispatch::{LoadDpd, StoreDpd, convert};
+use crate::convert::between_types;
 
 #[inline(always)]
-pub(super) fn from_number<T: NumberType<Operand: LoadDpd<BITS>, Output: StoreDpd<BITS>>, const BITS: u32>(
+pub(super) fn from_number<T: EncodedType>(
     result: Out<T>,
     number: In<decNumber>,
     set: Out<decContext>,
 ) -> *mut T {
-    if check::rejects(result, &[number], set) {
-        return result.as_ptr();
-    }
-    convert::export(number, CResult::<T, true>::new(result, set))
+    convert(result, &[number], set, |destination| between_types::export(number, destination))
 }
 
 #[inline(always)]
-pub(super) fn to_number<T: NumberType>(number: In<T>, result: Out<decNumber>) -> *mut decNumber {
-    convert::import(T::operand(number), &mut decNumber::output(result));
+pub(super) fn to_number<T: EncodedType>(number: In<T>, mut result: Out<decNumber>) -> *mut decNumber {
+    between_types::import(number, &mut result);
     result.as_ptr()
 }
 
@@ -35,12 +32,11 @@ macro_rules! export_interchange_format {
             use core::ffi::c_char;
 
             use super::$type;
-            use crate::dispatch::LoadDpd;
-            use crate::encoding::text::Notation;
+            use crate::encoding::{Codec, Load};
             use crate::ffi::context::decContext;
-            use crate::ffi::float::string;
             use crate::ffi::number::decNumber;
             use crate::ffi::text;
+            use crate::text::{Notation, parse_out_of_line};
 
             export! {
                 stringify!($type);
@@ -49,20 +45,20 @@ macro_rules! export_interchange_format {
                 /// `set`, and sets its status and traps as decNumber functions do.
                 fn FromString(result: *mut $type, string: *const c_char, set: *mut decContext) -> *mut $type {
                     // SAFETY: the string ends in a NUL.
-                    unsafe { text::from_string(result, string, set) }
+                    unsafe { text::from_string(result, string, set, parse_out_of_line) }
                 }
 
                 /// Prints in scientific notation and returns `string`. That needs the bytes that the format's
                 /// _String constant gives, but 25 for decimal64, whose constant is one short, and 16 for decimal32.
                 fn ToString(number: *const $type, string: *mut c_char) -> *mut c_char {
                     // SAFETY: the caller gives that room.
-                    unsafe { string::to_string(number, string, Notation::Scientific) }
+                    unsafe { text::to_string(number, string, Notation::Scientific) }
                 }
 
                 /// As ToString, but any exponent is a multiple of three.
                 fn ToEngString(number: *const $type, string: *mut c_char) -> *mut c_char {
                     // SAFETY: the caller gives that room.
-                    unsafe { string::to_string(number, string, Notation::Engineering) }
+                    unsafe { text::to_string(number, string, Notation::Engineering) }
                 }
 
                 /// Rounds a decNumber to the format, using `set` as FromString does. A NaN's payload that is too
@@ -78,7 +74,7 @@ macro_rules! export_interchange_format {
 
                 /// 1 if the encoding is canonical, and otherwise 0.
                 fn IsCanonical(number: *const $type) -> u32 {
-                    number.is_canonical().into()
+                    number.load().is_canonical().into()
                 }
 
                 /// The canonical encoding of the same number.

@@ -1,61 +1,31 @@
-//! What the C types that hold a number have in common, and how they appear to `dispatch`.
+//! What the C types that hold a number have in common, and how a call's result appears to `dispatch`.
 
-use core::mem::MaybeUninit;
-
-use super::context::decContext;
+use super::context::{Set, flags};
 use super::pointer::{In, Out};
 use crate::arch::opaque;
 use crate::context::{Conditions, Context};
-use crate::dispatch::{
-    Destination, EncodedDestination, LoadDpd, Operand, Output, Plan, StoreDpd, UnknownRounding,
-};
-use crate::encoding::units::Unit;
-use crate::number::Finite;
+use crate::dispatch::{Destination, Dispatch, Output};
+use crate::encoding::Operand;
+use crate::number::{Finite, Number, Small};
+
+/// How a type's functions treat a context.
+#[derive(Clone, Copy)]
+pub enum Convention {
+    /// They report every condition, and trap. An inexact result in an unknown rounding mode is a NaN.
+    DecNumber,
+    /// They report only the conditions of IEEE 754, and never trap. An unknown rounding mode truncates.
+    DecFloat,
+}
 
 pub trait NumberType: Sized {
-    type Operand: Operand;
-    type Output: Output<View = <Self::Operand as Operand>::View>;
+    /// These are `In<Self>` and `Out<Self>`, named here so that generic code knows what they can do.
+    type Operand: Operand + From<In<Self>>;
+    type Output: Output<View = <Self::Operand as Operand>::View> + From<Out<Self>> + Into<Out<Self>>;
 
-    const UNKNOWN_ROUNDING: UnknownRounding;
-    const HAS_ARITHMETIC: bool;
-    const TAKES_PRECISION_FROM_CONTEXT: bool = false;
-
-    fn operand(number: In<Self>) -> Self::Operand;
-
-    fn output(result: Out<Self>) -> Self::Output;
-
-    /// The inverse of [`NumberType::output`].
-    fn result(output: Self::Output) -> Out<Self>;
+    const CONVENTION: Convention;
 
     /// What this type's functions take from a `decContext`.
-    fn context(set: Out<decContext>) -> Context;
-
-    /// Sets the status flags and returns `result`. This may raise SIGFPE, whose handler may never return, so it is a
-    /// call's last act.
-    fn report<T>(result: *mut T, set: Out<decContext>, conditions: Conditions) -> *mut T;
-
-    #[cfg(decdpun = "3")]
-    #[inline(always)]
-    fn is_at(_output: &Self::Output, _operand: Self::Operand) -> bool {
-        false
-    }
-
-    #[cfg(decdpun = "3")]
-    #[inline(always)]
-    fn units_at(_output: &mut Self::Output, _operand: Self::Operand) -> &mut [Unit] {
-        &mut []
-    }
-
-    /// # Safety
-    ///
-    /// The result has room for the digits of `header`, of which there is at least one.
-    #[inline(always)]
-    unsafe fn unit_cells(
-        _output: &mut Self::Output,
-        _header: Finite<()>,
-    ) -> Option<&mut [MaybeUninit<Unit>]> {
-        None
-    }
+    fn context(set: Set) -> Context;
 
     /// Whether `DECCHECK` accepts an operand that is not null.
     #[inline(always)]
@@ -63,36 +33,83 @@ pub trait NumberType: Sized {
         true
     }
 
-    /// The entry to `dispatch` that suits the type.
-    fn dispatch<const N: usize>(
-        operation: impl Plan<N>,
-        operands: [Self::Operand; N],
-        destination: CResult<Self>,
-    ) -> *mut Self;
-}
-
-/// A C call's result and context. `SIGNED_NAN` is a convention of the `FromNumber` functions alone.
-pub struct CResult<T: NumberType, const SIGNED_NAN: bool = false> {
-    output: T::Output,
-    set: Out<decContext>,
-}
-
-impl<T: NumberType, const SIGNED_NAN: bool> CResult<T, SIGNED_NAN> {
+    /// Sets the status flags, and says whether one is trapped.
     #[inline(always)]
-    pub fn new(result: Out<T>, set: Out<decContext>) -> Self {
-        Self { output: T::output(result), set }
+    fn raise(set: Set, conditions: Conditions) -> bool {
+        if let Convention::DecFloat = Self::CONVENTION {
+            set.raise_quietly(flags(conditions - Conditions::INFORMATIONAL));
+            return false;
+        }
+        set.raise(flags(conditions))
+    }
+
+    /// Sets the status flags and traps, as the last act of a call.
+    #[inline(always)]
+    fn report(set: Set, conditions: Conditions) {
+        if Self::raise(set, conditions) {
+            set.trap();
+        }
     }
 }
 
-impl<T: NumberType, const SIGNED_NAN: bool> Destination for CResult<T, SIGNED_NAN> {
+/// A type that has arithmetic, and so fast paths for its own way of storing digits.
+pub trait Computes: NumberType {
+    fn dispatch<const N: usize>(
+        operation: impl Dispatch<N>,
+        operands: [In<Self>; N],
+        to: CResult<Self>,
+    ) -> *mut Self;
+
+    fn parse(text: &[u8], to: CResult<Self>) -> *mut Self;
+}
+
+/// A C call's result and context.
+pub struct CResult<T: NumberType> {
+    pub(super) output: T::Output,
+    set: Set,
+}
+
+impl<T: NumberType> CResult<T> {
+    #[inline(always)]
+    pub fn new(result: Out<T>, set: Set) -> Self {
+        Self { output: result.into(), set }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn trap(self) -> *mut T {
+        let result = self.output.into();
+        if self.set.is_stand_in() {
+            lose_conditions(result);
+        }
+        self.set.trap();
+        opaque(result.as_ptr())
+    }
+}
+
+impl<T: NumberType> Out<T> {
+    /// Writes an integer of 32 bits exactly, and returns the pointer.
+    #[inline(always)]
+    pub fn set_to_integer(self, integer: impl Into<i64>) -> *mut T {
+        T::Output::from(self).write_finite(&Finite::<Small>::integer(integer.into()));
+        self.as_ptr()
+    }
+}
+
+/// For a call that raised a condition, and has no status to hold it. A format's result has that format's precision. A
+/// decNumber's precision was made up, so only an exact result stands.
+pub fn lose_conditions<T: NumberType>(result: Out<T>) {
+    if !T::Operand::IS_FIXED {
+        T::Output::from(result).write(&Number::<u64>::nan());
+    }
+}
+
+impl<T: NumberType> Destination for CResult<T> {
     type Operand = T::Operand;
     type Output = T::Output;
-    type Context = Context;
     type Return = *mut T;
 
-    const UNKNOWN_ROUNDING: UnknownRounding =
-        if SIGNED_NAN { UnknownRounding::GivesSignedNan } else { T::UNKNOWN_ROUNDING };
-    const HAS_ARITHMETIC: bool = T::HAS_ARITHMETIC;
+    const REFUSES_UNKNOWN_MODE: bool = matches!(T::CONVENTION, Convention::DecNumber);
 
     #[inline(always)]
     fn context(&self) -> Context {
@@ -104,55 +121,8 @@ impl<T: NumberType, const SIGNED_NAN: bool> Destination for CResult<T, SIGNED_NA
         &mut self.output
     }
 
-    #[cfg(decdpun = "3")]
-    #[inline(always)]
-    fn is_at(&self, operand: T::Operand) -> bool {
-        T::is_at(&self.output, operand)
-    }
-
-    #[cfg(decdpun = "3")]
-    #[inline(always)]
-    fn units_at(&mut self, operand: T::Operand) -> &mut [Unit] {
-        T::units_at(&mut self.output, operand)
-    }
-
-    #[inline(always)]
-    fn unit_cells(&mut self, header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
-        let fits = (1..=self.context().precision()).contains(&header.digits);
-        // SAFETY: a result that comes with a context has room for its precision.
-        if fits { unsafe { T::unit_cells(&mut self.output, header) } } else { None }
-    }
-
     #[inline(always)]
     fn finish(self, conditions: Conditions) -> *mut T {
-        T::report(opaque(T::result(self.output).as_ptr()), self.set, conditions)
+        if T::raise(self.set, conditions) { self.trap() } else { opaque(self.output.into().as_ptr()) }
     }
-
-    /// The arguments stay in the registers in which C passes those of a function with two operands.
-    #[inline(always)]
-    fn jump<S, O>(
-        self,
-        [a, b, c]: [S; 3],
-        operation: O,
-        stage: impl FnOnce(Self, [S; 3], O) -> *mut T,
-    ) -> *mut T {
-        #[inline(never)]
-        fn in_c_order<T: NumberType, const SIGNED_NAN: bool, S, O>(
-            output: T::Output,
-            a: S,
-            b: S,
-            set: Out<decContext>,
-            c: S,
-            operation: O,
-            stage: impl FnOnce(CResult<T, SIGNED_NAN>, [S; 3], O) -> *mut T,
-        ) -> *mut T {
-            stage(CResult { output, set }, [a, b, c], operation)
-        }
-        in_c_order(self.output, a, b, self.set, c, operation, stage)
-    }
-}
-
-impl<T, const SIGNED_NAN: bool, const BITS: u32> EncodedDestination<BITS> for CResult<T, SIGNED_NAN> where
-    T: NumberType<Operand: LoadDpd<BITS>, Output: StoreDpd<BITS>>
-{
 }

@@ -5,104 +5,170 @@ macro_rules! export_common_operations {
     ($family:expr, $type:ty) => {
         use $crate::dispatch::operations as engine;
         use $crate::ffi::context::decContext;
+        use $crate::ffi::operate::operate;
+        use $crate::number::Sign;
 
-        export_operations! {
-            $family, $type;
+        export! {
+            $family;
 
             /// lhs + rhs. Rounds. Invalid_operation for infinities of opposite signs.
-            Add(lhs, rhs) = engine::Sum::Add;
+            fn Add(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Sum::Add, result, [lhs, rhs], set)
+            }
 
             /// lhs - rhs. Rounds. Invalid_operation for infinities of the same sign.
-            Subtract(lhs, rhs) = engine::Sum::Subtract;
+            fn Subtract(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Sum::Subtract, result, [lhs, rhs], set)
+            }
 
             /// lhs * rhs. Rounds. Invalid_operation for zero times an infinity.
-            Multiply(lhs, rhs) = engine::Multiply;
+            fn Multiply(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Multiply, result, [lhs, rhs], set)
+            }
 
             /// lhs * rhs + addend, with one rounding. Invalid_operation as for Multiply and Add. The
             /// DEC_MAX_MATH limits apply.
-            FMA(lhs, rhs, addend) = engine::FusedMultiplyAdd;
+            fn FMA(
+                result: *mut $type, lhs: *const $type, rhs: *const $type, addend: *const $type, set: *mut decContext
+            ) -> *mut $type {
+                operate(engine::FusedMultiplyAdd, result, [lhs, rhs, addend], set)
+            }
 
             /// lhs / rhs. Rounds. Division_by_zero; Division_undefined for 0 / 0; Invalid_operation for two
             /// infinities.
-            Divide(lhs, rhs) = engine::Divide;
+            fn Divide(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Divide, result, [lhs, rhs], set)
+            }
 
             /// The integer part of lhs / rhs. Division_impossible if it has more digits than the precision;
             /// otherwise as Divide.
-            DivideInteger(lhs, rhs) = engine::DivideInteger;
+            fn DivideInteger(
+                result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext
+            ) -> *mut $type {
+                operate(engine::DivideInteger, result, [lhs, rhs], set)
+            }
 
             /// What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there;
             /// Division_undefined for two zeros; Invalid_operation for an infinite lhs or a zero rhs.
-            Remainder(lhs, rhs) = engine::Remainder::Truncating;
+            fn Remainder(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Remainder::Truncating, result, [lhs, rhs], set)
+            }
 
             /// lhs - n * rhs, where n is the integer nearest to lhs / rhs, and even in a tie. Conditions as
             /// for Remainder.
-            RemainderNear(lhs, rhs) = engine::Remainder::Near;
+            fn RemainderNear(
+                result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext
+            ) -> *mut $type {
+                operate(engine::Remainder::Near, result, [lhs, rhs], set)
+            }
 
             /// lhs, rounded or padded to the exponent of rhs. Inexact, Rounded, Subnormal, Clamped.
             /// Invalid_operation if the result does not fit the context, or just one operand is infinite.
-            Quantize(lhs, rhs) = engine::Quantize;
+            fn Quantize(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Quantize, result, [lhs, rhs], set)
+            }
 
             /// The operand rounded to an integer in the context's mode, with Inexact and Rounded. A decNumber
             /// result needs room for the operand's digits, whatever the precision.
-            ToIntegralExact(operand) = engine::ToIntegral;
+            fn ToIntegralExact(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::ToIntegral, result, [operand], set)
+            }
 
             /// The greater operand; a number is preferred to a quiet NaN. Rounds.
-            Max(lhs, rhs) = engine::Extremum::Max;
+            fn Max(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Extremum::Max, result, [lhs, rhs], set)
+            }
 
             /// The lesser operand; a number is preferred to a quiet NaN. Rounds.
-            Min(lhs, rhs) = engine::Extremum::Min;
+            fn Min(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Extremum::Min, result, [lhs, rhs], set)
+            }
 
             /// The operand with the greater absolute value, or else as Max.
-            MaxMag(lhs, rhs) = engine::Extremum::MaxMagnitude;
+            fn MaxMag(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Extremum::MaxMagnitude, result, [lhs, rhs], set)
+            }
 
             /// The operand with the lesser absolute value, or else as Min.
-            MinMag(lhs, rhs) = engine::Extremum::MinMagnitude;
+            fn MinMag(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Extremum::MinMagnitude, result, [lhs, rhs], set)
+            }
 
             /// The least number that the context holds above the operand.
-            NextPlus(operand) = engine::Next($crate::number::Sign::Positive);
+            fn NextPlus(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Next(Sign::Positive), result, [operand], set)
+            }
 
             /// The greatest number that the context holds below the operand.
-            NextMinus(operand) = engine::Next($crate::number::Sign::Negative);
+            fn NextMinus(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Next(Sign::Negative), result, [operand], set)
+            }
 
             /// The neighbour of lhs on the side of rhs. A result that is not normal raises what rounding to
             /// it would. Equal operands give lhs with the sign of rhs, so a decNumber result needs room
             /// for the digits of lhs too.
-            NextToward(lhs, rhs) = engine::NextToward;
+            fn NextToward(
+                result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext
+            ) -> *mut $type {
+                operate(engine::NextToward, result, [lhs, rhs], set)
+            }
 
             /// lhs * 10^rhs. Rounds. Invalid_operation unless rhs is an integer with exponent 0, within
             /// 2 * (emax + precision) of zero.
-            ScaleB(lhs, rhs) = engine::ScaleB;
+            fn ScaleB(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::ScaleB, result, [lhs, rhs], set)
+            }
 
             /// The digits of lhs moved left by rhs places, or right if rhs is negative, in a field as long as
             /// the precision. Invalid_operation unless rhs is an integer with exponent 0, within the
             /// precision of zero.
-            Shift(lhs, rhs) = engine::Move::Shift;
+            fn Shift(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Move::Shift, result, [lhs, rhs], set)
+            }
 
             /// As Shift, but digits that leave the field come back at its other end.
-            Rotate(lhs, rhs) = engine::Move::Rotate;
+            fn Rotate(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Move::Rotate, result, [lhs, rhs], set)
+            }
 
             /// Digit-wise and. Invalid_operation unless the operands are logical: positive, with exponent 0
             /// and no digit above 1.
-            And(lhs, rhs) = engine::Logical::And;
+            fn And(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Logical::And, result, [lhs, rhs], set)
+            }
 
             /// Digit-wise or. Invalid_operation as for And.
-            Or(lhs, rhs) = engine::Logical::Or;
+            fn Or(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Logical::Or, result, [lhs, rhs], set)
+            }
 
             /// Digit-wise exclusive or. Invalid_operation as for And.
-            Xor(lhs, rhs) = engine::Logical::Xor;
+            fn Xor(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Logical::Xor, result, [lhs, rhs], set)
+            }
 
             /// Digit-wise not, over the whole precision. Invalid_operation as for And.
-            Invert(operand) = engine::Invert;
+            fn Invert(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Invert, result, [operand], set)
+            }
 
             /// The exponent of the operand's first digit. Rounds. Division_by_zero for a zero.
-            LogB(operand) = engine::LogB;
+            fn LogB(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::LogB, result, [operand], set)
+            }
 
             /// -1, 0 or 1 as lhs is below, equal to or above rhs, and a NaN if either is one. A decNumber
             /// result needs room for one digit, or for a NaN's payload up to the precision.
-            Compare(lhs, rhs) = engine::Compare::Quiet;
+            fn Compare(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Compare::Quiet, result, [lhs, rhs], set)
+            }
 
             /// As Compare, but a quiet NaN is Invalid_operation too.
-            CompareSignal(lhs, rhs) = engine::Compare::Signal;
+            fn CompareSignal(
+                result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext
+            ) -> *mut $type {
+                operate(engine::Compare::Signal, result, [lhs, rhs], set)
+            }
         }
     };
 }

@@ -2,11 +2,10 @@
 
 use core::ptr;
 
-use super::integer::from_integer;
 use super::number::decNumber;
-use super::number_type::NumberType;
 use crate::context::LIMIT;
-use crate::dispatch::{Operand, Output};
+use crate::dispatch::Output;
+use crate::encoding::Operand;
 use crate::encoding::packed::{self, Packed};
 use crate::number::{Finite, Number};
 
@@ -38,10 +37,10 @@ export! {
         let adjusted = exponent + digits - 1;
         let in_range = digits <= LIMIT && adjusted >= -LIMIT && (exponent <= 0 || adjusted <= LIMIT);
         if !(packed.has_sign() && packed.has_valid_digits() && in_range) {
-            from_integer(result, 0);
+            result.set_to_integer(0);
             return ptr::null_mut();
         }
-        decNumber::output(result).write_finite(&Finite::<u64>::zero(packed.sign(), exponent));
+        { result }.write_finite(&Finite::<u64>::zero(packed.sign(), exponent));
         // SAFETY: the caller gives that room.
         unsafe { result.replace_coefficient(digits, |index| packed.limb(index)) };
         result.as_ptr()

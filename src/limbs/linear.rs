@@ -83,7 +83,7 @@ pub fn div_limb<R: Radix>(a: &mut [u64], divisor: u64) -> u64 {
 
 /// Copies the top of `source` to the top of `out`, with zeros below it if it is the shorter.
 #[inline]
-pub(super) fn copy_top(out: &mut [u64], source: &[u64]) {
+pub fn copy_top(out: &mut [u64], source: &[u64]) {
     let source = top(source, out.len());
     let (zeros, copy) = out.split_at_mut(out.len() - source.len());
     zeros.fill(0);

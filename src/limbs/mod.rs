@@ -7,31 +7,25 @@
 
 pub mod carry_save;
 mod column;
-mod divide;
-mod guard;
+pub mod divide;
+pub mod guard;
 mod linear;
 pub mod memory;
-mod multiply;
+pub mod multiply;
 mod no_room;
 mod radix;
-mod recurrence;
-mod root;
+pub mod recurrence;
 #[cfg(test)]
 mod tests;
 mod thresholds;
 mod transform;
 pub mod word;
-mod word_root;
 
 pub use divide::{div, div_rem};
-pub use guard::ERROR as ESTIMATE_ERROR;
-pub use linear::{add_assign, compare, div_limb, is_zero, mul_limb, significant, sub_assign};
+pub use linear::{add_assign, compare, copy_top, div_limb, is_zero, mul_limb, significant, sub_assign};
 #[cfg(feature = "capi")]
 pub use memory::set_allocator;
 pub use memory::{Buffer, LONGEST_ON_STACK};
 pub use multiply::{is_mul_high_quicker, mul, mul_high};
 pub use no_room::NoRoom;
 pub use radix::{BinaryRadix, DecimalRadix, Radix};
-pub use recurrence::{root as estimate_root, short_root};
-pub use root::sqrt;
-pub use word_root::sqrt_wide;

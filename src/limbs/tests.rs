@@ -9,6 +9,8 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use super::thresholds::Thresholds;
 use super::*;
+use crate::number::root::long::{NEWTON_LIMBS, sqrt};
+use crate::number::root::two_words::sqrt_wide;
 
 /// Stands in output slices, to show that every limb gets written.
 const JUNK: u64 = 0x0123_4567_89ab_cdef;
@@ -119,14 +121,15 @@ fn check_quotient<R: Radix>(rng: &mut TestRng, quotient_len: usize, divisor_len:
     }
 }
 
-fn check_root<R: Radix>(rng: &mut TestRng, len: usize) {
+fn check_root(rng: &mut TestRng, len: usize) {
+    type R = DecimalRadix;
     let factor = number::<R>(rng, len);
     let others = [2 * len, 2 * len - 1, 1 + rng.next_u32() as usize % len].map(|len| number::<R>(rng, len));
     for radicand in neighbours::<R>(&product::<R>(&factor, &factor)).iter().chain(&others) {
         let radicand = significant(radicand);
         if !radicand.is_empty() {
             let mut root = vec![JUNK; len];
-            let exact = sqrt::<R>(&mut root, radicand).unwrap();
+            let exact = sqrt(&mut root, radicand).unwrap();
             let root = value::<R>(&root);
             let remainder =
                 value::<R>(radicand) * power::<R>(2 * (len - radicand.len().div_ceil(2))) - &root * &root;
@@ -139,7 +142,9 @@ fn check_all<R: Radix>(rng: &mut TestRng, a: usize, b: usize) {
     check_linear::<R>(rng, a.max(b), a.min(b));
     check_product::<R>(rng, a, b);
     check_quotient::<R>(rng, a, b);
-    check_root::<R>(rng, a);
+    if R::IS_DECIMAL {
+        check_root(rng, a);
+    }
 }
 
 fn seeded() -> TestRng {
@@ -167,9 +172,9 @@ fn check_thresholds<R: Radix>() {
             check_quotient::<R>(rng, quotient, divisor);
         }
     }
-    for len in around(thresholds.newton_root) {
-        check_root::<R>(rng, len);
-        check_root::<R>(rng, 2 * len - 4);
+    for len in around(NEWTON_LIMBS).into_iter().filter(|_| R::IS_DECIMAL) {
+        check_root(rng, len);
+        check_root(rng, 2 * len - 4);
     }
 }
 

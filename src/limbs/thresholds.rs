@@ -16,8 +16,6 @@ pub struct Thresholds {
     pub short_product: usize,
     /// Newton's division takes over when the quotient and the divisor are both this long.
     pub newton_division: usize,
-    /// Newton's square root takes over when the root is this long.
-    pub newton_root: usize,
 }
 
 impl Thresholds {
@@ -29,7 +27,6 @@ impl Thresholds {
                 portable_transform: 1500,
                 short_product: 200,
                 newton_division: 500,
-                newton_root: 1000,
             }
         } else {
             Self {
@@ -38,7 +35,6 @@ impl Thresholds {
                 portable_transform: 1500,
                 short_product: 150,
                 newton_division: 140,
-                newton_root: 8,
             }
         }
     }

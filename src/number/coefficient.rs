@@ -18,12 +18,6 @@ pub trait Ordered: IsZero + Sized {
     fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering;
 }
 
-/// A coefficient that is read where the caller stored it, without being converted to limbs.
-pub trait InPlace: Ordered + Copy {
-    /// The value of the last three digits.
-    fn last_triple(self) -> u32;
-}
-
 /// A natural number that can be added and rounded.
 pub trait Coefficient: IsZero + Sized {
     /// The most digits of an operand or a result. A sum may have one digit more until it is rounded.
@@ -140,7 +134,7 @@ pub trait Width: Coefficient + Ordered {
     }
 
     /// The integer part of the square root of `radicand * 10^places`, which has `digits` digits, at least
-    /// [`ROOT_GUARD_DIGITS`](super::ROOT_GUARD_DIGITS) fewer than `CAPACITY`. It is for narrow widths, and
+    /// [`ROOT_GUARD_DIGITS`](super::root::inexact::ROOT_GUARD_DIGITS) fewer than `CAPACITY`. It is for narrow widths, and
     /// they may give up on any root.
     #[inline(always)]
     fn inexact_root(_radicand: &Finite<Self>, _places: i64, _digits: i64) -> Option<(Self, Discarded)> {

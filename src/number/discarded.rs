@@ -28,6 +28,12 @@ impl Discarded {
     pub const HALF: Self = Self(10u64.pow(WORD_DIGITS as u32) / 2);
     pub const ABOVE_HALF: Self = Self(u64::MAX);
 
+    /// A fraction that is neither zero nor a half.
+    #[inline(always)]
+    pub const fn beside_half(is_above: bool) -> Self {
+        Self((is_above as u64).wrapping_neg() | 1)
+    }
+
     /// The fraction `digits / 10^places`, for `places` from 1 to 19.
     #[inline(always)]
     pub fn of(digits: u64, places: i64) -> Self {

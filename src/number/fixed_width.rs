@@ -4,7 +4,7 @@ use super::coefficient::{Coefficient, Quotient, Width};
 use super::discarded::{Discarded, Tail};
 use super::fixed::Fixed;
 use super::value::Finite;
-use super::{exact_root, fixed_division, inexact_root};
+use super::{fixed_division, root};
 use crate::limbs::NoRoom;
 
 /// Stable Rust cannot write `Fixed<{ 2 * N }>` for every `N`.
@@ -55,12 +55,12 @@ macro_rules! widths {
 
             #[inline(always)]
             fn inexact_root(radicand: &Finite<Self>, places: i64, digits: i64) -> Option<(Self, Discarded)> {
-                inexact_root::in_limbs(radicand, places, digits)
+                root::inexact::in_limbs(radicand, places, digits)
             }
 
             #[inline(always)]
             fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
-                let root = if places <= 2 { exact_root::in_limbs(*self, places) } else { None };
+                let root = if places <= 2 { root::exact::in_limbs(*self, places) } else { None };
                 Ok((root.ok_or(NoRoom)?, Tail::Zero))
             }
         }

@@ -5,9 +5,10 @@ use core::cmp::Ordering;
 use super::coefficient::{Coefficient, IsZero, Ordered, Residue, Width};
 use super::digit_shift;
 use super::discarded::{Discarded, Tail};
-use super::inexact_root::{ROOT_GUARD_DIGITS, is_clear_of_halves};
 use super::leading::compare_leading_limbs;
 use super::powers::{LIMB_DIGITS, digit_count, limb_count, limbs_and_digits, trailing_zeros};
+use super::root::inexact::{ROOT_GUARD_DIGITS, is_clear_of_halves};
+use super::root::{long::sqrt, recurrence};
 use super::storage::{PoolSlice, Storage};
 use super::value::Finite;
 use crate::limbs::{self, Buffer, DecimalRadix, NoRoom};
@@ -274,7 +275,7 @@ impl<S: Storage> Width for Limbs<S> {
         // The root fills its limbs. Whole pairs of limbs at the radicand's low end change only the root's scale.
         let leading = radicand.coefficient.shifted((places + 2 * spare).rem_euclid(2 * LIMB_DIGITS)).ok()?.0;
         let mut root = leading.another(count).ok()?;
-        limbs::estimate_root(&mut root, &leading);
+        recurrence::root(&mut root, &leading);
         if !is_clear_of_halves(root[0], spare) {
             return None;
         }
@@ -287,6 +288,6 @@ impl<S: Storage> Width for Limbs<S> {
     fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
         let radicand = self.shifted(places % (2 * LIMB_DIGITS))?.0;
         let zeros = radicand.another(radicand.len().div_ceil(2) + (places / (2 * LIMB_DIGITS)) as usize)?;
-        Self::filled(zeros, |root| Ok(Tail::new(!limbs::sqrt::<DecimalRadix>(root, &radicand)?)))
+        Self::filled(zeros, |root| Ok(Tail::new(!sqrt(root, &radicand)?)))
     }
 }

@@ -4,7 +4,6 @@
 
 use super::coefficient::{Coefficient, IsZero, Width};
 use super::discarded::{Discarded, Tail};
-use super::powers::BASE;
 use super::value::{Finite, Nan, Number, Sign};
 use crate::hint::cold_path;
 use crate::limbs::NoRoom;
@@ -95,17 +94,6 @@ impl<C: Coefficient> Finite<C> {
 }
 
 impl<C: Width> Finite<C> {
-    /// The integer with this sign and magnitude. A magnitude of 10^18 or more needs a width of two limbs.
-    #[inline(always)]
-    pub fn from_magnitude(sign: Sign, magnitude: u64) -> Result<Self, NoRoom> {
-        let coefficient = if magnitude < BASE {
-            C::from_limb(magnitude)
-        } else {
-            C::from_last_digits(20, |index| if index == 0 { magnitude % BASE } else { magnitude / BASE })?
-        };
-        Ok(Self::new(sign, 0, coefficient))
-    }
-
     #[inline(always)]
     pub fn try_clone(&self) -> Result<Self, NoRoom> {
         Ok(Self { coefficient: self.coefficient.try_clone()?, ..*self })

@@ -6,8 +6,10 @@ use proptest::prelude::*;
 
 use super::config;
 use super::samples::{Sample, length, long_length, sample};
+use crate::encoding::bid::Bid;
 use crate::encoding::dpd::{Dpd, declet};
 use crate::encoding::units::{self, HEADROOM, Unit, Units};
+use crate::encoding::{Codec, Operand};
 use crate::ffi::tables::DPD2BIN;
 use crate::limbs::memory::initialised;
 use crate::number::{Finite, Fixed, General, Small, Width};
@@ -46,24 +48,25 @@ fn encode_slowly<const BITS: u32>(sample: &Sample) -> u128 {
 
 fn declets_round_trip<C: Width, const BITS: u32>(sample: &Sample, bits: u128) {
     let fits = sample.length() <= C::OPERAND_DIGITS;
-    assert!(fits || !Dpd::<BITS>(bits).has_at_most(C::OPERAND_DIGITS));
+    assert!(fits || !Dpd::fit([Dpd::<BITS>(bits)], C::OPERAND_DIGITS));
     if fits {
-        assert_eq!(Dpd::<BITS>::encode_finite(&sample.in_width::<C>()).0, bits);
+        assert_eq!(Dpd::<BITS>::pack_finite(&sample.in_width::<C>()).0, bits);
     }
-    if Dpd::<BITS>(bits).has_at_most(C::OPERAND_DIGITS) {
-        let finite: Finite<C> = Dpd::<BITS>(bits).decode_finite().expect("room");
+    if Dpd::fit([Dpd::<BITS>(bits)], C::OPERAND_DIGITS) {
+        let finite: Finite<C> = Dpd::<BITS>(bits).read().expect("room");
         assert_eq!(&Sample::of(&finite), sample);
     }
 }
 
 fn format_round_trips<const BITS: u32>(sample: &Sample) {
-    let sample = &sample.within(Dpd::<BITS>::PRECISION, Dpd::<BITS>::EMAX);
+    let sample = &sample.within(Dpd::<BITS>::PRECISION, Dpd::<BITS>::FORMAT.emax);
     let bits = encode_slowly::<BITS>(sample);
     declets_round_trip::<Small, BITS>(sample, bits);
     declets_round_trip::<u64, BITS>(sample, bits);
     declets_round_trip::<Fixed<2>, BITS>(sample, bits);
     declets_round_trip::<General, BITS>(sample, bits);
-    assert_eq!(Dpd::encode_view(Dpd::<BITS>(bits).view_finite()).0, bits);
+    assert_eq!(Dpd::pack_view(Dpd::<BITS>(bits).view_finite()).0, bits);
+    assert_eq!(Dpd::<BITS>(bits).transcode::<Bid<BITS>>().transcode::<Dpd<BITS>>().0, bits);
 }
 
 proptest! {

@@ -1,15 +1,18 @@
 //! What is found without leaving declets, against decoding them, for every declet: the non-canonical ones too.
 
+use crate::dispatch::fast_paths::declet_rank::difference_of_ranks;
+use crate::dispatch::fast_paths::declet_sum::aligned_sum;
 use crate::encoding::dpd::Dpd;
+use crate::encoding::{Codec, Operand};
 use crate::number::{Finite, Sign};
 
 /// A number with exponent 0 and these declets.
 fn encoded(sign: Sign, declets: u128) -> Dpd<64> {
-    Dpd(Dpd::<64>::encode_digit(0).0 | declets).with_sign(sign)
+    Dpd(Dpd::<64>::ZERO | declets).with_sign(sign)
 }
 
 fn value(number: Dpd<64>) -> i64 {
-    number.sign().apply(number.decode_within(16).coefficient as i64)
+    number.sign().apply(number.read_word(16).coefficient as i64)
 }
 
 /// Each pair of declets at each position, over declets that carry, borrow or do neither.
@@ -30,12 +33,12 @@ fn a_sum_in_fields_is_exact_and_canonical() {
     for [a, b] in pairs() {
         let total = value(a) + value(b);
         let sign = if total == 0 { a.sign() } else { Sign::new(total < 0) };
-        let expected = Dpd::encode_finite(&Finite::new(sign, 0, total.unsigned_abs()));
+        let expected = Dpd::pack_finite(&Finite::new(sign, 0, total.unsigned_abs()));
         let is_taken = total != 0 && total.abs() < 10i64.pow(15);
-        let mut sums = vec![a.aligned_sum::<5, 5>(b, Sign::Positive)];
-        if Dpd::end_within([a, b], 3) {
-            sums.push(a.aligned_sum::<5, 3>(b, Sign::Positive));
-            sums.push(a.aligned_sum::<3, 3>(b.with_sign(-b.sign()), Sign::Negative));
+        let mut sums = vec![aligned_sum::<5, 5, 64>(a, b, Sign::Positive)];
+        if Dpd::fit([a, b], 9) {
+            sums.push(aligned_sum::<5, 3, 64>(a, b, Sign::Positive));
+            sums.push(aligned_sum::<3, 3, 64>(a, b.with_sign(-b.sign()), Sign::Negative));
         }
         for sum in sums {
             assert!(sum == Some(expected) || (sum.is_none() && !is_taken), "{a:x?} + {b:x?} gave {sum:x?}");
@@ -50,6 +53,6 @@ fn ranks_order_numbers_that_differ_in_length_or_first_digit() {
     for [a, b] in pairs() {
         let (x, y) = (value(a), value(b));
         let expected = (outline(x) != outline(y)).then(|| (x - y).signum());
-        assert_eq!(Dpd::difference_of_ranks(a, b, |sign| sign).map(i64::signum), expected, "{a:x?}, {b:x?}");
+        assert_eq!(difference_of_ranks(a, b, |sign| sign).map(i64::signum), expected, "{a:x?}, {b:x?}");
     }
 }

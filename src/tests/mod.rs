@@ -10,6 +10,7 @@ mod operations;
 mod printers;
 mod roots;
 mod samples;
+mod units;
 
 use proptest::test_runner::{Config, RngSeed};
 

@@ -7,12 +7,12 @@ use proptest::prelude::*;
 
 use super::config;
 use super::samples::{Sample, Struct, digits, length, long_length, sample};
-use crate::encoding::text::{
-    BYTEWISE_BYTES, Numeral, bytewise_numeral, one_block_numeral, scan, two_limb_numeral,
-};
 use crate::ffi::context::functions as context;
 use crate::ffi::number::conversion;
 use crate::number::{Coefficient, Fixed, General};
+use crate::text::blockwise::{one_block_numeral, two_limb_numeral};
+use crate::text::bytewise::{BYTEWISE_BYTES, bytewise_numeral};
+use crate::text::scan::{Numeral, scan};
 
 fn by_scanning(text: &[u8]) -> Option<Sample> {
     let (Numeral::Finite(numeral), []) = scan(text)? else { return None };

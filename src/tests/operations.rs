@@ -323,5 +323,5 @@ fn a_result_between_crossed_limits_is_rounded_as_a_subnormal_one() {
 #[test]
 fn a_working_precision_does_not_wrap_round() {
     let context = Context::new(i32::MAX.into(), 9, -9, Rounding::HalfEven, false);
-    assert_eq!(context.with_more_digits(3).precision(), i32::MAX.into());
+    assert_eq!(context.with_more_digits(3).precision(), i64::from(i32::MAX));
 }

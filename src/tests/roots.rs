@@ -7,10 +7,11 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 use super::samples::Sample;
 use crate::arithmetic::square_root::padding;
 use crate::number::powers::BASE;
-use crate::number::word_root::{
+use crate::number::root::inexact::ROOT_GUARD_DIGITS;
+use crate::number::root::short::{
     ONE_WORD_DIGITS, THREE_WORD_DIGITS, TWO_WORD_DIGITS, in_one_word, in_three_words, in_two_words,
 };
-use crate::number::{Discarded, Finite, Fixed, General, ROOT_GUARD_DIGITS, Sign, Width};
+use crate::number::{Discarded, Finite, Fixed, General, Sign, Width};
 
 fn ten_to(places: i64) -> BigUint {
     BigUint::from(10u8).pow(places as u32)
@@ -71,16 +72,19 @@ fn check<C: Width>(longest: i64, rounds: usize) {
     }
 }
 
-/// Holds `nearest(coefficient, digits, length)` to exact integers, for radicands and roots of up to these lengths.
-fn check_nearest([longest, longest_root]: [i64; 2], nearest: impl Fn(u128, i64, i64) -> Option<u128>) {
+/// Holds `find(coefficient, digits, length)` to exact integers, for radicands and roots of up to these lengths.
+fn check_short(
+    [longest, longest_root]: [i64; 2],
+    find: impl Fn(u128, i64, i64) -> Option<(u128, Discarded)>,
+) {
     let is_right_if_given = |radicand: &str, length: i64| {
         let (coefficient, digits) = (radicand.parse::<u128>().unwrap(), radicand.len() as i64);
-        let Some(root) = nearest(coefficient, digits, length) else { return false };
+        let Some((root, discarded)) = find(coefficient, digits, length) else { return false };
         // The root is doubled, so that a half is an integer.
         let scaled = ten_to((length - digits).max(0)) * coefficient * 4u8;
         let square = |halves: u128| BigUint::from(halves).pow(2) * ten_to((digits - length).max(0));
-        let (below, above) = (square(2 * root - 1), square(2 * root + 1));
-        assert!(below < scaled && scaled < above && scaled != square(2 * root), "{radicand} to {length}");
+        let halves = 2 * root + u128::from(discarded > Discarded::HALF);
+        assert!(square(halves) < scaled && scaled < square(halves + 1), "{radicand} to {length}");
         true
     };
     let (rng, rounds) = (&mut TestRng::deterministic_rng(RngAlgorithm::ChaCha), 100_000);
@@ -107,15 +111,16 @@ fn check_nearest([longest, longest_root]: [i64; 2], nearest: impl Fn(u128, i64, 
 }
 
 #[test]
-fn binary_estimates_give_the_nearest_root() {
-    check_nearest([ONE_WORD_DIGITS; 2], |word, digits, length| {
-        in_one_word(word as u64, digits, length).map(u128::from)
+fn binary_estimates_place_the_root_between_two_halves() {
+    check_short([ONE_WORD_DIGITS; 2], |word, digits, length| {
+        in_one_word(word as u64, digits, length).map(|(root, discarded)| (root.into(), discarded))
     });
-    let joined = |(upper, low): (u128, u64)| upper * u128::from(BASE) + u128::from(low);
-    check_nearest([THREE_WORD_DIGITS, TWO_WORD_DIGITS], |words, digits, length| {
+    let joined =
+        |(upper, low, discarded): (u128, u64, _)| (upper * u128::from(BASE) + u128::from(low), discarded);
+    check_short([THREE_WORD_DIGITS, TWO_WORD_DIGITS], |words, digits, length| {
         in_two_words(words, digits, length).map(joined)
     });
-    check_nearest([THREE_WORD_DIGITS; 2], |words, digits, length| {
+    check_short([THREE_WORD_DIGITS; 2], |words, digits, length| {
         in_three_words(words, digits, length).map(joined)
     });
 }

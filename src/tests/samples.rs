@@ -133,7 +133,7 @@ impl Struct {
                 let units = self.units[..(self.digits as usize).div_ceil(DIGITS_PER_UNIT)].iter().rev();
                 let digits: String = units.map(|unit| format!("{unit:0DIGITS_PER_UNIT$}")).collect();
                 let sample = Sample::new(negative, &digits, self.exponent.into());
-                assert_eq!(sample.length(), self.digits.into(), "the length of {sample}");
+                assert_eq!(sample.length(), i64::from(self.digits), "the length of {sample}");
                 sample.to_string()
             }
             0x40 => show(&Number::<u64>::Infinite(Sign::new(negative))),

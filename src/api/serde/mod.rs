@@ -31,11 +31,11 @@ use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 use visitor::{Reading, Visitor, is_csv};
 
 use super::format::write_plain;
-use super::number::{Number, Storage};
-use crate::dispatch::Operand;
+use super::number::{Number, Representation};
+use crate::encoding::Operand;
 
 /// Whether a type's own text can be longer than a format's scratch buffer.
-const fn has_long_texts<T: Storage>() -> bool {
+const fn has_long_texts<T: Representation>() -> bool {
     T::Handle::MOST_DIGITS > 1000
 }
 

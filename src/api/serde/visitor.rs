@@ -7,10 +7,11 @@ use core::marker::PhantomData;
 use serde_core::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, Unexpected};
 
 use crate::api::error::ConversionError;
+use crate::api::float::Binary;
 use crate::api::integer::Integer;
 use crate::api::number::{Number, nearest};
 use crate::api::parse::Text;
-use crate::encoding::binary_float::{Expansion, text_of};
+use crate::convert::binary_float::Expansion;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reading {
@@ -64,7 +65,7 @@ macro_rules! visit_floats {
         fn $method<E: de::Error>(self, float: $float) -> Result<T, E> {
             match self.0 {
                 Reading::Exact => Err(E::invalid_type(Unexpected::Float(float.into()), &self)),
-                _ => Ok(nearest(Text(text_of(float, Expansion::Shortest).as_bytes())).0),
+                _ => Ok(nearest(Binary(float, Expansion::Shortest)).0),
             }
         }
     )*};

@@ -12,7 +12,7 @@ use super::decimal_view::{DecimalLimbs, DecimalView, bits_for};
 use super::estimate::{Argument, Estimated, Function, estimate};
 use super::fixed_point::{FixedPoint, Tier};
 use super::long::LongTier;
-use super::root::rational_power;
+use super::rational_power::rational_power;
 use super::search::{attempt, evaluate};
 use super::short::ShortTier;
 use super::squaring::integer_power;

@@ -4,17 +4,18 @@ use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 
 use super::declet::{self, ascii_triple, placed};
-use super::format::Dpd;
-use crate::encoding::triples::{self, Indexed, PER_LIMB, Stored};
+use super::head::Dpd;
+use crate::encoding::stored::{Indexed, Stored};
+use crate::encoding::triples::{self, PER_LIMB};
 use crate::limbs::word::halves;
 use crate::number::powers::LIMB_DIGITS;
-use crate::number::{Finite, Fixed, InPlace, IsZero, Ordered, Sign};
+use crate::number::{Finite, Fixed, IsZero, Ordered, Sign, Small};
 
 pub(super) const BILLION: u64 = 1_000_000_000;
 
 /// A coefficient still in declets. The leading digit is one more declet, as 0 to 9 encode themselves.
 #[derive(Clone, Copy, Debug)]
-pub struct Declets<const BITS: u32>(pub(super) u128);
+pub struct Declets<const BITS: u32>(pub u128);
 
 impl<const BITS: u32> Dpd<BITS> {
     /// Mends the declets among these bits. One is non-canonical if bits 6, 5, 3, 2 and 1 are set, and
@@ -130,25 +131,25 @@ impl<const BITS: u32> Declets<BITS> {
     }
 }
 
-impl<const BITS: u32> InPlace for Declets<BITS> {
+impl<const BITS: u32> Stored for Declets<BITS> {
+    #[inline(always)]
+    fn triples(self, index: usize) -> [usize; PER_LIMB] {
+        let word = if index == 0 { self.0 as u64 } else { (self.0 >> 60) as u64 };
+        [5, 4, 3, 2, 1, 0].map(|at| declet::value((word >> (10 * at)) as usize % 1024, 0) as usize)
+    }
+
     #[inline(always)]
     fn last_triple(self) -> u32 {
         declet::value(self.declet(0), 0)
     }
-}
 
-impl<const BITS: u32> Stored for Declets<BITS> {
     #[inline(always)]
-    fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32 {
-        // The next declet is kept at the top, where a constant shift reaches it.
-        let used = 10 * triples::count(digits).0 as u32;
-        let (mut narrow, mut wide) =
-            ((self.0 as u64).wrapping_shl(64u32.wrapping_sub(used)), self.0.wrapping_shl(128 - used));
-        move || {
-            let declet = if BITS <= 64 { (narrow >> 54) as usize } else { (wide >> 118) as usize };
-            (narrow, wide) = (narrow << 10, wide << 10);
-            ascii_triple(declet)
-        }
+    fn with_sticky_digit(finite: Finite<Self>, ignorable: i64) -> Option<Finite<Small>> {
+        let dropped = if BITS > 64 { ignorable.clamp(0, Dpd::<BITS>::PRECISION) as u32 / 3 } else { 0 };
+        let (declets, exponent) = (finite.coefficient.0, finite.exponent + 3 * i64::from(dropped));
+        let kept = declets >> (10 * dropped);
+        let word = Self(kept).limb(0) | u64::from(declets != kept << (10 * dropped));
+        (kept >> 60 == 0).then(|| Finite::new(finite.sign, exponent, Small(word)))
     }
 
     #[inline(always)]

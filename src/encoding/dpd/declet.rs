@@ -54,11 +54,11 @@ pub const fn scaled_table(scale: u32) -> [u32; 1024] {
 const LOW_HALVES: u32 = 0x000f_0f0f;
 
 /// The size of the fields in which triples are added, and what a field may hold beyond its triple.
-pub(super) const FIELD_BITS: u32 = 11;
-pub(super) const FIELD_EXCESS: usize = (1 << FIELD_BITS) - 1000;
+pub const FIELD_BITS: u32 = 11;
+pub const FIELD_EXCESS: usize = (1 << FIELD_BITS) - 1000;
 
 /// The functions below say what the first seven hold. All are padded so that a mask can stand in for a bounds check.
-pub(super) struct Tables {
+pub struct Tables {
     pub values: [[u32; 1024]; 3],
     digits: [u32; 1024],
     half_bytes: [u16; 1024],
@@ -73,7 +73,7 @@ pub(super) struct Tables {
 }
 
 /// One static, so that one register addresses all the tables.
-pub(super) static TABLES: Tables = {
+pub static TABLES: Tables = {
     let mut tables = Tables {
         values: [scaled_table(1), scaled_table(1000), scaled_table(1_000_000)],
         digits: [0; _],

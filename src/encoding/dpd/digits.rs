@@ -6,10 +6,10 @@ use core::mem::MaybeUninit;
 
 use super::coefficient::{Declets, encode_nine};
 use super::declet::{self, ascii_triple};
-use super::format::{COMBINATIONS, Dpd};
+use super::head::{COMBINATIONS, Dpd};
 use crate::encoding::packed::{self, Packed};
-use crate::encoding::text::Byte;
-use crate::encoding::triples::Indexed;
+use crate::encoding::stored::Indexed;
+use crate::encoding::{byte::Byte, codec::Codec};
 use crate::number::Sign;
 
 impl<const BITS: u32> Declets<BITS> {

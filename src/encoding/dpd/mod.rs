@@ -1,15 +1,13 @@
-//! The IEEE 754 interchange formats in the densely packed decimal encoding.
+//! The codec for densely packed decimal.
 //!
 //! From the top: the sign, a five-bit combination field, the rest of the exponent, and the declets.
 
 mod coefficient;
 pub mod declet;
-mod decode;
 mod digits;
-mod encode;
-mod fields;
-mod format;
-mod rank;
+mod head;
+mod pack;
+mod unpack;
 
 pub use coefficient::Declets;
-pub use format::Dpd;
+pub use head::Dpd;

@@ -3,17 +3,12 @@
 use core::mem::MaybeUninit;
 
 use super::layout;
-use super::unit::Unit;
-#[cfg(decdpun = "18")]
-use crate::arch::{Simd, limb_text};
-#[cfg(decdpun = "3")]
-use crate::arch::{Simd, limb_units};
-use crate::encoding::bcd;
-#[cfg(decdpun = "3")]
-use crate::encoding::triples::PER_LIMB;
+use crate::encoding::unit::Unit;
 use crate::hint::cold_path;
 use crate::number::powers::{BASE, LIMB_DIGITS, power};
 use crate::settings::DIGITS_PER_UNIT;
+#[cfg(decdpun = "3")]
+use crate::{arch::Simd, arch::limb_units, encoding::triples::PER_LIMB};
 
 /// How many limbs come before the last, if the kernels can take them.
 #[cfg(decdpun = "3")]
@@ -62,38 +57,4 @@ pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
         return limb_units::from_limbs(simd, &mut cells[layout::HEADROOM..][..below], &limbs[..whole]);
     }
     layout::store(cells, digits, limbs);
-}
-
-/// Writes the units for the digits of `whole` followed by those of `fraction`, which fill `cells`.
-#[inline(never)]
-pub fn from_text(cells: &mut [MaybeUninit<Unit>], whole: &[u8], fraction: &[u8]) {
-    // The unit that straddles the point may be the top one, or not be there at all.
-    let (odd, lower) = fraction.split_at(fraction.len() % DIGITS_PER_UNIT);
-    let (upper, borrowed) = whole.split_at(whole.len().saturating_sub(DIGITS_PER_UNIT - odd.len()));
-    let (lower_cells, rest) = cells.split_at_mut(lower.len() / DIGITS_PER_UNIT);
-    from_digits(lower_cells, lower);
-    if let [straddling, upper_cells @ ..] = rest {
-        straddling.write((bcd::word(borrowed) * power(odd.len() as i64) + bcd::word(odd)) as Unit);
-        from_digits(upper_cells, upper);
-    }
-}
-
-#[inline(always)]
-fn from_digits(cells: &mut [MaybeUninit<Unit>], digits: &[u8]) {
-    let (top, groups) = digits.as_rchunks::<DIGITS_PER_UNIT>();
-    let (cells, top_cell) = cells.split_at_mut(groups.len());
-    if let [cell] = top_cell {
-        cell.write(bcd::word(top) as Unit);
-    }
-    #[cfg(decdpun = "3")]
-    if let Some(simd) = Simd::detect().filter(|_| groups.len() >= crate::arch::units::LANES) {
-        return crate::arch::units::from_text(simd, cells, groups);
-    }
-    #[cfg(decdpun = "18")]
-    if let Some(simd) = Simd::detect().filter(|_| groups.len() >= limb_text::LIMBS) {
-        return limb_text::from_text(simd, cells, groups);
-    }
-    for (cell, group) in cells.iter_mut().zip(groups.iter().rev()) {
-        cell.write(bcd::word(group) as Unit);
-    }
 }

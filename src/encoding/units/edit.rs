@@ -4,7 +4,7 @@ use core::mem::MaybeUninit;
 
 use super::bulk;
 use super::layout::{HEADROOM, store};
-use super::unit::{Unit, count};
+use crate::encoding::unit::{Unit, count};
 use crate::limbs::memory::as_cells;
 use crate::number::powers::{LIMB_DIGITS, limb_count, power, split};
 use crate::settings::DIGITS_PER_UNIT;

@@ -2,13 +2,13 @@
 
 use core::cmp::Ordering;
 
-use super::unit::Unit;
 use super::{bulk, layout};
-use crate::encoding::triples::Stored;
+use crate::encoding::stored::Stored;
+use crate::encoding::unit::Unit;
 #[cfg(decdpun = "3")]
-use crate::encoding::triples::{Indexed, ascii_triple};
+use crate::encoding::{stored::Indexed, triples::ascii_triple};
 use crate::number::powers::{BASE, LIMB_DIGITS, power};
-use crate::number::{Finite, InPlace, IsZero, NoRoom, Ordered, Small, Width, compare_leading_limbs};
+use crate::number::{Finite, IsZero, NoRoom, Ordered, Small, Width, compare_leading_limbs};
 use crate::settings::DIGITS_PER_UNIT;
 
 #[derive(Clone, Copy, Debug)]
@@ -45,19 +45,16 @@ impl<'a> Units<'a> {
         }
     }
 
-    /// The coefficient has at most [`SHORT_DIGITS`](super::SHORT_DIGITS).
+    /// The coefficient has at most `digits` digits, which is at most 19.
     #[inline(always)]
-    pub fn load_short(self) -> u64 {
-        if super::SHORT_DIGITS <= Small::OPERAND_DIGITS {
+    pub fn load_word(self, digits: i64) -> u64 {
+        if digits <= Small::OPERAND_DIGITS {
             return self.load().map_or(0, |Small(short)| short);
         }
-        layout::limb(self.units, 0)
-    }
-
-    /// The coefficient has at most 19 digits.
-    #[inline(always)]
-    pub fn load_word(self) -> u64 {
         let limb = self.load::<u64>().unwrap_or(0);
+        if digits <= LIMB_DIGITS {
+            return limb;
+        }
         if !LIMB_DIGITS.cast_unsigned().is_multiple_of(DIGITS_PER_UNIT as u64) {
             return layout::limb(self.units, 1).wrapping_mul(BASE).wrapping_add(limb);
         }
@@ -73,29 +70,6 @@ impl<'a> Units<'a> {
         let least_top = if digits == 1 { 0 } else { power(in_top - 1) };
         self.units.iter().all(|&unit| u64::from(unit) < power(DIGITS_PER_UNIT as i64))
             && self.units.last().is_some_and(|&top| (least_top..power(in_top)).contains(&top.into()))
-    }
-}
-
-/// The number without up to `ignorable` of its last digits, and with its last digit made odd if any of those is not
-/// zero. There is nothing if more than 18 digits remain.
-#[inline(always)]
-pub fn load_with_sticky_digit(view: Finite<Units<'_>>, ignorable: i64) -> Option<Finite<Small>> {
-    let dropped = ignorable.min(view.digits - 1).max(0) as u32 as usize / DIGITS_PER_UNIT;
-    let places = (dropped * DIGITS_PER_UNIT) as i64;
-    let digits = Some(view.digits - places).filter(|&digits| digits <= LIMB_DIGITS)?;
-    let (low, high) = view.coefficient.units.split_at_checked(dropped)?;
-    let word: u64 = Units::new(high, digits).load().ok()?;
-    let coefficient = Small(word | u64::from(low.iter().any(|&unit| unit != 0)));
-    Some(Finite { sign: view.sign, exponent: view.exponent + places, digits, coefficient })
-}
-
-impl InPlace for Units<'_> {
-    #[inline(always)]
-    fn last_triple(self) -> u32 {
-        let lowest = self.units.iter().take(3usize.div_ceil(DIGITS_PER_UNIT)).rev();
-        let value =
-            lowest.fold(0, |value, &unit| value * 10u64.pow(DIGITS_PER_UNIT as u32) + u64::from(unit));
-        (if 3 % DIGITS_PER_UNIT == 0 { value } else { value % 1000 }) as u32
     }
 }
 
@@ -128,11 +102,6 @@ fn compare_unaligned(a_digits: i64, a: &[Unit], b_digits: i64, b: &[Unit]) -> Or
 
 impl Stored for Units<'_> {
     #[inline(always)]
-    fn ascii_triples(self, digits: i64) -> impl FnMut() -> u32 {
-        layout::ascii_triples(self.units, digits)
-    }
-
-    #[inline(always)]
     fn limb(self, index: usize) -> u64 {
         layout::limb(self.units, index)
     }
@@ -156,6 +125,30 @@ impl Stored for Units<'_> {
     fn triples(self, index: usize) -> [usize; 6] {
         let unit = |at: usize| self.units.get(6 * index + at).map_or(0, |&unit| unit.into());
         [unit(5), unit(4), unit(3), unit(2), unit(1), unit(0)]
+    }
+
+    #[inline(always)]
+    fn last_triple(self) -> u32 {
+        let lowest = self.units.iter().take(3usize.div_ceil(DIGITS_PER_UNIT)).rev();
+        let value =
+            lowest.fold(0, |value, &unit| value * 10u64.pow(DIGITS_PER_UNIT as u32) + u64::from(unit));
+        (if 3 % DIGITS_PER_UNIT == 0 { value } else { value % 1000 }) as u32
+    }
+
+    #[inline(always)]
+    fn with_sticky_digit(view: Finite<Self>, ignorable: i64) -> Option<Finite<Small>> {
+        let dropped = ignorable.min(view.digits - 1).max(0) as u32 as usize / DIGITS_PER_UNIT;
+        let places = (dropped * DIGITS_PER_UNIT) as i64;
+        let digits = Some(view.digits - places).filter(|&digits| digits <= LIMB_DIGITS)?;
+        let (low, high) = view.coefficient.units.split_at_checked(dropped)?;
+        let word: u64 = Units::new(high, digits).load().ok()?;
+        let coefficient = Small(word | u64::from(low.iter().any(|&unit| unit != 0)));
+        Some(Finite { sign: view.sign, exponent: view.exponent + places, digits, coefficient })
+    }
+
+    #[inline(always)]
+    fn as_units(&self) -> Option<&[Unit]> {
+        Some(self.units)
     }
 
     #[inline(always)]

@@ -4,9 +4,18 @@ use core::ffi::{CStr, c_char};
 use core::ptr;
 
 use super::layout::{RoundingCode, WIDEST, decContext};
+use super::set::Set;
 use super::status::{flags, flags_named, names};
-use crate::context::{Conditions, Context, Rounding};
-use crate::encoding::dpd::Dpd;
+use crate::context::{Conditions, Rounding};
+use crate::encoding::Format;
+use crate::ffi::pointer::Out;
+
+fn raise(context: Out<decContext>, flags: u32) -> *mut decContext {
+    if Set::new(context).raise(flags) {
+        Set::new(context).trap();
+    }
+    context.as_ptr()
+}
 
 export! {
     "decContext";
@@ -22,11 +31,8 @@ export! {
     /// format's limits, half-even rounding, clamping and no traps. Any other kind is DEC_INIT_BASE
     /// with Invalid_operation, which traps.
     fn Default(context: *mut decContext, kind: i32) -> *mut decContext {
-        let interchange = |precision, emax| decContext::new(&Context::interchange(precision, emax, Rounding::HalfEven as u32), 0);
         context.initialise(match kind {
-            32 => interchange(Dpd::<32>::PRECISION, Dpd::<32>::EMAX),
-            64 => interchange(Dpd::<64>::PRECISION, Dpd::<64>::EMAX),
-            128 => interchange(Dpd::<128>::PRECISION, Dpd::<128>::EMAX),
+            32 | 64 | 128 => decContext::new(&Format::of(kind as u32).context(Rounding::HalfEven as u32), 0),
             _ => decContext {
                 digits: 9,
                 #[cfg(decsubset = "1")]
@@ -34,7 +40,7 @@ export! {
                 ..decContext::new(&WIDEST.with_rounding(Rounding::HalfUp), flags(Conditions::ERRORS))
             },
         });
-        context.raise(context.as_ptr(), flags(Conditions::INVALID_OPERATION.when(!matches!(kind, 0 | 32 | 64 | 128))))
+        raise(context, flags(Conditions::INVALID_OPERATION.when(!matches!(kind, 0 | 32 | 64 | 128))))
     }
 
     /// Returns the rounding mode.
@@ -66,7 +72,7 @@ export! {
 
     /// Sets these status flags, and raises SIGFPE if any of them is trapped. Returns `context`.
     fn SetStatus(context: *mut decContext, status: u32) -> *mut decContext {
-        context.raise(context.as_ptr(), status)
+        raise(context, status)
     }
 
     /// decContextSetStatus for the condition that one of the DEC_Condition strings names. Returns
@@ -74,20 +80,20 @@ export! {
     fn SetStatusFromString(context: *mut decContext, string: *const c_char) -> *mut decContext {
         // SAFETY: the string ends in a NUL.
         let named = flags_named(unsafe { CStr::from_ptr(string.as_ptr()) });
-        named.map_or(ptr::null_mut(), |flags| context.raise(context.as_ptr(), flags))
+        named.map_or(ptr::null_mut(), |flags| raise(context, flags))
     }
 
     /// decContextSetStatusFromString, without trapping.
     fn SetStatusFromStringQuiet(context: *mut decContext, string: *const c_char) -> *mut decContext {
         // SAFETY: the string ends in a NUL.
         let named = flags_named(unsafe { CStr::from_ptr(string.as_ptr()) });
-        context.raise_quietly(named.unwrap_or(0));
+        Set::new(context).raise_quietly(named.unwrap_or(0));
         named.map_or(ptr::null_mut(), |_| context.as_ptr())
     }
 
     /// Sets these status flags, without trapping. Returns `context`.
     fn SetStatusQuiet(context: *mut decContext, status: u32) -> *mut decContext {
-        context.raise_quietly(status);
+        Set::new(context).raise_quietly(status);
         context.as_ptr()
     }
 

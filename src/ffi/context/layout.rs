@@ -1,11 +1,9 @@
-//! The `decContext` struct: how it is read, and how flags are raised in it.
+//! The `decContext` struct: its fields.
 
 use core::ffi::c_uint;
 
-use crate::arch::c_runtime::{SIGFPE, raise};
-use crate::arch::opaque;
 use crate::context::{Context, LIMIT, Rounding};
-use crate::ffi::pointer::{Argument, In, Out};
+use crate::ffi::pointer::{In, Out};
 
 /// A value of `enum rounding`, or whatever else a caller passes as one.
 pub type RoundingCode = c_uint;
@@ -49,38 +47,13 @@ impl decContext {
             extended: !context.is_subset() as u8,
         }
     }
-
-    /// Runs `call` in this context, and also returns the status that it leaves.
-    ///
-    /// # Safety
-    ///
-    /// `call` neither returns nor stores the context.
-    #[inline(always)]
-    pub(in crate::ffi) unsafe fn lend<T>(mut self, call: impl FnOnce(Out<Self>) -> T) -> (T, u32) {
-        // SAFETY: every field is initialised, and the context outlives its one use.
-        let result = call(unsafe { (&raw mut self).wrap() });
-        (result, self.status)
-    }
 }
 
 impl Out<decContext> {
-    /// A copy, since the call will write the status. The compiler loads only the fields that are used.
-    #[inline(always)]
-    pub fn read(self) -> Context {
-        // SAFETY: the two structs have one layout, and a decNumber function's caller initialises all that it reads.
-        unsafe { self.as_ptr().cast::<Context>().read() }
-    }
-
     #[inline(always)]
     pub fn initialise(self, context: decContext) {
         // SAFETY: there is room for a context.
         unsafe { self.as_ptr().write(context) }
-    }
-
-    #[inline(always)]
-    pub fn emin(self) -> i64 {
-        // SAFETY: it points to a context.
-        unsafe { (*self.as_ptr()).emin }.into()
     }
 
     #[inline(always)]
@@ -96,12 +69,6 @@ impl Out<decContext> {
     }
 
     #[inline(always)]
-    fn traps(self) -> u32 {
-        // SAFETY: it points to a context.
-        unsafe { (*self.as_ptr()).traps }
-    }
-
-    #[inline(always)]
     pub fn status(self) -> u32 {
         self.as_operand().status()
     }
@@ -111,26 +78,6 @@ impl Out<decContext> {
         // SAFETY: it points to a context.
         unsafe { (*self.as_ptr()).status = status }
     }
-
-    /// A call that raises nothing does not write to its context, so threads may share one for such calls.
-    #[inline(always)]
-    pub fn raise_quietly(self, flags: u32) {
-        if flags != 0 {
-            self.set_status(self.status() | flags);
-        }
-    }
-
-    /// Returns `result`, so that the call which traps can be a jump.
-    #[inline(always)]
-    pub fn raise<T>(self, result: *mut T, flags: u32) -> *mut T {
-        if flags != 0 {
-            self.raise_quietly(flags);
-            if flags & self.traps() != 0 {
-                return trap(result.cast()).cast();
-            }
-        }
-        result
-    }
 }
 
 impl In<decContext> {
@@ -139,12 +86,4 @@ impl In<decContext> {
         // SAFETY: it points to a context.
         unsafe { (*self.as_ptr()).status }
     }
-}
-
-#[cold]
-#[inline(never)]
-fn trap(result: *mut ()) -> *mut () {
-    // SAFETY: no frame of the library has anything left to drop, should the handler jump out.
-    unsafe { raise(SIGFPE) };
-    opaque(result)
 }

@@ -2,7 +2,7 @@
 
 use core::ptr;
 
-use crate::dispatch::columns::Accumulator;
+use crate::columns::Accumulator;
 use crate::ffi::pointer::{In, Out};
 
 #[repr(C)]

@@ -1,6 +1,6 @@
 //! A C caller's arrays of numbers. A decNumber has no fixed size, so an array holds pointers to those.
 
-use crate::dispatch::columns::Column;
+use crate::columns::Column;
 use crate::ffi::check;
 use crate::ffi::float::{decDouble, decQuad};
 use crate::ffi::number::decNumber;
@@ -103,6 +103,6 @@ impl<E: Element, const N: usize> Column<N> for Arrays<E, N> {
 
     #[inline(always)]
     fn term(self, index: usize) -> [Self::Operand; N] {
-        self.operands(index).map(E::Number::operand)
+        self.operands(index).map(Into::into)
     }
 }

@@ -6,39 +6,29 @@
 use core::mem::transmute;
 
 use crate::context::{Conditions, Context, Rounding};
-use crate::dispatch::{
-    Destination, Encoded, EncodedDestination, LoadDpd, Plan, StoreDpd, operate_encoded, operations,
-};
+use crate::dispatch::{Destination, Dispatch, operations};
 use crate::encoding::dpd::Dpd;
+use crate::encoding::{Codec, Load, Store};
 use crate::ffi::check;
-use crate::ffi::context::{RoundingCode, decContext};
+use crate::ffi::context::{RoundingCode, Set, decContext};
 use crate::ffi::float::{decDouble, decQuad};
-use crate::ffi::null_context::FirstArgument;
 use crate::ffi::number_type::NumberType;
 use crate::ffi::pointer::{Argument, Out};
 use crate::number::Number;
 
 /// A number's bits as one integer, which the compiler keeps in registers.
-trait Word<const BITS: u32>: Default + LoadDpd<BITS> + StoreDpd<BITS> {
+trait Word: Default + Load + Store<Codec = <Self as Load>::Codec> {
     type Number: NumberType;
 }
 
-struct Returned<W, const BITS: u32> {
-    result: Encoded<W, BITS>,
-    set: Out<decContext>,
+struct Returned<W> {
+    result: W,
+    set: Set,
 }
 
-impl<W: Word<BITS>, const BITS: u32> Returned<W, BITS> {
-    #[inline(always)]
-    fn new(set: Out<decContext>) -> Self {
-        Self { result: Encoded(W::default()), set }
-    }
-}
-
-impl<W: Word<BITS>, const BITS: u32> Destination for Returned<W, BITS> {
-    type Operand = Encoded<W, BITS>;
-    type Output = Encoded<W, BITS>;
-    type Context = Context;
+impl<W: Word> Destination for Returned<W> {
+    type Operand = W;
+    type Output = W;
     type Return = W;
 
     #[inline(always)]
@@ -47,53 +37,33 @@ impl<W: Word<BITS>, const BITS: u32> Destination for Returned<W, BITS> {
     }
 
     #[inline(always)]
-    fn output(&mut self) -> &mut Self::Output {
+    fn output(&mut self) -> &mut W {
         &mut self.result
     }
 
     #[inline(always)]
     fn finish(self, conditions: Conditions) -> W {
-        W::Number::report(self.set.as_ptr(), self.set, conditions);
-        self.result.0
-    }
-
-    /// Nothing has been written yet, so only the context is passed on.
-    #[inline(always)]
-    fn jump<S, O>(self, [a, b, c]: [S; 3], operation: O, stage: impl FnOnce(Self, [S; 3], O) -> W) -> W {
-        #[inline(never)]
-        fn in_c_order<W: Word<BITS>, const BITS: u32, S, O>(
-            a: S,
-            b: S,
-            set: Out<decContext>,
-            c: S,
-            operation: O,
-            stage: impl FnOnce(Returned<W, BITS>, [S; 3], O) -> W,
-        ) -> W {
-            stage(Returned::new(set), [a, b, c], operation)
-        }
-        in_c_order(a, b, self.set, c, operation, stage)
+        W::Number::report(self.set, conditions);
+        self.result
     }
 }
 
-impl<W: Word<BITS>, const BITS: u32> EncodedDestination<BITS> for Returned<W, BITS> {}
-
 #[inline(always)]
-fn operate<W: Word<BITS>, const BITS: u32, const N: usize>(
-    operation: impl Plan<N>,
+fn operate<W: Word + Load<Codec = Dpd<BITS>>, const BITS: u32, const N: usize>(
+    operation: impl Dispatch<N>,
     operands: [W; N],
     set: Out<decContext>,
 ) -> W {
-    let mut destination = Returned::<W, BITS>::new(set);
-    if check::is_bad_context::<W::Number>(set) {
-        check::report::<W::Number>(set);
-        destination.result.store(Dpd::encode(&Number::<u64>::nan()));
-        return destination.result.0;
+    let mut destination = Returned { result: W::default(), set: Set::new(set) };
+    if check::is_bad_context::<W::Number>(destination.set) {
+        destination.result.store(Dpd::pack(&Number::<u64>::nan()));
+        return destination.finish(Conditions::INVALID_OPERATION);
     }
-    operate_encoded(operation, operands.map(Encoded), destination)
+    operation.on_declets(operands, destination)
 }
 
 macro_rules! export_by_value {
-    ($($module:ident: $family:literal, $value:ident, $number:ty, $word:ty, $bits:literal;)*) => {$(
+    ($($module:ident { family: $family:literal, value: $value:ident, number: $number:ty, bits: $bits:literal in $word:ty })*) => {$(
         /// A number's bytes. Its own type cannot be passed, since `DECUSE64` changes that one's alignment, and on some
         /// platforms its registers with it.
         #[derive(Clone, Copy)]
@@ -120,20 +90,22 @@ macro_rules! export_by_value {
             }
         }
 
-        impl FirstArgument for $word {}
-
-        impl Word<$bits> for $word {
+        impl Word for $word {
             type Number = $number;
         }
 
-        impl LoadDpd<$bits> for $word {
+        impl Load for $word {
+            type Codec = Dpd<$bits>;
+
             #[inline(always)]
             fn load(self) -> Dpd<$bits> {
                 Dpd(self.into())
             }
         }
 
-        impl StoreDpd<$bits> for $word {
+        impl Store for $word {
+            type Codec = Dpd<$bits>;
+
             #[inline(always)]
             fn store(&mut self, value: Dpd<$bits>) {
                 *self = value.0 as $word;
@@ -177,6 +149,6 @@ macro_rules! export_by_value {
 }
 
 export_by_value! {
-    double: "rdecDouble", rdecDoubleValue, decDouble, u64, 64;
-    quad: "rdecQuad", rdecQuadValue, decQuad, u128, 128;
+    double { family: "rdecDouble", value: rdecDoubleValue, number: decDouble, bits: 64 in u64 }
+    quad { family: "rdecQuad", value: rdecQuadValue, number: decQuad, bits: 128 in u128 }
 }

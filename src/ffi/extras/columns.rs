@@ -2,10 +2,11 @@
 
 use super::accumulator::rdecAccumulator;
 use super::array::{Arrays, Element};
-use crate::dispatch::columns;
-use crate::ffi::check;
+use crate::columns;
+use crate::context::Conditions;
+use crate::dispatch::general;
 use crate::ffi::context::decContext;
-use crate::ffi::number_type::CResult;
+use crate::ffi::operate::produce;
 use crate::ffi::pointer::Out;
 
 fn sum<E: Element, const N: usize>(
@@ -13,13 +14,10 @@ fn sum<E: Element, const N: usize>(
     arrays: Arrays<E, N>,
     set: Out<decContext>,
 ) -> *mut E::Number {
-    if check::rejects_result(result, set) {
-        return result.as_ptr();
-    }
-    if arrays.are_malformed() {
-        return check::invalid(result, set);
-    }
-    columns::sum(arrays, CResult::<E::Number>::new(result, set))
+    produce(result, set, |destination| match arrays.are_malformed() {
+        true => general::fail(destination, Conditions::INVALID_OPERATION),
+        false => columns::sum(arrays, destination),
+    })
 }
 
 fn accumulate<E: Element, const N: usize>(
@@ -67,10 +65,7 @@ macro_rules! export_columns {
 
             /// Sum of all that the accumulator has taken, of whichever types. It can take more afterwards.
             fn FromAccumulator(result: *mut $type, accumulator: *const rdecAccumulator, set: *mut decContext) -> *mut $type {
-                if check::rejects_result(result, set) {
-                    return result.as_ptr();
-                }
-                accumulator.sum().total(CResult::<$type>::new(result, set))
+                produce(result, set, |destination| accumulator.sum().total(destination))
             }
         }
     };

@@ -2,48 +2,19 @@
 
 use core::ffi::c_char;
 
-use crate::context::Conditions;
-use crate::dispatch::parse::{numeral_length, parse_out_of_line};
-use crate::dispatch::print::print_truncated;
-use crate::dispatch::{Operand, inquiry, integer};
-use crate::encoding::binary_float::{Expansion, nearest, text_of};
-use crate::encoding::text::Notation;
+use crate::context::{Conditions, Rounding};
+use crate::convert::binary_float::{Expansion, from_float, nearest};
+use crate::convert::machine_integer::from_64_bits;
+use crate::dispatch::inquiry;
+use crate::encoding::Operand;
 use crate::ffi::context::{RoundingCode, decContext};
-use crate::ffi::integer::to_integer;
-use crate::ffi::number_type::{CResult, NumberType};
-use crate::ffi::pointer::{In, Out};
+use crate::ffi::number_type::Computes;
+use crate::ffi::operate::produce;
+use crate::ffi::pointer::In;
+use crate::ffi::to_integer::to_integer;
 use crate::ffi::{check, text};
 use crate::number::Sign;
-
-/// # Safety
-///
-/// `buffer` has room for `size` bytes.
-#[inline(never)]
-unsafe fn print_bounded<T: NumberType>(
-    number: In<T>,
-    buffer: Out<c_char>,
-    size: usize,
-    notation: Notation,
-) -> usize {
-    // SAFETY: as above.
-    unsafe {
-        text::as_snprintf(number, buffer, size, |number, cells| print_truncated(number, notation, cells))
-    }
-}
-
-fn from_text<T: NumberType>(result: Out<T>, text: &[u8], set: Out<decContext>) -> *mut T {
-    if check::rejects_result(result, set) {
-        return result.as_ptr();
-    }
-    parse_out_of_line(text, CResult::<T>::new(result, set))
-}
-
-fn from_64_bits<T: NumberType>(result: Out<T>, sign: Sign, magnitude: u64, set: Out<decContext>) -> *mut T {
-    if check::rejects_result(result, set) {
-        return result.as_ptr();
-    }
-    integer::from_64_bits(sign, magnitude, CResult::<T>::new(result, set))
-}
+use crate::text::{FormatSpec, Notation, format_truncated, numeral_length, print_truncated};
 
 macro_rules! export_conversions {
     ($family:literal, $type:ty, $($arrays:ty),*) => {
@@ -52,12 +23,12 @@ macro_rules! export_conversions {
 
             /// Converts a 64-bit integer. Rounds, if the precision is below its 19 digits.
             fn FromInt64(result: *mut $type, value: i64, set: *mut decContext) -> *mut $type {
-                from_64_bits(result, Sign::new(value < 0), value.unsigned_abs(), set)
+                produce(result, set, |to| from_64_bits(Sign::new(value < 0), value.unsigned_abs(), to))
             }
 
             /// As FromInt64, for an unsigned integer, which has up to 20 digits.
             fn FromUInt64(result: *mut $type, value: u64, set: *mut decContext) -> *mut $type {
-                from_64_bits(result, Sign::Positive, value, set)
+                produce(result, set, |to| from_64_bits(Sign::Positive, value, to))
             }
 
             /// Rounds to an integer in the given mode, without Inexact. Returns 0 with Invalid_operation if the
@@ -84,41 +55,41 @@ macro_rules! export_conversions {
             /// Returns the nearest double, and the even one in a tie; beyond the range of doubles, an infinity.
             /// A NaN keeps only its sign.
             fn ToDouble(number: *const $type) -> f64 {
-                if check::is_malformed(number) { f64::NAN } else { nearest(<$type>::operand(number).view()) }
+                if check::is_malformed(number) { f64::NAN } else { nearest(number.view()) }
             }
 
             /// Converts the exact value of a double, which has up to 767 digits: 0.1 is
             /// 0.1000000000000000055511151231257827... Rounds.
             fn FromDouble(result: *mut $type, value: f64, set: *mut decContext) -> *mut $type {
-                from_text(result, text_of(value, Expansion::Exact).as_bytes(), set)
+                produce(result, set, |to| from_float(value, Expansion::Exact, to))
             }
 
             /// Converts to the number with the fewest digits, 17 at most, that ToDouble turns back into `value`:
             /// 0.1 is 0.1. Of several it is the nearest, and the even one in a tie. An integer below 10^15 gets
             /// exponent 0. Rounds.
             fn FromDoubleShortest(result: *mut $type, value: f64, set: *mut decContext) -> *mut $type {
-                from_text(result, text_of(value, Expansion::Shortest).as_bytes(), set)
+                produce(result, set, |to| from_float(value, Expansion::Shortest, to))
             }
 
             /// As ToDouble, for a float. It rounds once.
             fn ToFloat(number: *const $type) -> f32 {
-                if check::is_malformed(number) { f32::NAN } else { nearest(<$type>::operand(number).view()) }
+                if check::is_malformed(number) { f32::NAN } else { nearest(number.view()) }
             }
 
             /// Converts the exact value of a float, which has up to 112 digits. Rounds.
             fn FromFloat(result: *mut $type, value: f32, set: *mut decContext) -> *mut $type {
-                from_text(result, text_of(value, Expansion::Exact).as_bytes(), set)
+                produce(result, set, |to| from_float(value, Expansion::Exact, to))
             }
 
             /// As FromDoubleShortest, for a float and ToFloat. There are 9 digits at most, and an integer below 10^7
             /// gets exponent 0.
             fn FromFloatShortest(result: *mut $type, value: f32, set: *mut decContext) -> *mut $type {
-                from_text(result, text_of(value, Expansion::Shortest).as_bytes(), set)
+                produce(result, set, |to| from_float(value, Expansion::Shortest, to))
             }
 
             /// 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0.
             fn IsInteger(number: *const $type) -> u32 {
-                (!check::is_malformed(number) && inquiry::is_integer(<$type>::operand(number))).into()
+                (!check::is_malformed(number) && inquiry::is_integer(number)).into()
             }
 
             /// FromString for the longest number that the `length` bytes at `text` start with; they need no NUL.
@@ -127,7 +98,7 @@ macro_rules! export_conversions {
                 // SAFETY: the caller gives that many.
                 let whole = unsafe { text.bytes(length) };
                 let used = numeral_length(whole);
-                from_text(result, &whole[..used], set);
+                produce(result, set, |to| Computes::parse(&whole[..used], to));
                 text.as_ptr().wrapping_add(used)
             }
 
@@ -135,19 +106,22 @@ macro_rules! export_conversions {
             /// length of the whole text. With a size of 0, `buffer` may be NULL.
             fn Print(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
                 // SAFETY: the caller gives that room.
-                unsafe { print_bounded(number, buffer, size, Notation::Scientific) }
+                unsafe { text::as_snprintf(number, buffer, size, |number, to| print_truncated(number, Notation::Scientific, to)) }
             }
 
             /// As Print, in engineering notation.
             fn PrintEng(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
                 // SAFETY: the caller gives that room.
-                unsafe { print_bounded(number, buffer, size, Notation::Engineering) }
+                unsafe { text::as_snprintf(number, buffer, size, |number, to| print_truncated(number, Notation::Engineering, to)) }
             }
 
             /// As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001.
             fn PrintPlain(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
+                let print = |number: In<$type>, cells: &mut [_]| {
+                    format_truncated(number.view(), &FormatSpec::PLAIN, None, Rounding::Down, cells)
+                };
                 // SAFETY: the caller gives that room.
-                unsafe { print_bounded(number, buffer, size, Notation::Plain) }
+                unsafe { text::as_snprintf(number, buffer, size, print) }
             }
         }
     };

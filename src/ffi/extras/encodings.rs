@@ -3,7 +3,7 @@
 
 use core::ffi::c_void;
 
-use crate::dispatch::LoadDpd;
+use crate::encoding::{Codec, Load};
 use crate::ffi::context::decContext;
 use crate::ffi::float::{Bid32, Bid64, Bid128, Dpd32, Dpd64, Dpd128, decDouble, decQuad, decSingle};
 use crate::ffi::interchange::{from_number, to_number};
@@ -22,13 +22,13 @@ macro_rules! export_float_bid {
                 /// on x86-64, and of BSON. Returns `bid`.
                 fn ToBID(number: *const $float, bid: *mut c_void) -> *mut c_void {
                     // SAFETY: the caller gives room for an encoding.
-                    unsafe { bid.as_ptr().cast::<$bid>().wrap() }.set_to(number.load()).cast()
+                    unsafe { bid.as_ptr().cast::<$bid>().wrap() }.set_to(number.load().transcode()).cast()
                 }
 
                 /// Reads the BID encoding of the same size, exactly. A coefficient beyond the precision counts as zero.
                 fn FromBID(result: *mut $float, bid: *const c_void) -> *mut $float {
                     // SAFETY: the caller gives an encoding.
-                    result.set_to(unsafe { bid.as_ptr().cast::<$bid>().wrap() }.load())
+                    result.set_to(unsafe { bid.as_ptr().cast::<$bid>().wrap() }.load().transcode())
                 }
             }
         }

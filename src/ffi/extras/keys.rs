@@ -1,9 +1,8 @@
 //! Sort keys and hashes.
 
-use crate::dispatch::Operand;
-use crate::encoding::sort_key::{NAN_KEY, hash, sort_key};
+use crate::convert::sort_key::{NAN_KEY, hash, sort_key};
+use crate::encoding::Operand;
 use crate::ffi::check;
-use crate::ffi::number_type::NumberType;
 
 macro_rules! export_keys {
     ($family:literal, $type:ty, $($arrays:ty),*) => {
@@ -21,7 +20,7 @@ macro_rules! export_keys {
                 };
                 match check::is_malformed(number) {
                     true => NAN_KEY.into_iter().fold(0, append),
-                    false => sort_key(<$type>::operand(number).view()).fold(0, append),
+                    false => sort_key(number.view()).fold(0, append),
                 }
             }
 
@@ -30,7 +29,7 @@ macro_rules! export_keys {
             fn Hash(number: *const $type, seed: u64) -> u64 {
                 match check::is_malformed(number) {
                     true => hash(NAN_KEY.into_iter(), seed),
-                    false => hash(sort_key(<$type>::operand(number).view()), seed),
+                    false => hash(sort_key(number.view()), seed),
                 }
             }
         }

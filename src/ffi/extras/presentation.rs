@@ -3,17 +3,14 @@
 use core::ffi::c_char;
 
 use crate::context::{Conditions, Rounding};
-use crate::dispatch::format::format_truncated;
-use crate::dispatch::parse::parse_lenient;
-use crate::dispatch::{Operand, operations};
-use crate::encoding::any_stored::with_any_stored;
-use crate::encoding::text::Punctuation;
-use crate::encoding::text::format_spec::FormatSpec;
-use crate::ffi::context::{RoundingCode, decContext};
-use crate::ffi::number_type::{CResult, NumberType};
-use crate::ffi::operate::operate;
+use crate::dispatch::{general, operations};
+use crate::encoding::{Operand, put};
+use crate::ffi::context::{RoundingCode, Set, decContext};
+use crate::ffi::number_type::NumberType;
+use crate::ffi::operate::{operate, produce};
 use crate::ffi::pointer::{In, Out};
 use crate::ffi::{check, text};
+use crate::text::{FormatSpec, Punctuation, format_truncated, parse_lenient};
 
 /// # Safety
 ///
@@ -44,6 +41,7 @@ unsafe fn format<T: NumberType>(
     // SAFETY: as above.
     let (spec, locale) =
         unsafe { (spec.string().and_then(FormatSpec::parse), locale.map(|parts| punctuation(parts))) };
+    let set = Set::new(set);
     let request = match spec {
         Some(spec) if locale != Some(None) && !check::is_bad_context::<T>(set) => {
             match Rounding::from_code(set.round()) {
@@ -54,14 +52,15 @@ unsafe fn format<T: NumberType>(
         _ => Err(Conditions::INVALID_OPERATION),
     };
     let print = |number: T::Operand, cells: &mut [_]| {
-        let Ok((spec, mode)) = request else { return 0 };
-        with_any_stored(number.view(), |number| format_truncated(number, spec, locale.flatten(), mode, cells))
+        put(cells, 0, [0]);
+        request
+            .map_or(0, |(spec, mode)| format_truncated(number.view(), &spec, locale.flatten(), mode, cells))
     };
     // SAFETY: as above.
     let length = unsafe { text::as_snprintf(number, buffer, size, print) };
     let failure = request.err().or(check::is_malformed(number).then_some(Conditions::INVALID_OPERATION));
-    if let Some(failure) = failure.filter(|_| !set.is_null()) {
-        T::report(set.as_ptr(), set, failure);
+    if let Some(failure) = failure {
+        T::report(set, failure);
     }
     length
 }
@@ -107,14 +106,11 @@ macro_rules! export_presentation {
                 result: *mut $type, text: *const c_char, length: usize, point: *const c_char, separator: *const c_char,
                 grouping: *const c_char, set: *mut decContext
             ) -> *mut $type {
-                if check::rejects_result(result, set) {
-                    return result.as_ptr();
-                }
                 // SAFETY: the caller gives that many bytes, and strings.
-                match unsafe { (text.bytes(length), punctuation([point, separator, grouping])) } {
-                    (text, Some(punctuation)) => parse_lenient(text, &punctuation, CResult::<$type>::new(result, set)),
-                    (_, None) => check::invalid(result, set),
-                }
+                produce(result, set, |to| match unsafe { (text.bytes(length), punctuation([point, separator, grouping])) } {
+                    (text, Some(punctuation)) => parse_lenient(text, &punctuation, to),
+                    (_, None) => general::fail(to, Conditions::INVALID_OPERATION),
+                })
             }
         }
     };

@@ -3,14 +3,13 @@
 use core::ffi::c_void;
 
 use super::array::{Arrays, Element};
+use crate::columns::Column;
 use crate::context::{Conditions, Context};
-use crate::dispatch::columns::Column;
-use crate::dispatch::scaled::{from_scaled, to_scaled};
-use crate::dispatch::{Destination, Output, UnknownRounding};
+use crate::convert::scaled::{from_scaled, to_scaled};
+use crate::dispatch::{Destination, Output};
 use crate::ffi::check;
-use crate::ffi::context::decContext;
-use crate::ffi::null_context::{FirstArgument, STAND_IN};
-use crate::ffi::number_type::NumberType;
+use crate::ffi::context::{Set, decContext};
+use crate::ffi::number_type::{CResult, NumberType, lose_conditions};
 use crate::ffi::pointer::{In, Out};
 use crate::number::Number;
 
@@ -23,10 +22,9 @@ struct OneOfMany<T: NumberType> {
 impl<T: NumberType> Destination for OneOfMany<T> {
     type Operand = T::Operand;
     type Output = T::Output;
-    type Context = Context;
     type Return = Conditions;
 
-    const UNKNOWN_ROUNDING: UnknownRounding = T::UNKNOWN_ROUNDING;
+    const REFUSES_UNKNOWN_MODE: bool = CResult::<T>::REFUSES_UNKNOWN_MODE;
 
     #[inline(always)]
     fn context(&self) -> Context {
@@ -64,7 +62,7 @@ unsafe fn write_integers<E: Element, const SIZE: usize>(
     out: Out<c_void>,
     scale: i32,
     values: Arrays<E, 1>,
-    set: Out<decContext>,
+    set: Set,
 ) -> Conditions {
     let mode = E::Number::context(set).rounding();
     (0..values.count()).fold(Conditions::NONE, |conditions, index| {
@@ -82,18 +80,16 @@ unsafe fn read_integers<E: Element, const SIZE: usize>(
     results: Arrays<E, 1>,
     integers: In<c_void>,
     scale: i32,
-    set: Out<decContext>,
-    is_stand_in: bool,
+    set: Set,
 ) -> Conditions {
     let context = E::Number::context(set);
     (0..results.count()).fold(Conditions::NONE, |conditions, index| {
         // SAFETY: as above.
         let bytes = unsafe { integers.as_ptr().cast::<[u8; SIZE]>().add(index).read() };
         let result = results.result(index);
-        let raised =
-            from_scaled(bytes, scale, OneOfMany::<E::Number> { output: E::Number::output(result), context });
-        if is_stand_in && !raised.is_empty() {
-            result.lose_conditions();
+        let raised = from_scaled(bytes, scale, OneOfMany::<E::Number> { output: result.into(), context });
+        if set.is_stand_in() && !raised.is_empty() {
+            lose_conditions(result);
         }
         conditions | raised
     })
@@ -101,8 +97,9 @@ unsafe fn read_integers<E: Element, const SIZE: usize>(
 
 #[cold]
 fn write_nans<E: Element>(results: Arrays<E, 1>) -> Conditions {
-    (0..results.count())
-        .for_each(|index| E::Number::output(results.result(index)).write(&Number::<u64>::nan()));
+    (0..results.count()).for_each(|index| {
+        <E::Number as NumberType>::Output::from(results.result(index)).write(&Number::<u64>::nan())
+    });
     Conditions::INVALID_OPERATION
 }
 
@@ -119,13 +116,13 @@ macro_rules! export_scaled {
                 out: *mut c_void, size: usize, scale: i32, values: *const $element, count: usize, set: *mut decContext
             ) {
                 // SAFETY: the caller gives that many.
-                let values = unsafe { Arrays::new([values.as_ptr()], count) };
+                let (values, set) = (unsafe { Arrays::new([values.as_ptr()], count) }, Set::new(set));
                 if values.are_malformed() || check::is_bad_context::<$type>(set) {
-                    return check::report::<$type>(set);
+                    return <$type>::report(set, Conditions::INVALID_OPERATION);
                 }
                 // SAFETY: the caller gives that room.
                 let conditions = unsafe { with_size!(size, write_integers(out, scale, values, set)) };
-                <$type>::report(set.as_ptr(), set, conditions.unwrap_or(Conditions::INVALID_OPERATION));
+                <$type>::report(set, conditions.unwrap_or(Conditions::INVALID_OPERATION));
             }
 
             /// The inverse of ToScaled: each result has the exponent -scale. Rounds. A bad size gives NaNs with
@@ -135,22 +132,16 @@ macro_rules! export_scaled {
             ) {
                 // SAFETY: the caller gives that many.
                 let results = unsafe { Arrays::new([results.as_ptr() as *const $element], count) };
+                let set = Set::new(context);
                 if results.any(In::is_null) {
-                    return check::report::<$type>(context);
+                    return <$type>::report(set, Conditions::INVALID_OPERATION);
                 }
-                if check::is_bad_context::<$type>(context) {
-                    write_nans(results);
-                    return check::report::<$type>(context);
-                }
-                // `export!` would stand in for a null `set`, but it knows of only one result.
-                let convert = |stand_in| {
-                    let set = if context.is_null() { stand_in } else { context };
+                let read = match check::is_bad_context::<$type>(set) {
+                    true => None,
                     // SAFETY: the caller gives that many.
-                    let read = unsafe { with_size!(size, read_integers(results, r#in, scale, set, context.is_null())) };
-                    <$type>::report(set.as_ptr(), set, read.unwrap_or_else(|| write_nans(results)));
+                    false => unsafe { with_size!(size, read_integers(results, r#in, scale, set)) },
                 };
-                // SAFETY: `convert` does not keep the context.
-                unsafe { STAND_IN.lend(convert) };
+                <$type>::report(set, read.unwrap_or_else(|| write_nans(results)));
             }
         }
     };

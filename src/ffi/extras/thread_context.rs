@@ -6,11 +6,11 @@ use crate::ffi::context::decContext;
 fn of_this_thread() -> *mut decContext {
     use crate::arithmetic::restrictions::MAX_MATH;
     use crate::context::{Context, Rounding};
-    use crate::encoding::dpd::Dpd;
+    use crate::encoding::Format;
 
     /// Its exponent range is the widest that exp, ln, log10, power and FMA accept.
     const START: Context =
-        Context::new(Dpd::<128>::PRECISION, MAX_MATH, -MAX_MATH, Rounding::HalfEven, false);
+        Context::new(Format::DECIMAL128.precision, MAX_MATH, -MAX_MATH, Rounding::HalfEven, false);
 
     #[thread_local]
     static mut CONTEXT: decContext = decContext::new(&START, 0);

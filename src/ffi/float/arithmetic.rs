@@ -3,36 +3,44 @@
 macro_rules! export_float_arithmetic {
     ($family:expr, $type:ty) => {
         use $crate::context::Conditions;
-        use $crate::ffi::context::RoundingCode;
-        use $crate::ffi::float::own_mode::in_mode;
-        use $crate::ffi::integer::{from_integer, to_integer};
+        use $crate::ffi::context::{RoundingCode, Set, flags};
         use $crate::ffi::operate::operate_in;
-        use $crate::number::Sign;
+        use $crate::ffi::to_integer::to_integer;
 
         export_common_operations!($family, $type);
-
-        export_operations! {
-            $family, $type;
-
-            /// The operand, but a zero is positive and a signaling NaN is Invalid_operation.
-            Plus(operand) = engine::FloatPrefix(engine::Prefix::Plus);
-
-            /// As Plus, for the operand with the opposite sign.
-            Minus(operand) = engine::FloatPrefix(engine::Prefix::Minus);
-
-            /// As Plus, for the absolute value.
-            Abs(operand) = engine::FloatPrefix(engine::Prefix::Abs);
-
-            /// The operand without the zeros that end its coefficient, as far as the exponent's range allows.
-            Reduce(operand) = engine::Reduce;
-        }
 
         export! {
             $family;
 
+            /// The operand, but a zero is positive and a signaling NaN is Invalid_operation.
+            fn Plus(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::FloatPrefix(engine::Prefix::Plus), result, [operand], set)
+            }
+
+            /// As Plus, for the operand with the opposite sign.
+            fn Minus(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::FloatPrefix(engine::Prefix::Minus), result, [operand], set)
+            }
+
+            /// As Plus, for the absolute value.
+            fn Abs(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::FloatPrefix(engine::Prefix::Abs), result, [operand], set)
+            }
+
+            /// The operand without the zeros that end its coefficient, as far as the exponent's range allows.
+            fn Reduce(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Reduce, result, [operand], set)
+            }
+
             /// The operand rounded to an integer in the given mode, without Inexact.
             fn ToIntegralValue(result: *mut $type, operand: *const $type, set: *mut decContext, round: RoundingCode) -> *mut $type {
-                in_mode(set, round, |own| operate_in(own, engine::ToIntegral, result, [operand]))
+                let own = decContext { round, ..decContext::UNTRAPPED };
+                let (result, status) = operate_in(own, engine::ToIntegral, result, [operand]);
+                // With `DECEXTFLAG=0`, an inexact result in an unknown mode sets the same flag. That is not passed on.
+                if status & flags(Conditions::INEXACT) == 0 {
+                    Set::new(set).raise_quietly(status & flags(Conditions::INVALID_OPERATION));
+                }
+                result
             }
 
             /// -1, 0 or 1 by the total order, in which exponents, signs of zero and NaNs all count.
@@ -73,12 +81,12 @@ macro_rules! export_float_arithmetic {
 
             /// Converts exactly.
             fn FromInt32(result: *mut $type, value: i32) -> *mut $type {
-                from_integer(result, value)
+                result.set_to_integer(value)
             }
 
             /// Converts exactly.
             fn FromUInt32(result: *mut $type, value: u32) -> *mut $type {
-                from_integer(result, value)
+                result.set_to_integer(value)
             }
 
             /// Rounds in the given mode, without Inexact. Returns 0 with Invalid_operation if the number is

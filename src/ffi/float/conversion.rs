@@ -4,13 +4,14 @@ macro_rules! export_float_conversions {
     ($family:expr, $type:ty, $bits:literal) => {
         use core::ffi::c_char;
 
-        use $crate::dispatch::LoadDpd;
+        use $crate::convert::digit_fields as fields;
         use $crate::encoding::dpd::Dpd;
         use $crate::encoding::packed::Packed;
-        use $crate::encoding::text::Notation;
-        use $crate::ffi::float::{fields, show, string};
-        use $crate::ffi::number_type::NumberType;
+        use $crate::encoding::{Codec, Load};
+        use $crate::ffi::float::show;
+        use $crate::ffi::number_type::Computes;
         use $crate::ffi::text;
+        use $crate::text::Notation;
 
         /// The bytes of a coefficient as BCD, and as packed decimal.
         const BCD_BYTES: usize = Dpd::<$bits>::PRECISION as usize;
@@ -23,20 +24,20 @@ macro_rules! export_float_conversions {
             /// Conversion_syntax.
             fn FromString(result: *mut $type, string: *const c_char, set: *mut decContext) -> *mut $type {
                 // SAFETY: the string ends in a NUL.
-                unsafe { text::from_string(result, string, set) }
+                unsafe { text::from_string(result, string, set, Computes::parse) }
             }
 
             /// Prints in scientific notation and returns `string`, which needs the bytes that the format's
             /// _String constant gives.
             fn ToString(number: *const $type, string: *mut c_char) -> *mut c_char {
                 // SAFETY: the caller gives that room.
-                unsafe { string::to_string(number, string, Notation::Scientific) }
+                unsafe { text::to_string(number, string, Notation::Scientific) }
             }
 
             /// As ToString, but any exponent is a multiple of three.
             fn ToEngString(number: *const $type, string: *mut c_char) -> *mut c_char {
                 // SAFETY: the caller gives that room.
-                unsafe { string::to_string(number, string, Notation::Engineering) }
+                unsafe { text::to_string(number, string, Notation::Engineering) }
             }
 
             /// Builds a number from an exponent in the format's range (or DECFLOAT_Inf, DECFLOAT_NaN or
@@ -112,12 +113,12 @@ macro_rules! export_float_conversions {
             /// Prints a line with `tag`, the encoding in hexadecimal and the value to standard output.
             fn Show(number: *const $type, tag: *const c_char) {
                 // SAFETY: the tag ends in a NUL.
-                unsafe { show::show(<$type>::operand(number), tag) }
+                unsafe { show::show(number, tag) }
             }
 
             /// Sets a number to 0.
             fn Zero(result: *mut $type) -> *mut $type {
-                result.set_to(Dpd::encode_digit(0))
+                result.set_to(Dpd::pack_signum(0))
             }
 
             /// Returns 10.
@@ -140,10 +141,7 @@ macro_rules! export_float_widening {
 
             /// Converts from the next wider format. Rounds. A NaN keeps its kind and its last digits.
             fn FromWider(result: *mut $type, wider: *const $wider, set: *mut decContext) -> *mut $type {
-                if $crate::ffi::check::rejects(result, &[wider], set) {
-                    return result.as_ptr();
-                }
-                $crate::dispatch::convert::narrow(<$wider>::operand(wider), $crate::ffi::number_type::CResult::<_>::new(result, set))
+                $crate::ffi::operate::convert(result, &[wider], set, |to| $crate::convert::between_types::narrow(wider, to))
             }
 
             /// Converts to the next wider format, exactly. The result is canonical if the number is.

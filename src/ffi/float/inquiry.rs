@@ -2,34 +2,35 @@
 
 macro_rules! export_float_inquiries {
     ($family:expr, $type:ty, $bits:literal) => {
-        use $crate::dispatch::{Encoded, inquiry};
+        use $crate::dispatch::inquiry;
+        use $crate::encoding::Operand;
         use $crate::ffi::class::{self, ClassCode};
         use $crate::number::Number;
 
-        const EMIN: i64 = 1 - Dpd::<$bits>::EMAX;
+        const EMIN: i64 = 1 - Dpd::<$bits>::FORMAT.emax;
 
         export! {
             $family;
 
             /// Returns the number's class.
             fn Class(number: *const $type) -> ClassCode {
-                inquiry::class(Encoded(number), EMIN) as ClassCode
+                inquiry::class(number, EMIN) as ClassCode
             }
 
             /// Returns the name of the number's class, such as "+Normal".
             fn ClassString(number: *const $type) -> *const c_char {
-                class::name(inquiry::class(Encoded(number), EMIN) as ClassCode)
+                class::name(inquiry::class(number, EMIN) as ClassCode)
             }
 
             /// Returns the digits in the coefficient or payload, without leading zeros: 1 for a zero or an
             /// infinity.
             fn Digits(number: *const $type) -> u32 {
-                inquiry::digits(Encoded(number)) as u32
+                inquiry::digits(number) as u32
             }
 
             /// 1 if the exponents are equal, or both operands are infinite, or both are NaNs; otherwise 0.
             fn SameQuantum(lhs: *const $type, rhs: *const $type) -> u32 {
-                inquiry::same_quantum(Encoded(lhs), Encoded(rhs)).into()
+                inquiry::same_quantum(lhs, rhs).into()
             }
 
             /// 1 if the encoding is canonical, and otherwise 0.
@@ -64,22 +65,22 @@ macro_rules! export_float_inquiries {
 
             /// 1 if the number is below zero, and otherwise 0.
             fn IsNegative(number: *const $type) -> u32 {
-                inquiry::is_beyond_zero(Encoded(number), Sign::Negative).into()
+                inquiry::is_beyond_zero(number, Sign::Negative).into()
             }
 
             /// 1 if the number is above zero, and otherwise 0.
             fn IsPositive(number: *const $type) -> u32 {
-                inquiry::is_beyond_zero(Encoded(number), Sign::Positive).into()
+                inquiry::is_beyond_zero(number, Sign::Positive).into()
             }
 
             /// 1 if the number is finite, not zero and not subnormal, and otherwise 0.
             fn IsNormal(number: *const $type) -> u32 {
-                inquiry::is_normal(Encoded(number), EMIN).into()
+                inquiry::is_normal(number, EMIN).into()
             }
 
             /// 1 if the number is not zero but below 10^_Emin in magnitude, and otherwise 0.
             fn IsSubnormal(number: *const $type) -> u32 {
-                inquiry::is_subnormal(Encoded(number), EMIN).into()
+                inquiry::is_subnormal(number, EMIN).into()
             }
 
             /// 1 for a signaling NaN, and otherwise 0.
@@ -99,7 +100,7 @@ macro_rules! export_float_inquiries {
 
             /// 1 for a zero of either sign, and otherwise 0.
             fn IsZero(number: *const $type) -> u32 {
-                inquiry::is_zero(Encoded(number)).into()
+                inquiry::is_zero(number).into()
             }
         }
     };

@@ -1,123 +1,115 @@
 //! The encoded types: 4, 8 or 16 bytes in the machine's byte order, at any address.
 
 use crate::arch::opaque;
-use crate::context::{Conditions, Context};
-use crate::dispatch::{self, Encoded, LoadDpd, Plan, StoreDpd, UnknownRounding};
+use crate::context::Context;
+use crate::dispatch::Dispatch;
 use crate::encoding::bid::Bid;
 use crate::encoding::dpd::Dpd;
-use crate::ffi::context::{decContext, flags};
-use crate::ffi::number_type::{CResult, NumberType};
+use crate::encoding::{Codec, Load, Store};
+use crate::ffi::context::Set;
+use crate::ffi::number_type::{CResult, Computes, Convention, NumberType};
 use crate::ffi::pointer::{In, Out};
+use crate::text;
+
+/// A C type that is just the bytes of its codec's format.
+pub trait EncodedType {
+    type Codec: Codec;
+
+    const CONVENTION: Convention;
+}
 
 macro_rules! encoded_types {
-    ($($type:ident: $word:ty, $bits:literal, $like_number:literal, $is_bid:literal;)*) => {$(
+    ($($type:ident { bytes: $bytes:literal, codec: $codec:ty, convention: $convention:ident })*) => {$(
         #[repr(C)]
         pub struct $type {
-            pub bytes: [u8; $bits / 8],
+            pub bytes: [u8; $bytes],
         }
 
-        #[allow(dead_code, reason = "`DECENCODING` decides which types need which method")]
-        impl In<$type> {
-            #[inline(always)]
-            fn bits(self) -> u128 {
-                // If the optimiser saw through the pointer, it would pass each stage two words for it, which is more than
-                // the registers hold.
-                let pointer = if $bits > 64 && !$is_bid { opaque(self.as_ptr().cast_mut()) } else { self.as_ptr() };
-                // SAFETY: an operand has its bytes, though they may not be aligned.
-                unsafe { pointer.cast::<$word>().read_unaligned() }.into()
-            }
+        const _: () = assert!(<$codec>::FORMAT.bits == 8 * $bytes);
 
-            #[inline(always)]
-            pub fn is_canonical(self) -> bool {
-                if $is_bid { Bid::from_dpd(self.load()).0 == self.bits() } else { self.load().is_canonical() }
-            }
-        }
+        impl EncodedType for $type {
+            type Codec = $codec;
 
-        impl LoadDpd<$bits> for In<$type> {
-            #[inline(always)]
-            fn load(self) -> Dpd<$bits> {
-                if $is_bid { Bid(self.bits()).to_dpd() } else { Dpd(self.bits()) }
-            }
-        }
-
-        impl StoreDpd<$bits> for Out<$type> {
-            #[inline(always)]
-            fn store(&mut self, value: Dpd<$bits>) {
-                let bits = if $is_bid { Bid::from_dpd(value).0 } else { value.0 };
-                // SAFETY: a result has room for its bytes, though they may not be aligned.
-                unsafe { self.as_ptr().cast::<$word>().write_unaligned(bits as $word) };
-            }
-        }
-
-        #[allow(dead_code, reason = "as above")]
-        impl Out<$type> {
-            /// Stores the value and returns the pointer.
-            #[inline(always)]
-            pub fn set_to(mut self, value: Dpd<$bits>) -> *mut $type {
-                self.store(value);
-                self.as_ptr()
-            }
-        }
-
-        impl NumberType for $type {
-            type Operand = Encoded<In<Self>, $bits>;
-            type Output = Encoded<Out<Self>, $bits>;
-
-            const UNKNOWN_ROUNDING: UnknownRounding =
-                if $like_number { UnknownRounding::GivesNan } else { UnknownRounding::Truncates };
-            const HAS_ARITHMETIC: bool = $bits > 32 && !$like_number;
-
-            #[inline(always)]
-            fn operand(number: In<Self>) -> Self::Operand {
-                Encoded(number)
-            }
-
-            #[inline(always)]
-            fn output(result: Out<Self>) -> Self::Output {
-                Encoded(result)
-            }
-
-            #[inline(always)]
-            fn result(output: Self::Output) -> Out<Self> {
-                output.0
-            }
-
-            #[inline(always)]
-            fn context(set: Out<decContext>) -> Context {
-                Context::interchange(Dpd::<$bits>::PRECISION, Dpd::<$bits>::EMAX, set.round())
-            }
-
-            #[inline(always)]
-            fn report<T>(result: *mut T, set: Out<decContext>, conditions: Conditions) -> *mut T {
-                if $like_number {
-                    return set.raise(result, flags(conditions));
-                }
-                set.raise_quietly(flags(conditions - Conditions::INFORMATIONAL));
-                result
-            }
-
-            #[inline(always)]
-            fn dispatch<const N: usize>(
-                operation: impl Plan<N>,
-                operands: [Self::Operand; N],
-                destination: CResult<Self>,
-            ) -> *mut Self {
-                dispatch::operate_encoded(operation, operands, destination)
-            }
+            const CONVENTION: Convention = Convention::$convention;
         }
     )*};
 }
 
-// The last two columns: whether the type uses a context as decNumber does, and whether it is stored in BID. The first
-// three types report only the conditions of IEEE 754, never trap, and truncate where the rounding mode is unknown.
 encoded_types! {
-    decSingle: u32, 32, false, false;
-    decDouble: u64, 64, false, false;
-    decQuad: u128, 128, false, false;
-    Dpd32: u32, 32, true, false;
-    Dpd64: u64, 64, true, false;
-    Dpd128: u128, 128, true, false;
-    Bid32: u32, 32, true, true;
-    Bid64: u64, 64, true, true;
-    Bid128: u128, 128, true, true;
+    decSingle { bytes: 4, codec: Dpd<32>, convention: DecFloat }
+    decDouble { bytes: 8, codec: Dpd<64>, convention: DecFloat }
+    decQuad { bytes: 16, codec: Dpd<128>, convention: DecFloat }
+    Dpd32 { bytes: 4, codec: Dpd<32>, convention: DecNumber }
+    Dpd64 { bytes: 8, codec: Dpd<64>, convention: DecNumber }
+    Dpd128 { bytes: 16, codec: Dpd<128>, convention: DecNumber }
+    Bid32 { bytes: 4, codec: Bid<32>, convention: DecNumber }
+    Bid64 { bytes: 8, codec: Bid<64>, convention: DecNumber }
+    Bid128 { bytes: 16, codec: Bid<128>, convention: DecNumber }
+}
+
+impl<T: EncodedType> Load for In<T> {
+    type Codec = T::Codec;
+
+    #[inline(always)]
+    fn load(self) -> T::Codec {
+        // SAFETY: an operand has its bytes, though they may not be aligned.
+        T::Codec::from_bits(unsafe {
+            match size_of::<T>() {
+                4 => self.as_ptr().cast::<u32>().read_unaligned().into(),
+                8 => self.as_ptr().cast::<u64>().read_unaligned().into(),
+                // If the optimiser saw through the pointer, it would pass each stage two words for it, which is more than
+                // the registers hold.
+                _ => opaque(self.as_ptr().cast_mut()).cast::<u128>().read_unaligned(),
+            }
+        })
+    }
+}
+
+impl<T: EncodedType> Store for Out<T> {
+    type Codec = T::Codec;
+
+    #[inline(always)]
+    fn store(&mut self, value: T::Codec) {
+        // SAFETY: a result has room for its bytes, though they may not be aligned.
+        unsafe {
+            match size_of::<T>() {
+                4 => self.as_ptr().cast::<u32>().write_unaligned(value.bits() as u32),
+                8 => self.as_ptr().cast::<u64>().write_unaligned(value.bits() as u64),
+                _ => self.as_ptr().cast::<u128>().write_unaligned(value.bits()),
+            }
+        }
+    }
+}
+
+impl<T: EncodedType> Out<T> {
+    /// Stores the value and returns the pointer.
+    #[inline(always)]
+    pub fn set_to(mut self, value: T::Codec) -> *mut T {
+        self.store(value);
+        self.as_ptr()
+    }
+}
+
+impl<T: EncodedType> NumberType for T {
+    type Operand = In<Self>;
+    type Output = Out<Self>;
+
+    const CONVENTION: Convention = T::CONVENTION;
+
+    #[inline(always)]
+    fn context(set: Set) -> Context {
+        T::Codec::FORMAT.context(set.round())
+    }
+}
+
+impl<T: EncodedType<Codec = Dpd<BITS>>, const BITS: u32> Computes for T {
+    #[inline(always)]
+    fn dispatch<const N: usize>(operation: impl Dispatch<N>, operands: [In<T>; N], to: CResult<T>) -> *mut T {
+        operation.on_declets(operands, to)
+    }
+
+    #[inline(always)]
+    fn parse(text: &[u8], to: CResult<T>) -> *mut T {
+        if BITS > 32 { text::parse(text, to) } else { text::parse_out_of_line(text, to) }
+    }
 }

@@ -7,13 +7,10 @@ mod conversion;
 #[macro_use]
 mod inquiry;
 
-mod fields;
 mod layout;
-mod own_mode;
 mod show;
-pub(super) mod string;
 
-pub use layout::{Bid32, Bid64, Bid128, Dpd32, Dpd64, Dpd128, decDouble, decQuad, decSingle};
+pub use layout::{Bid32, Bid64, Bid128, Dpd32, Dpd64, Dpd128, EncodedType, decDouble, decQuad, decSingle};
 
 /// decSingle is for storage, so it has conversions and no arithmetic.
 pub mod single {

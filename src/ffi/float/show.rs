@@ -3,27 +3,25 @@
 use core::ffi::c_char;
 
 use crate::arch::c_runtime::printf;
-use crate::dispatch::print::print_encoded;
-use crate::dispatch::{LoadDpd, Operand};
-use crate::encoding::text::Notation;
+use crate::encoding::{Codec, Load};
 use crate::ffi::pointer::In;
+use crate::text::{Notation, print_truncated};
 
 /// Prints the tag, the encoding in groups of 32 bits from the top, and the number's text.
 ///
 /// # Safety
 ///
 /// `tag` ends in a NUL.
-pub unsafe fn show<const BITS: u32>(number: impl Operand + LoadDpd<BITS>, tag: In<c_char>) {
+pub unsafe fn show<S: Load>(number: S, tag: In<c_char>) {
     const GROUP: usize = 9;
-    let (mut hex, mut text) = ([0u8; 4 * GROUP + 1], [0u8; 64]);
-    for (group, word) in hex.chunks_mut(GROUP).zip((0..BITS / 32).rev()) {
+    let (mut hex, mut text) = ([0u8; 4 * GROUP + 1], [core::mem::MaybeUninit::<u8>::uninit(); 64]);
+    for (group, word) in hex.chunks_mut(GROUP).zip((0..S::Codec::FORMAT.bits / 32).rev()) {
         for (cell, place) in group.iter_mut().zip((0..8).rev()) {
-            *cell = b"0123456789abcdef"[(number.load().0 >> (32 * word + 4 * place)) as usize % 16];
+            *cell = b"0123456789abcdef"[(number.load().bits() >> (32 * word + 4 * place)) as usize % 16];
         }
         group[GROUP - 1] = b' ';
     }
-    let length = print_encoded(number, Notation::Scientific, &mut text[..]);
-    text[length] = 0;
+    print_truncated(number, Notation::Scientific, &mut text);
     // SAFETY: all three strings end in a NUL.
     unsafe { printf(c">%s> %s [big-endian]  %s\n".as_ptr(), tag.as_ptr(), hex.as_ptr(), text.as_ptr()) };
 }

@@ -3,48 +3,71 @@
 use super::layout::decNumber;
 use crate::context::Conditions;
 use crate::ffi::check;
-use crate::ffi::context::flags;
+use crate::ffi::context::{Set, flags};
+use crate::ffi::number_type::lose_conditions;
 use crate::ffi::operate::operate_in;
 
 export_common_operations!("decNumber", decNumber);
 
-export_operations! {
-    "decNumber", decNumber;
-
-    /// 0 + operand. Rounds.
-    Plus(operand) = engine::Prefix::Plus;
-
-    /// 0 - operand. Rounds.
-    Minus(operand) = engine::Prefix::Minus;
-
-    /// The absolute value. Rounds.
-    Abs(operand) = engine::Prefix::Abs;
-
-    /// The operand without the zeros that end its coefficient. Rounds first.
-    Reduce(operand) = engine::Reduce;
-
-    /// As Quantize, but the exponent is the value of rhs, which must be an integer.
-    Rescale(lhs, rhs) = engine::Rescale;
-
-    /// The former name of decNumberReduce.
-    Normalize(operand) = engine::Reduce;
-
-    /// -1, 0 or 1 by the total order, in which exponents, signs of zero and NaNs all count. The result
-    /// has one digit.
-    CompareTotal(lhs, rhs) = engine::Compare::Total;
-
-    /// CompareTotal of the absolute values.
-    CompareTotalMag(lhs, rhs) = engine::Compare::TotalMagnitude;
-}
-
 export! {
     "decNumber";
 
+    /// 0 + operand. Rounds.
+    fn Plus(result: *mut decNumber, operand: *const decNumber, set: *mut decContext) -> *mut decNumber {
+        operate(engine::Prefix::Plus, result, [operand], set)
+    }
+
+    /// 0 - operand. Rounds.
+    fn Minus(result: *mut decNumber, operand: *const decNumber, set: *mut decContext) -> *mut decNumber {
+        operate(engine::Prefix::Minus, result, [operand], set)
+    }
+
+    /// The absolute value. Rounds.
+    fn Abs(result: *mut decNumber, operand: *const decNumber, set: *mut decContext) -> *mut decNumber {
+        operate(engine::Prefix::Abs, result, [operand], set)
+    }
+
+    /// The operand without the zeros that end its coefficient. Rounds first.
+    fn Reduce(result: *mut decNumber, operand: *const decNumber, set: *mut decContext) -> *mut decNumber {
+        operate(engine::Reduce, result, [operand], set)
+    }
+
+    /// As Quantize, but the exponent is the value of rhs, which must be an integer.
+    fn Rescale(
+        result: *mut decNumber, lhs: *const decNumber, rhs: *const decNumber, set: *mut decContext
+    ) -> *mut decNumber {
+        operate(engine::Rescale, result, [lhs, rhs], set)
+    }
+
+    /// The former name of decNumberReduce.
+    fn Normalize(result: *mut decNumber, operand: *const decNumber, set: *mut decContext) -> *mut decNumber {
+        operate(engine::Reduce, result, [operand], set)
+    }
+
+    /// -1, 0 or 1 by the total order, in which exponents, signs of zero and NaNs all count. The result
+    /// has one digit.
+    fn CompareTotal(
+        result: *mut decNumber, lhs: *const decNumber, rhs: *const decNumber, set: *mut decContext
+    ) -> *mut decNumber {
+        operate(engine::Compare::Total, result, [lhs, rhs], set)
+    }
+
+    /// CompareTotal of the absolute values.
+    fn CompareTotalMag(
+        result: *mut decNumber, lhs: *const decNumber, rhs: *const decNumber, set: *mut decContext
+    ) -> *mut decNumber {
+        operate(engine::Compare::TotalMagnitude, result, [lhs, rhs], set)
+    }
+
     /// As ToIntegralExact, but it raises only the conditions that make the result a NaN, and never traps.
     fn ToIntegralValue(result: *mut decNumber, operand: *const decNumber, set: *mut decContext) -> *mut decNumber {
+        let set = Set::new(set);
         if !check::rejects(result, &[operand], set) {
             let (_, status) = operate_in(decContext::new(&set.read(), 0), engine::ToIntegral, result, [operand]);
             set.raise_quietly(status & flags(Conditions::INVALID));
+            if status & flags(Conditions::INVALID) != 0 && set.is_stand_in() {
+                lose_conditions(result);
+            }
         }
         result.as_ptr()
     }

@@ -4,32 +4,22 @@ use core::ffi::c_char;
 
 use super::layout::decNumber;
 use crate::context::{Conditions, Rounding};
-use crate::dispatch::print::print;
 use crate::encoding::bcd;
-use crate::encoding::text::Notation;
-use crate::ffi::context::decContext;
-use crate::ffi::integer::{from_integer, to_integer};
-use crate::ffi::number_type::NumberType;
+use crate::ffi::context::{Set, decContext};
+use crate::ffi::number_type::{Computes, NumberType};
 use crate::ffi::pointer::{In, Out};
+use crate::ffi::to_integer::to_integer;
 use crate::ffi::{check, text};
+use crate::text::Notation;
 
 /// By decNumber's convention, only a number with exponent 0 converts.
 #[inline(always)]
 fn to_32_bits<I: TryFrom<i128> + Default>(number: In<decNumber>, set: Out<decContext>) -> I {
     if !check::is_malformed(number) && (number.exponent() != 0 || number.digits() > 10) {
-        decNumber::report(set.as_ptr(), set, Conditions::INVALID_OPERATION);
+        decNumber::report(Set::new(set), Conditions::INVALID_OPERATION);
         return I::default();
     }
     to_integer(number, set, Rounding::Down as u32, Conditions::NONE)
-}
-
-/// # Safety
-///
-/// `string` has the room that `decNumberToString` or `decNumberToEngString` asks for.
-#[inline(always)]
-unsafe fn to_string(number: In<decNumber>, string: Out<c_char>, notation: Notation) -> *mut c_char {
-    // SAFETY: as above.
-    unsafe { text::to_string(number, string, notation, print) }
 }
 
 export! {
@@ -40,7 +30,7 @@ export! {
     /// space included, is a NaN with Conversion_syntax.
     fn FromString(result: *mut decNumber, string: *const c_char, set: *mut decContext) -> *mut decNumber {
         // SAFETY: the string ends in a NUL.
-        unsafe { text::from_string(result, string, set) }
+        unsafe { text::from_string(result, string, set, Computes::parse) }
     }
 
     /// Prints in scientific notation and returns `string`. That needs number->digits + 14 bytes, or
@@ -48,24 +38,24 @@ export! {
     /// past the NUL.
     fn ToString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
         // SAFETY: the caller gives that room.
-        unsafe { to_string(number, string, Notation::Scientific) }
+        unsafe { text::to_string(number, string, Notation::Scientific) }
     }
 
     /// As ToString, but any exponent is a multiple of three. That can pad a coefficient to three
     /// digits, so `string` needs as many bytes as if it had at least three.
     fn ToEngString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
         // SAFETY: the caller gives that room.
-        unsafe { to_string(number, string, Notation::Engineering) }
+        unsafe { text::to_string(number, string, Notation::Engineering) }
     }
 
     /// Converts exactly. The result needs room for the integer's digits, at most 10.
     fn FromInt32(result: *mut decNumber, value: i32) -> *mut decNumber {
-        from_integer(result, value)
+        result.set_to_integer(value)
     }
 
     /// Converts exactly. The result needs room for the integer's digits, at most 10.
     fn FromUInt32(result: *mut decNumber, value: u32) -> *mut decNumber {
-        from_integer(result, value)
+        result.set_to_integer(value)
     }
 
     /// Returns the value, or 0 with Invalid_operation unless the number is finite, has exponent 0 and

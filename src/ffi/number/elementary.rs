@@ -6,32 +6,44 @@ use super::layout::decNumber;
 macro_rules! export_elementary {
     ($family:expr, $type:ty $(, $limits:literal, $power_limits:literal)?) => {
         use $crate::dispatch::operations as engine;
+        use $crate::ffi::context::decContext;
+        use $crate::ffi::operate::operate;
 
-        export_operations! {
-            $family, $type;
+        export! {
+            $family;
 
             /// The square root, correctly rounded half-even whatever the context's mode. An exact root has half
             /// the operand's exponent, rounded down. Invalid_operation for an operand below zero.
-            SquareRoot(operand) = engine::SquareRoot;
+            fn SquareRoot(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::SquareRoot, result, [operand], set)
+            }
 
             /// e to the power of the operand, correctly rounded half-even whatever the context's mode. Inexact
             /// unless the operand is zero or infinite.
             $(#[doc = $limits])?
-            Exp(operand) = engine::Exp;
+            fn Exp(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Exp, result, [operand], set)
+            }
 
             /// The natural logarithm, correctly rounded half-even whatever the context's mode. A zero gives
             /// -Infinity; Invalid_operation for a negative operand.
             $(#[doc = $limits])?
-            Ln(operand) = engine::Logarithm::Natural;
+            fn Ln(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Logarithm::Natural, result, [operand], set)
+            }
 
             /// The logarithm to base ten, which is exact for a power of ten; otherwise as Ln.
-            Log10(operand) = engine::Logarithm::BaseTen;
+            fn Log10(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Logarithm::BaseTen, result, [operand], set)
+            }
 
             /// lhs to the power of rhs, correctly rounded in the context's mode. Invalid_operation for two
             /// zeros. Unless rhs is an integer from -1999999997 to 999999999, a negative lhs is Invalid_operation,
             /// and the result counts as Inexact.
             $(#[doc = $power_limits])?
-            Power(lhs, rhs) = engine::Power;
+            fn Power(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+                operate(engine::Power, result, [lhs, rhs], set)
+            }
         }
     };
 }

@@ -1,7 +1,6 @@
 //! `decNumber.h`
 
 pub mod arithmetic;
-mod conventions;
 pub mod conversion;
 pub mod elementary;
 mod layout;

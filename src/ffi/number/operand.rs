@@ -5,12 +5,11 @@ use core::slice;
 use super::layout::{INFINITE, NEGATIVE, QUIET_NAN, SIGNALING_NAN, SPECIAL, View, decNumber, first_unit};
 use crate::arch::keep_branch;
 use crate::context::LIMIT;
-use crate::dispatch::Operand;
+use crate::encoding::Operand;
 use crate::encoding::units::{self, Units};
 use crate::ffi::pointer::In;
 use crate::hint::cold_path;
-use crate::number::powers::WORD_DIGITS;
-use crate::number::{Finite, Nan, NoRoom, Number, Sign, Small, Width};
+use crate::number::{Finite, Nan, NoRoom, Number, Sign, Width};
 
 impl In<decNumber> {
     /// It may be below 1 in a number that was never given a value.
@@ -68,23 +67,7 @@ impl In<decNumber> {
     /// The coefficient of any kind of number.
     #[inline(always)]
     pub fn view_coefficient(self) -> View {
-        self.view_within(i64::MAX)
-    }
-
-    /// Every view is made here, from a length that is tested here. A number of more than `most` digits may lose its
-    /// first units, and a `digits` field below 1 is read as 1.
-    #[inline(always)]
-    fn view_within(self, most: i64) -> View {
-        let digits = at_least_one(self.digits()).into();
-        // SAFETY: an operand has the units that its header names, and at least one. The count is no more than that.
-        let units =
-            unsafe { slice::from_raw_parts(first_unit(self.as_ptr()), units::count_within(digits, most)) };
-        Finite {
-            sign: self.sign(),
-            exponent: self.exponent().into(),
-            digits,
-            coefficient: Units::new(units, digits),
-        }
+        self.view_finite()
     }
 }
 
@@ -102,13 +85,7 @@ fn at_least_one(digits: i32) -> i32 {
 impl Operand for In<decNumber> {
     type View = Units<'static>;
 
-    const MOST_DIGITS: i64 = LIMIT;
-
-    const STORES_DIGIT_COUNT: bool = true;
-
     const SHORT_DIGITS: i64 = units::SHORT_DIGITS;
-
-    const WORD_DIGITS: i64 = WORD_DIGITS;
 
     #[inline(always)]
     fn is_finite(self) -> bool {
@@ -130,9 +107,20 @@ impl Operand for In<decNumber> {
         }
     }
 
+    /// Every view is made here, from a length that is tested here. A number of more than `most` digits may lose its
+    /// first units, and a `digits` field below 1 is read as 1.
     #[inline(always)]
-    fn view_finite(self) -> View {
-        self.view_coefficient()
+    fn view_within(self, most: i64) -> View {
+        let digits = at_least_one(self.digits()).into();
+        // SAFETY: an operand has the units that its header names, and at least one. The count is no more than that.
+        let units =
+            unsafe { slice::from_raw_parts(first_unit(self.as_ptr()), units::count_within(digits, most)) };
+        Finite {
+            sign: self.sign(),
+            exponent: self.exponent().into(),
+            digits,
+            coefficient: Units::new(units, digits),
+        }
     }
 
     #[inline(always)]
@@ -145,85 +133,25 @@ impl Operand for In<decNumber> {
         self.exponent().into()
     }
 
+    /// Only the longest operand counts, so that each width costs one branch. A `digits` field below 1 fits nothing.
     #[inline(always)]
-    fn are_finite_and_not_zero(operands: [Self; 2]) -> bool {
-        // SAFETY: an operand has at least one unit.
-        let lowest = |number: Self| unsafe { first_unit(number.as_ptr()).read() };
-        // A `digits` field below 1 fails this too.
-        let [a, b] =
-            operands.map(|number| (i64::from(number.digits()) - 1) | u64::from(lowest(number)) as i64);
-        Self::special_bits(operands) == 0 && a.min(b) > 0
-    }
-
-    /// Only the longest operand counts, so that each width costs one branch.
-    #[inline(always)]
-    fn fit_test<const N: usize>(operands: [Self; N]) -> impl Fn(i64) -> bool {
-        let lengths = operands.iter().map(|operand| operand.digits() as u32);
-        let longest = lengths.max().unwrap_or(0);
-        #[inline(always)]
-        move |digits| i64::from(longest) <= digits && Self::special_bits(operands) == 0
+    fn fit<const N: usize>(numbers: [Self; N], digits: i64) -> bool {
+        let beyond_first = numbers.iter().map(|number| (number.digits() as u32).wrapping_sub(1)).max();
+        i64::from(beyond_first.unwrap_or(0)) < digits && Self::special_bits(numbers) == 0
     }
 
     #[inline(always)]
-    fn read_finite<C: Width>(self) -> Result<Finite<C>, NoRoom> {
+    fn read<C: Width>(self) -> Result<Finite<C>, NoRoom> {
         let view = self.view_within(C::OPERAND_DIGITS);
         let coefficient = view.coefficient.load()?;
         Ok(view.map(|_| coefficient))
     }
 
     #[inline(always)]
-    fn read_short(self) -> Finite<u64> {
-        let view = self.view_within(Self::SHORT_DIGITS);
-        let short = view.coefficient.load_short();
-        view.map(|_| short)
-    }
-
-    #[cfg(decdpun = "3")]
-    #[inline(always)]
-    fn aligned_difference([a, b]: [Self; 2]) -> Option<i64> {
-        let (bits, lengths) = (a.bits(), [a.digit_count(), b.digit_count()]);
-        let is_short = |length| (1..=Self::SHORT_DIGITS).contains(length);
-        if a.exponent() != b.exponent()
-            || !lengths.iter().all(is_short)
-            || bits != b.bits()
-            || bits & SPECIAL != 0
-        {
-            return None;
-        }
-        let count = units::count_within(lengths[0].min(lengths[1]), Self::SHORT_DIGITS);
-        // SAFETY: both lengths are at least 1, and the count is that of the lesser.
-        let [a, b] =
-            [a, b].map(|number| unsafe { slice::from_raw_parts(first_unit(number.as_ptr()), count) });
-        match units::short_difference(lengths[0] - lengths[1], a, b) {
-            0 => {
-                cold_path();
-                Some(0)
-            }
-            difference => Some(difference ^ i64::from(bits as i8) | 1),
-        }
-    }
-
-    #[inline(always)]
-    fn read_word(self) -> Finite<u64> {
-        let view = self.view_within(Self::WORD_DIGITS);
-        let word = view.coefficient.load_word();
-        view.map(|_| word)
-    }
-
-    #[inline(always)]
-    fn read_with_sticky_digit(self, ignorable: i64) -> Option<Finite<Small>> {
-        units::load_with_sticky_digit(self.view_finite(), ignorable)
-    }
-
-    #[cfg(decdpun = "3")]
-    #[inline(always)]
-    fn units_within(&self, most: i64) -> &[units::Unit] {
-        self.view_within(most).coefficient.as_slice()
-    }
-
-    #[cfg(any(decdpun = "3", decdpun = "18"))]
-    #[inline(always)]
-    fn finite_units(&self) -> Option<Finite<Units<'_>>> {
-        self.is_finite().then(|| self.view_finite())
+    fn read_word(self, digits: i64) -> Finite<u64> {
+        self.view_within(digits).map(
+            #[inline(always)]
+            |units| units.load_word(digits),
+        )
     }
 }

@@ -1,13 +1,18 @@
-//! How a `decNumber` is written.
+//! How a `decNumber` is written, and how it enters the engine.
 
 use core::mem::MaybeUninit;
 use core::slice;
 
 use super::layout::{INFINITE, NEGATIVE, QUIET_NAN, SIGNALING_NAN, View, decNumber, first_unit, sign_bit};
-use crate::dispatch::{Operand, Output};
+use crate::context::Context;
+use crate::dispatch::{Destination, Dispatch, Output, UnitDestination};
+use crate::encoding::Operand;
 use crate::encoding::units::{self, HEADROOM, Unit, Units};
+use crate::ffi::context::Set;
+use crate::ffi::number_type::{CResult, Computes, Convention, NumberType};
 use crate::ffi::pointer::{In, Out};
 use crate::number::{Finite, General, Number, Width};
+use crate::text;
 
 impl Out<decNumber> {
     #[inline(always)]
@@ -76,22 +81,11 @@ impl Out<decNumber> {
         self.write_header(bits, exponent.into(), digits);
     }
 
-    /// Writes `header`, and returns the cells for its units.
-    ///
-    /// # Safety
-    ///
-    /// The result has room for its digits, of which there is at least one.
-    #[inline(always)]
-    pub(super) unsafe fn start(&mut self, header: Finite<()>) -> &mut [MaybeUninit<Unit>] {
-        self.write_header(sign_bit(header.sign), header.exponent, header.digits);
-        self.unit_room::<0>(units::count(header.digits))
-    }
-
     /// # Safety
     ///
     /// The result is also an operand, and no view of it is in use.
     #[inline(always)]
-    pub(super) unsafe fn own_units(&mut self) -> &mut [Unit] {
+    unsafe fn own_units(&mut self) -> &mut [Unit] {
         let count = self.as_operand().view_coefficient().coefficient.as_slice().len();
         // SAFETY: as an operand it has these units.
         unsafe { slice::from_raw_parts_mut(first_unit(self.as_ptr()), count) }
@@ -146,5 +140,59 @@ impl Output for Out<decNumber> {
     #[inline(always)]
     fn write_signum(&mut self, value: i64) {
         self.write_unit((value >> 56) as u8 & NEGATIVE, (value != 0).into());
+    }
+}
+
+impl UnitDestination for CResult<decNumber> {
+    #[inline(always)]
+    fn is_at(&self, operand: In<decNumber>) -> bool {
+        self.output.as_operand().as_ptr() == operand.as_ptr()
+    }
+
+    #[inline(always)]
+    fn units_at(&mut self, operand: In<decNumber>) -> &mut [Unit] {
+        // SAFETY: the result is that operand. `dispatch` uses no view once it has begun to write.
+        if self.is_at(operand) { unsafe { self.output.own_units() } } else { &mut [] }
+    }
+
+    /// A result that comes with a context has room for its precision.
+    #[inline(always)]
+    fn unit_cells(&mut self, header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
+        (1..=self.context().precision()).contains(&header.digits).then(|| {
+            self.output.write_header(sign_bit(header.sign), header.exponent, header.digits);
+            self.output.unit_room::<0>(units::count(header.digits))
+        })
+    }
+}
+
+impl NumberType for decNumber {
+    type Operand = In<Self>;
+    type Output = Out<Self>;
+
+    const CONVENTION: Convention = Convention::DecNumber;
+
+    #[inline(always)]
+    fn context(set: Set) -> Context {
+        set.read()
+    }
+
+    fn is_well_formed(number: In<Self>) -> bool {
+        number.is_well_formed()
+    }
+}
+
+impl Computes for decNumber {
+    #[inline(always)]
+    fn dispatch<const N: usize>(
+        operation: impl Dispatch<N>,
+        operands: [In<Self>; N],
+        to: CResult<Self>,
+    ) -> *mut Self {
+        operation.on_units(operands, to)
+    }
+
+    #[inline(always)]
+    fn parse(text: &[u8], to: CResult<Self>) -> *mut Self {
+        text::parse_into_units(text, to)
     }
 }

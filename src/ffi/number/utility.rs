@@ -3,11 +3,11 @@
 use core::ffi::c_char;
 
 use super::layout::decNumber;
+use crate::dispatch::Output;
 use crate::dispatch::inquiry::{self, Class as NumberClass};
-use crate::dispatch::{Operand, Output};
+use crate::encoding::Operand;
 use crate::ffi::class::{self, ClassCode};
-use crate::ffi::context::decContext;
-use crate::ffi::number_type::NumberType;
+use crate::ffi::context::{Set, decContext};
 use crate::ffi::pointer::{In, Out};
 use crate::ffi::{check, version};
 use crate::number::{Finite, Number};
@@ -43,6 +43,7 @@ fn classify<T>(
     question: impl FnOnce(In<decNumber>, i64) -> T,
     otherwise: T,
 ) -> T {
+    let set = Set::new(set);
     if check::rejects_operand(number, set) { otherwise } else { question(number, set.emin()) }
 }
 
@@ -91,7 +92,7 @@ export! {
         // There is no status with which to report a lack of memory, so the digits move where they lie.
         if !check::is_malformed(number.as_operand()) && let Number::Finite(view) = number.as_operand().view() {
             if view.is_zero() {
-                decNumber::output(number).write_view(Finite { exponent: 0, ..view });
+                { number }.write_view(Finite { exponent: 0, ..view });
             } else if let places @ 1.. = inquiry::zeros_to_trim(view) {
                 // SAFETY: the number is the operand, and its view is not used again.
                 unsafe { number.drop_last_digits(places) };

@@ -3,8 +3,8 @@
 
 #![forbid(unsafe_code)]
 
-pub(super) mod binary;
-pub(super) mod estimate;
+mod binary;
+pub mod estimate;
 
 use estimate::{estimate, estimate_scratch_len, is_basecase};
 

@@ -18,8 +18,7 @@ mod cast;
 #[cfg_attr(not(any(feature = "capi", feature = "alloc")), path = "no_heap.rs")]
 mod heap;
 
-pub(super) use buffer::with_scratch;
-pub use buffer::{Buffer, LONGEST_ON_STACK};
+pub use buffer::{Buffer, LONGEST_ON_STACK, with_scratch};
 pub use cast::*;
 #[cfg(feature = "capi")]
 pub use heap::set_allocator;

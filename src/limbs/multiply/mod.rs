@@ -76,7 +76,7 @@ fn is_short_product_quicker<R: Radix>(wanted: usize, a: &[u64], b: &[u64]) -> bo
 
 /// Enough scratch for operands of up to these lengths. What suffices for a transform also suffices for
 /// Karatsuba's method, and for a transform of half the length beside one piece's product.
-pub(super) fn scratch_len<R: Radix>(a: usize, b: usize) -> usize {
+pub fn scratch_len<R: Radix>(a: usize, b: usize) -> usize {
     let short = a.min(b);
     if short < Thresholds::of::<R>().karatsuba {
         return 0;
@@ -86,7 +86,7 @@ pub(super) fn scratch_len<R: Radix>(a: usize, b: usize) -> usize {
 }
 
 /// As [`mul`], with the scratch provided. Zero limbs at either end of an operand cost nothing.
-pub(super) fn multiply<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
+pub fn multiply<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
     let [(a_zeros, a), (b_zeros, b)] = [a, b].map(|limbs| {
         let limbs = significant(limbs);
         let zeros = limbs.iter().take_while(|&&limb| limb == 0).count();

@@ -1,0 +1,84 @@
+//! A sum that a caller keeps between calls.
+
+use super::column::Column;
+use super::partial_sum::{Bounded, PartialSum};
+use super::register::Register;
+use super::runs;
+use crate::arithmetic::summation::{Seen, Tally};
+use crate::dispatch::Destination;
+use crate::dispatch::general;
+use crate::encoding::Format;
+use crate::limbs::carry_save::Cells;
+use crate::number::Fixed;
+
+const CELLS: usize = Bounded::cells_for(Format::DECIMAL128, 2);
+
+/// It owns no other memory, and if every byte is zero it is empty.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Accumulator(pub(super) PartialSum<Fixed<2>, [u64; CELLS]>);
+
+impl Accumulator {
+    /// No balanced limb's index lies outside these. The last cell is for carries.
+    pub(super) const LOWEST_INDEX: i64 = 1 - CELLS as i64 / 2;
+    pub(super) const HIGHEST_INDEX: i64 = CELLS as i64 / 2 - 2;
+
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self(PartialSum { tally: Tally::new(), register: [0; CELLS] })
+    }
+
+    /// In place, so that no second accumulator lies on the stack.
+    pub(super) fn clear(&mut self) {
+        self.0.tally.clear();
+        self.0.register.fill(0);
+    }
+
+    fn sum(&self) -> &Bounded {
+        &self.0
+    }
+
+    #[inline(always)]
+    pub fn add<const N: usize>(&mut self, column: impl Column<N>) {
+        let sum: &mut Bounded = &mut self.0;
+        runs::add_terms(sum, column, 0..column.count());
+    }
+
+    /// Counts a term that has no value.
+    pub fn invalidate(&mut self) {
+        self.0.tally.seen |= Seen::INVALID;
+    }
+
+    #[inline(never)]
+    pub fn merge(&mut self, other: &Self) {
+        self.0.tally.merge(other.0.tally);
+        other.sum().cells().balanced().for_each(|(index, limb)| self.add_limb(index, limb));
+    }
+
+    /// A limb beyond the range makes the sum invalid. Only repeated merging can make one.
+    pub(super) fn add_limb(&mut self, index: i64, limb: i64) {
+        if self.0.register.add_limbs(index, 1, |_| limb).is_err() {
+            self.invalidate();
+        }
+    }
+
+    /// The tally and the total. One beyond the range counts as invalid, unless a NaN has made it of no account.
+    #[inline(never)]
+    pub(super) fn contents(&self) -> (Tally<Fixed<2>>, Cells<'_>) {
+        let (mut tally, total) = (self.0.tally, self.sum().cells());
+        let is_beyond = |(index, _)| index > Self::HIGHEST_INDEX;
+        if !tally.seen.contains(Seen::NAN) && total.balanced().last().is_some_and(is_beyond) {
+            tally.seen |= Seen::INVALID;
+        }
+        (tally, total)
+    }
+
+    /// Rounds the sum so far to the destination's context.
+    #[inline(always)]
+    pub fn total<D: Destination>(&self, destination: D) -> D::Return {
+        general::finish(destination, |context| {
+            let (tally, total) = self.contents();
+            tally.sum(total, context)
+        })
+    }
+}

@@ -1,0 +1,12 @@
+//! C's `double` and `float`, in integer arithmetic alone. So no result depends on the processor's rounding mode or
+//! flush-to-zero bits, and none of its exceptions is raised. Every bound that holds for a double holds for a float too.
+
+mod expansion;
+mod fields;
+mod natural;
+mod nearest;
+mod shortest;
+
+pub use expansion::{Expansion, from_float};
+pub use fields::Float;
+pub use nearest::nearest;

@@ -1,0 +1,49 @@
+//! Applies when quantize or to-integral rounds a long number, and at most 16 digits lie above the new exponent.
+//!
+//! Two digits below the exponent are decoded: the rounding digit, and a sticky digit that is zero only if all the
+//! rest are. That rounds as the whole number would.
+
+use crate::dispatch::exact::write_if_it_fits;
+use crate::dispatch::general::{first_of, is_ordinary};
+use crate::dispatch::{Destination, Dispatch, widths};
+use crate::encoding::{Operand, Stored};
+use crate::number::powers::LIMB_DIGITS;
+use crate::number::{Finite, Number, Sign};
+
+/// The operation rounds its first operand to the exponent of its second, or to 0 if it has no other.
+#[inline(always)]
+pub fn round<D: Destination, const N: usize>(
+    operation: impl Dispatch<N>,
+    operands: [D::Operand; N],
+    destination: D,
+) -> D::Return {
+    // One limb of units is as quick to read whole.
+    if Operand::fit([operands[0]], if D::Operand::IS_FIXED { D::Operand::SHORT_DIGITS } else { LIMB_DIGITS })
+    {
+        return widths::choose(operation, operands, destination);
+    }
+    round_long(destination, operands[0], operands[N - 1], operation)
+}
+
+#[inline(never)]
+fn round_long<D: Destination, const N: usize>(
+    mut destination: D,
+    value: D::Operand,
+    last: D::Operand,
+    operation: impl Dispatch<N>,
+) -> D::Return {
+    let (view, context) = (value.view_finite(), destination.context());
+    let exponent = if N > 1 { last.exponent_within(D::Operand::MOST_DIGITS) } else { 0 };
+    if is_ordinary(&context)
+        && value.is_finite()
+        && last.is_finite()
+        && let Some(short) = Stored::with_sticky_digit(view, exponent - view.exponent - 2)
+    {
+        let mut numbers = [Number::Finite(Finite::zero(Sign::Positive, exponent)); N];
+        numbers[0] = Number::Finite(short);
+        if let Some(conditions) = write_if_it_fits(&mut destination, operation.apply(numbers, &context)) {
+            return destination.finish(conditions);
+        }
+    }
+    widths::choose(operation, first_of([value, last, last]), destination)
+}

@@ -1,0 +1,162 @@
+//! A coefficient that is read where its owner stored it, a part at a time.
+
+use super::triples::{PER_LIMB, ascii_triple, count, of_half_limb, of_limb};
+use super::unit::Unit;
+use crate::number::powers::{limb_count, limbs_and_digits, trailing_zeros};
+use crate::number::{Finite, IsZero, Small};
+
+/// Only [`Stored::limb`] is needed. A representation overrides the others where it has a quicker way.
+pub trait Stored: IsZero + Copy {
+    /// A limb of 18 digits. `index` lies within the coefficient.
+    fn limb(self, index: usize) -> u64;
+
+    /// That limb's triples, most significant first.
+    #[inline(always)]
+    fn triples(self, index: usize) -> [usize; PER_LIMB] {
+        of_limb(self.limb(index))
+    }
+
+    /// The value of the last three digits.
+    #[inline(always)]
+    fn last_triple(self) -> u32 {
+        (self.limb(0) % 1000) as u32
+    }
+
+    /// The triples in ASCII of a coefficient of at most nine digits, of which any that it lacks may be anything.
+    #[inline(always)]
+    fn last_nine(self) -> [u32; 3] {
+        of_half_limb(self.limb(0)).map(ascii_triple)
+    }
+
+    /// The triples of a coefficient that has `digits` digits.
+    #[inline(always)]
+    fn indexed(self, digits: i64) -> impl Indexed {
+        ByLimb::new(self, digits)
+    }
+
+    /// The number without up to `ignorable` of its last digits, and with its last digit made odd if any of those is not
+    /// zero. There is nothing if more than 18 digits remain, or if decoding them all is as quick.
+    #[inline(always)]
+    fn with_sticky_digit(_finite: Finite<Self>, _ignorable: i64) -> Option<Finite<Small>> {
+        None
+    }
+
+    /// The coefficient's units, if it lies in a decNumber.
+    #[inline(always)]
+    fn as_units(&self) -> Option<&[Unit]> {
+        None
+    }
+
+    /// Writes the limbs from index `first` up, of which there are enough.
+    #[inline(always)]
+    fn fill_from(self, first: usize, limbs: &mut [u64]) {
+        limbs.iter_mut().enumerate().for_each(|(index, limb)| *limb = self.limb(first + index));
+    }
+
+    /// Writes all of the limbs. If the coefficient is malformed, they still make a number, which would fit where it lies.
+    #[inline(always)]
+    fn fill_well_formed(self, limbs: &mut [u64]) {
+        self.fill_from(0, limbs);
+    }
+}
+
+/// Yields in ASCII the triples that hold the last `digits` digits, most significant first.
+#[inline(always)]
+pub fn ascii_triples(coefficient: impl Stored, digits: i64) -> impl FnMut() -> u32 {
+    let (mut index, in_top) = limbs_and_digits(digits - 1);
+    let (mut pending, mut next) = (coefficient.triples(index), PER_LIMB - 1 - in_top as usize / 3);
+    move || {
+        if next == PER_LIMB {
+            index = index.saturating_sub(1);
+            (pending, next) = (coefficient.triples(index), 0);
+        }
+        next += 1;
+        ascii_triple(pending[next - 1])
+    }
+}
+
+/// A coefficient's digits in ASCII, from the first.
+#[inline(always)]
+pub fn ascii_digits(finite: Finite<impl Stored>) -> impl Iterator<Item = u8> {
+    let mut next_triple = ascii_triples(finite.coefficient, finite.digits);
+    let mut pending = next_triple() >> (8 * count(finite.digits).1);
+    (0..finite.digits).map(move |_| {
+        let digits = if pending == 0 { next_triple() } else { pending };
+        pending = digits >> 8;
+        digits as u8
+    })
+}
+
+/// How many zeros end a coefficient: none if it is zero. They are fewer than its digits, even if it is malformed.
+pub fn zeros_at_end(finite: Finite<impl Stored>) -> i64 {
+    let limbs = (0..limb_count(finite.digits)).map(|index| finite.coefficient.limb(index));
+    trailing_zeros(limbs).min(finite.digits - 1)
+}
+
+/// A coefficient's triples, numbered from the least significant.
+pub trait Indexed {
+    /// Gives in ASCII the `count` triples from `lowest` up, by their offset from it. They lie within one limb
+    /// of the coefficient, or are at most six of its first seven triples.
+    fn ascii(&self, lowest: usize, count: usize) -> Option<impl Fn(usize) -> u32>;
+}
+
+impl Indexed for &[u16] {
+    #[inline(always)]
+    fn ascii(&self, lowest: usize, count: usize) -> Option<impl Fn(usize) -> u32> {
+        let triples = self.get(lowest..lowest.wrapping_add(count))?;
+        Some(
+            #[inline(always)]
+            move |offset: usize| ascii_triple(triples[offset].into()),
+        )
+    }
+}
+
+/// The triples of a coefficient that is read a limb at a time.
+struct ByLimb<S> {
+    coefficient: S,
+    /// Those of its two highest limbs, and the number of limbs below them.
+    top: [u16; 2 * PER_LIMB],
+    below_top: usize,
+}
+
+impl<S: Stored> ByLimb<S> {
+    #[inline(always)]
+    fn new(coefficient: S, digits: i64) -> Self {
+        let (limbs, mut top) = (limb_count(digits), [0; _]);
+        let below_top = limbs.saturating_sub(2);
+        top[..PER_LIMB].copy_from_slice(&Self::rising(coefficient, below_top));
+        if limbs > 1 {
+            top[PER_LIMB..].copy_from_slice(&Self::rising(coefficient, limbs - 1));
+        }
+        Self { coefficient, top, below_top }
+    }
+
+    #[inline(always)]
+    fn rising(coefficient: S, index: usize) -> [u16; PER_LIMB] {
+        let [f, e, d, c, b, a] = coefficient.triples(index);
+        [a as u16, b as u16, c as u16, d as u16, e as u16, f as u16]
+    }
+}
+
+impl<S: Stored> Indexed for ByLimb<S> {
+    #[inline(always)]
+    fn ascii(&self, lowest: usize, count: usize) -> Option<impl Fn(usize) -> u32> {
+        let limb;
+        let source = match lowest.checked_sub(PER_LIMB * self.below_top) {
+            Some(start) => self.top.get(start..start.wrapping_add(count))?,
+            None => {
+                limb = Self::rising(self.coefficient, lowest / PER_LIMB);
+                limb.get(lowest % PER_LIMB..)?.get(..count)?
+            }
+        };
+        // They are copied one at a time, as they were stored, so that each load is forwarded.
+        let mut triples = [0; PER_LIMB];
+        for offset in 0..count {
+            triples[offset] = usize::from(source[offset]);
+        }
+        Some(
+            #[inline(always)]
+            move |offset: usize| ascii_triple(triples[offset]),
+        )
+    }
+}

@@ -1,0 +1,32 @@
+//! Numbers to and from text.
+//!
+//! | Direction | Any text | Fast paths |
+//! |---|---|---|
+//! | reading | `scan` for the specification's syntax, and `lenient` for what people type | `bytewise`, `blockwise`, and `unit_text` for long decNumbers |
+//! | writing | `format`, by a `format_spec` | `print`, which puts digits by `nine_digits`, `many_digits` or `unit_text` |
+//!
+//! `parse` and `print` are the ways in.
+
+#![forbid(unsafe_code)]
+
+pub mod blockwise;
+pub mod bytewise;
+mod format;
+mod format_spec;
+mod lenient;
+mod many_digits;
+mod nine_digits;
+mod notation;
+mod parse;
+mod print;
+mod punctuation;
+pub mod scan;
+pub mod unit_text;
+
+pub use format::{format, format_truncated};
+pub use format_spec::{Align, FormatSpec, Style};
+pub use notation::Notation;
+pub use parse::{parse, parse_into_units, parse_lenient, parse_out_of_line};
+pub use print::{print, print_if_it_fits, print_truncated};
+pub use punctuation::Punctuation;
+pub use scan::{numeral_length, viable_length};

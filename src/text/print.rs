@@ -1,0 +1,157 @@
+//! to-scientific-string and to-engineering-string, into a buffer that has room for the text.
+//!
+//! This is the fast path of [`format`](super::format()) for finite numbers with exponents of up to six digits. It writes the
+//! text and a NUL, and nothing after them. The buffer's end is tested at every store.
+
+use super::format::format_truncated;
+use super::format_spec::FormatSpec;
+use super::many_digits::{self, LOOPLESS_DIGITS};
+use super::nine_digits::{Pattern, SHORT_DIGITS};
+use super::notation::Notation;
+use super::unit_text;
+use crate::context::Rounding;
+use crate::encoding::triples::ascii_triple;
+use crate::encoding::{Byte, Operand, Stored, put};
+use crate::number::Finite;
+use crate::settings::FOR_SIZE;
+
+/// Returns the text's length, if the fast path applies.
+#[inline(always)]
+pub fn print<S: Operand>(number: S, notation: Notation, cells: &mut [impl Byte]) -> Option<usize> {
+    if FOR_SIZE {
+        return None;
+    }
+    if !S::fit([number], SHORT_DIGITS) {
+        return longer(number, notation, cells);
+    }
+    plain(number.view_within(SHORT_DIGITS), SHORT_DIGITS, cells).or_else(|| laid_out(number, notation, cells))
+}
+
+/// [`print()`] into a buffer that may be too short for the number.
+#[inline(always)]
+pub fn print_if_it_fits<S: Operand>(number: S, notation: Notation, cells: &mut [impl Byte]) -> Option<usize> {
+    // Beside the digits there may be a sign, a point, an exponent of eight bytes and the NUL.
+    let digits = if S::IS_FIXED { S::MOST_DIGITS } else { number.digit_count().max(SHORT_DIGITS) };
+    (digits + 11 <= cells.len() as i64).then(|| print(number, notation, cells))?
+}
+
+/// Keeps as much of any number's text as the buffer holds before a NUL, and returns the length of all of it.
+#[inline(never)]
+pub fn print_truncated<S: Operand>(number: S, notation: Notation, cells: &mut [impl Byte]) -> usize {
+    print_if_it_fits(number, notation, cells).unwrap_or_else(|| {
+        format_truncated(number.view(), &FormatSpec::of(notation), None, Rounding::Down, cells)
+    })
+}
+
+#[inline(never)]
+fn longer<S: Operand>(number: S, notation: Notation, cells: &mut [impl Byte]) -> Option<usize> {
+    let (view, most) =
+        (number.is_finite().then(|| number.view_finite())?, S::MOST_DIGITS.min(LOOPLESS_DIGITS));
+    let length = match view.digits {
+        ..=SHORT_DIGITS => None,
+        // At a format's full length the positions of the digits are constants.
+        digits if S::IS_FIXED && digits == most => plain(Finite { digits: most, ..view }, most, cells),
+        digits if digits <= most => plain(view, most, cells),
+        _ => None,
+    };
+    length.or_else(|| laid_out(number, notation, cells))
+}
+
+/// Applies to a text with no exponent, unless a leading zero takes it past nine digits. `most_digits` is a constant bound on
+/// the number's digits, and is above [`SHORT_DIGITS`] only if they are.
+#[inline(always)]
+fn plain(finite: Finite<impl Stored>, most_digits: i64, cells: &mut [impl Byte]) -> Option<usize> {
+    // Beside the digits there may be a sign, a point and the NUL.
+    let room = if most_digits <= SHORT_DIGITS { SHORT_DIGITS } else { finite.digits } as usize + 3;
+    let cells = cells.get_mut(..room)?;
+    put(cells, 0, *b"-");
+    let start = finite.sign as usize;
+    let unsigned = if start == 0 { &mut cells[..room - 1] } else { &mut cells[1..] };
+    let length = put_digits(finite, most_digits, -finite.exponent as usize, unsigned)?;
+    put(unsigned, length, [0]);
+    Some(start + length)
+}
+
+/// A finite number of any length, with any leading zeros or exponent. It gives up where zeros would follow the digits.
+#[inline(never)]
+fn laid_out<S: Operand>(number: S, notation: Notation, cells: &mut [impl Byte]) -> Option<usize> {
+    let finite = number.view_finite();
+    let (before_point, exponent) = notation.layout(finite.header(), finite.is_zero());
+    if before_point > finite.digits || exponent.abs() >= 1_000_000 {
+        return None;
+    }
+    put(cells, 0, *b"-");
+    let (mut end, mut places) = (finite.sign as usize, (finite.digits - before_point) as usize);
+    if before_point <= 0 && places >= SHORT_DIGITS as usize {
+        put(cells, end, *b"0.000000");
+        (end, places) = (end + (2 - before_point) as usize, 0);
+    }
+    let rest = cells.get_mut(end..)?;
+    end += match finite.digits {
+        ..=SHORT_DIGITS => put_digits(finite, SHORT_DIGITS, places, rest)?,
+        _ if S::IS_FIXED => put_digits(finite, S::MOST_DIGITS, places, rest)?,
+        _ => put_long(finite, places, rest)?,
+    };
+    if exponent != 0 {
+        end += put_exponent(exponent, cells.get_mut(end..)?);
+    }
+    put(cells, end, [0]);
+    Some(end)
+}
+
+/// Puts a point before the last `places` digits, if there are any, and returns the length. It may store to one more cell.
+#[inline(always)]
+fn put_digits(
+    finite: Finite<impl Stored>,
+    most_digits: i64,
+    places: usize,
+    cells: &mut [impl Byte],
+) -> Option<usize> {
+    let Finite { coefficient, digits, .. } = finite;
+    if most_digits <= SHORT_DIGITS {
+        return Pattern::of(digits as usize, places)?.print(coefficient.last_nine(), cells);
+    }
+    let cells = cells.get_mut(..digits as usize + 2).filter(|_| places < digits as usize)?;
+    Some(many_digits::print(&coefficient.indexed(digits), digits as usize, most_digits, places, cells))
+}
+
+/// [`put_digits`] for more than nine. If a vector kernel takes the last of them, it leaves a cell for the point before those,
+/// and any that belong before the point are moved up to it.
+#[inline(always)]
+fn put_long(finite: Finite<impl Stored>, places: usize, cells: &mut [impl Byte]) -> Option<usize> {
+    let Some(blocks) =
+        finite.coefficient.as_units().and_then(|units| unit_text::Blocks::of(units, finite.digits))
+    else {
+        return put_digits(finite, i64::MAX, places, cells);
+    };
+    let (leading, length) = (blocks.leading(), finite.digits as usize + usize::from(places > 0));
+    let (in_leading, start) = (places.saturating_sub(blocks.digits()), length - blocks.digits());
+    match leading.digits {
+        ..=SHORT_DIGITS => put_digits(leading, SHORT_DIGITS, in_leading, cells)?,
+        _ => put_digits(leading, i64::MAX, in_leading, cells)?,
+    };
+    blocks.print(cells.get_mut(start..length)?);
+    if places > 0 && in_leading == 0 {
+        cells.copy_within(start..length - places, start - 1);
+        put(cells, length - places - 1, *b".");
+    }
+    Some(length)
+}
+
+/// For an exponent of one to six digits. Returns the length.
+#[inline(always)]
+fn put_exponent(exponent: i64, cells: &mut [impl Byte]) -> usize {
+    const ZEROS: u64 = u64::from_le_bytes(*b"000000\0\0");
+    let magnitude = exponent.unsigned_abs() as u32;
+    let [high, low] =
+        [magnitude / 1000, magnitude % 1000].map(|triple| u64::from(ascii_triple(triple as usize)));
+    let six = high | low << 24;
+    let zeros = (six ^ ZEROS | 1 << 40).trailing_zeros() / 8;
+    let sign = if exponent < 0 { b'-' } else { b'+' };
+    let text = u64::from(u16::from_le_bytes([b'E', sign])) | six >> (8 * zeros) << 16;
+    // Two halves that may overlap. The shortest exponent shares its one with the byte after the text.
+    let (length, second) = (8 - zeros as usize, 4usize.saturating_sub(zeros as usize));
+    put(cells, 0, (text as u32).to_le_bytes());
+    put(cells, second, ((text >> (8 * second)) as u32).to_le_bytes());
+    length
+}
