@@ -321,6 +321,7 @@ impl Representation for Decimal {
 
     #[inline(always)]
     fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
-        comparison::of_any(kind, [Handle(a), Handle(b)])
+        let operands = [Handle(a), Handle(b)];
+        comparison::of_aligned(kind, operands).or_else(|| comparison::of_headers(kind, operands))
     }
 }

@@ -4,6 +4,7 @@ use super::environment::{Environment, Rules};
 use super::number::{Number, Representation, Source};
 use crate::context::{Conditions, Rounding};
 use crate::dispatch::fast_paths::comparison;
+use crate::dispatch::fast_paths::declet_rank::difference_of_ranks;
 use crate::dispatch::operations::Compare;
 use crate::dispatch::{Destination, Dispatch};
 use crate::encoding::dpd::Dpd;
@@ -274,7 +275,8 @@ macro_rules! fixed_type {
 
             #[inline(always)]
             fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
-                comparison::of_declets(kind, [*a, *b])
+                let (a, b) = (a.load(), b.load());
+                comparison::of_aligned_declets(kind, a, b).or_else(|| difference_of_ranks(kind, a, b))
             }
         }
     };

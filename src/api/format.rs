@@ -61,11 +61,10 @@ fn write_standard<T: Representation>(
     notation: Notation,
     formatter: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let mut piece = [0u8; PIECE_BYTES];
-    if formatter.width().is_none()
-        && !formatter.sign_plus()
-        && let Some(length) = text::print_if_it_fits(T::handle(number), notation, &mut piece)
+    if formatter.width().is_none() && !formatter.sign_plus() && text::has_room(T::handle(number), PIECE_BYTES)
     {
+        let mut piece = [0u8; PIECE_BYTES];
+        let length = text::print((T::handle(number), &mut piece[..]), notation);
         return formatter.write_str(str::from_utf8(&piece[..length]).map_err(|_| fmt::Error)?);
     }
     write_padded(number, FormatSpec::of(notation), formatter)

@@ -12,7 +12,7 @@ use crate::settings::FOR_SIZE;
 #[inline(never)]
 pub fn from_64_bits<D: Destination>(sign: Sign, magnitude: u64, destination: D) -> D::Return {
     if general::is_ordinary(&destination.context()) {
-        return exact::finish_short(destination, sign, 0, magnitude.into());
+        return exact::finish_short(destination, sign, 0, magnitude);
     }
     general::finish(destination, |context| {
         exact::finalize_limbs(sign, 0, &[magnitude % BASE, magnitude / BASE], context)

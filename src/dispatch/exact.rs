@@ -19,10 +19,10 @@ pub fn finish_short<D: Destination>(
     mut destination: D,
     sign: Sign,
     exponent: i64,
-    coefficient: u128,
+    coefficient: impl Into<u128> + Copy,
 ) -> D::Return {
-    if coefficient < 10u128.pow(D::Operand::SHORT_DIGITS as u32)
-        && let short = Finite::new(sign, exponent, coefficient as u64)
+    if coefficient.into() < 10u128.pow(D::Operand::SHORT_DIGITS as u32)
+        && let short = Finite::new(sign, exponent, coefficient.into() as u64)
         && (D::Operand::IS_FIXED && D::Operand::MOST_DIGITS >= D::Operand::SHORT_DIGITS
             || short.digits <= destination.context().precision())
         && is_far_from_limits(exponent, &destination.context())
@@ -30,11 +30,22 @@ pub fn finish_short<D: Destination>(
         destination.output().write_short(&short);
         return destination.finish(Conditions::NONE);
     }
-    finish(destination, sign, exponent, coefficient)
+    finish_longer(destination, sign, exponent, coefficient)
+}
+
+/// A coefficient that is known to fit one word gets a copy of its own.
+#[inline(never)]
+fn finish_longer<D: Destination>(
+    destination: D,
+    sign: Sign,
+    exponent: i64,
+    coefficient: impl Into<u128>,
+) -> D::Return {
+    finish(destination, sign, exponent, coefficient.into())
 }
 
 /// Rounds and writes a result of up to two words. If it is to fit one word, at most one division rounds it.
-#[inline(never)]
+#[inline(always)]
 pub fn finish<D: Destination>(mut destination: D, sign: Sign, exponent: i64, coefficient: u128) -> D::Return {
     let ((high, low), digits) = (halves(coefficient), destination.context().precision());
     let excess = coefficient.digits() - digits;

@@ -5,7 +5,6 @@ use super::fast_paths::*;
 use super::widths::{Dispatch, Length, Widths};
 use crate::arithmetic::Answer;
 use crate::context::Context;
-use crate::encoding::Load;
 use crate::number::root::inexact::ROOT_GUARD_DIGITS;
 use crate::number::{Number, Width};
 use operations::*;
@@ -135,27 +134,22 @@ impl Dispatch<2> for Compare {
     const WIDTHS: Widths = Widths::NONE;
 
     #[inline(always)]
-    fn on_units<D: UnitDestination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
-        comparison::finish(comparison::of_units(self, operands), self, operands, destination)
-    }
-
-    #[inline(always)]
     fn on_declets<D: DecletDestination<B>, const B: u32>(
         self,
         operands: [D::Operand; 2],
         to: D,
     ) -> D::Return {
-        comparison::finish(comparison::of_declets(self, operands), self, operands, to)
+        comparison::compare_declets(self, operands, to)
     }
 
     #[inline(always)]
     fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
-        comparison::finish(comparison::of_any(self, operands), self, operands, destination)
+        comparison::compare(self, operands, destination)
     }
 }
 
 impl Dispatch<1> for Prefix {
-    const WIDTHS: Widths = Widths::FORMATS.union(Widths::FIVE_LIMBS);
+    const WIDTHS: Widths = Widths::TWO_LIMBS.union(Widths::FIVE_LIMBS);
 
     #[inline(always)]
     fn on_any<D: Destination>(self, operands: [D::Operand; 1], destination: D) -> D::Return {
@@ -168,14 +162,14 @@ impl Dispatch<1> for FloatPrefix {
 
     #[inline(always)]
     fn on_declets<D: DecletDestination<B>, const B: u32>(self, [a]: [D::Operand; 1], to: D) -> D::Return {
-        declets::finish_or(declets::prefix(self, a.load()), self, [a], to)
+        declets::prefix(self, a, to)
     }
 }
 
 impl Dispatch<1> for Reduce {
     #[inline(always)]
     fn on_declets<D: DecletDestination<B>, const B: u32>(self, [a]: [D::Operand; 1], to: D) -> D::Return {
-        declets::finish_or(declets::reduce(a.load()), self, [a], to)
+        declets::reduce(a, to)
     }
 
     #[inline(always)]
@@ -245,7 +239,7 @@ impl Dispatch<2> for Move {
         operands: [D::Operand; 2],
         to: D,
     ) -> D::Return {
-        declets::finish_or(declets::shift(self, operands.map(Load::load)), self, operands, to)
+        declets::shift(self, operands, to)
     }
 }
 
@@ -258,7 +252,7 @@ impl Dispatch<2> for Logical {
         operands: [D::Operand; 2],
         to: D,
     ) -> D::Return {
-        declets::finish_or(declets::logical(self, operands.map(Load::load)), self, operands, to)
+        declets::logical(self, operands, to)
     }
 }
 
@@ -272,11 +266,12 @@ impl Dispatch<1> for Invert {
         operands: [D::Operand; 1],
         to: D,
     ) -> D::Return {
-        declets::finish_or(declets::logical(self, operands.map(Load::load)), self, operands, to)
+        declets::logical(self, operands, to)
     }
 }
 
 impl Dispatch<1> for Exp {
+    const WIDTHS: Widths = Widths::TWO_LIMBS;
     const LENGTH: Length = Length::Precision;
 
     #[inline(always)]
@@ -286,6 +281,7 @@ impl Dispatch<1> for Exp {
 }
 
 impl Dispatch<1> for Logarithm {
+    const WIDTHS: Widths = Widths::TWO_LIMBS;
     const LENGTH: Length = Length::Precision;
 
     #[inline(always)]
@@ -295,6 +291,7 @@ impl Dispatch<1> for Logarithm {
 }
 
 impl Dispatch<2> for Power {
+    const WIDTHS: Widths = Widths::TWO_LIMBS;
     const LENGTH: Length = Length::Inexact { guard_digits: 0 };
 
     #[inline(always)]
@@ -304,7 +301,7 @@ impl Dispatch<2> for Power {
 }
 
 impl Dispatch<1> for Export {
-    const WIDTHS: Widths = Widths::SMALL.union(Widths::FORMATS);
+    const WIDTHS: Widths = Widths::SMALL.union(Widths::TWO_LIMBS);
 }
 
 impl Dispatch<2> for DivideInteger {}

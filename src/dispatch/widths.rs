@@ -96,6 +96,17 @@ pub fn choose<O: Dispatch<N>, D: Destination, S: Operand, const N: usize>(
     first_width::<false, Small, O, D, S, N>(operation, operands, destination)
 }
 
+/// [`choose`] for a stage that seldom needs it.
+#[inline(never)]
+pub fn fall_back<O: Dispatch<N>, D: Destination, S: Operand, const N: usize>(
+    destination: D,
+    first: S,
+    last: S,
+    operation: O,
+) -> D::Return {
+    choose(operation, first_of([first, last, last]), destination)
+}
+
 /// Jumps to the first width that has a copy of the operation, takes the operands, and is likely to hold the result. A retry
 /// starts after the width `Tried`.
 #[inline(always)]
@@ -158,7 +169,7 @@ pub fn exceed_registers<S: Operand>([a, b]: [S; 2]) -> bool {
 const fn has_copy<O: Dispatch<N>, S: Operand, const N: usize>(width: Widths) -> bool {
     let useful = match S::MOST_DIGITS {
         _ if !S::IS_FIXED => Widths::ALL,
-        ..=u64::CAPACITY => Widths::SMALL.union(Widths::ONE_LIMB),
+        ..=u64::CAPACITY if O::WIDTHS.contains(Widths::ONE_LIMB) => Widths::SMALL.union(Widths::ONE_LIMB),
         _ => Widths::SMALL.union(Widths::FORMATS),
     };
     O::WIDTHS.intersection(useful).contains(width)

@@ -8,11 +8,11 @@ use super::context::decContext;
 use super::number_type::{CResult, NumberType};
 use super::operate::produce;
 use super::pointer::{In, Out};
+use crate::arch::opaque;
 use crate::context::LIMIT;
 use crate::encoding::{Operand, put};
-use crate::hint::cold_path;
 use crate::settings::CHECK_OPERANDS;
-use crate::text::{Notation, print, print_truncated};
+use crate::text::{Notation, Printed, print};
 
 /// What `DECCHECK` prints for a malformed number.
 const MALFORMED: u8 = b'?';
@@ -37,18 +37,43 @@ pub unsafe fn from_string<T: NumberType>(
     produce(result, set, |destination| parse(text.to_bytes(), destination))
 }
 
-/// The bytes that a type's `ToString` and `ToEngString` ask for at the least.
+/// The bytes that each type's `ToString` and `ToEngString` ask for.
 #[inline(always)]
-fn least_room<S: Operand>(number: S) -> usize {
-    (if S::IS_FIXED { S::MOST_DIGITS + 9 } else { number.view_finite().digits + 14 }) as usize
-}
-
-/// All the bytes that they ask for.
 pub fn room_for<S: Operand>(number: S, notation: Notation) -> usize {
+    if S::IS_FIXED {
+        return S::MOST_DIGITS as usize + 9;
+    }
     let view = number.view_finite();
     let padding = if notation == Notation::Engineering { (3 - view.digits).max(0) as usize } else { 0 };
-    let more = padding + usize::from(!(-LIMIT..=LIMIT).contains(&view.adjusted()));
-    least_room(number) + if S::IS_FIXED { 0 } else { more }
+    view.digits as usize + 14 + padding + usize::from(!(-LIMIT..=LIMIT).contains(&view.adjusted()))
+}
+
+/// A caller's buffer, which has the [`room_for`] this number.
+struct CText<S> {
+    start: Out<c_char>,
+    number: S,
+}
+
+impl<S: Operand> Printed for CText<S> {
+    type Number = S;
+    type Byte = MaybeUninit<u8>;
+    type Return = *mut c_char;
+
+    #[inline(always)]
+    fn number(&self) -> S {
+        self.number
+    }
+
+    #[inline(always)]
+    fn cells(&mut self, notation: Notation) -> &mut [MaybeUninit<u8>] {
+        // SAFETY: `to_string` was promised that room, and `print` passes on its notation.
+        unsafe { self.start.cells(room_for(self.number, notation)) }
+    }
+
+    #[inline(always)]
+    fn finish(self, _: usize) -> *mut c_char {
+        opaque(self.start.as_ptr())
+    }
 }
 
 /// Writes the number's text in this notation, and returns `string`.
@@ -62,17 +87,12 @@ pub unsafe fn to_string<T: NumberType>(
     string: Out<c_char>,
     notation: Notation,
 ) -> *mut c_char {
-    let operand = T::Operand::from(number);
-    // SAFETY: as above.
-    unsafe {
-        if check::is_malformed(number) {
-            put(string.cells(2), 0, [MALFORMED, 0]);
-        } else if print(operand, notation, string.cells(least_room(operand))).is_none() {
-            cold_path();
-            print_truncated(operand, notation, string.cells(room_for(operand, notation)));
-        }
+    if check::is_malformed(number) {
+        // SAFETY: as above.
+        put(unsafe { string.cells(2) }, 0, [MALFORMED, 0]);
+        return string.as_ptr();
     }
-    string.as_ptr()
+    print(CText { start: string, number: T::Operand::from(number) }, notation)
 }
 
 /// Lets `print` fill the buffer as `snprintf` does, and return the length of its whole text.

@@ -38,7 +38,7 @@ macro_rules! widths {
                 Ok(self.product(other))
             }
 
-            #[inline(always)]
+            #[inline(never)]
             fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom> {
                 let digits = a.digits + places - b.digits + 1;
                 if digits > Self::CAPACITY {
@@ -58,7 +58,7 @@ macro_rules! widths {
                 root::inexact::in_limbs(radicand, places, digits)
             }
 
-            #[inline(always)]
+            #[inline(never)]
             fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
                 let root = if places <= 2 { root::exact::in_limbs(*self, places) } else { None };
                 Ok((root.ok_or(NoRoom)?, Tail::Zero))

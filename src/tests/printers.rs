@@ -22,13 +22,7 @@ fn hold_equal(number: impl Operand) {
         let (mut expected, mut printed) = ([UNTOUCHED; ROOM], [UNTOUCHED; ROOM]);
         let length =
             format_truncated(number.view(), &FormatSpec::of(notation), None, Rounding::Down, &mut expected);
-        let Some(printed_length) = print(number, notation, &mut printed) else {
-            let is_far_out = number.view_finite().adjusted().abs() >= 999_998;
-            assert!(is_far_out || notation == Notation::Engineering, "the fast path passed over the number");
-            assert!(printed[length..].iter().all(|&byte| byte == UNTOUCHED), "a store went past the text");
-            continue;
-        };
-        assert_eq!(printed_length, length);
+        assert_eq!(print((number, &mut printed[..]), notation), length);
         assert!(printed == expected, "{} is printed otherwise", expected[..length].escape_ascii());
     }
 }

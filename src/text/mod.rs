@@ -27,6 +27,6 @@ pub use format::{format, format_truncated};
 pub use format_spec::{Align, FormatSpec, Style};
 pub use notation::Notation;
 pub use parse::{parse, parse_into_units, parse_lenient, parse_out_of_line};
-pub use print::{print, print_if_it_fits, print_truncated};
+pub use print::{Printed, has_room, print, print_truncated};
 pub use punctuation::Punctuation;
 pub use scan::{numeral_length, viable_length};

@@ -22,7 +22,7 @@ pub fn parse<D: Destination>(text: &[u8], mut destination: D) -> D::Return {
         && !general::is_required(&destination.context())
         && let Some(Finite { sign, exponent, coefficient, .. }) = bytewise_numeral(text)
     {
-        return finish_short(destination, sign, exponent, coefficient.into());
+        return finish_short(destination, sign, exponent, coefficient);
     }
     if !FOR_SIZE
         && (BYTEWISE_BYTES + 1..=ONE_BLOCK_BYTES).contains(&text.len())

@@ -15,46 +15,117 @@ use crate::encoding::{Byte, Operand, Stored, put};
 use crate::number::Finite;
 use crate::settings::FOR_SIZE;
 
-/// Returns the text's length, if the fast path applies.
+/// One number, and where its text goes.
+pub trait Printed {
+    type Number: Operand;
+    type Byte: Byte;
+
+    /// What the caller gets back. Every stage returns it from [`Printed::finish`], so that calling the next can be a jump.
+    type Return;
+
+    fn number(&self) -> Self::Number;
+
+    fn cells(&mut self, notation: Notation) -> &mut [Self::Byte];
+
+    fn finish(self, length: usize) -> Self::Return;
+}
+
+/// Returns the text's length.
+impl<S: Operand, B: Byte> Printed for (S, &mut [B]) {
+    type Number = S;
+    type Byte = B;
+    type Return = usize;
+
+    #[inline(always)]
+    fn number(&self) -> S {
+        self.0
+    }
+
+    #[inline(always)]
+    fn cells(&mut self, _: Notation) -> &mut [B] {
+        self.1
+    }
+
+    #[inline(always)]
+    fn finish(self, length: usize) -> usize {
+        length
+    }
+}
+
+/// The buffer has room for the text and a NUL.
 #[inline(always)]
-pub fn print<S: Operand>(number: S, notation: Notation, cells: &mut [impl Byte]) -> Option<usize> {
+pub fn print<T: Printed>(mut text: T, notation: Notation) -> T::Return {
+    let number = text.number();
     if FOR_SIZE {
-        return None;
+        return by_formatter(text, notation);
     }
-    if !S::fit([number], SHORT_DIGITS) {
-        return longer(number, notation, cells);
+    if !Operand::fit([number], SHORT_DIGITS) {
+        return longer(text, notation);
     }
-    plain(number.view_within(SHORT_DIGITS), SHORT_DIGITS, cells).or_else(|| laid_out(number, notation, cells))
+    match plain(number.view_within(SHORT_DIGITS), SHORT_DIGITS, text.cells(notation)) {
+        Some(length) => text.finish(length),
+        None => any_finite(text, notation),
+    }
 }
 
-/// [`print()`] into a buffer that may be too short for the number.
+/// Whether so many cells are sure to be enough for [`print()`].
 #[inline(always)]
-pub fn print_if_it_fits<S: Operand>(number: S, notation: Notation, cells: &mut [impl Byte]) -> Option<usize> {
-    // Beside the digits there may be a sign, a point, an exponent of eight bytes and the NUL.
-    let digits = if S::IS_FIXED { S::MOST_DIGITS } else { number.digit_count().max(SHORT_DIGITS) };
-    (digits + 11 <= cells.len() as i64).then(|| print(number, notation, cells))?
+pub fn has_room<S: Operand>(number: S, cells: usize) -> bool {
+    (if S::IS_FIXED { S::MOST_DIGITS } else { number.digit_count().max(3) }) + 15 <= cells as i64
 }
 
-/// Keeps as much of any number's text as the buffer holds before a NUL, and returns the length of all of it.
+/// Keeps as much of the text as the buffer holds before a NUL, and returns the length of all of it.
 #[inline(never)]
 pub fn print_truncated<S: Operand>(number: S, notation: Notation, cells: &mut [impl Byte]) -> usize {
-    print_if_it_fits(number, notation, cells).unwrap_or_else(|| {
-        format_truncated(number.view(), &FormatSpec::of(notation), None, Rounding::Down, cells)
-    })
+    if has_room(number, cells.len()) {
+        print((number, cells), notation)
+    } else {
+        by_formatter((number, cells), notation)
+    }
 }
 
 #[inline(never)]
-fn longer<S: Operand>(number: S, notation: Notation, cells: &mut [impl Byte]) -> Option<usize> {
-    let (view, most) =
-        (number.is_finite().then(|| number.view_finite())?, S::MOST_DIGITS.min(LOOPLESS_DIGITS));
-    let length = match view.digits {
-        ..=SHORT_DIGITS => None,
-        // At a format's full length the positions of the digits are constants.
-        digits if S::IS_FIXED && digits == most => plain(Finite { digits: most, ..view }, most, cells),
-        digits if digits <= most => plain(view, most, cells),
-        _ => None,
-    };
-    length.or_else(|| laid_out(number, notation, cells))
+fn longer<T: Printed>(mut text: T, notation: Notation) -> T::Return {
+    let number = text.number();
+    if !number.is_finite() {
+        return by_formatter(text, notation);
+    }
+    let (view, most) = (number.view_finite(), T::Number::MOST_DIGITS.min(LOOPLESS_DIGITS));
+    if T::Number::IS_FIXED && view.digits == most {
+        return full_length(text, notation);
+    }
+    if (SHORT_DIGITS + 1..=most).contains(&view.digits)
+        && let Some(length) = plain(view, most, text.cells(notation))
+    {
+        return text.finish(length);
+    }
+    any_finite(text, notation)
+}
+
+/// At a format's full length, the positions of the digits are constants.
+#[inline(never)]
+fn full_length<T: Printed>(mut text: T, notation: Notation) -> T::Return {
+    let (view, digits) = (text.number().view_finite(), T::Number::MOST_DIGITS);
+    match plain(Finite { digits, ..view }, digits, text.cells(notation)) {
+        Some(length) => text.finish(length),
+        None => any_finite(text, notation),
+    }
+}
+
+#[inline(never)]
+fn any_finite<T: Printed>(mut text: T, notation: Notation) -> T::Return {
+    match laid_out(text.number(), notation, text.cells(notation)) {
+        Some(length) => text.finish(length),
+        None => by_formatter(text, notation),
+    }
+}
+
+#[inline(never)]
+fn by_formatter<T: Printed>(mut text: T, notation: Notation) -> T::Return {
+    let number = text.number();
+    let spec = FormatSpec::of(notation);
+    let length = format_truncated(number.view(), &spec, None, Rounding::Down, text.cells(notation));
+    text.finish(length)
 }
 
 /// Applies to a text with no exponent, unless a leading zero takes it past nine digits. `most_digits` is a constant bound on
@@ -73,7 +144,7 @@ fn plain(finite: Finite<impl Stored>, most_digits: i64, cells: &mut [impl Byte])
 }
 
 /// A finite number of any length, with any leading zeros or exponent. It gives up where zeros would follow the digits.
-#[inline(never)]
+#[inline(always)]
 fn laid_out<S: Operand>(number: S, notation: Notation, cells: &mut [impl Byte]) -> Option<usize> {
     let finite = number.view_finite();
     let (before_point, exponent) = notation.layout(finite.header(), finite.is_zero());

@@ -30,7 +30,7 @@ pub fn from_float<F: Float, D: Destination>(value: F, expansion: Expansion, dest
     let (natural, exponent) = expand::<F>(bits, expansion);
     match natural.limbs() {
         &[limb] if general::is_ordinary(&destination.context()) => {
-            exact::finish_short(destination, sign, exponent, limb.into())
+            exact::finish_short(destination, sign, exponent, limb)
         }
         limbs => general::finish(destination, |context| round(sign, exponent, limbs, context)),
     }

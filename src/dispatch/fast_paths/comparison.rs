@@ -6,117 +6,137 @@
 use core::hint::select_unpredictable;
 
 use super::declet_rank::difference_of_ranks;
-use crate::arithmetic::compare::Compare;
+use crate::arithmetic::compare::{Compare, signed};
 use crate::context::Conditions;
-use crate::dispatch::{Destination, Output, general};
+use crate::dispatch::{DecletDestination, Destination, Output, general, inquiry};
 use crate::encoding::dpd::Dpd;
-use crate::encoding::units::Units;
-use crate::encoding::{Load, Operand};
+use crate::encoding::{Load, Operand, Stored};
 use crate::hint::cold_path;
-use crate::number::Sign;
-use crate::settings::{DIGITS_PER_UNIT, FOR_SIZE};
+use crate::number::{Finite, Ordered};
+use crate::settings::DIGITS_PER_UNIT;
 
-/// Ends the call with the difference that one of the functions below has found, or else compares in full.
 #[inline(always)]
-pub fn finish<D: Destination>(
-    difference: Option<i64>,
+pub fn compare<D: Destination>(kind: Compare, [a, b]: [D::Operand; 2], destination: D) -> D::Return {
+    if general::is_required(&destination.context()) {
+        return general::operate(destination, a, b, b, kind);
+    }
+    match of_aligned(kind, [a, b]) {
+        Some(difference) => finish(destination, difference),
+        None => by_headers(destination, a, b, kind),
+    }
+}
+
+#[inline(always)]
+pub fn compare_declets<D: DecletDestination<BITS>, const BITS: u32>(
     kind: Compare,
     [a, b]: [D::Operand; 2],
-    mut destination: D,
+    destination: D,
 ) -> D::Return {
     if general::is_required(&destination.context()) {
         return general::operate(destination, a, b, b, kind);
     }
-    let Some(difference) = difference else { return in_full(destination, a, b, kind) };
-    destination.output().write_signum(difference);
-    destination.finish(Conditions::NONE)
+    match of_aligned_declets(kind, a.load(), b.load()) {
+        Some(difference) => finish(destination, difference),
+        None => by_ranks(destination, a, b, kind),
+    }
+}
+
+#[inline(never)]
+fn by_headers<D: Destination>(destination: D, a: D::Operand, b: D::Operand, kind: Compare) -> D::Return {
+    match of_headers(kind, [a, b]) {
+        Some(difference) => finish(destination, difference),
+        None if kind == Compare::Quiet && a.is_finite() && b.is_finite() => by_digits(destination, a, b),
+        None => in_full(destination, a, b, kind),
+    }
+}
+
+/// The operands are finite, and have one sign and one adjusted exponent, or are both zero.
+#[inline(never)]
+fn by_digits<D: Destination>(destination: D, a: D::Operand, b: D::Operand) -> D::Return {
+    let (a, b) = (a.view_finite(), b.view_finite());
+    finish(destination, signed(Ordered::compare_leading(&a, &b), a.sign) as i64)
+}
+
+#[inline(never)]
+fn by_ranks<D: DecletDestination<BITS>, const BITS: u32>(
+    destination: D,
+    a: D::Operand,
+    b: D::Operand,
+    kind: Compare,
+) -> D::Return {
+    match difference_of_ranks(kind, a.load(), b.load()) {
+        Some(difference) => finish(destination, difference),
+        None => in_full(destination, a, b, kind),
+    }
 }
 
 /// Only a NaN in a numerical comparison needs the context, or any memory.
 #[inline(never)]
-fn in_full<D: Destination>(mut destination: D, a: D::Operand, b: D::Operand, kind: Compare) -> D::Return {
-    let Some(order) = kind.order(&a.view(), &b.view()) else {
-        return general::operate(destination, a, b, b, kind);
-    };
-    destination.output().write_signum(order as i64);
+fn in_full<D: Destination>(destination: D, a: D::Operand, b: D::Operand, kind: Compare) -> D::Return {
+    match inquiry::order(kind, a, b) {
+        Some(order) => finish(destination, order as i64),
+        None => general::operate(destination, a, b, b, kind),
+    }
+}
+
+#[inline(always)]
+fn finish<D: Destination>(mut destination: D, difference: i64) -> D::Return {
+    destination.output().write_signum(difference);
     destination.finish(Conditions::NONE)
 }
 
+/// For operands that are short and have one exponent, as the values of a column do.
 #[inline(always)]
-pub fn of_any<S: Operand>(kind: Compare, operands: [S; 2]) -> Option<i64> {
-    if are_aligned(kind, operands) { of_values(kind, operands) } else { of_headers(kind, operands) }
+pub fn of_aligned<S: Operand>(kind: Compare, [a, b]: [S; 2]) -> Option<i64> {
+    let short = S::SHORT_DIGITS;
+    if a.exponent_within(short) != b.exponent_within(short) || !S::fit([a], short) || !S::fit([b], short) {
+        return None;
+    }
+    of_keys(kind, key_of(a), key_of(b))
 }
 
 #[inline(always)]
-pub fn of_declets<S: Load<Codec = Dpd<BITS>>, const BITS: u32>(kind: Compare, [a, b]: [S; 2]) -> Option<i64> {
-    let (first, second) = (a.load(), b.load());
-    if FOR_SIZE {
-        None
-    } else if kind != Compare::TotalMagnitude
-        && second.is_short_like(first)
-        && Dpd::fit([first], S::SHORT_DIGITS)
-    {
-        of_values(kind, [first, second])
+pub fn of_aligned_declets<const BITS: u32>(kind: Compare, a: Dpd<BITS>, b: Dpd<BITS>) -> Option<i64> {
+    if b.is_short_like(a) && Dpd::fit([a], Dpd::<BITS>::SHORT_DIGITS) {
+        of_keys(kind, key_of(a), key_of(b))
     } else {
-        difference_of_ranks(first, second, |sign| kind.sign(sign))
+        None
     }
 }
 
-/// Up to three units of three digits are compared with no change of radix, if the signs are the same. The lengths decide
-/// unless they are equal, and then the first, the middle and the last unit are all that there are.
+/// A short number with a key in place of its coefficient. Keys are in the order of coefficients, and that of zero is zero.
+///
+/// Units of three digits need no change of radix: the length comes first, and then the last, the middle and the first unit,
+/// which are all that there are.
 #[inline(always)]
-pub fn of_units<S: Operand<View = Units<'static>>>(kind: Compare, operands: [S; 2]) -> Option<i64> {
-    if DIGITS_PER_UNIT != 3 {
-        return of_any(kind, operands);
-    }
-    if kind == Compare::Quiet
-        && are_aligned(kind, operands)
-        && let (a, b) = (operands[0].view_within(S::SHORT_DIGITS), operands[1].view_within(S::SHORT_DIGITS))
-        && a.sign == b.sign
-    {
-        let (a_units, b_units) = (a.coefficient.as_slice(), b.coefficient.as_slice());
-        let last = a_units.len().min(b_units.len()).checked_sub(1)?;
-        let at = |index: usize| a_units[index] as i64 - b_units[index] as i64;
-        return Some(oriented(
-            a.sign,
-            ((a.digits - b.digits) << 48) + at(0) + (at(last / 2) << 16) + (at(last) << 32),
-        ));
-    }
-    of_headers(kind, operands)
+fn key_of<S: Operand>(number: S) -> Finite<u64> {
+    let view = number.view_within(S::SHORT_DIGITS);
+    let Some(units @ [lowest, ..]) = view.coefficient.as_units().filter(|_| DIGITS_PER_UNIT == 3) else {
+        return number.read_word(S::SHORT_DIGITS);
+    };
+    let (last, middle) = (u64::from(units[units.len() - 1]), u64::from(units[(units.len() - 1) / 2]));
+    view.header().map(|()| ((view.digits - 1) as u64) << 48 | last << 32 | middle << 16 | u64::from(*lowest))
 }
 
-/// Whether both are short and have one exponent, as the values of a column do.
+/// The total order tells zeros of opposite signs apart, so it gets no zero.
 #[inline(always)]
-fn are_aligned<S: Operand>(kind: Compare, [a, b]: [S; 2]) -> bool {
-    kind != Compare::TotalMagnitude
-        && a.exponent_within(S::SHORT_DIGITS) == b.exponent_within(S::SHORT_DIGITS)
-        && S::fit([a, b], S::SHORT_DIGITS)
-}
-
-/// For operands that [`are_aligned`]. The total order tells zeros of opposite signs apart, so it gets no zero.
-#[inline(always)]
-fn of_values<S: Operand>(kind: Compare, [a, b]: [S; 2]) -> Option<i64> {
-    let (a, b) = (a.read_word(S::SHORT_DIGITS), b.read_word(S::SHORT_DIGITS));
-    let total = (a.coefficient as i64).wrapping_sub((a.sign ^ b.sign).apply(b.coefficient as i64));
-    (total != 0 || kind != Compare::Total).then(|| oriented(a.sign, total))
-}
-
-#[inline(always)]
-fn oriented(sign: Sign, difference: i64) -> i64 {
-    if difference == 0 {
+fn of_keys(kind: Compare, a: Finite<u64>, b: Finite<u64>) -> Option<i64> {
+    let (a_sign, b_sign) = (kind.sign(a.sign), kind.sign(b.sign));
+    let total = (a.coefficient as i64).wrapping_sub((a_sign ^ b_sign).apply(b.coefficient as i64));
+    if total == 0 {
         cold_path();
-        return 0;
+        return (kind != Compare::Total).then_some(0);
     }
-    sign.orient(difference)
+    Some(a_sign.orient(total))
 }
 
 /// For finite numbers that differ in their signs or their adjusted exponents, or of which just one is zero.
 #[inline(always)]
-fn of_headers<S: Operand>(kind: Compare, operands: [S; 2]) -> Option<i64> {
-    if !S::fit(operands, S::MOST_DIGITS) {
+pub fn of_headers<S: Operand>(kind: Compare, [a, b]: [S; 2]) -> Option<i64> {
+    if !a.is_finite() || !b.is_finite() {
         return None;
     }
-    let (a, b) = (operands[0].view_finite(), operands[1].view_finite());
+    let (a, b) = (a.view_finite(), b.view_finite());
     let (a_sign, b_sign) = (kind.sign(a.sign), kind.sign(b.sign));
     if b.is_zero() {
         return (!a.is_zero()).then_some(a_sign.orient(1));

@@ -2,11 +2,12 @@
 
 use core::hint::select_unpredictable;
 
+use crate::arithmetic::compare::Compare;
 use crate::encoding::dpd::Dpd;
 use crate::encoding::dpd::declet::decode;
 use crate::encoding::{Codec, Operand};
+use crate::number::IsZero;
 use crate::number::powers::LIMB_DIGITS;
-use crate::number::{IsZero, Sign};
 
 /// A rank has room for a digit below the exponent.
 const PER_DECADE: i64 = 16;
@@ -38,25 +39,20 @@ static TABLES: Tables = {
 };
 
 /// An integer with the sign of `a - b`, if they are finite and differ in sign, adjusted exponent or first digit.
-/// `signs` gives the sign that each is taken to have.
 #[inline(always)]
-pub fn difference_of_ranks<const BITS: u32>(
-    a: Dpd<BITS>,
-    b: Dpd<BITS>,
-    signs: impl Fn(Sign) -> Sign,
-) -> Option<i64> {
+pub fn difference_of_ranks<const BITS: u32>(kind: Compare, a: Dpd<BITS>, b: Dpd<BITS>) -> Option<i64> {
     if !a.is_finite() || !b.is_finite() {
         return None;
     }
     // A call that compares with zero mostly does so every time, so this branch predicts well.
     if b.declets().is_zero() {
-        return (!a.declets().is_zero()).then(|| signs(a.sign()).orient(1));
+        return (!a.declets().is_zero()).then(|| kind.sign(a.sign()).orient(1));
     }
     let is_full = a.leading_digit() != 0 && b.leading_digit() != 0;
     let (a_rank, b_rank) =
         if is_full { (full_length_rank(a), full_length_rank(b)) } else { (rank(a), rank(b)) };
-    let difference = a_rank - (signs(a.sign()) ^ signs(b.sign())).apply(b_rank);
-    (difference != 0).then(|| signs(a.sign()).orient(difference))
+    let difference = a_rank - (kind.sign(a.sign()) ^ kind.sign(b.sign())).apply(b_rank);
+    (difference != 0).then(|| kind.sign(a.sign()).orient(difference))
 }
 
 /// [`rank`], less a constant, of a number that uses all its digits.

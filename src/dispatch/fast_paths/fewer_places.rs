@@ -1,86 +1,88 @@
 //! Applies when quantize or `Round` cuts from 1 to 18 digits off a number that has no more than 18, as in rounding to
-//! cents. It reads no more of quantize's second operand than the exponent.
+//! cents. Everything is tested before the coefficient is read, so that there is no way back to keep registers for.
 
 use super::sticky_digit;
 use crate::arithmetic::quantize::{Quantize, Round};
-use crate::arithmetic::{is_far_from_limits, round_kept};
-use crate::context::{Conditions, Context};
+use crate::arithmetic::{decide, is_far_from_limits};
+use crate::context::{Conditions, Context, Rounding};
 use crate::dispatch::{Destination, Output, general, widths};
 use crate::encoding::Operand;
 use crate::number::powers::{LIMB_DIGITS, power};
 use crate::number::{Coefficient, Finite, cut_half_limb};
 
 #[inline(always)]
-pub fn quantize<D: Destination>([value, pattern]: [D::Operand; 2], mut destination: D) -> D::Return {
-    let (short, context) = (D::Operand::SHORT_DIGITS, destination.context());
-    if Operand::fit([value, pattern], short)
-        && let Some(conditions) =
-            cut(value, short, pattern.exponent_within(short), &context, &mut destination)
-    {
-        return destination.finish(conditions);
-    }
-    quantize_limb(destination, value, pattern)
-}
-
-#[inline(never)]
-fn quantize_limb<D: Destination>(mut destination: D, value: D::Operand, pattern: D::Operand) -> D::Return {
-    if D::Operand::SHORT_DIGITS < LIMB_DIGITS
-        && Operand::fit([value, pattern], LIMB_DIGITS)
-        && let (exponent, context) = (pattern.exponent_within(LIMB_DIGITS), destination.context())
-        && let Some(conditions) = cut(value, LIMB_DIGITS, exponent, &context, &mut destination)
-    {
-        return destination.finish(conditions);
-    }
-    sticky_digit::round(Quantize, [value, pattern], destination)
-}
-
-#[inline(always)]
-pub fn round<D: Destination>(operation: Round, value: D::Operand, mut destination: D) -> D::Return {
-    let (exponent, context) =
-        (-i64::from(operation.places), destination.context().with_rounding(operation.mode));
-    let written = if Operand::fit([value], D::Operand::SHORT_DIGITS) {
-        cut(value, D::Operand::SHORT_DIGITS, exponent, &context, &mut destination)
-    } else if Operand::fit([value], LIMB_DIGITS) {
-        cut(value, LIMB_DIGITS, exponent, &context, &mut destination)
+pub fn quantize<D: Destination>([value, pattern]: [D::Operand; 2], destination: D) -> D::Return {
+    let (short, mode) = (D::Operand::SHORT_DIGITS, destination.context().rounding_code());
+    if Operand::fit([value, pattern], short) {
+        let exponent = pattern.exponent_within(short);
+        if applies(value, short, exponent, mode, &destination) {
+            return cut::<true, D>(destination, value, exponent, mode);
+        }
+    } else if short < LIMB_DIGITS && Operand::fit([value, pattern], LIMB_DIGITS) {
+        let exponent = pattern.exponent_within(LIMB_DIGITS);
+        if applies(value, LIMB_DIGITS, exponent, mode, &destination) {
+            return cut::<false, D>(destination, value, exponent, mode);
+        }
     } else {
-        None
-    };
-    match written {
-        Some(conditions) => destination.finish(conditions),
-        None => widths::choose(operation, [value], destination),
+        return sticky_digit::round(Quantize, [value, pattern], destination);
+    }
+    widths::choose(Quantize, [value, pattern], destination)
+}
+
+#[inline(always)]
+pub fn round<D: Destination>(operation: Round, value: D::Operand, destination: D) -> D::Return {
+    let (exponent, mode) = (-i64::from(operation.places), operation.mode as u32);
+    let takes =
+        |digits| Operand::fit([value], digits) && applies(value, digits, exponent, mode, &destination);
+    if takes(D::Operand::SHORT_DIGITS) {
+        cut::<true, D>(destination, value, exponent, mode)
+    } else if D::Operand::SHORT_DIGITS < LIMB_DIGITS && takes(LIMB_DIGITS) {
+        cut::<false, D>(destination, value, exponent, mode)
+    } else {
+        widths::choose(operation, [value], destination)
     }
 }
 
-/// Writes `value`, which fits `digits`, rounded to a higher exponent.
+/// `value` fits `digits`, and `mode` is the code of a rounding mode.
 #[inline(always)]
-fn cut<D: Destination>(
+fn applies<D: Destination>(
     value: D::Operand,
     digits: i64,
     exponent: i64,
-    context: &Context,
-    destination: &mut D,
-) -> Option<Conditions> {
-    let places = exponent - value.exponent_within(digits);
-    if general::is_required(context)
-        || !(1..=digits).contains(&places)
-        || !is_far_from_limits(exponent, context)
-    {
-        return None;
-    }
+    mode: u32,
+    destination: &D,
+) -> bool {
+    (1..=digits).contains(&(exponent - value.exponent_within(digits)))
+        && mode < Rounding::Unknown as u32
+        && (D::Operand::IS_FIXED || value.digit_count() <= destination.context().precision())
+        && is_far_from_limits(exponent, &destination.context())
+        && !general::is_required(&destination.context())
+}
+
+/// `value` fits its type's `SHORT_DIGITS`, or else a limb.
+#[inline(never)]
+fn cut<const IS_SHORT: bool, D: Destination>(
+    mut destination: D,
+    value: D::Operand,
+    exponent: i64,
+    mode: u32,
+) -> D::Return {
+    let digits = if IS_SHORT { D::Operand::SHORT_DIGITS } else { LIMB_DIGITS };
     let value = value.read_word(digits);
     let (kept, discarded) = match 2 * digits <= LIMB_DIGITS {
-        true => cut_half_limb(value.coefficient, places),
-        false => value.coefficient.shift_right(places),
+        true => cut_half_limb(value.coefficient, exponent - value.exponent),
+        false => value.coefficient.shift_right(exponent - value.exponent),
     };
-    let (rounded, conditions) = round_kept(kept, value.sign, discarded, context).ok()?;
-    let result = Finite::new(value.sign, exponent, rounded);
-    if !D::Operand::IS_FIXED && result.digits > context.precision() {
-        return None;
+    let (goes_up, conditions) = decide(kept, value.sign, discarded, &Context::rounding_by(mode));
+    let result = Finite::new(value.sign, exponent, kept + u64::from(goes_up));
+    // No result is longer than its operand, unless that is malformed.
+    if !D::Operand::IS_FIXED && result.digits > destination.context().precision() {
+        return general::fail(destination, Conditions::INVALID_OPERATION);
     }
-    match digits <= D::Operand::SHORT_DIGITS || rounded < power(D::Operand::SHORT_DIGITS) {
+    match IS_SHORT || result.coefficient < power(D::Operand::SHORT_DIGITS) {
         true => destination.output().write_short(&result),
         false => destination.output().write_finite(&result),
     }
     // A zero has no digits to lose.
-    Some(if value.is_zero() { conditions - Conditions::ROUNDED } else { conditions })
+    destination.finish(if value.is_zero() { conditions - Conditions::ROUNDED } else { conditions })
 }

@@ -36,12 +36,12 @@ pub fn add<D: Destination>(sum: Sum, [a, b]: [D::Operand; 2], destination: D) ->
 }
 
 /// Both operands are short, and have one exponent.
-#[inline(always)]
+#[inline(never)]
 fn add_aligned<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum: Sum) -> D::Return {
     let (a, b) = (a.read_word(D::Operand::SHORT_DIGITS), b.read_word(D::Operand::SHORT_DIGITS));
     let (sign, total) =
         sum_of_words([a.sign, b.sign ^ sum.sign()], [a.coefficient, b.coefficient], &destination);
-    exact::finish_short(destination, sign, a.exponent, total.into())
+    exact::finish_short(destination, sign, a.exponent, total)
 }
 
 /// Whether two short operands keep within 18 digits when they are padded to the lesser exponent.
@@ -60,7 +60,7 @@ fn add_short<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum: 
     let exponent = a.exponent.min(b.exponent);
     let padded = |short: Finite<u64>| short.coefficient.wrapping_mul(power(short.exponent - exponent));
     let (sign, total) = sum_of_words([a.sign, b.sign ^ sum.sign()], [padded(a), padded(b)], &destination);
-    exact::finish_short(destination, sign, exponent, total.into())
+    exact::finish_short(destination, sign, exponent, total)
 }
 
 /// If the exponents differ by at most 19, one operand is padded to at most 38 digits. The other has at most 19, so the sum
@@ -68,7 +68,7 @@ fn add_short<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum: 
 #[inline(never)]
 pub fn add_words<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum: Sum) -> D::Return {
     if (a.exponent_within(WORD_DIGITS) - b.exponent_within(WORD_DIGITS)).abs() > WORD_DIGITS {
-        return widths::choose(sum, [a, b], destination);
+        return widths::fall_back(destination, a, b, sum);
     }
     let (a, b) = (a.read_word(WORD_DIGITS), b.read_word(WORD_DIGITS));
     let exponent = a.exponent.min(b.exponent);
@@ -113,14 +113,15 @@ pub fn multiply<D: Destination>([a, b]: [D::Operand; 2], destination: D) -> D::R
     }
 }
 
-#[inline(always)]
+#[inline(never)]
 fn multiply_short<D: Destination>(destination: D, a: D::Operand, b: D::Operand) -> D::Return {
     let (a, b) = (a.read_word(D::Operand::SHORT_DIGITS), b.read_word(D::Operand::SHORT_DIGITS));
-    let product = match 2 * D::Operand::SHORT_DIGITS <= LIMB_DIGITS {
-        true => a.coefficient.wrapping_mul(b.coefficient).into(),
-        false => mul_wide(a.coefficient, b.coefficient),
-    };
-    exact::finish_short(destination, a.sign ^ b.sign, a.exponent + b.exponent, product)
+    let (sign, exponent) = (a.sign ^ b.sign, a.exponent + b.exponent);
+    if const { 2 * D::Operand::SHORT_DIGITS <= LIMB_DIGITS } {
+        exact::finish_short(destination, sign, exponent, a.coefficient.wrapping_mul(b.coefficient))
+    } else {
+        exact::finish_short(destination, sign, exponent, mul_wide(a.coefficient, b.coefficient))
+    }
 }
 
 #[inline(never)]

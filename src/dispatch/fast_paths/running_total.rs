@@ -27,15 +27,15 @@ const TOTAL_DIGITS: i64 = ADDEND_DIGITS - 2;
 
 #[inline(always)]
 pub fn applies<D: UnitDestination>([total, addend]: [D::Operand; 2], destination: &D) -> bool {
-    let (exponent, context) = (total.exponent_within(D::Operand::MOST_DIGITS), destination.context());
+    let exponent = || total.exponent_within(D::Operand::MOST_DIGITS);
     destination.is_at(total)
-        && (1..=ADDEND_DIGITS).contains(&addend.digit_count())
-        && exponent == addend.exponent_within(ADDEND_DIGITS)
-        && addend.is_finite()
+        && Operand::fit([addend], ADDEND_DIGITS)
+        && exponent() == addend.exponent_within(ADDEND_DIGITS)
         && total.is_finite()
-        && (TOTAL_DIGITS..=context.precision()).contains(&total.digit_count())
-        && is_far_from_limits(exponent, &context)
-        && !general::is_required(&context)
+        && total.digit_count() >= TOTAL_DIGITS
+        && total.digit_count() <= destination.context().precision()
+        && is_far_from_limits(exponent(), &destination.context())
+        && !general::is_required(&destination.context())
 }
 
 #[inline(never)]
@@ -51,7 +51,7 @@ pub fn add<D: UnitDestination>(
     if accumulate(destination.units_at(total), digits, sign, fields) {
         return destination.finish(Conditions::NONE);
     }
-    widths::choose(sum, [total, addend], destination)
+    widths::fall_back(destination, total, addend, sum)
 }
 
 /// Adds an addend [`as_fields`], with this sign, to those of a total that has `digits` digits. Returns false, and changes

@@ -101,7 +101,7 @@ fn if_exact<const TRIES_THREE_WORDS: bool, D: Destination>(
     match exact_root(operand).and_then(|root| if_final(root, &destination.context())) {
         Some(root) => write_word(&mut destination, root),
         None if TRIES_THREE_WORDS => return in_limbs::<Fixed<3>, D>(destination, operand),
-        None => return widths::choose(SquareRoot, [operand], destination),
+        None => return widths::fall_back(destination, operand, operand, SquareRoot),
     }
     destination.finish(Conditions::NONE)
 }

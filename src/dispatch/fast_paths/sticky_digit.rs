@@ -4,7 +4,7 @@
 //! rest are. That rounds as the whole number would.
 
 use crate::dispatch::exact::write_if_it_fits;
-use crate::dispatch::general::{first_of, is_ordinary};
+use crate::dispatch::general::is_ordinary;
 use crate::dispatch::{Destination, Dispatch, widths};
 use crate::encoding::{Operand, Stored};
 use crate::number::powers::LIMB_DIGITS;
@@ -45,5 +45,5 @@ fn round_long<D: Destination, const N: usize>(
             return destination.finish(conditions);
         }
     }
-    widths::choose(operation, first_of([value, last, last]), destination)
+    widths::fall_back(destination, value, last, operation)
 }

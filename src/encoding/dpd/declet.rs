@@ -57,10 +57,9 @@ const LOW_HALVES: u32 = 0x000f_0f0f;
 pub const FIELD_BITS: u32 = 11;
 pub const FIELD_EXCESS: usize = (1 << FIELD_BITS) - 1000;
 
-/// The functions below say what the first seven hold. All are padded so that a mask can stand in for a bounds check.
+/// The functions below say what the first six hold. All are padded so that a mask can stand in for a bounds check.
 pub struct Tables {
     pub values: [[u32; 1024]; 3],
-    digits: [u32; 1024],
     half_bytes: [u16; 1024],
     ascii: [u32; 1024],
     lengths: [u8; 1024],
@@ -76,7 +75,6 @@ pub struct Tables {
 pub static TABLES: Tables = {
     let mut tables = Tables {
         values: [scaled_table(1), scaled_table(1000), scaled_table(1_000_000)],
-        digits: [0; _],
         half_bytes: [0; _],
         ascii: [0; _],
         lengths: [0; _],
@@ -89,7 +87,6 @@ pub static TABLES: Tables = {
     while declet < 1024 {
         let triple = decode(declet as u32);
         let canonical = encode(triple);
-        tables.digits[declet] = to_ascii(triple) & LOW_HALVES;
         tables.ascii[declet] = to_ascii(triple);
         tables.half_bytes[declet] = half_bytes(triple);
         tables.lengths[declet] = (triple | 1).ilog10() as u8 + 1;
@@ -137,7 +134,7 @@ pub(super) fn ascii_triple(declet: usize) -> u32 {
 /// A declet's digits, one to a byte with the first lowest.
 #[inline(always)]
 pub(super) fn to_bcd(declet: usize) -> u32 {
-    if FOR_SIZE { ascii_triple(declet) & LOW_HALVES } else { TABLES.digits[declet] }
+    ascii_triple(declet) & LOW_HALVES
 }
 
 /// A declet's digits, one to a half-byte with the first highest.

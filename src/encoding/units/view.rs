@@ -111,7 +111,7 @@ impl Stored for Units<'_> {
     fn last_nine(self) -> [u32; 3] {
         let Some(last) = self.units.len().checked_sub(1) else { return [0; 3] };
         // Every load is of a unit that exists, so the length decides no branch.
-        [last, last.min(1), 0].map(|at| ascii_triple(self.units[at].into()))
+        [last, last - last / 2, 0].map(|at| ascii_triple(self.units[at].into()))
     }
 
     #[cfg(decdpun = "3")]

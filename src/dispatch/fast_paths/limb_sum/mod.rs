@@ -29,7 +29,7 @@ pub fn add<D: UnitDestination>(
 ) -> D::Return {
     match attempt(operation, [a, b], &mut destination) {
         Some(conditions) => destination.finish(conditions),
-        None => widths::choose(operation, [a, b], destination),
+        None => widths::fall_back(destination, a, b, operation),
     }
 }
 

@@ -39,7 +39,7 @@ pub fn add<D: UnitDestination>(
     {
         return destination.finish(conditions);
     }
-    widths::choose(operation, [a, b], destination)
+    widths::fall_back(destination, a, b, operation)
 }
 
 #[inline(always)]

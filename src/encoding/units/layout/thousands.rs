@@ -21,16 +21,18 @@ const PER_HALF_LIMB: usize = PER_LIMB / 2;
 /// The weights of a whole limb's units.
 const WHOLE: [u64; PER_LIMB] = [1, 1000, 1000u64.pow(2), 1000u64.pow(3), 1000u64.pow(4), 1000u64.pow(5)];
 
-/// The tables have this many entries, more than any index that is used, so that a cast to a byte can stand in for a
-/// bounds check.
+/// The units of the longest width in registers.
+const MOST_UNITS: usize = 5 * PER_LIMB;
+
+/// The tables reach this far beyond the start of each row, so that a cast to a byte can stand in for a bounds check.
 const ENTRIES: usize = 256;
 
 /// One static, so that one register addresses all the tables.
 struct Tables {
     /// For each of [`positions`], by the index of the last unit: the weight of the unit there.
-    short_weights: [[u64; ENTRIES]; PER_LIMB],
+    short_weights: [u64; PER_LIMB * PER_LIMB + ENTRIES],
     /// For each of the last six units, by the index of the last: its weight in the top limb.
-    top_weights: [[u64; ENTRIES]; PER_LIMB],
+    top_weights: [u64; PER_LIMB * MOST_UNITS + ENTRIES],
     /// By digits: the factor that moves a top limb's units to the top of a limb.
     raise: [u64; ENTRIES],
 }
@@ -42,7 +44,7 @@ const fn positions(last: usize) -> [usize; PER_LIMB] {
 }
 
 static TABLES: Tables = {
-    let mut tables = Tables { short_weights: [[0; _]; _], top_weights: [[0; _]; _], raise: [0; _] };
+    let mut tables = Tables { short_weights: [0; _], top_weights: [0; _], raise: [0; _] };
     let mut last = 0;
     while last < PER_LIMB {
         let mut unit = 0;
@@ -52,16 +54,16 @@ static TABLES: Tables = {
             while positions(last)[load] != unit {
                 load += 1;
             }
-            tables.short_weights[load][last] = WHOLE[unit];
+            tables.short_weights[load * PER_LIMB + last] = WHOLE[unit];
             unit += 1;
         }
         last += 1;
     }
     let mut last = 0;
-    while last < ENTRIES {
+    while last < MOST_UNITS {
         let mut unit = 0;
         while unit <= last % PER_LIMB {
-            tables.top_weights[PER_LIMB - 1 - last % PER_LIMB + unit][last] = WHOLE[unit];
+            tables.top_weights[(PER_LIMB - 1 - last % PER_LIMB + unit) * MOST_UNITS + last] = WHOLE[unit];
             unit += 1;
         }
         last += 1;
@@ -87,7 +89,7 @@ fn whole_limb(units: &[Unit; PER_LIMB]) -> u64 {
 /// The top limb of a coefficient with `count` units, from the last six of them.
 #[inline(always)]
 fn top_limb(last_six: &[Unit; PER_LIMB], count: usize) -> u64 {
-    weigh(last_six, |index| TABLES.top_weights[index][count.wrapping_sub(1) % ENTRIES])
+    weigh(last_six, |index| TABLES.top_weights[index * MOST_UNITS + count.wrapping_sub(1) % ENTRIES])
 }
 
 /// The value of at most `LOADS` units, which is three or six.
@@ -95,7 +97,8 @@ fn top_limb(last_six: &[Unit; PER_LIMB], count: usize) -> u64 {
 fn short_value<const LOADS: usize>(units: &[Unit]) -> u64 {
     let Some(last) = units.len().checked_sub(1) else { return 0 };
     let term = |load: usize| {
-        u64::from(units[positions(last)[load]]).wrapping_mul(TABLES.short_weights[load][last % ENTRIES])
+        u64::from(units[positions(last)[load]])
+            .wrapping_mul(TABLES.short_weights[load * PER_LIMB + last % ENTRIES])
     };
     let half = u64::from(units[0]).wrapping_add(term(1)).wrapping_add(term(2));
     if LOADS == PER_HALF_LIMB {
@@ -119,7 +122,7 @@ pub fn load<C: Width>(units: &[Unit]) -> Result<C, NoRoom> {
     if C::IS_GENERAL {
         return C::from_limbs(units.len().div_ceil(PER_LIMB), |index| limb(units, index));
     }
-    const { assert!(C::IS_GENERAL || C::CAPACITY <= ENTRIES as i64) };
+    const { assert!(C::IS_GENERAL || C::CAPACITY <= 3 * MOST_UNITS as i64) };
     if C::OPERAND_DIGITS < LIMB_DIGITS {
         return Ok(C::from_limb(short_value::<PER_HALF_LIMB>(units)));
     }
