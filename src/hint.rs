@@ -1,7 +1,6 @@
 //! A hint to the optimiser that Rust has offered only since 1.95.
 
 /// Marks the path that leads here as unlikely.
-#[inline(always)]
 #[cfg_attr(not(has_cold_path), cold)]
 #[allow(clippy::incompatible_msrv, reason = "build.rs has checked the compiler's version")]
 pub fn cold_path() {

@@ -28,12 +28,10 @@ impl<'a, T: Representation, const N: usize> Column<N> for Slices<'a, T, N> {
     type Operand = T::Handle<'a>;
 
     /// The least length, which shows the compiler that no index is out of bounds.
-    #[inline(always)]
     fn count(self) -> usize {
         self.0[0].len().min(self.0[N - 1].len())
     }
 
-    #[inline(always)]
     fn term(self, index: usize) -> [T::Handle<'a>; N] {
         self.0.map(|slice| T::handle(&slice[index]))
     }

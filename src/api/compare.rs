@@ -6,16 +6,14 @@ use super::number::Representation;
 use crate::dispatch::inquiry;
 use crate::dispatch::operations::Compare;
 
-#[inline(always)]
 fn order<T: Representation>(kind: Compare, a: &T, b: &T) -> Option<Ordering> {
-    match T::difference(kind, a, b) {
+    match (kind != Compare::TotalMagnitude).then(|| T::difference(kind, a, b)).flatten() {
         Some(difference) => Some(difference.cmp(&0)),
         None => inquiry::order(kind, T::handle(a), T::handle(b)),
     }
 }
 
 /// `kind` is one of the two total orders, which leave nothing unordered.
-#[inline(always)]
 pub fn total_order<T: Representation>(kind: Compare, a: &T, b: &T) -> Ordering {
     order(kind, a, b).unwrap_or(Ordering::Equal)
 }

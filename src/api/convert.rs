@@ -13,7 +13,6 @@ use crate::encoding::{Codec, Load, Operand};
 struct Converted<S>(S);
 
 impl<S: Operand> Source for Converted<S> {
-    #[inline(always)]
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
         narrow(self.0, destination)
     }

@@ -113,7 +113,6 @@ impl Decimal {
     }
 
     /// Lets `write` fill a new number, and reports the conditions that it returns.
-    #[inline(always)]
     fn written(environment: impl Environment, write: impl FnOnce(&mut Self, &Rules) -> Conditions) -> Self {
         let mut result = Self::ZERO;
         let conditions = write(&mut result, environment.rules());
@@ -135,12 +134,10 @@ pub struct Handle<'a>(&'a Decimal);
 impl<'a> Operand for Handle<'a> {
     type View = LimbSlice<'a>;
 
-    #[inline(always)]
     fn is_finite(self) -> bool {
         self.0.kind == Kind::Finite
     }
 
-    #[inline(always)]
     fn view(self) -> Number<Self::View> {
         let finite = self.view_finite();
         match self.0.kind {
@@ -150,7 +147,6 @@ impl<'a> Operand for Handle<'a> {
         }
     }
 
-    #[inline(always)]
     fn view_within(self, _: i64) -> Finite<Self::View> {
         let Decimal { inline, heap, exponent, digits, is_negative, .. } = self.0;
         let coefficient = LimbSlice::new(heap.as_deref().unwrap_or(inline), (*digits).into());
@@ -163,7 +159,6 @@ impl<'a> Operand for Handle<'a> {
     }
 
     /// A width of no more limbs than lie inline reads them with no test of the length.
-    #[inline(always)]
     fn read<C: Width>(self) -> Result<Finite<C>, NoRoom> {
         let view = self.view_finite();
         let coefficient = match C::CAPACITY <= INLINE_DIGITS {
@@ -182,7 +177,6 @@ struct Slot<'a> {
 
 impl Slot<'_> {
     /// No context lets the exponent or the digits exceed 32 bits.
-    #[inline(always)]
     fn write_parts(
         &mut self,
         kind: Kind,
@@ -202,14 +196,12 @@ impl Slot<'_> {
         }
     }
 
-    #[inline(always)]
     fn write_limbs<C: Width>(&mut self, kind: Kind, finite: &Finite<C>) {
         self.write_parts(kind, finite.header(), C::CAPACITY > INLINE_DIGITS, |index| {
             finite.coefficient.limb(index)
         });
     }
 
-    #[inline(always)]
     fn write_stored(&mut self, kind: Kind, finite: Finite<LimbSlice<'_>>) {
         self.write_parts(kind, finite.header(), true, |index| finite.coefficient.limb(index));
     }
@@ -228,7 +220,6 @@ fn collect_limbs(count: usize, limb: impl Fn(usize) -> u64) -> Option<Box<[u64]>
 impl<'a> Output for Slot<'a> {
     type View = LimbSlice<'a>;
 
-    #[inline(always)]
     fn write<C: Width>(&mut self, number: &Number<C>) {
         match number {
             Number::Finite(finite) => self.write_limbs(Kind::Finite, finite),
@@ -239,12 +230,10 @@ impl<'a> Output for Slot<'a> {
         }
     }
 
-    #[inline(always)]
     fn write_finite<C: Width>(&mut self, finite: &Finite<C>) {
         self.write_limbs(Kind::Finite, finite);
     }
 
-    #[inline(always)]
     fn write_view(&mut self, finite: Finite<Self::View>) {
         self.write_stored(Kind::Finite, finite);
     }
@@ -255,17 +244,14 @@ impl<'a> Destination for Slot<'a> {
     type Output = Self;
     type Return = Conditions;
 
-    #[inline(always)]
     fn context(&self) -> Rules {
         *self.rules
     }
 
-    #[inline(always)]
     fn output(&mut self) -> &mut Self {
         self
     }
 
-    #[inline(always)]
     fn finish(self, conditions: Conditions) -> Conditions {
         if self.result.kind != Kind::Unwritten {
             return conditions;
@@ -284,12 +270,10 @@ impl Representation for Decimal {
     const DEFAULT_RULES: Rules = symmetric_rules(34, MATH_LIMIT);
     const WIDEST_RULES: Rules = symmetric_rules(LIMIT, LIMIT);
 
-    #[inline(always)]
     fn handle(number: &Self) -> Handle<'_> {
         Handle(number)
     }
 
-    #[inline(always)]
     fn operate<const N: usize>(
         operation: impl Dispatch<N>,
         operands: [&Self; N],
@@ -300,7 +284,6 @@ impl Representation for Decimal {
         })
     }
 
-    #[inline(always)]
     fn produce(source: impl Source, environment: impl Environment) -> Self {
         Self::written(environment, |result, rules| source.write_to(Slot { result, rules }))
     }
@@ -319,9 +302,8 @@ impl Representation for Decimal {
         Self::copy_with_sign(number, Sign::new(number.is_negative), environment)
     }
 
-    #[inline(always)]
     fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
-        let operands = [Handle(a), Handle(b)];
-        comparison::of_aligned(kind, operands).or_else(|| comparison::of_headers(kind, operands))
+        comparison::of_aligned(kind, [Handle(a), Handle(b)])
+            .or_else(|| comparison::of_headers(Handle(a), Handle(b)))
     }
 }

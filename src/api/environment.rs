@@ -23,12 +23,10 @@ pub struct Implicit;
 
 impl Environment for Implicit {
     /// The precision bounds the cost of a sum whose exponents are far apart.
-    #[inline(always)]
     fn rules(&self) -> &Rules {
         &const { symmetric_rules(MATH_LIMIT, LIMIT) }
     }
 
-    #[inline(always)]
     fn raise(self, _: Conditions) {}
 }
 
@@ -40,19 +38,16 @@ pub struct State {
 }
 
 impl State {
-    #[inline(always)]
     pub const fn new(rules: Rules) -> Self {
         Self { rules, conditions: Conditions::NONE }
     }
 }
 
 impl Environment for &mut State {
-    #[inline(always)]
     fn rules(&self) -> &Rules {
         &self.rules
     }
 
-    #[inline(always)]
     fn raise(self, conditions: Conditions) {
         self.conditions |= conditions;
     }

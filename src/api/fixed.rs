@@ -58,18 +58,15 @@ impl<T: Load + Store<Codec = <T as Load>::Codec>, E: Environment> Destination fo
     type Output = T;
     type Return = T;
 
-    #[inline(always)]
     fn context(&self) -> Rules {
         <T as Load>::Codec::FORMAT.context(self.environment.rules().rounding_code())
     }
 
-    #[inline(always)]
     fn output(&mut self) -> &mut T {
         &mut self.result
     }
 
     /// The formats' fast paths do not look for the three conditions that IEEE 754 lacks.
-    #[inline(always)]
     fn finish(self, conditions: Conditions) -> T {
         self.environment.raise(conditions - Conditions::INFORMATIONAL);
         self.result
@@ -204,7 +201,6 @@ macro_rules! fixed_type {
                 self.load().is_canonical()
             }
 
-            #[inline(always)]
             pub(super) fn from_dpd(value: Dpd<$bits>) -> Self {
                 Self(value.0 as $word)
             }
@@ -220,7 +216,6 @@ macro_rules! fixed_type {
         impl Load for $type {
             type Codec = Dpd<$bits>;
 
-            #[inline(always)]
             fn load(self) -> Dpd<$bits> {
                 Dpd(self.0.into())
             }
@@ -229,7 +224,6 @@ macro_rules! fixed_type {
         impl Store for $type {
             type Codec = Dpd<$bits>;
 
-            #[inline(always)]
             fn store(&mut self, value: Dpd<$bits>) {
                 *self = Self::from_dpd(value);
             }
@@ -244,12 +238,10 @@ macro_rules! fixed_type {
             const WIDEST_RULES: Rules = Self::DEFAULT_RULES;
             const UNREPORTED: Conditions = Conditions::INFORMATIONAL;
 
-            #[inline(always)]
             fn handle(number: &Self) -> Self::Handle<'_> {
                 *number
             }
 
-            #[inline(always)]
             fn operate<const N: usize>(
                 operation: impl Dispatch<N>,
                 operands: [&Self; N],
@@ -258,25 +250,21 @@ macro_rules! fixed_type {
                 operation.on_declets(operands.map(Self::handle), Returned { result: Self(0), environment })
             }
 
-            #[inline(always)]
             fn produce(source: impl Source, environment: impl Environment) -> Self {
                 source.write_to(Returned { result: Self(0), environment })
             }
 
-            #[inline(always)]
             fn copy_with_sign(number: &Self, sign: Sign, _: impl Environment) -> Self {
                 Self::from_dpd(number.load().with_sign(sign))
             }
 
-            #[inline(always)]
             fn canonical_copy(number: &Self, _: impl Environment) -> Self {
                 Self::from_dpd(number.load().canonical())
             }
 
-            #[inline(always)]
             fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
                 let (a, b) = (a.load(), b.load());
-                comparison::of_aligned_declets(kind, a, b).or_else(|| difference_of_ranks(kind, a, b))
+                comparison::of_aligned_declets(kind, a, b).or_else(|| difference_of_ranks(a, b))
             }
         }
     };

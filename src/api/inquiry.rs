@@ -23,7 +23,6 @@ macro_rules! predicates {
 }
 
 /// Gives a closure the type of its argument.
-#[inline(always)]
 fn ask<S: Operand>(number: S, question: impl FnOnce(S) -> bool) -> bool {
     question(number)
 }

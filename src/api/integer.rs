@@ -14,7 +14,6 @@ use crate::number::Sign;
 pub struct Integer(Sign, u128);
 
 impl Source for Integer {
-    #[inline(always)]
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
         WideInteger::new(self.0, self.1).finish(0, destination)
     }
@@ -23,14 +22,12 @@ impl Source for Integer {
 macro_rules! sources {
     ($($signed:ty, $unsigned:ty;)*) => {$(
         impl From<$signed> for Integer {
-            #[inline(always)]
             fn from(integer: $signed) -> Self {
                 Self(Sign::new(integer < 0), integer.unsigned_abs() as u128)
             }
         }
 
         impl From<$unsigned> for Integer {
-            #[inline(always)]
             fn from(integer: $unsigned) -> Self {
                 Self(Sign::Positive, integer as u128)
             }

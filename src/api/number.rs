@@ -83,13 +83,11 @@ pub trait Source {
 }
 
 /// The nearest value that the type has, and what the rounding raised.
-#[inline(always)]
 pub fn nearest<T: Representation>(source: impl Source) -> (T, Conditions) {
     let mut state = State::new(T::WIDEST_RULES);
     (T::produce(source, &mut state), state.conditions)
 }
 
-#[inline(always)]
 pub fn sign_of<T: Representation>(number: &T) -> Sign {
     T::handle(number).view().sign()
 }

@@ -104,12 +104,10 @@ for_each_type!(operators);
 
 /// The operators that `Decimal` carries out in its own way.
 trait Operators: Representation {
-    #[inline(always)]
     fn quotient(pair: [&Self; 2]) -> Self {
         Self::operate(engine::Divide, pair, Implicit)
     }
 
-    #[inline(always)]
     fn negative(self) -> Self {
         Self::copy_with_sign(&self, -sign_of(&self), Implicit)
     }
@@ -122,7 +120,6 @@ impl Operators for Decimal128 {}
 #[cfg(feature = "alloc")]
 impl Operators for Decimal {
     /// With as many digits as the longer operand, dividing a product by one factor gives the other exactly.
-    #[inline(always)]
     fn quotient([a, b]: [&Self; 2]) -> Self {
         let precision = Self::DEFAULT_RULES.precision().max(a.digits().max(b.digits()).into());
         Self::operate(
@@ -132,7 +129,6 @@ impl Operators for Decimal {
         )
     }
 
-    #[inline(always)]
     fn negative(self) -> Self {
         self.negated()
     }

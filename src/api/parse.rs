@@ -14,7 +14,6 @@ pub struct Text<'a>(pub &'a [u8]);
 
 impl Text<'_> {
     /// What `FromStr` gives, and what its rounding raised.
-    #[inline(always)]
     pub fn checked<T: Number>(text: &str) -> Result<(T, Conditions), ParseDecimalError> {
         let (number, conditions) = nearest(Text(text.as_bytes()));
         match conditions.intersects(FAILURES | Conditions::OVERFLOW | Conditions::UNDERFLOW) {
@@ -25,7 +24,6 @@ impl Text<'_> {
 }
 
 impl Source for Text<'_> {
-    #[inline(always)]
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
         parse(self.0, destination)
     }
@@ -90,7 +88,6 @@ impl<T: Number> Context<T> {
     }
 
     /// The number that a text holds, or else the conditions that reading it raised.
-    #[inline(always)]
     pub(super) fn read(&mut self, text: impl Source) -> Result<T, Conditions> {
         let mut state = State::new(self.state.rules);
         let number = T::produce(text, &mut state);

@@ -10,7 +10,6 @@ use crate::number::Sign;
 struct Trimmed<S>(S);
 
 impl<S: Operand> Source for Trimmed<S> {
-    #[inline(always)]
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
         trim(self.0, destination)
     }

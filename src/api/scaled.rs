@@ -54,7 +54,6 @@ scaled_types! {
 struct WithScale<I>(I, i32);
 
 impl<I: Scaled> Source for WithScale<I> {
-    #[inline(always)]
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
         I::write_to(self.0, self.1, destination)
     }

@@ -19,7 +19,6 @@ pub struct Montgomery {
 impl Montgomery {
     /// Montgomery's reduction: `value / 2^64` modulo the prime, of magnitude at most
     /// `modulus / 2 + |value| / 2^64 + 1`.
-    #[inline(always)]
     fn shift_down(self, value: i128) -> i64 {
         let multiple = i128::from((value as i64).wrapping_mul(self.inverse)) * i128::from(self.modulus);
         (value >> 64) as i64 - (multiple >> 64) as i64
@@ -45,27 +44,22 @@ impl Field for Montgomery {
         kernel();
     }
 
-    #[inline(always)]
     fn load(self, cell: &FieldCell) -> [i64; 4] {
         cell.map(u64::cast_signed)
     }
 
-    #[inline(always)]
     fn store(self, vector: [i64; 4]) -> FieldCell {
         vector.map(i64::cast_unsigned)
     }
 
-    #[inline(always)]
     fn splat(self, stored: u64) -> [i64; 4] {
         [stored.cast_signed(); 4]
     }
 
-    #[inline(always)]
     fn residues(self, words: &[u64; 4]) -> [i64; 4] {
         self.reduce(words.map(|word| self.shift_down(i128::from(word) * i128::from(self.shift_squared))))
     }
 
-    #[inline(always)]
     fn integers(self, vector: [i64; 4]) -> [u64; 4] {
         vector.map(|lane| {
             let value = self.shift_down(lane.into());
@@ -73,32 +67,26 @@ impl Field for Montgomery {
         })
     }
 
-    #[inline(always)]
     fn add(self, a: [i64; 4], b: [i64; 4]) -> [i64; 4] {
         from_fn(|lane| a[lane] + b[lane])
     }
 
-    #[inline(always)]
     fn sub(self, a: [i64; 4], b: [i64; 4]) -> [i64; 4] {
         from_fn(|lane| a[lane] - b[lane])
     }
 
-    #[inline(always)]
     fn mul(self, a: [i64; 4], b: [i64; 4]) -> [i64; 4] {
         from_fn(|lane| self.shift_down(i128::from(a[lane]) * i128::from(b[lane])))
     }
 
-    #[inline(always)]
     fn reduce(self, a: [i64; 4]) -> [i64; 4] {
         self.mul(a, [self.shift; 4])
     }
 
-    #[inline(always)]
     fn transpose(self, rows: [[i64; 4]; 4]) -> [[i64; 4]; 4] {
         from_fn(|column| from_fn(|row| rows[row][column]))
     }
 
-    #[inline(always)]
     fn with_negatives(self, x: [i64; 4], y: [i64; 4]) -> [i64; 4] {
         [x[0], -x[1], y[2], -y[3]]
     }

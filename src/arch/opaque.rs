@@ -24,7 +24,6 @@ macro_rules! conceal {
 ///
 /// If a function is known to return its argument, its callers keep their own copy across the call and return
 /// that, which stops the call from being a tail call. Unlike `black_box`, this costs no instruction.
-#[inline(always)]
 pub fn opaque<T>(pointer: *mut T) -> *mut T {
     conceal!(pointer);
     pointer
@@ -34,14 +33,12 @@ pub fn opaque<T>(pointer: *mut T) -> *mut T {
 ///
 /// The optimiser turns a sum of many terms into one chain, in an order that may put the last to arrive first. Partial
 /// sums that have passed through here stay apart.
-#[inline(always)]
 pub fn opaque_word(word: u64) -> u64 {
     conceal!(word);
     word
 }
 
 /// Stops the optimiser from turning the branch that leads here into a conditional move.
-#[inline(always)]
 pub fn keep_branch() {
     #[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(miri)))]
     // SAFETY: the template is empty, so nothing is executed.

@@ -16,13 +16,11 @@ pub enum Sum {
 
 impl Sum {
     /// The factor of the second operand.
-    #[inline(always)]
     pub fn sign(self) -> Sign {
         Sign::new(self == Self::Subtract)
     }
 
     /// Subtraction is addition with the second operand's sign inverted, unless that is a NaN.
-    #[inline(always)]
     pub fn addend<C>(self, second: Number<C>) -> Number<C> {
         let sign = second.sign() ^ Sign::new(self == Self::Subtract && !second.is_nan());
         second.with_sign(sign)
@@ -101,13 +99,11 @@ fn align<C: Coefficient>(
 }
 
 /// The sign of a sum that is zero, given its operands' signs.
-#[inline(always)]
 pub fn sign_of_zero_sum(a: Sign, b: Sign, mode: Rounding) -> Sign {
     if a == b { a } else { sign_of_cancellation(mode) }
 }
 
 /// The sign of a zero sum of operands with opposite signs.
-#[inline(always)]
 fn sign_of_cancellation(mode: Rounding) -> Sign {
     Sign::new(mode == Rounding::Floor)
 }
@@ -121,7 +117,6 @@ pub enum Prefix {
 }
 
 impl Prefix {
-    #[inline(always)]
     fn applied_to(self, sign: Sign) -> Sign {
         match self {
             Self::Plus => sign,
@@ -131,7 +126,6 @@ impl Prefix {
     }
 
     /// The sign of the result for a finite operand.
-    #[inline(always)]
     pub fn sign<C: IsZero>(self, operand: &Finite<C>, mode: Rounding) -> Sign {
         let sign = self.applied_to(operand.sign);
         if operand.is_zero() && sign.is_negative() { sign_of_cancellation(mode) } else { sign }
@@ -139,7 +133,6 @@ impl Prefix {
 }
 
 impl Operation<1> for Prefix {
-    #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         match operand {
             Number::Finite(finite) => finalize(
@@ -163,7 +156,6 @@ impl FloatPrefix {
 }
 
 impl Operation<1> for FloatPrefix {
-    #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
         self.0.apply(operands, &context.with_rounding(Self::ROUNDING))
     }

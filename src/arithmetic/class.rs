@@ -18,7 +18,6 @@ pub enum Class {
 }
 
 impl Class {
-    #[inline(always)]
     pub fn of<C: IsZero>(number: &Number<C>, emin: i64) -> Self {
         let (negative, positive) = match number {
             Number::Nan(nan) => return if nan.signaling { Self::SignalingNan } else { Self::QuietNan },
@@ -31,23 +30,19 @@ impl Class {
     }
 }
 
-#[inline(always)]
 pub fn is_normal<C: IsZero>(number: &Number<C>, emin: i64) -> bool {
     matches!(number, Number::Finite(finite) if !finite.is_zero() && !is_tiny(finite, emin))
 }
 
-#[inline(always)]
 pub fn is_subnormal<C: IsZero>(number: &Number<C>, emin: i64) -> bool {
     matches!(number, Number::Finite(finite) if !finite.is_zero() && is_tiny(finite, emin))
 }
 
 /// The first test spares counting the digits of an encoded number.
-#[inline(always)]
 fn is_tiny<C>(finite: &Finite<C>, emin: i64) -> bool {
     finite.exponent < emin && finite.adjusted() < emin
 }
 
-#[inline(always)]
 pub fn same_quantum<A, B>(a: &Number<A>, b: &Number<B>) -> bool {
     match (a, b) {
         (Number::Finite(a), Number::Finite(b)) => a.exponent == b.exponent,

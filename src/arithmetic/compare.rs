@@ -22,15 +22,8 @@ pub enum Compare {
 }
 
 impl Compare {
-    /// The sign that this comparison gives an operand.
-    #[inline(always)]
-    pub fn sign(self, sign: Sign) -> Sign {
-        if self == Self::TotalMagnitude { Sign::Positive } else { sign }
-    }
-
     /// `None` if a NaN leaves the operands unordered. This reads no more of a coefficient than it
     /// must, so it can run on a caller's stored digits.
-    #[inline(always)]
     pub fn order<C: Ordered>(self, a: &Number<C>, b: &Number<C>) -> Option<Ordering> {
         match self {
             Self::Quiet | Self::Signal => numerical_order(a, b),
@@ -41,7 +34,6 @@ impl Compare {
 }
 
 impl Operation<2> for Compare {
-    #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         match self.order(&operands[0], &operands[1]) {
             Some(order) => Ok(Outcome::exact(Finite::integer(order as i64))),
@@ -52,7 +44,6 @@ impl Operation<2> for Compare {
 }
 
 /// Orders magnitudes by their first digit's exponent, with zero below and infinity above them all.
-#[inline(always)]
 fn rank<C: IsZero>(number: &Number<C>) -> i64 {
     match number {
         Number::Finite(finite) => finite_rank(finite),
@@ -60,7 +51,6 @@ fn rank<C: IsZero>(number: &Number<C>) -> i64 {
     }
 }
 
-#[inline(always)]
 fn finite_rank<C: IsZero>(finite: &Finite<C>) -> i64 {
     /// Far beyond any exponent.
     const OFFSET: i64 = 1 << 40;
@@ -80,7 +70,6 @@ fn order_with_signs<C: Ordered>(a: &Number<C>, a_sign: Sign, b: &Number<C>, b_si
 }
 
 /// The order of two numbers of this sign, given that of their magnitudes.
-#[inline(always)]
 pub fn signed(order: Ordering, sign: Sign) -> Ordering {
     sign.apply(order as i64).cmp(&0)
 }
@@ -91,7 +80,6 @@ pub fn numerical_order<C: Ordered>(a: &Number<C>, b: &Number<C>) -> Option<Order
 }
 
 /// The order of the absolute values of two numbers, neither a NaN.
-#[inline(always)]
 pub fn magnitude_order<C: Ordered>(a: &Number<C>, b: &Number<C>) -> Ordering {
     order_with_signs(a, Sign::Positive, b, Sign::Positive)
 }

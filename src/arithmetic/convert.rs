@@ -57,7 +57,6 @@ impl Operation<1> for Export {
 }
 
 impl Operation<1> for SetExponent {
-    #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         let finite = match operand {
             Number::Finite(finite) | Number::Nan(Nan { payload: finite, .. }) => finite,

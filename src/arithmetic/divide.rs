@@ -10,7 +10,6 @@ use crate::number::{Finite, General, NoRoom, Number, Sign, Tail, Width};
 pub struct Divide;
 
 impl Operation<2> for Divide {
-    #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         let sign = operands[0].sign() ^ operands[1].sign();
         match &operands {
@@ -32,7 +31,6 @@ impl Operation<2> for Divide {
     }
 }
 
-#[inline(always)]
 pub(super) fn division_by_zero<C: Width>(dividend: &Finite<C>, sign: Sign) -> Outcome<C> {
     if dividend.is_zero() {
         return Outcome::failed(Conditions::DIVISION_UNDEFINED);
@@ -42,7 +40,6 @@ pub(super) fn division_by_zero<C: Width>(dividend: &Finite<C>, sign: Sign) -> Ou
 
 /// The quotient of two numbers other than zero: exact and as near the ideal exponent as it can be,
 /// or else long enough for `finalize`.
-#[inline(always)]
 fn quotient<C: Width>(a: &Finite<C>, b: &Finite<C>, context: &Context) -> Result<(Finite<C>, Tail), NoRoom> {
     // An exact quotient must not cost the whole precision. One of up to 81 digits appears in a trial
     // that does not allocate. Any other appears within log2(b) places, as the divisor has no more
@@ -63,7 +60,6 @@ fn quotient<C: Width>(a: &Finite<C>, b: &Finite<C>, context: &Context) -> Result
 
 /// The zeros to append to the dividend for a quotient of `digits` digits or one more. With none appended it may
 /// have more still.
-#[inline(always)]
 pub fn places_for<C>(a: &Finite<C>, b: &Finite<C>, digits: i64) -> i64 {
     (digits + b.digits - a.digits).max(0)
 }

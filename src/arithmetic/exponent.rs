@@ -15,14 +15,12 @@ pub struct ScaleB;
 
 impl LogB {
     /// The result before rounding. A zero has none.
-    #[inline(always)]
     pub fn of<C: IsZero>(finite: &Finite<C>) -> Option<i64> {
         (!finite.is_zero()).then(|| finite.adjusted())
     }
 }
 
 impl Operation<1> for LogB {
-    #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         match operand {
             Number::Finite(finite) => match Self::of(&finite) {
@@ -37,13 +35,11 @@ impl Operation<1> for LogB {
 
 impl ScaleB {
     /// The second operand's value, if it is a valid one.
-    #[inline(always)]
     pub fn scale_of<C: Width>(operand: Finite<C>, context: &Context) -> Option<i64> {
         restrictions::count_operand(operand, 2 * (context.emax() + context.precision()))
     }
 
     /// The operation, with `finish` in place of `finalize`.
-    #[inline(always)]
     pub(super) fn apply_with<C: Width>(
         operands: [Number<C>; 2],
         context: &Context,
@@ -65,7 +61,6 @@ impl ScaleB {
 }
 
 impl Operation<2> for ScaleB {
-    #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         Self::apply_with(operands, context, finalize)
     }

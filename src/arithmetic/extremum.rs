@@ -16,7 +16,6 @@ pub enum Extremum {
 }
 
 impl Extremum {
-    #[inline(always)]
     pub(super) fn is_by_magnitude(self) -> bool {
         matches!(self, Self::MaxMagnitude | Self::MinMagnitude)
     }
@@ -34,7 +33,6 @@ impl Extremum {
 }
 
 impl Operation<2> for Extremum {
-    #[inline(always)]
     fn apply<C: Width>(self, [a, b]: [Number<C>; 2], context: &Context) -> Answer<C> {
         // A number is preferred to one quiet NaN.
         let first = match (a.is_nan(), b.is_nan()) {

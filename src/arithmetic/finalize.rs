@@ -33,7 +33,6 @@ pub fn finalize_wide<C: Width>(value: Finite<C::Wide>, tail: Tail, context: &Con
 
 /// Whether a number with this exponent, and an adjusted exponent within `adjusted`, is normal and unclamped, and
 /// stays finite even if rounding carries into a new digit.
-#[inline(always)]
 fn is_within_limits(exponent: i64, adjusted: RangeInclusive<i64>, context: &Context) -> bool {
     *adjusted.start() >= context.emin()
         && *adjusted.end() < context.emax()
@@ -41,7 +40,6 @@ fn is_within_limits(exponent: i64, adjusted: RangeInclusive<i64>, context: &Cont
 }
 
 /// Whether the value is sure to be neither subnormal, clamped nor overflowed. It errs toward `false`.
-#[inline(always)]
 pub fn is_clear_of_limits<C: Coefficient>(value: &Finite<C>, context: &Context) -> bool {
     let adjusted = if C::COUNTS_LAZILY {
         value.exponent..=value.exponent + C::CAPACITY
@@ -53,7 +51,6 @@ pub fn is_clear_of_limits<C: Coefficient>(value: &Finite<C>, context: &Context) 
 
 /// Whether any value with this exponent and no more digits than the precision is clear of the limits, even if rounding
 /// carries into a new digit.
-#[inline(always)]
 pub fn is_far_from_limits(exponent: i64, context: &Context) -> bool {
     exponent >= context.emin() && exponent + context.precision() <= context.emax()
 }
@@ -166,7 +163,6 @@ pub(super) fn fit_in_subset<C: Width>(value: Finite<C>, tail: Tail, context: &Co
 }
 
 /// The specification's whole rule, for any value.
-#[inline(always)]
 pub(super) fn fit<C: Width>(mut value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
     if value.is_zero() {
         return Ok(clamp_zero(value, context));
@@ -192,7 +188,6 @@ fn clamp_zero<C: Coefficient>(zero: Finite<C>, context: &Context) -> Outcome<C> 
 }
 
 /// With `clamp`, zeros on the coefficient stand in for an exponent above `etop`.
-#[inline(always)]
 fn fold_down<C: Coefficient>(value: Finite<C>, conditions: Conditions, context: &Context) -> Answer<C> {
     let excess = value.exponent - context.etop();
     // No number within `emax` has too many digits afterwards; only `emin > emax` lets another in.

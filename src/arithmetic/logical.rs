@@ -21,7 +21,6 @@ pub trait OnBits<const N: usize>: Copy {
 }
 
 impl OnBits<2> for Logical {
-    #[inline(always)]
     fn on_bits(self, [a, b]: [u128; 2]) -> u128 {
         match self {
             Self::And => a & b,
@@ -32,7 +31,6 @@ impl OnBits<2> for Logical {
 }
 
 impl OnBits<1> for Invert {
-    #[inline(always)]
     fn on_bits(self, [operand]: [u128; 1]) -> u128 {
         !operand
     }
@@ -62,7 +60,6 @@ static GATHER: [u8; 64] = {
 
 const MILLION: u64 = 1_000_000;
 
-#[inline(always)]
 fn limb_of_bits(bits: u32) -> u64 {
     [12, 6, 0]
         .into_iter()
@@ -70,14 +67,12 @@ fn limb_of_bits(bits: u32) -> u64 {
 }
 
 /// The limb's digits as bits. The result is meaningless unless each is 0 or 1.
-#[inline(always)]
 fn bits_of_limb(limb: u64) -> u32 {
     let groups = [limb / (MILLION * MILLION), limb / MILLION % MILLION, limb % MILLION];
     groups.into_iter().fold(0, |bits, group| bits << 6 | u32::from(GATHER[group as usize % 64]))
 }
 
 /// Whether a number can be the operand of a logical operation.
-#[inline(always)]
 fn is_logical<C: Width>(value: &Finite<C>) -> bool {
     let binary = |&limb: &u64| limb_of_bits(bits_of_limb(limb)) == limb;
     value.exponent == 0 && value.sign == Sign::Positive && value.coefficient.limbs().iter().all(binary)
@@ -91,7 +86,6 @@ fn logical_operand<C: Width>(operand: Number<C>, context: &Context) -> Result<Op
 }
 
 impl Operation<2> for Logical {
-    #[inline(always)]
     fn apply<C: Width>(self, [a, b]: [Number<C>; 2], context: &Context) -> Answer<C> {
         let (Some(a), Some(b)) = (logical_operand(a, context)?, logical_operand(b, context)?) else {
             return Ok(Outcome::invalid());
@@ -105,7 +99,6 @@ impl Operation<2> for Logical {
 }
 
 impl Operation<1> for Invert {
-    #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         const ONES: u64 = BASE / 9;
         const _: () = assert!(ONES.ilog10() as i64 + 1 == LIMB_DIGITS);

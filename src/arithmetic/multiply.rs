@@ -50,7 +50,6 @@ impl FusedMultiplyAdd {
 }
 
 impl Operation<3> for FusedMultiplyAdd {
-    #[inline(always)]
     fn apply<C: Width>(self, [a, b, c]: [Number<C>; 3], context: &Context) -> Answer<C> {
         for operand in [&a, &b, &c] {
             if let Number::Finite(finite) = operand

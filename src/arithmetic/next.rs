@@ -92,14 +92,12 @@ impl Stepping<2> for NextToward {
 }
 
 impl Operation<1> for Next {
-    #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
         self.apply_with(operands, context, step_by_rounding)
     }
 }
 
 impl Operation<2> for NextToward {
-    #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         self.apply_with(operands, context, step_by_rounding)
     }

@@ -14,34 +14,28 @@ pub struct Outcome<C> {
 pub type Answer<C> = Result<Outcome<C>, NoRoom>;
 
 impl<C: Coefficient> Outcome<C> {
-    #[inline(always)]
     pub fn finite(finite: Finite<C>, conditions: Conditions) -> Self {
         Self { number: Number::Finite(finite), conditions }
     }
 
     /// A result that needs no rounding and raises nothing.
-    #[inline(always)]
     pub fn exact(finite: Finite<C>) -> Self {
         Self::finite(finite, Conditions::NONE)
     }
 
-    #[inline(always)]
     pub fn infinite(sign: Sign) -> Self {
         Self { number: Number::Infinite(sign), conditions: Conditions::NONE }
     }
 
     /// A NaN, for this reason.
-    #[inline(always)]
     pub fn failed(conditions: Conditions) -> Self {
         Self { number: Number::nan(), conditions }
     }
 
-    #[inline(always)]
     pub fn invalid() -> Self {
         Self::failed(Conditions::INVALID_OPERATION)
     }
 
-    #[inline(always)]
     pub fn raising(mut self, conditions: Conditions) -> Self {
         self.conditions |= conditions;
         self
@@ -55,7 +49,6 @@ pub trait Operation<const N: usize>: Copy {
 }
 
 /// Leaves a rare case to the general width, which keeps it out of the narrow widths' code.
-#[inline(always)]
 pub fn only_in_general<C: Coefficient>() -> Result<(), NoRoom> {
     if C::IS_GENERAL { Ok(()) } else { Err(NoRoom) }
 }

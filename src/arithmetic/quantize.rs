@@ -34,7 +34,6 @@ pub(super) trait SetsExponent: Operation<2> {
 }
 
 impl SetsExponent for Quantize {
-    #[inline(always)]
     fn exponent_from<C: Width>(second: &Number<C>) -> Result<Option<i64>, NoRoom> {
         let Number::Finite(pattern) = second else { return Ok(None) };
         Ok(Some(pattern.exponent))
@@ -42,7 +41,6 @@ impl SetsExponent for Quantize {
 }
 
 impl SetsExponent for Rescale {
-    #[inline(always)]
     fn exponent_from<C: Width>(second: &Number<C>) -> Result<Option<i64>, NoRoom> {
         let Number::Finite(scale) = second else { return Ok(None) };
         Ok(restrictions::integer_operand(scale.try_clone()?))
@@ -57,7 +55,6 @@ impl Operation<2> for Quantize {
 }
 
 impl Operation<2> for Rescale {
-    #[inline(always)]
     fn apply<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         set_exponent(Self::exponent_from(&operands[1])?, operands, context)
     }

@@ -34,7 +34,6 @@ impl Operation<1> for Reduce {
 }
 
 /// The most zeros that trim may remove: those after the point, or any if the exponent is positive.
-#[inline(always)]
 pub fn trimmable_zeros<C>(value: &Finite<C>) -> i64 {
     if value.exponent > 0 { value.digits - 1 } else { -value.exponent }
 }

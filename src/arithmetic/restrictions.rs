@@ -14,14 +14,12 @@ pub const MAX_MATH: i64 = 999_999;
 pub const INTEGER_OPERANDS: RangeInclusive<i64> = -1_999_999_997..=999_999_999;
 
 /// The limit on the context of exp, ln, log10, non-integer power and fused-multiply-add.
-#[inline(always)]
 pub fn check_math_context(context: &Context) -> Result<(), Conditions> {
     let within = context.precision() <= MAX_MATH && context.emax() <= MAX_MATH && context.emin() >= -MAX_MATH;
     if within { Ok(()) } else { Err(Conditions::INVALID_CONTEXT) }
 }
 
 /// The limits on the context and on a finite operand of those operations.
-#[inline(always)]
 pub fn check_math<C: IsZero>(operand: &Finite<C>, context: &Context) -> Result<(), Conditions> {
     check_math_context(context)?;
     let within = operand.digits <= MAX_MATH && (1 - 2 * MAX_MATH..=MAX_MATH).contains(&operand.adjusted());
@@ -29,7 +27,6 @@ pub fn check_math<C: IsZero>(operand: &Finite<C>, context: &Context) -> Result<(
 }
 
 /// The operand's value, if that is one of [`INTEGER_OPERANDS`].
-#[inline(always)]
 pub fn integer_operand<C: Width>(operand: Finite<C>) -> Option<i64> {
     let value = i64::try_from(exact_value(operand)?).ok()?;
     INTEGER_OPERANDS.contains(&value).then_some(value)
@@ -37,7 +34,6 @@ pub fn integer_operand<C: Width>(operand: Finite<C>) -> Option<i64> {
 
 /// The second operand of scaleb, shift and rotate: an integer with exponent 0, within `limit`
 /// of zero.
-#[inline(always)]
 pub fn count_operand<C: Width>(operand: Finite<C>, limit: i64) -> Option<i64> {
     let count = operand.sign.apply(operand.coefficient.limb(0) as i64);
     let is_integer = operand.exponent == 0 && operand.digits <= u64::CAPACITY;

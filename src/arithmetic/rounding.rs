@@ -10,7 +10,6 @@ use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail};
 
 /// The most that can be discarded without the magnitude going up by a unit, given a word that ends in
 /// the last digit kept.
-#[inline(always)]
 const fn most_ignored(mode: Rounding, sign: Sign, kept: u64) -> Discarded {
     const ANYTHING: Discarded = Discarded::ABOVE_HALF;
     match mode {

@@ -10,7 +10,6 @@ use crate::number::{Finite, General, NoRoom, Number, Sign, Tail, Width};
 pub struct SquareRoot;
 
 impl Operation<1> for SquareRoot {
-    #[inline(always)]
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
         Self::apply_with(operand, context, finalize)
     }
@@ -20,7 +19,6 @@ impl SquareRoot {
     pub const ROUNDING: Rounding = Rounding::HalfEven;
 
     /// The operation, with `finish` in place of `finalize`.
-    #[inline(always)]
     pub(super) fn apply_with<C: Width>(
         operand: Number<C>,
         context: &Context,
@@ -41,7 +39,6 @@ impl SquareRoot {
 }
 
 /// The root, exact and as near the ideal exponent as it can be, or else long enough for `finalize`.
-#[inline(always)]
 fn positive_root<C: Width>(mut radicand: Finite<C>, context: &Context) -> Result<(Finite<C>, Tail), NoRoom> {
     let digits = context.surviving_digits(radicand.adjusted() >> 1) + 1;
     let excess = -padding(&radicand, digits);
@@ -63,13 +60,11 @@ fn positive_root<C: Width>(mut radicand: Finite<C>, context: &Context) -> Result
 }
 
 /// An exact root has at most half as many digits as its square, and one more.
-#[inline(always)]
 pub fn most_exact_digits<C>(radicand: &Finite<C>) -> i64 {
     radicand.digits / 2 + 1
 }
 
 /// The zeros to append for an even exponent and a root of `digits` digits.
-#[inline(always)]
 pub fn padding<C>(radicand: &Finite<C>, digits: i64) -> i64 {
     let places = 2 * digits - radicand.digits;
     places - ((radicand.exponent ^ places) & 1)
@@ -77,7 +72,6 @@ pub fn padding<C>(radicand: &Finite<C>, digits: i64) -> i64 {
 
 /// The root's first `digits` digits, at least as many as the coefficient's own root has. An exact root then
 /// loses the zeros below its ideal exponent, which is half the operand's, rounded down.
-#[inline(always)]
 pub fn root_with_digits<C: Width>(radicand: &Finite<C>, digits: i64) -> Result<(Finite<C>, Tail), NoRoom> {
     let places = padding(radicand, digits);
     let (coefficient, tail) = radicand.coefficient.root(places)?;

@@ -42,7 +42,6 @@ pub trait SubsetRules<const N: usize>: Operation<N> {
 }
 
 /// Runs an operation on any operands, in any context with a valid precision.
-#[inline(always)]
 pub fn apply_in_general<const N: usize>(
     operation: impl SubsetRules<N>,
     operands: Operands<N>,
@@ -55,7 +54,6 @@ pub fn apply_in_general<const N: usize>(
 }
 
 /// to-number for a finite numeral, of which `value` holds all digits or more than the precision.
-#[inline(always)]
 pub fn from_finite_numeral(value: Finite<General>, tail: Tail, context: &Context) -> Answer<General> {
     if context.is_subset() { keeping_exponent(value, tail, context) } else { finalize(value, tail, context) }
 }
@@ -192,7 +190,7 @@ impl SubsetRules<2> for Compare {
     fn apply_in_subset(self, mut operands: Operands<2>, context: &Context) -> Answer<General> {
         for operand in &mut operands {
             if let Number::Finite(finite) = operand {
-                finite.sign = self.sign(finite.sign);
+                finite.sign = if self == Self::TotalMagnitude { Sign::Positive } else { finite.sign };
             }
         }
         with_rounded(operands, context, |operands| apply_out_of_line(self, operands, context))

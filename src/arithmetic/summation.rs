@@ -64,7 +64,6 @@ impl<C: Width> Tally<C> {
         if self.seen.intersects(Seen::FINITE) { ABOVE_ALL - self.depth } else { 0 }
     }
 
-    #[inline(always)]
     pub fn note_finite(&mut self, sign: Sign, exponent: i64) {
         self.seen |= Seen::from_bits_retain(Seen::POSITIVE.bits() << sign as u64);
         self.depth = self.depth.max(ABOVE_ALL - exponent);

@@ -23,7 +23,6 @@ impl Accumulator {
     pub(super) const LOWEST_INDEX: i64 = 1 - CELLS as i64 / 2;
     pub(super) const HIGHEST_INDEX: i64 = CELLS as i64 / 2 - 2;
 
-    #[inline(always)]
     pub fn new() -> Self {
         Self(PartialSum { tally: Tally::new(), register: [0; CELLS] })
     }
@@ -38,7 +37,6 @@ impl Accumulator {
         &self.0
     }
 
-    #[inline(always)]
     pub fn add<const N: usize>(&mut self, column: impl Column<N>) {
         let sum: &mut Bounded = &mut self.0;
         runs::add_terms(sum, column, 0..column.count());
@@ -74,7 +72,6 @@ impl Accumulator {
     }
 
     /// Rounds the sum so far to the destination's context.
-    #[inline(always)]
     pub fn total<D: Destination>(&self, destination: D) -> D::Return {
         general::finish(destination, |context| {
             let (tally, total) = self.contents();

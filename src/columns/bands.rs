@@ -55,7 +55,6 @@ pub fn add_leading_terms<const N: usize>(
 }
 
 /// Returns the greatest size below the band.
-#[inline(always)]
 fn add_band<const N: usize>(
     sum: &mut PartialSum<General, Unbounded>,
     column: impl Column<N>,
@@ -78,7 +77,6 @@ fn add_band<const N: usize>(
 }
 
 /// The product is nearer to zero than ten to this power.
-#[inline(always)]
 fn size<const N: usize>(factors: [impl Operand; N]) -> i64 {
     let term = header_of(factors);
     let counts = factors.iter().all(|factor| factor.is_finite() && !factor.view_finite().is_zero());

@@ -34,7 +34,6 @@ pub fn add_block<P: Width, R: Register + ?Sized, const N: usize>(
 }
 
 /// The powers of ten that the terms cover, if they are finite and overlap enough, and the first is longer than a limb.
-#[inline(always)]
 fn places_if_deep<const N: usize>(column: impl Column<N>, terms: Range<usize>) -> Option<Range<i64>> {
     let is_long = |index| column.term(index)[0].digit_count() > LIMB_DIGITS;
     if !(1..=CarryFreeRow::MOST_TERMS).contains(&terms.len()) || !is_long(terms.start) {
@@ -52,7 +51,6 @@ fn places_if_deep<const N: usize>(column: impl Column<N>, terms: Range<usize>) -
     (digits >= LEAST_DEPTH * (high - low)).then_some(low..high)
 }
 
-#[inline(always)]
 fn add_in_row<P: Width, R: Register + ?Sized, const N: usize>(
     sum: &mut PartialSum<P, R>,
     column: impl Column<N>,

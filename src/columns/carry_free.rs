@@ -29,21 +29,18 @@ impl<'a> CarryFreeRow<'a> {
     }
 
     /// Adds a coefficient that stands `places` digits above the start of the row.
-    #[inline(always)]
     pub fn add(&mut self, sign: Sign, places: i64, units: &[Unit]) {
         let (whole, partial) = (places as usize / DIGITS_PER_UNIT, places as usize % DIGITS_PER_UNIT);
         add_scaled(self.0, whole, units, sign.apply(power(partial as i64) as i64));
     }
 
     /// What lies in each 18 places, the lowest first. Each is nearer to zero than `64 * 10^35`.
-    #[inline(always)]
     pub fn limb_totals(self) -> impl Iterator<Item = i128> {
         self.0.as_chunks_mut().0.iter_mut().map(limb_total)
     }
 }
 
 #[cfg(decdpun = "3")]
-#[inline(always)]
 fn add_scaled(row: &mut [u64], first: usize, units: &[Unit], factor: i64) {
     let cells = &mut as_i32s(row)[first..][..units.len()];
     let mut add = move || {
@@ -58,13 +55,11 @@ fn add_scaled(row: &mut [u64], first: usize, units: &[Unit], factor: i64) {
 }
 
 #[cfg(decdpun = "3")]
-#[inline(always)]
 fn limb_total(words: &mut [u64; WORDS_PER_LIMB]) -> i128 {
     as_i32s(words).iter().rev().fold(0, |total, &cell| total * 1000 + i128::from(cell))
 }
 
 #[cfg(decdpun = "18")]
-#[inline(always)]
 fn add_scaled(row: &mut [u64], first: usize, units: &[Unit], factor: i64) {
     for (cell, &unit) in row.as_chunks_mut().0[first..][..units.len()].iter_mut().zip(units) {
         let total = limb_total(cell).wrapping_add(i128::from(unit.cast_signed()) * i128::from(factor));
@@ -73,7 +68,6 @@ fn add_scaled(row: &mut [u64], first: usize, units: &[Unit], factor: i64) {
 }
 
 #[cfg(decdpun = "18")]
-#[inline(always)]
 fn limb_total([low, high]: &mut [u64; WORDS_PER_LIMB]) -> i128 {
     join(*high, *low).cast_signed()
 }

@@ -14,7 +14,6 @@ pub trait Column<const N: usize>: Copy {
 }
 
 /// The sign and the exponent of the product of finite factors, and the most digits that it can have.
-#[inline(always)]
 pub fn header_of<const N: usize>(factors: [impl Operand; N]) -> Finite<()> {
     let mut term = Finite { sign: Sign::Positive, exponent: 0, digits: 0, coefficient: () };
     for factor in factors {

@@ -34,7 +34,6 @@ use crate::number::{Finite, Fixed, General};
 use crate::settings::FOR_SIZE;
 
 /// Rounds the exact sum of the terms to the destination's context.
-#[inline(always)]
 pub fn sum<D: Destination, C: Column<N>, const N: usize>(column: C, mut destination: D) -> D::Return {
     if let Some(conditions) = write_run(runs::as_one_run(column), &mut destination) {
         return destination.finish(conditions);

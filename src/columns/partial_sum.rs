@@ -46,7 +46,6 @@ impl Bounded {
 
 impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
     /// Adds the product of the factors.
-    #[inline(always)]
     pub fn add_term<S: Operand, const N: usize>(&mut self, factors: [S; N]) {
         let takes = |digits: i64| !FOR_SIZE && S::fit(factors, digits);
         let has_more_than = |digits: i64| S::MOST_DIGITS > digits;
@@ -55,7 +54,7 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
             self.add_words(factors)
         } else if has_more_than(u64::CAPACITY) && takes(Fixed::<2>::CAPACITY) {
             self.add_limbs::<2, 4, S, N>(factors)
-        } else if has_more_than(Fixed::<2>::CAPACITY) && takes(Fixed::<3>::CAPACITY) {
+        } else if N == 1 && has_more_than(Fixed::<2>::CAPACITY) && takes(Fixed::<3>::CAPACITY) {
             self.add_limbs::<3, 6, S, N>(factors)
         } else if FOR_SIZE || has_more_than(Fixed::<2>::CAPACITY) {
             self.add_any(factors)
@@ -65,7 +64,6 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
         self.note(added);
     }
 
-    #[inline(always)]
     pub fn note(&mut self, added: Result<(), NoRoom>) {
         if added.is_err() {
             cold_path();
@@ -73,7 +71,6 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
         }
     }
 
-    #[inline(always)]
     fn add_words<S: Operand, const N: usize>(&mut self, factors: [S; N]) -> Result<(), NoRoom> {
         let a = factors[0].read::<u64>()?;
         if N == 1 {
@@ -84,7 +81,6 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
         self.add_finite::<S, 2>(product.map(|_| Fixed([low, high])))
     }
 
-    #[inline(always)]
     fn add_limbs<const LIMBS: usize, const TWICE: usize, S: Operand, const N: usize>(
         &mut self,
         factors: [S; N],
@@ -109,8 +105,12 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
         if N == 1 {
             return self.add_long::<S>(a);
         }
+        if !FOR_SIZE && S::fit(factors, Fixed::<3>::CAPACITY) {
+            let product = product_in::<Fixed<3>, S>(factors[0], factors[N - 1])?;
+            return self.add_product::<S>(product.header(), &product.coefficient.0);
+        }
         if !FOR_SIZE && S::fit(factors, Fixed::<5>::CAPACITY) {
-            let product = five_limb_product(factors[0], factors[N - 1])?;
+            let product = product_in::<Fixed<5>, S>(factors[0], factors[N - 1])?;
             return self.add_product::<S>(product.header(), &product.coefficient.0);
         }
         if !FOR_SIZE && limb_count(a.digits) + limb_count(b.digits) <= LONGEST_ON_STACK {
@@ -124,7 +124,6 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
         self.add_product::<S>(product.header(), product.coefficient.limbs())
     }
 
-    #[inline(always)]
     fn add_long<S: Operand>(&mut self, term: Finite<S::View>) -> Result<(), NoRoom> {
         if !self.admit::<S>(term.header()) {
             return Ok(());
@@ -137,7 +136,6 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
         })
     }
 
-    #[inline(always)]
     fn add_product<S: Operand>(&mut self, term: Finite<()>, limbs: &[u64]) -> Result<(), NoRoom> {
         if !self.admit::<S>(term) {
             return Ok(());
@@ -152,17 +150,7 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
     fn add_special<const N: usize>(&mut self, factors: [impl Operand; N]) -> Result<(), NoRoom> {
         let factors = factors.map(Operand::view);
         self.tally.note_special(&factors);
-        for factor in factors {
-            if let Number::Nan(nan) = factor {
-                let most = if P::IS_GENERAL { i64::MAX } else { Bounded::PAYLOAD_DIGITS };
-                let Finite { sign, digits, coefficient, .. } = nan.payload;
-                // Only a malformed operand has a greater limb.
-                let limb = |index| coefficient.limb(index).min(BASE - 1);
-                let payload = P::from_last_digits(digits.min(most), limb)?;
-                self.tally.note_nan(Nan { signaling: nan.signaling, payload: Finite::new(sign, 0, payload) });
-            }
-        }
-        Ok(())
+        factors.into_iter().try_for_each(|factor| note_if_nan(&mut self.tally, factor))
     }
 
     /// Adds a term that was made from operands of the type `S`. A zero is left to the tally: near the top of a bounded
@@ -179,7 +167,6 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
     }
 
     /// Enters a term in the tally. Returns false if it lies beyond the register's range, which makes the sum invalid.
-    #[inline(always)]
     fn admit<S: Operand>(&mut self, term: Finite<()>) -> bool {
         if const { !P::IS_GENERAL && !S::IS_FIXED }
             && (term.exponent < Bounded::LEAST_EXPONENT || term.adjusted() > Bounded::GREATEST_ADJUSTED)
@@ -193,8 +180,19 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
 }
 
 #[inline(never)]
-fn five_limb_product<S: Operand>(a: S, b: S) -> Result<Finite<Fixed<10>>, NoRoom> {
-    product(&a.read::<Fixed<5>>()?, &b.read()?)
+fn note_if_nan<P: Width>(tally: &mut Tally<P>, factor: Number<impl Stored>) -> Result<(), NoRoom> {
+    let Number::Nan(Nan { signaling, payload }) = factor else { return Ok(()) };
+    let most = if P::IS_GENERAL { i64::MAX } else { Bounded::PAYLOAD_DIGITS };
+    // Only a malformed operand has a greater limb.
+    let limbs =
+        P::from_last_digits(payload.digits.min(most), |index| payload.coefficient.limb(index).min(BASE - 1))?;
+    tally.note_nan(Nan { signaling, payload: Finite::new(payload.sign, 0, limbs) });
+    Ok(())
+}
+
+#[inline(never)]
+fn product_in<C: Width, S: Operand>(a: S, b: S) -> Result<Finite<C::Wide>, NoRoom> {
+    product(&a.read::<C>()?, &b.read()?)
 }
 
 #[inline(never)]

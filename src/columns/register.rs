@@ -13,7 +13,6 @@ pub trait Register {
     -> Result<(), NoRoom>;
 
     /// Whether its terms have spread beyond the cells that it began with.
-    #[inline(always)]
     fn has_spread(&self) -> bool {
         false
     }
@@ -68,7 +67,6 @@ impl Register for [u64] {
 }
 
 /// Those from `start` up, if they are more than `count`.
-#[inline(always)]
 fn cells_from(cells: &mut [u64], start: i64, count: usize) -> Option<&mut [u64]> {
     cells.get_mut(usize::try_from(start).ok()?..).filter(|cells| cells.len() > count)
 }
@@ -89,7 +87,6 @@ pub struct Unbounded {
 }
 
 impl Register for Unbounded {
-    #[inline(always)]
     fn add_limbs(
         &mut self,
         first: i64,
@@ -104,7 +101,6 @@ impl Register for Unbounded {
         Ok(())
     }
 
-    #[inline(always)]
     fn has_spread(&self) -> bool {
         self.has_spread
     }

@@ -69,7 +69,6 @@ pub fn add_terms<P: Width, R: Register + ?Sized, C: Column<N>, const N: usize>(
 }
 
 /// The sum of a short column, if it is one run. A zero is left out, since its sign depends on all the terms.
-#[inline(always)]
 pub fn as_one_run<const N: usize>(column: impl Column<N>) -> Option<Finite<Fixed<2>>> {
     let run = (1..=LONGEST_RUN).contains(&column.count()).then(|| Run::from(column, 0..column.count()))?;
     (run.end == column.count() && run.total != 0).then(|| run.value())
@@ -101,7 +100,6 @@ impl Run {
     }
 
     /// Starts the run with factors of up to nine digits that all have the exponents of the first, as money has.
-    #[inline(always)]
     fn extend_aligned<const N: usize>(&mut self, column: impl Column<N>, limit: usize) {
         let first = column.term(self.end);
         // A sum of values fits a word, but one of products does not.
@@ -125,7 +123,6 @@ impl Run {
     }
 
     /// Takes factors that fit the width `W`, whose product must fit a limb.
-    #[inline(always)]
     fn extend<W: Width, const N: usize>(&mut self, column: impl Column<N>, limit: usize) {
         while self.end < limit
             && let Some((value, exponent)) = signed_product::<W, N>(column.term(self.end))
@@ -143,7 +140,6 @@ impl Run {
         }
     }
 
-    #[inline(always)]
     fn value(&self) -> Finite<Fixed<2>> {
         let (high, low) = split_base(self.total.unsigned_abs());
         Finite::new(Sign::new(self.total < 0), self.exponent, Fixed([low, high]))
@@ -151,7 +147,6 @@ impl Run {
 }
 
 /// The coefficient with its sign, and the exponent, if the factors fit the width.
-#[inline(always)]
 fn signed_product<W: Width, const N: usize>(factors: [impl Operand; N]) -> Option<(i64, i64)> {
     if !Operand::fit(factors, W::OPERAND_DIGITS) {
         return None;

@@ -43,7 +43,6 @@ impl Conditions {
     pub const INFORMATIONAL: Self = Self::ROUNDED.union(Self::CLAMPED).union(Self::SUBNORMAL);
 
     /// These conditions if `raised`, and otherwise none.
-    #[inline(always)]
     pub const fn when(self, raised: bool) -> Self {
         Self::from_bits_retain(self.bits() * raised as u32)
     }

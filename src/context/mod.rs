@@ -48,73 +48,61 @@ impl Context {
     }
 
     /// The context of an IEEE 754 interchange format, with a caller's code for the rounding mode.
-    #[inline(always)]
     pub const fn interchange(precision: i64, emax: i64, rounding: u32) -> Self {
         Self { rounding, ..Self::new(precision, emax, 1 - emax, Rounding::Unknown, true) }
     }
 
     /// A context for rounding to a given exponent, which reads only the mode.
-    #[inline(always)]
     pub const fn rounding_by(rounding_code: u32) -> Self {
         Self::interchange(1, 1, rounding_code)
     }
 
     /// Only a C caller can supply a context of which this is false.
-    #[inline(always)]
     pub const fn has_valid_precision(&self) -> bool {
         self.precision >= 1
     }
 
     /// The most digits that a result may have.
-    #[inline(always)]
     pub const fn precision(&self) -> i64 {
         self.precision as i64
     }
 
     /// The largest adjusted exponent.
-    #[inline(always)]
     pub const fn emax(&self) -> i64 {
         self.emax as i64
     }
 
     /// The smallest adjusted exponent of a normal number.
-    #[inline(always)]
     pub const fn emin(&self) -> i64 {
         self.emin as i64
     }
 
     /// The exponent of the smallest subnormal number.
-    #[inline(always)]
     pub const fn etiny(&self) -> i64 {
         self.emin() - self.precision() + 1
     }
 
     /// The exponent of the largest finite number.
-    #[inline(always)]
     pub const fn etop(&self) -> i64 {
         self.emax() - self.precision() + 1
     }
 
     /// Whether exponents stay at or below [`Context::etop`], as in the interchange formats.
-    #[inline(always)]
     pub const fn clamp(&self) -> bool {
         self.clamp != 0
     }
 
-    #[inline(always)]
     pub const fn rounding(&self) -> Rounding {
         Rounding::from_code(self.rounding)
     }
 
     /// The mode's discriminant in [`Rounding`]. A C caller may have stored any value, and all from that of
     /// `Unknown` up mean `Unknown`.
-    #[inline(always)]
     pub const fn rounding_code(&self) -> u32 {
         self.rounding
     }
 
     /// Whether this is the arithmetic of X3.274: never, unless the library is built with `DECSUBSET=1`.
-    #[inline(always)]
     pub const fn is_subset(&self) -> bool {
         #[cfg(decsubset = "1")]
         return self.extended == 0;
@@ -122,14 +110,12 @@ impl Context {
         false
     }
 
-    #[inline(always)]
     pub const fn with_rounding(self, rounding: Rounding) -> Self {
         Self { rounding: rounding as u32, ..self }
     }
 
     /// The same context with `digits` more digits of precision. The sum saturates, since a C caller may have
     /// set a precision far above the legal maximum.
-    #[inline(always)]
     pub const fn with_more_digits(self, digits: i64) -> Self {
         Self { precision: self.precision.saturating_add(digits as i32), ..self }
     }

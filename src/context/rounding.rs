@@ -17,7 +17,6 @@ pub enum Rounding {
 }
 
 impl Rounding {
-    #[inline(always)]
     pub const fn from_code(code: u32) -> Self {
         match code {
             0 => Self::Ceiling,

@@ -10,14 +10,12 @@ use crate::number::{Fixed, Number, Small, Tail, Width};
 use crate::settings::FOR_SIZE;
 
 /// Rounds to the destination's context. A NaN keeps its kind, and the last digits of its payload.
-#[inline(always)]
 pub fn narrow<D: Destination>(number: impl Operand, destination: D) -> D::Return {
     widths::choose(Narrow, [number], destination)
 }
 
 /// From a decNumber to an interchange format. Units that need no rounding are packed directly, unless they are so few
 /// that the narrowest width reads them with no branch on their count.
-#[inline(always)]
 pub fn export<D: Destination<Output: Store>>(number: impl Operand, mut destination: D) -> D::Return {
     if !FOR_SIZE
         && !Operand::fit([number], Small::OPERAND_DIGITS)

@@ -20,22 +20,18 @@ const NAN: i32 = 0x7c00_0000;
 const SIGNALING_NAN: i32 = 0x7e00_0000;
 
 /// The top 32 bits, in which those constants are expressed.
-#[inline(always)]
 fn top_word<const BITS: u32>(value: Dpd<BITS>) -> u32 {
     (value.0 >> (BITS - 32)) as u32
 }
 
-#[inline(always)]
 pub fn is_special(exponent: i32) -> bool {
     exponent >= INFINITY
 }
 
-#[inline(always)]
 pub fn sign_code<const BITS: u32>(value: Dpd<BITS>) -> i32 {
     (top_word(value) & SIGN) as i32
 }
 
-#[inline(always)]
 pub fn exponent<const BITS: u32>(value: Dpd<BITS>) -> i32 {
     if !value.is_finite() {
         cold_path();
@@ -45,12 +41,10 @@ pub fn exponent<const BITS: u32>(value: Dpd<BITS>) -> i32 {
 }
 
 /// The same sign and digits, as far as they have a place there, under a special exponent.
-#[inline(always)]
 pub fn make_special<const BITS: u32>(value: Dpd<BITS>, exponent: i32) -> Dpd<BITS> {
     Dpd(u128::from((exponent | sign_code(value)) as u32) << (BITS - 32) | value.0 & Dpd::<BITS>::DECLET_MASK)
 }
 
-#[inline(always)]
 fn assemble<const BITS: u32>(sign: Sign, exponent: i32, declets: Declets<BITS>) -> Dpd<BITS> {
     let value = Dpd::of_declets(sign, exponent.into(), declets);
     if is_special(exponent) {
@@ -60,7 +54,6 @@ fn assemble<const BITS: u32>(sign: Sign, exponent: i32, declets: Declets<BITS>) 
     value
 }
 
-#[inline(always)]
 fn infinity<const BITS: u32>(sign: Sign) -> Dpd<BITS> {
     Dpd::pack(&Number::<u64>::Infinite(sign))
 }
@@ -70,7 +63,6 @@ pub fn from_bcd<const BITS: u32>(exponent: i32, digits: &[u8], sign: i32) -> Dpd
     assemble(Sign::new(sign != 0), exponent, Declets::from_bcd(digits))
 }
 
-#[inline(always)]
 pub fn with_coefficient<const BITS: u32>(value: Dpd<BITS>, digits: &[u8], sign: i32) -> Dpd<BITS> {
     if value.is_finite() {
         return value.with_sign(Sign::new(sign != 0)).with_declets(Declets::from_bcd(digits));
@@ -88,7 +80,6 @@ fn special_with_coefficient<const BITS: u32>(value: Dpd<BITS>, digits: &[u8], si
 }
 
 /// An infinity's spare bits are not digits.
-#[inline(always)]
 fn without_spare_bits<const BITS: u32>(value: Dpd<BITS>) -> Dpd<BITS> {
     if matches!(value.view(), Number::Infinite(_)) { value.canonical() } else { value }
 }
@@ -99,7 +90,6 @@ pub fn write_bcd<const BITS: u32>(value: Dpd<BITS>, out: &mut [MaybeUninit<u8>])
 }
 
 /// Returns the exponent.
-#[inline(always)]
 pub fn write_packed<const BITS: u32>(value: Dpd<BITS>, out: &mut [MaybeUninit<u8>]) -> i32 {
     let value = without_spare_bits(value);
     value.declets().write_packed(value.sign(), out);
@@ -115,7 +105,6 @@ pub fn from_packed<const BITS: u32>(exponent: i32, packed: Packed) -> Dpd<BITS> 
     assemble(packed.sign(), exponent, Declets::from_packed(packed))
 }
 
-#[inline(always)]
 pub fn is_valid_packed<const BITS: u32>(exponent: i32, packed: Packed) -> bool {
     let (precision, bias) = (Dpd::<BITS>::PRECISION, Dpd::<BITS>::BIAS);
     let fits = if exponent == INFINITY {

@@ -28,7 +28,6 @@ pub struct Rounded<I> {
 }
 
 /// Rounds in the mode that has this code. The result goes to `finish`, so that the longer way can be a jump.
-#[inline(always)]
 pub fn to_integer<I: TryFrom<i128>, S: Operand, R>(
     number: S,
     rounding_code: u32,
@@ -76,7 +75,6 @@ fn in_any_width<S: Operand>(number: S, rounding_code: u32) -> Attempt {
     in_general(general::read(number)?, rounding_code)
 }
 
-#[inline(always)]
 fn in_narrow<C: Width, S: Operand>(number: S, rounding_code: u32) -> Attempt {
     if FOR_SIZE || !S::fit([number], C::OPERAND_DIGITS) {
         return Err(NoRoom);

@@ -10,7 +10,6 @@ use crate::number::{Finite, Number};
 use crate::settings::FOR_SIZE;
 
 /// Rounds in this mode. A number that is special or out of range is zero, with Invalid_operation alone.
-#[inline(always)]
 pub fn to_scaled<const SIZE: usize>(
     number: impl Operand,
     scale: i32,
@@ -45,7 +44,6 @@ fn by_rounding(number: impl Operand, scale: i32, mode: Rounding) -> Option<(Wide
 }
 
 /// Rounds to the destination's context.
-#[inline(always)]
 pub fn from_scaled<D: Destination, const SIZE: usize>(
     bytes: [u8; SIZE],
     scale: i32,

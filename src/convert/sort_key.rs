@@ -22,7 +22,6 @@ pub const NAN_KEY: [u8; 1] = [NAN];
 const NEAR: i64 = (HUGE - 1 - ADJUSTED_ZERO) as i64;
 
 /// The bytes of the number's key.
-#[inline(always)]
 pub fn sort_key(number: Number<impl Stored>) -> impl Iterator<Item = u8> {
     let inversion = if number.sign().is_negative() && !number.is_zero() && !number.is_nan() { !0 } else { 0 };
     // The head is the first byte, and any exponent after it, in the lowest bytes of a word.
@@ -53,7 +52,6 @@ pub fn sort_key(number: Number<impl Stored>) -> impl Iterator<Item = u8> {
 }
 
 /// XXH64 of a key.
-#[inline(always)]
 pub fn hash(mut key: impl Iterator<Item = u8>, seed: u64) -> u64 {
     let mut hasher = XxHash64::with_seed(seed);
     let mut piece = [0; 64];

@@ -23,7 +23,6 @@ pub struct WideInteger {
 }
 
 impl WideInteger {
-    #[inline(always)]
     pub fn new(sign: Sign, magnitude: u128) -> Self {
         let (high, low) = halves(magnitude);
         Self { sign, magnitude: [low, high, 0, 0, 0] }
@@ -55,14 +54,12 @@ impl WideInteger {
         limbs::add_assign::<BinaryRadix>(&mut self.magnitude, &[limb]);
     }
 
-    #[inline(always)]
     pub fn magnitude(self) -> Option<u128> {
         let [low, high, rest @ ..] = self.magnitude;
         limbs::is_zero(&rest).then_some(join(high, low))
     }
 
     /// Rounds the integer times `10^exponent` to the context.
-    #[inline(always)]
     pub fn finish<D: Destination>(self, exponent: i64, destination: D) -> D::Return {
         match self
             .magnitude()
@@ -84,7 +81,6 @@ impl WideInteger {
     }
 
     /// From two's complement in the machine's byte order. `SIZE` is at most 32.
-    #[inline(always)]
     pub fn from_bytes<const SIZE: usize>(bytes: [u8; SIZE]) -> Self {
         let bytes = swap_unless_little_endian(bytes);
         let sign = Sign::new(bytes[SIZE - 1] >= 0x80);
@@ -94,7 +90,6 @@ impl WideInteger {
     }
 
     /// The inverse of [`WideInteger::from_bytes`], if the integer is in range.
-    #[inline(always)]
     pub fn to_bytes<const SIZE: usize>(self) -> Option<[u8; SIZE]> {
         let words = negate_if(self.sign, self.magnitude);
         // It is in range if every bit from the sign bit up is the same.
@@ -106,7 +101,6 @@ impl WideInteger {
     }
 }
 
-#[inline(always)]
 fn negate_if(sign: Sign, words: [u64; WORDS]) -> [u64; WORDS] {
     let (mask, mut carry) = ((sign as u64).wrapping_neg(), sign.is_negative());
     words.map(|word| {
@@ -116,7 +110,6 @@ fn negate_if(sign: Sign, words: [u64; WORDS]) -> [u64; WORDS] {
     })
 }
 
-#[inline(always)]
 fn swap_unless_little_endian<const SIZE: usize>(mut bytes: [u8; SIZE]) -> [u8; SIZE] {
     if cfg!(target_endian = "big") {
         bytes.reverse();

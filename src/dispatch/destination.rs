@@ -21,13 +21,11 @@ pub trait Output {
     fn write_view(&mut self, finite: Finite<Self::View>);
 
     /// [`Output::write_finite`] for a number of up to [`Operand::SHORT_DIGITS`].
-    #[inline(always)]
     fn write_short(&mut self, short: &Finite<u64>) {
         self.write_finite(short);
     }
 
     /// Writes -1, 0 or 1, with the sign of `value`.
-    #[inline(always)]
     fn write_signum(&mut self, value: i64) {
         let (sign, coefficient) = (Sign::new(value < 0), (value != 0).into());
         self.write_short(&Finite { sign, exponent: 0, digits: 1, coefficient });
@@ -47,17 +45,14 @@ impl<P: Store> Output for P {
         self.store(Codec::pack_finite(finite));
     }
 
-    #[inline(always)]
     fn write_view(&mut self, finite: Finite<Self::View>) {
         self.store(Codec::pack_view(finite));
     }
 
-    #[inline(always)]
     fn write_short(&mut self, short: &Finite<u64>) {
         self.store(Codec::pack_short(short));
     }
 
-    #[inline(always)]
     fn write_signum(&mut self, value: i64) {
         self.store(Codec::pack_signum(value));
     }

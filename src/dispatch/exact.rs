@@ -33,9 +33,9 @@ pub fn finish_short<D: Destination>(
     finish_longer(destination, sign, exponent, coefficient)
 }
 
-/// A coefficient that is known to fit one word gets a copy of its own.
+/// [`finish`], out of line. A coefficient that is known to fit one word gets a copy of its own.
 #[inline(never)]
-fn finish_longer<D: Destination>(
+pub fn finish_longer<D: Destination>(
     destination: D,
     sign: Sign,
     exponent: i64,
@@ -140,21 +140,27 @@ pub fn write_rounded<C: Width>(
     else {
         return None;
     };
-    destination.output().write_finite(&finite);
+    match C::CAPACITY > Fixed::<2>::CAPACITY {
+        true => write_shared(destination.output(), &finite),
+        false => destination.output().write_finite(&finite),
+    }
     Some(conditions)
 }
 
-/// Writes an answer that a narrow width made from operands, whose units it does not test. Anything but a finite result is
-/// left to the general width. So is one that is longer than the precision, which may come from a malformed operand.
+/// An answer that a narrow width made from operands, whose units it does not test. Anything but a finite result is left to
+/// the general width. So is one that is longer than the precision, which may come from a malformed operand.
 #[inline(always)]
-pub fn write_if_it_fits<C: Width, D: Destination>(
-    destination: &mut D,
+pub fn if_it_fits<C: Width, D: Destination>(
     answer: Answer<C>,
-) -> Option<Conditions> {
+    destination: &D,
+) -> Option<(Finite<C>, Conditions)> {
     let Ok(Outcome { number: Number::Finite(finite), conditions }) = answer else { return None };
-    if !D::Operand::IS_FIXED && finite.digits > destination.context().precision() {
-        return None;
-    }
-    destination.output().write_finite(&finite);
-    Some(conditions)
+    (D::Operand::IS_FIXED || finite.digits <= destination.context().precision())
+        .then_some((finite, conditions))
+}
+
+/// [`Output::write_finite`], in one copy for each type and width.
+#[inline(never)]
+pub fn write_shared<C: Width>(output: &mut impl Output, finite: &Finite<C>) {
+    output.write_finite(finite);
 }

@@ -12,13 +12,11 @@ use crate::number::{General, NoRoom, Number, Sign};
 use crate::settings::FOR_SIZE;
 
 /// Whether this call is left to the general width, whatever its operands.
-#[inline(always)]
 pub fn is_required(context: &Context) -> bool {
     FOR_SIZE || context.is_subset()
 }
 
 /// The opposite of [`is_required`], and a valid precision too.
-#[inline(always)]
 pub fn is_ordinary(context: &Context) -> bool {
     context.has_valid_precision() && !is_required(context)
 }
@@ -32,9 +30,14 @@ pub fn operate<O: SubsetRules<N>, D: Destination, S: Operand, const N: usize>(
     c: S,
     operation: O,
 ) -> D::Return {
-    operate_any(destination, first_of([a, b, c]), &|numbers, context| {
-        apply_in_general(operation, numbers, context)
-    })
+    operate_any(destination, first_of([a, b, c]), &in_general(operation))
+}
+
+/// A function of its own, so that there is one closure for each operation, whatever the type.
+fn in_general<const N: usize>(
+    operation: impl SubsetRules<N>,
+) -> impl Fn([Number<General>; N], &Context) -> Answer<General> {
+    move |numbers, context| apply_in_general(operation, numbers, context)
 }
 
 type Apply<'a, const N: usize> = dyn Fn([Number<General>; N], &Context) -> Answer<General> + 'a;
@@ -55,14 +58,12 @@ pub fn read(operand: impl Operand) -> Result<Number<General>, NoRoom> {
     operand.view().try_map(decode)
 }
 
-#[inline(always)]
 pub(super) fn first_of<S: Copy, const N: usize>(three: [S; 3]) -> [S; N] {
     const { assert!(1 <= N && N <= 3) };
     *three.first_chunk().unwrap_or(&[three[0]; N])
 }
 
 /// `array::try_map`, unrolled because a loop would keep the numbers in memory.
-#[inline(always)]
 pub(super) fn read_all<S: Copy, C, const N: usize>(
     operands: [S; N],
     read: impl Fn(S) -> Result<Number<C>, NoRoom>,
@@ -81,7 +82,6 @@ pub(super) fn read_all<S: Copy, C, const N: usize>(
 
 /// Ends a call with what `compute` returns, which is called only with a valid precision. Everything has been dropped by
 /// the time that the conditions are reported.
-#[inline(always)]
 pub fn finish<D: Destination>(
     destination: D,
     compute: impl FnOnce(&Context) -> Answer<General>,

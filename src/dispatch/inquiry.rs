@@ -26,40 +26,33 @@ pub fn order<S: Operand>(kind: Compare, a: S, b: S) -> Option<Ordering> {
     kind.order(&a.view(), &b.view())
 }
 
-#[inline(always)]
 pub fn class(number: impl Operand, emin: i64) -> Class {
     inspect(number, |view| Class::of(view, emin))
 }
 
-#[inline(always)]
 pub fn is_normal(number: impl Operand, emin: i64) -> bool {
     inspect(number, |view| class::is_normal(view, emin))
 }
 
-#[inline(always)]
 pub fn is_subnormal(number: impl Operand, emin: i64) -> bool {
     inspect(number, |view| class::is_subnormal(view, emin))
 }
 
-#[inline(always)]
 pub fn is_zero(number: impl Operand) -> bool {
     inspect(number, Number::is_zero)
 }
 
 /// Whether the number lies on this side of zero.
-#[inline(always)]
 pub fn is_beyond_zero(number: impl Operand, side: Sign) -> bool {
     let view = number.view();
     view.sign() == side && !view.is_zero() && !view.is_nan()
 }
 
-#[inline(always)]
 pub fn same_quantum<S: Operand>(a: S, b: S) -> bool {
     inspect(a, |a| inspect(b, |b| class::same_quantum(a, b)))
 }
 
 /// The length of the coefficient or payload: 1 for a zero or an infinity.
-#[inline(always)]
 pub fn digits(number: impl Operand) -> i64 {
     match number.view() {
         Number::Finite(finite) | Number::Nan(Nan { payload: finite, .. }) => finite.digits,

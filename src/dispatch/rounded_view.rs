@@ -23,11 +23,10 @@ pub struct Rounded<V> {
 pub fn round<V: Stored>(value: Finite<V>, exponent: i64, mode: Rounding) -> (Finite<Rounded<V>>, Conditions) {
     let (source, count, cut) = (value.coefficient, limb_count(value.digits), exponent - value.exponent);
     if cut <= 0 || value.is_zero() {
-        let same = Rounded { source, index: 0, limb: source.limb(0), is_zero: value.is_zero() };
+        let same = Rounded { source, index: 0, limb: limb_or_zero(&value, 0), is_zero: value.is_zero() };
         return (value.map(|_| same), Conditions::NONE);
     }
-    // Only a malformed operand has a limb of 10^18 or more.
-    let limb_at = |index: usize| if index < count { source.limb(index).min(BASE - 1) } else { 0 };
+    let limb_at = |index| limb_or_zero(&value, index);
     // From 1 to 18 digits come off one limb, the rounding digit among them. Further zeros before that change nothing.
     let (mut index, after_first) = limbs_and_digits((cut - 1).min(value.digits));
     let (kept, last) = split(limb_at(index), after_first + 1);
@@ -47,6 +46,12 @@ pub fn round<V: Stored>(value: Finite<V>, exponent: i64, mode: Rounding) -> (Fin
     let digits =
         if index + 1 < count { value.digits } else { index as i64 * LIMB_DIGITS + digit_count(limb) };
     (Finite { digits, ..value.map(|_| Rounded { source, index, limb, is_zero: false }) }, conditions)
+}
+
+#[inline(never)]
+fn limb_or_zero(value: &Finite<impl Stored>, index: usize) -> u64 {
+    // Only a malformed operand has a limb of 10^18 or more.
+    if index < limb_count(value.digits) { value.coefficient.limb(index).min(BASE - 1) } else { 0 }
 }
 
 impl<V> IsZero for Rounded<V> {

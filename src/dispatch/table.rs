@@ -6,7 +6,7 @@ use super::widths::{Dispatch, Length, Widths};
 use crate::arithmetic::Answer;
 use crate::context::Context;
 use crate::number::root::inexact::ROOT_GUARD_DIGITS;
-use crate::number::{Number, Width};
+use crate::number::{Coefficient, Fixed, Number, Width};
 use operations::*;
 
 /// Every operation that has an entry.
@@ -29,7 +29,8 @@ pub mod operations {
 }
 
 impl Dispatch<2> for Sum {
-    const WIDTHS: Widths = Widths::FORMATS.union(Widths::LONGER);
+    const WIDTHS: Widths = Widths::TWO_LIMBS.union(Widths::LONGER);
+    const IN_LINE_DIGITS: i64 = Fixed::<5>::CAPACITY;
 
     #[inline(always)]
     fn on_units<D: UnitDestination>(self, [a, b]: [D::Operand; 2], destination: D) -> D::Return {
@@ -55,7 +56,6 @@ impl Dispatch<2> for Sum {
         declet_sum::add(self, operands, to)
     }
 
-    #[inline(always)]
     fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
         one_word::add(self, operands, destination)
     }
@@ -64,8 +64,8 @@ impl Dispatch<2> for Sum {
 impl Dispatch<2> for Multiply {
     const WIDTHS: Widths = Widths::TWO_LIMBS.union(Widths::LONGER);
     const LENGTH: Length = Length::Product;
+    const IN_LINE_DIGITS: i64 = Fixed::<5>::CAPACITY;
 
-    #[inline(always)]
     fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
         one_word::multiply(operands, destination)
     }
@@ -73,6 +73,7 @@ impl Dispatch<2> for Multiply {
 
 impl Dispatch<3> for FusedMultiplyAdd {
     const WIDTHS: Widths = Widths::ALL;
+    const IN_LINE_DIGITS: i64 = Fixed::<2>::CAPACITY;
 
     #[inline(always)]
     fn in_width<C: Width>(self, operands: [Number<C>; 3], context: &Context) -> Answer<C> {
@@ -83,6 +84,7 @@ impl Dispatch<3> for FusedMultiplyAdd {
 impl Dispatch<2> for Divide {
     const WIDTHS: Widths = Widths::ALL;
     const LENGTH: Length = Length::Inexact { guard_digits: 0 };
+    const IN_LINE_DIGITS: i64 = Fixed::<2>::CAPACITY;
 
     #[inline(always)]
     fn in_width<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
@@ -94,12 +96,10 @@ impl Dispatch<1> for SquareRoot {
     const WIDTHS: Widths = Widths::LONGER;
     const LENGTH: Length = Length::Inexact { guard_digits: ROOT_GUARD_DIGITS };
 
-    #[inline(always)]
     fn on_any<D: Destination>(self, [operand]: [D::Operand; 1], destination: D) -> D::Return {
         square_root::of_short(operand, destination)
     }
 
-    #[inline(always)]
     fn in_width<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
         square_root::in_width(operands, context)
     }
@@ -107,15 +107,16 @@ impl Dispatch<1> for SquareRoot {
 
 impl Dispatch<2> for Quantize {
     const WIDTHS: Widths = Widths::REGISTERS;
+    const IN_LINE_DIGITS: i64 = Fixed::<2>::CAPACITY;
 
-    #[inline(always)]
     fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
         fewer_places::quantize(operands, destination)
     }
 }
 
 impl Dispatch<1> for Round {
-    #[inline(always)]
+    const WIDTHS: Widths = Widths::TWO_LIMBS;
+
     fn on_any<D: Destination>(self, [operand]: [D::Operand; 1], destination: D) -> D::Return {
         fewer_places::round(self, operand, destination)
     }
@@ -160,19 +161,16 @@ impl Dispatch<1> for Prefix {
 impl Dispatch<1> for FloatPrefix {
     const WIDTHS: Widths = Widths::NONE;
 
-    #[inline(always)]
     fn on_declets<D: DecletDestination<B>, const B: u32>(self, [a]: [D::Operand; 1], to: D) -> D::Return {
         declets::prefix(self, a, to)
     }
 }
 
 impl Dispatch<1> for Reduce {
-    #[inline(always)]
     fn on_declets<D: DecletDestination<B>, const B: u32>(self, [a]: [D::Operand; 1], to: D) -> D::Return {
         declets::reduce(a, to)
     }
 
-    #[inline(always)]
     fn on_any<D: Destination>(self, operands: [D::Operand; 1], destination: D) -> D::Return {
         kept_operand::copy(self, operands, destination)
     }
@@ -182,15 +180,14 @@ impl Dispatch<2> for Extremum {
     const WIDTHS: Widths = Widths::NONE;
 
     #[inline(always)]
-    fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
-        kept_operand::copy(self, operands, destination)
+    fn on_any<D: Destination>(self, [a, b]: [D::Operand; 2], destination: D) -> D::Return {
+        kept_operand::extremum(destination, a, b, self)
     }
 }
 
 impl Dispatch<2> for ScaleB {
     const WIDTHS: Widths = Widths::NONE;
 
-    #[inline(always)]
     fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
         kept_operand::copy(self, operands, destination)
     }
@@ -199,7 +196,6 @@ impl Dispatch<2> for ScaleB {
 impl Dispatch<1> for SetExponent {
     const WIDTHS: Widths = Widths::NONE;
 
-    #[inline(always)]
     fn on_any<D: Destination>(self, operands: [D::Operand; 1], destination: D) -> D::Return {
         kept_operand::copy(self, operands, destination)
     }
@@ -208,7 +204,6 @@ impl Dispatch<1> for SetExponent {
 impl Dispatch<1> for LogB {
     const WIDTHS: Widths = Widths::NONE;
 
-    #[inline(always)]
     fn on_any<D: Destination>(self, [operand]: [D::Operand; 1], destination: D) -> D::Return {
         log_b::from_header(operand, destination)
     }
@@ -246,7 +241,6 @@ impl Dispatch<2> for Move {
 impl Dispatch<2> for Logical {
     const WIDTHS: Widths = Widths::TWO_LIMBS;
 
-    #[inline(always)]
     fn on_declets<D: DecletDestination<B>, const B: u32>(
         self,
         operands: [D::Operand; 2],
@@ -260,7 +254,6 @@ impl Dispatch<1> for Invert {
     const WIDTHS: Widths = Widths::TWO_LIMBS;
     const LENGTH: Length = Length::Precision;
 
-    #[inline(always)]
     fn on_declets<D: DecletDestination<B>, const B: u32>(
         self,
         operands: [D::Operand; 1],
@@ -271,20 +264,18 @@ impl Dispatch<1> for Invert {
 }
 
 impl Dispatch<1> for Exp {
-    const WIDTHS: Widths = Widths::TWO_LIMBS;
     const LENGTH: Length = Length::Precision;
+    const IN_LINE_DIGITS: i64 = Fixed::<2>::CAPACITY;
 
-    #[inline(always)]
     fn in_width<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
         well_formed::apply(self, operands, context)
     }
 }
 
 impl Dispatch<1> for Logarithm {
-    const WIDTHS: Widths = Widths::TWO_LIMBS;
     const LENGTH: Length = Length::Precision;
+    const IN_LINE_DIGITS: i64 = Fixed::<2>::CAPACITY;
 
-    #[inline(always)]
     fn in_width<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
         well_formed::apply(self, operands, context)
     }
@@ -293,8 +284,8 @@ impl Dispatch<1> for Logarithm {
 impl Dispatch<2> for Power {
     const WIDTHS: Widths = Widths::TWO_LIMBS;
     const LENGTH: Length = Length::Inexact { guard_digits: 0 };
+    const IN_LINE_DIGITS: i64 = Fixed::<2>::CAPACITY;
 
-    #[inline(always)]
     fn in_width<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         well_formed::apply(self, operands, context)
     }

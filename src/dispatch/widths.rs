@@ -3,8 +3,8 @@
 //! [`choose`] only compares lengths, and then jumps to that width's copy of the operation. A copy that runs out of room has
 //! written nothing, and jumps on to the next.
 
-use super::destination::{DecletDestination, Destination, UnitDestination};
-use super::exact::write_if_it_fits;
+use super::destination::{DecletDestination, Destination, Output, UnitDestination};
+use super::exact::{if_it_fits, write_shared};
 use super::general::{self, first_of, is_ordinary, read_all};
 use crate::arithmetic::Answer;
 use crate::arithmetic::subset::SubsetRules;
@@ -12,8 +12,8 @@ use crate::context::{Conditions, Context};
 use crate::encoding::{Operand, decode_in};
 use crate::hint::cold_path;
 use crate::limbs::{Buffer, LONGEST_ON_STACK};
-use crate::number::powers::limb_count;
-use crate::number::{Coefficient, Fixed, Number, Pool, Pooled, Small, Width};
+use crate::number::powers::{LIMB_DIGITS, limb_count};
+use crate::number::{Coefficient, Finite, Fixed, NoRoom, Number, Pool, Pooled, Small, Width};
 use crate::settings::FOR_SIZE;
 
 bitflags::bitflags! {
@@ -59,6 +59,10 @@ pub trait Dispatch<const N: usize>: SubsetRules<N> {
     const WIDTHS: Widths = Widths::FORMATS;
 
     const LENGTH: Length = Length::Operands;
+
+    /// A width of up to so many digits unpacks and packs in line. A longer one calls code that all operations share,
+    /// unless the type stores limbs.
+    const IN_LINE_DIGITS: i64 = u64::CAPACITY;
 
     #[inline(always)]
     fn on_units<D: UnitDestination>(self, operands: [D::Operand; N], destination: D) -> D::Return {
@@ -159,7 +163,6 @@ fn first_width<
 
 /// Whether an operand is too long for every width in registers.
 #[cfg(any(decdpun = "3", decdpun = "18"))]
-#[inline(always)]
 pub fn exceed_registers<S: Operand>([a, b]: [S; 2]) -> bool {
     !FOR_SIZE && a.digit_count().max(b.digit_count()) > Fixed::<5>::CAPACITY
 }
@@ -169,14 +172,15 @@ pub fn exceed_registers<S: Operand>([a, b]: [S; 2]) -> bool {
 const fn has_copy<O: Dispatch<N>, S: Operand, const N: usize>(width: Widths) -> bool {
     let useful = match S::MOST_DIGITS {
         _ if !S::IS_FIXED => Widths::ALL,
-        ..=u64::CAPACITY if O::WIDTHS.contains(Widths::ONE_LIMB) => Widths::SMALL.union(Widths::ONE_LIMB),
+        ..=u64::CAPACITY if O::WIDTHS.contains(Widths::ONE_LIMB) || matches!(O::LENGTH, Length::Product) => {
+            Widths::SMALL.union(Widths::ONE_LIMB)
+        }
         _ => Widths::SMALL.union(Widths::FORMATS),
     };
     O::WIDTHS.intersection(useful).contains(width)
 }
 
 /// Whether the width takes the operands, which it does on a retry, and is likely to hold the result.
-#[inline(always)]
 fn suits<const IS_RETRY: bool, C: Width, O: Dispatch<N>, S: Operand, const N: usize>(
     operands: [S; N],
     context: &Context,
@@ -204,20 +208,31 @@ fn in_registers<C: Width, O: Dispatch<N>, D: Destination, S: Operand, const N: u
     c: S,
     operation: O,
 ) -> D::Return {
-    let operands = first_of([a, b, c]);
+    let (operands, is_shared) =
+        (first_of([a, b, c]), C::CAPACITY > O::IN_LINE_DIGITS && S::SHORT_DIGITS < LIMB_DIGITS);
     if is_ordinary(&destination.context())
         && let Ok(numbers) = read_all(
             operands,
             #[inline(always)]
-            |operand| operand.read::<C>().map(Number::Finite),
+            |operand| if is_shared { read_shared(operand) } else { operand.read::<C>() }.map(Number::Finite),
         )
         && let answer = operation.in_width(numbers, &destination.context())
-        && let Some(conditions) = write_if_it_fits(&mut destination, answer)
+        && let Some((result, conditions)) = if_it_fits(answer, &destination)
     {
+        if is_shared {
+            write_shared(destination.output(), &result);
+        } else {
+            destination.output().write_finite(&result);
+        }
         return destination.finish(conditions);
     }
     cold_path();
     first_width::<true, C, O, D, S, N>(operation, operands, destination)
+}
+
+#[inline(never)]
+fn read_shared<C: Width>(operand: impl Operand) -> Result<Finite<C>, NoRoom> {
+    operand.read()
 }
 
 #[inline(never)]
@@ -263,5 +278,7 @@ fn try_in_pool<O: Dispatch<N>, D: Destination, S: Operand, const N: usize>(
         #[inline(always)]
         |operand| decode_in(&pool, operand.view_finite()).map(Number::Finite),
     );
-    write_if_it_fits(destination, operation.in_width(numbers.ok()?, &context))
+    let (result, conditions) = if_it_fits(operation.in_width(numbers.ok()?, &context), destination)?;
+    destination.output().write_finite(&result);
+    Some(conditions)
 }

@@ -26,7 +26,6 @@ pub struct Goal {
 
 impl Goal {
     /// Fails before any work is done if the result would not fit `C`.
-    #[inline(always)]
     pub fn within<C: Width>(context: &Context) -> Result<Self, NoRoom> {
         let to_nearest =
             matches!(context.rounding(), Rounding::HalfEven | Rounding::HalfUp | Rounding::HalfDown);
@@ -60,7 +59,6 @@ pub struct Approximation {
 
 impl Approximation {
     /// A placeholder with no limbs, to be filled in before it is read.
-    #[inline(always)]
     pub const fn empty() -> Self {
         Self { negative: false, coefficient: DecimalLimbs::new(), exponent: 0, rest: Discarded::NOTHING }
     }
@@ -105,7 +103,6 @@ impl Approximation {
         Ok(())
     }
 
-    #[inline(always)]
     pub fn length(&self) -> i64 {
         let below = self.coefficient.len() - 1;
         below as i64 * LIMB_DIGITS + digit_count(self.coefficient[below])
@@ -143,7 +140,6 @@ impl Approximation {
     }
 }
 
-#[inline(always)]
 fn in_width<C: Width>(limbs: &[u64]) -> Result<C, NoRoom> {
     C::from_limbs(limbs.len(), |index| limbs[index])
 }

@@ -12,7 +12,6 @@ pub type DecimalLimbs = Buffer<12>;
 
 /// Checks decNumber's limits on the operand and the context of a mathematical function. The limits on the
 /// context apply even if the operand is infinite or a NaN.
-#[inline(always)]
 pub fn check_restrictions<C: Width>(operand: &Number<C>, context: &Context) -> Result<(), Conditions> {
     match operand {
         Number::Finite(finite) => check_math(finite, context),
@@ -21,7 +20,6 @@ pub fn check_restrictions<C: Width>(operand: &Number<C>, context: &Context) -> R
 }
 
 /// An upper bound on `digits * log2(10)`, too large by less than one bit plus a millionth of the value.
-#[inline(always)]
 pub fn bits_for(digits: u64) -> u64 {
     (digits * 3_483_295).div_ceil(1 << 20)
 }
@@ -38,55 +36,46 @@ pub struct DecimalView<'a> {
 
 impl<'a> DecimalView<'a> {
     /// `limbs` may have high zero limbs, but is not zero.
-    #[inline(always)]
     pub fn new(negative: bool, limbs: &'a [u64], exponent: i64) -> Self {
         let limbs = significant(limbs);
         let digits = (limbs.len() as i64 - 1) * LIMB_DIGITS + digit_count(limbs[limbs.len() - 1]);
         Self { negative, limbs, exponent, adjusted: exponent + digits - 1 }
     }
 
-    #[inline(always)]
     pub fn of<C: Width>(finite: &'a Finite<C>) -> Self {
         Self::new(finite.sign.is_negative(), finite.coefficient.limbs(), finite.exponent)
     }
 
-    #[inline(always)]
     pub fn digits(self) -> i64 {
         self.adjusted - self.exponent + 1
     }
 
     /// The number times `10^places`.
-    #[inline(always)]
     pub fn scaled(self, places: i64) -> Self {
         Self { exponent: self.exponent + places, adjusted: self.adjusted + places, ..self }
     }
 
     /// The number scaled into [1, 10).
-    #[inline(always)]
     pub fn mantissa(self) -> Self {
         self.scaled(-self.adjusted)
     }
 
     /// The top limb, the weight of its leading digit, and the other limbs.
-    #[inline(always)]
     fn split_top(self) -> (u64, u64, &'a [u64]) {
         let (rest, top) = self.limbs.split_at(self.limbs.len() - 1);
         (top[0], power(self.digits() - 1 - rest.len() as i64 * LIMB_DIGITS), rest)
     }
 
-    #[inline(always)]
     pub fn is_power_of_ten(self) -> bool {
         let (top, weight, rest) = self.split_top();
         top == weight && is_zero(rest)
     }
 
-    #[inline(always)]
     pub fn has_magnitude_one(self) -> bool {
         self.adjusted == 0 && self.is_power_of_ten()
     }
 
     /// False if the top limb alone shows that the magnitude is not within `10^-places` of one.
-    #[inline(always)]
     pub fn may_be_near_one(self, places: i64) -> bool {
         let (top, weight, _) = self.split_top();
         match self.adjusted {
@@ -114,7 +103,6 @@ impl<'a> DecimalView<'a> {
 
     /// Drops the limbs that lie wholly beyond `places` decimal places. Returns the others, and the exponent
     /// of the lowest.
-    #[inline(always)]
     pub fn limbs_within(self, places: u64) -> (&'a [u64], i64) {
         let beyond = (-self.exponent - places as i64).max(0) as u64 / LIMB_DIGITS as u64;
         let dropped = self.limbs.len().min(beyond as usize);

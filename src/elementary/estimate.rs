@@ -43,7 +43,6 @@ impl<'a> Argument<'a> {
         Ok(Self::Plain(x))
     }
 
-    #[inline(always)]
     fn is_below_one(self) -> bool {
         match self {
             Self::Plain(x) => x.adjusted < 0,
@@ -52,7 +51,6 @@ impl<'a> Argument<'a> {
     }
 
     /// The logarithm is computed as a fixed-point number times ten to this power.
-    #[inline(always)]
     fn scale(self) -> i64 {
         match self {
             Self::Plain(_) => 0,
@@ -61,7 +59,6 @@ impl<'a> Argument<'a> {
     }
 
     /// An upper bound on the magnitude of the logarithm divided by `10^scale`.
-    #[inline(always)]
     fn scaled_bound(self) -> u64 {
         match self {
             Self::Plain(x) => 3 * (x.adjusted.unsigned_abs() + 1),
@@ -82,7 +79,6 @@ pub enum Function<'a> {
 
 impl Function<'_> {
     /// For a function of the form `e^z`: whether `z` is negative, and an `n` for which `|z| < 10^n`.
-    #[inline(always)]
     pub fn exponent_bound(self) -> Option<(bool, i64)> {
         match self {
             Self::Exp(x) => Some((x.negative, x.adjusted + 1)),
@@ -95,7 +91,6 @@ impl Function<'_> {
     }
 
     /// About how many bits of the working precision are lost to the size of the operands.
-    #[inline(always)]
     pub fn bits_lost(self) -> u64 {
         match self {
             Self::Power(x, y) => {
@@ -124,7 +119,6 @@ pub enum Estimated<N> {
 }
 
 /// Evaluates the function at the tier's precision. A power is `e^(y ln x)`, so it uses both kernels.
-#[inline(always)]
 pub fn estimate<T: Tier>(
     tier: &mut T,
     function: &Function,
@@ -154,7 +148,6 @@ pub fn estimate<T: Tier>(
 }
 
 /// `ln(m 10^k) = ln m + k ln 10`. As `m >= 1`, its error reaches the logarithm unmagnified.
-#[inline(always)]
 fn logarithm<T: Tier>(tier: &mut T, argument: Argument) -> Result<Estimate<T::Value>, NoRoom> {
     let x = match argument {
         Argument::Plain(x) => x,
@@ -188,7 +181,6 @@ fn logarithm_near_one<T: Tier>(tier: &T, offset: DecimalView) -> Result<Estimate
 }
 
 /// `y ln x`, in which each factor's error is multiplied by the other factor. The error stays under `2^56`.
-#[inline(always)]
 fn times<T: Tier>(
     tier: &T,
     logarithm: &Estimate<T::Value>,
@@ -213,7 +205,6 @@ fn times<T: Tier>(
 /// `e^z = e^r 10^k` with `r = z - k ln 10`.
 ///
 /// An error `d <= 2^-8` in `r` is a relative error under `17 d / 16` in `e^r`.
-#[inline(always)]
 fn exponential<T: Tier>(
     tier: &mut T,
     z: Estimate<T::Value>,

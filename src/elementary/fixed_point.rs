@@ -12,46 +12,38 @@ pub trait FixedPoint: Sized {
     fn words(&self) -> &[u64];
     fn words_mut(&mut self) -> &mut [u64];
 
-    #[inline(always)]
     fn fraction_words(&self) -> usize {
         self.words().len() - 1
     }
 
-    #[inline(always)]
     fn fraction(&self) -> &[u64] {
         &self.words()[..self.fraction_words()]
     }
 
-    #[inline(always)]
     fn whole(&self) -> u64 {
         self.words()[self.fraction_words()]
     }
 
-    #[inline(always)]
     fn whole_mut(&mut self) -> &mut u64 {
         let last = self.fraction_words();
         &mut self.words_mut()[last]
     }
 
     /// The first 64 fraction bits.
-    #[inline(always)]
     fn top(&self) -> u64 {
         self.words()[self.fraction_words() - 1]
     }
 
     /// The low word of the number times `2^bits`, rounded down.
-    #[inline(always)]
     fn leading(&self, bits: u32) -> u64 {
         (join(self.whole(), self.top()) >> (64 - bits)) as u64
     }
 
-    #[inline(always)]
     fn is_negative(&self) -> bool {
         self.whole().cast_signed() < 0
     }
 
     /// `other` has the same unit, and may lack high words.
-    #[inline(always)]
     fn add(&mut self, other: &[u64]) {
         add_assign::<BinaryRadix>(self.words_mut(), other);
     }
@@ -61,7 +53,6 @@ pub trait FixedPoint: Sized {
         sub_assign::<BinaryRadix>(self.words_mut(), other);
     }
 
-    #[inline(always)]
     fn negate_if(&mut self, negate: bool) {
         let (mask, mut carry) = (u64::from(negate).wrapping_neg(), negate);
         for word in self.words_mut() {
@@ -70,7 +61,6 @@ pub trait FixedPoint: Sized {
     }
 
     /// Divides by `2^bits`, for `bits < 64`, with an error under 1.
-    #[inline(always)]
     fn shift_right(&mut self, bits: u32) {
         let words = self.words_mut();
         for index in 0..words.len() {
@@ -81,7 +71,6 @@ pub trait FixedPoint: Sized {
 
     /// Becomes `factor` times a constant that has a whole word and more fraction words than this number.
     /// The error is under 2 for a factor under `2^62` and a constant within 4 of its own units.
-    #[inline(always)]
     fn set_multiple(&mut self, constant: &[u64], factor: u64) {
         let words = self.words_mut();
         let constant = &constant[constant.len() - words.len() - 1..];
@@ -130,7 +119,6 @@ pub trait Tier {
 
 /// Writes words `first..first + out.len()` of `a * b`, leaving out the partial products more than `guard`
 /// columns below them. Those of column `c` and below sum to less than `(c + 1) * 2^(64 (c + 2))`.
-#[inline(always)]
 pub fn product_words(out: &mut [u64], a: &[u64], b: &[u64], first: usize, guard: usize) {
     let (mut sum, mut overflows) = (0u128, 0u64);
     for column in first.saturating_sub(guard)..first + out.len() {
@@ -151,7 +139,6 @@ pub fn product_words(out: &mut [u64], a: &[u64], b: &[u64], first: usize, guard:
 }
 
 /// Adds `factor * b` to as many words of `a`, and returns the carry.
-#[inline(always)]
 pub fn add_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
     let mut carry = 0;
     for (word, &part) in a.iter_mut().zip(b) {

@@ -34,7 +34,6 @@ impl Operation<1> for Logarithm {
 
 impl Logarithm {
     /// The logarithm of a rational is irrational, unless that is an integer power of the base.
-    #[inline(always)]
     fn of_positive<C: Width>(self, x: DecimalView, context: &Context) -> Answer<C> {
         let mut storage = DecimalLimbs::new();
         let function = match self {

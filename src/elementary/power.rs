@@ -33,7 +33,6 @@ impl Operation<2> for Power {
 }
 
 /// The sign of `base^y`, which a negative base has only if `y` is an integer.
-#[inline(always)]
 fn sign_of_power<C: Width>(base: Sign, y: &Finite<C>) -> Option<Sign> {
     if base == Sign::Positive {
         return Some(base);
@@ -91,13 +90,11 @@ fn inexact_one<C: Width>(context: &Context) -> Answer<C> {
 }
 
 /// The value of an integer, if it is one that power treats as an integer.
-#[inline(always)]
 pub(super) fn integer_exponent(integer: DecimalView) -> Option<i64> {
     integer.whole_part().filter(|n| INTEGER_OPERANDS.contains(n))
 }
 
 /// Both operands are finite and not zero.
-#[inline(always)]
 fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> Answer<C> {
     let mut digits = Approximation::empty();
     let (base, exponent) = (DecimalView::of(x), DecimalView::of(y));

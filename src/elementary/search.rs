@@ -52,7 +52,6 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    #[inline(always)]
     pub fn new(function: &'a Function<'a>, goal: &'a Goal) -> Self {
         let bits = bits_for(goal.digits) + function.bits_lost();
         let short = (bits + SHORT_GUARD_BITS).div_ceil(64) as usize;
@@ -99,7 +98,6 @@ impl<'a> Search<'a> {
 }
 
 /// [`attempt`] in the tier that suits so many fraction words.
-#[inline(always)]
 fn attempt_with(
     words: usize,
     function: &Function,
@@ -135,7 +133,6 @@ pub fn attempt<T: Tier>(
 
 /// Writes the digits of the lower end of the estimate's interval, and returns whether the upper end would
 /// round to the same result.
-#[inline(always)]
 fn decide<T: Tier>(
     tier: &T,
     estimate: Estimate<T::Value>,
@@ -184,7 +181,6 @@ fn decide<T: Tier>(
 
 /// The adjusted exponent plus one. Every estimate exceeds `10^-(NEAR_ONE_PLACES + 1)`, so scaling by the
 /// inverse of that leaves a whole part whose digits can be counted.
-#[inline(always)]
 fn digits_before_point(number: &impl FixedPoint) -> i64 {
     const PLACES: i64 = NEAR_ONE_PLACES + 1;
     let scale = power(PLACES);
@@ -193,7 +189,6 @@ fn digits_before_point(number: &impl FixedPoint) -> i64 {
     digit_count(number.whole() * scale + carry) - PLACES
 }
 
-#[inline(always)]
 fn ones_after_first_bit(fraction: &[u64]) -> u64 {
     let (mut ones, mut first_bit) = (0, 1 << 63);
     for &word in fraction.iter().rev() {

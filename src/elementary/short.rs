@@ -18,12 +18,10 @@ use crate::number::powers::{LIMB_DIGITS, power};
 pub struct ShortTier<const N: usize>;
 
 impl<const N: usize> FixedPoint for [u64; N] {
-    #[inline(always)]
     fn words(&self) -> &[u64] {
         self
     }
 
-    #[inline(always)]
     fn words_mut(&mut self) -> &mut [u64] {
         self
     }
@@ -36,20 +34,17 @@ const REDUCED_BITS: usize = LEVEL_BITS[2] as usize;
 const FACTOR_BITS: u32 = LEVEL_BITS[0] + LEVEL_BITS[1] + LEVEL_BITS[2];
 
 /// `2^bits + a`, the numerator of a level's factor.
-#[inline(always)]
 fn factor(level: usize, a: u64) -> u64 {
     (1 << LEVEL_BITS[level]) + a
 }
 
 /// The `a` of a level's factor, for a rest with this top word.
-#[inline(always)]
 fn index(level: usize, rest: u64) -> u64 {
     rest >> (64 - LEVEL_BITS[level])
 }
 
 /// `gap` is a lower bound on `1 - x`, in units of 2^-64. Returns the same bound for `x` times a level's
 /// factor.
-#[inline(always)]
 fn close_gap(gap: u64, level: usize, a: u64) -> u64 {
     let bits = LEVEL_BITS[level];
     gap.wrapping_add((gap >> bits) * a).wrapping_sub(a << (64 - bits))
@@ -115,7 +110,6 @@ impl<const N: usize> ShortTier<N> {
         sum
     }
 
-    #[inline(always)]
     fn multiple(constant: &[u64], factor: u64) -> [u64; N] {
         let mut multiple = [0; N];
         multiple.set_multiple(constant, factor);
@@ -123,7 +117,6 @@ impl<const N: usize> ShortTier<N> {
     }
 
     /// Multiplies by `numerator / 2^bits`, with an error under 1.
-    #[inline(always)]
     fn scale(value: &mut [u64; N], numerator: u64, bits: u32) {
         mul_limb::<BinaryRadix>(value, numerator);
         value.shift_right(bits);
@@ -171,19 +164,16 @@ impl<const N: usize> Tier for ShortTier<N> {
         Ok(product)
     }
 
-    #[inline(always)]
     fn times_ln10(&mut self, factor: u64) -> Result<[u64; N], NoRoom> {
         Ok(Self::multiple(&LN10, factor))
     }
 
-    #[inline(always)]
     fn over_ln10(&mut self, value: &[u64; N]) -> Result<[u64; N], NoRoom> {
         self.multiply(value, &core::array::from_fn(|index| LOG10_E[LOG10_E.len() - N + index]))
     }
 
     /// Subtracts tabulated logarithms from the argument, and multiplies the exponential of what remains by
     /// their factors. What remains is never negative, as `ln(1 + x) <= x` and the entries are truncated.
-    #[inline(always)]
     fn exp(&self, mut rest: [u64; N]) -> Result<[u64; N], NoRoom> {
         let first = u64::from(EXP_LOOKUP[rest.leading(LOOKUP_BITS) as usize]);
         let (octave, a0) = (first >> LEVEL_BITS[0], first % (1 << LEVEL_BITS[0]));
@@ -204,7 +194,6 @@ impl<const N: usize> Tier for ShortTier<N> {
 
     /// Brings `m / 2^octave`, which is in [1/2, 1), to `1 - t`. The factors are chosen from a lower bound on
     /// the gap to one, so the product stays below one.
-    #[inline(always)]
     fn ln(&self, mut m: [u64; N]) -> Result<[u64; N], NoRoom> {
         let octave = (m.whole() | 1).ilog2() + 1;
         let top = m.leading(64 - octave);
@@ -241,7 +230,6 @@ impl<const N: usize> Tier for ShortTier<N> {
         Ok(ratio)
     }
 
-    #[inline(always)]
     fn take_digits(&self, fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Result<(), NoRoom> {
         let mut multiplier = power(places as i64 % LIMB_DIGITS);
         for limb in limbs.iter_mut().rev() {

@@ -26,7 +26,6 @@ struct LowerBound<'a> {
 impl<'a> LowerBound<'a> {
     /// Keeps the top `kept` limbs, which makes a relative error under `10^(-18 (kept - 1))`. The error bounds
     /// in this file count such truncations.
-    #[inline(always)]
     fn cut(limbs: &'a [u64], exponent: i64, exact: bool, kept: usize) -> Self {
         let limbs = significant(limbs);
         let (dropped, limbs) = limbs.split_at(limbs.len().saturating_sub(kept));
@@ -165,7 +164,6 @@ pub fn integer_power(
 /// A guess at whether squaring is quicker than a binary estimate: either it takes few products, or the power
 /// is exact and no estimate could decide it. It is false for a long power, since an estimate may show at once
 /// that the result is out of range.
-#[inline(always)]
 pub fn squaring_is_cheap(x: DecimalView, n: i64, precision: u64) -> bool {
     const LONG_JOB_BITS: u64 = 2000;
     const FIVES: u64 = 5u64.pow(27);
@@ -184,7 +182,6 @@ pub fn squaring_is_cheap(x: DecimalView, n: i64, precision: u64) -> bool {
 }
 
 /// The coefficient of `x^n`, if that is sure to fit two limbs.
-#[inline(always)]
 pub fn small_power(x: DecimalView, n: i64) -> Option<[u64; 2]> {
     /// `2^119 < 10^36`
     const MOST_BITS: u64 = 119;

@@ -7,13 +7,11 @@ use super::triples;
 use crate::arch::eight_digits;
 use crate::number::powers::LIMB_DIGITS;
 
-#[inline(always)]
 fn low_halves(bytes: &[u8; 8]) -> u64 {
     u64::from_le_bytes(*bytes) & 0x0f0f_0f0f_0f0f_0f0f
 }
 
 /// The value of up to 18 digits. Only the low four bits of each byte count.
-#[cfg_attr(not(for_size), inline(always))]
 pub fn word(digits: &[u8]) -> u64 {
     let Some(first) = digits.first_chunk::<8>() else {
         return digits.iter().fold(0, |word, digit| word * 10 + u64::from(digit & 15));
@@ -27,20 +25,17 @@ pub fn word(digits: &[u8]) -> u64 {
 }
 
 /// The digits from the first that is not zero, or else one zero.
-#[inline(always)]
 pub fn significant(digits: &[u8]) -> &[u8] {
     digits.iter().position(|digit| digit & 15 != 0).map_or(&[0], |first| &digits[first..])
 }
 
 /// The limb at `index`, counted from the end of `digits`.
-#[inline(always)]
 pub fn limb(digits: &[u8], index: usize) -> u64 {
     let end = digits.len().saturating_sub(index * LIMB_DIGITS as usize);
     word(&digits[end.saturating_sub(LIMB_DIGITS as usize)..end])
 }
 
 /// Fills `out` with the coefficient's last digits, of which it must store that many.
-#[inline(always)]
 pub fn write(out: &mut [MaybeUninit<u8>], coefficient: impl Stored) {
     let digits = out.len() as i64;
     let mut next = ascii_triples(coefficient, digits);

@@ -33,26 +33,22 @@ pub trait Codec: Operand {
     fn pack_payload(limbs: &[u64]) -> u128;
 
     /// [`Codec::pack_finite`] for up to [`Operand::SHORT_DIGITS`].
-    #[inline(always)]
     fn pack_short(short: &Finite<u64>) -> Self {
         Self::pack_finite(short)
     }
 
     /// [`Codec::pack_finite`] for a coefficient that lies in a number of any type.
-    #[inline(always)]
     fn pack_stored(finite: Finite<impl Stored>) -> Self {
         Self::pack_finite(&in_two_limbs(finite))
     }
 
     /// [`Codec::pack_finite`] for a coefficient that lies in a number of this type.
-    #[inline(always)]
     fn pack_view(finite: Finite<Self::View>) -> Self {
         Self::pack_stored(finite)
     }
 
     /// -1, 0 or 1, with the sign of `value`. In both encodings the last bit is the digit 1. The sign bit is moved into
     /// place, since the compiler would turn a test of it into an unpredictable branch.
-    #[inline(always)]
     fn pack_signum(value: i64) -> Self {
         let sign = u128::from(value as u64 >> 63) << (Self::FORMAT.bits - 1);
         Self::from_bits(Self::ZERO | u128::from(value != 0) | sign)
@@ -79,34 +75,28 @@ pub trait Codec: Operand {
     }
 
     /// The preferred encoding of the same number.
-    #[inline(always)]
     fn canonical(self) -> Self {
         if self.is_finite() { Self::pack_view(self.view_finite()) } else { self.transcode() }
     }
 
-    #[inline(always)]
     fn is_canonical(self) -> bool {
         self.bits() == self.canonical().bits()
     }
 
-    #[inline(always)]
     fn sign(self) -> Sign {
         Sign::new(self.bits() & Self::SIGN_BIT != 0)
     }
 
-    #[inline(always)]
     fn with_sign(self, sign: Sign) -> Self {
         Self::from_bits(self.bits() & !Self::SIGN_BIT | (sign as u128) << (Self::FORMAT.bits - 1))
     }
 
     /// The five bits after the sign. They are below [`INFINITY`] in a finite number.
-    #[inline(always)]
     fn combination(self) -> usize {
         (self.bits() >> (Self::FORMAT.bits - 6)) as usize % 32
     }
 
     /// [`Operand::view`] of a number that is not finite, given what its trailing bits hold.
-    #[inline(always)]
     fn view_special(self, payload: Finite<Self::View>) -> Number<Self::View> {
         if self.combination() == INFINITY {
             return Number::Infinite(self.sign());
@@ -142,7 +132,6 @@ impl<P: Load> Operand for P {
     const MOST_DIGITS: i64 = P::Codec::MOST_DIGITS;
     const SHORT_DIGITS: i64 = P::Codec::SHORT_DIGITS;
 
-    #[inline(always)]
     fn is_finite(self) -> bool {
         self.load().is_finite()
     }
@@ -152,17 +141,14 @@ impl<P: Load> Operand for P {
         self.load().view()
     }
 
-    #[inline(always)]
     fn view_within(self, digits: i64) -> Finite<Self::View> {
         self.load().view_within(digits)
     }
 
-    #[inline(always)]
     fn fit<const N: usize>(numbers: [Self; N], digits: i64) -> bool {
         Operand::fit(numbers.map(P::load), digits)
     }
 
-    #[inline(always)]
     fn is_short_like(self, short: Self) -> bool {
         self.load().is_short_like(short.load())
     }
@@ -172,7 +158,6 @@ impl<P: Load> Operand for P {
         self.load().read()
     }
 
-    #[inline(always)]
     fn read_word(self, digits: i64) -> Finite<u64> {
         self.load().read_word(digits)
     }

@@ -30,7 +30,6 @@ impl Format {
     }
 
     /// The format's limits, with a caller's code for the rounding mode.
-    #[inline(always)]
     pub const fn context(self, rounding_code: u32) -> Context {
         Context::interchange(self.precision, self.emax, rounding_code)
     }

@@ -13,14 +13,12 @@ pub struct LimbSlice<'a> {
 
 impl<'a> LimbSlice<'a> {
     /// `limbs` holds `digits` digits, the least significant limb first. Any further limbs are zero.
-    #[inline(always)]
     pub fn new(limbs: &'a [u64], digits: i64) -> Self {
         Self { limbs, is_zero: digits == 1 && limbs.first().is_none_or(|&limb| limb == 0) }
     }
 }
 
 impl IsZero for LimbSlice<'_> {
-    #[inline(always)]
     fn is_zero(&self) -> bool {
         self.is_zero
     }
@@ -41,7 +39,6 @@ impl Ordered for LimbSlice<'_> {
 }
 
 impl Stored for LimbSlice<'_> {
-    #[inline(always)]
     fn limb(self, index: usize) -> u64 {
         self.limbs.get(index).copied().unwrap_or(0)
     }

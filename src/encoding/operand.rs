@@ -29,36 +29,30 @@ pub trait Operand: Copy {
     fn view_within(self, digits: i64) -> Finite<Self::View>;
 
     /// Meaningless unless the number is finite.
-    #[inline(always)]
     fn view_finite(self) -> Finite<Self::View> {
         self.view_within(Self::MOST_DIGITS)
     }
 
     /// Whether all are finite, and sure to have at most so many digits. What passes for one bound passes for any greater.
-    #[inline(always)]
     fn fit<const N: usize>(numbers: [Self; N], digits: i64) -> bool {
         numbers.iter().all(|number| number.is_finite() && number.digit_count() <= digits)
     }
 
     /// Whether the number has up to nine digits, as `short` has, and the same exponent.
-    #[inline(always)]
     fn is_short_like(self, short: Self) -> bool {
         let digits = Small::OPERAND_DIGITS;
         Self::fit([self], digits) && self.exponent_within(digits) == short.exponent_within(digits)
     }
 
-    #[inline(always)]
     fn digit_count(self) -> i64 {
         self.view_finite().digits
     }
 
-    #[inline(always)]
     fn exponent_within(self, digits: i64) -> i64 {
         self.view_within(digits).exponent
     }
 
     /// Decodes a number that fits the `OPERAND_DIGITS` of a width in registers.
-    #[inline(always)]
     fn read<C: Width>(self) -> Result<Finite<C>, NoRoom> {
         let view = self.view_within(C::OPERAND_DIGITS);
         let coefficient = C::from_limbs(limb_count(view.digits), |index| view.coefficient.limb(index))?;
@@ -66,7 +60,6 @@ pub trait Operand: Copy {
     }
 
     /// Decodes a number into one word. `digits` is at most 19.
-    #[inline(always)]
     fn read_word(self, digits: i64) -> Finite<u64> {
         let view = self.view_within(digits);
         let upper = if digits.min(view.digits) > LIMB_DIGITS { view.coefficient.limb(1) } else { 0 };

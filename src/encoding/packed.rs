@@ -23,18 +23,15 @@ impl Packed<'_> {
     }
 
     /// Anything but a minus sign is positive.
-    #[inline(always)]
     pub fn sign(self) -> Sign {
         Sign::new(matches!(self.last_half_byte(), MINUS | ALTERNATIVE_MINUS))
     }
 
-    #[inline(always)]
     pub fn has_sign(self) -> bool {
         self.last_half_byte() > 9
     }
 
     /// The eight bytes that end `skipped` bytes before the end, with zeros for any before the first.
-    #[inline(always)]
     fn word(self, skipped: usize) -> u64 {
         let bytes = &self.0[..self.0.len().saturating_sub(skipped)];
         match (bytes.last_chunk(), self.0.first_chunk()) {
@@ -45,20 +42,17 @@ impl Packed<'_> {
     }
 
     /// At least 30 digits as half-bytes, from the one at `place` up.
-    #[inline(always)]
     fn digits_from(self, place: usize) -> u128 {
         let skipped = place.div_ceil(2);
         join(self.word(skipped + 8), self.word(skipped)) >> (4 * ((place + 1) % 2))
     }
 
     /// Whole words from the first byte on, short of the last byte. The last word covers what they leave.
-    #[inline(always)]
     fn leading_words(self) -> impl Iterator<Item = u64> {
         self.0[..self.0.len().saturating_sub(1)].as_chunks().0.iter().map(|&eight| u64::from_be_bytes(eight))
     }
 
     /// Whether all but the last half-byte are decimal digits.
-    #[inline(always)]
     pub fn has_valid_digits(self) -> bool {
         // A half-byte is above 9 if bit 3 is set together with bit 2 or bit 1.
         let excess = |word: u64| word & (word << 1 | word << 2) & (u64::MAX / 15 * 8);
@@ -66,7 +60,6 @@ impl Packed<'_> {
     }
 
     /// The digits without leading zeros; zero has one.
-    #[inline(always)]
     pub fn significant_digits(self) -> i64 {
         let first = self.leading_words().enumerate().find(|&(_, word)| word != 0);
         let (bytes_after, word) =
@@ -74,13 +67,11 @@ impl Packed<'_> {
         2 * bytes_after as i64 + i64::from(word.ilog2() / 4)
     }
 
-    #[inline(always)]
     pub fn digit(self, place: usize) -> usize {
         self.digits_from(place) as usize % 16
     }
 
     /// The triple at `index`, counted from the end. Five are converted at once, for neighbours to share.
-    #[inline(always)]
     pub fn triple(self, index: usize) -> usize {
         const EACH: u64 = (1 << 60) / 0xfff;
         let halves = self.digits_from(index / 5 * 15) as u64;
@@ -90,7 +81,6 @@ impl Packed<'_> {
     }
 
     /// The limb at `index`, counted from the end. Half-bytes above 9 give a meaningless value.
-    #[inline(always)]
     pub fn limb(self, index: usize) -> u64 {
         let halves = self.digits_from(index * 2 * LIMB_BYTES);
         sixteen_digits(u64::from((halves >> 64) as u8)) * 10u64.pow(16) + sixteen_digits(halves as u64)
@@ -98,7 +88,6 @@ impl Packed<'_> {
 }
 
 /// Each step joins neighbouring groups, by taking from the upper what its binary weight overstates.
-#[inline(always)]
 fn sixteen_digits(halves: u64) -> u64 {
     let pairs = halves - (halves >> 4 & 0x0f0f_0f0f_0f0f_0f0f) * (16 - 10);
     let fours = pairs - (pairs >> 8 & 0x00ff_00ff_00ff_00ff) * (256 - 100);
@@ -121,18 +110,15 @@ static HALF_BYTES: [u16; 1024] = {
     table
 };
 
-#[inline(always)]
 fn half_bytes_of(triple: usize) -> u16 {
     if FOR_SIZE { half_bytes(triple as u32 % 1000) } else { HALF_BYTES[triple] }
 }
 
-#[inline(always)]
 pub(super) fn sign_code(sign: Sign) -> u8 {
     PLUS + (MINUS - PLUS) * sign as u8
 }
 
 /// Fills `out`, which has room for the coefficient's `digits` and the sign, padding with zeros.
-#[inline(always)]
 pub fn write(out: &mut [MaybeUninit<u8>], sign: Sign, coefficient: impl Stored, digits: i64) {
     let mut carried = u128::from(sign_code(sign));
     for (index, cells) in out.rchunks_mut(LIMB_BYTES).enumerate() {

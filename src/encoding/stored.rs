@@ -17,7 +17,6 @@ pub trait Stored: IsZero + Copy {
     }
 
     /// The value of the last three digits.
-    #[inline(always)]
     fn last_triple(self) -> u32 {
         (self.limb(0) % 1000) as u32
     }
@@ -36,32 +35,27 @@ pub trait Stored: IsZero + Copy {
 
     /// The number without up to `ignorable` of its last digits, and with its last digit made odd if any of those is not
     /// zero. There is nothing if more than 18 digits remain, or if decoding them all is as quick.
-    #[inline(always)]
     fn with_sticky_digit(_finite: Finite<Self>, _ignorable: i64) -> Option<Finite<Small>> {
         None
     }
 
     /// The coefficient's units, if it lies in a decNumber.
-    #[inline(always)]
     fn as_units(&self) -> Option<&[Unit]> {
         None
     }
 
     /// Writes the limbs from index `first` up, of which there are enough.
-    #[inline(always)]
     fn fill_from(self, first: usize, limbs: &mut [u64]) {
         limbs.iter_mut().enumerate().for_each(|(index, limb)| *limb = self.limb(first + index));
     }
 
     /// Writes all of the limbs. If the coefficient is malformed, they still make a number, which would fit where it lies.
-    #[inline(always)]
     fn fill_well_formed(self, limbs: &mut [u64]) {
         self.fill_from(0, limbs);
     }
 }
 
 /// Yields in ASCII the triples that hold the last `digits` digits, most significant first.
-#[inline(always)]
 pub fn ascii_triples(coefficient: impl Stored, digits: i64) -> impl FnMut() -> u32 {
     let (mut index, in_top) = limbs_and_digits(digits - 1);
     let (mut pending, mut next) = (coefficient.triples(index), PER_LIMB - 1 - in_top as usize / 3);
@@ -76,7 +70,6 @@ pub fn ascii_triples(coefficient: impl Stored, digits: i64) -> impl FnMut() -> u
 }
 
 /// A coefficient's digits in ASCII, from the first.
-#[inline(always)]
 pub fn ascii_digits(finite: Finite<impl Stored>) -> impl Iterator<Item = u8> {
     let mut next_triple = ascii_triples(finite.coefficient, finite.digits);
     let mut pending = next_triple() >> (8 * count(finite.digits).1);
@@ -101,7 +94,6 @@ pub trait Indexed {
 }
 
 impl Indexed for &[u16] {
-    #[inline(always)]
     fn ascii(&self, lowest: usize, count: usize) -> Option<impl Fn(usize) -> u32> {
         let triples = self.get(lowest..lowest.wrapping_add(count))?;
         Some(

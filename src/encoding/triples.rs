@@ -24,13 +24,11 @@ static ASCII_TRIPLES: [u32; 1024] = {
 };
 
 /// [`to_ascii`] of the low ten bits.
-#[cfg_attr(not(for_size), inline(always))]
 pub fn ascii_triple(triple: usize) -> u32 {
     if FOR_SIZE { to_ascii(triple as u32 % 1024 % 1000) } else { ASCII_TRIPLES[triple % ASCII_TRIPLES.len()] }
 }
 
 /// How many triples hold `digits` digits, and how many digits the first of them lacks.
-#[inline(always)]
 pub fn count(digits: i64) -> (usize, usize) {
     let count = (digits as u32).wrapping_sub(1) / 3 + 1;
     (count as usize, (count * 3 - digits as u32) as usize)
@@ -47,7 +45,6 @@ pub fn of_limb(limb: u64) -> [usize; PER_LIMB] {
 }
 
 /// [`of_limb`] for nine digits. The remainders are taken modulo 1,024, where the factor -1,000 is only 24.
-#[inline(always)]
 pub fn of_half_limb(half: u64) -> [usize; PER_LIMB / 2] {
     let (half, millions, thousands) = (half as u32, half as u32 / 1_000_000, half as u32 / 1000);
     [millions, thousands.wrapping_add(24 * millions), half.wrapping_add(24 * thousands)]

@@ -17,14 +17,12 @@ pub type Unit = u64;
 pub const SHORT_DIGITS: i64 = if DIGITS_PER_UNIT == 3 { Small::OPERAND_DIGITS } else { u64::OPERAND_DIGITS };
 
 /// How many units hold `digits` digits, at least one. Written so that the compiler sees that it is never zero.
-#[inline(always)]
 pub fn count(digits: i64) -> usize {
     ((digits as u32).wrapping_sub(1) / DIGITS_PER_UNIT as u32) as usize + 1
 }
 
 /// [`count`] for a length from 1 to `most`, and never more than [`count`] for a greater one. A short length is looked up,
 /// which is quicker than a division.
-#[inline(always)]
 pub fn count_within(digits: i64, most: i64) -> usize {
     static LAST_UNIT: [u8; 256] = {
         let mut table = [0; _];
@@ -49,7 +47,6 @@ pub fn count_within(digits: i64, most: i64) -> usize {
 }
 
 /// [`count`] for a number of up to [`SHORT_DIGITS`]. Its value is known sooner than its length.
-#[inline(always)]
 pub fn count_of_short(short: &Finite<u64>) -> usize {
     match DIGITS_PER_UNIT {
         3 => 1 + usize::from(short.coefficient >= 1000) + usize::from(short.coefficient >= 1_000_000),

@@ -8,13 +8,11 @@ use crate::dispatch::Output;
 use crate::number::Number;
 use crate::settings::CHECK_OPERANDS;
 
-#[inline(always)]
 pub fn is_malformed<S: NumberType>(operand: In<S>) -> bool {
     CHECK_OPERANDS && (operand.is_null() || !S::is_well_formed(operand))
 }
 
 /// Reports a null or malformed operand or context as Invalid_operation.
-#[inline(always)]
 pub fn rejects_operand<T: NumberType>(operand: In<T>, set: Set) -> bool {
     let rejected = is_bad_call::<T, T>(&[operand], set);
     if rejected {
@@ -24,7 +22,6 @@ pub fn rejects_operand<T: NumberType>(operand: In<T>, set: Set) -> bool {
 }
 
 /// [`rejects_operand`] for a call with a result, which must not be null, and becomes a NaN.
-#[inline(always)]
 pub fn rejects<S: NumberType, T: NumberType>(result: Out<T>, operands: &[In<S>], set: Set) -> bool {
     let rejected = CHECK_OPERANDS && result.is_null() || is_bad_call::<S, T>(operands, set);
     if rejected {
@@ -37,18 +34,15 @@ pub fn rejects<S: NumberType, T: NumberType>(result: Out<T>, operands: &[In<S>],
 }
 
 /// [`rejects`] for a call that has no context.
-#[inline(always)]
 pub fn rejects_quietly<T: NumberType>(result: Out<T>, operands: &[In<T>]) -> bool {
     // SAFETY: `rejects` does not keep the context.
     CHECK_OPERANDS && unsafe { Set::lend(decContext::UNTRAPPED, |set| rejects(result, operands, set)) }.0
 }
 
-#[inline(always)]
 fn is_bad_call<S: NumberType, T: NumberType>(operands: &[In<S>], set: Set) -> bool {
     is_bad_context::<T>(set) || operands.iter().any(|&operand| is_malformed(operand))
 }
 
-#[inline(always)]
 pub fn is_bad_context<T: NumberType>(set: Set) -> bool {
     let is_illegal =
         |context: &Context| !context.has_valid_precision() || context.rounding() == Rounding::Unknown;

@@ -11,7 +11,7 @@ use super::operate::convert;
 use super::pointer::{In, Out};
 use crate::convert::between_types;
 
-#[inline(always)]
+#[inline(never)]
 pub(super) fn from_number<T: EncodedType>(
     result: Out<T>,
     number: In<decNumber>,
@@ -20,7 +20,7 @@ pub(super) fn from_number<T: EncodedType>(
     convert(result, &[number], set, |destination| between_types::export(number, destination))
 }
 
-#[inline(always)]
+#[inline(never)]
 pub(super) fn to_number<T: EncodedType>(number: In<T>, mut result: Out<decNumber>) -> *mut decNumber {
     between_types::import(number, &mut result);
     result.as_ptr()
@@ -52,13 +52,13 @@ macro_rules! export_interchange_format {
                 /// _String constant gives, but 25 for decimal64, whose constant is one short, and 16 for decimal32.
                 fn ToString(number: *const $type, string: *mut c_char) -> *mut c_char {
                     // SAFETY: the caller gives that room.
-                    unsafe { text::to_string(number, string, Notation::Scientific) }
+                    unsafe { text::to_string(number, Load::load, string, Notation::Scientific) }
                 }
 
                 /// As ToString, but any exponent is a multiple of three.
                 fn ToEngString(number: *const $type, string: *mut c_char) -> *mut c_char {
                     // SAFETY: the caller gives that room.
-                    unsafe { text::to_string(number, string, Notation::Engineering) }
+                    unsafe { text::to_string(number, Load::load, string, Notation::Engineering) }
                 }
 
                 /// Rounds a decNumber to the format, using `set` as FromString does. A NaN's payload that is too

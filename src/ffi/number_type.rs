@@ -28,13 +28,11 @@ pub trait NumberType: Sized {
     fn context(set: Set) -> Context;
 
     /// Whether `DECCHECK` accepts an operand that is not null.
-    #[inline(always)]
     fn is_well_formed(_number: In<Self>) -> bool {
         true
     }
 
     /// Sets the status flags, and says whether one is trapped.
-    #[inline(always)]
     fn raise(set: Set, conditions: Conditions) -> bool {
         if let Convention::DecFloat = Self::CONVENTION {
             set.raise_quietly(flags(conditions - Conditions::INFORMATIONAL));
@@ -44,7 +42,6 @@ pub trait NumberType: Sized {
     }
 
     /// Sets the status flags and traps, as the last act of a call.
-    #[inline(always)]
     fn report(set: Set, conditions: Conditions) {
         if Self::raise(set, conditions) {
             set.trap();
@@ -70,7 +67,6 @@ pub struct CResult<T: NumberType> {
 }
 
 impl<T: NumberType> CResult<T> {
-    #[inline(always)]
     pub fn new(result: Out<T>, set: Set) -> Self {
         Self { output: result.into(), set }
     }
@@ -89,7 +85,6 @@ impl<T: NumberType> CResult<T> {
 
 impl<T: NumberType> Out<T> {
     /// Writes an integer of 32 bits exactly, and returns the pointer.
-    #[inline(always)]
     pub fn set_to_integer(self, integer: impl Into<i64>) -> *mut T {
         T::Output::from(self).write_finite(&Finite::<Small>::integer(integer.into()));
         self.as_ptr()
@@ -111,17 +106,14 @@ impl<T: NumberType> Destination for CResult<T> {
 
     const REFUSES_UNKNOWN_MODE: bool = matches!(T::CONVENTION, Convention::DecNumber);
 
-    #[inline(always)]
     fn context(&self) -> Context {
         T::context(self.set)
     }
 
-    #[inline(always)]
     fn output(&mut self) -> &mut T::Output {
         &mut self.output
     }
 
-    #[inline(always)]
     fn finish(self, conditions: Conditions) -> *mut T {
         if T::raise(self.set, conditions) { self.trap() } else { opaque(self.output.into().as_ptr()) }
     }

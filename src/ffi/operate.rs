@@ -22,7 +22,6 @@ pub fn operate<T: Computes, const N: usize>(
 }
 
 /// [`operate`] in a context of the library's own, which has no traps. Also returns the status that it leaves.
-#[inline(always)]
 pub fn operate_in<T: Computes, const N: usize>(
     context: decContext,
     operation: impl Dispatch<N>,
@@ -38,7 +37,6 @@ pub fn operate_in<T: Computes, const N: usize>(
 }
 
 /// Lets `write` make a result from something other than a number of its type, and returns `result`.
-#[inline(always)]
 pub fn produce<T: NumberType>(
     result: Out<T>,
     set: Out<decContext>,

@@ -17,12 +17,10 @@ macro_rules! pointer_methods {
         impl<T> Copy for $wrapper<T> {}
 
         impl<T> $wrapper<T> {
-            #[inline(always)]
             pub fn as_ptr(self) -> $pointer {
                 self.0
             }
 
-            #[inline(always)]
             pub fn is_null(self) -> bool {
                 self.0.is_null()
             }
@@ -31,7 +29,6 @@ macro_rules! pointer_methods {
         impl<T> Argument for $pointer {
             type Wrapped = $wrapper<T>;
 
-            #[inline(always)]
             unsafe fn wrap(self) -> $wrapper<T> {
                 $wrapper(self)
             }
@@ -58,7 +55,6 @@ macro_rules! passed_as_they_are {
         impl Argument for $type {
             type Wrapped = Self;
 
-            #[inline(always)]
             unsafe fn wrap(self) -> Self {
                 self
             }
@@ -71,7 +67,6 @@ passed_as_they_are!(u8, i32, u32, i64, u64, usize, f32, f64);
 impl<A, R> Argument for Option<unsafe extern "C" fn(A) -> R> {
     type Wrapped = Self;
 
-    #[inline(always)]
     unsafe fn wrap(self) -> Self {
         self
     }
@@ -79,14 +74,12 @@ impl<A, R> Argument for Option<unsafe extern "C" fn(A) -> R> {
 
 impl<T> Out<T> {
     /// For a function that changes a number in place.
-    #[inline(always)]
     pub fn as_operand(self) -> In<T> {
         In(self.0)
     }
 }
 
 impl In<i32> {
-    #[inline(always)]
     pub fn read(self) -> i32 {
         // SAFETY: it points to an integer.
         unsafe { self.0.read() }
@@ -94,7 +87,6 @@ impl In<i32> {
 }
 
 impl Out<i32> {
-    #[inline(always)]
     pub fn write(self, value: i32) {
         // SAFETY: it points to room for an integer.
         unsafe { self.0.write(value) }
@@ -105,7 +97,6 @@ impl<T> In<T> {
     /// # Safety
     ///
     /// The function's documentation says that so many bytes lie here, and they are not written while they are in use.
-    #[inline(always)]
     pub unsafe fn bytes<'a>(self, count: usize) -> &'a [u8] {
         // SAFETY: as above. A pointer to no bytes may be null.
         if count == 0 { &[] } else { unsafe { core::slice::from_raw_parts(self.0.cast(), count) } }
@@ -116,7 +107,6 @@ impl<T> Out<T> {
     /// # Safety
     ///
     /// The function's documentation asks for room for so many bytes, and no operand that is still in use lies there.
-    #[inline(always)]
     pub unsafe fn cells<'a>(self, count: usize) -> &'a mut [core::mem::MaybeUninit<u8>] {
         // SAFETY: as above. A pointer to no bytes may be null.
         if count == 0 { &mut [] } else { unsafe { core::slice::from_raw_parts_mut(self.0.cast(), count) } }

@@ -22,7 +22,6 @@ const MALFORMED: u8 = b'?';
 /// # Safety
 ///
 /// `string` ends in a NUL.
-#[inline(always)]
 pub unsafe fn from_string<T: NumberType>(
     result: Out<T>,
     string: In<c_char>,
@@ -38,7 +37,6 @@ pub unsafe fn from_string<T: NumberType>(
 }
 
 /// The bytes that each type's `ToString` and `ToEngString` ask for.
-#[inline(always)]
 pub fn room_for<S: Operand>(number: S, notation: Notation) -> usize {
     if S::IS_FIXED {
         return S::MOST_DIGITS as usize + 9;
@@ -59,31 +57,28 @@ impl<S: Operand> Printed for CText<S> {
     type Byte = MaybeUninit<u8>;
     type Return = *mut c_char;
 
-    #[inline(always)]
     fn number(&self) -> S {
         self.number
     }
 
-    #[inline(always)]
     fn cells(&mut self, notation: Notation) -> &mut [MaybeUninit<u8>] {
         // SAFETY: `to_string` was promised that room, and `print` passes on its notation.
         unsafe { self.start.cells(room_for(self.number, notation)) }
     }
 
-    #[inline(always)]
     fn finish(self, _: usize) -> *mut c_char {
         opaque(self.start.as_ptr())
     }
 }
 
-/// Writes the number's text in this notation, and returns `string`.
+/// Writes the number's text in this notation, and returns `string`. Types that `read` turns into one codec share their code.
 ///
 /// # Safety
 ///
 /// `string` has the room that the type's `ToString` or `ToEngString` asks for.
-#[inline(always)]
-pub unsafe fn to_string<T: NumberType>(
+pub unsafe fn to_string<T: NumberType, S: Operand>(
     number: In<T>,
+    read: impl FnOnce(In<T>) -> S,
     string: Out<c_char>,
     notation: Notation,
 ) -> *mut c_char {
@@ -92,7 +87,7 @@ pub unsafe fn to_string<T: NumberType>(
         put(unsafe { string.cells(2) }, 0, [MALFORMED, 0]);
         return string.as_ptr();
     }
-    print(CText { start: string, number: T::Operand::from(number) }, notation)
+    print(CText { start: string, number: read(number) }, notation)
 }
 
 /// Lets `print` fill the buffer as `snprintf` does, and return the length of its whole text.
@@ -100,7 +95,6 @@ pub unsafe fn to_string<T: NumberType>(
 /// # Safety
 ///
 /// `buffer` has room for `size` bytes.
-#[inline(always)]
 pub unsafe fn as_snprintf<T: NumberType>(
     number: In<T>,
     buffer: Out<c_char>,
@@ -123,7 +117,6 @@ impl In<c_char> {
     /// # Safety
     ///
     /// Otherwise it points to a string that is not written while they are in use.
-    #[inline(always)]
     pub unsafe fn string<'a>(self) -> Option<&'a [u8]> {
         // SAFETY: as above.
         (!self.is_null()).then(|| unsafe { CStr::from_ptr(self.as_ptr()) }.to_bytes())

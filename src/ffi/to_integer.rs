@@ -10,7 +10,6 @@ use crate::convert::machine_integer::{self, Rounded};
 /// Rounds to an integer. One that is out of range is zero with Invalid_operation. Of what rounding
 /// raises, only the conditions in `reported` are set. decNumber's 32-bit conversions set them even beside
 /// Invalid_operation; the wider ones follow IEEE 754, and do not.
-#[inline(always)]
 pub fn to_integer<I: TryFrom<i128> + Default, T: NumberType>(
     number: In<T>,
     set: Out<decContext>,

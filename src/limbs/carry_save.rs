@@ -28,7 +28,6 @@ pub fn add(cells: &mut [u64], count: usize, mut addend: impl FnMut(usize) -> i64
     }
 }
 
-#[inline(always)]
 fn is_full(cell: u64) -> bool {
     cell.wrapping_add_signed(CELL_LIMIT) >= 2 * CELL_LIMIT as u64
 }

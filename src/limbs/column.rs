@@ -42,17 +42,14 @@ pub trait Column: Copy + Default {
 pub struct DecimalColumn(u128);
 
 impl Column for DecimalColumn {
-    #[inline(always)]
     fn add_product(&mut self, a: u64, b: u64) {
         self.0 = mul_add(self.0, a, b);
     }
 
-    #[inline(always)]
     fn doubled(self) -> Self {
         Self(2 * self.0)
     }
 
-    #[cfg_attr(not(for_size), inline(always))]
     fn limb(self, carry: &mut u128) -> u64 {
         /// The fraction of 2^60 / 10^18, in units of 2^-64.
         const EXCESS: u64 = ((1 << 124) / BASE as u128) as u64;
@@ -83,7 +80,6 @@ pub struct BinaryColumn {
 }
 
 impl BinaryColumn {
-    #[inline(always)]
     fn add(&mut self, value: u128) {
         let overflowed;
         (self.sum, overflowed) = self.sum.overflowing_add(value);
@@ -92,17 +88,14 @@ impl BinaryColumn {
 }
 
 impl Column for BinaryColumn {
-    #[inline(always)]
     fn add_product(&mut self, a: u64, b: u64) {
         (self.sum, self.overflows) = mul_add_counting(self.sum, self.overflows, a, b);
     }
 
-    #[inline(always)]
     fn doubled(self) -> Self {
         Self { sum: self.sum << 1, overflows: self.overflows << 1 | (self.sum >> 127) as u64 }
     }
 
-    #[inline(always)]
     fn limb(mut self, carry: &mut u128) -> u64 {
         self.add(*carry);
         let (high, limb) = halves(self.sum);

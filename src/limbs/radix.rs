@@ -22,7 +22,6 @@ pub trait Radix {
     fn sub(a: u64, b: u64, borrow: bool) -> (u64, bool);
 
     /// `high * BASE + low`
-    #[inline(always)]
     fn join(high: u64, low: u64) -> u128 {
         u128::from(high) * Self::BASE + u128::from(low)
     }
@@ -39,12 +38,10 @@ impl Radix for DecimalRadix {
 
     type Column = DecimalColumn;
 
-    #[inline(always)]
     fn split(value: u128) -> (u64, u64) {
         split_base(value)
     }
 
-    #[inline(always)]
     fn add(a: u64, b: u64, carry: bool) -> (u64, bool) {
         // `a + b + carry - BASE` equals this difference. Its sign gives the carry, which is quicker than
         // comparing the sum with the base.
@@ -52,7 +49,6 @@ impl Radix for DecimalRadix {
         (excess, !borrow)
     }
 
-    #[inline(always)]
     fn sub(a: u64, b: u64, borrow: bool) -> (u64, bool) {
         let difference = a.wrapping_sub(b).wrapping_sub(borrow.into());
         let borrow = difference.cast_signed() < 0;
@@ -65,19 +61,16 @@ impl Radix for BinaryRadix {
 
     type Column = BinaryColumn;
 
-    #[inline(always)]
     fn split(value: u128) -> (u64, u64) {
         halves(value)
     }
 
-    #[inline(always)]
     fn add(a: u64, b: u64, carry: bool) -> (u64, bool) {
         let (sum, first) = a.overflowing_add(b);
         let (sum, second) = sum.overflowing_add(u64::from(carry));
         (sum, first | second)
     }
 
-    #[inline(always)]
     fn sub(a: u64, b: u64, borrow: bool) -> (u64, bool) {
         let (difference, first) = a.overflowing_sub(b);
         let (difference, second) = difference.overflowing_sub(u64::from(borrow));

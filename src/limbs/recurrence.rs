@@ -29,13 +29,11 @@ pub struct SignedColumn {
 }
 
 impl SignedColumn {
-    #[cfg_attr(not(for_size), inline(always))]
     pub fn of(sum: i128) -> Self {
         const SCALE: i128 = (1 << 122) / BASE as i128;
         Self { wrapped: sum, scaled: (i128::from((sum >> 64) as i64) * SCALE) >> 58 }
     }
 
-    #[inline(always)]
     pub fn plus(self, other: Self) -> Self {
         Self { wrapped: self.wrapped.wrapping_add(other.wrapped), scaled: self.scaled + other.scaled }
     }
@@ -62,7 +60,6 @@ pub fn short_dot(start: i128, rising: &[u64], falling: &[u64]) -> i128 {
     sum
 }
 
-#[cfg_attr(not(for_size), inline(always))]
 pub fn signed_product(a: u64, b: u64) -> i128 {
     i128::from(a.cast_signed()) * i128::from(b.cast_signed())
 }
@@ -83,7 +80,6 @@ pub struct Recurrence {
 }
 
 impl Recurrence {
-    #[inline(always)]
     pub fn new(head: u128, remainder: i128) -> Self {
         let zeros = head.leading_zeros();
         let inverse = div_wide(4 * BASE, 0, halves(head << (zeros % 64)).0).0;
@@ -92,7 +88,6 @@ impl Recurrence {
 
     /// One step of long division: brings down the next column, which is given negated, and returns the next
     /// limb. The new remainder fits an `i128`, so it is exact although the terms wrap.
-    #[cfg_attr(not(for_size), inline(always))]
     pub fn step(&mut self, column: SignedColumn) -> u64 {
         let top = ((self.remainder - column.scaled) >> (self.shift % 64)) as i64;
         let limb = ((i128::from(top) * i128::from(self.inverse) + (3 << 62)) >> 64) as i64;
@@ -104,7 +99,6 @@ impl Recurrence {
 
 /// Brings every signed limb into `0..BASE`. If the whole estimate is just below zero or just too large for
 /// its limbs, it becomes the nearest value that they can hold.
-#[inline(always)]
 pub fn propagate_carries(limbs: &mut [u64]) {
     let mut carry = 0;
     for limb in limbs.iter_mut() {
@@ -118,7 +112,6 @@ pub fn propagate_carries(limbs: &mut [u64]) {
 }
 
 /// The limbs of a number from the top down, and then zeros.
-#[inline(always)]
 pub fn descending(limbs: &[u64]) -> impl FnMut() -> u64 {
     let mut limbs = limbs.iter();
     move || limbs.next_back().copied().unwrap_or(0)

@@ -10,18 +10,15 @@ use crate::hint::cold_path;
 /// The decimal radix.
 pub const BASE: u64 = 1_000_000_000_000_000_000;
 
-#[cfg_attr(not(for_size), inline(always))]
 pub const fn mul_wide(a: u64, b: u64) -> u128 {
     a as u128 * b as u128
 }
 
-#[inline(always)]
 pub const fn join(high: u64, low: u64) -> u128 {
     (high as u128) << 64 | low as u128
 }
 
 /// The high and the low word.
-#[inline(always)]
 pub const fn halves(value: u128) -> (u64, u64) {
     ((value >> 64) as u64, value as u64)
 }

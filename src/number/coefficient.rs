@@ -103,7 +103,6 @@ pub trait Width: Coefficient + Ordered {
     /// More than `digits` leading digits of a product whose other digits are not all zero, and how many those
     /// others are. `None` if finding only these is no quicker than finding the whole product, or leaves them
     /// in doubt.
-    #[inline(always)]
     fn leading_product(&self, _other: &Self, _digits: i64) -> Result<Option<(Self::Wide, i64)>, NoRoom> {
         Ok(None)
     }
@@ -114,7 +113,6 @@ pub trait Width: Coefficient + Ordered {
 
     /// The first `digits` digits of `a / b`, where `digits <= CAPACITY` and neither coefficient is zero. Only
     /// the widths in registers implement it.
-    #[inline(always)]
     fn leading_quotient(
         _a: &Finite<Self>,
         _b: &Finite<Self>,
@@ -136,25 +134,21 @@ pub trait Width: Coefficient + Ordered {
     /// The integer part of the square root of `radicand * 10^places`, which has `digits` digits, at least
     /// [`ROOT_GUARD_DIGITS`](super::root::inexact::ROOT_GUARD_DIGITS) fewer than `CAPACITY`. It is for narrow widths, and
     /// they may give up on any root.
-    #[inline(always)]
     fn inexact_root(_radicand: &Finite<Self>, _places: i64, _digits: i64) -> Option<(Self, Discarded)> {
         None
     }
 
     /// The integer part of the square root of `self * 10^places`, which is not zero. The widths in registers give up
     /// on any root that is not exact.
-    #[inline(always)]
     fn root(&self, _places: i64) -> Result<(Self, Tail), NoRoom> {
         Err(NoRoom)
     }
 
     /// The limb at `index`, or zero beyond the last.
-    #[inline(always)]
     fn limb(&self, index: usize) -> u64 {
         self.limbs().get(index).copied().unwrap_or(0)
     }
 
-    #[inline(always)]
     fn try_clone(&self) -> Result<Self, NoRoom> {
         let limbs = self.limbs();
         Self::from_limbs(limbs.len(), |index| limbs[index])
@@ -167,7 +161,6 @@ pub trait Width: Coefficient + Ordered {
     }
 
     /// The number whose limbs `limb` supplies, modulo `10^digits`. `digits` is at least 1.
-    #[inline(always)]
     fn from_last_digits(digits: i64, mut limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom> {
         if digits > Self::CAPACITY {
             return Err(NoRoom);
@@ -179,7 +172,6 @@ pub trait Width: Coefficient + Ordered {
     }
 
     /// `10^digits - 1`
-    #[inline(always)]
     fn nines(digits: i64) -> Result<Self, NoRoom> {
         Self::from_last_digits(digits, |_| power(LIMB_DIGITS) - 1)
     }

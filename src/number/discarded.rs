@@ -11,7 +11,6 @@ pub enum Tail {
 }
 
 impl Tail {
-    #[inline(always)]
     pub const fn new(non_zero: bool) -> Self {
         if non_zero { Self::NonZero } else { Self::Zero }
     }
@@ -29,26 +28,22 @@ impl Discarded {
     pub const ABOVE_HALF: Self = Self(u64::MAX);
 
     /// A fraction that is neither zero nor a half.
-    #[inline(always)]
     pub const fn beside_half(is_above: bool) -> Self {
         Self((is_above as u64).wrapping_neg() | 1)
     }
 
     /// The fraction `digits / 10^places`, for `places` from 1 to 19.
-    #[inline(always)]
     pub fn of(digits: u64, places: i64) -> Self {
         Self(as_fraction(digits, places))
     }
 
     /// What was cut off `word` to leave `kept`. The remainder need not be found first, since the product is taken
     /// modulo 2^64.
-    #[inline(always)]
     pub fn between(word: u64, kept: u64, places: i64) -> Self {
         Self(as_fraction(word, places).wrapping_sub(kept.wrapping_mul(2 * Self::HALF.0)))
     }
 
     /// `self`, or the next below it if `step` is 1.
-    #[inline(always)]
     pub const fn less(self, step: u64) -> Self {
         Self(self.0.wrapping_sub(step))
     }
@@ -60,7 +55,6 @@ impl Discarded {
 
     /// A value on the same side of a half as `remainder / divisor`, and zero only if that is. The divisor is
     /// below 2^62, so the sum cannot wrap past zero or 2^64.
-    #[inline(always)]
     pub const fn of_remainder(remainder: u64, divisor: u64) -> Self {
         let excess = (2 * remainder).wrapping_sub(divisor);
         if remainder == 0 { Self::NOTHING } else { Self(Self::HALF.0.wrapping_add(excess)) }
@@ -68,17 +62,14 @@ impl Discarded {
 
     /// Allows for further digits below those. Zero and a half are even, so setting the last bit moves a
     /// fraction off them and never across them.
-    #[inline(always)]
     pub const fn followed_by(self, tail: Tail) -> Self {
         Self(self.0 | tail as u64)
     }
 
-    #[inline(always)]
     pub const fn is_something(self) -> bool {
         self.0 != 0
     }
 
-    #[inline(always)]
     pub const fn as_tail(self) -> Tail {
         Tail::new(self.is_something())
     }

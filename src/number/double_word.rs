@@ -33,13 +33,11 @@ static DIGIT_COUNTS: ([u8; 64], [u128; 64]) = {
 };
 
 impl IsZero for u128 {
-    #[inline(always)]
     fn is_zero(&self) -> bool {
         *self == 0
     }
 }
 
-#[inline(always)]
 fn divide(value: u128, places: i64) -> (u128, u64) {
     let ((high, low), divisor) = (halves(value), power(places));
     let (upper, high) = if high < divisor { (0, high) } else { div_wide(0, high, divisor) };
@@ -50,12 +48,10 @@ fn divide(value: u128, places: i64) -> (u128, u64) {
 impl Coefficient for u128 {
     const CAPACITY: i64 = 2 * WORD_DIGITS;
 
-    #[inline(always)]
     fn from_limb(limb: u64) -> Self {
         limb.into()
     }
 
-    #[inline(always)]
     fn digits(&self) -> i64 {
         let (high, low) = halves(*self);
         if high == 0 {
@@ -65,19 +61,16 @@ impl Coefficient for u128 {
         i64::from(DIGIT_COUNTS.0[bit]) + i64::from(*self > DIGIT_COUNTS.1[bit])
     }
 
-    #[inline(always)]
     fn low_word(&self) -> u64 {
         // 2^64 is 6 modulo 10, so this sum has the same last digit as the whole number.
         let (high, low) = halves(*self);
         high % 10 * 6 + low % 10
     }
 
-    #[inline(always)]
     fn shift_left(self, places: i64) -> Result<Self, NoRoom> {
         Ok(self * POWERS[places as usize % POWERS.len()])
     }
 
-    #[inline(always)]
     fn shift_right(mut self, mut places: i64) -> (Self, Discarded) {
         let mut lowest = 0;
         if places > WORD_DIGITS {
@@ -88,14 +81,12 @@ impl Coefficient for u128 {
         (kept, Discarded::of(cut, places).followed_by(Tail::new(lowest != 0)))
     }
 
-    #[inline(always)]
     fn add_or_subtract(self, other: &Self, subtract: bool) -> Result<(Self, bool), NoRoom> {
         let sum = self.wrapping_add(select_unpredictable(subtract, other.wrapping_neg(), *other));
         let flipped = subtract & ((sum as i128) < 0);
         Ok((select_unpredictable(flipped, sum.wrapping_neg(), sum), flipped))
     }
 
-    #[inline(always)]
     fn increment_if(self, increment: bool) -> Result<Self, NoRoom> {
         Ok(self + u128::from(increment))
     }

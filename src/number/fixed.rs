@@ -52,7 +52,6 @@ impl<const N: usize> Fixed<N> {
         Self(limbs)
     }
 
-    #[inline(always)]
     pub(super) fn at(&self, index: usize) -> u64 {
         self.0.get(index).copied().unwrap_or(0)
     }
@@ -82,7 +81,6 @@ impl<const N: usize> Fixed<N> {
         )
     }
 
-    #[inline(always)]
     pub(super) fn is_below(&self, other: &Self) -> bool {
         // Limbs are below 2^62, so the sign of each difference is its borrow.
         let borrow =
@@ -132,7 +130,6 @@ impl<const N: usize> Fixed<N> {
 }
 
 impl Fixed<3> {
-    #[inline(always)]
     pub fn of_double_word(value: u128) -> Self {
         let (high, low) = halves(value);
         let (upper, first) = split_base(join(high % BASE, low));
@@ -142,14 +139,12 @@ impl Fixed<3> {
 }
 
 impl<const N: usize> IsZero for Fixed<N> {
-    #[inline(always)]
     fn is_zero(&self) -> bool {
         self.0.iter().fold(0, |any, limb| any | limb) == 0
     }
 }
 
 impl<const N: usize> Ordered for Fixed<N> {
-    #[inline(always)]
     fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
         let longer = a.digits.max(b.digits);
         let (a, b) =
@@ -161,7 +156,6 @@ impl<const N: usize> Ordered for Fixed<N> {
 impl<const N: usize> Coefficient for Fixed<N> {
     const CAPACITY: i64 = N as i64 * LIMB_DIGITS;
 
-    #[inline(always)]
     fn from_limb(limb: u64) -> Self {
         Self::build(|index| if index == 0 { limb } else { 0 })
     }
@@ -185,7 +179,6 @@ impl<const N: usize> Coefficient for Fixed<N> {
         }
     }
 
-    #[inline(always)]
     fn low_word(&self) -> u64 {
         self.0[0]
     }

@@ -49,7 +49,6 @@ pub fn quotient<const N: usize>(
 }
 
 /// Shifts the limbs up by one, and makes `limb` the lowest.
-#[inline(always)]
 fn push<const N: usize>(limbs: &mut [u64; N], limb: u64) {
     for index in (1..N).rev() {
         limbs[index] = limbs[index - 1];
@@ -59,7 +58,6 @@ fn push<const N: usize>(limbs: &mut [u64; N], limb: u64) {
 
 /// Both operands have 18 digits, and `first` is the power of ten for the first step. The check fails only for
 /// a C operand whose `digits` field is wrong, which could otherwise make the division trap.
-#[inline(always)]
 fn by_one_limb<const N: usize>(
     a: u64,
     b: u64,
@@ -128,7 +126,6 @@ fn by_many_limbs<const N: usize>(
 
 /// Compares the remainder with zero and with half the divisor. Their top words are enough for that, unless
 /// the remainder is very near one of the two.
-#[inline(always)]
 fn discarded<const N: usize>(remainder: Fixed<N>, divisor: [u64; N]) -> Discarded {
     let (top, divisor_top) = (remainder.0[N - 1], divisor[N - 1]);
     if top > 1 && (2 * top).abs_diff(divisor_top) > 8 {
@@ -142,7 +139,6 @@ fn discarded<const N: usize>(remainder: Fixed<N>, divisor: [u64; N]) -> Discarde
     }
 }
 
-#[inline(always)]
 fn to_binary<const N: usize>(decimal: Fixed<N>) -> [u64; N] {
     let mut words = [0; N];
     for index in (0..N).rev() {
@@ -152,7 +148,6 @@ fn to_binary<const N: usize>(decimal: Fixed<N>) -> [u64; N] {
 }
 
 /// `words * factor + carry`: the word that overflows, and the rest.
-#[inline(always)]
 fn multiply_add<const N: usize>(mut words: [u64; N], factor: u64, mut carry: u64) -> (u64, [u64; N]) {
     for word in &mut words {
         (carry, *word) = halves(mul_wide(*word, factor) + u128::from(carry));

@@ -18,17 +18,14 @@ macro_rules! widths {
                 Ok(Self::build(#[inline(always)] |index| if index < count { limb(index) } else { 0 }))
             }
 
-            #[inline(always)]
             fn limbs(&self) -> &[u64] {
                 &self.0
             }
 
-            #[inline(always)]
             fn widen(self) -> Self::Wide {
                 Fixed::build(|index| self.at(index))
             }
 
-            #[inline(always)]
             fn narrow(wide: Self::Wide) -> Self {
                 Self::build(|index| wide.0[index])
             }
@@ -53,7 +50,6 @@ macro_rules! widths {
                 fixed_division::quotient(a, b, |is_below_one| digits + i64::from(is_below_one))
             }
 
-            #[inline(always)]
             fn inexact_root(radicand: &Finite<Self>, places: i64, digits: i64) -> Option<(Self, Discarded)> {
                 root::inexact::in_limbs(radicand, places, digits)
             }

@@ -5,7 +5,6 @@ use core::cmp::Ordering;
 use super::powers::{LIMB_DIGITS, limb_count, limbs_and_digits, power, split};
 
 /// A coefficient's digits, 18 at a time from the first, with zeros after the last.
-#[inline(always)]
 fn windows(digits: i64, limb: impl Fn(usize) -> u64) -> impl FnMut() -> u64 {
     let (mut below, in_top) = limbs_and_digits(digits - 1);
     let in_top = in_top + 1;
@@ -19,7 +18,6 @@ fn windows(digits: i64, limb: impl Fn(usize) -> u64) -> impl FnMut() -> u64 {
 }
 
 /// Compares two coefficients, each given by its length and its limbs, with their first digits lined up.
-#[inline(always)]
 pub fn compare_leading_limbs(
     (a_digits, a_limb): (i64, impl Fn(usize) -> u64),
     (b_digits, b_limb): (i64, impl Fn(usize) -> u64),

@@ -41,7 +41,6 @@ impl<S: Storage> Limbs<S> {
     }
 
     /// The number that `fill` writes, and what it returns.
-    #[inline(always)]
     pub fn filled<T>(
         zeros: S,
         fill: impl FnOnce(&mut [u64]) -> Result<T, NoRoom>,
@@ -52,7 +51,6 @@ impl<S: Storage> Limbs<S> {
         Ok((number, report))
     }
 
-    #[inline(always)]
     fn trim(&mut self) {
         let count = limbs::significant(&self.0).len().max(1);
         self.0.truncate(count);
@@ -207,12 +205,10 @@ impl<S: Storage> Width for Limbs<S> {
         Ok(Self(copy))
     }
 
-    #[inline(always)]
     fn widen(self) -> Self {
         self
     }
 
-    #[inline(always)]
     fn narrow(wide: Self) -> Self {
         wide
     }
@@ -267,7 +263,6 @@ impl<S: Storage> Width for Limbs<S> {
         Ok(Residue { value, quotient_is_odd })
     }
 
-    #[inline(always)]
     fn inexact_root(radicand: &Finite<Self>, places: i64, digits: i64) -> Option<(Self, Discarded)> {
         // Two further digits make it rare to give up, after which the general width starts again.
         let count = limb_count(digits + ROOT_GUARD_DIGITS + 2).max(2);

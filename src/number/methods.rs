@@ -9,48 +9,40 @@ use crate::hint::cold_path;
 use crate::limbs::NoRoom;
 
 impl<C: IsZero> Finite<C> {
-    #[inline(always)]
     pub fn is_zero(&self) -> bool {
         self.coefficient.is_zero()
     }
 
     /// -1, 0 or 1.
-    #[inline(always)]
     pub fn signum(&self) -> i64 {
         self.sign.apply((!self.is_zero()).into())
     }
 
     /// Whether the value has no fractional part, given a way to count the zeros that end its coefficient.
-    #[inline(always)]
     pub fn is_integer_given(&self, trailing_zeros: impl FnOnce() -> i64) -> bool {
         self.exponent >= 0 || self.is_zero() || trailing_zeros() >= -self.exponent
     }
 }
 
 impl<C: Coefficient> Finite<C> {
-    #[inline(always)]
     pub fn new(sign: Sign, exponent: i64, coefficient: C) -> Self {
         Self { sign, exponent, digits: coefficient.digits(), coefficient }
     }
 
-    #[inline(always)]
     pub fn zero(sign: Sign, exponent: i64) -> Self {
         Self { sign, exponent, digits: 1, coefficient: C::from_limb(0) }
     }
 
-    #[inline(always)]
     pub fn one(sign: Sign, exponent: i64) -> Self {
         Self { sign, exponent, digits: 1, coefficient: C::from_limb(1) }
     }
 
     /// The integer `value`, which has at most 18 digits.
-    #[inline(always)]
     pub fn integer(value: i64) -> Self {
         Self::new(Sign::new(value < 0), 0, C::from_limb(value.unsigned_abs()))
     }
 
     /// Whether the coefficient has no more than `digits` digits.
-    #[inline(always)]
     pub fn has_at_most(&self, digits: i64) -> bool {
         if C::COUNTS_LAZILY { !self.coefficient.is_longer_than(digits) } else { self.digits <= digits }
     }
@@ -74,7 +66,6 @@ impl<C: Coefficient> Finite<C> {
     /// Recounts the digits in a width that counts lazily. Such a width checks lengths against the
     /// coefficient's value, so a `digits` field that is too large, from a C operand with leading zeros, goes
     /// unnoticed. It must be right before it decides how many units are written.
-    #[inline(always)]
     pub fn with_true_digits(self) -> Self {
         if C::COUNTS_LAZILY { Self::new(self.sign, self.exponent, self.coefficient) } else { self }
     }
@@ -94,13 +85,11 @@ impl<C: Coefficient> Finite<C> {
 }
 
 impl<C: Width> Finite<C> {
-    #[inline(always)]
     pub fn try_clone(&self) -> Result<Self, NoRoom> {
         Ok(Self { coefficient: self.coefficient.try_clone()?, ..*self })
     }
 
     /// Keeps the last `digits` digits of the coefficient.
-    #[inline(always)]
     pub fn keep_last(self, digits: i64) -> Result<Self, NoRoom> {
         if self.digits <= digits {
             return Ok(self);
@@ -120,14 +109,12 @@ impl<C: Width> Finite<C> {
     }
 
     /// Whether the value has no fractional part.
-    #[inline(always)]
     pub fn is_integer(&self) -> bool {
         self.is_integer_given(|| self.coefficient.trailing_zeros())
     }
 }
 
 impl<C: IsZero> Number<C> {
-    #[inline(always)]
     pub fn is_zero(&self) -> bool {
         matches!(self, Self::Finite(finite) if finite.is_zero())
     }
@@ -135,7 +122,6 @@ impl<C: IsZero> Number<C> {
 
 impl<C: Coefficient> Number<C> {
     /// A positive quiet NaN with no payload.
-    #[inline(always)]
     pub fn nan() -> Self {
         Self::Nan(Nan { signaling: false, payload: Finite::zero(Sign::Positive, 0) })
     }

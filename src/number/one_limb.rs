@@ -12,27 +12,23 @@ use crate::limbs::NoRoom;
 use crate::limbs::word::{div_wide, halves, mul_wide};
 
 impl IsZero for u64 {
-    #[inline(always)]
     fn is_zero(&self) -> bool {
         *self == 0
     }
 }
 
 /// The coefficient with zeros appended, up to 18 digits.
-#[inline(always)]
 pub(super) fn filled(finite: &Finite<u64>) -> u64 {
     finite.coefficient.wrapping_mul(power(LIMB_DIGITS - finite.digits))
 }
 
 /// Whether a word has exactly 18 digits. A non-zero result of [`filled`] does, unless a C caller's operand
 /// had a wrong `digits` field. Division checks it so that such an operand cannot make the processor trap.
-#[inline(always)]
 pub(super) fn is_full(word: u64) -> bool {
     (BASE / 10..BASE).contains(&word)
 }
 
 impl Ordered for u64 {
-    #[inline(always)]
     fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
         filled(a).cmp(&filled(b))
     }
@@ -41,27 +37,22 @@ impl Ordered for u64 {
 impl Coefficient for u64 {
     const CAPACITY: i64 = LIMB_DIGITS;
 
-    #[inline(always)]
     fn from_limb(limb: u64) -> Self {
         limb
     }
 
-    #[inline(always)]
     fn digits(&self) -> i64 {
         digit_count(*self)
     }
 
-    #[inline(always)]
     fn is_longer_than(&self, digits: i64) -> bool {
         digits < 1 || *self >= power(digits.min(LIMB_DIGITS + 1))
     }
 
-    #[inline(always)]
     fn low_word(&self) -> u64 {
         *self
     }
 
-    #[inline(always)]
     fn shift_left(self, places: i64) -> Result<Self, NoRoom> {
         Ok(self * power(places))
     }
@@ -72,20 +63,17 @@ impl Coefficient for u64 {
         (kept, Discarded::between(self, kept, places))
     }
 
-    #[inline(always)]
     fn add_or_subtract(self, other: &Self, subtract: bool) -> Result<(Self, bool), NoRoom> {
         let sum = self.wrapping_add(select_unpredictable(subtract, other.wrapping_neg(), *other)) as i64;
         Ok((sum.unsigned_abs(), sum < 0))
     }
 
-    #[inline(always)]
     fn increment_if(self, increment: bool) -> Result<Self, NoRoom> {
         Ok(self + u64::from(increment))
     }
 }
 
 /// [`Coefficient::shift_right`] for up to nine digits and nine places.
-#[inline(always)]
 pub fn cut_half_limb(half: u64, places: i64) -> (u64, Discarded) {
     let kept = divide_half_limb(half, places);
     (kept, Discarded::between(half, kept, places))
@@ -109,27 +97,22 @@ fn divide(a: &Finite<u64>, places: i64, b: &Finite<u64>) -> Result<(u64, u64), N
 impl Width for u64 {
     type Wide = u128;
 
-    #[inline(always)]
     fn from_limbs(_: usize, mut limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom> {
         Ok(limb(0))
     }
 
-    #[inline(always)]
     fn limbs(&self) -> &[u64] {
         slice::from_ref(self)
     }
 
-    #[inline(always)]
     fn widen(self) -> u128 {
         self.into()
     }
 
-    #[inline(always)]
     fn narrow(wide: u128) -> Self {
         wide as u64
     }
 
-    #[inline(always)]
     fn widening_mul(&self, other: &Self) -> Result<u128, NoRoom> {
         Ok(mul_wide(*self, *other))
     }
@@ -140,7 +123,6 @@ impl Width for u64 {
         Ok((quotient, Tail::new(remainder != 0)))
     }
 
-    #[inline(always)]
     fn leading_quotient(a: &Finite<Self>, b: &Finite<Self>, digits: i64) -> Result<Quotient<Self>, NoRoom> {
         let (a, b) = (filled(a), filled(b));
         let is_below_one = a < b;
@@ -152,7 +134,6 @@ impl Width for u64 {
         Ok(Quotient { value, is_below_one, discarded: Discarded::of_remainder(remainder, b) })
     }
 
-    #[inline(always)]
     fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Residue<Self>, NoRoom> {
         let (quotient, value) = divide(a, places, b)?;
         Ok(Residue { value, quotient_is_odd: quotient % 2 == 1 })

@@ -61,20 +61,17 @@ static TABLES: PowerTables = {
 };
 
 /// `10^exponent`, for exponents from 0 to 19.
-#[inline(always)]
 pub fn power(exponent: i64) -> u64 {
     debug_assert!((0..20).contains(&exponent));
     TABLES.powers[exponent as usize % ENTRIES]
 }
 
 /// The fraction `digits / 10^places`, scaled by `10^WORD_DIGITS`.
-#[inline(always)]
 pub fn as_fraction(digits: u64, places: i64) -> u64 {
     digits.wrapping_mul(TABLES.complements[places as usize % ENTRIES])
 }
 
 /// Zero has one digit.
-#[cfg_attr(not(for_size), inline(always))]
 pub fn digit_count(word: u64) -> i64 {
     let bit = (word | 1).ilog2() as usize;
     i64::from(TABLES.least_digits[bit]) + i64::from(word > TABLES.greatest[bit])
@@ -84,7 +81,6 @@ pub fn digit_count(word: u64) -> i64 {
 ///
 /// The estimate falls short by less than `2^58 / 10^18 < 0.29` for the bits left out, and by less than
 /// `0.96 * 0.62` for the reciprocal's fraction. Its floor is therefore short by one at most.
-#[inline(always)]
 pub fn split_column(column: u128) -> (u64, u64) {
     const RECIPROCAL: u64 = ((1u128 << 122) / BASE as u128) as u64;
     let estimate = halves(mul_wide((column >> 58) as u64, RECIPROCAL)).0;
@@ -97,7 +93,6 @@ pub fn split_column(column: u128) -> (u64, u64) {
 ///
 /// The multiplier is too large by less than `2^-(63 + s) <= 2^-63 / d`, so the product is too large
 /// by less than `1 / d` and has the true quotient as its floor.
-#[cfg_attr(not(for_size), inline(always))]
 pub fn split(word: u64, places: i64) -> (u64, u64) {
     let index = places as usize % ENTRIES;
     let quotient = halves(mul_wide(word << 1, TABLES.reciprocals[index])).0 >> (TABLES.shifts[index] % 64);
@@ -107,20 +102,17 @@ pub fn split(word: u64, places: i64) -> (u64, u64) {
 /// `half / 10^places`, for `half < 10^9` and `places` from 1 to 9.
 ///
 /// The product is too large by less than `10^9 / 2^64 < 10^-9`, and so has the true quotient as its floor.
-#[inline(always)]
 pub fn divide_half_limb(half: u64, places: i64) -> u64 {
     halves(mul_wide(half, TABLES.inverses[places as usize % ENTRIES])).0
 }
 
 /// How many limbs and further digits make up `places` digits.
-#[cfg_attr(not(for_size), inline(always))]
 pub fn limbs_and_digits(places: i64) -> (usize, i64) {
     let (places, limb) = (places as u64, LIMB_DIGITS as u64);
     ((places / limb) as usize, (places % limb) as i64)
 }
 
 /// How many limbs hold `digits` digits.
-#[cfg_attr(not(for_size), inline(always))]
 pub fn limb_count(digits: i64) -> usize {
     limbs_and_digits(digits + LIMB_DIGITS - 1).0
 }

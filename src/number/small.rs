@@ -14,20 +14,17 @@ use crate::limbs::NoRoom;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Small(pub u64);
 
-#[inline(always)]
 fn as_word(finite: &Finite<Small>) -> Finite<u64> {
     finite.map(|small| small.0)
 }
 
 impl IsZero for Small {
-    #[inline(always)]
     fn is_zero(&self) -> bool {
         self.0 == 0
     }
 }
 
 impl Ordered for Small {
-    #[inline(always)]
     fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
         u64::compare_leading(&as_word(a), &as_word(b))
     }
@@ -37,44 +34,36 @@ impl Coefficient for Small {
     const CAPACITY: i64 = LIMB_DIGITS;
     const COUNTS_LAZILY: bool = true;
 
-    #[inline(always)]
     fn from_limb(limb: u64) -> Self {
         Self(limb)
     }
 
-    #[inline(always)]
     fn digits(&self) -> i64 {
         self.0.digits()
     }
 
-    #[inline(always)]
     fn is_longer_than(&self, digits: i64) -> bool {
         self.0.is_longer_than(digits)
     }
 
-    #[inline(always)]
     fn low_word(&self) -> u64 {
         self.0
     }
 
-    #[inline(always)]
     fn shift_left(self, places: i64) -> Result<Self, NoRoom> {
         self.0.shift_left(places).map(Self)
     }
 
-    #[inline(always)]
     fn shift_right(self, places: i64) -> (Self, Discarded) {
         let (kept, discarded) = self.0.shift_right(places);
         (Self(kept), discarded)
     }
 
-    #[inline(always)]
     fn add_or_subtract(self, other: &Self, subtract: bool) -> Result<(Self, bool), NoRoom> {
         let (sum, flipped) = self.0.add_or_subtract(&other.0, subtract)?;
         Ok((Self(sum), flipped))
     }
 
-    #[inline(always)]
     fn increment_if(self, increment: bool) -> Result<Self, NoRoom> {
         self.0.increment_if(increment).map(Self)
     }
@@ -85,46 +74,38 @@ impl Width for Small {
 
     const OPERAND_DIGITS: i64 = LIMB_DIGITS / 2;
 
-    #[inline(always)]
     fn from_limbs(_: usize, mut limb: impl FnMut(usize) -> u64) -> Result<Self, NoRoom> {
         Ok(Self(limb(0)))
     }
 
-    #[inline(always)]
     fn limbs(&self) -> &[u64] {
         slice::from_ref(&self.0)
     }
 
-    #[inline(always)]
     fn widen(self) -> Self {
         self
     }
 
-    #[inline(always)]
     fn narrow(wide: Self) -> Self {
         wide
     }
 
     /// Each factor has at most `OPERAND_DIGITS` digits, so the product is below 10^18.
-    #[inline(always)]
     fn widening_mul(&self, other: &Self) -> Result<Self, NoRoom> {
         Ok(Self(self.0 * other.0))
     }
 
-    #[inline(always)]
     fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom> {
         let (quotient, tail) = u64::quotient(&as_word(a), places, &as_word(b))?;
         Ok((Self(quotient), tail))
     }
 
-    #[inline(always)]
     fn leading_quotient(a: &Finite<Self>, b: &Finite<Self>, digits: i64) -> Result<Quotient<Self>, NoRoom> {
         let Quotient { value, is_below_one, discarded } =
             u64::leading_quotient(&as_word(a), &as_word(b), digits)?;
         Ok(Quotient { value: Self(value), is_below_one, discarded })
     }
 
-    #[inline(always)]
     fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Residue<Self>, NoRoom> {
         let Residue { value, quotient_is_odd } = u64::remainder(&as_word(a), places, &as_word(b))?;
         Ok(Residue { value: Self(value), quotient_is_odd })

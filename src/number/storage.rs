@@ -36,22 +36,18 @@ impl<const INLINE: usize> Storage for Buffer<INLINE> {
         limbs
     }
 
-    #[inline(always)]
     fn zeroed(count: usize) -> Result<Self, NoRoom> {
         Buffer::zeroed(count)
     }
 
-    #[inline(always)]
     fn another(&self, count: usize) -> Result<Self, NoRoom> {
         Buffer::zeroed(count)
     }
 
-    #[inline(always)]
     fn truncate(&mut self, count: usize) {
         Buffer::truncate(self, count);
     }
 
-    #[inline(always)]
     fn grow(&mut self, count: usize) -> Result<(), NoRoom> {
         self.resize(count)
     }
@@ -61,12 +57,10 @@ impl<const INLINE: usize> Storage for Buffer<INLINE> {
 pub struct Pool<'a, T>(Cell<&'a mut [T]>);
 
 impl<'a, T> Pool<'a, T> {
-    #[inline(always)]
     pub fn new(zeros: &'a mut [T]) -> Self {
         Self(Cell::new(zeros))
     }
 
-    #[inline(always)]
     pub fn take(&self, count: usize) -> Result<&'a mut [T], NoRoom> {
         let (taken, rest) = self.0.take().split_at_mut_checked(count).ok_or(NoRoom)?;
         self.0.set(rest);
@@ -87,7 +81,6 @@ pub enum PoolSlice<'pool, 'a> {
 
 impl<'pool, 'a> PoolSlice<'pool, 'a> {
     /// Takes `len` limbs from the pool, and a spare one into which a carry can grow.
-    #[inline(always)]
     pub fn new(pool: &'pool Pool<'a, u64>, len: usize) -> Result<Self, NoRoom> {
         Ok(Self::Taken { room: pool.take(len + 1)?, len, pool })
     }
@@ -96,7 +89,6 @@ impl<'pool, 'a> PoolSlice<'pool, 'a> {
 impl Deref for PoolSlice<'_, '_> {
     type Target = [u64];
 
-    #[inline(always)]
     fn deref(&self) -> &[u64] {
         match self {
             Self::Taken { room, len, .. } => &room[..*len],
@@ -106,7 +98,6 @@ impl Deref for PoolSlice<'_, '_> {
 }
 
 impl DerefMut for PoolSlice<'_, '_> {
-    #[inline(always)]
     fn deref_mut(&mut self) -> &mut [u64] {
         match self {
             Self::Taken { room, len, .. } => &mut room[..*len],
@@ -120,17 +111,14 @@ impl Storage for PoolSlice<'_, '_> {
     /// that a wider one should be tried, and never that memory has run out.
     const CAPACITY: i64 = limbs::LONGEST_ON_STACK as i64 * LIMB_DIGITS;
 
-    #[inline(always)]
     fn of_limb(limb: u64) -> Self {
         Self::Single(limb)
     }
 
-    #[inline(always)]
     fn zeroed(count: usize) -> Result<Self, NoRoom> {
         if count == 1 { Ok(Self::Single(0)) } else { Err(NoRoom) }
     }
 
-    #[inline(always)]
     fn another(&self, count: usize) -> Result<Self, NoRoom> {
         match self {
             Self::Taken { pool, .. } => Self::new(pool, count),
@@ -138,14 +126,12 @@ impl Storage for PoolSlice<'_, '_> {
         }
     }
 
-    #[inline(always)]
     fn truncate(&mut self, count: usize) {
         if let Self::Taken { len, .. } = self {
             *len = count.min(*len);
         }
     }
 
-    #[inline(always)]
     fn grow(&mut self, count: usize) -> Result<(), NoRoom> {
         let Self::Taken { room, len, .. } = self else { return Err(NoRoom) };
         room.get_mut(*len..count).ok_or(NoRoom)?.fill(0);

@@ -14,25 +14,21 @@ pub enum Sign {
 }
 
 impl Sign {
-    #[inline(always)]
     pub const fn new(negative: bool) -> Self {
         if negative { Self::Negative } else { Self::Positive }
     }
 
-    #[inline(always)]
     pub const fn is_negative(self) -> bool {
         matches!(self, Self::Negative)
     }
 
     /// `magnitude` with this sign.
-    #[inline(always)]
     pub const fn apply(self, magnitude: i64) -> i64 {
         let mask = -(self as i64);
         (magnitude ^ mask) - mask
     }
 
     /// Some integer with the sign of `self.apply(non_zero)`. It is odd, so the compiler drops a later test for zero.
-    #[inline(always)]
     pub const fn orient(self, non_zero: i64) -> i64 {
         non_zero ^ -(self as i64) | 1
     }
@@ -41,7 +37,6 @@ impl Sign {
 impl BitXor for Sign {
     type Output = Self;
 
-    #[inline(always)]
     fn bitxor(self, other: Self) -> Self {
         Self::new(self as u64 ^ other as u64 != 0)
     }
@@ -50,7 +45,6 @@ impl BitXor for Sign {
 impl Neg for Sign {
     type Output = Self;
 
-    #[inline(always)]
     fn neg(self) -> Self {
         self ^ Self::Negative
     }
@@ -85,19 +79,16 @@ pub enum Number<C> {
 
 impl<C> Finite<C> {
     /// The exponent of the first digit.
-    #[inline(always)]
     pub const fn adjusted(&self) -> i64 {
         self.exponent + self.digits - 1
     }
 
     /// All but the coefficient.
-    #[inline(always)]
     pub const fn header(&self) -> Finite<()> {
         Finite { sign: self.sign, exponent: self.exponent, digits: self.digits, coefficient: () }
     }
 
     /// The same number with its coefficient in another form.
-    #[inline(always)]
     pub fn map<D>(self, convert: impl FnOnce(C) -> D) -> Finite<D> {
         let Self { sign, exponent, digits, coefficient } = self;
         Finite { sign, exponent, digits, coefficient: convert(coefficient) }
@@ -105,7 +96,6 @@ impl<C> Finite<C> {
 }
 
 impl<C> Number<C> {
-    #[inline(always)]
     pub const fn sign(&self) -> Sign {
         match self {
             Self::Finite(finite) | Self::Nan(Nan { payload: finite, .. }) => finite.sign,
@@ -113,7 +103,6 @@ impl<C> Number<C> {
         }
     }
 
-    #[inline(always)]
     pub fn with_sign(mut self, new: Sign) -> Self {
         match &mut self {
             Self::Finite(finite) | Self::Nan(Nan { payload: finite, .. }) => finite.sign = new,
@@ -122,25 +111,21 @@ impl<C> Number<C> {
         self
     }
 
-    #[inline(always)]
     pub const fn is_nan(&self) -> bool {
         matches!(self, Self::Nan(_))
     }
 
-    #[inline(always)]
     pub const fn is_signaling(&self) -> bool {
         matches!(self, Self::Nan(Nan { signaling: true, .. }))
     }
 
     /// The same number with its coefficient or payload in another form.
-    #[inline(always)]
     pub fn map<D>(self, convert: impl FnOnce(C) -> D) -> Number<D> {
         let Ok(number) = self.try_map(|finite| Ok::<_, core::convert::Infallible>(finite.map(convert)));
         number
     }
 
     /// [`Number::map`] for a conversion that can fail, or change more than the coefficient.
-    #[inline(always)]
     pub fn try_map<D, E>(
         self,
         convert: impl FnOnce(Finite<C>) -> Result<Finite<D>, E>,

@@ -1,6 +1,5 @@
 //! What is found without leaving declets, against decoding them, for every declet: the non-canonical ones too.
 
-use crate::arithmetic::compare::Compare;
 use crate::dispatch::fast_paths::declet_rank::difference_of_ranks;
 use crate::dispatch::fast_paths::declet_sum::aligned_sum;
 use crate::encoding::dpd::Dpd;
@@ -54,6 +53,6 @@ fn ranks_order_numbers_that_differ_in_length_or_first_digit() {
     for [a, b] in pairs() {
         let (x, y) = (value(a), value(b));
         let expected = (outline(x) != outline(y)).then(|| (x - y).signum());
-        assert_eq!(difference_of_ranks(Compare::Quiet, a, b).map(i64::signum), expected, "{a:x?}, {b:x?}");
+        assert_eq!(difference_of_ranks(a, b).map(i64::signum), expected, "{a:x?}, {b:x?}");
     }
 }

@@ -11,7 +11,6 @@ pub const BYTEWISE_BYTES: usize = 11;
 
 /// What [`scan`](super::scan::scan) would give for a text that is one numeral with no exponent, or nothing. The text has at
 /// most [`BYTEWISE_BYTES`].
-#[inline(always)]
 pub fn bytewise_numeral(text: &[u8]) -> Option<Finite<u64>> {
     let (sign, unsigned) = scan_sign(text);
     let (whole, rest) = append_digits(0, unsigned);
@@ -26,7 +25,6 @@ pub fn bytewise_numeral(text: &[u8]) -> Option<Finite<u64>> {
     Some(Finite::new(sign, -(places as i64), word))
 }
 
-#[inline(always)]
 fn append_digits(mut word: u64, mut text: &[u8]) -> (u64, &[u8]) {
     while let [byte, rest @ ..] = text
         && let digit @ 0..10 = u64::from(*byte).wrapping_sub(b'0'.into())

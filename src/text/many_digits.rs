@@ -75,7 +75,6 @@ impl<C: Indexed, B: Byte> Text<'_, C, B> {
     }
 
     /// The run that has `below` others as long after it.
-    #[inline(always)]
     fn put_aligned_run<const COUNT: usize>(&mut self, below: usize) {
         self.put_run::<COUNT>(COUNT * below, self.digits.wrapping_sub(3 * COUNT * (below + 1)));
     }

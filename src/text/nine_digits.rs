@@ -78,7 +78,6 @@ impl Pattern {
     }
 
     /// There is one for up to nine digits and eight places.
-    #[inline(always)]
     pub fn of(digits: usize, places: usize) -> Option<&'static Self> {
         if places >= PLACES {
             return None;

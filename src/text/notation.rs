@@ -14,7 +14,6 @@ pub enum Notation {
 impl Notation {
     /// The digits before the point, which may be more than there are or fewer than none, and the exponent to show, if it is
     /// not zero.
-    #[inline(always)]
     pub fn layout(self, header: Finite<()>, is_zero: bool) -> (i64, i64) {
         let adjusted = header.adjusted();
         let has_exponent = (header.exponent > 0) | (adjusted < LEAST_PLAIN_ADJUSTED);

@@ -36,17 +36,14 @@ impl<S: Operand, B: Byte> Printed for (S, &mut [B]) {
     type Byte = B;
     type Return = usize;
 
-    #[inline(always)]
     fn number(&self) -> S {
         self.0
     }
 
-    #[inline(always)]
     fn cells(&mut self, _: Notation) -> &mut [B] {
         self.1
     }
 
-    #[inline(always)]
     fn finish(self, length: usize) -> usize {
         length
     }
@@ -69,7 +66,6 @@ pub fn print<T: Printed>(mut text: T, notation: Notation) -> T::Return {
 }
 
 /// Whether so many cells are sure to be enough for [`print()`].
-#[inline(always)]
 pub fn has_room<S: Operand>(number: S, cells: usize) -> bool {
     (if S::IS_FIXED { S::MOST_DIGITS } else { number.digit_count().max(3) }) + 15 <= cells as i64
 }
@@ -77,11 +73,11 @@ pub fn has_room<S: Operand>(number: S, cells: usize) -> bool {
 /// Keeps as much of the text as the buffer holds before a NUL, and returns the length of all of it.
 #[inline(never)]
 pub fn print_truncated<S: Operand>(number: S, notation: Notation, cells: &mut [impl Byte]) -> usize {
-    if has_room(number, cells.len()) {
-        print((number, cells), notation)
-    } else {
-        by_formatter((number, cells), notation)
-    }
+    let applies = !FOR_SIZE && number.is_finite() && has_room(number, cells.len());
+    applies
+        .then(|| laid_out(number, notation, cells))
+        .flatten()
+        .unwrap_or_else(|| by_formatter((number, cells), notation))
 }
 
 #[inline(never)]
@@ -144,7 +140,7 @@ fn plain(finite: Finite<impl Stored>, most_digits: i64, cells: &mut [impl Byte])
 }
 
 /// A finite number of any length, with any leading zeros or exponent. It gives up where zeros would follow the digits.
-#[inline(always)]
+#[inline(never)]
 fn laid_out<S: Operand>(number: S, notation: Notation, cells: &mut [impl Byte]) -> Option<usize> {
     let finite = number.view_finite();
     let (before_point, exponent) = notation.layout(finite.header(), finite.is_zero());

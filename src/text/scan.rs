@@ -65,7 +65,6 @@ pub fn viable_length(text: &[u8]) -> usize {
 }
 
 /// The sign, and the text after it.
-#[inline(always)]
 pub(super) fn scan_sign(text: &[u8]) -> (Sign, &[u8]) {
     let Some(&first) = text.first() else { return (Sign::Positive, text) };
     // The two signs are two apart. One test for both leaves no branch to mispredict.
@@ -74,7 +73,6 @@ pub(super) fn scan_sign(text: &[u8]) -> (Sign, &[u8]) {
 }
 
 /// The digits that start a text, and what follows them.
-#[inline(always)]
 pub(super) fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
     let (blocks, rest) = text.as_chunks();
     let mut count = 0;
@@ -93,13 +91,11 @@ pub(super) fn split_digits(text: &[u8]) -> (&[u8], &[u8]) {
     })
 }
 
-#[inline(always)]
 fn skip_zeros(digits: &[u8]) -> &[u8] {
     &digits[digits.iter().take_while(|&&digit| digit == b'0').count()..]
 }
 
 /// The exponent part that `text` starts with, or else zero, and the text that follows.
-#[inline(always)]
 pub(super) fn scan_exponent(text: &[u8]) -> (i64, &[u8]) {
     let [b'e' | b'E', after @ ..] = text else { return (0, text) };
     let (sign, unsigned) = scan_sign(after);
@@ -129,7 +125,6 @@ pub(super) fn scan_special(sign: Sign, text: &[u8]) -> Option<(Numeral<'_>, &[u8
 }
 
 impl<'a> FiniteNumeral<'a> {
-    #[inline(always)]
     fn new(sign: Sign, whole: &'a [u8], fraction: &'a [u8], exponent: i64) -> Self {
         let whole = skip_zeros(whole);
         Self {
@@ -141,13 +136,11 @@ impl<'a> FiniteNumeral<'a> {
     }
 
     /// Zero has none.
-    #[inline(always)]
     pub fn digits(&self) -> i64 {
         (self.whole.len() + self.fraction.len()) as i64
     }
 
     /// The number with its digits still as text, unless it is zero.
-    #[inline(always)]
     pub fn as_text(self) -> Option<Finite<[&'a [u8]; 2]>> {
         let (Self { sign, whole, fraction, exponent }, digits) = (self, self.digits());
         (digits > 0).then_some(Finite { sign, exponent, digits, coefficient: [whole, fraction] })
@@ -185,7 +178,6 @@ impl<'a> FiniteNumeral<'a> {
     }
 }
 
-#[inline(always)]
 fn take_last<'a>(digits: &mut &'a [u8], most: usize) -> &'a [u8] {
     let last;
     (*digits, last) = digits.split_at(digits.len().saturating_sub(most));

@@ -23,7 +23,6 @@ pub struct Blocks<'a> {
 }
 
 impl<'a> Blocks<'a> {
-    #[inline(always)]
     pub fn of(units: &'a [Unit], digits: i64) -> Option<Self> {
         let simd = (matches!(DIGITS_PER_UNIT, 3 | 18) && digits >= LEAST_DIGITS).then(Simd::detect)??;
         let in_blocks = (digits as usize - 1) / BLOCK_DIGITS * BLOCK_DIGITS;
@@ -43,7 +42,6 @@ impl<'a> Blocks<'a> {
     }
 
     /// `cells` are as many as [`Blocks::digits`].
-    #[inline(always)]
     pub fn print<B: Byte>(&self, cells: &mut [B]) {
         #[allow(unused_variables, reason = "other sizes of unit have no blocks")]
         let (simd, units, blocks) = (self.simd, self.lower, cells.as_chunks_mut::<BLOCK_DIGITS>().0);

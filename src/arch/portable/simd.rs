@@ -6,13 +6,11 @@ pub struct Simd(pub(in crate::arch) ());
 
 impl Simd {
     /// Always `None`.
-    #[inline(always)]
     pub fn detect() -> Option<Self> {
         None
     }
 
     /// Calls `kernel`.
-    #[inline(always)]
     pub fn run<T>(self, kernel: impl FnOnce() -> T) -> T {
         kernel()
     }

@@ -8,13 +8,11 @@ pub struct Simd(());
 
 impl Simd {
     /// The processor is asked once, and its answer is cached.
-    #[inline(always)]
     pub fn detect() -> Option<Self> {
         features::get().then_some(Self(()))
     }
 
     /// Compiles `kernel`, and all that it inlines, for these instructions.
-    #[inline(always)]
     pub fn run<T>(self, kernel: impl FnOnce() -> T) -> T {
         #[target_feature(enable = "avx2,fma,bmi1,bmi2")]
         fn enabled<T>(kernel: impl FnOnce() -> T) -> T {

@@ -6,20 +6,17 @@ use core::mem::transmute;
 /// Sixteen bytes of a numeral, in the order of the text.
 pub type Block = [u8; 16];
 
-#[inline(always)]
 fn vector(block: &Block) -> __m128i {
     // SAFETY: both types are sixteen bytes of any value.
     unsafe { transmute(*block) }
 }
 
-#[inline(always)]
 fn bytes(vector: __m128i) -> Block {
     // SAFETY: both types are sixteen bytes of any value.
     unsafe { transmute(vector) }
 }
 
 /// A bit for each byte that is not an ASCII digit; the first byte has the lowest bit.
-#[inline(always)]
 pub fn non_digits(block: &Block) -> u32 {
     // SAFETY: this module is compiled only for targets with SSE2.
     unsafe {
@@ -30,28 +27,24 @@ pub fn non_digits(block: &Block) -> u32 {
 }
 
 /// A bit for each byte that is a decimal point; the first byte has the lowest bit.
-#[inline(always)]
 pub fn points(block: &Block) -> u32 {
     // SAFETY: this module is compiled only for targets with SSE2.
     unsafe { _mm_movemask_epi8(_mm_cmpeq_epi8(vector(block), _mm_set1_epi8(b'.' as i8))) as u32 }
 }
 
 /// The little-endian bytes of `first`, followed by those of `second`.
-#[inline(always)]
 pub fn of_words(first: u64, second: u64) -> Block {
     // SAFETY: this module is compiled only for targets with SSE2.
     bytes(unsafe { _mm_set_epi64x(second as i64, first as i64) })
 }
 
 /// The digit `0`, followed by all but the last byte of `block`.
-#[inline(always)]
 pub fn after_zero(block: &Block) -> Block {
     // SAFETY: this module is compiled only for targets with SSE2.
     bytes(unsafe { _mm_or_si128(_mm_slli_si128::<1>(vector(block)), _mm_cvtsi32_si128(b'0'.into())) })
 }
 
 /// The bits of `first` where `mask` has ones, and of `second` where it has zeros.
-#[inline(always)]
 pub fn blend(mask: &Block, first: &Block, second: &Block) -> Block {
     let (mask, first, second) = (vector(mask), vector(first), vector(second));
     // SAFETY: this module is compiled only for targets with SSE2.
@@ -59,7 +52,6 @@ pub fn blend(mask: &Block, first: &Block, second: &Block) -> Block {
 }
 
 /// The number that sixteen digits denote, each either ASCII or from 0 to 9.
-#[inline(always)]
 pub fn value(block: &Block) -> u64 {
     // SAFETY: this module is compiled only for targets with SSE2.
     let eights = unsafe {

@@ -23,7 +23,6 @@ pub type UnitBlock = [u16; LANES];
 
 /// Pairs each block of `units` with the block that starts one unit higher, so that a lane of the second holds
 /// a unit and the same lane of the first holds the unit below it.
-#[inline(always)]
 fn with_next(units: &[u16]) -> impl Iterator<Item = (__m256i, __m256i)> {
     // SAFETY: both types are 32 bytes of any value.
     let vector = |block: &UnitBlock| unsafe { transmute::<UnitBlock, __m256i>(*block) };
@@ -44,7 +43,6 @@ pub(super) fn high_products(a: __m256i, b: __m256i) -> __m256i {
 
 /// Multiplies by `10^places`, for `places` from 0 to 2. `out` receives the product's units from `units[1]`
 /// up; `units[0]` is read only for the digits that it carries into the first of them.
-#[inline(always)]
 pub fn scale(simd: Simd, out: &mut [UnitBlock], units: &[u16], places: usize) {
     const FACTORS: &[(i16, i16); 3] = &[(1, 0), (10, HUNDREDTH), (100, TENTH)];
     let (factor, reciprocal) = FACTORS[places];
@@ -65,7 +63,6 @@ pub fn scale(simd: Simd, out: &mut [UnitBlock], units: &[u16], places: usize) {
 
 /// Writes `a + b` or `a - b`, which must fit `out` and not be negative. `a` and `b` each have one extra zero
 /// before their lowest unit, so that every unit has one below it from which to take a carry.
-#[inline(always)]
 pub fn add_or_subtract(simd: Simd, out: &mut [UnitBlock], a: &[u16], b: &[u16], subtract: bool) {
     simd.run(
         #[inline(always)]
@@ -130,7 +127,6 @@ fn block_from_text(_: Simd, triples: &[[u8; 3]; LANES]) -> [MaybeUninit<u16>; LA
 }
 
 /// The digits of a block, most significant first.
-#[inline(always)]
 pub fn to_text(_: Simd, block: &UnitBlock) -> [u8; 3 * LANES] {
     /// For the 24 digits of eight units: where each lies among pairs of hundreds and tens, or among ones.
     const fn order(ones: bool) -> [[i8; 16]; 2] {

@@ -41,24 +41,20 @@ impl Field for Doubles {
         Self { simd: self.simd, modulus: modulus as f64, inverse: 1.0 / modulus as f64 }
     }
 
-    #[inline(always)]
     fn run(self, kernel: impl FnOnce()) {
         self.simd.run(kernel);
     }
 
-    #[inline(always)]
     fn load(self, cell: &FieldCell) -> __m256d {
         // SAFETY: both types are 32 bytes of any value.
         unsafe { transmute(*cell) }
     }
 
-    #[inline(always)]
     fn store(self, vector: __m256d) -> FieldCell {
         // SAFETY: both types are 32 bytes of any value.
         unsafe { transmute(vector) }
     }
 
-    #[inline(always)]
     fn splat(self, stored: u64) -> __m256d {
         // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe { _mm256_set1_pd(f64::from_bits(stored)) }
@@ -78,7 +74,6 @@ impl Field for Doubles {
         }
     }
 
-    #[inline(always)]
     fn integers(self, vector: __m256d) -> [u64; 4] {
         // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe {
@@ -89,13 +84,11 @@ impl Field for Doubles {
         }
     }
 
-    #[inline(always)]
     fn add(self, a: __m256d, b: __m256d) -> __m256d {
         // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe { _mm256_add_pd(a, b) }
     }
 
-    #[inline(always)]
     fn sub(self, a: __m256d, b: __m256d) -> __m256d {
         // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe { _mm256_sub_pd(a, b) }
@@ -114,7 +107,6 @@ impl Field for Doubles {
     }
 
     /// Exact for any quotient below 2^51, since the result is a whole number below 2^53.
-    #[inline(always)]
     fn reduce(self, a: __m256d) -> __m256d {
         // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe {
@@ -139,7 +131,6 @@ impl Field for Doubles {
         }
     }
 
-    #[inline(always)]
     fn with_negatives(self, x: __m256d, y: __m256d) -> __m256d {
         // SAFETY: the token `self.simd` proves AVX2 and FMA.
         unsafe { _mm256_xor_pd(_mm256_blend_pd::<0b1100>(x, y), _mm256_setr_pd(0.0, -0.0, 0.0, -0.0)) }

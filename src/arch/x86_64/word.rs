@@ -6,7 +6,6 @@ use core::arch::asm;
 /// `high < divisor`.
 ///
 /// Dividing a `u128` would call a library routine, since the compiler cannot know that the quotient fits.
-#[inline(always)]
 pub fn div_wide(high: u64, low: u64, divisor: u64) -> (u64, u64) {
     debug_assert!(high < divisor);
     let (quotient, remainder);
@@ -42,19 +41,16 @@ macro_rules! accumulate {
 }
 
 /// `sum + a * b`, which must not overflow.
-#[inline(always)]
 pub fn mul_add(sum: u128, a: u64, b: u64) -> u128 {
     accumulate!("mul", sum, a, b)
 }
 
 /// [`mul_add`] for factors in two's complement.
-#[inline(always)]
 pub fn signed_mul_add(sum: i128, a: u64, b: u64) -> i128 {
     accumulate!("imul", sum.cast_unsigned(), a, b).cast_signed()
 }
 
 /// `sum + a * b` modulo 2^128, and `overflows` plus the carry out of that sum.
-#[inline(always)]
 pub fn mul_add_counting(sum: u128, overflows: u64, a: u64, b: u64) -> (u128, u64) {
     let mut count = overflows;
     (accumulate!("mul", sum, a, b, "adc {count}, 0", count), count)

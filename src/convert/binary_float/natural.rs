@@ -38,14 +38,12 @@ pub struct Floor {
 }
 
 /// Splits `count` into parts of at most `most`. There are none unless it is positive.
-#[inline(always)]
 fn parts(count: i64, most: i64) -> impl Iterator<Item = usize> {
     successors(Some(count), move |rest| Some(rest - most))
         .map_while(move |rest| (rest > 0).then_some(rest.min(most) as usize))
 }
 
 impl<R: Radix> Natural<R> {
-    #[inline(always)]
     pub fn new(limb: u64) -> Self {
         let mut limbs = [0; ROOM];
         limbs[0] = limb;
@@ -58,7 +56,6 @@ impl<R: Radix> Natural<R> {
     }
 
     /// `factor` is below the base.
-    #[inline(always)]
     pub fn multiply(&mut self, factor: u64) {
         let carry = mul_limb::<R>(&mut self.limbs[..self.length], factor);
         self.limbs[self.length] = carry;
@@ -72,13 +69,11 @@ impl<R: Radix> Natural<R> {
     }
 
     /// A negative count has no effect.
-    #[inline(always)]
     pub fn multiply_by_twos(&mut self, count: i64) {
         parts(count, TWOS_PER_LIMB).for_each(|twos| self.multiply(1 << twos));
     }
 
     /// A negative count has no effect.
-    #[inline(always)]
     pub fn multiply_by_fives(&mut self, count: i64) {
         parts(count, FIVES_PER_LIMB).for_each(|fives| self.multiply(POWERS_OF_FIVE[fives]));
     }
@@ -106,7 +101,6 @@ impl Natural<BinaryRadix> {
         Floor { integer: (window >> (shift % 64)) as u64, is_exact }
     }
 
-    #[inline(always)]
     fn shift_left(&mut self, bits: usize) {
         if !bits.is_multiple_of(64) {
             self.multiply(1 << (bits % 64));

@@ -26,9 +26,10 @@ struct Unrounded {
 pub fn nearest<F: Float>(number: Number<impl Stored>) -> F {
     let magnitude = match number {
         Number::Finite(finite) if finite.is_zero() || finite.adjusted() < LEAST_ADJUSTED => 0,
-        Number::Finite(finite) if finite.adjusted() <= GREATEST_ADJUSTED => {
-            round::<F>(by_one_division(finite).unwrap_or_else(|| by_scaling(finite)))
-        }
+        Number::Finite(finite) if finite.adjusted() <= GREATEST_ADJUSTED => round::<F>(
+            by_one_division(finite)
+                .unwrap_or_else(|| by_scaling(finite.header(), &|index| finite.coefficient.limb(index))),
+        ),
         Number::Finite(_) | Number::Infinite(_) => F::INFINITY,
         Number::Nan(_) => F::QUIET_NAN,
     };
@@ -51,15 +52,15 @@ fn by_one_division<C: Stored>(finite: Finite<C>) -> Option<Unrounded> {
 }
 
 #[inline(never)]
-fn by_scaling<C: Stored>(Finite { exponent, digits, coefficient, .. }: Finite<C>) -> Unrounded {
+fn by_scaling(Finite { exponent, digits, .. }: Finite<()>, limb: &dyn Fn(usize) -> u64) -> Unrounded {
     let top = limb_count(digits) - 1;
     let ignored = (top + 1).saturating_sub(DECIDING_LIMBS);
-    let mut natural = Natural::new(coefficient.limb(top));
+    let mut natural = Natural::new(limb(top));
     for index in (ignored..top).rev() {
         natural.multiply(BASE);
-        natural.add(coefficient.limb(index));
+        natural.add(limb(index));
     }
-    let is_whole = (0..ignored).all(|index| coefficient.limb(index) == 0);
+    let is_whole = (0..ignored).all(|index| limb(index) == 0);
     to_binary(&mut natural, exponent + ignored as i64 * LIMB_DIGITS, is_whole)
 }
 

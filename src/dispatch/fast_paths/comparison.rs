@@ -20,6 +20,9 @@ pub fn compare<D: Destination>(kind: Compare, [a, b]: [D::Operand; 2], destinati
     if general::is_required(&destination.context()) {
         return general::operate(destination, a, b, b, kind);
     }
+    if kind == Compare::TotalMagnitude {
+        return in_full(destination, a, b, kind);
+    }
     match of_aligned(kind, [a, b]) {
         Some(difference) => finish(destination, difference),
         None => by_headers(destination, a, b, kind),
@@ -35,6 +38,9 @@ pub fn compare_declets<D: DecletDestination<BITS>, const BITS: u32>(
     if general::is_required(&destination.context()) {
         return general::operate(destination, a, b, b, kind);
     }
+    if kind == Compare::TotalMagnitude {
+        return in_full(destination, a, b, kind);
+    }
     match of_aligned_declets(kind, a.load(), b.load()) {
         Some(difference) => finish(destination, difference),
         None => by_ranks(destination, a, b, kind),
@@ -43,7 +49,7 @@ pub fn compare_declets<D: DecletDestination<BITS>, const BITS: u32>(
 
 #[inline(never)]
 fn by_headers<D: Destination>(destination: D, a: D::Operand, b: D::Operand, kind: Compare) -> D::Return {
-    match of_headers(kind, [a, b]) {
+    match of_headers(a, b) {
         Some(difference) => finish(destination, difference),
         None if kind == Compare::Quiet && a.is_finite() && b.is_finite() => by_digits(destination, a, b),
         None => in_full(destination, a, b, kind),
@@ -64,7 +70,7 @@ fn by_ranks<D: DecletDestination<BITS>, const BITS: u32>(
     b: D::Operand,
     kind: Compare,
 ) -> D::Return {
-    match difference_of_ranks(kind, a.load(), b.load()) {
+    match difference_of_ranks(a.load(), b.load()) {
         Some(difference) => finish(destination, difference),
         None => in_full(destination, a, b, kind),
     }
@@ -79,13 +85,13 @@ fn in_full<D: Destination>(destination: D, a: D::Operand, b: D::Operand, kind: C
     }
 }
 
-#[inline(always)]
 fn finish<D: Destination>(mut destination: D, difference: i64) -> D::Return {
     destination.output().write_signum(difference);
     destination.finish(Conditions::NONE)
 }
 
-/// For operands that are short and have one exponent, as the values of a column do.
+/// For operands that are short and have one exponent, as the values of a column do. Like the functions below, it takes
+/// them with their signs.
 #[inline(always)]
 pub fn of_aligned<S: Operand>(kind: Compare, [a, b]: [S; 2]) -> Option<i64> {
     let short = S::SHORT_DIGITS;
@@ -95,7 +101,6 @@ pub fn of_aligned<S: Operand>(kind: Compare, [a, b]: [S; 2]) -> Option<i64> {
     of_keys(kind, key_of(a), key_of(b))
 }
 
-#[inline(always)]
 pub fn of_aligned_declets<const BITS: u32>(kind: Compare, a: Dpd<BITS>, b: Dpd<BITS>) -> Option<i64> {
     if b.is_short_like(a) && Dpd::fit([a], Dpd::<BITS>::SHORT_DIGITS) {
         of_keys(kind, key_of(a), key_of(b))
@@ -108,7 +113,6 @@ pub fn of_aligned_declets<const BITS: u32>(kind: Compare, a: Dpd<BITS>, b: Dpd<B
 ///
 /// Units of three digits need no change of radix: the length comes first, and then the last, the middle and the first unit,
 /// which are all that there are.
-#[inline(always)]
 fn key_of<S: Operand>(number: S) -> Finite<u64> {
     let view = number.view_within(S::SHORT_DIGITS);
     let Some(units @ [lowest, ..]) = view.coefficient.as_units().filter(|_| DIGITS_PER_UNIT == 3) else {
@@ -119,31 +123,27 @@ fn key_of<S: Operand>(number: S) -> Finite<u64> {
 }
 
 /// The total order tells zeros of opposite signs apart, so it gets no zero.
-#[inline(always)]
 fn of_keys(kind: Compare, a: Finite<u64>, b: Finite<u64>) -> Option<i64> {
-    let (a_sign, b_sign) = (kind.sign(a.sign), kind.sign(b.sign));
-    let total = (a.coefficient as i64).wrapping_sub((a_sign ^ b_sign).apply(b.coefficient as i64));
+    let total = (a.coefficient as i64).wrapping_sub((a.sign ^ b.sign).apply(b.coefficient as i64));
     if total == 0 {
         cold_path();
         return (kind != Compare::Total).then_some(0);
     }
-    Some(a_sign.orient(total))
+    Some(a.sign.orient(total))
 }
 
 /// For finite numbers that differ in their signs or their adjusted exponents, or of which just one is zero.
-#[inline(always)]
-pub fn of_headers<S: Operand>(kind: Compare, [a, b]: [S; 2]) -> Option<i64> {
+pub fn of_headers<S: Operand>(a: S, b: S) -> Option<i64> {
     if !a.is_finite() || !b.is_finite() {
         return None;
     }
     let (a, b) = (a.view_finite(), b.view_finite());
-    let (a_sign, b_sign) = (kind.sign(a.sign), kind.sign(b.sign));
     if b.is_zero() {
-        return (!a.is_zero()).then_some(a_sign.orient(1));
+        return (!a.is_zero()).then_some(a.sign.orient(1));
     }
     if a.is_zero() {
-        return Some(b_sign.orient(-2));
+        return Some(b.sign.orient(-2));
     }
-    let of_magnitudes = select_unpredictable(a_sign == b_sign, a.adjusted() - b.adjusted(), 1);
-    (of_magnitudes != 0).then_some(a_sign.orient(of_magnitudes))
+    let of_magnitudes = select_unpredictable(a.sign == b.sign, a.adjusted() - b.adjusted(), 1);
+    (of_magnitudes != 0).then_some(a.sign.orient(of_magnitudes))
 }

@@ -2,7 +2,6 @@
 
 use core::hint::select_unpredictable;
 
-use crate::arithmetic::compare::Compare;
 use crate::encoding::dpd::Dpd;
 use crate::encoding::dpd::declet::decode;
 use crate::encoding::{Codec, Operand};
@@ -39,30 +38,27 @@ static TABLES: Tables = {
 };
 
 /// An integer with the sign of `a - b`, if they are finite and differ in sign, adjusted exponent or first digit.
-#[inline(always)]
-pub fn difference_of_ranks<const BITS: u32>(kind: Compare, a: Dpd<BITS>, b: Dpd<BITS>) -> Option<i64> {
+pub fn difference_of_ranks<const BITS: u32>(a: Dpd<BITS>, b: Dpd<BITS>) -> Option<i64> {
     if !a.is_finite() || !b.is_finite() {
         return None;
     }
     // A call that compares with zero mostly does so every time, so this branch predicts well.
     if b.declets().is_zero() {
-        return (!a.declets().is_zero()).then(|| kind.sign(a.sign()).orient(1));
+        return (!a.declets().is_zero()).then(|| a.sign().orient(1));
     }
     let is_full = a.leading_digit() != 0 && b.leading_digit() != 0;
     let (a_rank, b_rank) =
         if is_full { (full_length_rank(a), full_length_rank(b)) } else { (rank(a), rank(b)) };
-    let difference = a_rank - (kind.sign(a.sign()) ^ kind.sign(b.sign())).apply(b_rank);
-    (difference != 0).then(|| kind.sign(a.sign()).orient(difference))
+    let difference = a_rank - (a.sign() ^ b.sign()).apply(b_rank);
+    (difference != 0).then(|| a.sign().orient(difference))
 }
 
 /// [`rank`], less a constant, of a number that uses all its digits.
-#[inline(always)]
 fn full_length_rank<const BITS: u32>(number: Dpd<BITS>) -> i64 {
     (number.exponent() + Dpd::<BITS>::BIAS) * PER_DECADE + number.leading_digit() as i64
 }
 
 /// The adjusted exponent, made positive, above the first digit. A zero has rank 0.
-#[inline(always)]
 fn rank<const BITS: u32>(number: Dpd<BITS>) -> i64 {
     let declets = number.declets().0;
     let upper = if BITS > 64 { (declets >> 60) as u64 } else { 0 };

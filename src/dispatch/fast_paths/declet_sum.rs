@@ -12,7 +12,7 @@ use super::one_word;
 use crate::arch::opaque_word;
 use crate::arithmetic::add::Sum;
 use crate::context::Conditions;
-use crate::dispatch::DecletDestination;
+use crate::dispatch::{DecletDestination, Destination};
 use crate::encoding::dpd::Dpd;
 use crate::encoding::dpd::declet::{FIELD_BITS, FIELD_EXCESS, TABLES};
 use crate::encoding::{Codec, Load, Store};
@@ -38,6 +38,11 @@ pub fn add<D: DecletDestination<BITS>, const BITS: u32>(
             };
         }
     }
+    add_unaligned(destination, a, b, sum)
+}
+
+#[inline(never)]
+fn add_unaligned<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum: Sum) -> D::Return {
     one_word::add(sum, [a, b], destination)
 }
 
@@ -108,7 +113,6 @@ fn of_fields<const COUNT: u32, const BITS: u32>(head: u128, fields: u64) -> Opti
 }
 
 /// `base` plus the fields of three declets or five.
-#[inline(always)]
 fn spread<const COUNT: u32>(declets: u64, base: u64) -> u64 {
     let tables = [&TABLES.values[0], &TABLES.upper_fields[0], &TABLES.upper_fields[1]];
     let field = |index: usize| tables[index % 3][(declets >> (10 * index)) as usize % 1024];

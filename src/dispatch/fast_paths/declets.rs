@@ -15,7 +15,6 @@ use crate::number::{Small, Width};
 use crate::settings::FOR_SIZE;
 
 /// Applies to any finite operand.
-#[inline(always)]
 pub fn prefix<D: DecletDestination<BITS>, const BITS: u32>(
     operation: FloatPrefix,
     a: D::Operand,
@@ -32,7 +31,6 @@ pub fn prefix<D: DecletDestination<BITS>, const BITS: u32>(
 }
 
 /// Applies to a finite operand whose last digit is not zero.
-#[inline(always)]
 pub fn reduce<D: DecletDestination<BITS>, const BITS: u32>(a: D::Operand, to: D) -> D::Return {
     let value = a.load();
     if FOR_SIZE || !value.is_finite() || !is_reduced(value.declets()) {
@@ -42,7 +40,6 @@ pub fn reduce<D: DecletDestination<BITS>, const BITS: u32>(a: D::Operand, to: D)
 }
 
 /// Applies to all valid operands, since the digits 0 and 1 are single bits of a declet.
-#[inline(always)]
 pub fn logical<D: DecletDestination<BITS>, const BITS: u32, const N: usize>(
     operation: impl OnBits<N> + Dispatch<N>,
     operands: [D::Operand; N],
@@ -90,7 +87,6 @@ fn moved<const BITS: u32>(operation: Move, value: Dpd<BITS>, count: Dpd<BITS>) -
     Some(value.with_declets(Declets::from_bcd(digits.get(start..start + field)?)))
 }
 
-#[inline(always)]
 fn finish<D: DecletDestination<BITS>, const BITS: u32>(mut destination: D, result: Dpd<BITS>) -> D::Return {
     destination.output().store(result);
     destination.finish(Conditions::NONE)

@@ -14,37 +14,40 @@ use crate::number::{Coefficient, Finite, cut_half_limb};
 pub fn quantize<D: Destination>([value, pattern]: [D::Operand; 2], destination: D) -> D::Return {
     let (short, mode) = (D::Operand::SHORT_DIGITS, destination.context().rounding_code());
     if Operand::fit([value, pattern], short) {
-        let exponent = pattern.exponent_within(short);
-        if applies(value, short, exponent, mode, &destination) {
-            return cut::<true, D>(destination, value, exponent, mode);
+        if applies(value, short, pattern.exponent_within(short), mode, &destination) {
+            return cut_short(destination, value, pattern.exponent_within(short), mode);
         }
+        widths::fall_back(destination, value, pattern, Quantize)
     } else if short < LIMB_DIGITS && Operand::fit([value, pattern], LIMB_DIGITS) {
-        let exponent = pattern.exponent_within(LIMB_DIGITS);
-        if applies(value, LIMB_DIGITS, exponent, mode, &destination) {
-            return cut::<false, D>(destination, value, exponent, mode);
-        }
+        quantize_limb(destination, value, pattern)
     } else {
-        return sticky_digit::round(Quantize, [value, pattern], destination);
+        sticky_digit::round(Quantize, [value, pattern], destination)
     }
-    widths::choose(Quantize, [value, pattern], destination)
 }
 
-#[inline(always)]
+#[inline(never)]
+fn quantize_limb<D: Destination>(destination: D, value: D::Operand, pattern: D::Operand) -> D::Return {
+    let (exponent, mode) = (pattern.exponent_within(LIMB_DIGITS), destination.context().rounding_code());
+    match applies(value, LIMB_DIGITS, exponent, mode, &destination) {
+        true => cut(destination, value, LIMB_DIGITS, exponent, mode),
+        false => widths::fall_back(destination, value, pattern, Quantize),
+    }
+}
+
 pub fn round<D: Destination>(operation: Round, value: D::Operand, destination: D) -> D::Return {
     let (exponent, mode) = (-i64::from(operation.places), operation.mode as u32);
     let takes =
         |digits| Operand::fit([value], digits) && applies(value, digits, exponent, mode, &destination);
     if takes(D::Operand::SHORT_DIGITS) {
-        cut::<true, D>(destination, value, exponent, mode)
+        cut_short(destination, value, exponent, mode)
     } else if D::Operand::SHORT_DIGITS < LIMB_DIGITS && takes(LIMB_DIGITS) {
-        cut::<false, D>(destination, value, exponent, mode)
+        cut(destination, value, LIMB_DIGITS, exponent, mode)
     } else {
         widths::choose(operation, [value], destination)
     }
 }
 
 /// `value` fits `digits`, and `mode` is the code of a rounding mode.
-#[inline(always)]
 fn applies<D: Destination>(
     value: D::Operand,
     digits: i64,
@@ -59,15 +62,19 @@ fn applies<D: Destination>(
         && !general::is_required(&destination.context())
 }
 
-/// `value` fits its type's `SHORT_DIGITS`, or else a limb.
 #[inline(never)]
-fn cut<const IS_SHORT: bool, D: Destination>(
+fn cut_short<D: Destination>(destination: D, value: D::Operand, exponent: i64, mode: u32) -> D::Return {
+    cut(destination, value, D::Operand::SHORT_DIGITS, exponent, mode)
+}
+
+#[inline(always)]
+fn cut<D: Destination>(
     mut destination: D,
     value: D::Operand,
+    digits: i64,
     exponent: i64,
     mode: u32,
 ) -> D::Return {
-    let digits = if IS_SHORT { D::Operand::SHORT_DIGITS } else { LIMB_DIGITS };
     let value = value.read_word(digits);
     let (kept, discarded) = match 2 * digits <= LIMB_DIGITS {
         true => cut_half_limb(value.coefficient, exponent - value.exponent),
@@ -79,7 +86,7 @@ fn cut<const IS_SHORT: bool, D: Destination>(
     if !D::Operand::IS_FIXED && result.digits > destination.context().precision() {
         return general::fail(destination, Conditions::INVALID_OPERATION);
     }
-    match IS_SHORT || result.coefficient < power(D::Operand::SHORT_DIGITS) {
+    match digits <= D::Operand::SHORT_DIGITS || result.coefficient < power(D::Operand::SHORT_DIGITS) {
         true => destination.output().write_short(&result),
         false => destination.output().write_finite(&result),
     }

@@ -37,28 +37,30 @@ pub fn copy<D: Destination, const N: usize>(
     widths::choose(operation, operands, destination)
 }
 
+/// The four kinds share one copy.
+#[inline(never)]
+pub fn extremum<D: Destination>(destination: D, a: D::Operand, b: D::Operand, kind: Extremum) -> D::Return {
+    copy(kind, [a, b], destination)
+}
+
 /// Whether a coefficient has no zero to lose.
-#[inline(always)]
 pub fn is_reduced(coefficient: impl Stored) -> bool {
     !coefficient.last_triple().is_multiple_of(10)
 }
 
 impl MayKeepOperand<1> for Prefix {
-    #[inline(always)]
     fn kept<V: Stored + Ordered>(self, [operand]: [Finite<V>; 1], context: &Context) -> Option<Finite<V>> {
         if_final(Finite { sign: self.sign(&operand, context.rounding()), ..operand }, context)
     }
 }
 
 impl MayKeepOperand<1> for Reduce {
-    #[inline(always)]
     fn kept<V: Stored + Ordered>(self, [operand]: [Finite<V>; 1], context: &Context) -> Option<Finite<V>> {
         if_final(operand, context).filter(|operand| is_reduced(operand.coefficient))
     }
 }
 
 impl MayKeepOperand<1> for SetExponent {
-    #[inline(always)]
     fn kept<V: Stored + Ordered>(self, [operand]: [Finite<V>; 1], context: &Context) -> Option<Finite<V>> {
         if_final(Finite { exponent: self.0, ..operand }, context)
     }
@@ -72,7 +74,6 @@ impl MayKeepOperand<2> for Extremum {
 }
 
 impl MayKeepOperand<2> for ScaleB {
-    #[inline(always)]
     fn kept<V: Stored + Ordered>(
         self,
         [value, scale]: [Finite<V>; 2],

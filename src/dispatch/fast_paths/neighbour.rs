@@ -6,7 +6,6 @@ use crate::arithmetic::{Answer, Outcome, is_clear_of_limits};
 use crate::context::Context;
 use crate::number::{Finite, NoRoom, Number, Sign, Width};
 
-#[inline(always)]
 pub fn step<C: Width, const N: usize>(
     operation: impl Stepping<N>,
     operands: [Number<C>; N],

@@ -45,7 +45,6 @@ fn add_aligned<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum
 }
 
 /// Whether two short operands keep within 18 digits when they are padded to the lesser exponent.
-#[inline(always)]
 fn pad_within_limb<S: Operand>([a, b]: [S; 2], gap: i64) -> bool {
     match S::SHORT_DIGITS < LIMB_DIGITS {
         true => gap.abs() <= LIMB_DIGITS - S::SHORT_DIGITS,
@@ -80,18 +79,16 @@ pub fn add_words<D: Destination>(destination: D, a: D::Operand, b: D::Operand, s
     }
     let total = x.wrapping_add(select_unpredictable(signs[0] == signs[1], y, y.wrapping_neg())) as i128;
     let sign = sign_of_sum(signs, total, &destination);
-    exact::finish(destination, sign, exponent, total.unsigned_abs())
+    exact::finish_longer(destination, sign, exponent, total.unsigned_abs())
 }
 
 /// Both magnitudes are below 2^62.
-#[inline(always)]
 fn sum_of_words(signs: [Sign; 2], [a, b]: [u64; 2], destination: &impl Destination) -> (Sign, u64) {
     let total = (a as i64).wrapping_add((signs[0] ^ signs[1]).apply(b as i64));
     (sign_of_sum(signs, total.into(), destination), total.unsigned_abs())
 }
 
 /// `total` is the sum times the first operand's sign.
-#[inline(always)]
 fn sign_of_sum([a, b]: [Sign; 2], total: i128, destination: &impl Destination) -> Sign {
     if total == 0 {
         cold_path();
@@ -100,7 +97,6 @@ fn sign_of_sum([a, b]: [Sign; 2], total: i128, destination: &impl Destination) -
     a ^ Sign::new(total < 0)
 }
 
-#[inline(always)]
 pub fn multiply<D: Destination>([a, b]: [D::Operand; 2], destination: D) -> D::Return {
     if general::is_required(&destination.context()) {
         widths::choose(Multiply, [a, b], destination)

@@ -25,7 +25,6 @@ const EXCESS: u64 = (1 << Unit::BITS) - 1000;
 const ADDEND_DIGITS: i64 = 3 * FIELDS as i64;
 const TOTAL_DIGITS: i64 = ADDEND_DIGITS - 2;
 
-#[inline(always)]
 pub fn applies<D: UnitDestination>([total, addend]: [D::Operand; 2], destination: &D) -> bool {
     let exponent = || total.exponent_within(D::Operand::MOST_DIGITS);
     destination.is_at(total)
@@ -56,7 +55,6 @@ pub fn add<D: UnitDestination>(
 
 /// Adds an addend [`as_fields`], with this sign, to those of a total that has `digits` digits. Returns false, and changes
 /// nothing, if the total's length would change or a carry would pass beyond the fifth unit.
-#[inline(always)]
 fn accumulate(total: &mut [Unit], digits: i64, sign: Sign, addend: u64) -> bool {
     let Some((low, upper)) = total.split_first_chunk_mut::<FIELDS>() else { return false };
     let before = low.iter().rev().fold(0, |word, &unit| word << Unit::BITS | u64::from(unit));
@@ -81,13 +79,11 @@ fn accumulate(total: &mut [Unit], digits: i64, sign: Sign, addend: u64) -> bool 
     true
 }
 
-#[inline(always)]
 fn keeps_length(top: u64, digits: i64) -> bool {
     (power(digits - 1)..power(digits)).contains(&top)
 }
 
 /// Up to four units as the fields of a word. The loads overlap, so the length decides no branch.
-#[inline(always)]
 fn as_fields(units: &[Unit]) -> u64 {
     static PLACES: [u64; FIELDS] = [1, 1 << 16, 1 << 32, 1 << 48];
     let Some(last) = units.len().checked_sub(1) else { return 0 };

@@ -18,7 +18,6 @@ use crate::number::root::short::{self, ONE_WORD_DIGITS, THREE_WORD_DIGITS, TWO_W
 use crate::number::root::two_words::sqrt_wide;
 use crate::number::{Coefficient, Discarded, Finite, Fixed, NoRoom, Number, Sign, Tail, Width};
 
-#[inline(always)]
 pub fn of_short<D: Destination>(operand: D::Operand, destination: D) -> D::Return {
     let (context, fits) = (destination.context(), |digits| Operand::fit([operand], digits));
     if !is_ordinary(&context) {
@@ -78,7 +77,6 @@ fn short_root_in_limbs<C: Width>(radicand: &Finite<C>, length: i64) -> Option<(C
 }
 
 /// `find` gives the root's integer part and fraction, if so many of the radicand's digits stand before its point.
-#[inline(always)]
 fn rounded_root<C: Coefficient>(
     radicand: Finite<()>,
     find: impl FnOnce(i64) -> Option<(C, Discarded)>,
@@ -107,7 +105,6 @@ fn if_exact<const TRIES_THREE_WORDS: bool, D: Destination>(
 }
 
 /// The value of a coefficient of up to 38 digits.
-#[inline(always)]
 fn as_two_words<C: Width>(coefficient: &C) -> u128 {
     let term =
         |index: u32| u128::from(coefficient.limb(index as usize)).wrapping_mul(u128::from(BASE).pow(index));
@@ -115,7 +112,7 @@ fn as_two_words<C: Width>(coefficient: &C) -> u128 {
 }
 
 /// The root at its ideal exponent, which is half the operand's, rounded down.
-#[inline(always)]
+#[inline(never)]
 fn exact_root<S: Operand>(operand: S) -> Option<Finite<u64>> {
     let radicand = if S::MOST_DIGITS <= WORD_DIGITS || S::fit([operand], WORD_DIGITS) {
         operand.read_word(WORD_DIGITS).map(u128::from)
@@ -134,7 +131,6 @@ fn exact_root<S: Operand>(operand: S) -> Option<Finite<u64>> {
     (remainder == 0).then(|| Finite::new(Sign::Positive, radicand.exponent >> 1, root))
 }
 
-#[inline(always)]
 pub fn in_width<C: Width>([operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
     let Number::Finite(radicand) = operand else { return Err(NoRoom) };
     if radicand.sign == Sign::Negative || radicand.is_zero() {

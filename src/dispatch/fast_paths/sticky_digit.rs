@@ -3,9 +3,9 @@
 //! Two digits below the exponent are decoded: the rounding digit, and a sticky digit that is zero only if all the
 //! rest are. That rounds as the whole number would.
 
-use crate::dispatch::exact::write_if_it_fits;
+use crate::dispatch::exact::if_it_fits;
 use crate::dispatch::general::is_ordinary;
-use crate::dispatch::{Destination, Dispatch, widths};
+use crate::dispatch::{Destination, Dispatch, Output, widths};
 use crate::encoding::{Operand, Stored};
 use crate::number::powers::LIMB_DIGITS;
 use crate::number::{Finite, Number, Sign};
@@ -41,7 +41,8 @@ fn round_long<D: Destination, const N: usize>(
     {
         let mut numbers = [Number::Finite(Finite::zero(Sign::Positive, exponent)); N];
         numbers[0] = Number::Finite(short);
-        if let Some(conditions) = write_if_it_fits(&mut destination, operation.apply(numbers, &context)) {
+        if let Some((result, conditions)) = if_it_fits(operation.apply(numbers, &context), &destination) {
+            destination.output().write_finite(&result);
             return destination.finish(conditions);
         }
     }

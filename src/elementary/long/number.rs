@@ -8,12 +8,10 @@ use crate::settings::FOR_SIZE;
 pub type Words = Buffer<{ if FOR_SIZE { 18 } else { 0 } }>;
 
 impl FixedPoint for Words {
-    #[inline(always)]
     fn words(&self) -> &[u64] {
         self
     }
 
-    #[inline(always)]
     fn words_mut(&mut self) -> &mut [u64] {
         self
     }

@@ -18,7 +18,6 @@ pub struct Entry(pub [u64; SHORT_WORDS]);
 
 impl Entry {
     /// The entry cut to this many words.
-    #[inline(always)]
     pub fn top(&self, words: usize) -> &[u64] {
         &self.0[SHORT_WORDS - words..]
     }

@@ -20,7 +20,6 @@ pub struct Declets<const BITS: u32>(pub u128);
 impl<const BITS: u32> Dpd<BITS> {
     /// Mends the declets among these bits. One is non-canonical if bits 6, 5, 3, 2 and 1 are set, and
     /// either of the top two.
-    #[inline(always)]
     pub(super) fn canonical_declets(bits: u128) -> u128 {
         let neighbours = bits & bits >> 1;
         let large = (neighbours >> 4 & neighbours >> 1 & neighbours) >> 1 & (Self::DECLET_MASK / 1023);
@@ -35,7 +34,6 @@ impl<const BITS: u32> Dpd<BITS> {
     }
 
     /// The same from the triples of one limb or two.
-    #[inline(always)]
     pub(super) fn encode_triples(
         lower: [usize; PER_LIMB],
         upper: Option<[usize; PER_LIMB]>,
@@ -61,7 +59,6 @@ impl<const BITS: u32> Dpd<BITS> {
 }
 
 /// For a constant position. It shifts one word where it can, since shifts of two are slow.
-#[inline(always)]
 pub(super) fn declet_at(bits: u128, position: usize) -> usize {
     let ((high, low), shift) = (halves(bits), 10 * position as u32);
     let shifted = match position {
@@ -73,7 +70,6 @@ pub(super) fn declet_at(bits: u128, position: usize) -> usize {
 }
 
 /// Three triples, the most significant first.
-#[inline(always)]
 pub(super) fn encode_nine([first, second, third]: [usize; 3]) -> u64 {
     u64::from(placed(first % 1024, 2) | placed(second % 1024, 1) | placed(third % 1024, 0))
 }
@@ -87,7 +83,6 @@ pub(super) fn decode_limb(index: usize, declet: impl Fn(usize) -> Option<usize>)
 }
 
 impl<const BITS: u32> Declets<BITS> {
-    #[inline(always)]
     pub(super) fn declet(self, position: usize) -> usize {
         declet_at(self.0, position)
     }
@@ -104,14 +99,12 @@ impl<const BITS: u32> Declets<BITS> {
 }
 
 impl<const BITS: u32> IsZero for Declets<BITS> {
-    #[inline(always)]
     fn is_zero(&self) -> bool {
         self.0 == 0
     }
 }
 
 impl<const BITS: u32> Ordered for Declets<BITS> {
-    #[inline(always)]
     fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
         Self::decode_and_compare(a.coefficient, b.coefficient, a.digits, b.digits)
     }
@@ -132,18 +125,15 @@ impl<const BITS: u32> Declets<BITS> {
 }
 
 impl<const BITS: u32> Stored for Declets<BITS> {
-    #[inline(always)]
     fn triples(self, index: usize) -> [usize; PER_LIMB] {
         let word = if index == 0 { self.0 as u64 } else { (self.0 >> 60) as u64 };
         [5, 4, 3, 2, 1, 0].map(|at| declet::value((word >> (10 * at)) as usize % 1024, 0) as usize)
     }
 
-    #[inline(always)]
     fn last_triple(self) -> u32 {
         declet::value(self.declet(0), 0)
     }
 
-    #[inline(always)]
     fn with_sticky_digit(finite: Finite<Self>, ignorable: i64) -> Option<Finite<Small>> {
         let dropped = if BITS > 64 { ignorable.clamp(0, Dpd::<BITS>::PRECISION) as u32 / 3 } else { 0 };
         let (declets, exponent) = (finite.coefficient.0, finite.exponent + 3 * i64::from(dropped));
@@ -152,12 +142,10 @@ impl<const BITS: u32> Stored for Declets<BITS> {
         (kept >> 60 == 0).then(|| Finite::new(finite.sign, exponent, Small(word)))
     }
 
-    #[inline(always)]
     fn last_nine(self) -> [u32; 3] {
         [ascii_triple(self.declet(2)), ascii_triple(self.declet(1)), ascii_triple(self.declet(0))]
     }
 
-    #[inline(always)]
     fn indexed(self, _: i64) -> impl Indexed {
         self
     }

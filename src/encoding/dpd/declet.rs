@@ -106,7 +106,6 @@ pub static TABLES: Tables = {
 // The functions from here on read the tables, unless the build is for size. Their arguments are below 1,024.
 
 /// A declet's value in one of the three positions within nine digits.
-#[cfg_attr(not(for_size), inline(always))]
 pub(super) fn value(declet: usize, position: usize) -> u32 {
     if FOR_SIZE {
         decode(declet as u32) * [1, 1000, 1_000_000][position]
@@ -116,7 +115,6 @@ pub(super) fn value(declet: usize, position: usize) -> u32 {
 }
 
 /// A triple's canonical declet in one of the three positions within 30 bits.
-#[cfg_attr(not(for_size), inline(always))]
 pub(super) fn placed(triple: usize, position: usize) -> u32 {
     match FOR_SIZE {
         true if triple < 1000 => encode(triple as u32) << (10 * position),
@@ -126,31 +124,26 @@ pub(super) fn placed(triple: usize, position: usize) -> u32 {
 }
 
 /// A declet's triple, as [`to_ascii`] gives it.
-#[inline(always)]
 pub(super) fn ascii_triple(declet: usize) -> u32 {
     if FOR_SIZE { to_ascii(value(declet, 0)) } else { TABLES.ascii[declet] }
 }
 
 /// A declet's digits, one to a byte with the first lowest.
-#[inline(always)]
 pub(super) fn to_bcd(declet: usize) -> u32 {
     ascii_triple(declet) & LOW_HALVES
 }
 
 /// A declet's digits, one to a half-byte with the first highest.
-#[inline(always)]
 pub(super) fn to_half_bytes(declet: usize) -> u16 {
     if FOR_SIZE { half_bytes(value(declet, 0)) } else { TABLES.half_bytes[declet] }
 }
 
 /// How many of a declet's digits are significant, but at least one.
-#[inline(always)]
 pub(super) fn length(declet: usize) -> u8 {
     if FOR_SIZE { (value(declet, 0) | 1).ilog10() as u8 + 1 } else { TABLES.lengths[declet] }
 }
 
 /// The canonical declet of the three digits in the low bytes of any word.
-#[inline(always)]
 pub(super) fn from_bcd(bytes: u32) -> u16 {
     let key = bcd_key(bytes);
     if FOR_SIZE { placed(key ^ (key & 1) << 9, 0) as u16 } else { TABLES.by_bcd_key[key] }
@@ -158,7 +151,6 @@ pub(super) fn from_bcd(bytes: u32) -> u16 {
 
 /// Ten bits that tell the triples apart, from the three digits in the low bytes of a word. They are the
 /// triple, with its top bit flipped if it is odd.
-#[inline(always)]
 const fn bcd_key(bytes: u32) -> usize {
     ((bytes & LOW_HALVES).wrapping_mul(100 << 22 | 10 << 14 | 1 << 6) >> 22) as usize
 }

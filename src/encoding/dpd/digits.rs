@@ -15,7 +15,6 @@ use crate::number::Sign;
 impl<const BITS: u32> Declets<BITS> {
     const COUNT: usize = Dpd::<BITS>::DECLETS;
 
-    #[inline(always)]
     fn under(leading_digit: usize, declets: u128) -> Self {
         Self((leading_digit as u128 % 16) << Dpd::<BITS>::DECLET_BITS | declets)
     }
@@ -36,7 +35,6 @@ impl<const BITS: u32> Declets<BITS> {
     }
 
     /// Fills `out`, which is as long as the precision.
-    #[inline(always)]
     pub fn write_bcd<B: Byte>(self, out: &mut [B]) {
         out[0] = B::new(self.declet(Self::COUNT) as u8);
         for position in (0..Self::COUNT).rev() {
@@ -48,7 +46,6 @@ impl<const BITS: u32> Declets<BITS> {
     }
 
     /// Digits for which there is no place are ignored.
-    #[inline(always)]
     pub fn from_packed(packed: Packed) -> Self {
         let lower = Self::nine_packed(packed, 3) << 30 | Self::nine_packed(packed, 0);
         let upper = Self::nine_packed(packed, 9) << 30 | Self::nine_packed(packed, 6);
@@ -56,7 +53,6 @@ impl<const BITS: u32> Declets<BITS> {
     }
 
     /// The three declets from `first` up.
-    #[inline(always)]
     fn nine_packed(packed: Packed, first: usize) -> u64 {
         let has = |offset: usize| first + offset < Self::COUNT;
         encode_nine([
@@ -67,7 +63,6 @@ impl<const BITS: u32> Declets<BITS> {
     }
 
     /// The five declets from `first` up, as half-bytes.
-    #[inline(always)]
     fn fifteen_half_bytes(self, first: usize) -> u64 {
         let mut halves = 0;
         for position in first..(first + 5).min(Self::COUNT + 1) {
@@ -80,7 +75,6 @@ impl<const BITS: u32> Declets<BITS> {
     }
 
     /// Fills `out`, which has room for the precision's digits and the sign, and no byte more.
-    #[inline(always)]
     pub fn write_packed(self, sign: Sign, out: &mut [MaybeUninit<u8>]) {
         let (low, middle, high) =
             (self.fifteen_half_bytes(0), self.fifteen_half_bytes(5), self.fifteen_half_bytes(10));
@@ -94,7 +88,6 @@ impl<const BITS: u32> Declets<BITS> {
 impl<const BITS: u32> Dpd<BITS> {
     /// A finite number with another coefficient. Its exponent is not decoded: only the two bits move that share the
     /// combination field with the leading digit.
-    #[inline(always)]
     pub fn with_declets(self, declets: Declets<BITS>) -> Self {
         let old = self.combination();
         let top = select_unpredictable(old >= 0b11000, old << 3, old << 1) & 0b11_0000;
@@ -105,7 +98,6 @@ impl<const BITS: u32> Dpd<BITS> {
 }
 
 impl<const BITS: u32> Indexed for Declets<BITS> {
-    #[inline(always)]
     fn ascii(&self, lowest: usize, _: usize) -> Option<impl Fn(usize) -> u32> {
         let shift = (lowest as u32).wrapping_mul(10);
         let word =

@@ -45,57 +45,48 @@ impl<const BITS: u32> Dpd<BITS> {
     pub(super) const LOW_EXPONENT_BITS: u32 = BITS - 6 - Self::DECLET_BITS;
 
     /// Meaningless unless the number is finite.
-    #[inline(always)]
     pub fn exponent(self) -> i64 {
         self.exponent_above(COMBINATIONS.least_exponent[BITS as usize / 64][self.combination()])
     }
 
     /// The exponent of a number whose combination field is `SHORT_AND_MIDDLING`.
-    #[inline(always)]
     pub(super) fn middling_exponent(self) -> i64 {
         self.exponent_above(Self::least_exponent(SHORT_AND_MIDDLING >> 3))
     }
 
-    #[inline(always)]
     fn exponent_above(self, least: i32) -> i64 {
         i64::from(least) + ((self.0 >> Self::DECLET_BITS) as i64 & ((1 << Self::LOW_EXPONENT_BITS) - 1))
     }
 
     /// The least exponent that has these top two bits.
-    #[inline(always)]
     const fn least_exponent(top: u32) -> i32 {
         (top << Self::LOW_EXPONENT_BITS) as i32 - Self::BIAS as i32
     }
 
     /// Zero for an infinity or a NaN.
-    #[inline(always)]
     pub fn leading_digit(self) -> usize {
         COMBINATIONS.leading_digit[self.combination()].into()
     }
 
     /// The most significant word.
-    #[inline(always)]
     pub fn upper_word(self) -> u64 {
         if BITS > 64 { opaque_word((self.0 >> 64) as u64) } else { self.0 as u64 }
     }
 
     /// Zero if the number has a short head: an exponent in the middle third of the range, and no digit beyond the least
     /// significant word's declets.
-    #[inline(always)]
     pub(super) fn beyond_short_head(self) -> u64 {
         let (upper_declets, shift) = ((Self::DECLET_MASK >> 64) as u64, BITS.min(64) - 6);
         self.upper_word() & (31 << shift | upper_declets) ^ u64::from(SHORT_AND_MIDDLING) << shift
     }
 
     /// Whether both have short heads, and one exponent.
-    #[inline(always)]
     pub fn have_one_short_head(a: Self, b: Self) -> bool {
         let head = ((Self::SIGN_BIT - 1) & !(Self::DECLET_MASK as u64 as u128)) >> BITS.saturating_sub(64);
         (a.upper_word() ^ b.upper_word()) & head as u64 | a.beyond_short_head() == 0
     }
 
     /// Zero if numbers with short heads have only zeros before their last `declets` declets, at most six.
-    #[inline(always)]
     pub fn beyond_declets<const N: usize>(numbers: [Self; N], declets: u32) -> u64 {
         let any = numbers.iter().fold(0, |any, number| any | number.0 as u64);
         any & Self::DECLET_MASK as u64 & u64::MAX << (10 * declets)

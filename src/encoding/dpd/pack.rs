@@ -15,12 +15,10 @@ impl<const BITS: u32> Codec for Dpd<BITS> {
     const FORMAT: Format = Format::of(BITS);
     const ZERO: u128 = Self::assemble(Sign::Positive, 0, None, 0).0;
 
-    #[inline(always)]
     fn from_bits(bits: u128) -> Self {
         Self(bits)
     }
 
-    #[inline(always)]
     fn bits(self) -> u128 {
         self.0
     }
@@ -35,7 +33,6 @@ impl<const BITS: u32> Codec for Dpd<BITS> {
         Self::assemble(finite.sign, finite.exponent, Some(leading_digit), declets)
     }
 
-    #[inline(always)]
     fn pack_payload(limbs: &[u64]) -> u128 {
         Self::encode_limbs(limbs).0
     }
@@ -50,19 +47,16 @@ impl<const BITS: u32> Codec for Dpd<BITS> {
         Self(if BITS == 64 { opaque_word(head as u64).into() } else { head } | u128::from(declets))
     }
 
-    #[inline(always)]
     fn pack_stored(Finite { sign, exponent, digits, coefficient }: Finite<impl Stored>) -> Self {
         let upper = (Self::PRECISION > LIMB_DIGITS && digits > LIMB_DIGITS).then(|| coefficient.triples(1));
         let (declets, leading_digit) = Self::encode_triples(coefficient.triples(0), upper);
         Self::assemble(sign, exponent, Some(leading_digit), declets)
     }
 
-    #[inline(always)]
     fn pack_view(finite: Finite<Declets<BITS>>) -> Self {
         Self::of_declets(finite.sign, finite.exponent, finite.coefficient).canonical_finite()
     }
 
-    #[inline(always)]
     fn canonical(self) -> Self {
         if self.is_finite() { self.canonical_finite() } else { self.transcode() }
     }
@@ -70,32 +64,27 @@ impl<const BITS: u32> Codec for Dpd<BITS> {
 
 impl<const BITS: u32> Dpd<BITS> {
     /// The declets are taken as they are.
-    #[inline(always)]
     pub fn of_declets(sign: Sign, exponent: i64, declets: Declets<BITS>) -> Self {
         Self::assemble(sign, exponent, Some(declets.declet(Self::DECLETS)), declets.0 & Self::DECLET_MASK)
     }
 
     /// Whether the number is positive, with exponent 0 and no digit above 1.
-    #[inline(always)]
     pub fn is_logical(self) -> bool {
         self.0 == Self::logical(self.0).0
     }
 
     /// The logical number whose digits are 1 where `bits` has the bit that encodes that.
-    #[inline(always)]
     pub fn logical(bits: u128) -> Self {
         let ones = (Self::DECLET_MASK / 1023 * 0b00_1001_0001) | (1 << (BITS - 6));
         Self(Self::ZERO | bits & ones)
     }
 
     /// [`Codec::canonical`] of a finite number.
-    #[inline(always)]
     pub fn canonical_finite(self) -> Self {
         Self(Self::canonical_declets(self.0))
     }
 
     /// The same number in a wider format. The declets are carried over as they are.
-    #[inline(always)]
     pub fn widen<const WIDER: u32>(self) -> Dpd<WIDER> {
         if self.is_finite() {
             return Dpd::assemble(self.sign(), self.exponent(), None, self.declets().0);
@@ -103,7 +92,6 @@ impl<const BITS: u32> Dpd<BITS> {
         Dpd(self.0 >> (BITS - 7) << (WIDER - 7) | self.declets().0)
     }
 
-    #[inline(always)]
     const fn assemble(sign: Sign, exponent: i64, leading_digit: Option<usize>, declets: u128) -> Self {
         let biased = (exponent + Self::BIAS) as usize;
         let top = biased >> Self::LOW_EXPONENT_BITS;

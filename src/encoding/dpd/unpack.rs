@@ -17,7 +17,6 @@ impl<const BITS: u32> Operand for Dpd<BITS> {
     const MOST_DIGITS: i64 = Self::PRECISION;
     const SHORT_DIGITS: i64 = Small::OPERAND_DIGITS;
 
-    #[inline(always)]
     fn is_finite(self) -> bool {
         self.combination() < INFINITY
     }
@@ -45,7 +44,6 @@ impl<const BITS: u32> Operand for Dpd<BITS> {
 
     /// Short of the whole precision it is told by masks, for whole declets and at most six. They also want an exponent
     /// in the middle third of the range.
-    #[inline(always)]
     fn fit<const N: usize>(numbers: [Self; N], digits: i64) -> bool {
         if digits >= Self::PRECISION {
             return numbers.iter().all(|number| number.is_finite());
@@ -60,7 +58,6 @@ impl<const BITS: u32> Operand for Dpd<BITS> {
     }
 
     /// The two differ only in their signs and their last three declets.
-    #[inline(always)]
     fn is_short_like(self, short: Self) -> bool {
         let (high, low) = halves(self.0);
         match BITS > 64 {
@@ -81,7 +78,6 @@ impl<const BITS: u32> Operand for Dpd<BITS> {
         Ok(Finite::new(self.sign(), self.exponent_within(C::OPERAND_DIGITS), coefficient))
     }
 
-    #[inline(always)]
     fn read_word(self, digits: i64) -> Finite<u64> {
         Finite::new(self.sign(), self.exponent_within(digits), self.limb_within(digits, 0))
     }
@@ -89,12 +85,10 @@ impl<const BITS: u32> Operand for Dpd<BITS> {
 
 impl<const BITS: u32> Dpd<BITS> {
     /// The coefficient or payload. An infinity's is whatever its spare bits hold.
-    #[inline(always)]
     pub fn declets(self) -> Declets<BITS> {
         Declets(self.0 & Self::DECLET_MASK | (self.leading_digit() as u128) << Self::DECLET_BITS)
     }
 
-    #[inline(always)]
     fn limb_within(self, digits: i64, index: usize) -> u64 {
         decode_limb(
             index,

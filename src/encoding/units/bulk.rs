@@ -12,7 +12,6 @@ use crate::{arch::Simd, arch::limb_units, encoding::triples::PER_LIMB};
 
 /// How many limbs come before the last, if the kernels can take them.
 #[cfg(decdpun = "3")]
-#[inline(always)]
 fn whole_limbs(units: usize) -> Option<(Simd, usize)> {
     let whole = (units - 1) / PER_LIMB;
     Simd::detect().zip((whole >= 4).then_some(whole))

@@ -13,7 +13,6 @@ use crate::settings::DIGITS_PER_UNIT;
 #[inline(always)]
 pub fn copy(cells: &mut [MaybeUninit<Unit>], units: &[Unit]) {
     /// Two blocks, which overlap, cover from `SIZE` units to twice as many.
-    #[inline(always)]
     fn copy_ends<const SIZE: usize>(cells: &mut [MaybeUninit<Unit>], units: &[Unit]) {
         let last = units.len() - SIZE;
         cells[..SIZE].copy_from_slice(as_cells(&units[..SIZE]));
@@ -31,7 +30,6 @@ pub fn copy(cells: &mut [MaybeUninit<Unit>], units: &[Unit]) {
 }
 
 /// [`store`] for a coefficient whose limbs are computed one at a time.
-#[inline(always)]
 pub fn store_from(cells: &mut [MaybeUninit<Unit>], digits: i64, limb: impl Fn(usize) -> u64) {
     if digits > 2 * LIMB_DIGITS {
         return store_in_blocks(&mut cells[HEADROOM..], digits, &limb);

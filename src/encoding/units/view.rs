@@ -19,7 +19,6 @@ pub struct Units<'a> {
 
 impl<'a> Units<'a> {
     /// `units` has [`count`](super::count)`(digits)` elements, and at least one.
-    #[inline(always)]
     pub fn new(units: &'a [Unit], digits: i64) -> Self {
         Self {
             units,
@@ -27,13 +26,11 @@ impl<'a> Units<'a> {
         }
     }
 
-    #[inline(always)]
     pub fn as_slice(self) -> &'a [Unit] {
         self.units
     }
 
     /// The coefficient has no more digits than the width's operands.
-    #[inline(always)]
     pub fn load<C: Width>(self) -> Result<C, NoRoom> {
         #[cfg(any(decdpun = "3", decdpun = "18"))]
         return layout::load(self.units);
@@ -46,7 +43,6 @@ impl<'a> Units<'a> {
     }
 
     /// The coefficient has at most `digits` digits, which is at most 19.
-    #[inline(always)]
     pub fn load_word(self, digits: i64) -> u64 {
         if digits <= Small::OPERAND_DIGITS {
             return self.load().map_or(0, |Small(short)| short);
@@ -74,7 +70,6 @@ impl<'a> Units<'a> {
 }
 
 impl IsZero for Units<'_> {
-    #[inline(always)]
     fn is_zero(&self) -> bool {
         self.is_zero
     }
@@ -115,19 +110,16 @@ impl Stored for Units<'_> {
     }
 
     #[cfg(decdpun = "3")]
-    #[inline(always)]
     fn indexed(self, _: i64) -> impl Indexed {
         self.units
     }
 
     #[cfg(decdpun = "3")]
-    #[inline(always)]
     fn triples(self, index: usize) -> [usize; 6] {
         let unit = |at: usize| self.units.get(6 * index + at).map_or(0, |&unit| unit.into());
         [unit(5), unit(4), unit(3), unit(2), unit(1), unit(0)]
     }
 
-    #[inline(always)]
     fn last_triple(self) -> u32 {
         let lowest = self.units.iter().take(3usize.div_ceil(DIGITS_PER_UNIT)).rev();
         let value =
@@ -146,17 +138,14 @@ impl Stored for Units<'_> {
         Some(Finite { sign: view.sign, exponent: view.exponent + places, digits, coefficient })
     }
 
-    #[inline(always)]
     fn as_units(&self) -> Option<&[Unit]> {
         Some(self.units)
     }
 
-    #[inline(always)]
     fn fill_from(self, first: usize, limbs: &mut [u64]) {
         bulk::load(limbs, self.units, first);
     }
 
-    #[inline(always)]
     fn fill_well_formed(self, limbs: &mut [u64]) {
         bulk::load_well_formed(limbs, self.units);
     }

@@ -33,7 +33,6 @@ impl decContext {
     /// For calls that come without a context.
     pub(in crate::ffi) const UNTRAPPED: Self = Self::new(&WIDEST, 0);
 
-    #[inline(always)]
     pub(in crate::ffi) const fn new(context: &Context, traps: u32) -> Self {
         Self {
             digits: context.precision() as i32,
@@ -50,30 +49,25 @@ impl decContext {
 }
 
 impl Out<decContext> {
-    #[inline(always)]
     pub fn initialise(self, context: decContext) {
         // SAFETY: there is room for a context.
         unsafe { self.as_ptr().write(context) }
     }
 
-    #[inline(always)]
     pub fn round(self) -> RoundingCode {
         // SAFETY: it points to a context.
         unsafe { (*self.as_ptr()).round }
     }
 
-    #[inline(always)]
     pub fn set_round(self, round: RoundingCode) {
         // SAFETY: it points to a context.
         unsafe { (*self.as_ptr()).round = round }
     }
 
-    #[inline(always)]
     pub fn status(self) -> u32 {
         self.as_operand().status()
     }
 
-    #[inline(always)]
     pub fn set_status(self, status: u32) {
         // SAFETY: it points to a context.
         unsafe { (*self.as_ptr()).status = status }
@@ -81,7 +75,6 @@ impl Out<decContext> {
 }
 
 impl In<decContext> {
-    #[inline(always)]
     pub fn status(self) -> u32 {
         // SAFETY: it points to a context.
         unsafe { (*self.as_ptr()).status }

@@ -15,7 +15,6 @@ static STAND_IN: decContext = decContext { digits: 1, traps: !0, status: !0, ..d
 pub struct Set(*mut decContext);
 
 impl Set {
-    #[inline(always)]
     pub fn new(set: Out<decContext>) -> Self {
         Self(if set.is_null() { (&raw const STAND_IN).cast_mut() } else { set.as_ptr() })
     }
@@ -25,37 +24,31 @@ impl Set {
     /// # Safety
     ///
     /// `call` neither returns nor stores the context.
-    #[inline(always)]
     pub unsafe fn lend<T>(mut context: decContext, call: impl FnOnce(Self) -> T) -> (T, u32) {
         (call(Self(&raw mut context)), context.status)
     }
 
-    #[inline(always)]
     pub fn is_stand_in(self) -> bool {
         core::ptr::eq(self.0, &STAND_IN)
     }
 
     /// A copy, since the call will write the status. The compiler loads only the fields that are used.
-    #[inline(always)]
     pub fn read(self) -> Context {
         // SAFETY: the two structs have one layout, and a decNumber function's caller initialises all that it reads.
         unsafe { self.0.cast::<Context>().read() }
     }
 
-    #[inline(always)]
     pub fn emin(self) -> i64 {
         // SAFETY: it points to a context.
         unsafe { (*self.0).emin }.into()
     }
 
-    #[inline(always)]
     pub fn round(self) -> RoundingCode {
         // SAFETY: it points to a context.
         unsafe { (*self.0).round }
     }
 
     /// A call that raises no new flag does not write to its context, so threads may share one for such calls.
-    #[inline(always)]
     pub fn raise_quietly(self, flags: u32) {
         // SAFETY: it points to a context, which is the caller's unless it has every flag.
         unsafe {
@@ -67,7 +60,6 @@ impl Set {
 
     /// Also says whether one of the flags is trapped. If so, [`Set::trap`] must be the call's last act.
     #[must_use]
-    #[inline(always)]
     pub fn raise(self, flags: u32) -> bool {
         self.raise_quietly(flags);
         // SAFETY: it points to a context.

@@ -6,7 +6,6 @@ use crate::context::Conditions;
 use crate::settings::{EXTENDED_FLAGS, SUBSET};
 
 /// The status flags for these conditions. With `DECEXTFLAG=0` there are only those of IEEE 754.
-#[inline(always)]
 pub const fn flags(conditions: Conditions) -> u32 {
     if EXTENDED_FLAGS {
         return conditions.bits();

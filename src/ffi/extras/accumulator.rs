@@ -24,7 +24,6 @@ impl In<rdecAccumulator> {
 
 impl Out<rdecAccumulator> {
     /// Lets `change` work on an accumulator that is no other argument of the call, and returns the pointer.
-    #[inline(always)]
     pub fn update(self, change: impl FnOnce(&mut Accumulator)) -> *mut rdecAccumulator {
         // SAFETY: as for `sum`, and nothing else refers to it.
         change(unsafe { &mut *self.as_ptr().cast() });

@@ -20,7 +20,6 @@ pub trait Element: Sized {
 impl Element for *const decNumber {
     type Number = decNumber;
 
-    #[inline(always)]
     unsafe fn number(element: *const Self) -> *const decNumber {
         // SAFETY: it is the caller's pointer to a number.
         unsafe { element.read() }
@@ -32,7 +31,6 @@ macro_rules! stored_in_place {
         impl Element for $type {
             type Number = Self;
 
-            #[inline(always)]
             unsafe fn number(element: *const Self) -> *const Self {
                 element
             }
@@ -52,13 +50,11 @@ impl<E: Element, const N: usize> Arrays<E, N> {
     /// # Safety
     ///
     /// Each has `count` elements, which keep the contract of the [module](crate::ffi) while this value is in use.
-    #[inline(always)]
     pub unsafe fn new(starts: [*const E; N], count: usize) -> Self {
         Self { starts, count }
     }
 
     /// Panics unless the index is below the count.
-    #[inline(always)]
     fn operands(self, index: usize) -> [In<E::Number>; N] {
         assert!(index < self.count);
         // SAFETY: `new` was promised this element.
@@ -66,20 +62,17 @@ impl<E: Element, const N: usize> Arrays<E, N> {
     }
 
     /// As [`Arrays::operands`], for an array that the caller gave as one of results.
-    #[inline(always)]
     pub fn result(self, index: usize) -> Out<E::Number> {
         // SAFETY: `new` was promised this element.
         unsafe { self.operands(index)[0].as_ptr().cast_mut().wrap() }
     }
 
     /// Whether `DECCHECK` finds an array that is null, or an element that `is_bad`.
-    #[inline(always)]
     pub fn any(self, is_bad: impl Fn(In<E::Number>) -> bool) -> bool {
         let is_missing = self.count > 0 && self.starts.iter().any(|start| start.is_null());
         CHECK_OPERANDS && (is_missing || (0..self.count).flat_map(|index| self.operands(index)).any(is_bad))
     }
 
-    #[inline(always)]
     pub fn are_malformed(self) -> bool {
         self.any(check::is_malformed)
     }
@@ -96,12 +89,10 @@ impl<E, const N: usize> Copy for Arrays<E, N> {}
 impl<E: Element, const N: usize> Column<N> for Arrays<E, N> {
     type Operand = <E::Number as NumberType>::Operand;
 
-    #[inline(always)]
     fn count(self) -> usize {
         self.count
     }
 
-    #[inline(always)]
     fn term(self, index: usize) -> [Self::Operand; N] {
         self.operands(index).map(Into::into)
     }

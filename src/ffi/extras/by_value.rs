@@ -31,17 +31,14 @@ impl<W: Word> Destination for Returned<W> {
     type Output = W;
     type Return = W;
 
-    #[inline(always)]
     fn context(&self) -> Context {
         W::Number::context(self.set)
     }
 
-    #[inline(always)]
     fn output(&mut self) -> &mut W {
         &mut self.result
     }
 
-    #[inline(always)]
     fn finish(self, conditions: Conditions) -> W {
         W::Number::report(self.set, conditions);
         self.result
@@ -75,7 +72,6 @@ macro_rules! export_by_value {
         impl Argument for $value {
             type Wrapped = $word;
 
-            #[inline(always)]
             unsafe fn wrap(self) -> $word {
                 // SAFETY: both are plain integers of one size.
                 unsafe { transmute::<Self, $word>(self) }
@@ -83,7 +79,6 @@ macro_rules! export_by_value {
         }
 
         impl From<$word> for $value {
-            #[inline(always)]
             fn from(word: $word) -> Self {
                 // SAFETY: as above.
                 unsafe { transmute::<$word, Self>(word) }
@@ -97,7 +92,6 @@ macro_rules! export_by_value {
         impl Load for $word {
             type Codec = Dpd<$bits>;
 
-            #[inline(always)]
             fn load(self) -> Dpd<$bits> {
                 Dpd(self.into())
             }
@@ -106,7 +100,6 @@ macro_rules! export_by_value {
         impl Store for $word {
             type Codec = Dpd<$bits>;
 
-            #[inline(always)]
             fn store(&mut self, value: Dpd<$bits>) {
                 *self = value.0 as $word;
             }

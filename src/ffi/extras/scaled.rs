@@ -26,17 +26,14 @@ impl<T: NumberType> Destination for OneOfMany<T> {
 
     const REFUSES_UNKNOWN_MODE: bool = CResult::<T>::REFUSES_UNKNOWN_MODE;
 
-    #[inline(always)]
     fn context(&self) -> Context {
         self.context
     }
 
-    #[inline(always)]
     fn output(&mut self) -> &mut T::Output {
         &mut self.output
     }
 
-    #[inline(always)]
     fn finish(self, conditions: Conditions) -> Conditions {
         conditions
     }

@@ -50,7 +50,6 @@ encoded_types! {
 impl<T: EncodedType> Load for In<T> {
     type Codec = T::Codec;
 
-    #[inline(always)]
     fn load(self) -> T::Codec {
         // SAFETY: an operand has its bytes, though they may not be aligned.
         T::Codec::from_bits(unsafe {
@@ -68,7 +67,6 @@ impl<T: EncodedType> Load for In<T> {
 impl<T: EncodedType> Store for Out<T> {
     type Codec = T::Codec;
 
-    #[inline(always)]
     fn store(&mut self, value: T::Codec) {
         // SAFETY: a result has room for its bytes, though they may not be aligned.
         unsafe {
@@ -83,7 +81,6 @@ impl<T: EncodedType> Store for Out<T> {
 
 impl<T: EncodedType> Out<T> {
     /// Stores the value and returns the pointer.
-    #[inline(always)]
     pub fn set_to(mut self, value: T::Codec) -> *mut T {
         self.store(value);
         self.as_ptr()
@@ -96,7 +93,6 @@ impl<T: EncodedType> NumberType for T {
 
     const CONVENTION: Convention = T::CONVENTION;
 
-    #[inline(always)]
     fn context(set: Set) -> Context {
         T::Codec::FORMAT.context(set.round())
     }

@@ -3,7 +3,7 @@
 use core::ffi::c_char;
 
 use crate::arch::c_runtime::printf;
-use crate::encoding::{Codec, Load};
+use crate::encoding::Codec;
 use crate::ffi::pointer::In;
 use crate::text::{Notation, print_truncated};
 
@@ -12,12 +12,12 @@ use crate::text::{Notation, print_truncated};
 /// # Safety
 ///
 /// `tag` ends in a NUL.
-pub unsafe fn show<S: Load>(number: S, tag: In<c_char>) {
+pub unsafe fn show<S: Codec>(number: S, tag: In<c_char>) {
     const GROUP: usize = 9;
     let (mut hex, mut text) = ([0u8; 4 * GROUP + 1], [core::mem::MaybeUninit::<u8>::uninit(); 64]);
-    for (group, word) in hex.chunks_mut(GROUP).zip((0..S::Codec::FORMAT.bits / 32).rev()) {
+    for (group, word) in hex.chunks_mut(GROUP).zip((0..S::FORMAT.bits / 32).rev()) {
         for (cell, place) in group.iter_mut().zip((0..8).rev()) {
-            *cell = b"0123456789abcdef"[(number.load().bits() >> (32 * word + 4 * place)) as usize % 16];
+            *cell = b"0123456789abcdef"[(number.bits() >> (32 * word + 4 * place)) as usize % 16];
         }
         group[GROUP - 1] = b' ';
     }

@@ -1,5 +1,6 @@
 //! decNumber to and from text, 32-bit integers and BCD.
 
+use core::convert::identity;
 use core::ffi::c_char;
 
 use super::layout::decNumber;
@@ -13,7 +14,6 @@ use crate::ffi::{check, text};
 use crate::text::Notation;
 
 /// By decNumber's convention, only a number with exponent 0 converts.
-#[inline(always)]
 fn to_32_bits<I: TryFrom<i128> + Default>(number: In<decNumber>, set: Out<decContext>) -> I {
     if !check::is_malformed(number) && (number.exponent() != 0 || number.digits() > 10) {
         decNumber::report(Set::new(set), Conditions::INVALID_OPERATION);
@@ -38,14 +38,14 @@ export! {
     /// past the NUL.
     fn ToString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
         // SAFETY: the caller gives that room.
-        unsafe { text::to_string(number, string, Notation::Scientific) }
+        unsafe { text::to_string(number, identity, string, Notation::Scientific) }
     }
 
     /// As ToString, but any exponent is a multiple of three. That can pad a coefficient to three
     /// digits, so `string` needs as many bytes as if it had at least three.
     fn ToEngString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
         // SAFETY: the caller gives that room.
-        unsafe { text::to_string(number, string, Notation::Engineering) }
+        unsafe { text::to_string(number, identity, string, Notation::Engineering) }
     }
 
     /// Converts exactly. The result needs room for the integer's digits, at most 10.

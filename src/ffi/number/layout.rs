@@ -25,12 +25,10 @@ pub(super) const SPECIAL: u8 = INFINITE | QUIET_NAN | SIGNALING_NAN;
 /// A view has no lifetime that the compiler could check. `dispatch` uses none after it has begun to write.
 pub(super) type View = Finite<Units<'static>>;
 
-#[inline(always)]
 pub(super) fn first_unit(number: *const decNumber) -> *mut Unit {
     number.wrapping_byte_add(offset_of!(decNumber, lsu)).cast::<Unit>().cast_mut()
 }
 
-#[inline(always)]
 pub(super) fn sign_bit(sign: Sign) -> u8 {
     (sign as u8) << 7
 }

@@ -13,25 +13,21 @@ use crate::number::{Finite, Nan, NoRoom, Number, Sign, Width};
 
 impl In<decNumber> {
     /// It may be below 1 in a number that was never given a value.
-    #[inline(always)]
     pub fn digits(self) -> i32 {
         // SAFETY: an operand has its header.
         unsafe { (*self.as_ptr()).digits }
     }
 
-    #[inline(always)]
     pub fn exponent(self) -> i32 {
         // SAFETY: an operand has its header.
         unsafe { (*self.as_ptr()).exponent }
     }
 
-    #[inline(always)]
     pub(super) fn bits(self) -> u8 {
         // SAFETY: an operand has its header.
         unsafe { (*self.as_ptr()).bits }
     }
 
-    #[inline(always)]
     pub fn sign(self) -> Sign {
         Sign::new(self.bits() & NEGATIVE != 0)
     }
@@ -57,7 +53,6 @@ impl In<decNumber> {
 
     /// Zero if all are finite. The read is volatile because a plain one would be widened over the first unit, and
     /// would then have to wait for the stores of both.
-    #[inline(always)]
     fn special_bits<const N: usize>(operands: [Self; N]) -> u8 {
         // SAFETY: an operand has its header.
         let bits = |number: &Self| unsafe { (&raw const (*number.as_ptr()).bits).read_volatile() };
@@ -65,14 +60,12 @@ impl In<decNumber> {
     }
 
     /// The coefficient of any kind of number.
-    #[inline(always)]
     pub fn view_coefficient(self) -> View {
         self.view_finite()
     }
 }
 
 /// A branch costs a chain of calls nothing, where a conditional move would delay the loads of the units.
-#[inline(always)]
 fn at_least_one(digits: i32) -> i32 {
     if digits < 1 {
         cold_path();
@@ -87,7 +80,6 @@ impl Operand for In<decNumber> {
 
     const SHORT_DIGITS: i64 = units::SHORT_DIGITS;
 
-    #[inline(always)]
     fn is_finite(self) -> bool {
         self.bits() & SPECIAL == 0
     }
@@ -109,7 +101,6 @@ impl Operand for In<decNumber> {
 
     /// Every view is made here, from a length that is tested here. A number of more than `most` digits may lose its
     /// first units, and a `digits` field below 1 is read as 1.
-    #[inline(always)]
     fn view_within(self, most: i64) -> View {
         let digits = at_least_one(self.digits()).into();
         // SAFETY: an operand has the units that its header names, and at least one. The count is no more than that.
@@ -123,18 +114,15 @@ impl Operand for In<decNumber> {
         }
     }
 
-    #[inline(always)]
     fn digit_count(self) -> i64 {
         (self.digits() as u32).into()
     }
 
-    #[inline(always)]
     fn exponent_within(self, _: i64) -> i64 {
         self.exponent().into()
     }
 
     /// Only the longest operand counts, so that each width costs one branch. A `digits` field below 1 fits nothing.
-    #[inline(always)]
     fn fit<const N: usize>(numbers: [Self; N], digits: i64) -> bool {
         let beyond_first = numbers.iter().map(|number| (number.digits() as u32).wrapping_sub(1)).max();
         i64::from(beyond_first.unwrap_or(0)) < digits && Self::special_bits(numbers) == 0
@@ -147,7 +135,6 @@ impl Operand for In<decNumber> {
         Ok(view.map(|_| coefficient))
     }
 
-    #[inline(always)]
     fn read_word(self, digits: i64) -> Finite<u64> {
         self.view_within(digits).map(
             #[inline(always)]

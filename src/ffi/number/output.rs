@@ -15,7 +15,6 @@ use crate::number::{Finite, General, Number, Width};
 use crate::text;
 
 impl Out<decNumber> {
-    #[inline(always)]
     fn write_header(self, bits: u8, exponent: i64, digits: i64) {
         let number = self.as_ptr();
         // SAFETY: a result has room for its header.
@@ -25,7 +24,6 @@ impl Out<decNumber> {
     }
 
     /// The cells of a result's `count` units, after `BEFORE` cells of the header.
-    #[inline(always)]
     fn unit_room<const BEFORE: usize>(&mut self, count: usize) -> &mut [MaybeUninit<Unit>] {
         const { assert!(BEFORE == 0 || BEFORE == HEADROOM) };
         let start = first_unit(self.as_ptr()).wrapping_sub(BEFORE);
@@ -43,14 +41,12 @@ impl Out<decNumber> {
         self.write_header(bits, finite.exponent, finite.digits);
     }
 
-    #[inline(always)]
     fn write_unit(&mut self, bits: u8, unit: u8) {
         self.unit_room::<0>(1)[0].write(Unit::from(unit));
         self.write_header(bits, 0, 1);
     }
 
     /// The units may be this number's own.
-    #[inline(always)]
     fn write_units(&mut self, units: &[Unit]) {
         if units.as_ptr() != first_unit(self.as_ptr()) {
             units::copy(self.unit_room::<0>(units.len()), units);
@@ -62,7 +58,6 @@ impl Out<decNumber> {
     /// # Safety
     ///
     /// The result has room for the source's digits.
-    #[inline(always)]
     pub unsafe fn copy_from(mut self, source: In<decNumber>, bits: u8) {
         let (view, digits) = (source.view_coefficient(), source.digits());
         self.write_header(source.bits() & !NEGATIVE | bits & NEGATIVE, view.exponent, digits.into());
@@ -74,7 +69,6 @@ impl Out<decNumber> {
     /// # Safety
     ///
     /// The result has a header, and room for these digits, of which there is at least one.
-    #[inline(always)]
     pub unsafe fn replace_coefficient(mut self, digits: i64, limb: impl Fn(usize) -> u64) {
         let (bits, exponent) = (self.as_operand().bits(), self.as_operand().exponent());
         units::store_from(self.unit_room::<HEADROOM>(units::count(digits)), digits, limb);
@@ -84,7 +78,6 @@ impl Out<decNumber> {
     /// # Safety
     ///
     /// The result is also an operand, and no view of it is in use.
-    #[inline(always)]
     unsafe fn own_units(&mut self) -> &mut [Unit] {
         let count = self.as_operand().view_coefficient().coefficient.as_slice().len();
         // SAFETY: as an operand it has these units.
@@ -130,33 +123,28 @@ impl Output for Out<decNumber> {
         self.write_header(sign_bit(short.sign), short.exponent, short.digits);
     }
 
-    #[inline(always)]
     fn write_view(&mut self, finite: View) {
         self.write_header(sign_bit(finite.sign), finite.exponent, finite.digits);
         self.write_units(finite.coefficient.as_slice());
     }
 
     /// The top bit is moved into place, since the compiler would turn a test of it into an unpredictable branch.
-    #[inline(always)]
     fn write_signum(&mut self, value: i64) {
         self.write_unit((value >> 56) as u8 & NEGATIVE, (value != 0).into());
     }
 }
 
 impl UnitDestination for CResult<decNumber> {
-    #[inline(always)]
     fn is_at(&self, operand: In<decNumber>) -> bool {
         self.output.as_operand().as_ptr() == operand.as_ptr()
     }
 
-    #[inline(always)]
     fn units_at(&mut self, operand: In<decNumber>) -> &mut [Unit] {
         // SAFETY: the result is that operand. `dispatch` uses no view once it has begun to write.
         if self.is_at(operand) { unsafe { self.output.own_units() } } else { &mut [] }
     }
 
     /// A result that comes with a context has room for its precision.
-    #[inline(always)]
     fn unit_cells(&mut self, header: Finite<()>) -> Option<&mut [MaybeUninit<Unit>]> {
         (1..=self.context().precision()).contains(&header.digits).then(|| {
             self.output.write_header(sign_bit(header.sign), header.exponent, header.digits);
@@ -171,7 +159,6 @@ impl NumberType for decNumber {
 
     const CONVENTION: Convention = Convention::DecNumber;
 
-    #[inline(always)]
     fn context(set: Set) -> Context {
         set.read()
     }

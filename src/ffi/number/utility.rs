@@ -13,7 +13,6 @@ use crate::ffi::{check, version};
 use crate::number::{Finite, Number};
 use crate::settings::CHECK_OPERANDS;
 
-#[inline(always)]
 fn copy_with_sign(
     result: Out<decNumber>,
     source: In<decNumber>,
@@ -27,7 +26,6 @@ fn copy_with_sign(
     result.as_ptr()
 }
 
-#[inline(always)]
 fn write_digit(mut result: Out<decNumber>, is_one: bool) -> *mut decNumber {
     if !(CHECK_OPERANDS && result.is_null()) {
         result.write_signum(is_one.into());
@@ -36,7 +34,6 @@ fn write_digit(mut result: Out<decNumber>, is_one: bool) -> *mut decNumber {
 }
 
 /// Asks about a number and the context's `emin`. What `DECCHECK` rejects gets the answer `otherwise`.
-#[inline(always)]
 fn classify<T>(
     number: In<decNumber>,
     set: Out<decContext>,

@@ -37,7 +37,6 @@ pub fn div_rem(quotient: &mut [u64], dividend: &mut [u64], divisor: &[u64]) {
 
 /// Estimates a quotient limb from three limbs of the remainder and the top two of the normalised divisor. The
 /// estimate is never too small, and seldom too large.
-#[inline(always)]
 fn estimate([high, middle, low]: [u64; 3], first: u64, second: u64) -> u64 {
     if high >= first {
         return u64::MAX;
@@ -48,7 +47,6 @@ fn estimate([high, middle, low]: [u64; 3], first: u64, second: u64) -> u64 {
 }
 
 /// Subtracts `factor * b` and returns the borrow.
-#[inline(always)]
 fn sub_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
     let mut borrow = 0;
     for (a, &b) in a.iter_mut().zip(b) {

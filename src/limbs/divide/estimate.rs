@@ -12,7 +12,6 @@ use crate::limbs::recurrence;
 use crate::limbs::thresholds::Thresholds;
 
 /// Whether these lengths are too short for Newton's method, so that a quadratic one is used.
-#[inline(always)]
 pub fn is_basecase<R: Radix>(quotient: usize, divisor: usize) -> bool {
     quotient.min(divisor) < Thresholds::of::<R>().newton_division
 }

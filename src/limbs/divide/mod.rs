@@ -59,7 +59,6 @@ pub fn div<R: Radix>(quotient: &mut [u64], dividend: &[u64], divisor: &[u64]) ->
     })
 }
 
-#[inline(always)]
 fn scratch_len<R: Radix>(quotient: usize, divisor: usize) -> usize {
     let low = quotient.min(divisor + 1);
     let to_correct = low + divisor + 1 + multiply::scratch_len::<R>(low, divisor);
@@ -68,7 +67,6 @@ fn scratch_len<R: Radix>(quotient: usize, divisor: usize) -> usize {
 
 /// Writes the floor of the quotient, or one less. Returns true if it is certainly the floor and the division
 /// is inexact.
-#[inline(always)]
 fn nearly_floor<R: Radix>(
     quotient: &mut [u64],
     dividend: &[u64],

@@ -25,12 +25,10 @@ impl Allocation {
         Ok(Self { start: start.cast(), capacity, origin })
     }
 
-    #[inline(always)]
     pub fn start(&self) -> *mut u64 {
         self.start.as_ptr()
     }
 
-    #[inline(always)]
     pub fn capacity(&self) -> usize {
         self.capacity
     }

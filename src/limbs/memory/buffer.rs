@@ -26,12 +26,10 @@ pub struct Buffer<const INLINE: usize> {
 }
 
 impl<const INLINE: usize> Buffer<INLINE> {
-    #[inline(always)]
     pub const fn new() -> Self {
         Self { len: 0, heap: None, inline: [const { MaybeUninit::uninit() }; INLINE] }
     }
 
-    #[inline(always)]
     pub fn zeroed(len: usize) -> Result<Self, NoRoom> {
         if INLINE <= CLEARED_WHOLE && len <= INLINE {
             return Ok(Self { len, heap: None, inline: [MaybeUninit::new(0); INLINE] });
@@ -41,14 +39,12 @@ impl<const INLINE: usize> Buffer<INLINE> {
         Ok(buffer)
     }
 
-    #[inline(always)]
     pub fn from_slice(limbs: &[u64]) -> Result<Self, NoRoom> {
         let mut buffer = Self::new();
         buffer.extend_from_slice(limbs)?;
         Ok(buffer)
     }
 
-    #[inline(always)]
     pub fn extend_from_slice(&mut self, limbs: &[u64]) -> Result<(), NoRoom> {
         self.reserve(self.len + limbs.len())?;
         // SAFETY: the room was just reserved, and `limbs` cannot borrow from `self`.
@@ -58,7 +54,6 @@ impl<const INLINE: usize> Buffer<INLINE> {
     }
 
     /// New limbs are zero.
-    #[inline(always)]
     pub fn resize(&mut self, len: usize) -> Result<(), NoRoom> {
         if len > self.len {
             self.reserve(len)?;
@@ -69,7 +64,6 @@ impl<const INLINE: usize> Buffer<INLINE> {
         Ok(())
     }
 
-    #[inline(always)]
     pub fn push(&mut self, limb: u64) -> Result<(), NoRoom> {
         self.reserve(self.len + 1)?;
         // SAFETY: the room was just reserved.
@@ -78,19 +72,16 @@ impl<const INLINE: usize> Buffer<INLINE> {
         Ok(())
     }
 
-    #[inline(always)]
     pub fn truncate(&mut self, len: usize) {
         self.len = self.len.min(len);
     }
 
     /// Drops high zero limbs.
-    #[inline(always)]
     pub fn trim(&mut self) {
         self.len = significant(self).len();
     }
 
     /// Makes room for `capacity` limbs in all, without touching the new memory.
-    #[inline(always)]
     pub fn reserve(&mut self, capacity: usize) -> Result<(), NoRoom> {
         if capacity > self.heap.as_ref().map_or(INLINE, Allocation::capacity) {
             self.heap = Some(copy_to_heap(self, capacity)?);
@@ -98,7 +89,6 @@ impl<const INLINE: usize> Buffer<INLINE> {
         Ok(())
     }
 
-    #[inline(always)]
     fn start_mut(&mut self) -> *mut u64 {
         self.heap.as_ref().map_or(self.inline.as_mut_ptr().cast(), Allocation::start)
     }
@@ -125,7 +115,6 @@ impl<const INLINE: usize> Default for Buffer<INLINE> {
 impl<const INLINE: usize> Deref for Buffer<INLINE> {
     type Target = [u64];
 
-    #[inline(always)]
     fn deref(&self) -> &[u64] {
         let start = self.heap.as_ref().map_or(self.inline.as_ptr().cast(), |heap| heap.start().cast_const());
         // SAFETY: the first `len` limbs are initialised.
@@ -134,7 +123,6 @@ impl<const INLINE: usize> Deref for Buffer<INLINE> {
 }
 
 impl<const INLINE: usize> DerefMut for Buffer<INLINE> {
-    #[inline(always)]
     fn deref_mut(&mut self) -> &mut [u64] {
         // SAFETY: the first `len` limbs are initialised.
         unsafe { slice::from_raw_parts_mut(self.start_mut(), self.len) }
@@ -148,7 +136,6 @@ impl<const INLINE: usize> fmt::Debug for Buffer<INLINE> {
 }
 
 /// Runs `job` with all the working memory that it needs, so that it cannot fail once it has begun.
-#[inline(always)]
 pub fn with_scratch<T>(len: usize, job: impl FnOnce(&mut [u64]) -> T) -> Result<T, NoRoom> {
     let mut scratch = Buffer::<{ 4 * (LONGEST_ON_STACK + 2) }>::new();
     scratch.resize(len)?;

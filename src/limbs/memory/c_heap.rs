@@ -71,7 +71,6 @@ pub fn allocate(layout: Layout) -> Option<(NonNull<u8>, Origin)> {
 /// # Safety
 ///
 /// `memory` and `origin` came from one call of [`allocate`], and the memory is not used again.
-#[inline(always)]
 pub unsafe fn release(memory: NonNull<u8>, _: Layout, origin: Origin) {
     /// Inlined, the call can become a jump through a slot of a stack frame that has been popped: LLVM 22 emits that
     /// even beyond the red zone, where a signal handler may overwrite the slot.

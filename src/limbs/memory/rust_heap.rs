@@ -19,7 +19,6 @@ pub fn allocate(layout: Layout) -> Option<(NonNull<u8>, Origin)> {
 /// # Safety
 ///
 /// `memory` came from [`allocate`] with this layout, and is not used again.
-#[inline(always)]
 pub unsafe fn release(memory: NonNull<u8>, layout: Layout, _: Origin) {
     // SAFETY: the caller guarantees what `dealloc` requires.
     unsafe { alloc::alloc::dealloc(memory.as_ptr(), layout) }

@@ -41,7 +41,6 @@ impl<'a, F: Field> Tree<'a, F> {
         Self { field, twiddles: table.as_flattened(), one_half }
     }
 
-    #[inline(always)]
     pub fn twiddle(self, node: usize) -> F::Vector {
         self.field.splat(self.twiddles[node])
     }
@@ -122,7 +121,6 @@ impl<'a, F: Field> Tree<'a, F> {
 
     /// Replaces each cell of `low`, and the matching cell of `high`, by what `step` makes of them and the
     /// node's twiddle factor.
-    #[inline(always)]
     pub fn for_pairs(
         &self,
         low: &mut [FieldCell],
@@ -188,7 +186,6 @@ impl<'a, F: Field> Tree<'a, F> {
         );
     }
 
-    #[inline(always)]
     fn for_quarters(
         &self,
         cells: &mut [FieldCell],
@@ -259,7 +256,6 @@ fn inverse_butterfly<F: Field>(
 }
 
 /// The product of two cubics modulo `x^4 - wrap`.
-#[inline(always)]
 fn leaf_product<F: Field>(field: F, x: [F::Vector; 4], y: [F::Vector; 4], wrap: F::Vector) -> [F::Vector; 4] {
     let wrapped = [field.mul(y[1], wrap), field.mul(y[2], wrap), field.mul(y[3], wrap)];
     [
@@ -277,12 +273,10 @@ fn dot<F: Field>(field: F, x: [F::Vector; 4], y: [F::Vector; 4]) -> F::Vector {
     field.reduce(field.add(low, high))
 }
 
-#[inline(always)]
 fn load_four<F: Field>(field: F, [a, b, c, d]: &[FieldCell; 4]) -> [F::Vector; 4] {
     [field.load(a), field.load(b), field.load(c), field.load(d)]
 }
 
-#[inline(always)]
 fn store_four<F: Field>(field: F, [a, b, c, d]: [F::Vector; 4]) -> [FieldCell; 4] {
     [field.store(a), field.store(b), field.store(c), field.store(d)]
 }

@@ -16,13 +16,11 @@ const fn square_residues(modulus: u64) -> u64 {
     residues
 }
 
-#[inline(always)]
 fn is_residue<const MODULUS: u64>(value: u64) -> bool {
     (const { square_residues(MODULUS) } >> (value % MODULUS)) & 1 == 1
 }
 
 /// Takes two words that are congruent to a number, modulo 64 and 63. One number in 21 passes.
-#[inline(always)]
 pub fn may_be_square(modulo_64: u64, modulo_63: u64) -> bool {
     is_residue::<64>(modulo_64) & is_residue::<63>(modulo_63)
 }
@@ -41,7 +39,6 @@ pub fn is_likely_square(limbs: &[u64], factor: u64) -> bool {
 }
 
 /// The root of `radicand * 10^places`, if that is an integer. `places` is at most 2.
-#[inline(always)]
 pub fn in_limbs<const N: usize, const WIDE: usize>(radicand: Fixed<N>, places: i64) -> Option<Fixed<N>>
 where
     Fixed<N>: Width<Wide = Fixed<WIDE>>,

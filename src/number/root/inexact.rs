@@ -15,7 +15,6 @@ use crate::number::value::Finite;
 pub const ROOT_GUARD_DIGITS: i64 = 2;
 
 /// The root of `radicand * 10^places`, which has `digits` digits.
-#[inline(always)]
 pub fn in_limbs<const N: usize>(
     radicand: &Finite<Fixed<N>>,
     places: i64,
@@ -30,7 +29,7 @@ pub fn in_limbs<const N: usize>(
 }
 
 /// The root of `radicand * 10^places`, which fills the limbs, by decimal digit recurrence.
-#[inline(always)]
+#[inline(never)]
 pub(super) fn estimate<const N: usize>(radicand: Fixed<N>, places: i64) -> Option<Fixed<N>> {
     // The radicand's low `N` limbs are then zero, unless it fills its own and needs a leading zero as well.
     let lift = Some(places - Fixed::<N>::CAPACITY).filter(|&lift| lift >= 0)?;
@@ -45,7 +44,6 @@ pub(super) fn estimate<const N: usize>(radicand: Fixed<N>, places: i64) -> Optio
 
 /// Whether the true root is sure to lie strictly between the same two multiples of `10^spare / 2` as an estimate with
 /// this low limb.
-#[inline(always)]
 pub fn is_clear_of_halves(low_limb: u64, spare: i64) -> bool {
     split(2 * (low_limb + ESTIMATE_ERROR), spare.min(LIMB_DIGITS)).1 > 4 * ESTIMATE_ERROR
 }

@@ -93,14 +93,12 @@ struct ThreeWords {
 
 impl ThreeWords {
     /// The floor of `self * word / 2^64`.
-    #[inline(always)]
     fn times_fraction(self, word: u64) -> Self {
         let (high, middle) = halves(self.top);
         let (carry, low) = halves(mul_wide(middle, word) + u128::from(mul_high(self.low, word)));
         Self { top: mul_wide(high, word) + u128::from(carry), low }
     }
 
-    #[inline(always)]
     fn plus(self, addend: u128) -> Self {
         let (high, middle) = halves(self.top);
         let (sum, carry) = join(middle, self.low).overflowing_add(addend);
@@ -108,13 +106,11 @@ impl ThreeWords {
     }
 }
 
-#[inline(always)]
 fn mul_high(a: u64, b: u64) -> u64 {
     halves(mul_wide(a, b)).0
 }
 
 /// The floor of `value * word / 2^64`.
-#[inline(always)]
 fn times_fraction(value: u128, word: u64) -> u128 {
     let (high, low) = halves(value);
     mul_wide(high, word) + u128::from(mul_high(low, word))
@@ -122,7 +118,6 @@ fn times_fraction(value: u128, word: u64) -> u128 {
 
 /// For `a` in units of `2^-64`: a seed `y` in units of `2^-29`, and `(1 - e)^(-1/2) - 1` in units of `2^-79`, short by less
 /// than 17. There is nothing outside the decade, as for zero.
-#[inline(always)]
 fn seed_and_series(a: u64) -> Option<(u64, u64)> {
     let index = ((a >> 53) as usize).wrapping_sub(FIRST_SEED);
     if index >= SEEDS.len() - 1 {
@@ -142,7 +137,6 @@ fn seed_and_series(a: u64) -> Option<(u64, u64)> {
 
 /// On which side of a half a fraction lies, if it is further than `doubt` from every multiple of a half. Both are in
 /// units of `2^-64`.
-#[inline(always)]
 fn side_of_half(fraction: u64, doubt: u64) -> Option<Discarded> {
     (fraction.wrapping_add(doubt) << 1 > 4 * doubt).then_some(Discarded::beside_half(fraction >> 63 != 0))
 }
@@ -185,7 +179,6 @@ pub fn in_two_words(coefficient: u128, digits: i64, length: i64) -> Option<(u128
 }
 
 /// The same for a longer root. The seed is refined to one word, and its series is summed again.
-#[inline(always)]
 pub fn in_three_words(coefficient: u128, digits: i64, length: i64) -> Option<(u128, u64, Discarded)> {
     let &scale = THREE_WORD_SCALES.get((length - 1) as usize)?;
     let (a_high, a_low) = halves(coefficient.wrapping_mul(*PADDINGS.get((digits - 1) as usize)?));

@@ -17,13 +17,11 @@ static SEEDS: [u32; 513] = {
     seeds
 };
 
-#[inline(always)]
 fn mul_high(a: u64, b: u64) -> u64 {
     halves(mul_wide(a, b)).0
 }
 
 /// `2^126 / S`, short by less than `5.1e-11` of itself.
-#[inline(always)]
 fn reciprocal_root(high: u64) -> u64 {
     // A chord of width `h = 2^-9` is off by at most `h^2 / 8 * 3 / (4 A^2) <= 5.73e-6` of the value. The bits that are
     // dropped bring that to `5.8e-6`.
@@ -46,7 +44,6 @@ struct WordRoot {
 }
 
 impl WordRoot {
-    #[inline(always)]
     fn new(radicand: u128) -> Self {
         let high = halves(radicand).0;
         let reciprocal = reciprocal_root(high);
@@ -57,7 +54,6 @@ impl WordRoot {
     ///
     /// For a shortfall `d`, Newton's step is `d (1 - d / 2S)`. With the reciprocal's error it is short of `d` by less
     /// than `2^29.9 * 1.5 * 5.1e-11 < 0.08`. The residue is below `2 S d < 2^95`.
-    #[inline(always)]
     fn one_word(self) -> u64 {
         let residue = self.radicand.wrapping_sub(mul_wide(self.rough, self.rough));
         self.rough.wrapping_add(mul_high((residue >> 31) as u64, self.reciprocal) >> 32)
@@ -65,7 +61,6 @@ impl WordRoot {
 }
 
 /// The floor of the square root of a value that is not zero, and the remainder.
-#[inline(always)]
 pub fn sqrt_wide(value: u128) -> (u64, u128) {
     let pairs = value.leading_zeros() / 2;
     let root = WordRoot::new(value.wrapping_shl(2 * pairs)).one_word().wrapping_shr(pairs);

@@ -19,7 +19,6 @@ pub struct LimbRow<'a>(&'a [u64]);
 impl<'a> LimbRow<'a> {
     /// `aligned + other` and false; or, if `subtract`, `|aligned - other|` and whether `other` was the greater. There is
     /// nothing if that is zero. `aligned` starts on a limb, and `row` is zeros, with a limb to spare above either term.
-    #[inline(always)]
     pub fn of_sum(row: &'a mut [u64], aligned: Term, other: Term, subtract: bool) -> Option<(Self, bool)> {
         row[limbs_and_digits(aligned.places).0..][..aligned.limbs.len()].copy_from_slice(aligned.limbs);
         let (whole, partial) = limbs_and_digits(other.places);
@@ -31,7 +30,6 @@ impl<'a> LimbRow<'a> {
         (!limbs.is_empty()).then_some((Self(limbs), flipped))
     }
 
-    #[inline(always)]
     pub fn digits(&self) -> i64 {
         let Some((&top, below)) = self.0.split_last() else { return 1 };
         // A malformed operand can leave more digits than that in a limb.
@@ -73,7 +71,6 @@ impl<'a> LimbRow<'a> {
 
 /// Adds or subtracts `limbs * 10^places`, for fewer places than a limb has. Returns whether the result is negative,
 /// and so is left as its tens' complement.
-#[inline(always)]
 fn add_shifted(row: &mut [u64], limbs: &[u64], places: i64, subtract: bool) -> bool {
     // One loop serves both: `a - b` is `a + !b + 1`. A column's total is taken relative to the base when adding, so
     // that either way it is negative just if it passes on one less than the most that it could.
@@ -96,7 +93,6 @@ fn add_shifted(row: &mut [u64], limbs: &[u64], places: i64, subtract: bool) -> b
 }
 
 /// Takes the tens' complement of a number that is not zero.
-#[inline(always)]
 fn negate(row: &mut [u64]) {
     let zeros = row.iter().take_while(|&&limb| limb == 0).count();
     if let [lowest, rest @ ..] = &mut row[zeros..] {

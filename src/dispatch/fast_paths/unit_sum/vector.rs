@@ -19,19 +19,16 @@ pub struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     /// The units in each row, for aligned operands that span `digits` digits: a carry, and a zero on top.
-    #[inline(always)]
     pub const fn units_for(digits: i64) -> usize {
         digits as usize / 3 + 2
     }
 
     /// The units that [`Rows::new`] needs in all.
-    #[inline(always)]
     pub const fn room_for(digits: i64) -> usize {
         3 * (Self::units_for(digits) + LANES)
     }
 
     /// Also returns the operands' two rows.
-    #[inline(always)]
     pub fn new(simd: Simd, zeros: &'a mut [Unit], digits: i64) -> (Self, [&'a mut [Unit]; 2]) {
         let len = Self::units_for(digits);
         let (first, rest) = zeros.split_at_mut(len + LANES);
@@ -50,14 +47,12 @@ pub struct UnitVector<'rows, 'a> {
 }
 
 impl<'rows, 'a> UnitVector<'rows, 'a> {
-    #[inline(always)]
     pub fn new(rows: &'rows Rows<'a>, row: &'a mut [Unit], units: &[Unit]) -> Self {
         row[1..=units.len()].copy_from_slice(units);
         Self { row, len: rows.len, rows: Some(rows) }
     }
 
     /// Those at the top may be zero.
-    #[inline(always)]
     pub fn units(&self) -> &[Unit] {
         self.row.get(1..=self.len).unwrap_or(&[])
     }
@@ -80,13 +75,11 @@ fn blocks(units: &mut [Unit], count: usize) -> &mut [UnitBlock] {
 }
 
 /// The index of the highest unit that is not zero. Cancellation apart, it is among the first few tried.
-#[inline(always)]
 fn top_place(units: &[Unit]) -> Option<usize> {
     units.iter().rposition(|&unit| unit != 0)
 }
 
 impl IsZero for UnitVector<'_, '_> {
-    #[inline(always)]
     fn is_zero(&self) -> bool {
         self.low_word() == 0 && top_place(self.units()).is_none()
     }
@@ -96,7 +89,6 @@ impl Coefficient for UnitVector<'_, '_> {
     /// The rows are made to fit the operands, so no sum is ever cut short.
     const CAPACITY: i64 = i64::MAX / 2;
 
-    #[inline(always)]
     fn from_limb(limb: u64) -> Self {
         debug_assert_eq!(limb, 0, "a sum needs no other constant");
         Self { row: &mut [], len: 0, rows: None }
@@ -110,7 +102,6 @@ impl Coefficient for UnitVector<'_, '_> {
         3 * top as i64 + digit_count(units[top].into()).min(3)
     }
 
-    #[inline(always)]
     fn low_word(&self) -> u64 {
         self.row.get(1).map_or(0, |&unit| unit.into())
     }
@@ -142,7 +133,6 @@ impl Coefficient for UnitVector<'_, '_> {
         (self, discarded)
     }
 
-    #[inline(always)]
     fn add_or_subtract(mut self, other: &Self, subtract: bool) -> Result<(Self, bool), NoRoom> {
         let flipped = subtract && self.units().iter().rev().lt(other.units().iter().rev());
         let len = self.len;

@@ -13,7 +13,6 @@ const UNIT_BASE: u64 = 10u64.pow(DIGITS_PER_UNIT as u32);
 const LIMB: usize = LIMB_DIGITS as usize;
 const STRADDLES: bool = !LIMB.is_multiple_of(DIGITS_PER_UNIT);
 
-#[inline(always)]
 fn value(units: &[Unit]) -> u64 {
     units.iter().rev().fold(0, |sum: u64, &unit| sum.wrapping_mul(UNIT_BASE).wrapping_add(unit.into()))
 }

@@ -36,7 +36,6 @@ pub fn limb(units: &[Unit], index: usize) -> u64 {
 }
 
 /// Writes a coefficient of `digits` digits, which `limbs` holds. `cells` are the headroom and its units.
-#[inline(always)]
 pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
     match (limbs, cells.last_chunk_mut()) {
         ([only], Some(top)) if digits <= HALF as i64 => {
@@ -63,7 +62,6 @@ fn store_halves(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
     }
 }
 
-#[inline(always)]
 fn write_nine(cells: &mut [MaybeUninit<Unit>; HALF], value: u64) {
     let [high, middle, low] =
         triples::of_half_limb(value).map(|triple| u64::from(triples::ascii_triple(triple)));

@@ -38,7 +38,6 @@ struct Tables {
 }
 
 /// Indices that cover `0..=last`, if `last` is at most 5. The first three cover it if it is at most 2.
-#[inline(always)]
 const fn positions(last: usize) -> [usize; PER_LIMB] {
     [0, last, last / 2, last / 4, last.saturating_sub(1), last.saturating_sub(2)]
 }
@@ -76,7 +75,6 @@ static TABLES: Tables = {
     tables
 };
 
-#[inline(always)]
 fn weigh(units: &[Unit; PER_LIMB], weight: impl Fn(usize) -> u64) -> u64 {
     (0..PER_LIMB).fold(0, |sum, index| sum.wrapping_add(u64::from(units[index]).wrapping_mul(weight(index))))
 }
@@ -87,7 +85,6 @@ fn whole_limb(units: &[Unit; PER_LIMB]) -> u64 {
 }
 
 /// The top limb of a coefficient with `count` units, from the last six of them.
-#[inline(always)]
 fn top_limb(last_six: &[Unit; PER_LIMB], count: usize) -> u64 {
     weigh(last_six, |index| TABLES.top_weights[index * MOST_UNITS + count.wrapping_sub(1) % ENTRIES])
 }
@@ -110,7 +107,6 @@ fn short_value<const LOADS: usize>(units: &[Unit]) -> u64 {
 
 /// All units but the last, if that is alone in the last of so many limbs. SQL's precisions of 19 and 38 digits are
 /// such lengths.
-#[inline(always)]
 fn below_lone_unit(units: &[Unit], limbs: usize) -> Option<&[Unit]> {
     let lower = (limbs - 1) * PER_LIMB;
     (limbs <= 3 && units.len() == lower + 1).then(|| &units[..lower])
@@ -236,7 +232,6 @@ fn write_short(cells: &mut [MaybeUninit<Unit>], value: u32) {
     cells[0].write((value - thousands * 1000) as Unit);
 }
 
-#[inline(always)]
 fn write(cells: Option<&mut [MaybeUninit<Unit>; PER_LIMB]>, triples: [usize; PER_LIMB]) {
     debug_assert!(cells.is_some(), "the headroom makes room for a whole limb");
     if let Some(cells) = cells {

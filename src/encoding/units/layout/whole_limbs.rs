@@ -14,7 +14,6 @@ pub const HEADROOM: usize = 0;
 const FEW_LIMBS: usize = 5;
 
 /// The units hold no more digits than the width's operands.
-#[inline(always)]
 pub fn load<C: Width>(units: &[Unit]) -> Result<C, NoRoom> {
     let count = if C::IS_IN_REGISTERS { usize::MAX } else { units.len() };
     C::from_limbs(
@@ -24,13 +23,11 @@ pub fn load<C: Width>(units: &[Unit]) -> Result<C, NoRoom> {
     )
 }
 
-#[inline(always)]
 pub fn limb(units: &[Unit], index: usize) -> u64 {
     units.get(index).copied().unwrap_or(0)
 }
 
 /// Fills `cells` with a coefficient of `digits` digits, which `limbs` holds.
-#[inline(always)]
 pub fn store(cells: &mut [MaybeUninit<Unit>], digits: i64, limbs: &[u64]) {
     if limbs.len() > FEW_LIMBS {
         cells.copy_from_slice(as_cells(&limbs[..cells.len()]));
