@@ -1,8 +1,9 @@
 //! Which operation gets which fast paths and widths. [`Dispatch`] says what holds where an entry is silent.
 
 use super::destination::{DecletDestination, Destination, UnitDestination};
+use super::fast_paths::one_word::Size;
 use super::fast_paths::*;
-use super::widths::{Dispatch, Length, Widths};
+use super::widths::{self, Dispatch, Length, Widths};
 use crate::arithmetic::Answer;
 use crate::context::Context;
 use crate::number::root::inexact::ROOT_GUARD_DIGITS;
@@ -37,14 +38,16 @@ impl Dispatch<2> for Sum {
         #[cfg(decdpun = "3")]
         if running_total::applies([a, b], &destination) {
             return running_total::add(destination, a, b, self);
-        } else if super::widths::exceed_registers([a, b]) {
-            return unit_sum::add(destination, a, b, self);
         }
-        #[cfg(decdpun = "18")]
-        if super::widths::exceed_registers([a, b]) {
-            return limb_sum::add(destination, a, b, self);
+        match one_word::size([a, b], &destination) {
+            Size::Short => one_word::add_short(destination, a, b, self),
+            Size::Word => one_word::add_words(destination, a, b, self),
+            #[cfg(decdpun = "3")]
+            Size::Other if widths::exceed_registers([a, b]) => unit_sum::add(destination, a, b, self),
+            #[cfg(decdpun = "18")]
+            Size::Other if widths::exceed_registers([a, b]) => limb_sum::add(destination, a, b, self),
+            Size::Other => widths::choose(self, [a, b], destination),
         }
-        one_word::add(self, [a, b], destination)
     }
 
     #[inline(always)]
@@ -56,8 +59,12 @@ impl Dispatch<2> for Sum {
         declet_sum::add(self, operands, to)
     }
 
-    fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
-        one_word::add(self, operands, destination)
+    fn on_any<D: Destination>(self, [a, b]: [D::Operand; 2], destination: D) -> D::Return {
+        match one_word::size([a, b], &destination) {
+            Size::Short => one_word::add_short(destination, a, b, self),
+            Size::Word => one_word::add_words(destination, a, b, self),
+            Size::Other => widths::choose(self, [a, b], destination),
+        }
     }
 }
 
@@ -66,8 +73,12 @@ impl Dispatch<2> for Multiply {
     const LENGTH: Length = Length::Product;
     const IN_LINE_DIGITS: i64 = Fixed::<5>::CAPACITY;
 
-    fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
-        one_word::multiply(operands, destination)
+    fn on_any<D: Destination>(self, [a, b]: [D::Operand; 2], destination: D) -> D::Return {
+        match one_word::size([a, b], &destination) {
+            Size::Short => one_word::multiply_short(destination, a, b),
+            Size::Word => one_word::multiply_words(destination, a, b),
+            Size::Other => widths::choose(self, [a, b], destination),
+        }
     }
 }
 

@@ -57,7 +57,8 @@ pub fn print<T: Printed>(mut text: T, notation: Notation) -> T::Return {
         return by_formatter(text, notation);
     }
     if !Operand::fit([number], SHORT_DIGITS) {
-        return longer(text, notation);
+        let may_be_full = T::Number::IS_FIXED && !Operand::fit([number], T::Number::MOST_DIGITS - 1);
+        return if may_be_full { full_length(text, notation) } else { longer(text, notation) };
     }
     match plain(number.view_within(SHORT_DIGITS), SHORT_DIGITS, text.cells(notation)) {
         Some(length) => text.finish(length),
@@ -87,9 +88,6 @@ fn longer<T: Printed>(mut text: T, notation: Notation) -> T::Return {
         return by_formatter(text, notation);
     }
     let (view, most) = (number.view_finite(), T::Number::MOST_DIGITS.min(LOOPLESS_DIGITS));
-    if T::Number::IS_FIXED && view.digits == most {
-        return full_length(text, notation);
-    }
     if (SHORT_DIGITS + 1..=most).contains(&view.digits)
         && let Some(length) = plain(view, most, text.cells(notation))
     {
@@ -102,6 +100,9 @@ fn longer<T: Printed>(mut text: T, notation: Notation) -> T::Return {
 #[inline(never)]
 fn full_length<T: Printed>(mut text: T, notation: Notation) -> T::Return {
     let (view, digits) = (text.number().view_finite(), T::Number::MOST_DIGITS);
+    if view.digits != digits {
+        return longer(text, notation);
+    }
     match plain(Finite { digits, ..view }, digits, text.cells(notation)) {
         Some(length) => text.finish(length),
         None => any_finite(text, notation),

@@ -95,7 +95,7 @@ fn finish<D: Destination>(mut destination: D, difference: i64) -> D::Return {
 #[inline(always)]
 pub fn of_aligned<S: Operand>(kind: Compare, [a, b]: [S; 2]) -> Option<i64> {
     let short = S::SHORT_DIGITS;
-    if a.exponent_within(short) != b.exponent_within(short) || !S::fit([a], short) || !S::fit([b], short) {
+    if !S::fit([a], short) || a.exponent_within(short) != b.exponent_within(short) || !S::fit([b], short) {
         return None;
     }
     of_keys(kind, key_of(a), key_of(b))
@@ -138,11 +138,8 @@ pub fn of_headers<S: Operand>(a: S, b: S) -> Option<i64> {
         return None;
     }
     let (a, b) = (a.view_finite(), b.view_finite());
-    if b.is_zero() {
-        return (!a.is_zero()).then_some(a.sign.orient(1));
-    }
-    if a.is_zero() {
-        return Some(b.sign.orient(-2));
+    if a.is_zero() | b.is_zero() {
+        return Some(a.signum() - b.signum()).filter(|&difference| difference != 0);
     }
     let of_magnitudes = select_unpredictable(a.sign == b.sign, a.adjusted() - b.adjusted(), 1);
     (of_magnitudes != 0).then_some(a.sign.orient(of_magnitudes))

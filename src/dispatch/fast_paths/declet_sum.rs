@@ -12,7 +12,7 @@ use super::one_word;
 use crate::arch::opaque_word;
 use crate::arithmetic::add::Sum;
 use crate::context::Conditions;
-use crate::dispatch::{DecletDestination, Destination};
+use crate::dispatch::{DecletDestination, Destination, Dispatch};
 use crate::encoding::dpd::Dpd;
 use crate::encoding::dpd::declet::{FIELD_BITS, FIELD_EXCESS, TABLES};
 use crate::encoding::{Codec, Load, Store};
@@ -38,12 +38,12 @@ pub fn add<D: DecletDestination<BITS>, const BITS: u32>(
             };
         }
     }
-    add_unaligned(destination, a, b, sum)
+    on_any(destination, a, b, sum)
 }
 
 #[inline(never)]
-fn add_unaligned<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum: Sum) -> D::Return {
-    one_word::add(sum, [a, b], destination)
+fn on_any<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum: Sum) -> D::Return {
+    sum.on_any([a, b], destination)
 }
 
 #[inline(never)]

@@ -15,9 +15,12 @@ pub fn quantize<D: Destination>([value, pattern]: [D::Operand; 2], destination: 
     let (short, mode) = (D::Operand::SHORT_DIGITS, destination.context().rounding_code());
     if Operand::fit([value, pattern], short) {
         if applies(value, short, pattern.exponent_within(short), mode, &destination) {
-            return cut_short(destination, value, pattern.exponent_within(short), mode);
+            return match short < LIMB_DIGITS {
+                true => cut_short(destination, value, pattern.exponent_within(short), mode),
+                false => cut(destination, value, short, pattern.exponent_within(short), mode),
+            };
         }
-        widths::fall_back(destination, value, pattern, Quantize)
+        widths::choose(Quantize, [value, pattern], destination)
     } else if short < LIMB_DIGITS && Operand::fit([value, pattern], LIMB_DIGITS) {
         quantize_limb(destination, value, pattern)
     } else {

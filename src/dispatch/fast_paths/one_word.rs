@@ -6,42 +6,60 @@
 use core::hint::select_unpredictable;
 
 use crate::arithmetic::add::{Sum, sign_of_zero_sum};
-use crate::arithmetic::multiply::Multiply;
 use crate::dispatch::widths;
 use crate::dispatch::{Destination, exact, general};
 use crate::encoding::Operand;
 use crate::hint::cold_path;
 use crate::limbs::word::mul_wide;
 use crate::number::powers::{LIMB_DIGITS, WORD_DIGITS, power};
-use crate::number::{Finite, Sign};
+use crate::number::{Finite, Sign, Small, Width};
+
+/// How the longer of two operands can be read.
+pub enum Size {
+    /// Both fit [`Operand::SHORT_DIGITS`].
+    Short,
+    Word,
+    /// This fast path does not apply.
+    Other,
+}
 
 #[inline(always)]
-pub fn add<D: Destination>(sum: Sum, [a, b]: [D::Operand; 2], destination: D) -> D::Return {
+pub fn size<D: Destination>(operands: [D::Operand; 2], destination: &D) -> Size {
     if general::is_required(&destination.context()) {
-        return widths::choose(sum, [a, b], destination);
+        Size::Other
+    } else if Operand::fit(operands, D::Operand::SHORT_DIGITS) {
+        Size::Short
+    } else if Operand::fit(operands, WORD_DIGITS) {
+        Size::Word
+    } else {
+        Size::Other
     }
+}
+
+#[inline(always)]
+pub fn add_short<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum: Sum) -> D::Return {
     let short = D::Operand::SHORT_DIGITS;
-    if Operand::fit([a, b], short) {
-        let gap = a.exponent_within(short) - b.exponent_within(short);
-        if gap == 0 && !D::Operand::IS_FIXED {
-            return add_aligned(destination, a, b, sum);
-        }
-        if pad_within_limb([a, b], gap) {
-            return add_short(destination, a, b, sum);
-        }
-    } else if !Operand::fit([a, b], WORD_DIGITS) {
-        return widths::choose(sum, [a, b], destination);
+    match a.exponent_within(short) - b.exponent_within(short) {
+        0 if short == LIMB_DIGITS => add_aligned(destination, a, b, sum),
+        0 if !D::Operand::IS_FIXED => add_units(destination, a, b, sum),
+        gap if pad_within_limb([a, b], gap) => add_padded(destination, a, b, sum),
+        _ => add_words(destination, a, b, sum),
     }
-    add_words(destination, a, b, sum)
 }
 
 /// Both operands are short, and have one exponent.
-#[inline(never)]
+#[inline(always)]
 fn add_aligned<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum: Sum) -> D::Return {
     let (a, b) = (a.read_word(D::Operand::SHORT_DIGITS), b.read_word(D::Operand::SHORT_DIGITS));
     let (sign, total) =
         sum_of_words([a.sign, b.sign ^ sum.sign()], [a.coefficient, b.coefficient], &destination);
     exact::finish_short(destination, sign, a.exponent, total)
+}
+
+/// Decoding takes registers, which an exported function would save for its longer operands too.
+#[inline(never)]
+fn add_units<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum: Sum) -> D::Return {
+    add_aligned(destination, a, b, sum)
 }
 
 /// Whether two short operands keep within 18 digits when they are padded to the lesser exponent.
@@ -54,7 +72,7 @@ fn pad_within_limb<S: Operand>([a, b]: [S; 2], gap: i64) -> bool {
 
 /// The operands [`pad_within_limb`].
 #[inline(never)]
-fn add_short<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum: Sum) -> D::Return {
+fn add_padded<D: Destination>(destination: D, a: D::Operand, b: D::Operand, sum: Sum) -> D::Return {
     let (a, b) = (a.read_word(D::Operand::SHORT_DIGITS), b.read_word(D::Operand::SHORT_DIGITS));
     let exponent = a.exponent.min(b.exponent);
     let padded = |short: Finite<u64>| short.coefficient.wrapping_mul(power(short.exponent - exponent));
@@ -97,31 +115,33 @@ fn sign_of_sum([a, b]: [Sign; 2], total: i128, destination: &impl Destination) -
     a ^ Sign::new(total < 0)
 }
 
-pub fn multiply<D: Destination>([a, b]: [D::Operand; 2], destination: D) -> D::Return {
-    if general::is_required(&destination.context()) {
-        widths::choose(Multiply, [a, b], destination)
-    } else if Operand::fit([a, b], D::Operand::SHORT_DIGITS) {
-        multiply_short(destination, a, b)
-    } else if Operand::fit([a, b], WORD_DIGITS) {
-        multiply_words(destination, a, b)
-    } else {
-        widths::choose(Multiply, [a, b], destination)
+#[inline(always)]
+pub fn multiply_short<D: Destination>(destination: D, a: D::Operand, b: D::Operand) -> D::Return {
+    if const { D::Operand::SHORT_DIGITS < LIMB_DIGITS } {
+        return multiply_halves(destination, a, b);
     }
+    let (a, b) = (a.read_word(LIMB_DIGITS), b.read_word(LIMB_DIGITS));
+    exact::finish_short(
+        destination,
+        a.sign ^ b.sign,
+        a.exponent + b.exponent,
+        mul_wide(a.coefficient, b.coefficient),
+    )
 }
 
+/// Both coefficients are below 10^9, so their product fits one word.
 #[inline(never)]
-fn multiply_short<D: Destination>(destination: D, a: D::Operand, b: D::Operand) -> D::Return {
-    let (a, b) = (a.read_word(D::Operand::SHORT_DIGITS), b.read_word(D::Operand::SHORT_DIGITS));
+fn multiply_halves<D: Destination>(destination: D, a: D::Operand, b: D::Operand) -> D::Return {
+    let (a, b) = (a.read_word(Small::OPERAND_DIGITS), b.read_word(Small::OPERAND_DIGITS));
     let (sign, exponent) = (a.sign ^ b.sign, a.exponent + b.exponent);
-    if const { 2 * D::Operand::SHORT_DIGITS <= LIMB_DIGITS } {
-        exact::finish_short(destination, sign, exponent, a.coefficient.wrapping_mul(b.coefficient))
-    } else {
-        exact::finish_short(destination, sign, exponent, mul_wide(a.coefficient, b.coefficient))
+    match a.coefficient.wrapping_mul(b.coefficient) {
+        product @ ..1_000_000_000 => exact::finish_short(destination, sign, exponent, product),
+        product => exact::finish(destination, sign, exponent, product.into()),
     }
 }
 
 #[inline(never)]
-fn multiply_words<D: Destination>(destination: D, a: D::Operand, b: D::Operand) -> D::Return {
+pub fn multiply_words<D: Destination>(destination: D, a: D::Operand, b: D::Operand) -> D::Return {
     let (a, b) = (a.read_word(WORD_DIGITS), b.read_word(WORD_DIGITS));
     exact::finish(
         destination,

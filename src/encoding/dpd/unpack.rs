@@ -42,11 +42,14 @@ impl<const BITS: u32> Operand for Dpd<BITS> {
         Finite { sign: self.sign(), exponent: self.middling_exponent(), digits, coefficient }
     }
 
-    /// Short of the whole precision it is told by masks, for whole declets and at most six. They also want an exponent
+    /// Short of the whole precision it is told by masks, for all declets or for up to six. They also want an exponent
     /// in the middle third of the range.
     fn fit<const N: usize>(numbers: [Self; N], digits: i64) -> bool {
         if digits >= Self::PRECISION {
             return numbers.iter().all(|number| number.is_finite());
+        }
+        if digits == Self::PRECISION - 1 {
+            return numbers.iter().all(|number| number.combination() == SHORT_AND_MIDDLING as usize);
         }
         let declets = digits.min(LIMB_DIGITS) as u32 / 3;
         if BITS > 64 {

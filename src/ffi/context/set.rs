@@ -2,8 +2,10 @@
 
 use super::layout::{RoundingCode, decContext};
 use crate::arch::c_runtime::{SIGFPE, raise};
+use crate::arch::keep_branch;
 use crate::context::Context;
 use crate::ffi::pointer::Out;
+use crate::hint::cold_path;
 
 /// What a call has for a null context, which decNumber survives wherever it happens not to look at it. It rounds half-even
 /// to the one digit that every decNumber has room for. Every flag is set already, so it is never written. Every trap is set
@@ -16,7 +18,12 @@ pub struct Set(*mut decContext);
 
 impl Set {
     pub fn new(set: Out<decContext>) -> Self {
-        Self(if set.is_null() { (&raw const STAND_IN).cast_mut() } else { set.as_ptr() })
+        if set.is_null() {
+            cold_path();
+            keep_branch();
+            return Self((&raw const STAND_IN).cast_mut());
+        }
+        Self(set.as_ptr())
     }
 
     /// Runs `call` in a context of the library's own, and also returns the status that it leaves.
@@ -52,8 +59,9 @@ impl Set {
     pub fn raise_quietly(self, flags: u32) {
         // SAFETY: it points to a context, which is the caller's unless it has every flag.
         unsafe {
-            if flags & !(*self.0).status != 0 {
-                (*self.0).status |= flags;
+            let status = (*self.0).status | flags;
+            if status != (*self.0).status {
+                (*self.0).status = status;
             }
         }
     }

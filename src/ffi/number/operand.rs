@@ -9,7 +9,9 @@ use crate::encoding::Operand;
 use crate::encoding::units::{self, Units};
 use crate::ffi::pointer::In;
 use crate::hint::cold_path;
+use crate::number::powers::LIMB_DIGITS;
 use crate::number::{Finite, Nan, NoRoom, Number, Sign, Width};
+use crate::settings::DIGITS_PER_UNIT;
 
 impl In<decNumber> {
     /// It may be below 1 in a number that was never given a value.
@@ -115,17 +117,25 @@ impl Operand for In<decNumber> {
     }
 
     fn digit_count(self) -> i64 {
-        (self.digits() as u32).into()
+        self.digits().into()
     }
 
     fn exponent_within(self, _: i64) -> i64 {
         self.exponent().into()
     }
 
-    /// Only the longest operand counts, so that each width costs one branch. A `digits` field below 1 fits nothing.
+    /// A `digits` field below 1 fits nothing.
+    #[inline(always)]
     fn fit<const N: usize>(numbers: [Self; N], digits: i64) -> bool {
-        let beyond_first = numbers.iter().map(|number| (number.digits() as u32).wrapping_sub(1)).max();
-        i64::from(beyond_first.unwrap_or(0)) < digits && Self::special_bits(numbers) == 0
+        let mut beyond_first =
+            numbers.iter().map(|number| i64::from((number.digits() as u32).wrapping_sub(1)));
+        // A test of each limb's length is the one that its view needs too. Otherwise only the longest counts, so that each
+        // width costs one branch.
+        let have_room = match digits <= LIMB_DIGITS && DIGITS_PER_UNIT as i64 == LIMB_DIGITS {
+            true => beyond_first.all(|length| length < digits),
+            false => beyond_first.max().unwrap_or(0) < digits,
+        };
+        have_room && Self::special_bits(numbers) == 0
     }
 
     #[inline(always)]
