@@ -10,6 +10,7 @@ make targets     build for every other platform and the oldest Rust, and test th
                      ONLY=pattern
 make lint        check format and lints
 make headers     regenerate include/ and docs/api.md from the Rust source
+make size        report the shared library's size by folder of src/
 make bench       time beside other libraries
                      ONLY=pattern PEERS=0
 make bench-rust  time the Rust crate beside dec, rust_decimal and bigdecimal
@@ -29,7 +30,7 @@ PYTHON_TESTS = PYTHONPATH=scripts:c-tests $(PYTHON) -m tests
 
 include c-tests/aliases.mk c-tests/harness.mk c-tests/contract.mk c-tests/targets.mk fuzz/fuzz.mk bench/bench.mk
 
-.PHONY: test test-programs tools lint headers clients values coverage mutants soak
+.PHONY: test test-programs tools lint headers clients values properties size coverage mutants soak
 
 test: tools
 	@$(PYTHON) scripts/run_tests.py --only "$(ONLY)" $(if $(SUBSET_SUITE),--subset-suite "$(SUBSET_SUITE)")
@@ -52,6 +53,21 @@ clients: tools
 
 values:
 	@SEED="$(SEED)" PERCENT="$(PERCENT)" $(PYTHON_TESTS) discover -s scripts/tests/values -t scripts $(if $(TESTS),-k "$(TESTS)")
+
+# The other layouts have fast paths of their own. Compiling is most of a short run's cost, so that is not optimised.
+UNITS ?= 1 4 8 18
+CASES ?= 1000
+PROFILE ?= tools
+
+properties:
+	@for digits in $(UNITS); do \
+		DECDPUN=$$digits PROPTEST_CASES=$(CASES) PROPTEST_RNG_SEED=$(SEED) $(CARGO) test --locked --profile $(PROFILE) \
+			--package rdecimal --features capi --lib --target-dir target/properties -- \
+			tests::operations tests::numerals tests::printers tests::codecs tests::units || exit; \
+	done
+
+size: $(LIBRARY)
+	@$(PYTHON) scripts/size_by_folder.py $(LIBRARY)
 
 coverage:
 	@scripts/install-tools.sh llvm-19
@@ -83,7 +99,8 @@ $(MAKE) contract PERCENT=1000
 $(MAKE) contract-valgrind PERCENT=20
 $(MAKE) contract CHECKS=malformed PERCENT=3000 DECDPUN=18
 $(MAKE) contract-sanitized PERCENT=200 DECDPUN=18
-PROPTEST_CASES=500000 PROPTEST_RNG_SEED=$(SEED) $(CARGO) test --locked --package rdecimal --features capi --lib -- tests::operations tests::numerals tests::codecs
+$(MAKE) properties PROFILE=test UNITS=3 CASES=500000
+$(MAKE) properties PROFILE=test CASES=100000
 DECDPUN=18 PROPTEST_RNG_SEED=$(SEED) $(CARGO) test --locked --package rdecimal --features capi --lib --target-dir target/DECDPUN-18
 $(MAKE) fuzz
 $(MAKE) coverage

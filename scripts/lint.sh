@@ -30,6 +30,7 @@ check cargo fmt --check --manifest-path bench/rust/Cargo.toml
 check cargo clippy --quiet --locked --workspace --all-targets --features capi,serde --profile tools -- -D warnings
 check cargo clippy --quiet --locked --package rdecimal --all-targets --features serde --profile tools -- -D warnings
 check cargo clippy --quiet --locked --package rdecimal --all-targets --no-default-features --profile tools -- -D warnings
+check cargo clippy --quiet --locked --manifest-path bench/rust/Cargo.toml --target-dir target/bench-rust -- -D warnings
 # The code that only other settings compile.
 check env DECDPUN=8 DECEXTFLAG=0 DECCHECK=1 DECSUBSET=1 \
     cargo clippy --quiet --locked --package rdecimal --all-targets --features capi --profile tools -- -D warnings

@@ -80,6 +80,7 @@ def tests(subset_suite: Path | None) -> list[Step]:
     """The slowest come first, so that the cores finish together."""
     steps = [
         Step("unit tests", "cargo test --locked -p rdecimal --features capi --lib"),
+        Step("property tests in other layouts", f"{MAKE} properties"),
         on_platform("s390x-unknown-linux-gnu"),
         Step("contract with AddressSanitizer", f"{MAKE} contract-sanitized"),
         Step("clients", f"{UNITTEST} tests.test_clients"),

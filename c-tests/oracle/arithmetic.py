@@ -56,7 +56,7 @@ def math_restriction(settings: Settings, *operands: Decimal) -> Outcome | None:
 
 
 def evaluate_slowly(method: str, settings: Settings, *operands: Decimal) -> Outcome:
-    """With the module that is written in Python, which takes no short cuts."""
+    """With the module that is written in Python, which has no fast paths."""
     wanted = context_for(settings)
     context = _pydecimal.Context(wanted.prec, wanted.rounding, wanted.Emin, wanted.Emax, 1, wanted.clamp, [], [])
     result = getattr(context, method)(*(_pydecimal.Decimal(str(operand)) for operand in operands))

@@ -1,4 +1,4 @@
-//! The short cut for a column whose exponents lie far apart: its terms are added in bands of magnitude, from the top,
+//! The fast path for a column whose exponents lie far apart: its terms are added in bands of magnitude, from the top,
 //! until those that remain can no longer change the rounded sum.
 
 use core::ops::Range;

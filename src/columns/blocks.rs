@@ -1,4 +1,4 @@
-//! The short cut for a sum of long decNumbers whose digits mostly overlap: a block of them is added unit by unit, with no
+//! The fast path for a sum of long decNumbers whose digits mostly overlap: a block of them is added unit by unit, with no
 //! change of radix and no carries. Only the block's total goes to the register.
 
 use core::hint::black_box;
@@ -20,7 +20,7 @@ const LEAST_DEPTH: i64 = 8;
 /// A block that spans this many digits needs no heap.
 const DIGITS_ON_STACK: i64 = 1500;
 
-/// Returns false, and adds nothing, unless the short cut applies.
+/// Returns false, and adds nothing, unless the fast path applies.
 #[inline(never)]
 pub fn add_block<P: Width, R: Register + ?Sized, const N: usize>(
     sum: &mut PartialSum<P, R>,

@@ -1,4 +1,4 @@
-//! The short cut for a column: a run of short terms whose exponents lie close together is added in one integer.
+//! The fast path for a column: a run of short terms whose exponents lie close together is added in one integer.
 
 use core::ops::Range;
 

@@ -172,7 +172,7 @@ fn check_thresholds<R: Radix>() {
             check_quotient::<R>(rng, quotient, divisor);
         }
     }
-    for len in around(NEWTON_LIMBS).into_iter().filter(|_| R::IS_DECIMAL) {
+    for len in around(NEWTON_LIMBS).filter(|_| R::IS_DECIMAL) {
         check_root(rng, len);
         check_root(rng, 2 * len - 4);
     }

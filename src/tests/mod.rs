@@ -1,4 +1,4 @@
-//! The seams: every narrow width, short cut and codec gives what the general path does.
+//! The seams: every narrow width, fast path and codec gives what the general path does.
 
 #![allow(unsafe_code)]
 

@@ -1,4 +1,4 @@
-//! Each exported operation, which picks its own width or short cut, against the general width.
+//! Each exported operation, which picks its own width or fast path, against the general width.
 
 use core::array::from_fn;
 use core::mem::MaybeUninit;

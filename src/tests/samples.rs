@@ -12,7 +12,7 @@ use crate::number::powers::{LIMB_DIGITS, WORD_DIGITS};
 use crate::number::{Coefficient, Finite, Fixed, General, Number, Pooled, Sign, Small, Width};
 use crate::settings::DIGITS_PER_UNIT;
 
-/// Those of the widths and of their products, of the short cuts, and the formats' precisions.
+/// Those of the widths and of their products, of the fast paths, and the formats' precisions.
 const HAND_OVERS: [i64; 17] = [
     Small::OPERAND_DIGITS,
     u64::CAPACITY,
