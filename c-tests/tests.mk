@@ -10,7 +10,6 @@ make targets     build for every other platform and the oldest Rust, and test th
                      ONLY=pattern
 make lint        check format and lints
 make headers     regenerate include/ and docs/api.md from the Rust source
-make size        report the shared library's size by folder of src/
 make bench       time beside other libraries
                      ONLY=pattern PEERS=0
 make bench-rust  time the Rust crate beside dec, rust_decimal and bigdecimal
@@ -74,7 +73,7 @@ coverage:
 	@$(PYTHON) scripts/line_coverage.py
 
 mutants:
-	@$(PYTHON) scripts/mutants.py
+	@$(PYTHON) scripts/mutants.py --only "$(ONLY)"
 
 # Enough for every pair of operands at precision 1, and every single operand at precisions 2 and 3.
 EXHAUSTIVE_LONG = 280000

@@ -1,58 +1,106 @@
-"""Runs cargo-mutants on rounding and finalize, and fails if a mutant that changes behaviour survives.
+"""Runs cargo-mutants on the code that rounds, and fails if a mutant that changes behaviour survives.
 
-It works on a copy of the crate that ends at `arithmetic`, which compiles in seconds.
+Every mutant is compiled, so each group works on a copy of the crate with no more than its tests need.
 """
 
+import argparse
 import re
 import shutil
 import sys
+from dataclasses import dataclass
 from pathlib import Path
 
 from support import BUILD, ROOT, attempt, cargo_tool
+from totals import Totals
 
-CRATE = BUILD / "mutants"
-FILES = ["src/arithmetic/rounding.rs", "src/arithmetic/finalize.rs"]
-MODULES = ["arch", "arithmetic", "context", "limbs", "number", "settings"]
+
+@dataclass(frozen=True)
+class Group:
+    # For each file of src/, a regular expression for the functions to mutate.
+    functions: dict[str, str]
+    tests: str
+    # If there are any, the crate is cut down to these.
+    modules: str = ""
+
+
+LOWER_HALF = "arch arithmetic context hint limbs number settings"
+
+# The rounding step, and each function outside `arithmetic` that calls it at the default DECDPUN.
+GROUPS = {
+    "step": Group({"arithmetic/rounding.rs": r"\w+", "arithmetic/finalize.rs": r"\w+"}, "arithmetic::", LOWER_HALF),
+    "elementary": Group(
+        {"elementary/approximation.rs": "Approximation::round(_in_general)?"},
+        "elementary::",
+        f"{LOWER_HALF} elementary",
+    ),
+    "dispatch": Group(
+        {
+            "dispatch/exact.rs": "finish",
+            "dispatch/rounded_view.rs": "round",
+            "dispatch/fast_paths/fewer_places.rs": "cut",
+            "dispatch/fast_paths/quotient.rs": "to_precision",
+            "dispatch/fast_paths/square_root.rs": "rounded_root|in_width",
+        },
+        "tests::operations tests::rounded_view --skip numbers_alone",
+    ),
+}
 
 # Survivors that cannot change any result, each with its reason.
-HARMLESS = {r"replace \| with \^ in (fold_down|subnormal|overflow|round_kept)$": "the two sets share no condition"}
+HARMLESS = {r"replace \| with \^ in (fold_down|subnormal|overflow|decide)$": "the two sets share no condition"}
 
 
-def copy_crate() -> None:
-    shutil.rmtree(CRATE, ignore_errors=True)
-    shutil.copytree(ROOT / "src", CRATE / "src")
+def copy_crate(crate: Path, modules: list[str]) -> None:
+    shutil.rmtree(crate, ignore_errors=True)
+    shutil.copytree(ROOT / "src", crate / "src")
     for name in ["build.rs", "Cargo.lock"]:
-        shutil.copy(ROOT / name, CRATE)
-    (CRATE / "Cargo.toml").write_text(re.sub(r"(?m)^(default-)?members = .*", "", (ROOT / "Cargo.toml").read_text()))
-    (CRATE / "src/lib.rs").write_text("extern crate alloc;\n" + "".join(f"pub mod {name};\n" for name in MODULES))
-    for tests in (CRATE / "src").glob("*/tests.rs"):
-        if tests.parent.name != "arithmetic":
-            tests.write_text("")
+        shutil.copy(ROOT / name, crate)
+    manifest = re.sub(r"(?m)^(default-)?members = .*", "", (ROOT / "Cargo.toml").read_text())
+    (crate / "Cargo.toml").write_text(manifest.replace("incremental = false", "incremental = true"))
+    if modules:
+        (crate / "src/lib.rs").write_text("extern crate alloc;\n" + "".join(f"pub mod {name};\n" for name in modules))
 
 
-def mutants_in(path: Path) -> list[str]:
-    return path.read_text().splitlines()
-
-
-def main() -> int:
-    tool = cargo_tool("cargo-mutants", "27.1.0")
-    copy_crate()
-    options = ["--in-place", "--profile=tools", "--timeout=120", *(f"--file={file}" for file in FILES)]
-    result = attempt(tool, "mutants", *options, "--", "--lib", cwd=CRATE)
+def mutate(name: str, group: Group) -> Totals:
+    crate = BUILD / "mutants" / name
+    copy_crate(crate, group.modules.split())
+    options = [
+        *("--in-place", "--profile=tools", "--timeout=120"),
+        *([] if group.modules else ["--features=capi"]),
+        *(f"--file=src/{file}" for file in group.functions),
+        *(rf"--re=^src/{file}:.*( in |replace )({functions})( |$)" for file, functions in group.functions.items()),
+    ]
+    command = [cargo_tool("cargo-mutants", "27.1.0"), "mutants", *options, "--", "--lib", "--", *group.tests.split()]
+    result = attempt(*command, cwd=crate, env={"PROPTEST_CASES": "3000", "PROPTEST_MAX_SHRINK_ITERS": "0"})
     # The statuses for no survivor, some survivors, and some mutants that never finished.
     if result.returncode not in (0, 2, 3):
         sys.exit(f"cargo-mutants failed:\n{result.stdout}")
 
-    outcomes = CRATE / "mutants.out"
-    caught = mutants_in(outcomes / "caught.txt") + mutants_in(outcomes / "timeout.txt")
+    caught, timed_out, missed, unviable = (
+        (crate / "mutants.out" / f"{outcome}.txt").read_text().splitlines()
+        for outcome in ["caught", "timeout", "missed", "unviable"]
+    )
     failed = 0
-    for mutant in mutants_in(outcomes / "missed.txt"):
+    for file in group.functions:
+        if not any(mutant.startswith(f"src/{file}:") for mutant in caught):
+            print(f"FAIL no mutant of {file} was caught")
+            failed += 1
+    for mutant in missed:
         reason = next((reason for pattern, reason in HARMLESS.items() if re.search(pattern, mutant)), None)
         print(f"harmless: {mutant}: {reason}" if reason else f"FAIL {mutant}")
         failed += not reason
-    print(f"{len(mutants_in(outcomes / 'unviable.txt'))} mutants do not compile")
-    print(f"{len(caught)} passed, {failed} failed")
-    return int(failed > 0 or not caught)
+    print(f"{name}: {len(unviable)} mutants do not compile", flush=True)
+    return Totals(len(caught) + len(timed_out), failed)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", default="", metavar="PATTERN", help=f"the groups to run, of {', '.join(GROUPS)}")
+    pattern = parser.parse_args().only
+    if not (chosen := [name for name in GROUPS if re.search(pattern, name)]):
+        parser.error(f"no group matches {pattern!r}")
+    totals = sum((mutate(name, GROUPS[name]) for name in chosen), Totals())
+    print(totals)
+    return int(totals.failed > 0)
 
 
 if __name__ == "__main__":

@@ -188,6 +188,7 @@ fn clamp_zero<C: Coefficient>(zero: Finite<C>, context: &Context) -> Outcome<C> 
 }
 
 /// With `clamp`, zeros on the coefficient stand in for an exponent above `etop`.
+#[inline(always)]
 fn fold_down<C: Coefficient>(value: Finite<C>, conditions: Conditions, context: &Context) -> Answer<C> {
     let excess = value.exponent - context.etop();
     // No number within `emax` has too many digits afterwards; only `emin > emax` lets another in.
@@ -199,6 +200,7 @@ fn fold_down<C: Coefficient>(value: Finite<C>, conditions: Conditions, context: 
 
 /// Tininess is judged before rounding, and the value is rounded once, at `etiny`.
 #[cold]
+#[inline(never)]
 fn subnormal<C: Coefficient>(value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
     let excess = context.etiny() - value.exponent;
     if excess <= 0 {

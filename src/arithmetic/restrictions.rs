@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::integer::exact_value;
+use super::integer_value::exact_value;
 use crate::context::{Conditions, Context};
 use crate::number::{Coefficient, Finite, IsZero, Width};
 

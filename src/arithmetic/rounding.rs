@@ -45,7 +45,7 @@ static MOST_IGNORED: [[(Discarded, u64); MODES]; 2] = {
 
 /// Whether a magnitude goes up by a unit when `discarded` is cut off it, and what that raises. `kept` is a word that ends in
 /// the last digit kept. An unknown mode truncates.
-#[inline(always)]
+#[cfg_attr(not(for_size), inline(always))]
 pub fn decide(kept: u64, sign: Sign, discarded: Discarded, context: &Context) -> (bool, Conditions) {
     let is_inexact = discarded.is_something();
     let conditions = select_unpredictable(is_inexact, Conditions::ROUNDED_INEXACT, Conditions::ROUNDED);

@@ -1,6 +1,6 @@
 //! To and from machine integers.
 
-use crate::arithmetic::integer::rounded_value;
+use crate::arithmetic::integer_value::rounded_value;
 use crate::context::{Conditions, Context};
 use crate::dispatch::{Destination, exact, general};
 use crate::encoding::Operand;

@@ -31,7 +31,7 @@ pub fn for_crosswise(rising: &[u64], falling: &[u64], mut visit: impl FnMut(u64,
 }
 
 /// A running sum of products, wide enough for [`MOST_TERMS`] of them.
-pub trait Column: Copy + Default {
+pub trait ColumnSum: Copy + Default {
     fn add_product(&mut self, a: u64, b: u64);
     fn doubled(self) -> Self;
     /// Adds the carry from the column below, returns this column's limb and leaves the next carry.
@@ -41,7 +41,7 @@ pub trait Column: Copy + Default {
 #[derive(Clone, Copy, Default)]
 pub struct DecimalColumn(u128);
 
-impl Column for DecimalColumn {
+impl ColumnSum for DecimalColumn {
     fn add_product(&mut self, a: u64, b: u64) {
         self.0 = mul_add(self.0, a, b);
     }
@@ -87,7 +87,7 @@ impl BinaryColumn {
     }
 }
 
-impl Column for BinaryColumn {
+impl ColumnSum for BinaryColumn {
     fn add_product(&mut self, a: u64, b: u64) {
         (self.sum, self.overflows) = mul_add_counting(self.sum, self.overflows, a, b);
     }

@@ -4,7 +4,7 @@
 
 use core::cmp::Ordering;
 
-use super::column::Column;
+use super::column::ColumnSum;
 use super::radix::Radix;
 use super::word::{div_wide, halves};
 
@@ -63,7 +63,7 @@ fn ripple(a: &mut [u64], b: &[u64], step: impl Fn(u64, u64, bool) -> (u64, bool)
 pub fn mul_limb<R: Radix>(a: &mut [u64], factor: u64) -> u64 {
     let mut carry = 0;
     for limb in a {
-        let mut column = R::Column::default();
+        let mut column = R::ColumnSum::default();
         column.add_product(*limb, factor);
         *limb = column.limb(&mut carry);
     }

@@ -4,7 +4,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::column::{BinaryColumn, Column, DecimalColumn};
+use super::column::{BinaryColumn, ColumnSum, DecimalColumn};
 use super::word::{BASE, halves, split_base};
 
 /// The base in which limbs count.
@@ -14,7 +14,7 @@ pub trait Radix {
     const BASE: u128 = Self::MAX as u128 + 1;
     const IS_DECIMAL: bool = Self::MAX == BASE - 1;
 
-    type Column: Column;
+    type ColumnSum: ColumnSum;
 
     /// The quotient, which must fit a word, and the remainder of `value` by the base.
     fn split(value: u128) -> (u64, u64);
@@ -36,7 +36,7 @@ pub struct BinaryRadix;
 impl Radix for DecimalRadix {
     const MAX: u64 = BASE - 1;
 
-    type Column = DecimalColumn;
+    type ColumnSum = DecimalColumn;
 
     fn split(value: u128) -> (u64, u64) {
         split_base(value)
@@ -59,7 +59,7 @@ impl Radix for DecimalRadix {
 impl Radix for BinaryRadix {
     const MAX: u64 = u64::MAX;
 
-    type Column = BinaryColumn;
+    type ColumnSum = BinaryColumn;
 
     fn split(value: u128) -> (u64, u64) {
         halves(value)

@@ -12,6 +12,7 @@ use super::root::{long::sqrt, recurrence};
 use super::storage::{PoolSlice, Storage};
 use super::value::Finite;
 use crate::limbs::{self, Buffer, DecimalRadix, NoRoom};
+use crate::settings::FOR_SIZE;
 
 /// Enough for every operation on 81 digits to need no heap: the longest value is a dividend of `3 * 81 + 18`
 /// digits. It is also above 16 limbs, from where the compiler moves a value by calling `memcpy`, which keeps
@@ -231,7 +232,7 @@ impl<S: Storage> Width for Limbs<S> {
         // kept.
         let spare = self.digits() + other.digits() - 2 - digits;
         let dropped = limbs_and_digits(spare.max(0)).0;
-        if !limbs::is_mul_high_quicker::<DecimalRadix>(&self.0, &other.0, dropped) {
+        if FOR_SIZE || !limbs::is_mul_high_quicker::<DecimalRadix>(&self.0, &other.0, dropped) {
             return Ok(None);
         }
         let zeros = self.0.another(self.0.len() + other.0.len() - dropped)?;

@@ -9,6 +9,7 @@ mod numerals;
 mod operations;
 mod printers;
 mod roots;
+mod rounded_view;
 mod samples;
 mod units;
 

@@ -48,6 +48,24 @@ fn the_point_may_be_anywhere_in_any_length() {
     }
 }
 
+/// The bits of a special value may look like those of a finite number of any length.
+#[test]
+fn no_special_value_is_taken_for_a_finite_one() {
+    fn hold_specials_equal<C: Codec>() {
+        for marks in [0b11_1100, 0b11_1101, 0b11_1110, 0b11_1111u128] {
+            for trailing in [0, 1, 0x5_5555, (1 << (C::FORMAT.bits - 7)) - 1] {
+                hold_equal(C::from_bits(marks << (C::FORMAT.bits - 7) | trailing));
+            }
+        }
+    }
+    hold_specials_equal::<Dpd<32>>();
+    hold_specials_equal::<Dpd<64>>();
+    hold_specials_equal::<Dpd<128>>();
+    hold_specials_equal::<Bid<32>>();
+    hold_specials_equal::<Bid<64>>();
+    hold_specials_equal::<Bid<128>>();
+}
+
 proptest! {
     #![proptest_config(config(5000))]
 

@@ -100,7 +100,7 @@ fn longer<T: Printed>(mut text: T, notation: Notation) -> T::Return {
 #[inline(never)]
 fn full_length<T: Printed>(mut text: T, notation: Notation) -> T::Return {
     let (view, digits) = (text.number().view_finite(), T::Number::MOST_DIGITS);
-    if view.digits != digits {
+    if view.digits != digits || !text.number().is_finite() {
         return longer(text, notation);
     }
     match plain(Finite { digits, ..view }, digits, text.cells(notation)) {

@@ -30,6 +30,7 @@ impl<const INLINE: usize> Buffer<INLINE> {
         Self { len: 0, heap: None, inline: [const { MaybeUninit::uninit() }; INLINE] }
     }
 
+    #[inline(always)]
     pub fn zeroed(len: usize) -> Result<Self, NoRoom> {
         if INLINE <= CLEARED_WHOLE && len <= INLINE {
             return Ok(Self { len, heap: None, inline: [MaybeUninit::new(0); INLINE] });

@@ -1,6 +1,6 @@
 //! Quadratic multiplication, a column at a time.
 
-use crate::limbs::column::{Column, MOST_TERMS, for_crosswise};
+use crate::limbs::column::{ColumnSum, MOST_TERMS, for_crosswise};
 use crate::limbs::radix::Radix;
 
 /// How many columns below the wanted part of a product are still summed, to estimate the carry into it.
@@ -24,9 +24,9 @@ pub fn high_product<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64], dropped: us
 
 /// Columns `place` and `place + 1` of the product.
 #[inline(always)]
-fn two_columns<R: Radix>(a: &[u64], b: &[u64], place: usize) -> [R::Column; 2] {
+fn two_columns<R: Radix>(a: &[u64], b: &[u64], place: usize) -> [R::ColumnSum; 2] {
     debug_assert!(a.len().min(b.len()) <= MOST_TERMS);
-    let [mut low, mut high] = [R::Column::default(); 2];
+    let [mut low, mut high] = [R::ColumnSum::default(); 2];
     // `b[place + 1]` is too high for the low column; every limb below it serves both.
     let b = match b.get(..place + 2) {
         Some([shared @ .., top]) => {
@@ -43,7 +43,7 @@ fn two_columns<R: Radix>(a: &[u64], b: &[u64], place: usize) -> [R::Column; 2] {
 pub fn square<R: Radix>(out: &mut [u64], a: &[u64]) {
     debug_assert!(a.len() <= MOST_TERMS);
     carry_pairs::<R>(out, 0, 0, |place| {
-        let [mut low, mut high] = [R::Column::default(); 2];
+        let [mut low, mut high] = [R::ColumnSum::default(); 2];
         let (below, &[middle, ref above @ ..]) = a.split_at(place / 2) else { return [low, high] };
         high.add_product(middle, above.first().copied().unwrap_or(0));
         add_crosswise(&mut low, &mut high, above, below);
@@ -56,7 +56,7 @@ pub fn square<R: Radix>(out: &mut [u64], a: &[u64]) {
 /// Adds `rising[i]` to the low column and `rising[i + 1]` to the high one, each times the limb `i` places
 /// below the top of `falling`. The two columns share their loads and their loop.
 #[inline(always)]
-fn add_crosswise<C: Column>(low: &mut C, high: &mut C, rising: &[u64], falling: &[u64]) {
+fn add_crosswise<C: ColumnSum>(low: &mut C, high: &mut C, rising: &[u64], falling: &[u64]) {
     let count = rising.len().saturating_sub(1).min(falling.len());
     let Some((&(mut current), rest)) = rising.split_first() else { return };
     for_crosswise(&rest[..count], &falling[falling.len() - count..], |next, factor| {
@@ -75,7 +75,7 @@ fn carry_pairs<R: Radix>(
     out: &mut [u64],
     first: usize,
     mut carry: u128,
-    two_columns: impl Fn(usize) -> [R::Column; 2],
+    two_columns: impl Fn(usize) -> [R::ColumnSum; 2],
 ) {
     for (index, pair) in out.chunks_mut(2).enumerate() {
         let [low, high] = two_columns(first + 2 * index);
