@@ -5,6 +5,7 @@ use core::ops::RangeInclusive;
 
 use super::operation::{Answer, Outcome, only_in_general};
 use super::rounding::{decide, round_kept, round_off};
+use crate::arch::keep_branch;
 use crate::context::{Conditions, Context, Rounding};
 use crate::hint::cold_path;
 use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail, Width};
@@ -115,6 +116,7 @@ pub fn finalize_cut<C: Coefficient>(
 ) -> Result<(Finite<C>, Conditions), NoRoom> {
     if kept.adjusted() < context.emin() || kept.adjusted() >= context.emax() {
         cold_path();
+        keep_branch();
         return Err(NoRoom);
     }
     round_at_precision(kept, discarded, context)

@@ -4,6 +4,7 @@
 use core::hint::select_unpredictable;
 
 use super::operation::only_in_general;
+use crate::arch::keep_branch;
 use crate::context::{Conditions, Context, Rounding};
 use crate::hint::cold_path;
 use crate::number::{Coefficient, Discarded, Finite, NoRoom, Sign, Tail};
@@ -68,9 +69,13 @@ pub fn round_kept<C: Coefficient>(
     discarded: Discarded,
     context: &Context,
 ) -> Result<(C, Conditions), NoRoom> {
-    if context.rounding_code() > Rounding::ZeroFiveUp as u32 {
+    if context.rounding_code() >= Rounding::ZeroFiveUp as u32 {
+        // The usual modes then pay for one test, which is also that of `decide`.
         cold_path();
-        only_in_general::<C>()?;
+        keep_branch();
+        if context.rounding() == Rounding::Unknown {
+            only_in_general::<C>()?;
+        }
     }
     let (goes_up, conditions) = decide(kept.low_word(), sign, discarded, context);
     Ok((kept.increment_if(goes_up)?, conditions))

@@ -95,7 +95,7 @@ impl Dispatch<3> for FusedMultiplyAdd {
 impl Dispatch<2> for Divide {
     const WIDTHS: Widths = Widths::ALL;
     const LENGTH: Length = Length::Inexact { guard_digits: 0 };
-    const IN_LINE_DIGITS: i64 = Fixed::<2>::CAPACITY;
+    const IN_LINE_DIGITS: i64 = Fixed::<5>::CAPACITY;
 
     #[inline(always)]
     fn in_width<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
@@ -137,8 +137,8 @@ impl Dispatch<1> for ToIntegral {
     const WIDTHS: Widths = Widths::SMALL.union(Widths::FORMATS).union(Widths::FIVE_LIMBS);
 
     #[inline(always)]
-    fn on_any<D: Destination>(self, operands: [D::Operand; 1], destination: D) -> D::Return {
-        sticky_digit::round(self, operands, destination)
+    fn on_any<D: Destination>(self, [operand]: [D::Operand; 1], destination: D) -> D::Return {
+        sticky_digit::to_integral(self, operand, destination)
     }
 }
 

@@ -54,7 +54,7 @@ pub trait Codec: Operand {
         Self::from_bits(Self::ZERO | u128::from(value != 0) | sign)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn pack<C: Width>(number: &Number<C>) -> Self {
         let (marks, payload) = match number {
             Number::Finite(finite) => return Self::pack_finite(finite),

@@ -52,13 +52,13 @@ macro_rules! export_interchange_format {
                 /// _String constant gives, but 25 for decimal64, whose constant is one short, and 16 for decimal32.
                 fn ToString(number: *const $type, string: *mut c_char) -> *mut c_char {
                     // SAFETY: the caller gives that room.
-                    unsafe { text::to_string(number, Load::load, string, Notation::Scientific) }
+                    unsafe { text::to_string(number, string, Notation::Scientific) }
                 }
 
                 /// As ToString, but any exponent is a multiple of three.
                 fn ToEngString(number: *const $type, string: *mut c_char) -> *mut c_char {
                     // SAFETY: the caller gives that room.
-                    unsafe { text::to_string(number, Load::load, string, Notation::Engineering) }
+                    unsafe { text::to_string(number, string, Notation::Engineering) }
                 }
 
                 /// Rounds a decNumber to the format, using `set` as FromString does. A NaN's payload that is too

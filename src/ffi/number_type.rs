@@ -22,7 +22,12 @@ pub trait NumberType: Sized {
     type Operand: Operand + From<In<Self>>;
     type Output: Output<View = <Self::Operand as Operand>::View> + From<Out<Self>> + Into<Out<Self>>;
 
+    /// An operand without its C type, so that types with one codec share the code that prints it.
+    type Loaded: Operand;
+
     const CONVENTION: Convention;
+
+    fn loaded(number: In<Self>) -> Self::Loaded;
 
     /// What this type's functions take from a `decContext`.
     fn context(set: Set) -> Context;

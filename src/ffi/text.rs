@@ -71,14 +71,13 @@ impl<S: Operand> Printed for CText<S> {
     }
 }
 
-/// Writes the number's text in this notation, and returns `string`. Types that `read` turns into one codec share their code.
+/// Writes the number's text in this notation, and returns `string`.
 ///
 /// # Safety
 ///
 /// `string` has the room that the type's `ToString` or `ToEngString` asks for.
-pub unsafe fn to_string<T: NumberType, S: Operand>(
+pub unsafe fn to_string<T: NumberType>(
     number: In<T>,
-    read: impl FnOnce(In<T>) -> S,
     string: Out<c_char>,
     notation: Notation,
 ) -> *mut c_char {
@@ -87,7 +86,7 @@ pub unsafe fn to_string<T: NumberType, S: Operand>(
         put(unsafe { string.cells(2) }, 0, [MALFORMED, 0]);
         return string.as_ptr();
     }
-    print(CText { start: string, number: read(number) }, notation)
+    print(CText { start: string, number: T::loaded(number) }, notation)
 }
 
 /// Lets `print` fill the buffer as `snprintf` does, and return the length of its whole text.
@@ -99,12 +98,12 @@ pub unsafe fn as_snprintf<T: NumberType>(
     number: In<T>,
     buffer: Out<c_char>,
     size: usize,
-    print: impl FnOnce(T::Operand, &mut [MaybeUninit<u8>]) -> usize,
+    print: impl FnOnce(T::Loaded, &mut [MaybeUninit<u8>]) -> usize,
 ) -> usize {
     // SAFETY: as above.
     let buffer = unsafe { buffer.cells(size.min(isize::MAX as usize)) };
     if !check::is_malformed(number) {
-        return print(number.into(), buffer);
+        return print(T::loaded(number), buffer);
     }
     put(buffer, 0, [0]);
     put(buffer, 0, [MALFORMED, 0]);

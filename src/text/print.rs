@@ -78,7 +78,7 @@ pub fn print_truncated<S: Operand>(number: S, notation: Notation, cells: &mut [i
     applies
         .then(|| laid_out(number, notation, cells))
         .flatten()
-        .unwrap_or_else(|| by_formatter((number, cells), notation))
+        .unwrap_or_else(|| formatted(number, notation, cells))
 }
 
 #[inline(never)]
@@ -119,10 +119,13 @@ fn any_finite<T: Printed>(mut text: T, notation: Notation) -> T::Return {
 
 #[inline(never)]
 fn by_formatter<T: Printed>(mut text: T, notation: Notation) -> T::Return {
-    let number = text.number();
-    let spec = FormatSpec::of(notation);
-    let length = format_truncated(number.view(), &spec, None, Rounding::Down, text.cells(notation));
+    let length = formatted(text.number(), notation, text.cells(notation));
     text.finish(length)
+}
+
+#[inline(never)]
+fn formatted(number: impl Operand, notation: Notation, cells: &mut [impl Byte]) -> usize {
+    format_truncated(number.view(), &FormatSpec::of(notation), None, Rounding::Down, cells)
 }
 
 /// Applies to a text with no exponent, unless a leading zero takes it past nine digits. `most_digits` is a constant bound on

@@ -12,7 +12,7 @@ use crate::dispatch::{DecletDestination, Destination, Output, general, inquiry};
 use crate::encoding::dpd::Dpd;
 use crate::encoding::{Load, Operand, Stored};
 use crate::hint::cold_path;
-use crate::number::{Finite, Ordered};
+use crate::number::{Finite, IsZero, Ordered};
 use crate::settings::DIGITS_PER_UNIT;
 
 #[inline(always)]
@@ -47,20 +47,29 @@ pub fn compare_declets<D: DecletDestination<BITS>, const BITS: u32>(
     }
 }
 
-#[inline(never)]
+#[inline(always)]
 fn by_headers<D: Destination>(destination: D, a: D::Operand, b: D::Operand, kind: Compare) -> D::Return {
-    match of_headers(a, b) {
+    if !a.is_finite() || !b.is_finite() {
+        cold_path();
+        return in_full(destination, a, b, kind);
+    }
+    match of_nonzero(a.view_finite(), b.view_finite()) {
         Some(difference) => finish(destination, difference),
-        None if kind == Compare::Quiet && a.is_finite() && b.is_finite() => by_digits(destination, a, b),
-        None => in_full(destination, a, b, kind),
+        None => by_digits(destination, a, b, kind),
     }
 }
 
-/// The operands are finite, and have one sign and one adjusted exponent, or are both zero.
+/// The operands are finite. One is zero, or else they have one sign and one adjusted exponent.
 #[inline(never)]
-fn by_digits<D: Destination>(destination: D, a: D::Operand, b: D::Operand) -> D::Return {
-    let (a, b) = (a.view_finite(), b.view_finite());
-    finish(destination, signed(Ordered::compare_leading(&a, &b), a.sign) as i64)
+fn by_digits<D: Destination>(destination: D, a: D::Operand, b: D::Operand, kind: Compare) -> D::Return {
+    let (x, y) = (a.view_finite(), b.view_finite());
+    match of_one_zero(x, y) {
+        Some(difference) => finish(destination, difference),
+        None if kind == Compare::Quiet => {
+            finish(destination, signed(Ordered::compare_leading(&x, &y), x.sign) as i64)
+        }
+        None => in_full(destination, a, b, kind),
+    }
 }
 
 #[inline(never)]
@@ -138,9 +147,14 @@ pub fn of_headers<S: Operand>(a: S, b: S) -> Option<i64> {
         return None;
     }
     let (a, b) = (a.view_finite(), b.view_finite());
-    if a.is_zero() | b.is_zero() {
-        return Some(a.signum() - b.signum()).filter(|&difference| difference != 0);
-    }
+    of_nonzero(a, b).or_else(|| of_one_zero(a, b))
+}
+
+fn of_nonzero<V: IsZero>(a: Finite<V>, b: Finite<V>) -> Option<i64> {
     let of_magnitudes = select_unpredictable(a.sign == b.sign, a.adjusted() - b.adjusted(), 1);
-    (of_magnitudes != 0).then_some(a.sign.orient(of_magnitudes))
+    (!a.is_zero() && !b.is_zero() && of_magnitudes != 0).then_some(a.sign.orient(of_magnitudes))
+}
+
+fn of_one_zero<V: IsZero>(a: Finite<V>, b: Finite<V>) -> Option<i64> {
+    (a.is_zero() != b.is_zero()).then(|| a.signum() - b.signum())
 }

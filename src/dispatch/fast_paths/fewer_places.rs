@@ -20,11 +20,11 @@ pub fn quantize<D: Destination>([value, pattern]: [D::Operand; 2], destination: 
                 false => cut(destination, value, short, pattern.exponent_within(short), mode),
             };
         }
-        widths::choose(Quantize, [value, pattern], destination)
+        widths::fall_back(destination, value, pattern, Quantize)
     } else if short < LIMB_DIGITS && Operand::fit([value, pattern], LIMB_DIGITS) {
         quantize_limb(destination, value, pattern)
     } else {
-        sticky_digit::round(Quantize, [value, pattern], destination)
+        sticky_digit::round_long(destination, value, pattern, Quantize)
     }
 }
 
@@ -50,7 +50,7 @@ pub fn round<D: Destination>(operation: Round, value: D::Operand, destination: D
     }
 }
 
-/// `value` fits `digits`, and `mode` is the code of a rounding mode.
+/// `value` fits `digits`, and `mode` is the code of a rounding mode. The last mode, which `decide` has no table for, is left out.
 fn applies<D: Destination>(
     value: D::Operand,
     digits: i64,
@@ -59,7 +59,7 @@ fn applies<D: Destination>(
     destination: &D,
 ) -> bool {
     (1..=digits).contains(&(exponent - value.exponent_within(digits)))
-        && mode < Rounding::Unknown as u32
+        && mode < Rounding::ZeroFiveUp as u32
         && (D::Operand::IS_FIXED || value.digit_count() <= destination.context().precision())
         && is_far_from_limits(exponent, &destination.context())
         && !general::is_required(&destination.context())

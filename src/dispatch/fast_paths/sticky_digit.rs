@@ -10,23 +10,22 @@ use crate::encoding::{Operand, Stored};
 use crate::number::powers::LIMB_DIGITS;
 use crate::number::{Finite, Number, Sign};
 
-/// The operation rounds its first operand to the exponent of its second, or to 0 if it has no other.
 #[inline(always)]
-pub fn round<D: Destination, const N: usize>(
-    operation: impl Dispatch<N>,
-    operands: [D::Operand; N],
+pub fn to_integral<D: Destination>(
+    operation: impl Dispatch<1>,
+    value: D::Operand,
     destination: D,
 ) -> D::Return {
     // One limb of units is as quick to read whole.
-    if Operand::fit([operands[0]], if D::Operand::IS_FIXED { D::Operand::SHORT_DIGITS } else { LIMB_DIGITS })
-    {
-        return widths::choose(operation, operands, destination);
+    if Operand::fit([value], if D::Operand::IS_FIXED { D::Operand::SHORT_DIGITS } else { LIMB_DIGITS }) {
+        return widths::choose(operation, [value], destination);
     }
-    round_long(destination, operands[0], operands[N - 1], operation)
+    round_long(destination, value, value, operation)
 }
 
+/// The operation rounds its first operand to the exponent of its second, or to 0 if it has no other.
 #[inline(never)]
-fn round_long<D: Destination, const N: usize>(
+pub fn round_long<D: Destination, const N: usize>(
     mut destination: D,
     value: D::Operand,
     last: D::Operand,

@@ -59,9 +59,8 @@ impl Set {
     pub fn raise_quietly(self, flags: u32) {
         // SAFETY: it points to a context, which is the caller's unless it has every flag.
         unsafe {
-            let status = (*self.0).status | flags;
-            if status != (*self.0).status {
-                (*self.0).status = status;
+            if flags & !(*self.0).status != 0 {
+                (*self.0).status |= flags;
             }
         }
     }

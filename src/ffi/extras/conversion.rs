@@ -10,7 +10,6 @@ use crate::encoding::Operand;
 use crate::ffi::context::{RoundingCode, decContext};
 use crate::ffi::number_type::Computes;
 use crate::ffi::operate::produce;
-use crate::ffi::pointer::In;
 use crate::ffi::to_integer::to_integer;
 use crate::ffi::{check, text};
 use crate::number::Sign;
@@ -117,8 +116,8 @@ macro_rules! export_conversions {
 
             /// As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001.
             fn PrintPlain(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
-                let print = |number: In<$type>, cells: &mut [_]| {
-                    format_truncated(number.view(), &FormatSpec::PLAIN, None, Rounding::Down, cells)
+                let print = |number, cells: &mut [_]| {
+                    format_truncated(Operand::view(number), &FormatSpec::PLAIN, None, Rounding::Down, cells)
                 };
                 // SAFETY: the caller gives that room.
                 unsafe { text::as_snprintf(number, buffer, size, print) }

@@ -51,7 +51,7 @@ unsafe fn format<T: NumberType>(
         }
         _ => Err(Conditions::INVALID_OPERATION),
     };
-    let print = |number: T::Operand, cells: &mut [_]| {
+    let print = |number: T::Loaded, cells: &mut [_]| {
         put(cells, 0, [0]);
         request
             .map_or(0, |(spec, mode)| format_truncated(number.view(), &spec, locale.flatten(), mode, cells))

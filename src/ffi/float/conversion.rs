@@ -31,13 +31,13 @@ macro_rules! export_float_conversions {
             /// _String constant gives.
             fn ToString(number: *const $type, string: *mut c_char) -> *mut c_char {
                 // SAFETY: the caller gives that room.
-                unsafe { text::to_string(number, Load::load, string, Notation::Scientific) }
+                unsafe { text::to_string(number, string, Notation::Scientific) }
             }
 
             /// As ToString, but any exponent is a multiple of three.
             fn ToEngString(number: *const $type, string: *mut c_char) -> *mut c_char {
                 // SAFETY: the caller gives that room.
-                unsafe { text::to_string(number, Load::load, string, Notation::Engineering) }
+                unsafe { text::to_string(number, string, Notation::Engineering) }
             }
 
             /// Builds a number from an exponent in the format's range (or DECFLOAT_Inf, DECFLOAT_NaN or

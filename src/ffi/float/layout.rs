@@ -90,8 +90,13 @@ impl<T: EncodedType> Out<T> {
 impl<T: EncodedType> NumberType for T {
     type Operand = In<Self>;
     type Output = Out<Self>;
+    type Loaded = T::Codec;
 
     const CONVENTION: Convention = T::CONVENTION;
+
+    fn loaded(number: In<Self>) -> T::Codec {
+        number.load()
+    }
 
     fn context(set: Set) -> Context {
         T::Codec::FORMAT.context(set.round())

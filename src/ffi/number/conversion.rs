@@ -1,6 +1,5 @@
 //! decNumber to and from text, 32-bit integers and BCD.
 
-use core::convert::identity;
 use core::ffi::c_char;
 
 use super::layout::decNumber;
@@ -38,14 +37,14 @@ export! {
     /// past the NUL.
     fn ToString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
         // SAFETY: the caller gives that room.
-        unsafe { text::to_string(number, identity, string, Notation::Scientific) }
+        unsafe { text::to_string(number, string, Notation::Scientific) }
     }
 
     /// As ToString, but any exponent is a multiple of three. That can pad a coefficient to three
     /// digits, so `string` needs as many bytes as if it had at least three.
     fn ToEngString(number: *const decNumber, string: *mut c_char) -> *mut c_char {
         // SAFETY: the caller gives that room.
-        unsafe { text::to_string(number, identity, string, Notation::Engineering) }
+        unsafe { text::to_string(number, string, Notation::Engineering) }
     }
 
     /// Converts exactly. The result needs room for the integer's digits, at most 10.

@@ -156,8 +156,13 @@ impl UnitDestination for CResult<decNumber> {
 impl NumberType for decNumber {
     type Operand = In<Self>;
     type Output = Out<Self>;
+    type Loaded = In<Self>;
 
     const CONVENTION: Convention = Convention::DecNumber;
+
+    fn loaded(number: In<Self>) -> In<Self> {
+        number
+    }
 
     fn context(set: Set) -> Context {
         set.read()
