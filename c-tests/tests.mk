@@ -2,8 +2,8 @@
 
 define DEVELOPER_HELP
 
-make test        run every quick test
-                     ONLY=pattern SEED=1 SUBSET_SUITE=directory
+make test        run the library's own tests; ALL=1 adds real clients, sanitizers and two more platforms
+                     ALL=1 ONLY=pattern SEED=1 SUBSET_SUITE=directory
 make dectest     run decTest on both libraries
                      FILES="mine.decTest" EXCEPT="id ..." TIMEOUT=10
 make targets     build for every other platform and the oldest Rust, and test there
@@ -32,7 +32,8 @@ include c-tests/aliases.mk c-tests/harness.mk c-tests/contract.mk c-tests/target
 .PHONY: test test-programs tools lint headers clients values properties size coverage mutants soak
 
 test: tools
-	@$(PYTHON) scripts/run_tests.py --only "$(ONLY)" $(if $(SUBSET_SUITE),--subset-suite "$(SUBSET_SUITE)")
+	@$(PYTHON) scripts/run_tests.py --only "$(ONLY)" $(if $(filter 1,$(ALL)),--all) \
+		$(if $(SUBSET_SUITE),--subset-suite "$(SUBSET_SUITE)")
 
 # What the tests of one configuration share. `make test` builds it before it runs them side by side.
 test-programs: all $(HARNESS) $(CONTRACT)
@@ -61,7 +62,7 @@ PROFILE ?= tools
 properties:
 	@for digits in $(UNITS); do \
 		DECDPUN=$$digits PROPTEST_CASES=$(CASES) PROPTEST_RNG_SEED=$(SEED) $(CARGO) test --locked --profile $(PROFILE) \
-			--package rdecimal --features capi --lib --target-dir target/properties -- \
+			--package rdecimal --features capi --lib -- \
 			tests::operations tests::numerals tests::printers tests::codecs tests::units || exit; \
 	done
 
@@ -82,6 +83,7 @@ define SOAK_HARNESS
 $(MAKE) diff COUNT=5000000 JUDGE=all
 $(MAKE) diff COUNT=1000000 DECSUBSET=1
 $(MAKE) diff COUNT=1000000 DECDPUN=18
+$(MAKE) dectest diff contract DECDPUN=4 DECEXTFLAG=0
 $(MAKE) api-diff COUNT=2000000
 $(MAKE) hard-cases COUNT=100000
 $(MAKE) exhaustive COUNT=$(or $(COUNT),$(EXHAUSTIVE_LONG))
@@ -107,6 +109,7 @@ $(MAKE) mutants
 endef
 
 soak:
+	$(MAKE) test ALL=1
 	$(SOAK_HARNESS)
 	$(SOAK_VALUES)
 	$(SOAK_CONTRACT)

@@ -1,4 +1,4 @@
-"""Runs every quick test, as many steps at a time as there are cores, and ends with the totals."""
+"""Runs the tests, as many steps at a time as there are cores, and ends with the totals."""
 
 import argparse
 import os
@@ -23,7 +23,7 @@ SUBSET = "DECDPUN=9 DECSUBSET=1"
 WIDE = "DECDPUN=18"
 SMALL = "OPTIMIZE=size"
 ICU = "DECDPUN=1 SYMBOL_PREFIX=uprv_ SYMBOL_SUFFIX=_72"
-OTHER_UNITS = [ICU, "DECDPUN=4 DECEXTFLAG=0", f"DECDPUN=8 DECCHECK=1 SYMBOL_PREFIX=uprv_ {SMALL}", SUBSET]
+OTHER_UNITS = [ICU, f"DECDPUN=8 DECEXTFLAG=0 DECCHECK=1 SYMBOL_PREFIX=uprv_ {SMALL}", SUBSET]
 CONFIGURATIONS = [WIDE, *OTHER_UNITS]
 
 # In the subset suite, ln116 expects a result that is not correctly rounded; the others break the DEC_MAX_MATH limits.
@@ -76,29 +76,35 @@ def target_matrix() -> list[Step]:
     ]
 
 
+def integration_tests() -> list[Step]:
+    """Each compiles the library again, or other people's programs, and repeats there what `tests` has checked."""
+    return [
+        Step("clients with forks, and encodings", f"{UNITTEST} tests.test_forks tests.test_encodings"),
+        on_platform("s390x-unknown-linux-gnu"),
+        Step("Rust API as a dependency", f"{UNITTEST} tests.test_rust_crate"),
+        Step("clients", f"{UNITTEST} tests.test_clients"),
+        Step("host programs", f"{UNITTEST} tests.test_host"),
+        # Both link the variant `wide`, so they must not run side by side.
+        Step("variants and packages", f"{UNITTEST} tests.test_variants tests.test_packages"),
+        on_platform(CORTEX_M4, optimize=SMALL),
+        Step("benchmark", f"{UNITTEST} tests.test_bench"),
+        Step("contract with AddressSanitizer", f"{MAKE} contract-sanitized"),
+        Step("installing from source", f"{UNITTEST} tests.test_sources"),
+        Step("released programs", f"{UNITTEST} tests.test_released"),
+    ]
+
+
 def tests(subset_suite: Path | None) -> list[Step]:
     """The slowest come first, so that the cores finish together."""
     steps = [
         Step("unit tests", "cargo test --locked -p rdecimal --features capi --lib"),
-        Step("property tests in other layouts", f"{MAKE} properties"),
-        on_platform("s390x-unknown-linux-gnu"),
-        Step("contract with AddressSanitizer", f"{MAKE} contract-sanitized"),
-        Step("clients", f"{UNITTEST} tests.test_clients"),
-        on_platform(CORTEX_M4, optimize=SMALL),
-        Step("host programs", f"{UNITTEST} tests.test_host"),
-        Step("clients with forks, and encodings", f"{UNITTEST} tests.test_forks tests.test_encodings"),
-        Step("installing from source", f"{UNITTEST} tests.test_sources"),
         Step("Rust API", f"{RUST_API} --features serde --test api --test dectest"),
-        Step("Rust API as a dependency", f"{UNITTEST} tests.test_rust_crate"),
         Step("Rust API without an allocator", f"{RUST_API} --no-default-features --test api --test dectest"),
         Step("Rust API in the documentation", f"{RUST_API} --features serde --doc"),
-        Step("released programs", f"{UNITTEST} tests.test_released"),
+        Step("property tests in other layouts", f"{MAKE} properties"),
         Step("packaging", f"{UNITTEST} tests.test_install tests.test_linking tests.test_migration"),
-        # Both link the variant `wide`, so they must not run side by side.
-        Step("variants and packages", f"{UNITTEST} tests.test_variants tests.test_packages"),
         Step("headers", f"{UNITTEST} tests.test_headers tests.test_generated"),
         Step("test scripts", f"{UNITTEST} tests.test_runner tests.test_makefile tests.test_catalogue"),
-        Step("benchmark", f"{UNITTEST} tests.test_bench"),
         Step("C++", f"{UNITTEST} tests.test_cpp"),
         Step("recipes and the example", f"{UNITTEST} tests.test_recipes tests.test_example"),
         Step("values", f"{MAKE} values"),
@@ -169,9 +175,11 @@ def main() -> int:
     parser.add_argument("--only", default="", metavar="PATTERN", help="run the steps whose titles match")
     parser.add_argument("--subset-suite", type=Path, metavar="DIRECTORY", help="where testall0.decTest is")
     parser.add_argument("--targets", action="store_true", help="run the matrix of platforms instead")
+    parser.add_argument("--all", action="store_true", help="run the integration tests too, as a pattern does")
     arguments = parser.parse_args()
 
-    steps = target_matrix() if arguments.targets else tests(arguments.subset_suite)
+    slower = integration_tests() if arguments.all or arguments.only else []
+    steps = target_matrix() if arguments.targets else [*slower, *tests(arguments.subset_suite)]
     chosen = [step for step in steps if re.search(arguments.only, step.title)]
     if not chosen:
         parser.error(f"no step matches {arguments.only!r}")

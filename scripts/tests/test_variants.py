@@ -145,7 +145,7 @@ class Mismatches(VariantTest):
 
     def test_a_variant_of_any_other_layout_is_set_apart(self) -> None:
         for variant, settings in [
-            ("four", {"DECDPUN": "4", "DECEXTFLAG": "0"}),
+            ("nine", {"DECDPUN": "9", "DECSUBSET": "1"}),
             ("icu", {"DECDPUN": "1", "SYMBOL_PREFIX": "uprv_", "SYMBOL_SUFFIX": "_72"}),
         ]:
             other = Installation.make(self.default.prefix, variant=variant, settings=settings)
