@@ -46,7 +46,10 @@ GROUPS = {
 }
 
 # Survivors that cannot change any result, each with its reason.
-HARMLESS = {r"replace \| with \^ in (fold_down|subnormal|overflow|decide)$": "the two sets share no condition"}
+HARMLESS = {
+    r"replace \| with \^ in (fold_down|subnormal|overflow|decide|fit_in_subset)$": "the two sets share no condition",
+    r"replace > with >= in finalize_in_subset$": "padding by no zeros changes nothing",
+}
 
 
 def copy_crate(crate: Path, modules: list[str]) -> None:

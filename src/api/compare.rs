@@ -6,6 +6,7 @@ use super::number::Representation;
 use crate::dispatch::inquiry;
 use crate::dispatch::operations::Compare;
 
+#[inline]
 fn order<T: Representation>(kind: Compare, a: &T, b: &T) -> Option<Ordering> {
     match (kind != Compare::TotalMagnitude).then(|| T::difference(kind, a, b)).flatten() {
         Some(difference) => Some(difference.cmp(&0)),

@@ -113,6 +113,7 @@ impl Decimal {
     }
 
     /// Lets `write` fill a new number, and reports the conditions that it returns.
+    #[inline]
     fn written(environment: impl Environment, write: impl FnOnce(&mut Self, &Rules) -> Conditions) -> Self {
         let mut result = Self::ZERO;
         let conditions = write(&mut result, environment.rules());
@@ -138,6 +139,7 @@ impl<'a> Operand for Handle<'a> {
         self.0.kind == Kind::Finite
     }
 
+    #[inline]
     fn view(self) -> Number<Self::View> {
         let finite = self.view_finite();
         match self.0.kind {
@@ -202,6 +204,7 @@ impl Slot<'_> {
         });
     }
 
+    #[inline]
     fn write_stored(&mut self, kind: Kind, finite: Finite<LimbSlice<'_>>) {
         self.write_parts(kind, finite.header(), true, |index| finite.coefficient.limb(index));
     }
@@ -220,6 +223,7 @@ fn collect_limbs(count: usize, limb: impl Fn(usize) -> u64) -> Option<Box<[u64]>
 impl<'a> Output for Slot<'a> {
     type View = LimbSlice<'a>;
 
+    #[inline]
     fn write<C: Width>(&mut self, number: &Number<C>) {
         match number {
             Number::Finite(finite) => self.write_limbs(Kind::Finite, finite),
@@ -234,6 +238,7 @@ impl<'a> Output for Slot<'a> {
         self.write_limbs(Kind::Finite, finite);
     }
 
+    #[inline]
     fn write_view(&mut self, finite: Finite<Self::View>) {
         self.write_stored(Kind::Finite, finite);
     }
@@ -284,6 +289,7 @@ impl Representation for Decimal {
         })
     }
 
+    #[inline]
     fn produce(source: impl Source, environment: impl Environment) -> Self {
         Self::written(environment, |result, rules| source.write_to(Slot { result, rules }))
     }
@@ -302,6 +308,7 @@ impl Representation for Decimal {
         Self::copy_with_sign(number, Sign::new(number.is_negative), environment)
     }
 
+    #[inline]
     fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
         comparison::of_aligned(kind, [Handle(a), Handle(b)])
             .or_else(|| comparison::of_headers(Handle(a), Handle(b)))

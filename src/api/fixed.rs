@@ -250,6 +250,7 @@ macro_rules! fixed_type {
                 operation.on_declets(operands.map(Self::handle), Returned { result: Self(0), environment })
             }
 
+            #[inline]
             fn produce(source: impl Source, environment: impl Environment) -> Self {
                 source.write_to(Returned { result: Self(0), environment })
             }
@@ -262,6 +263,7 @@ macro_rules! fixed_type {
                 Self::from_dpd(number.load().canonical())
             }
 
+            #[inline]
             fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
                 let (a, b) = (a.load(), b.load());
                 comparison::of_aligned_declets(kind, a, b).or_else(|| difference_of_ranks(a, b))

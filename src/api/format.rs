@@ -31,6 +31,7 @@ pub(super) fn write_by<V: Stored>(
 }
 
 /// Adds the formatter's width, fill, alignment and sign to `spec`.
+#[inline]
 fn write_padded<T: Representation>(
     number: &T,
     spec: FormatSpec,
@@ -56,6 +57,7 @@ fn write_padded<T: Representation>(
 }
 
 /// One of the specification's strings, with every digit.
+#[inline]
 fn write_standard<T: Representation>(
     number: &T,
     notation: Notation,
@@ -107,6 +109,7 @@ macro_rules! formats {
         /// # Ok::<(), rdecimal::ParseDecimalError>(())
         /// ```
         impl fmt::Display for $type {
+            #[inline]
             fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
                 let Some(places) = formatter.precision() else {
                     return write_standard(self, Notation::Scientific, formatter);

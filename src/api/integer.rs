@@ -14,6 +14,7 @@ use crate::number::Sign;
 pub struct Integer(Sign, u128);
 
 impl Source for Integer {
+    #[inline]
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
         WideInteger::new(self.0, self.1).finish(0, destination)
     }

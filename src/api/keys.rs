@@ -24,6 +24,7 @@ macro_rules! keys {
             /// # Ok::<(), rdecimal::ParseDecimalError>(())
             /// ```
             #[must_use]
+            #[inline]
             pub fn stable_hash(&self, seed: u64) -> u64 {
                 hash(self.sort_key(), seed)
             }

@@ -14,6 +14,7 @@ pub struct Text<'a>(pub &'a [u8]);
 
 impl Text<'_> {
     /// What `FromStr` gives, and what its rounding raised.
+    #[inline]
     pub fn checked<T: Number>(text: &str) -> Result<(T, Conditions), ParseDecimalError> {
         let (number, conditions) = nearest(Text(text.as_bytes()));
         match conditions.intersects(FAILURES | Conditions::OVERFLOW | Conditions::UNDERFLOW) {
@@ -24,6 +25,7 @@ impl Text<'_> {
 }
 
 impl Source for Text<'_> {
+    #[inline]
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
         parse(self.0, destination)
     }
@@ -57,6 +59,7 @@ macro_rules! from_str {
         impl FromStr for $type {
             type Err = ParseDecimalError;
 
+            #[inline]
             fn from_str(text: &str) -> Result<Self, ParseDecimalError> {
                 Text::checked(text).map(|(number, _)| number)
             }

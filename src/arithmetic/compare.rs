@@ -24,6 +24,7 @@ pub enum Compare {
 impl Compare {
     /// `None` if a NaN leaves the operands unordered. This reads no more of a coefficient than it
     /// must, so it can run on a caller's stored digits.
+    #[inline]
     pub fn order<C: Ordered>(self, a: &Number<C>, b: &Number<C>) -> Option<Ordering> {
         match self {
             Self::Quiet | Self::Signal => numerical_order(a, b),

@@ -144,7 +144,7 @@ fn finalize_in_general<C: Width>(value: Finite<C>, tail: Tail, context: &Context
 }
 
 /// X3.274 has one zero, and gives an integer that fits the precision exponent 0.
-fn finalize_in_subset<C: Width>(mut value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
+pub(super) fn finalize_in_subset<C: Width>(mut value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
     let exponent = value.exponent;
     if value.is_zero() {
         return Ok(Outcome::exact(Finite::zero(Sign::Positive, 0)));
@@ -165,6 +165,7 @@ pub(super) fn fit_in_subset<C: Width>(value: Finite<C>, tail: Tail, context: &Co
 }
 
 /// The specification's whole rule, for any value.
+#[inline]
 pub(super) fn fit<C: Width>(mut value: Finite<C>, tail: Tail, context: &Context) -> Answer<C> {
     if value.is_zero() {
         return Ok(clamp_zero(value, context));

@@ -20,6 +20,7 @@ pub fn check_math_context(context: &Context) -> Result<(), Conditions> {
 }
 
 /// The limits on the context and on a finite operand of those operations.
+#[inline]
 pub fn check_math<C: IsZero>(operand: &Finite<C>, context: &Context) -> Result<(), Conditions> {
     check_math_context(context)?;
     let within = operand.digits <= MAX_MATH && (1 - 2 * MAX_MATH..=MAX_MATH).contains(&operand.adjusted());

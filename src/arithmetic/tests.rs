@@ -1,7 +1,8 @@
 //! Rounding and `finalize` in every width, against the specification written out on machine integers.
 //! `make mutants` runs these alone, so they are quick and need nothing above `arithmetic`.
 
-use super::finalize::{finalize_cut, finalize_wide, if_final};
+use super::finalize::{finalize_cut, finalize_in_subset, finalize_wide, if_final, is_far_from_limits};
+use super::rounding::with_exponent;
 use super::{Answer, Outcome, finalize};
 use crate::context::{Conditions, Context, Rounding};
 use crate::number::{Coefficient, Discarded, Finite, Fixed, General, Number, Sign, Small, Tail, Width};
@@ -116,7 +117,11 @@ fn hold_width<C: Width>(value: Value, tail: Tail, context: &Context, expected: F
         [finalize(value.in_width(), tail, context), finalize_wide::<C>(value.in_width(), tail, context)]
     {
         match fitted(answer, value.sign) {
-            Some(result) => assert_eq!(result, expected, "{value:?} {tail:?} {context:?}"),
+            Some(result) => {
+                assert_eq!(result, expected, "{value:?} {tail:?} {context:?}");
+                // Only the general width's caller turns that into a NaN.
+                assert!(C::IS_GENERAL || !result.1.contains(Conditions::INVALID_CONTEXT));
+            }
             None => assert!(!C::IS_GENERAL && !is_everyday, "no answer for {value:?} {context:?}"),
         }
     }
@@ -218,4 +223,49 @@ fn a_narrow_width_rounds_a_product_only_to_a_precision_that_it_holds() {
     assert_eq!(at(u64::CAPACITY), Some((Some(rounded), Conditions::ROUNDED_INEXACT)));
     assert_eq!(at(u64::CAPACITY + 1), None);
     assert_eq!(at(2 * u64::CAPACITY), None);
+}
+
+#[test]
+fn an_exponent_is_far_from_the_limits_if_a_carry_would_still_fit() {
+    let context = Context::new(3, 9, -9, Rounding::HalfEven, false);
+    let far: Vec<i64> = (-20..20).filter(|&exponent| is_far_from_limits(exponent, &context)).collect();
+    assert_eq!(far, Vec::from_iter(-9..=6));
+}
+
+fn positive(coefficient: u64, exponent: i64) -> Value {
+    Value { sign: Sign::Positive, coefficient, exponent }
+}
+
+#[test]
+fn a_new_exponent_pads_or_rounds_and_a_zero_raises_nothing() {
+    let context = Context::new(9, 99, -99, Rounding::HalfEven, false);
+    for (value, expected, conditions) in [
+        (positive(125, 3), positive(12500, 1), Conditions::NONE),
+        (positive(125, 1), positive(125, 1), Conditions::NONE),
+        (positive(120, 2), positive(12, 3), Conditions::ROUNDED),
+        (positive(135, 2), positive(14, 3), Conditions::ROUNDED_INEXACT),
+        (positive(0, 2), positive(0, 5), Conditions::NONE),
+    ] {
+        let answer = with_exponent::<u64>(value.in_width(), expected.exponent, &context)
+            .map(|(finite, conditions)| Outcome::finite(finite, conditions));
+        assert_eq!(fitted(answer, Sign::Positive), Some((Some(expected), conditions)), "{value:?}");
+    }
+}
+
+#[test]
+fn the_subset_has_one_zero_plain_integers_and_no_subnormal_numbers() {
+    let context = Context::new(4, 9, -9, Rounding::HalfEven, false);
+    let underflow = Conditions::UNDERFLOW | Conditions::SUBNORMAL | Conditions::ROUNDED_INEXACT;
+    for (value, expected, conditions) in [
+        (Value { sign: Sign::Negative, ..positive(0, -3) }, positive(0, 0), Conditions::NONE),
+        (positive(12, 1), positive(120, 0), Conditions::NONE),
+        (positive(12, 2), positive(1200, 0), Conditions::NONE),
+        (positive(12, 3), positive(12, 3), Conditions::NONE),
+        (positive(12, -1), positive(12, -1), Conditions::NONE),
+        (positive(12, -10), positive(12, -10), Conditions::NONE),
+        (positive(12, -11), positive(0, 0), underflow),
+    ] {
+        let answer = finalize_in_subset::<General>(value.in_width(), Tail::Zero, &context);
+        assert_eq!(fitted(answer, Sign::Positive), Some((Some(expected), conditions)), "{value:?}");
+    }
 }

@@ -46,6 +46,7 @@ impl Bounded {
 
 impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
     /// Adds the product of the factors.
+    #[inline]
     pub fn add_term<S: Operand, const N: usize>(&mut self, factors: [S; N]) {
         let takes = |digits: i64| !FOR_SIZE && S::fit(factors, digits);
         let has_more_than = |digits: i64| S::MOST_DIGITS > digits;

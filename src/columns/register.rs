@@ -67,6 +67,7 @@ impl Register for [u64] {
 }
 
 /// Those from `start` up, if they are more than `count`.
+#[inline]
 fn cells_from(cells: &mut [u64], start: i64, count: usize) -> Option<&mut [u64]> {
     cells.get_mut(usize::try_from(start).ok()?..).filter(|cells| cells.len() > count)
 }

@@ -10,6 +10,7 @@ use crate::number::{Finite, Number};
 use crate::settings::FOR_SIZE;
 
 /// Rounds in this mode. A number that is special or out of range is zero, with Invalid_operation alone.
+#[inline]
 pub fn to_scaled<const SIZE: usize>(
     number: impl Operand,
     scale: i32,

@@ -52,6 +52,7 @@ pub fn sort_key(number: Number<impl Stored>) -> impl Iterator<Item = u8> {
 }
 
 /// XXH64 of a key.
+#[inline]
 pub fn hash(mut key: impl Iterator<Item = u8>, seed: u64) -> u64 {
     let mut hasher = XxHash64::with_seed(seed);
     let mut piece = [0; 64];

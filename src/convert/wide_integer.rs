@@ -54,12 +54,14 @@ impl WideInteger {
         limbs::add_assign::<BinaryRadix>(&mut self.magnitude, &[limb]);
     }
 
+    #[inline]
     pub fn magnitude(self) -> Option<u128> {
         let [low, high, rest @ ..] = self.magnitude;
         limbs::is_zero(&rest).then_some(join(high, low))
     }
 
     /// Rounds the integer times `10^exponent` to the context.
+    #[inline]
     pub fn finish<D: Destination>(self, exponent: i64, destination: D) -> D::Return {
         match self
             .magnitude()
@@ -90,6 +92,7 @@ impl WideInteger {
     }
 
     /// The inverse of [`WideInteger::from_bytes`], if the integer is in range.
+    #[inline]
     pub fn to_bytes<const SIZE: usize>(self) -> Option<[u8; SIZE]> {
         let words = negate_if(self.sign, self.magnitude);
         // It is in range if every bit from the sign bit up is the same.
@@ -101,6 +104,7 @@ impl WideInteger {
     }
 }
 
+#[inline]
 fn negate_if(sign: Sign, words: [u64; WORDS]) -> [u64; WORDS] {
     let (mask, mut carry) = ((sign as u64).wrapping_neg(), sign.is_negative());
     words.map(|word| {

@@ -45,6 +45,7 @@ impl<P: Store> Output for P {
         self.store(Codec::pack_finite(finite));
     }
 
+    #[inline]
     fn write_view(&mut self, finite: Finite<Self::View>) {
         self.store(Codec::pack_view(finite));
     }

@@ -64,6 +64,7 @@ pub(super) fn first_of<S: Copy, const N: usize>(three: [S; 3]) -> [S; N] {
 }
 
 /// `array::try_map`, unrolled because a loop would keep the numbers in memory.
+#[inline]
 pub(super) fn read_all<S: Copy, C, const N: usize>(
     operands: [S; N],
     read: impl Fn(S) -> Result<Number<C>, NoRoom>,

@@ -178,6 +178,7 @@ impl Dispatch<1> for FloatPrefix {
 }
 
 impl Dispatch<1> for Reduce {
+    #[inline]
     fn on_declets<D: DecletDestination<B>, const B: u32>(self, [a]: [D::Operand; 1], to: D) -> D::Return {
         declets::reduce(a, to)
     }

@@ -103,6 +103,7 @@ impl Approximation {
         Ok(())
     }
 
+    #[inline]
     pub fn length(&self) -> i64 {
         let below = self.coefficient.len() - 1;
         below as i64 * LIMB_DIGITS + digit_count(self.coefficient[below])

@@ -36,6 +36,7 @@ pub struct DecimalView<'a> {
 
 impl<'a> DecimalView<'a> {
     /// `limbs` may have high zero limbs, but is not zero.
+    #[inline]
     pub fn new(negative: bool, limbs: &'a [u64], exponent: i64) -> Self {
         let limbs = significant(limbs);
         let digits = (limbs.len() as i64 - 1) * LIMB_DIGITS + digit_count(limbs[limbs.len() - 1]);
@@ -61,6 +62,7 @@ impl<'a> DecimalView<'a> {
     }
 
     /// The top limb, the weight of its leading digit, and the other limbs.
+    #[inline]
     fn split_top(self) -> (u64, u64, &'a [u64]) {
         let (rest, top) = self.limbs.split_at(self.limbs.len() - 1);
         (top[0], power(self.digits() - 1 - rest.len() as i64 * LIMB_DIGITS), rest)
@@ -71,11 +73,13 @@ impl<'a> DecimalView<'a> {
         top == weight && is_zero(rest)
     }
 
+    #[inline]
     pub fn has_magnitude_one(self) -> bool {
         self.adjusted == 0 && self.is_power_of_ten()
     }
 
     /// False if the top limb alone shows that the magnitude is not within `10^-places` of one.
+    #[inline]
     pub fn may_be_near_one(self, places: i64) -> bool {
         let (top, weight, _) = self.split_top();
         match self.adjusted {

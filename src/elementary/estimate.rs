@@ -79,6 +79,7 @@ pub enum Function<'a> {
 
 impl Function<'_> {
     /// For a function of the form `e^z`: whether `z` is negative, and an `n` for which `|z| < 10^n`.
+    #[inline]
     pub fn exponent_bound(self) -> Option<(bool, i64)> {
         match self {
             Self::Exp(x) => Some((x.negative, x.adjusted + 1)),
@@ -91,6 +92,7 @@ impl Function<'_> {
     }
 
     /// About how many bits of the working precision are lost to the size of the operands.
+    #[inline]
     pub fn bits_lost(self) -> u64 {
         match self {
             Self::Power(x, y) => {

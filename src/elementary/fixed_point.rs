@@ -71,6 +71,7 @@ pub trait FixedPoint: Sized {
 
     /// Becomes `factor` times a constant that has a whole word and more fraction words than this number.
     /// The error is under 2 for a factor under `2^62` and a constant within 4 of its own units.
+    #[inline]
     fn set_multiple(&mut self, constant: &[u64], factor: u64) {
         let words = self.words_mut();
         let constant = &constant[constant.len() - words.len() - 1..];
@@ -119,6 +120,7 @@ pub trait Tier {
 
 /// Writes words `first..first + out.len()` of `a * b`, leaving out the partial products more than `guard`
 /// columns below them. Those of column `c` and below sum to less than `(c + 1) * 2^(64 (c + 2))`.
+#[inline]
 pub fn product_words(out: &mut [u64], a: &[u64], b: &[u64], first: usize, guard: usize) {
     let (mut sum, mut overflows) = (0u128, 0u64);
     for column in first.saturating_sub(guard)..first + out.len() {

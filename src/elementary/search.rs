@@ -52,6 +52,7 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
+    #[inline]
     pub fn new(function: &'a Function<'a>, goal: &'a Goal) -> Self {
         let bits = bits_for(goal.digits) + function.bits_lost();
         let short = (bits + SHORT_GUARD_BITS).div_ceil(64) as usize;

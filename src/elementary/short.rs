@@ -174,6 +174,7 @@ impl<const N: usize> Tier for ShortTier<N> {
 
     /// Subtracts tabulated logarithms from the argument, and multiplies the exponential of what remains by
     /// their factors. What remains is never negative, as `ln(1 + x) <= x` and the entries are truncated.
+    #[inline]
     fn exp(&self, mut rest: [u64; N]) -> Result<[u64; N], NoRoom> {
         let first = u64::from(EXP_LOOKUP[rest.leading(LOOKUP_BITS) as usize]);
         let (octave, a0) = (first >> LEVEL_BITS[0], first % (1 << LEVEL_BITS[0]));
@@ -230,6 +231,7 @@ impl<const N: usize> Tier for ShortTier<N> {
         Ok(ratio)
     }
 
+    #[inline]
     fn take_digits(&self, fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Result<(), NoRoom> {
         let mut multiplier = power(places as i64 % LIMB_DIGITS);
         for limb in limbs.iter_mut().rev() {

@@ -164,6 +164,7 @@ pub fn integer_power(
 /// A guess at whether squaring is quicker than a binary estimate: either it takes few products, or the power
 /// is exact and no estimate could decide it. It is false for a long power, since an estimate may show at once
 /// that the result is out of range.
+#[inline]
 pub fn squaring_is_cheap(x: DecimalView, n: i64, precision: u64) -> bool {
     const LONG_JOB_BITS: u64 = 2000;
     const FIVES: u64 = 5u64.pow(27);

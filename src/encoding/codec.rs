@@ -145,6 +145,7 @@ impl<P: Load> Operand for P {
         self.load().view_within(digits)
     }
 
+    #[inline]
     fn fit<const N: usize>(numbers: [Self; N], digits: i64) -> bool {
         Operand::fit(numbers.map(P::load), digits)
     }
@@ -158,6 +159,7 @@ impl<P: Load> Operand for P {
         self.load().read()
     }
 
+    #[inline]
     fn read_word(self, digits: i64) -> Finite<u64> {
         self.load().read_word(digits)
     }

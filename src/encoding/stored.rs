@@ -45,11 +45,13 @@ pub trait Stored: IsZero + Copy {
     }
 
     /// Writes the limbs from index `first` up, of which there are enough.
+    #[inline]
     fn fill_from(self, first: usize, limbs: &mut [u64]) {
         limbs.iter_mut().enumerate().for_each(|(index, limb)| *limb = self.limb(first + index));
     }
 
     /// Writes all of the limbs. If the coefficient is malformed, they still make a number, which would fit where it lies.
+    #[inline]
     fn fill_well_formed(self, limbs: &mut [u64]) {
         self.fill_from(0, limbs);
     }
@@ -70,6 +72,7 @@ pub fn ascii_triples(coefficient: impl Stored, digits: i64) -> impl FnMut() -> u
 }
 
 /// A coefficient's digits in ASCII, from the first.
+#[inline]
 pub fn ascii_digits(finite: Finite<impl Stored>) -> impl Iterator<Item = u8> {
     let mut next_triple = ascii_triples(finite.coefficient, finite.digits);
     let mut pending = next_triple() >> (8 * count(finite.digits).1);

@@ -45,6 +45,7 @@ pub fn of_limb(limb: u64) -> [usize; PER_LIMB] {
 }
 
 /// [`of_limb`] for nine digits. The remainders are taken modulo 1,024, where the factor -1,000 is only 24.
+#[inline]
 pub fn of_half_limb(half: u64) -> [usize; PER_LIMB / 2] {
     let (half, millions, thousands) = (half as u32, half as u32 / 1_000_000, half as u32 / 1000);
     [millions, thousands.wrapping_add(24 * millions), half.wrapping_add(24 * thousands)]

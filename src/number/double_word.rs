@@ -52,6 +52,7 @@ impl Coefficient for u128 {
         limb.into()
     }
 
+    #[inline]
     fn digits(&self) -> i64 {
         let (high, low) = halves(*self);
         if high == 0 {

@@ -130,6 +130,7 @@ impl<const N: usize> Fixed<N> {
 }
 
 impl Fixed<3> {
+    #[inline]
     pub fn of_double_word(value: u128) -> Self {
         let (high, low) = halves(value);
         let (upper, first) = split_base(join(high % BASE, low));

@@ -22,10 +22,12 @@ macro_rules! widths {
                 &self.0
             }
 
+            #[inline]
             fn widen(self) -> Self::Wide {
                 Fixed::build(|index| self.at(index))
             }
 
+            #[inline]
             fn narrow(wide: Self::Wide) -> Self {
                 Self::build(|index| wide.0[index])
             }

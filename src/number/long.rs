@@ -42,6 +42,7 @@ impl<S: Storage> Limbs<S> {
     }
 
     /// The number that `fill` writes, and what it returns.
+    #[inline]
     pub fn filled<T>(
         zeros: S,
         fill: impl FnOnce(&mut [u64]) -> Result<T, NoRoom>,

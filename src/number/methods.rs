@@ -19,12 +19,14 @@ impl<C: IsZero> Finite<C> {
     }
 
     /// Whether the value has no fractional part, given a way to count the zeros that end its coefficient.
+    #[inline]
     pub fn is_integer_given(&self, trailing_zeros: impl FnOnce() -> i64) -> bool {
         self.exponent >= 0 || self.is_zero() || trailing_zeros() >= -self.exponent
     }
 }
 
 impl<C: Coefficient> Finite<C> {
+    #[inline]
     pub fn new(sign: Sign, exponent: i64, coefficient: C) -> Self {
         Self { sign, exponent, digits: coefficient.digits(), coefficient }
     }

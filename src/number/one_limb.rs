@@ -24,6 +24,7 @@ pub(super) fn filled(finite: &Finite<u64>) -> u64 {
 
 /// Whether a word has exactly 18 digits. A non-zero result of [`filled`] does, unless a C caller's operand
 /// had a wrong `digits` field. Division checks it so that such an operand cannot make the processor trap.
+#[inline]
 pub(super) fn is_full(word: u64) -> bool {
     (BASE / 10..BASE).contains(&word)
 }
@@ -41,10 +42,12 @@ impl Coefficient for u64 {
         limb
     }
 
+    #[inline]
     fn digits(&self) -> i64 {
         digit_count(*self)
     }
 
+    #[inline]
     fn is_longer_than(&self, digits: i64) -> bool {
         digits < 1 || *self >= power(digits.min(LIMB_DIGITS + 1))
     }
@@ -123,6 +126,7 @@ impl Width for u64 {
         Ok((quotient, Tail::new(remainder != 0)))
     }
 
+    #[inline]
     fn leading_quotient(a: &Finite<Self>, b: &Finite<Self>, digits: i64) -> Result<Quotient<Self>, NoRoom> {
         let (a, b) = (filled(a), filled(b));
         let is_below_one = a < b;
@@ -134,6 +138,7 @@ impl Width for u64 {
         Ok(Quotient { value, is_below_one, discarded: Discarded::of_remainder(remainder, b) })
     }
 
+    #[inline(always)]
     fn remainder(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<Residue<Self>, NoRoom> {
         let (quotient, value) = divide(a, places, b)?;
         Ok(Residue { value, quotient_is_odd: quotient % 2 == 1 })

@@ -72,6 +72,7 @@ pub fn as_fraction(digits: u64, places: i64) -> u64 {
 }
 
 /// Zero has one digit.
+#[inline]
 pub fn digit_count(word: u64) -> i64 {
     let bit = (word | 1).ilog2() as usize;
     i64::from(TABLES.least_digits[bit]) + i64::from(word > TABLES.greatest[bit])
@@ -81,6 +82,7 @@ pub fn digit_count(word: u64) -> i64 {
 ///
 /// The estimate falls short by less than `2^58 / 10^18 < 0.29` for the bits left out, and by less than
 /// `0.96 * 0.62` for the reciprocal's fraction. Its floor is therefore short by one at most.
+#[inline]
 pub fn split_column(column: u128) -> (u64, u64) {
     const RECIPROCAL: u64 = ((1u128 << 122) / BASE as u128) as u64;
     let estimate = halves(mul_wide((column >> 58) as u64, RECIPROCAL)).0;

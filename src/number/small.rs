@@ -38,10 +38,12 @@ impl Coefficient for Small {
         Self(limb)
     }
 
+    #[inline]
     fn digits(&self) -> i64 {
         self.0.digits()
     }
 
+    #[inline]
     fn is_longer_than(&self, digits: i64) -> bool {
         self.0.is_longer_than(digits)
     }
@@ -100,6 +102,7 @@ impl Width for Small {
         Ok((Self(quotient), tail))
     }
 
+    #[inline]
     fn leading_quotient(a: &Finite<Self>, b: &Finite<Self>, digits: i64) -> Result<Quotient<Self>, NoRoom> {
         let Quotient { value, is_below_one, discarded } =
             u64::leading_quotient(&as_word(a), &as_word(b), digits)?;

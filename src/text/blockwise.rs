@@ -16,6 +16,7 @@ pub const TWO_LIMB_BYTES: usize = MOST_DIGITS + 2 + EXPONENT_BYTES;
 const EXPONENT_BYTES: usize = 6;
 
 /// Ones in the first `count` bytes, which may be fewer than none or more than all, by up to 48.
+#[inline]
 fn first_bytes(count: isize) -> &'static Block {
     static RAMP: [u8; 256 + BLOCK] = {
         let mut ramp = [0; _];
@@ -33,6 +34,7 @@ fn ending_at(text: &[u8], end: usize) -> Block {
 
 /// A text of 1 to 16 bytes at the end of a block of zeros, unless it is a lone point. It is put together in
 /// registers, since a load that spans several recent stores has to wait for them.
+#[inline]
 fn padded(text: &[u8]) -> Option<Block> {
     const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
     let length = text.len();
@@ -103,6 +105,7 @@ fn several_blocks(text: &[u8]) -> Option<(Fixed<2>, i64)> {
 }
 
 /// The value of a text that is one numeral of at most sixteen digits, with no exponent.
+#[inline(always)]
 pub fn one_block_numeral(text: &[u8]) -> Option<Finite<Small>> {
     let (sign, unsigned) = scan_sign(text);
     one_block(unsigned).map(|(word, exponent)| Finite::new(sign, exponent, Small(word)))

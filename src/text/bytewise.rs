@@ -11,6 +11,7 @@ pub const BYTEWISE_BYTES: usize = 11;
 
 /// What [`scan`](super::scan::scan) would give for a text that is one numeral with no exponent, or nothing. The text has at
 /// most [`BYTEWISE_BYTES`].
+#[inline]
 pub fn bytewise_numeral(text: &[u8]) -> Option<Finite<u64>> {
     let (sign, unsigned) = scan_sign(text);
     let (whole, rest) = append_digits(0, unsigned);

@@ -65,6 +65,7 @@ pub fn viable_length(text: &[u8]) -> usize {
 }
 
 /// The sign, and the text after it.
+#[inline]
 pub(super) fn scan_sign(text: &[u8]) -> (Sign, &[u8]) {
     let Some(&first) = text.first() else { return (Sign::Positive, text) };
     // The two signs are two apart. One test for both leaves no branch to mispredict.

@@ -17,6 +17,7 @@ fn bytes(vector: __m128i) -> Block {
 }
 
 /// A bit for each byte that is not an ASCII digit; the first byte has the lowest bit.
+#[inline]
 pub fn non_digits(block: &Block) -> u32 {
     // SAFETY: this module is compiled only for targets with SSE2.
     unsafe {
@@ -27,24 +28,28 @@ pub fn non_digits(block: &Block) -> u32 {
 }
 
 /// A bit for each byte that is a decimal point; the first byte has the lowest bit.
+#[inline]
 pub fn points(block: &Block) -> u32 {
     // SAFETY: this module is compiled only for targets with SSE2.
     unsafe { _mm_movemask_epi8(_mm_cmpeq_epi8(vector(block), _mm_set1_epi8(b'.' as i8))) as u32 }
 }
 
 /// The little-endian bytes of `first`, followed by those of `second`.
+#[inline]
 pub fn of_words(first: u64, second: u64) -> Block {
     // SAFETY: this module is compiled only for targets with SSE2.
     bytes(unsafe { _mm_set_epi64x(second as i64, first as i64) })
 }
 
 /// The digit `0`, followed by all but the last byte of `block`.
+#[inline]
 pub fn after_zero(block: &Block) -> Block {
     // SAFETY: this module is compiled only for targets with SSE2.
     bytes(unsafe { _mm_or_si128(_mm_slli_si128::<1>(vector(block)), _mm_cvtsi32_si128(b'0'.into())) })
 }
 
 /// The bits of `first` where `mask` has ones, and of `second` where it has zeros.
+#[inline]
 pub fn blend(mask: &Block, first: &Block, second: &Block) -> Block {
     let (mask, first, second) = (vector(mask), vector(first), vector(second));
     // SAFETY: this module is compiled only for targets with SSE2.

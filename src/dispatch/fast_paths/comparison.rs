@@ -110,6 +110,7 @@ pub fn of_aligned<S: Operand>(kind: Compare, [a, b]: [S; 2]) -> Option<i64> {
     of_keys(kind, key_of(a), key_of(b))
 }
 
+#[inline]
 pub fn of_aligned_declets<const BITS: u32>(kind: Compare, a: Dpd<BITS>, b: Dpd<BITS>) -> Option<i64> {
     if b.is_short_like(a) && Dpd::fit([a], Dpd::<BITS>::SHORT_DIGITS) {
         of_keys(kind, key_of(a), key_of(b))

@@ -38,6 +38,7 @@ static TABLES: Tables = {
 };
 
 /// An integer with the sign of `a - b`, if they are finite and differ in sign, adjusted exponent or first digit.
+#[inline]
 pub fn difference_of_ranks<const BITS: u32>(a: Dpd<BITS>, b: Dpd<BITS>) -> Option<i64> {
     if !a.is_finite() || !b.is_finite() {
         return None;
@@ -59,6 +60,7 @@ fn full_length_rank<const BITS: u32>(number: Dpd<BITS>) -> i64 {
 }
 
 /// The adjusted exponent, made positive, above the first digit. A zero has rank 0.
+#[inline]
 fn rank<const BITS: u32>(number: Dpd<BITS>) -> i64 {
     let declets = number.declets().0;
     let upper = if BITS > 64 { (declets >> 60) as u64 } else { 0 };

@@ -31,6 +31,7 @@ pub fn prefix<D: DecletDestination<BITS>, const BITS: u32>(
 }
 
 /// Applies to a finite operand whose last digit is not zero.
+#[inline]
 pub fn reduce<D: DecletDestination<BITS>, const BITS: u32>(a: D::Operand, to: D) -> D::Return {
     let value = a.load();
     if FOR_SIZE || !value.is_finite() || !is_reduced(value.declets()) {

@@ -37,6 +37,7 @@ fn quantize_limb<D: Destination>(destination: D, value: D::Operand, pattern: D::
     }
 }
 
+#[inline]
 pub fn round<D: Destination>(operation: Round, value: D::Operand, destination: D) -> D::Return {
     let (exponent, mode) = (-i64::from(operation.places), operation.mode as u32);
     let takes =

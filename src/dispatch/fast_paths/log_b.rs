@@ -8,6 +8,7 @@ use crate::encoding::Operand;
 use crate::number::Finite;
 use crate::settings::FOR_SIZE;
 
+#[inline]
 pub fn from_header<D: Destination>(operand: D::Operand, mut destination: D) -> D::Return {
     if !FOR_SIZE
         && Operand::fit([operand], D::Operand::MOST_DIGITS)

@@ -18,6 +18,7 @@ use crate::number::root::short::{self, ONE_WORD_DIGITS, THREE_WORD_DIGITS, TWO_W
 use crate::number::root::two_words::sqrt_wide;
 use crate::number::{Coefficient, Discarded, Finite, Fixed, NoRoom, Number, Sign, Tail, Width};
 
+#[inline]
 pub fn of_short<D: Destination>(operand: D::Operand, destination: D) -> D::Return {
     let (context, fits) = (destination.context(), |digits| Operand::fit([operand], digits));
     if !is_ordinary(&context) {

@@ -6,6 +6,7 @@ use crate::context::Context;
 use crate::number::powers::BASE;
 use crate::number::{Finite, NoRoom, Number, Width};
 
+#[inline]
 pub fn apply<C: Width, const N: usize>(
     operation: impl Operation<N>,
     operands: [Number<C>; N],

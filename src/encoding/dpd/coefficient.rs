@@ -34,6 +34,7 @@ impl<const BITS: u32> Dpd<BITS> {
     }
 
     /// The same from the triples of one limb or two.
+    #[inline]
     pub(super) fn encode_triples(
         lower: [usize; PER_LIMB],
         upper: Option<[usize; PER_LIMB]>,

@@ -44,6 +44,7 @@ impl<const BITS: u32> Operand for Dpd<BITS> {
 
     /// Short of the whole precision it is told by masks, for all declets or for up to six. They also want an exponent
     /// in the middle third of the range.
+    #[inline]
     fn fit<const N: usize>(numbers: [Self; N], digits: i64) -> bool {
         if digits >= Self::PRECISION {
             return numbers.iter().all(|number| number.is_finite());
@@ -81,6 +82,7 @@ impl<const BITS: u32> Operand for Dpd<BITS> {
         Ok(Finite::new(self.sign(), self.exponent_within(C::OPERAND_DIGITS), coefficient))
     }
 
+    #[inline]
     fn read_word(self, digits: i64) -> Finite<u64> {
         Finite::new(self.sign(), self.exponent_within(digits), self.limb_within(digits, 0))
     }
