@@ -30,7 +30,7 @@ GROUPS = {
     "step": Group({"arithmetic/rounding.rs": r"\w+", "arithmetic/finalize.rs": r"\w+"}, "arithmetic::", LOWER_HALF),
     "elementary": Group(
         {"elementary/approximation.rs": "Approximation::round(_in_general)?"},
-        "elementary::",
+        "elementary::tests::rounding",
         f"{LOWER_HALF} elementary",
     ),
     "dispatch": Group(

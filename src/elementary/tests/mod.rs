@@ -3,6 +3,7 @@
 #![cfg(any(feature = "alloc", feature = "capi"))]
 
 mod oracle;
+mod rounding;
 
 use num_bigint::{BigInt, BigUint};
 use proptest::prelude::*;
