@@ -22,6 +22,8 @@ link_partially() {
     options=$directory/linker-options.txt
     # A section group that stayed a group could be dropped for its namesake in another archive.
     { echo --gc-sections --force-group-allocation && sed 's/^/--require-defined=/' "$symbols"; } >"$options"
+    # Every object of a small build numbers its outlined functions from 0. Joined by name, they would keep each other's callees.
+    [ "${OPTIMIZE:-}" != size ] || echo --unique >>"$options"
     if [ -n "${TARGET:-}" ] && [ -z "${LD:-}" ]; then
         c_compiler -r -nostdlib "-Wl,@$options" "$rust_archive" -o "$object"
     else

@@ -49,6 +49,11 @@ GROUPS = {
 HARMLESS = {
     r"replace \| with \^ in (fold_down|subnormal|overflow|decide|fit_in_subset)$": "the two sets share no condition",
     r"replace > with >= in finalize_in_subset$": "padding by no zeros changes nothing",
+    r"exact.rs.* replace > with >= in finish$": "no format has 19 digits",
+    r"exact.rs.* replace >> with << in finish$": "it chooses between two ways to divide",
+    r"fewer_places.rs.* replace \* with \+ in cut$": "it chooses between two ways to divide",
+    r"fewer_places.rs.* replace \|\| with && in cut$": "it chooses between two ways to write",
+    r"fewer_places.rs.* delete ! in cut$": "only a malformed operand gets there, which `make contract` tries",
 }
 
 
@@ -72,8 +77,8 @@ def mutate(name: str, group: Group) -> Totals:
         *(f"--file=src/{file}" for file in group.functions),
         *(rf"--re=^src/{file}:.*( in |replace )({functions})( |$)" for file, functions in group.functions.items()),
     ]
-    command = [cargo_tool("cargo-mutants", "27.1.0"), "mutants", *options, "--", "--lib", "--", *group.tests.split()]
-    result = attempt(*command, cwd=crate, env={"PROPTEST_CASES": "3000", "PROPTEST_MAX_SHRINK_ITERS": "0"})
+    tool, env = cargo_tool("cargo-mutants", "27.1.0"), {"PROPTEST_CASES": "3000", "PROPTEST_MAX_SHRINK_ITERS": "0"}
+    result = attempt(tool, "mutants", *options, "--", "--lib", "--", *group.tests.split(), cwd=crate, env=env)
     # The statuses for no survivor, some survivors, and some mutants that never finished.
     if result.returncode not in (0, 2, 3):
         sys.exit(f"cargo-mutants failed:\n{result.stdout}")
