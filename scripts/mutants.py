@@ -50,10 +50,8 @@ HARMLESS = {
     r"replace \| with \^ in (fold_down|subnormal|overflow|decide|fit_in_subset)$": "the two sets share no condition",
     r"replace > with >= in finalize_in_subset$": "padding by no zeros changes nothing",
     r"exact.rs.* replace > with >= in finish$": "no format has 19 digits",
-    r"exact.rs.* replace >> with << in finish$": "it chooses between two ways to divide",
     r"fewer_places.rs.* replace \* with \+ in cut$": "it chooses between two ways to divide",
     r"fewer_places.rs.* replace \|\| with && in cut$": "it chooses between two ways to write",
-    r"fewer_places.rs.* delete ! in cut$": "only a malformed operand gets there, which `make contract` tries",
 }
 
 

@@ -325,3 +325,15 @@ fn a_working_precision_does_not_wrap_round() {
     let context = Context::new(i32::MAX.into(), 9, -9, Rounding::HalfEven, false);
     assert_eq!(context.with_more_digits(3).precision(), i64::from(i32::MAX));
 }
+
+/// The product is 2^65, so its low word alone says nothing of it.
+#[test]
+fn a_product_whose_low_word_is_zero_is_rounded_from_both_words() -> Result<(), TestCaseError> {
+    let operands = [1u64 << 33, 1 << 32, 1].map(|word| Sample::new(false, &word.to_string(), 0));
+    let case = Case { operands, context: Context::new(16, 99, -99, Rounding::HalfEven, false) };
+    hold_all_equal! {
+        &case, [Number: number::arithmetic, Double: double],
+        Multiply(a, b) = multiply::Multiply;
+    }
+    Ok(())
+}
