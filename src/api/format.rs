@@ -22,12 +22,27 @@ pub(super) fn write_by<V: Stored>(
     mode: Rounding,
     formatter: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let mut result = Ok(());
+    // A write to the formatter costs more than a short piece, so pieces are joined while they fit.
+    let (mut joined, mut length, mut result) = ([0; PIECE_BYTES], 0, Ok(()));
     text::format(number, spec, locale, mode, &mut |piece| {
-        result = str::from_utf8(piece).map_or(Err(fmt::Error), |piece| formatter.write_str(piece));
+        if let Some(room) = joined.get_mut(length..length + piece.len()) {
+            match piece {
+                [byte] => room[0] = *byte,
+                _ => room.copy_from_slice(piece),
+            }
+            length += piece.len();
+        } else {
+            result = write_bytes(&joined[..length], formatter).and_then(|()| write_bytes(piece, formatter));
+            length = 0;
+        }
         result.ok()
     });
-    result
+    result.and_then(|()| write_bytes(&joined[..length], formatter))
+}
+
+#[inline]
+fn write_bytes(text: &[u8], formatter: &mut Formatter<'_>) -> fmt::Result {
+    formatter.write_str(str::from_utf8(text).map_err(|_| fmt::Error)?)
 }
 
 /// Adds the formatter's width, fill, alignment and sign to `spec`.
@@ -67,7 +82,7 @@ fn write_standard<T: Representation>(
     {
         let mut piece = [0u8; PIECE_BYTES];
         let length = text::print((T::handle(number), &mut piece[..]), notation);
-        return formatter.write_str(str::from_utf8(&piece[..length]).map_err(|_| fmt::Error)?);
+        return write_bytes(&piece[..length], formatter);
     }
     write_padded(number, FormatSpec::of(notation), formatter)
 }

@@ -216,6 +216,7 @@ impl Dispatch<1> for SetExponent {
 impl Dispatch<1> for LogB {
     const WIDTHS: Widths = Widths::NONE;
 
+    #[inline]
     fn on_any<D: Destination>(self, [operand]: [D::Operand; 1], destination: D) -> D::Return {
         log_b::from_header(operand, destination)
     }

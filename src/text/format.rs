@@ -28,7 +28,18 @@ pub fn format(
     let mut stored = None;
     let number = number.map(|coefficient| stored.insert(coefficient).is_zero());
     let limb = |index| stored.map_or(0, |coefficient| coefficient.limb(index));
-    let text = Text::new(number.map(|is_zero| AnyStored { limb: &limb, is_zero }), spec, locale, mode);
+    format_any(number.map(|is_zero| AnyStored { limb: &limb, is_zero }), spec, locale, mode, emit)
+}
+
+#[inline(never)]
+fn format_any(
+    number: Number<AnyStored<'_>>,
+    spec: &FormatSpec,
+    locale: Option<Punctuation<'_>>,
+    mode: Rounding,
+    emit: &mut Emit<'_>,
+) -> usize {
+    let text = Text::new(number, spec, locale, mode);
     text.write(emit);
     text.length()
 }
@@ -94,7 +105,6 @@ struct Layout {
 }
 
 impl<'a> Text<'a> {
-    #[inline(never)]
     fn new(
         number: Number<AnyStored<'a>>,
         spec: &'a FormatSpec,
@@ -167,7 +177,6 @@ impl<'a> Text<'a> {
     }
 
     /// `None` if `emit` stopped it.
-    #[inline(never)]
     fn write(&self, emit: &mut Emit<'_>) -> Option<()> {
         let (before, inside) = match self.spec.align {
             Align::Left => (0, 0),

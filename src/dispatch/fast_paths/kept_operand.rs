@@ -49,6 +49,7 @@ pub fn is_reduced(coefficient: impl Stored) -> bool {
 }
 
 impl MayKeepOperand<1> for Prefix {
+    #[inline]
     fn kept<V: Stored + Ordered>(self, [operand]: [Finite<V>; 1], context: &Context) -> Option<Finite<V>> {
         if_final(Finite { sign: self.sign(&operand, context.rounding()), ..operand }, context)
     }
