@@ -8,7 +8,7 @@ use crate::dispatch::fast_paths::declet_rank::difference_of_ranks;
 use crate::dispatch::operations::Compare;
 use crate::dispatch::{Destination, Dispatch};
 use crate::encoding::dpd::Dpd;
-use crate::encoding::{Codec, Load, Store};
+use crate::encoding::{Codec, Format, Load, Store};
 use crate::number::Sign;
 
 /// An IEEE 754 decimal64 number: 16 digits in 8 bytes, which are those of C's `decDouble`.
@@ -85,12 +85,12 @@ macro_rules! constants {
 }
 
 macro_rules! limits {
-    ($type:ident; $($(#[$doc:meta])* $name:ident: $integer:ty = $value:literal;)*) => {$(
+    ($type:ident; $($(#[$doc:meta])* $name:ident: $integer:ty = $value:expr, $shown:literal;)*) => {$(
         $(#[$doc])*
         #[doc = concat!(
-            "\n```\nassert_eq!(rdecimal::", stringify!($type), "::", stringify!($name), ", ", $value, ");\n```"
+            "\n```\nassert_eq!(rdecimal::", stringify!($type), "::", stringify!($name), ", ", $shown, ");\n```"
         )]
-        pub const $name: $integer = $value;
+        pub const $name: $integer = $value as $integer;
     )*};
 }
 
@@ -133,11 +133,11 @@ macro_rules! fixed_type {
             limits! {
                 $type;
                 /// The most digits of a coefficient.
-                PRECISION: u32 = $precision;
+                PRECISION: u32 = Format::of($bits).precision, $precision;
                 /// The greatest exponent of a number's first digit.
-                EMAX: i32 = $emax;
+                EMAX: i32 = Format::of($bits).emax, $emax;
                 /// The least exponent of a normal number's first digit.
-                EMIN: i32 = $emin;
+                EMIN: i32 = 1 - Format::of($bits).emax, $emin;
             }
 
             constants! {
@@ -234,7 +234,7 @@ macro_rules! fixed_type {
         impl Representation for $type {
             type Handle<'a> = Self;
 
-            const DEFAULT_RULES: Rules = Rules::new($precision, $emax, $emin, Rounding::HalfEven, true);
+            const DEFAULT_RULES: Rules = Format::of($bits).context(Rounding::HalfEven as u32);
             const WIDEST_RULES: Rules = Self::DEFAULT_RULES;
             const UNREPORTED: Conditions = Conditions::INFORMATIONAL;
 

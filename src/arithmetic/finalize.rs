@@ -107,7 +107,7 @@ pub(super) fn round_to_precision<W: Coefficient, C: Coefficient>(
 }
 
 /// [`finalize`] for a value that has been cut to the precision. It gives up near the exponent limits, and in a narrow
-/// width also if rounding carries into a new digit.
+/// width also if rounding carries into a new digit. A value of full precision that is below `emax` is never clamped.
 #[inline(always)]
 pub fn finalize_cut<C: Coefficient>(
     kept: Finite<C>,

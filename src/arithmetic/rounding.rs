@@ -44,13 +44,18 @@ static MOST_IGNORED: [[(Discarded, u64); MODES]; 2] = {
     table
 };
 
+/// Whether the mode with this code is in the table, as all are but `ZeroFiveUp` and an unknown one.
+pub const fn is_usual_mode(rounding_code: u32) -> bool {
+    rounding_code < Rounding::ZeroFiveUp as u32
+}
+
 /// Whether a magnitude goes up by a unit when `discarded` is cut off it, and what that raises. `kept` is a word that ends in
 /// the last digit kept. An unknown mode truncates.
 #[cfg_attr(not(for_size), inline(always))]
 pub fn decide(kept: u64, sign: Sign, discarded: Discarded, context: &Context) -> (bool, Conditions) {
     let is_inexact = discarded.is_something();
     let conditions = select_unpredictable(is_inexact, Conditions::ROUNDED_INEXACT, Conditions::ROUNDED);
-    if context.rounding_code() < Rounding::ZeroFiveUp as u32 {
+    if is_usual_mode(context.rounding_code()) {
         let (if_even, step) = MOST_IGNORED[sign as usize][context.rounding_code() as usize % MODES];
         return (discarded > if_even.less(kept & step), conditions);
     }
@@ -69,7 +74,7 @@ pub fn round_kept<C: Coefficient>(
     discarded: Discarded,
     context: &Context,
 ) -> Result<(C, Conditions), NoRoom> {
-    if context.rounding_code() >= Rounding::ZeroFiveUp as u32 {
+    if !is_usual_mode(context.rounding_code()) {
         // The usual modes then pay for one test, which is also that of `decide`.
         cold_path();
         keep_branch();

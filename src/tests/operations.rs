@@ -337,3 +337,19 @@ fn a_product_whose_low_word_is_zero_is_rounded_from_both_words() -> Result<(), T
     }
     Ok(())
 }
+
+/// The operand says that it has two digits, but its unit holds three, and rounding 99.9 would write three.
+#[cfg(decdpun = "3")]
+#[test]
+fn quantizing_a_malformed_operand_writes_no_more_than_the_precision() {
+    let [mut value, mut pattern] =
+        [("999", -1), ("1", 0)].map(|(digits, exponent)| Struct::of(&Sample::new(false, digits, exponent)));
+    let mut set = c_context(&Context::new(2, 99, -99, Rounding::HalfEven, false));
+    let mut result = Struct::blank();
+    // SAFETY: each struct has the units that its header names.
+    unsafe {
+        (*value.pointer()).digits = 2;
+        number::arithmetic::Quantize(result.pointer(), value.pointer(), pattern.pointer(), &mut set);
+    }
+    assert_eq!((result.show().as_str(), set.status), ("NaN", Conditions::INVALID_OPERATION.bits()));
+}

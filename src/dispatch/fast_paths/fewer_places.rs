@@ -3,8 +3,8 @@
 
 use super::sticky_digit;
 use crate::arithmetic::quantize::{Quantize, Round};
-use crate::arithmetic::{decide, is_far_from_limits};
-use crate::context::{Conditions, Context, Rounding};
+use crate::arithmetic::{decide, is_far_from_limits, is_usual_mode};
+use crate::context::{Conditions, Context};
 use crate::dispatch::{Destination, Output, general, widths};
 use crate::encoding::Operand;
 use crate::number::powers::{LIMB_DIGITS, power};
@@ -51,7 +51,7 @@ pub fn round<D: Destination>(operation: Round, value: D::Operand, destination: D
     }
 }
 
-/// `value` fits `digits`, and `mode` is the code of a rounding mode. The last mode, which `decide` has no table for, is left out.
+/// `value` fits `digits`, and `mode` is the code of a rounding mode.
 fn applies<D: Destination>(
     value: D::Operand,
     digits: i64,
@@ -60,7 +60,7 @@ fn applies<D: Destination>(
     destination: &D,
 ) -> bool {
     (1..=digits).contains(&(exponent - value.exponent_within(digits)))
-        && mode < Rounding::ZeroFiveUp as u32
+        && is_usual_mode(mode)
         && (D::Operand::IS_FIXED || value.digit_count() <= destination.context().precision())
         && is_far_from_limits(exponent, &destination.context())
         && !general::is_required(&destination.context())

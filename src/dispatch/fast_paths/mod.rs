@@ -13,6 +13,8 @@ pub mod kept_operand;
 #[cfg(decdpun = "18")]
 pub mod limb_sum;
 pub mod log_b;
+#[cfg(any(decdpun = "3", decdpun = "18"))]
+mod long_sum;
 pub mod neighbour;
 pub mod one_word;
 pub mod quotient;

@@ -7,12 +7,11 @@ use core::hint::select_unpredictable;
 
 use row::{LimbRow, Term};
 
+use super::long_sum;
 use crate::arithmetic::add::Sum;
 use crate::arithmetic::{finalize_cut, if_final};
 use crate::context::{Conditions, Context};
-use crate::dispatch::general::is_ordinary;
 use crate::dispatch::{UnitDestination, widths};
-use crate::encoding::Operand;
 use crate::limbs::Buffer;
 use crate::number::powers::{BASE, LIMB_DIGITS, limb_count};
 use crate::number::{Finite, Sign};
@@ -37,20 +36,12 @@ pub fn add<D: UnitDestination>(
 #[inline(never)]
 fn attempt<D: UnitDestination>(
     operation: Sum,
-    [a, b]: [D::Operand; 2],
+    operands: [D::Operand; 2],
     destination: &mut D,
 ) -> Option<Conditions> {
     let context = destination.context();
-    if !is_ordinary(&context) || !a.is_finite() || !b.is_finite() {
-        return None;
-    }
-    let (a, b) = (a.view_finite(), b.view_finite());
-    let b = Finite { sign: b.sign ^ operation.sign(), ..b };
-    let (top, exponent) = (a.adjusted().max(b.adjusted()), a.exponent.min(b.exponent));
-    // The cost must follow the operands, not the gap between them.
-    if top - exponent > 2 * (a.digits + b.digits) {
-        return None;
-    }
+    let ([a, b], span) = long_sum::terms(operation, operands, &context)?;
+    let exponent = a.exponent.min(b.exponent);
 
     // The operand whose exponent the result is likely to have stays as it is.
     let (high, low) = select_unpredictable(a.exponent > b.exponent, (&a, &b), (&b, &a));
@@ -58,7 +49,7 @@ fn attempt<D: UnitDestination>(
     let start = aligned.exponent - limb_count(aligned.exponent - exponent) as i64 * LIMB_DIGITS;
 
     let mut zeros = Buffer::<LIMBS_ON_STACK>::new();
-    zeros.resize(limb_count(top + 1 - start) + 1).ok()?;
+    zeros.resize(limb_count(exponent + span - start) + 1).ok()?;
     let [first, second] = [aligned, other]
         .map(|operand| Term { limbs: operand.coefficient.as_slice(), places: operand.exponent - start });
     let (row, flipped) = LimbRow::of_sum(&mut zeros, first, second, a.sign != b.sign)?;

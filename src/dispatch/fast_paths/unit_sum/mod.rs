@@ -7,16 +7,15 @@ use core::convert::identity;
 
 use vector::{Rows, UnitVector};
 
+use super::long_sum;
 use crate::arch::Simd;
 use crate::arithmetic::add::{Sum, sum};
 use crate::arithmetic::{Outcome, finalize_in_narrow};
 use crate::context::Conditions;
-use crate::dispatch::general::is_ordinary;
 use crate::dispatch::{UnitDestination, widths};
-use crate::encoding::Operand;
 use crate::encoding::units::{self, Unit};
 use crate::limbs::memory::{Buffer, as_u16s};
-use crate::number::{Finite, Number};
+use crate::number::Number;
 
 const UNITS_PER_WORD: usize = size_of::<u64>() / size_of::<Unit>();
 
@@ -46,20 +45,11 @@ pub fn add<D: UnitDestination>(
 fn attempt<D: UnitDestination>(
     simd: Simd,
     operation: Sum,
-    [a, b]: [D::Operand; 2],
+    operands: [D::Operand; 2],
     destination: &mut D,
 ) -> Option<Conditions> {
     let context = destination.context();
-    if !is_ordinary(&context) || !a.is_finite() || !b.is_finite() {
-        return None;
-    }
-    let (a, b) = (a.view_finite(), b.view_finite());
-    let b = Finite { sign: b.sign ^ operation.sign(), ..b };
-    let span = a.adjusted().max(b.adjusted()) + 1 - a.exponent.min(b.exponent);
-    // The cost must follow the operands, not the gap between them.
-    if span > 2 * (a.digits + b.digits) {
-        return None;
-    }
+    let ([a, b], span) = long_sum::terms(operation, operands, &context)?;
     let mut zeros = Buffer::<{ Rows::room_for(DIGITS_ON_STACK).div_ceil(UNITS_PER_WORD) }>::new();
     zeros.resize(Rows::room_for(span).div_ceil(UNITS_PER_WORD)).ok()?;
     let (rows, [a_row, b_row]) = Rows::new(simd, as_u16s(&mut zeros), span);
