@@ -52,6 +52,10 @@ HARMLESS = {
     r"exact.rs.* replace > with >= in finish$": "no format has 19 digits",
     r"fewer_places.rs.* replace \* with \+ in cut$": "it chooses between two ways to divide",
     r"fewer_places.rs.* replace \|\| with && in cut$": "it chooses between two ways to write",
+    r"replace < with <= in to_precision$|replace rounded_root .* with None$": "it passes more calls on",
+    r"square_root.rs:\d+:25: replace - with \+ in rounded_root$": "a root with a digit too many is passed on",
+    r"square_root.rs.* (replace (> with \S+|&& with \|\|)|delete !) in in_width$": "it chooses whether to estimate",
+    r"square_root.rs.* replace \+ with \* in in_width$": "a stricter bound passes more calls on",
 }
 
 
