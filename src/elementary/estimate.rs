@@ -43,7 +43,7 @@ impl<'a> Argument<'a> {
         Ok(Self::Plain(x))
     }
 
-    fn is_below_one(self) -> bool {
+    fn is_below_one(&self) -> bool {
         match self {
             Self::Plain(x) => x.adjusted < 0,
             Self::OnePlus(offset) => offset.negative,
@@ -51,7 +51,7 @@ impl<'a> Argument<'a> {
     }
 
     /// The logarithm is computed as a fixed-point number times ten to this power.
-    fn scale(self) -> i64 {
+    fn scale(&self) -> i64 {
         match self {
             Self::Plain(_) => 0,
             Self::OnePlus(offset) => offset.adjusted,
@@ -59,7 +59,7 @@ impl<'a> Argument<'a> {
     }
 
     /// An upper bound on the magnitude of the logarithm divided by `10^scale`.
-    fn scaled_bound(self) -> u64 {
+    fn scaled_bound(&self) -> u64 {
         match self {
             Self::Plain(x) => 3 * (x.adjusted.unsigned_abs() + 1),
             Self::OnePlus(_) => 11,
@@ -80,7 +80,7 @@ pub enum Function<'a> {
 impl Function<'_> {
     /// For a function of the form `e^z`: whether `z` is negative, and an `n` for which `|z| < 10^n`.
     #[inline]
-    pub fn exponent_bound(self) -> Option<(bool, i64)> {
+    pub fn exponent_bound(&self) -> Option<(bool, i64)> {
         match self {
             Self::Exp(x) => Some((x.negative, x.adjusted + 1)),
             Self::Power(x, y) => {
@@ -93,7 +93,7 @@ impl Function<'_> {
 
     /// About how many bits of the working precision are lost to the size of the operands.
     #[inline]
-    pub fn bits_lost(self) -> u64 {
+    pub fn bits_lost(&self) -> u64 {
         match self {
             Self::Power(x, y) => {
                 let exponent_digits = (y.adjusted + 1 + x.scale()).clamp(0, 14);
@@ -126,10 +126,10 @@ pub fn estimate<T: Tier>(
     function: &Function,
     goal: &Goal,
 ) -> Result<Estimated<T::Value>, NoRoom> {
-    let z = match *function {
+    let z = match function {
         Function::Exp(x) if x.adjusted >= 10 => return Ok(Estimated::Beyond { too_small: x.negative }),
         Function::Exp(x) => {
-            Estimate { negative: x.negative, value: tier.convert(x)?, error: CONVERSION_ERROR, exponent: 0 }
+            Estimate { negative: x.negative, value: tier.convert(*x)?, error: CONVERSION_ERROR, exponent: 0 }
         }
         Function::Ln(x) | Function::Log10(x) | Function::Power(x, _) => {
             let mut logarithm = logarithm(tier, x)?;
@@ -150,8 +150,8 @@ pub fn estimate<T: Tier>(
 }
 
 /// `ln(m 10^k) = ln m + k ln 10`. As `m >= 1`, its error reaches the logarithm unmagnified.
-fn logarithm<T: Tier>(tier: &mut T, argument: Argument) -> Result<Estimate<T::Value>, NoRoom> {
-    let x = match argument {
+fn logarithm<T: Tier>(tier: &mut T, argument: &Argument) -> Result<Estimate<T::Value>, NoRoom> {
+    let x = match *argument {
         Argument::Plain(x) => x,
         Argument::OnePlus(offset) => return logarithm_near_one(tier, offset),
     };
