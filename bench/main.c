@@ -35,6 +35,7 @@ int main(int count, char **arguments) {
     const struct library ours = load(arguments[1], SYMBOL_PREFIX, SYMBOL_SUFFIX), reference = load(arguments[2], "", "");
     struct row row = {.family = arguments[3], .operation = arguments[4], .digits = atoi(arguments[5]),
                       .count = atoi(arguments[6]), .shape = arguments[7], .rounding = DEC_ROUND_HALF_EVEN};
+    if (row.digits < 1 || row.count < 1) die("DIGITS and COUNT must be positive numbers");
     for (int at = 8; at < count; at++) set_option(&row, arguments[at]);
     make_operands(&row);
 
