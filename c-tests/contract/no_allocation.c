@@ -74,6 +74,20 @@ static bool short_call(Call *call, const Function *function) {
     return true;
 }
 
+/* The exponents put a quotient or a product so near emax that its first digit decides whether it overflows. */
+static bool nearly_overflowing_call(Call *call, const Function *function) {
+    if (!is_named_like(function, "NumberDivide NumberMultiply")) return false;
+    decContext context = legal_context(ROOMY_PRECISION);
+    if (!is_extended(&context)) context.digits = MOST_DIGITS;
+    const char *digits[2];
+    for (int i = 0; i < 2; i++) digits[i] = random_digits(between(1, MOST_DIGITS), "123456789");
+    int beyond = (int)between(-1, 2) * (is_named_like(function, "NumberDivide") ? -1 : 1);
+    const char *operands[] = {text_of("0.%sE%d", digits[0], context.emax + 1),
+                              text_of("0.%sE%d", digits[1], beyond + 1)};
+    *call = call_with(function, context, operands);
+    return true;
+}
+
 static void allocates_only_for_a_long_result(const Call *call) {
     Result result = perform_within(MODEST, call, ON_HEAP, NULL);
     /* 1E+1000 - 1E-1000 overflows an emax of 999 only once all its nines have been rounded, and a total likewise. */
@@ -113,5 +127,6 @@ void check_no_allocation(void) {
     sweep(float_call, never_allocates, 500);
     sweep(heapless_number_call, never_allocates, 500);
     sweep(short_call, allocates_only_for_a_long_result, 2000);
+    sweep(nearly_overflowing_call, allocates_only_for_a_long_result, 500);
     sweep(ordinary_elementary_call, never_allocates, 5000);
 }

@@ -41,10 +41,13 @@ pub(super) fn division_by_zero<C: Width>(dividend: &Finite<C>, sign: Sign) -> Ou
 /// The quotient of two numbers other than zero: exact and as near the ideal exponent as it can be,
 /// or else long enough for `finalize`.
 fn quotient<C: Width>(a: &Finite<C>, b: &Finite<C>, context: &Context) -> Result<(Finite<C>, Tail), NoRoom> {
+    // The first digit is at `adjusted` or one below. Just above `emax`, which of them decides whether any digit survives.
+    let adjusted = a.adjusted() - b.adjusted();
+    let overflows = adjusted == context.emax() + 1 && C::compare_leading(a, b).is_ge();
+    let places = places_for(a, b, context.surviving_digits(adjusted + i64::from(overflows)) + 1);
     // An exact quotient must not cost the whole precision. One of up to 81 digits appears in a trial
     // that does not allocate. Any other appears within log2(b) places, as the divisor has no more
     // factors 2 or 5 than that.
-    let places = places_for(a, b, context.surviving_digits(a.adjusted() - b.adjusted()) + 1);
     if a.digits + places > General::INLINE_DIGITS - 36 {
         for trial in [places_for(a, b, 81), b.digits * 10 / 3 + 1] {
             if trial < places / 2 && a.digits + trial >= b.digits {
