@@ -2,6 +2,7 @@
 
 use crate::context::{Conditions, Rounding};
 pub use crate::context::{Context as Rules, LIMIT};
+use crate::dispatch;
 
 /// [`LIMIT`] for the mathematical functions and fused-multiply-add.
 pub const MATH_LIMIT: i64 = 999_999;
@@ -12,10 +13,8 @@ pub const fn symmetric_rules(precision: i64, emax: i64) -> Rules {
 }
 
 /// A fixed type takes only the rounding mode from the rules.
-pub trait Environment {
+pub trait Environment: dispatch::Environment {
     fn rules(&self) -> &Rules;
-
-    fn raise(self, conditions: Conditions);
 }
 
 /// The operators' environment. It takes no register, and the compiler drops the work of finding the conditions.
@@ -26,7 +25,15 @@ impl Environment for Implicit {
     fn rules(&self) -> &Rules {
         &const { symmetric_rules(MATH_LIMIT, LIMIT) }
     }
+}
 
+impl dispatch::Environment for Implicit {
+    #[inline]
+    fn rounding_code(&self) -> u32 {
+        Rounding::HalfEven as u32
+    }
+
+    #[inline]
     fn raise(self, _: Conditions) {}
 }
 
@@ -47,7 +54,15 @@ impl Environment for &mut State {
     fn rules(&self) -> &Rules {
         &self.rules
     }
+}
 
+impl dispatch::Environment for &mut State {
+    #[inline]
+    fn rounding_code(&self) -> u32 {
+        self.rules.rounding_code()
+    }
+
+    #[inline]
     fn raise(self, conditions: Conditions) {
         self.conditions |= conditions;
     }

@@ -6,7 +6,7 @@ use crate::context::{Conditions, Rounding};
 use crate::dispatch::fast_paths::comparison;
 use crate::dispatch::fast_paths::declet_rank::difference_of_ranks;
 use crate::dispatch::operations::Compare;
-use crate::dispatch::{Destination, Dispatch};
+use crate::dispatch::{Dispatch, Returned};
 use crate::encoding::dpd::Dpd;
 use crate::encoding::{Codec, Format, Load, Store};
 use crate::number::Sign;
@@ -46,32 +46,6 @@ pub struct Decimal64(u64);
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct Decimal128(u128);
-
-/// Holds the result until `finish` returns it, so that the next operation need not wait for memory.
-struct Returned<T, E> {
-    result: T,
-    environment: E,
-}
-
-impl<T: Load + Store<Codec = <T as Load>::Codec>, E: Environment> Destination for Returned<T, E> {
-    type Operand = T;
-    type Output = T;
-    type Return = T;
-
-    fn context(&self) -> Rules {
-        <T as Load>::Codec::FORMAT.context(self.environment.rules().rounding_code())
-    }
-
-    fn output(&mut self) -> &mut T {
-        &mut self.result
-    }
-
-    /// The formats' fast paths do not look for the three conditions that IEEE 754 lacks.
-    fn finish(self, conditions: Conditions) -> T {
-        self.environment.raise(conditions - Conditions::INFORMATIONAL);
-        self.result
-    }
-}
 
 macro_rules! constants {
     ($type:ident; $($(#[$doc:meta])* $name:ident = $bits:expr, $text:expr;)*) => {$(
@@ -247,12 +221,12 @@ macro_rules! fixed_type {
                 operands: [&Self; N],
                 environment: impl Environment,
             ) -> Self {
-                operation.on_declets(operands.map(Self::handle), Returned { result: Self(0), environment })
+                operation.on_declets(operands.map(Self::handle), Returned::new(environment))
             }
 
             #[inline]
             fn produce(source: impl Source, environment: impl Environment) -> Self {
-                source.write_to(Returned { result: Self(0), environment })
+                source.write_to(Returned::new(environment))
             }
 
             fn copy_with_sign(number: &Self, sign: Sign, _: impl Environment) -> Self {

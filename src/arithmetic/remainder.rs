@@ -4,7 +4,7 @@ use super::divide::division_by_zero;
 use super::finalize::{finalize, overflow};
 use super::nan::propagate_nan;
 use super::operation::{Answer, Operation, Outcome};
-use crate::context::{Conditions, Context};
+use crate::context::{Conditions, Context, LIMIT, Standard};
 use crate::number::{Finite, NoRoom, Number, Tail, Width};
 
 #[derive(Clone, Copy)]
@@ -20,10 +20,10 @@ pub enum Remainder {
 
 /// The digits in the integer part of `a / b`, for numbers other than zero; zero or less if `a < b`.
 #[inline(always)]
-fn integer_digits<C: Width>(a: &Finite<C>, b: &Finite<C>, context: &Context) -> i64 {
+fn integer_digits<C: Width>(a: &Finite<C>, b: &Finite<C>, precision: i64) -> i64 {
     let least = a.adjusted() - b.adjusted();
     // Between 0 and the precision it makes no difference to the callers which of the two it is.
-    let matters = least == 0 || least == context.precision();
+    let matters = least == 0 || least == precision;
     least + i64::from(!matters || C::compare_leading(a, b).is_ge())
 }
 
@@ -46,7 +46,7 @@ impl Operation<2> for DivideInteger {
         match operands {
             [Number::Finite(a), Number::Finite(b)] if b.is_zero() => Ok(division_by_zero(&a, sign)),
             [Number::Finite(a), Number::Finite(b)] => {
-                let digits = if a.is_zero() { 0 } else { integer_digits(&a, &b, context) };
+                let digits = if a.is_zero() { 0 } else { integer_digits(&a, &b, context.precision()) };
                 if digits <= 0 {
                     return finalize(Finite::zero(sign, 0), Tail::Zero, context);
                 }
@@ -87,7 +87,7 @@ impl Operation<2> for Remainder {
 }
 
 impl Remainder {
-    /// The exact remainder, or `None` if the quotient has more digits than the precision.
+    /// The exact remainder, or `None` if the quotient has more digits than the standard allows.
     #[inline(always)]
     fn of_finite<C: Width>(
         self,
@@ -101,8 +101,12 @@ impl Remainder {
         if a.is_zero() || a.adjusted() < b.adjusted() - 1 {
             return a.pad(padding).map(Some);
         }
-        let digits = integer_digits(&a, &b, context);
-        if digits > context.precision() {
+        let most_digits = match context.standard {
+            Standard::DecNumber => context.precision(),
+            Standard::Ieee754 => LIMIT,
+        };
+        let digits = integer_digits(&a, &b, most_digits);
+        if digits > most_digits {
             return Ok(None);
         }
         let (places, b) = align(&a, b)?;
@@ -116,8 +120,7 @@ impl Remainder {
             let (short_by, _) = b.coefficient.try_clone()?.add_or_subtract(&rest, true)?;
             let (difference, above_half) = short_by.try_clone()?.add_or_subtract(&rest, true)?;
             if above_half || (odd && difference.is_zero()) {
-                let possible =
-                    digits < context.precision() || !quotient_is_all_nines(&a, places, &b, context)?;
+                let possible = digits < most_digits || !quotient_is_all_nines(&a, places, &b, most_digits)?;
                 return Ok(possible.then(|| Finite::new(-a.sign, exponent, short_by)));
             }
         }
@@ -134,10 +137,10 @@ fn quotient_is_all_nines<C: Width>(
     a: &Finite<C>,
     places: i64,
     b: &Finite<C>,
-    context: &Context,
+    precision: i64,
 ) -> Result<bool, NoRoom> {
-    if context.precision() > a.digits + b.digits {
+    if precision > a.digits + b.digits {
         return Ok(false);
     }
-    Ok(C::quotient(a, places, b)?.0.increment_if(true)?.digits() > context.precision())
+    Ok(C::quotient(a, places, b)?.0.increment_if(true)?.digits() > precision)
 }

@@ -30,15 +30,15 @@ const fn most_ignored(mode: Rounding, sign: Sign, kept: u64) -> Discarded {
 /// Padded so that a mask can stand in for a bounds check.
 const MODES: usize = (Rounding::ZeroFiveUp as usize).next_power_of_two();
 
-/// [`most_ignored`] by sign and mode: its value for an even last digit, and how much less it is for an odd one, which
-/// is 0 or 1. The modes before `ZeroFiveUp` need no more of that digit, and a table has no branch to mispredict.
-static MOST_IGNORED: [[(Discarded, u64); MODES]; 2] = {
-    let mut table = [[(Discarded::NOTHING, 0); _]; _];
+/// [`most_ignored`] by sign and mode: its value for an even last digit, and whether it is one less for an odd one.
+/// The modes before `ZeroFiveUp` need no more of that digit, and a table has no branch to mispredict.
+static MOST_IGNORED: [[(Discarded, bool); MODES]; 2] = {
+    let mut table = [[(Discarded::NOTHING, false); _]; _];
     let mut index = 0;
     while index < 2 * Rounding::ZeroFiveUp as usize {
         let (mode, sign) = (Rounding::from_code(index as u32 / 2), Sign::new(index % 2 == 1));
         let if_even = most_ignored(mode, sign, 0);
-        table[index % 2][index / 2] = (if_even, if_even.above(most_ignored(mode, sign, 1)));
+        table[index % 2][index / 2] = (if_even, if_even.above(most_ignored(mode, sign, 1)) == 1);
         index += 1;
     }
     table
@@ -57,7 +57,7 @@ pub fn decide(kept: u64, sign: Sign, discarded: Discarded, context: &Context) ->
     let conditions = select_unpredictable(is_inexact, Conditions::ROUNDED_INEXACT, Conditions::ROUNDED);
     if is_usual_mode(context.rounding_code()) {
         let (if_even, step) = MOST_IGNORED[sign as usize][context.rounding_code() as usize % MODES];
-        return (discarded > if_even.less(kept & step), conditions);
+        return (discarded > if_even.less(kept & u64::from(step)), conditions);
     }
     cold_path();
     if context.rounding_code() == Rounding::ZeroFiveUp as u32 {
@@ -103,7 +103,7 @@ pub fn round_off<C: Coefficient>(
 
 /// Pads or rounds to this exponent. A zero has no digits to lose, so it raises nothing.
 #[inline(always)]
-pub(super) fn with_exponent<C: Coefficient>(
+pub fn with_exponent<C: Coefficient>(
     value: Finite<C>,
     exponent: i64,
     context: &Context,

@@ -1,9 +1,9 @@
-//! square-root, which rounds half-even whatever the context's mode.
+//! square-root.
 
 use super::finalize::finalize;
 use super::nan::propagate_nan;
 use super::operation::{Answer, Operation, Outcome};
-use crate::context::{Context, Rounding};
+use crate::context::Context;
 use crate::number::{Finite, General, NoRoom, Number, Sign, Tail, Width};
 
 #[derive(Clone, Copy)]
@@ -16,15 +16,13 @@ impl Operation<1> for SquareRoot {
 }
 
 impl SquareRoot {
-    pub const ROUNDING: Rounding = Rounding::HalfEven;
-
     /// The operation, with `finish` in place of `finalize`.
     pub(super) fn apply_with<C: Width>(
         operand: Number<C>,
         context: &Context,
         finish: impl FnOnce(Finite<C>, Tail, &Context) -> Answer<C>,
     ) -> Answer<C> {
-        let context = &context.with_rounding(Self::ROUNDING);
+        let context = &context.for_functions();
         let (root, tail) = match operand {
             Number::Finite(zero) if zero.is_zero() => {
                 (Finite::zero(zero.sign, zero.exponent >> 1), Tail::Zero)

@@ -30,6 +30,17 @@ pub struct Context {
     clamp: u8,
     #[cfg(decsubset = "1")]
     extended: u8,
+    /// It lies in the padding of a C context.
+    pub standard: Standard,
+}
+
+/// Whose rule holds where the two differ: in the rounding of square root, exp, ln and log10, and in whether a remainder can
+/// be impossible.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub enum Standard {
+    DecNumber,
+    Ieee754,
 }
 
 impl Context {
@@ -44,6 +55,7 @@ impl Context {
             clamp: clamp as u8,
             #[cfg(decsubset = "1")]
             extended: 1,
+            standard: Standard::DecNumber,
         }
     }
 
@@ -108,6 +120,18 @@ impl Context {
         return self.extended == 0;
         #[cfg(not(decsubset = "1"))]
         false
+    }
+
+    pub const fn with_standard(self, standard: Standard) -> Self {
+        Self { standard, ..self }
+    }
+
+    /// The context in which square root, exp, ln and log10 round. decNumber's rule is half-even, whatever the mode.
+    pub const fn for_functions(&self) -> Self {
+        match self.standard {
+            Standard::DecNumber => self.with_rounding(Rounding::HalfEven),
+            Standard::Ieee754 => *self,
+        }
     }
 
     pub const fn with_rounding(self, rounding: Rounding) -> Self {

@@ -4,6 +4,7 @@
 
 use core::mem::MaybeUninit;
 
+use crate::encoding::bid::Bid;
 use crate::encoding::dpd::{Declets, Dpd};
 use crate::encoding::packed::Packed;
 use crate::encoding::{Codec, Operand};
@@ -19,9 +20,34 @@ const NAN: i32 = 0x7c00_0000;
 /// `DECFLOAT_sNaN`, which has all the bits that any special exponent has.
 const SIGNALING_NAN: i32 = 0x7e00_0000;
 
+/// A codec whose digits are reached by way of declets.
+pub trait HasDeclets<const BITS: u32>: Codec {
+    fn to_declets(self) -> Dpd<BITS> {
+        self.transcode()
+    }
+
+    fn from_declets(value: Dpd<BITS>) -> Self {
+        value.transcode()
+    }
+}
+
+impl HasDeclets<64> for Bid<u64> {}
+
+impl HasDeclets<128> for Bid<u128> {}
+
+impl<const BITS: u32> HasDeclets<BITS> for Dpd<BITS> {
+    fn to_declets(self) -> Self {
+        self
+    }
+
+    fn from_declets(value: Self) -> Self {
+        value
+    }
+}
+
 /// The top 32 bits, in which those constants are expressed.
-fn top_word<const BITS: u32>(value: Dpd<BITS>) -> u32 {
-    (value.0 >> (BITS - 32)) as u32
+fn top_word<C: Codec>(value: C) -> u32 {
+    (value.bits() >> (C::FORMAT.bits - 32)) as u32
 }
 
 pub fn is_special(exponent: i32) -> bool {
@@ -32,12 +58,12 @@ pub fn sign_code<const BITS: u32>(value: Dpd<BITS>) -> i32 {
     (top_word(value) & SIGN) as i32
 }
 
-pub fn exponent<const BITS: u32>(value: Dpd<BITS>) -> i32 {
+pub fn exponent(value: impl Codec) -> i32 {
     if !value.is_finite() {
         cold_path();
         return top_word(value) as i32 & SIGNALING_NAN;
     }
-    value.exponent() as i32
+    value.view_finite().exponent as i32
 }
 
 /// The same sign and digits, as far as they have a place there, under a special exponent.

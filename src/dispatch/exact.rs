@@ -21,10 +21,9 @@ pub fn finish_short<D: Destination>(
     exponent: i64,
     coefficient: impl Into<u128> + Copy,
 ) -> D::Return {
-    if coefficient.into() < 10u128.pow(D::Operand::SHORT_DIGITS as u32)
+    if coefficient.into() < 10u128.pow(D::Operand::SHORT_DIGITS.min(D::Operand::MOST_DIGITS) as u32)
         && let short = Finite::new(sign, exponent, coefficient.into() as u64)
-        && (D::Operand::IS_FIXED && D::Operand::MOST_DIGITS >= D::Operand::SHORT_DIGITS
-            || short.digits <= destination.context().precision())
+        && (D::Operand::IS_FIXED || short.digits <= destination.context().precision())
         && is_far_from_limits(exponent, &destination.context())
     {
         destination.output().write_short(&short);

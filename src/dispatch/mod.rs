@@ -15,6 +15,7 @@
 
 #![forbid(unsafe_code)]
 
+mod by_value;
 mod destination;
 pub mod exact;
 pub mod fast_paths;
@@ -24,6 +25,7 @@ pub mod rounded_view;
 mod table;
 pub mod widths;
 
+pub use by_value::{Environment, Returned};
 pub use destination::{DecletDestination, Destination, Output, UnitDestination};
 pub use table::operations;
 pub use widths::Dispatch;

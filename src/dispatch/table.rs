@@ -1,13 +1,15 @@
 //! Which operation gets which fast paths and widths. [`Dispatch`] says what holds where an entry is silent.
 
+use super::by_value::Environment;
 use super::destination::{DecletDestination, Destination, UnitDestination};
 use super::fast_paths::one_word::Size;
 use super::fast_paths::*;
 use super::widths::{self, Dispatch, Length, Widths};
 use crate::arithmetic::Answer;
 use crate::context::Context;
+use crate::encoding::bid::Bid;
 use crate::number::root::inexact::ROOT_GUARD_DIGITS;
-use crate::number::{Coefficient, Fixed, Number, Width};
+use crate::number::{Binary, Coefficient, Fixed, Number, Width};
 use operations::*;
 
 /// Every operation that has an entry.
@@ -32,6 +34,11 @@ pub mod operations {
 impl Dispatch<2> for Sum {
     const WIDTHS: Widths = Widths::TWO_LIMBS.union(Widths::LONGER);
     const IN_LINE_DIGITS: i64 = Fixed::<5>::CAPACITY;
+
+    #[inline(always)]
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; 2], environment: impl Environment) -> Bid<W> {
+        binary::sum::add(self, operands, environment)
+    }
 
     #[inline(always)]
     fn on_units<D: UnitDestination>(self, [a, b]: [D::Operand; 2], destination: D) -> D::Return {
@@ -73,6 +80,11 @@ impl Dispatch<2> for Multiply {
     const LENGTH: Length = Length::Product;
     const IN_LINE_DIGITS: i64 = Fixed::<5>::CAPACITY;
 
+    #[inline(always)]
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; 2], environment: impl Environment) -> Bid<W> {
+        binary::product::multiply(operands, environment)
+    }
+
     fn on_any<D: Destination>(self, [a, b]: [D::Operand; 2], destination: D) -> D::Return {
         match one_word::size([a, b], &destination) {
             Size::Short => one_word::multiply_short(destination, a, b),
@@ -85,6 +97,11 @@ impl Dispatch<2> for Multiply {
 impl Dispatch<3> for FusedMultiplyAdd {
     const WIDTHS: Widths = Widths::ALL;
     const IN_LINE_DIGITS: i64 = Fixed::<2>::CAPACITY;
+
+    #[inline(always)]
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; 3], environment: impl Environment) -> Bid<W> {
+        binary::product::multiply_add(operands, environment)
+    }
 
     #[inline(always)]
     fn in_width<C: Width>(self, operands: [Number<C>; 3], context: &Context) -> Answer<C> {
@@ -120,6 +137,11 @@ impl Dispatch<2> for Quantize {
     const WIDTHS: Widths = Widths::REGISTERS;
     const IN_LINE_DIGITS: i64 = Fixed::<2>::CAPACITY;
 
+    #[inline(always)]
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; 2], environment: impl Environment) -> Bid<W> {
+        binary::rescaling::rescale(self, operands, environment)
+    }
+
     fn on_any<D: Destination>(self, operands: [D::Operand; 2], destination: D) -> D::Return {
         fewer_places::quantize(operands, destination)
     }
@@ -128,6 +150,11 @@ impl Dispatch<2> for Quantize {
 impl Dispatch<1> for Round {
     const WIDTHS: Widths = Widths::TWO_LIMBS;
 
+    #[inline(always)]
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; 1], environment: impl Environment) -> Bid<W> {
+        binary::rescaling::rescale(self, operands, environment)
+    }
+
     fn on_any<D: Destination>(self, [operand]: [D::Operand; 1], destination: D) -> D::Return {
         fewer_places::round(self, operand, destination)
     }
@@ -135,6 +162,11 @@ impl Dispatch<1> for Round {
 
 impl Dispatch<1> for ToIntegral {
     const WIDTHS: Widths = Widths::SMALL.union(Widths::FORMATS).union(Widths::FIVE_LIMBS);
+
+    #[inline(always)]
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; 1], environment: impl Environment) -> Bid<W> {
+        binary::rescaling::rescale(self, operands, environment)
+    }
 
     #[inline(always)]
     fn on_any<D: Destination>(self, [operand]: [D::Operand; 1], destination: D) -> D::Return {
@@ -249,6 +281,10 @@ impl Dispatch<2> for Move {
     ) -> D::Return {
         declets::shift(self, operands, to)
     }
+
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; 2], environment: impl Environment) -> Bid<W> {
+        binary::fall_back(environment, operands[0], operands[1], operands[1], self)
+    }
 }
 
 impl Dispatch<2> for Logical {
@@ -260,6 +296,10 @@ impl Dispatch<2> for Logical {
         to: D,
     ) -> D::Return {
         declets::logical(self, operands, to)
+    }
+
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; 2], environment: impl Environment) -> Bid<W> {
+        binary::fall_back(environment, operands[0], operands[1], operands[1], self)
     }
 }
 
@@ -273,6 +313,10 @@ impl Dispatch<1> for Invert {
         to: D,
     ) -> D::Return {
         declets::logical(self, operands, to)
+    }
+
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; 1], environment: impl Environment) -> Bid<W> {
+        binary::fall_back(environment, operands[0], operands[0], operands[0], self)
     }
 }
 

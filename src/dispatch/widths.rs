@@ -3,17 +3,19 @@
 //! [`choose`] only compares lengths, and then jumps to that width's copy of the operation. A copy that runs out of room has
 //! written nothing, and jumps on to the next.
 
+use super::by_value::{Environment, Returned};
 use super::destination::{DecletDestination, Destination, Output, UnitDestination};
 use super::exact::{if_it_fits, write_shared};
 use super::general::{self, first_of, is_ordinary, read_all};
 use crate::arithmetic::Answer;
 use crate::arithmetic::subset::SubsetRules;
 use crate::context::{Conditions, Context};
+use crate::encoding::bid::Bid;
 use crate::encoding::{Operand, decode_in};
 use crate::hint::cold_path;
 use crate::limbs::{Buffer, LONGEST_ON_STACK};
 use crate::number::powers::{LIMB_DIGITS, limb_count};
-use crate::number::{Coefficient, Finite, Fixed, NoRoom, Number, Pool, Pooled, Small, Width};
+use crate::number::{Binary, Coefficient, Finite, Fixed, NoRoom, Number, Pool, Pooled, Small, Width};
 use crate::settings::FOR_SIZE;
 
 bitflags::bitflags! {
@@ -76,6 +78,13 @@ pub trait Dispatch<const N: usize>: SubsetRules<N> {
         destination: D,
     ) -> D::Return {
         self.on_any(operands, destination)
+    }
+
+    /// These numbers go by value, and no [`Returned`] is made until the fast paths have given up: it would not fit two
+    /// registers.
+    #[inline(always)]
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; N], environment: impl Environment) -> Bid<W> {
+        self.on_any(operands, Returned::new(environment))
     }
 
     #[inline(always)]
@@ -168,7 +177,7 @@ pub fn exceed_registers<S: Operand>([a, b]: [S; 2]) -> bool {
 }
 
 /// An IEEE 754 format gets no width beyond the first that holds all its numbers. The general width takes the few results
-/// that this one gives up on.
+/// that this one gives up on. Nine digits of a binary coefficient are no quicker to read than 18.
 const fn has_copy<O: Dispatch<N>, S: Operand, const N: usize>(width: Widths) -> bool {
     let useful = match S::MOST_DIGITS {
         _ if !S::IS_FIXED => Widths::ALL,
@@ -177,7 +186,8 @@ const fn has_copy<O: Dispatch<N>, S: Operand, const N: usize>(width: Widths) -> 
         }
         _ => Widths::SMALL.union(Widths::FORMATS),
     };
-    O::WIDTHS.intersection(useful).contains(width)
+    let needless = if S::IS_FIXED && S::SHORT_DIGITS == LIMB_DIGITS { Widths::SMALL } else { Widths::NONE };
+    O::WIDTHS.intersection(useful).difference(needless).contains(width)
 }
 
 /// Whether the width takes the operands, which it does on a retry, and is likely to hold the result.

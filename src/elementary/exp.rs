@@ -4,10 +4,9 @@ use super::decimal_view::{DecimalView, check_restrictions};
 use super::estimate::Function;
 use super::search::rounded;
 use crate::arithmetic::{Answer, Operation, Outcome, propagate_nan};
-use crate::context::{Context, Rounding};
+use crate::context::Context;
 use crate::number::{Finite, Number, Sign, Width};
 
-/// Rounds half-even, whatever the context's mode.
 #[derive(Clone, Copy)]
 pub struct Exp;
 
@@ -20,9 +19,7 @@ impl Operation<1> for Exp {
         match &operand {
             Number::Finite(x) if x.is_zero() => Ok(Outcome::exact(Finite::one(Sign::Positive, 0))),
             // The exponential of any other rational is irrational.
-            Number::Finite(x) => {
-                rounded(&Function::Exp(DecimalView::of(x)), &context.with_rounding(Rounding::HalfEven))
-            }
+            Number::Finite(x) => rounded(&Function::Exp(DecimalView::of(x)), &context.for_functions()),
             Number::Infinite(Sign::Positive) => Ok(Outcome::infinite(Sign::Positive)),
             Number::Infinite(Sign::Negative) => Ok(Outcome::exact(Finite::zero(Sign::Positive, 0))),
             Number::Nan(_) => propagate_nan([operand], context),

@@ -4,10 +4,9 @@ use super::decimal_view::{DecimalLimbs, DecimalView, check_restrictions};
 use super::estimate::{Argument, Function};
 use super::search::rounded;
 use crate::arithmetic::{Answer, Operation, Outcome, finalize, propagate_nan};
-use crate::context::{Context, Rounding};
+use crate::context::Context;
 use crate::number::{Finite, Number, Sign, Tail, Width};
 
-/// Rounds half-even, whatever the context's mode.
 #[derive(Clone, Copy)]
 pub enum Logarithm {
     Natural,
@@ -25,9 +24,7 @@ impl Operation<1> for Logarithm {
             _ if operand.is_zero() => Ok(Outcome::infinite(Sign::Negative)),
             _ if operand.sign().is_negative() => Ok(Outcome::invalid()),
             Number::Infinite(_) => Ok(Outcome::infinite(Sign::Positive)),
-            Number::Finite(x) => {
-                self.of_positive(DecimalView::of(x), &context.with_rounding(Rounding::HalfEven))
-            }
+            Number::Finite(x) => self.of_positive(DecimalView::of(x), &context.for_functions()),
         }
     }
 }

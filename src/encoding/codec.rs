@@ -6,6 +6,7 @@
 use super::format::Format;
 use super::operand::Operand;
 use super::stored::Stored;
+use crate::context::{Context, Standard};
 use crate::number::powers::LIMB_DIGITS;
 use crate::number::{Finite, Fixed, Nan, NoRoom, Number, Sign, Width};
 
@@ -18,10 +19,19 @@ const NAN: usize = 0b11111;
 pub trait Codec: Operand {
     const FORMAT: Format;
 
+    /// The types in densely packed decimal are decNumber's, and keep its rules.
+    const STANDARD: Standard = Standard::DecNumber;
+
     /// The bits of 0, with exponent 0.
     const ZERO: u128;
 
     const SIGN_BIT: u128 = 1 << (Self::FORMAT.bits - 1);
+
+    /// The type's limits and standard, with a caller's code for the rounding mode.
+    #[inline]
+    fn context(rounding_code: u32) -> Context {
+        Self::FORMAT.context(rounding_code).with_standard(Self::STANDARD)
+    }
 
     fn from_bits(bits: u128) -> Self;
 

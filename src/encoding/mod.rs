@@ -8,6 +8,7 @@
 
 pub mod bcd;
 pub mod bid;
+pub mod bid_short;
 mod byte;
 mod codec;
 pub mod dpd;

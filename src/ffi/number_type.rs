@@ -4,7 +4,7 @@ use super::context::{Set, flags};
 use super::pointer::{In, Out};
 use crate::arch::opaque;
 use crate::context::{Conditions, Context};
-use crate::dispatch::{Destination, Dispatch, Output};
+use crate::dispatch::{Destination, Dispatch, Environment, Output};
 use crate::encoding::Operand;
 use crate::number::{Finite, Number, Small};
 
@@ -54,6 +54,17 @@ pub trait NumberType: Sized {
     }
 }
 
+/// A call by value has the convention of decDouble.
+impl Environment for Set {
+    fn rounding_code(&self) -> u32 {
+        self.round()
+    }
+
+    fn raise(self, conditions: Conditions) {
+        self.raise_quietly(flags(conditions));
+    }
+}
+
 /// A type that has arithmetic, and so fast paths for its own way of storing digits.
 pub trait Computes: NumberType {
     fn dispatch<const N: usize>(
@@ -68,7 +79,7 @@ pub trait Computes: NumberType {
 /// A C call's result and context.
 pub struct CResult<T: NumberType> {
     pub(super) output: T::Output,
-    set: Set,
+    pub(super) set: Set,
 }
 
 impl<T: NumberType> CResult<T> {

@@ -1,8 +1,8 @@
-//! The operations that decNumber, decDouble and decQuad all have, under the same names.
+//! The operations that every type with arithmetic has, under the same names.
 
 /// Exports them for one type.
 macro_rules! export_common_operations {
-    ($family:expr, $type:ty) => {
+    ($family:tt, $type:ty, $operand:ty) => {
         use $crate::dispatch::operations as engine;
         use $crate::ffi::context::decContext;
         use $crate::ffi::operate::operate;
@@ -12,95 +12,95 @@ macro_rules! export_common_operations {
             $family;
 
             /// lhs + rhs. Rounds. Invalid_operation for infinities of opposite signs.
-            fn Add(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn Add(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Sum::Add, result, [lhs, rhs], set)
             }
 
             /// lhs - rhs. Rounds. Invalid_operation for infinities of the same sign.
-            fn Subtract(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn Subtract(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Sum::Subtract, result, [lhs, rhs], set)
             }
 
             /// lhs * rhs. Rounds. Invalid_operation for zero times an infinity.
-            fn Multiply(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn Multiply(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Multiply, result, [lhs, rhs], set)
             }
 
             /// lhs * rhs + addend, with one rounding. Invalid_operation as for Multiply and Add. The
             /// DEC_MAX_MATH limits apply.
             fn FMA(
-                result: *mut $type, lhs: *const $type, rhs: *const $type, addend: *const $type, set: *mut decContext
+                result: *mut $type, lhs: $operand, rhs: $operand, addend: $operand, set: *mut decContext
             ) -> *mut $type {
                 operate(engine::FusedMultiplyAdd, result, [lhs, rhs, addend], set)
             }
 
             /// lhs / rhs. Rounds. Division_by_zero; Division_undefined for 0 / 0; Invalid_operation for two
             /// infinities.
-            fn Divide(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn Divide(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Divide, result, [lhs, rhs], set)
             }
 
             /// The integer part of lhs / rhs. Division_impossible if it has more digits than the precision;
             /// otherwise as Divide.
             fn DivideInteger(
-                result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext
+                result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext
             ) -> *mut $type {
                 operate(engine::DivideInteger, result, [lhs, rhs], set)
             }
 
-            /// What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there;
-            /// Division_undefined for two zeros; Invalid_operation for an infinite lhs or a zero rhs.
-            fn Remainder(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            /// What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there, but never
+            /// in an rdecBid type; Division_undefined for two zeros; Invalid_operation for an infinite lhs or a zero rhs.
+            fn Remainder(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Remainder::Truncating, result, [lhs, rhs], set)
             }
 
             /// lhs - n * rhs, where n is the integer nearest to lhs / rhs, and even in a tie. Conditions as
             /// for Remainder.
             fn RemainderNear(
-                result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext
+                result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext
             ) -> *mut $type {
                 operate(engine::Remainder::Near, result, [lhs, rhs], set)
             }
 
             /// lhs, rounded or padded to the exponent of rhs. Inexact, Rounded, Subnormal, Clamped.
             /// Invalid_operation if the result does not fit the context, or just one operand is infinite.
-            fn Quantize(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn Quantize(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Quantize, result, [lhs, rhs], set)
             }
 
             /// The operand rounded to an integer in the context's mode, with Inexact and Rounded. A decNumber
             /// result needs room for the operand's digits, whatever the precision.
-            fn ToIntegralExact(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+            fn ToIntegralExact(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::ToIntegral, result, [operand], set)
             }
 
             /// The greater operand; a number is preferred to a quiet NaN. Rounds.
-            fn Max(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn Max(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Extremum::Max, result, [lhs, rhs], set)
             }
 
             /// The lesser operand; a number is preferred to a quiet NaN. Rounds.
-            fn Min(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn Min(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Extremum::Min, result, [lhs, rhs], set)
             }
 
             /// The operand with the greater absolute value, or else as Max.
-            fn MaxMag(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn MaxMag(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Extremum::MaxMagnitude, result, [lhs, rhs], set)
             }
 
             /// The operand with the lesser absolute value, or else as Min.
-            fn MinMag(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn MinMag(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Extremum::MinMagnitude, result, [lhs, rhs], set)
             }
 
             /// The least number that the context holds above the operand.
-            fn NextPlus(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+            fn NextPlus(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Next(Sign::Positive), result, [operand], set)
             }
 
             /// The greatest number that the context holds below the operand.
-            fn NextMinus(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+            fn NextMinus(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Next(Sign::Negative), result, [operand], set)
             }
 
@@ -108,54 +108,63 @@ macro_rules! export_common_operations {
             /// it would. Equal operands give lhs with the sign of rhs, so a decNumber result needs room
             /// for the digits of lhs too.
             fn NextToward(
-                result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext
+                result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext
             ) -> *mut $type {
                 operate(engine::NextToward, result, [lhs, rhs], set)
             }
 
             /// lhs * 10^rhs. Rounds. Invalid_operation unless rhs is an integer with exponent 0, within
             /// 2 * (emax + precision) of zero.
-            fn ScaleB(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn ScaleB(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::ScaleB, result, [lhs, rhs], set)
             }
 
             /// The digits of lhs moved left by rhs places, or right if rhs is negative, in a field as long as
             /// the precision. Invalid_operation unless rhs is an integer with exponent 0, within the
             /// precision of zero.
-            fn Shift(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn Shift(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Move::Shift, result, [lhs, rhs], set)
             }
 
             /// As Shift, but digits that leave the field come back at its other end.
-            fn Rotate(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn Rotate(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Move::Rotate, result, [lhs, rhs], set)
             }
 
             /// Digit-wise and. Invalid_operation unless the operands are logical: positive, with exponent 0
             /// and no digit above 1.
-            fn And(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn And(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Logical::And, result, [lhs, rhs], set)
             }
 
             /// Digit-wise or. Invalid_operation as for And.
-            fn Or(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn Or(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Logical::Or, result, [lhs, rhs], set)
             }
 
             /// Digit-wise exclusive or. Invalid_operation as for And.
-            fn Xor(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn Xor(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Logical::Xor, result, [lhs, rhs], set)
             }
 
             /// Digit-wise not, over the whole precision. Invalid_operation as for And.
-            fn Invert(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+            fn Invert(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Invert, result, [operand], set)
             }
 
             /// The exponent of the operand's first digit. Rounds. Division_by_zero for a zero.
-            fn LogB(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+            fn LogB(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::LogB, result, [operand], set)
             }
+        }
+    };
+}
+
+/// The comparisons of a type that gives their answer as a number.
+macro_rules! export_comparisons {
+    ($family:tt, $type:ty) => {
+        export! {
+            $family;
 
             /// -1, 0 or 1 as lhs is below, equal to or above rhs, and a NaN if either is one. A decNumber
             /// result needs room for one digit, or for a NaN's payload up to the precision.

@@ -66,6 +66,11 @@ impl Discarded {
         Self(self.0 | tail as u64)
     }
 
+    /// Whether it is below one, as it is unless [`Discarded::between`] was given a wrong quotient.
+    pub const fn is_fraction(self) -> bool {
+        self.0 < 2 * Self::HALF.0
+    }
+
     pub const fn is_something(self) -> bool {
         self.0 != 0
     }

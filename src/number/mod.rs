@@ -13,6 +13,7 @@
 
 #![forbid(unsafe_code)]
 
+mod binary;
 mod coefficient;
 mod digit_shift;
 mod discarded;
@@ -25,12 +26,14 @@ mod long;
 mod methods;
 mod one_limb;
 pub mod powers;
+mod quad_word;
 pub mod root;
 mod small;
 mod storage;
 mod value;
 
 pub use crate::limbs::NoRoom;
+pub use binary::{Binary, Cut, Word};
 pub use coefficient::{Coefficient, IsZero, Ordered, Quotient, Width};
 pub use discarded::{Discarded, Tail};
 pub use fixed::Fixed;

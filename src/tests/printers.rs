@@ -61,9 +61,9 @@ fn no_special_value_is_taken_for_a_finite_one() {
     hold_specials_equal::<Dpd<32>>();
     hold_specials_equal::<Dpd<64>>();
     hold_specials_equal::<Dpd<128>>();
-    hold_specials_equal::<Bid<32>>();
-    hold_specials_equal::<Bid<64>>();
-    hold_specials_equal::<Bid<128>>();
+    hold_specials_equal::<Bid<u32>>();
+    hold_specials_equal::<Bid<u64>>();
+    hold_specials_equal::<Bid<u128>>();
 }
 
 proptest! {

@@ -3,6 +3,7 @@
 //! Most take the whole call, and pass it on if they cannot answer. `fused`, `neighbour`, `quotient`, `well_formed` and the
 //! last of `square_root` stand in for an operation in the narrow widths, and give up with `NoRoom`.
 
+pub mod binary;
 pub mod comparison;
 pub mod declet_rank;
 pub mod declet_sum;

@@ -88,7 +88,7 @@ fn rounded_root<C: Coefficient>(
         find(2 * digits - (before_point & 1)).filter(|_| radicand.sign == Sign::Positive)?;
     let root =
         Finite { sign: Sign::Positive, exponent: ((before_point + 1) >> 1) - digits, digits, coefficient };
-    finalize_cut(root, discarded, &context.with_rounding(SquareRoot::ROUNDING)).ok()
+    finalize_cut(root, discarded, &context.for_functions()).ok()
 }
 
 /// Any other root goes on to three words or to the widths.
@@ -137,7 +137,7 @@ pub fn in_width<C: Width>([operand]: [Number<C>; 1], context: &Context) -> Answe
     if radicand.sign == Sign::Negative || radicand.is_zero() {
         return Err(NoRoom);
     }
-    let (digits, context) = (context.precision(), &context.with_rounding(SquareRoot::ROUNDING));
+    let (digits, context) = (context.precision(), &context.for_functions());
     let places = padding(&radicand, digits);
     // The square of a result is longer than the precision, and estimating its root would be wasted.
     let looks_exact = radicand.digits > digits

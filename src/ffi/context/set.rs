@@ -1,9 +1,11 @@
 //! The context of one call: how it is read, and how flags are raised in it.
 
+use core::mem::MaybeUninit;
+
 use super::layout::{RoundingCode, decContext};
 use crate::arch::c_runtime::{SIGFPE, raise};
 use crate::arch::keep_branch;
-use crate::context::Context;
+use crate::context::{Context, Standard};
 use crate::ffi::pointer::Out;
 use crate::hint::cold_path;
 
@@ -41,8 +43,13 @@ impl Set {
 
     /// A copy, since the call will write the status. The compiler loads only the fields that are used.
     pub fn read(self) -> Context {
-        // SAFETY: the two structs have one layout, and a decNumber function's caller initialises all that it reads.
-        unsafe { self.0.cast::<Context>().read() }
+        // SAFETY: the two structs have one layout, and a decNumber function's caller initialises all that it reads, which
+        // leaves the field in the padding.
+        unsafe {
+            let mut copy = self.0.cast::<MaybeUninit<Context>>().read();
+            (&raw mut (*copy.as_mut_ptr()).standard).write(Standard::DecNumber);
+            copy.assume_init()
+        }
     }
 
     pub fn emin(self) -> i64 {

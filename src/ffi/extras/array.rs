@@ -2,7 +2,7 @@
 
 use crate::columns::Column;
 use crate::ffi::check;
-use crate::ffi::float::{decDouble, decQuad};
+use crate::ffi::float::{decDouble, decQuad, rdecBid64, rdecBid128};
 use crate::ffi::number::decNumber;
 use crate::ffi::number_type::NumberType;
 use crate::ffi::pointer::{Argument, In, Out};
@@ -38,7 +38,7 @@ macro_rules! stored_in_place {
     )*};
 }
 
-stored_in_place!(decDouble, decQuad);
+stored_in_place!(decDouble, decQuad, rdecBid64, rdecBid128);
 
 /// One array, or several of one length.
 pub struct Arrays<E, const N: usize> {

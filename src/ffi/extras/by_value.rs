@@ -5,44 +5,19 @@
 
 use core::mem::transmute;
 
-use crate::context::{Conditions, Context, Rounding};
-use crate::dispatch::{Destination, Dispatch, operations};
+use crate::context::{Conditions, Rounding};
+use crate::dispatch::{Dispatch, Returned, general, operations};
 use crate::encoding::dpd::Dpd;
-use crate::encoding::{Codec, Load, Store};
+use crate::encoding::{Load, Store};
 use crate::ffi::check;
 use crate::ffi::context::{RoundingCode, Set, decContext};
 use crate::ffi::float::{decDouble, decQuad};
 use crate::ffi::number_type::NumberType;
 use crate::ffi::pointer::{Argument, Out};
-use crate::number::Number;
 
 /// A number's bits as one integer, which the compiler keeps in registers.
 trait Word: Default + Load + Store<Codec = <Self as Load>::Codec> {
     type Number: NumberType;
-}
-
-struct Returned<W> {
-    result: W,
-    set: Set,
-}
-
-impl<W: Word> Destination for Returned<W> {
-    type Operand = W;
-    type Output = W;
-    type Return = W;
-
-    fn context(&self) -> Context {
-        W::Number::context(self.set)
-    }
-
-    fn output(&mut self) -> &mut W {
-        &mut self.result
-    }
-
-    fn finish(self, conditions: Conditions) -> W {
-        W::Number::report(self.set, conditions);
-        self.result
-    }
 }
 
 #[inline(always)]
@@ -51,12 +26,11 @@ fn operate<W: Word + Load<Codec = Dpd<BITS>>, const BITS: u32, const N: usize>(
     operands: [W; N],
     set: Out<decContext>,
 ) -> W {
-    let mut destination = Returned { result: W::default(), set: Set::new(set) };
-    if check::is_bad_context::<W::Number>(destination.set) {
-        destination.result.store(Dpd::pack(&Number::<u64>::nan()));
-        return destination.finish(Conditions::INVALID_OPERATION);
+    let set = Set::new(set);
+    if check::is_bad_context::<W::Number>(set) {
+        return general::fail(Returned::new(set), Conditions::INVALID_OPERATION);
     }
-    operation.on_declets(operands, destination)
+    operation.on_declets(operands, Returned::new(set))
 }
 
 macro_rules! export_by_value {

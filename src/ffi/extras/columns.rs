@@ -28,7 +28,7 @@ fn accumulate<E: Element, const N: usize>(
 }
 
 macro_rules! export_columns {
-    ($family:literal, $type:ty, $element:ty, $results:ty) => {
+    ($family:tt, $type:ty, $_operand:ty, $element:ty, $results:ty) => {
         export! {
             $family;
 

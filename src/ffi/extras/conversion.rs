@@ -1,4 +1,4 @@
-//! 64-bit integers, binary floating point, and text of a given length, for decNumber, decDouble and decQuad.
+//! 64-bit integers, binary floating point, and text of a given length.
 
 use core::ffi::c_char;
 
@@ -16,7 +16,7 @@ use crate::number::Sign;
 use crate::text::{FormatSpec, Notation, format_truncated, numeral_length, print_truncated};
 
 macro_rules! export_conversions {
-    ($family:literal, $type:ty, $($arrays:ty),*) => {
+    ($family:tt, $type:ty, $operand:ty, $($arrays:ty),*) => {
         export! {
             $family;
 
@@ -32,28 +32,28 @@ macro_rules! export_conversions {
 
             /// Rounds to an integer in the given mode, without Inexact. Returns 0 with Invalid_operation if the
             /// number is not finite or the integer is out of range.
-            fn ToInt64(number: *const $type, set: *mut decContext, round: RoundingCode) -> i64 {
+            fn ToInt64(number: $operand, set: *mut decContext, round: RoundingCode) -> i64 {
                 to_integer(number, set, round, Conditions::INVALID_CONTEXT)
             }
 
             /// As ToInt64, with Inexact, and for a decNumber with Rounded. Neither comes with Invalid_operation.
-            fn ToInt64Exact(number: *const $type, set: *mut decContext, round: RoundingCode) -> i64 {
+            fn ToInt64Exact(number: $operand, set: *mut decContext, round: RoundingCode) -> i64 {
                 to_integer(number, set, round, Conditions::all())
             }
 
             /// As ToInt64, for an unsigned integer.
-            fn ToUInt64(number: *const $type, set: *mut decContext, round: RoundingCode) -> u64 {
+            fn ToUInt64(number: $operand, set: *mut decContext, round: RoundingCode) -> u64 {
                 to_integer(number, set, round, Conditions::INVALID_CONTEXT)
             }
 
             /// As ToInt64Exact, for an unsigned integer.
-            fn ToUInt64Exact(number: *const $type, set: *mut decContext, round: RoundingCode) -> u64 {
+            fn ToUInt64Exact(number: $operand, set: *mut decContext, round: RoundingCode) -> u64 {
                 to_integer(number, set, round, Conditions::all())
             }
 
             /// Returns the nearest double, and the even one in a tie; beyond the range of doubles, an infinity.
             /// A NaN keeps only its sign.
-            fn ToDouble(number: *const $type) -> f64 {
+            fn ToDouble(number: $operand) -> f64 {
                 if check::is_malformed(number) { f64::NAN } else { nearest(number.view()) }
             }
 
@@ -71,7 +71,7 @@ macro_rules! export_conversions {
             }
 
             /// As ToDouble, for a float. It rounds once.
-            fn ToFloat(number: *const $type) -> f32 {
+            fn ToFloat(number: $operand) -> f32 {
                 if check::is_malformed(number) { f32::NAN } else { nearest(number.view()) }
             }
 
@@ -87,9 +87,35 @@ macro_rules! export_conversions {
             }
 
             /// 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0.
-            fn IsInteger(number: *const $type) -> u32 {
+            fn IsInteger(number: $operand) -> u32 {
                 (!check::is_malformed(number) && inquiry::is_integer(number)).into()
             }
+
+            /// ToString as snprintf would do it: writes at most `size` bytes, the NUL included, and returns the
+            /// length of the whole text. With a size of 0, `buffer` may be NULL.
+            fn Print(number: $operand, buffer: *mut c_char, size: usize) -> usize {
+                // SAFETY: the caller gives that room.
+                unsafe { text::as_snprintf(number, buffer, size, |number, to| print_truncated(number, Notation::Scientific, to)) }
+            }
+
+            /// As Print, in engineering notation.
+            fn PrintEng(number: $operand, buffer: *mut c_char, size: usize) -> usize {
+                // SAFETY: the caller gives that room.
+                unsafe { text::as_snprintf(number, buffer, size, |number, to| print_truncated(number, Notation::Engineering, to)) }
+            }
+
+            /// As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001.
+            fn PrintPlain(number: $operand, buffer: *mut c_char, size: usize) -> usize {
+                let print = |number, cells: &mut [_]| {
+                    format_truncated(Operand::view(number), &FormatSpec::PLAIN, None, Rounding::Down, cells)
+                };
+                // SAFETY: the caller gives that room.
+                unsafe { text::as_snprintf(number, buffer, size, print) }
+            }
+        }
+
+        export_with_pointers! {
+            $family;
 
             /// FromString for the longest number that the `length` bytes at `text` start with; they need no NUL.
             /// Returns where that number ends. If there is none, it returns `text` with Conversion_syntax.
@@ -99,28 +125,6 @@ macro_rules! export_conversions {
                 let used = numeral_length(whole);
                 produce(result, set, |to| Computes::parse(&whole[..used], to));
                 text.as_ptr().wrapping_add(used)
-            }
-
-            /// ToString as snprintf would do it: writes at most `size` bytes, the NUL included, and returns the
-            /// length of the whole text. With a size of 0, `buffer` may be NULL.
-            fn Print(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
-                // SAFETY: the caller gives that room.
-                unsafe { text::as_snprintf(number, buffer, size, |number, to| print_truncated(number, Notation::Scientific, to)) }
-            }
-
-            /// As Print, in engineering notation.
-            fn PrintEng(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
-                // SAFETY: the caller gives that room.
-                unsafe { text::as_snprintf(number, buffer, size, |number, to| print_truncated(number, Notation::Engineering, to)) }
-            }
-
-            /// As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001.
-            fn PrintPlain(number: *const $type, buffer: *mut c_char, size: usize) -> usize {
-                let print = |number, cells: &mut [_]| {
-                    format_truncated(Operand::view(number), &FormatSpec::PLAIN, None, Rounding::Down, cells)
-                };
-                // SAFETY: the caller gives that room.
-                unsafe { text::as_snprintf(number, buffer, size, print) }
             }
         }
     };

@@ -1,11 +1,11 @@
-//! Square root, exp, ln, log10 and power for decDouble and decQuad, which read no limits from the context.
+//! Square root, exp, ln, log10 and power for the formats, which read no limits from the context.
 
 use crate::ffi::number::elementary::export_elementary;
 
-pub mod double {
-    super::export_elementary!("rdecDouble", crate::ffi::float::decDouble);
+macro_rules! export_for_format {
+    ($family:tt, $type:ty, $operand:ty, $($arrays:ty),*) => {
+        export_elementary!($family, $type, $operand);
+    };
 }
 
-pub mod quad {
-    super::export_elementary!("rdecQuad", crate::ffi::float::decQuad);
-}
+for_each_family!(export_for_format, formats);

@@ -1,19 +1,28 @@
 //! `rdecimal.h`: what decNumber lacks, under names that start with `rdec`.
 
-/// Calls `$macro!` in a module for each type that has arithmetic, with its family, its name, the element of an array of
-/// operands, and the type of an array of results.
+/// Calls `$macro!` in a module for each type that has arithmetic, with its family, its name, the type of an operand, the
+/// element of an array of operands, and the type of an array of results.
 macro_rules! for_each_family {
     ($macro:ident) => {
-        for_each_family!($macro: number, "rdecNumber", number::decNumber, *const decNumber, *const *mut decNumber);
-        for_each_family!($macro: double, "rdecDouble", float::decDouble, decDouble, *mut decDouble);
-        for_each_family!($macro: quad, "rdecQuad", float::decQuad, decQuad, *mut decQuad);
+        for_each_family!(
+            $macro: number, "rdecNumber", number::decNumber, *const decNumber, *const decNumber, *const *mut decNumber
+        );
+        for_each_family!($macro, formats);
     };
-    ($macro:ident: $module:ident, $family:literal, $home:ident::$type:ident, $element:ty, $results:ty) => {
+    ($macro:ident, formats) => {
+        for_each_family!($macro: double, "rdecDouble", float::decDouble, *const decDouble, decDouble, *mut decDouble);
+        for_each_family!($macro: quad, "rdecQuad", float::decQuad, *const decQuad, decQuad, *mut decQuad);
+        for_each_family!($macro: bid64, ["rdecBid64" by value], float::rdecBid64, rdecBid64, rdecBid64, *mut rdecBid64);
+        for_each_family!(
+            $macro: bid128, ["rdecBid128" by value], float::rdecBid128, rdecBid128, rdecBid128, *mut rdecBid128
+        );
+    };
+    ($macro:ident: $module:ident, $family:tt, $home:ident::$type:ident, $($types:ty),*) => {
         pub mod $module {
             use super::*;
             use crate::ffi::$home::$type;
 
-            $macro!($family, $type, $element, $results);
+            $macro!($family, $type, $($types),*);
         }
     };
 }

@@ -66,7 +66,7 @@ unsafe fn format<T: NumberType>(
 }
 
 macro_rules! export_presentation {
-    ($family:literal, $type:ty, $($arrays:ty),*) => {
+    ($family:tt, $type:ty, $operand:ty, $($arrays:ty),*) => {
         export! {
             $family;
 
@@ -74,7 +74,7 @@ macro_rules! export_presentation {
             /// adds only the zeros that the precision has room for, and so never gives a NaN for a number. Only if
             /// -places is below the least exponent does it round to that instead, and so perhaps underflow.
             fn Round(
-                result: *mut $type, operand: *const $type, places: i32, round: RoundingCode, set: *mut decContext
+                result: *mut $type, operand: $operand, places: i32, round: RoundingCode, set: *mut decContext
             ) -> *mut $type {
                 operate(operations::Round { places, mode: Rounding::from_code(round) }, result, [operand], set)
             }
@@ -82,7 +82,7 @@ macro_rules! export_presentation {
             /// Print by a format specification of Python's decimal, such as ",.2f" or "*>+20.3e":
             /// `[[fill]align][sign][z][0][width][,][.precision][type]`, with a type from eEfFgGnN%. It rounds in the
             /// context's mode, without Inexact. A bad specification gives an empty text, with Invalid_operation.
-            fn Format(number: *const $type, spec: *const c_char, buffer: *mut c_char, size: usize, set: *mut decContext) -> usize {
+            fn Format(number: $operand, spec: *const c_char, buffer: *mut c_char, size: usize, set: *mut decContext) -> usize {
                 // SAFETY: the caller gives a string, and that room.
                 unsafe { format(number, spec, None, buffer, size, set) }
             }
@@ -91,7 +91,7 @@ macro_rules! export_presentation {
             /// if the specification has a comma or the type n. Invalid_operation if the point is empty, or if it or the
             /// separator starts with the other or has a digit, letter or sign.
             fn FormatLocal(
-                number: *const $type, spec: *const c_char, point: *const c_char, separator: *const c_char,
+                number: $operand, spec: *const c_char, point: *const c_char, separator: *const c_char,
                 grouping: *const c_char, buffer: *mut c_char, size: usize, set: *mut decContext
             ) -> usize {
                 // SAFETY: the caller gives strings, and that room.

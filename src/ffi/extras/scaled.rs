@@ -101,7 +101,7 @@ fn write_nans<E: Element>(results: Arrays<E, 1>) -> Conditions {
 }
 
 macro_rules! export_scaled {
-    ($family:literal, $type:ty, $element:ty, $results:ty) => {
+    ($family:tt, $type:ty, $_operand:ty, $element:ty, $results:ty) => {
         export! {
             $family;
 

@@ -1,10 +1,10 @@
-//! The conversions of decSingle, decDouble and decQuad.
+//! The conversions of decSingle, decDouble, decQuad and the types with a binary coefficient.
 
 macro_rules! export_float_conversions {
-    ($family:expr, $type:ty, $bits:literal) => {
+    ($family:tt, $type:ty, $operand:ty, $bits:literal) => {
         use core::ffi::c_char;
 
-        use $crate::convert::digit_fields as fields;
+        use $crate::convert::digit_fields::{self as fields, HasDeclets};
         use $crate::encoding::dpd::Dpd;
         use $crate::encoding::packed::Packed;
         use $crate::encoding::{Codec, Load};
@@ -29,13 +29,13 @@ macro_rules! export_float_conversions {
 
             /// Prints in scientific notation and returns `string`, which needs the bytes that the format's
             /// _String constant gives.
-            fn ToString(number: *const $type, string: *mut c_char) -> *mut c_char {
+            fn ToString(number: $operand, string: *mut c_char) -> *mut c_char {
                 // SAFETY: the caller gives that room.
                 unsafe { text::to_string(number, string, Notation::Scientific) }
             }
 
             /// As ToString, but any exponent is a multiple of three.
-            fn ToEngString(number: *const $type, string: *mut c_char) -> *mut c_char {
+            fn ToEngString(number: $operand, string: *mut c_char) -> *mut c_char {
                 // SAFETY: the caller gives that room.
                 unsafe { text::to_string(number, string, Notation::Engineering) }
             }
@@ -44,12 +44,12 @@ macro_rules! export_float_conversions {
             /// DECFLOAT_sNaN), _Pmax bytes from 0 to 9, and a sign of 0 or DECFLOAT_Sign. Nothing is checked.
             fn FromBCD(result: *mut $type, exponent: i32, digits: *const u8, sign: i32) -> *mut $type {
                 // SAFETY: the caller gives that many.
-                result.set_to(fields::from_bcd(exponent, unsafe { digits.bytes(BCD_BYTES) }, sign))
+                result.set_to(HasDeclets::from_declets(fields::from_bcd(exponent, unsafe { digits.bytes(BCD_BYTES) }, sign)))
             }
 
             /// Writes what GetExponent and GetCoefficient give, and returns the sign.
-            fn ToBCD(number: *const $type, exponent: *mut i32, digits: *mut u8) -> i32 {
-                let value = number.load();
+            fn ToBCD(number: $operand, exponent: *mut i32, digits: *mut u8) -> i32 {
+                let value = number.load().to_declets();
                 exponent.write(fields::exponent(value));
                 // SAFETY: the caller gives that room.
                 fields::write_bcd(value, unsafe { digits.cells(BCD_BYTES) });
@@ -60,21 +60,12 @@ macro_rules! export_float_conversions {
             /// Nothing is checked.
             fn FromPacked(result: *mut $type, exponent: i32, bytes: *const u8) -> *mut $type {
                 // SAFETY: the caller gives that many.
-                result.set_to(fields::from_packed(exponent, Packed(unsafe { bytes.bytes(PACKED_BYTES) })))
-            }
-
-            /// As FromPacked, but returns NULL and leaves the result alone for a bad digit, sign or exponent,
-            /// or for a digit that the number has no place for.
-            fn FromPackedChecked(result: *mut $type, exponent: i32, bytes: *const u8) -> *mut $type {
-                // SAFETY: the caller gives that many.
-                let packed = Packed(unsafe { bytes.bytes(PACKED_BYTES) });
-                let valid = fields::is_valid_packed::<$bits>(exponent, packed);
-                if valid { result.set_to(fields::from_packed(exponent, packed)) } else { core::ptr::null_mut() }
+                result.set_to(HasDeclets::from_declets(fields::from_packed(exponent, Packed(unsafe { bytes.bytes(PACKED_BYTES) }))))
             }
 
             /// Writes the exponent and _Pmax / 2 + 1 bytes of packed decimal, and returns the sign.
-            fn ToPacked(number: *const $type, exponent: *mut i32, bytes: *mut u8) -> i32 {
-                let value = number.load();
+            fn ToPacked(number: $operand, exponent: *mut i32, bytes: *mut u8) -> i32 {
+                let value = number.load().to_declets();
                 // SAFETY: the caller gives that room.
                 exponent.write(fields::write_packed(value, unsafe { bytes.cells(PACKED_BYTES) }));
                 fields::sign_code(value)
@@ -82,8 +73,8 @@ macro_rules! export_float_conversions {
 
             /// Writes the coefficient or payload as _Pmax bytes from 0 to 9, the most significant first.
             /// Returns the sign: 0 or DECFLOAT_Sign.
-            fn GetCoefficient(number: *const $type, digits: *mut u8) -> i32 {
-                let value = number.load();
+            fn GetCoefficient(number: $operand, digits: *mut u8) -> i32 {
+                let value = number.load().to_declets();
                 // SAFETY: the caller gives that room.
                 fields::write_bcd(value, unsafe { digits.cells(BCD_BYTES) });
                 fields::sign_code(value)
@@ -93,42 +84,52 @@ macro_rules! export_float_conversions {
             fn SetCoefficient(number: *mut $type, digits: *const u8, sign: i32) -> *mut $type {
                 // SAFETY: the caller gives that many.
                 let digits = unsafe { digits.bytes(BCD_BYTES) };
-                number.set_to(fields::with_coefficient(number.as_operand().load(), digits, sign))
+                let value = number.as_operand().load().to_declets();
+                number.set_to(HasDeclets::from_declets(fields::with_coefficient(value, digits, sign)))
             }
 
             /// Returns the exponent, or DECFLOAT_Inf, DECFLOAT_NaN or DECFLOAT_sNaN.
-            fn GetExponent(number: *const $type) -> i32 {
+            fn GetExponent(number: $operand) -> i32 {
                 fields::exponent(number.load())
             }
 
             /// Replaces the exponent with any that GetExponent could give, or any other. Rounds.
             fn SetExponent(number: *mut $type, set: *mut decContext, exponent: i32) -> *mut $type {
                 if fields::is_special(exponent) {
-                    return number.set_to(fields::make_special(number.as_operand().load().canonical(), exponent));
+                    let value = number.as_operand().load().canonical().to_declets();
+                    return number.set_to(HasDeclets::from_declets(fields::make_special(value, exponent)));
                 }
                 let operation = $crate::dispatch::operations::SetExponent(exponent.into());
                 $crate::ffi::operate::operate(operation, number, [number.as_operand()], set)
             }
 
             /// Prints a line with `tag`, the encoding in hexadecimal and the value to standard output.
-            fn Show(number: *const $type, tag: *const c_char) {
+            fn Show(number: $operand, tag: *const c_char) {
                 // SAFETY: the tag ends in a NUL.
                 unsafe { show::show(number.load(), tag) }
             }
 
             /// Sets a number to 0.
             fn Zero(result: *mut $type) -> *mut $type {
-                result.set_to(Dpd::pack_signum(0))
+                result.set_to(Codec::pack_signum(0))
             }
 
             /// Returns 10.
-            fn Radix(_number: *const $type) -> u32 {
+            fn Radix(_number: $operand) -> u32 {
                 10
             }
+        }
 
-            /// Returns "decNumber 3.68", the interface that the library has. See also rdecVersion.
-            fn Version() -> *const c_char {
-                $crate::ffi::version::DECNUMBER.as_ptr()
+        export_with_pointers! {
+            $family;
+
+            /// As FromPacked, but returns NULL and leaves the result alone for a bad digit, sign or exponent,
+            /// or for a digit that the number has no place for.
+            fn FromPackedChecked(result: *mut $type, exponent: i32, bytes: *const u8) -> *mut $type {
+                // SAFETY: the caller gives that many.
+                let packed = Packed(unsafe { bytes.bytes(PACKED_BYTES) });
+                let valid = fields::is_valid_packed::<$bits>(exponent, packed);
+                if valid { result.set_to(HasDeclets::from_declets(fields::from_packed(exponent, packed))) } else { core::ptr::null_mut() }
             }
         }
     };
@@ -147,6 +148,19 @@ macro_rules! export_float_widening {
             /// Converts to the next wider format, exactly. The result is canonical if the number is.
             fn ToWider(number: *const $type, wider: *mut $wider) -> *mut $wider {
                 wider.set_to(number.load().widen())
+            }
+        }
+    };
+}
+
+macro_rules! export_version {
+    ($family:tt) => {
+        export! {
+            $family;
+
+            /// Returns "decNumber 3.68", the interface that the library has. See also rdecVersion.
+            fn Version() -> *const c_char {
+                $crate::ffi::version::DECNUMBER.as_ptr()
             }
         }
     };

@@ -1,7 +1,7 @@
-//! What can be asked of a decDouble or a decQuad. Predicates return exactly 0 or 1.
+//! What can be asked of a format that has arithmetic. Predicates return exactly 0 or 1.
 
 macro_rules! export_float_inquiries {
-    ($family:expr, $type:ty, $bits:literal) => {
+    ($family:tt, $type:ty, $operand:ty, $bits:literal) => {
         use $crate::dispatch::inquiry;
         use $crate::encoding::Operand;
         use $crate::ffi::class::{self, ClassCode};
@@ -13,93 +13,88 @@ macro_rules! export_float_inquiries {
             $family;
 
             /// Returns the number's class.
-            fn Class(number: *const $type) -> ClassCode {
+            fn Class(number: $operand) -> ClassCode {
                 inquiry::class(number, EMIN) as ClassCode
             }
 
             /// Returns the name of the number's class, such as "+Normal".
-            fn ClassString(number: *const $type) -> *const c_char {
+            fn ClassString(number: $operand) -> *const c_char {
                 class::name(inquiry::class(number, EMIN) as ClassCode)
             }
 
             /// Returns the digits in the coefficient or payload, without leading zeros: 1 for a zero or an
             /// infinity.
-            fn Digits(number: *const $type) -> u32 {
+            fn Digits(number: $operand) -> u32 {
                 inquiry::digits(number) as u32
             }
 
             /// 1 if the exponents are equal, or both operands are infinite, or both are NaNs; otherwise 0.
-            fn SameQuantum(lhs: *const $type, rhs: *const $type) -> u32 {
+            fn SameQuantum(lhs: $operand, rhs: $operand) -> u32 {
                 inquiry::same_quantum(lhs, rhs).into()
             }
 
             /// 1 if the encoding is canonical, and otherwise 0.
-            fn IsCanonical(number: *const $type) -> u32 {
+            fn IsCanonical(number: $operand) -> u32 {
                 number.load().is_canonical().into()
             }
 
             /// 1 unless the number is an infinity or a NaN.
-            fn IsFinite(number: *const $type) -> u32 {
+            fn IsFinite(number: $operand) -> u32 {
                 number.load().is_finite().into()
             }
 
             /// 1 for an infinity, and otherwise 0.
-            fn IsInfinite(number: *const $type) -> u32 {
+            fn IsInfinite(number: $operand) -> u32 {
                 matches!(number.load().view(), Number::Infinite(_)).into()
             }
 
-            /// 1 if the number is finite with exponent 0, and otherwise 0: 1.0 and 1E+1 do not count.
-            fn IsInteger(number: *const $type) -> u32 {
-                matches!(number.load().view(), Number::Finite(finite) if finite.exponent == 0).into()
-            }
-
             /// 1 if the number can be an operand of And, and otherwise 0.
-            fn IsLogical(number: *const $type) -> u32 {
-                number.load().is_logical().into()
+            fn IsLogical(number: $operand) -> u32 {
+                number.load().to_declets().is_logical().into()
             }
 
             /// 1 for a quiet or signaling NaN, and otherwise 0.
-            fn IsNaN(number: *const $type) -> u32 {
+            fn IsNaN(number: $operand) -> u32 {
                 number.load().view().is_nan().into()
             }
 
             /// 1 if the number is below zero, and otherwise 0.
-            fn IsNegative(number: *const $type) -> u32 {
+            fn IsNegative(number: $operand) -> u32 {
                 inquiry::is_beyond_zero(number, Sign::Negative).into()
             }
 
             /// 1 if the number is above zero, and otherwise 0.
-            fn IsPositive(number: *const $type) -> u32 {
+            fn IsPositive(number: $operand) -> u32 {
                 inquiry::is_beyond_zero(number, Sign::Positive).into()
             }
 
             /// 1 if the number is finite, not zero and not subnormal, and otherwise 0.
-            fn IsNormal(number: *const $type) -> u32 {
+            fn IsNormal(number: $operand) -> u32 {
                 inquiry::is_normal(number, EMIN).into()
             }
 
             /// 1 if the number is not zero but below 10^_Emin in magnitude, and otherwise 0.
-            fn IsSubnormal(number: *const $type) -> u32 {
+            fn IsSubnormal(number: $operand) -> u32 {
                 inquiry::is_subnormal(number, EMIN).into()
             }
 
             /// 1 for a signaling NaN, and otherwise 0.
-            fn IsSignaling(number: *const $type) -> u32 {
+            fn IsSignaling(number: $operand) -> u32 {
                 number.load().view().is_signaling().into()
             }
 
             /// The same as IsSignaling.
-            fn IsSignalling(number: *const $type) -> u32 {
+            fn IsSignalling(number: $operand) -> u32 {
                 number.load().view().is_signaling().into()
             }
 
             /// 1 if the sign is minus, even on a zero or a NaN, and otherwise 0.
-            fn IsSigned(number: *const $type) -> u32 {
+            fn IsSigned(number: $operand) -> u32 {
                 number.load().sign().is_negative().into()
             }
 
             /// 1 for a zero of either sign, and otherwise 0.
-            fn IsZero(number: *const $type) -> u32 {
+            fn IsZero(number: $operand) -> u32 {
                 inquiry::is_zero(number).into()
             }
         }

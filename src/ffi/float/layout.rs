@@ -16,6 +16,8 @@ pub trait EncodedType {
     type Codec: Codec;
 
     const CONVENTION: Convention;
+
+    const GOES_BY_VALUE: bool = false;
 }
 
 macro_rules! encoded_types {
@@ -42,9 +44,9 @@ encoded_types! {
     Dpd32 { bytes: 4, codec: Dpd<32>, convention: DecNumber }
     Dpd64 { bytes: 8, codec: Dpd<64>, convention: DecNumber }
     Dpd128 { bytes: 16, codec: Dpd<128>, convention: DecNumber }
-    Bid32 { bytes: 4, codec: Bid<32>, convention: DecNumber }
-    Bid64 { bytes: 8, codec: Bid<64>, convention: DecNumber }
-    Bid128 { bytes: 16, codec: Bid<128>, convention: DecNumber }
+    Bid32 { bytes: 4, codec: Bid<u32>, convention: DecNumber }
+    Bid64 { bytes: 8, codec: Bid<u64>, convention: DecNumber }
+    Bid128 { bytes: 16, codec: Bid<u128>, convention: DecNumber }
 }
 
 impl<T: EncodedType> Load for In<T> {
@@ -56,6 +58,7 @@ impl<T: EncodedType> Load for In<T> {
             match size_of::<T>() {
                 4 => self.as_ptr().cast::<u32>().read_unaligned().into(),
                 8 => self.as_ptr().cast::<u64>().read_unaligned().into(),
+                _ if T::GOES_BY_VALUE => self.as_ptr().cast::<u128>().read_unaligned(),
                 // If the optimiser saw through the pointer, it would pass each stage two words for it, which is more than
                 // the registers hold.
                 _ => opaque(self.as_ptr().cast_mut()).cast::<u128>().read_unaligned(),
@@ -99,7 +102,7 @@ impl<T: EncodedType> NumberType for T {
     }
 
     fn context(set: Set) -> Context {
-        T::Codec::FORMAT.context(set.round())
+        T::Codec::context(set.round())
     }
 }
 

@@ -7,7 +7,8 @@ use crate::ffi::context::{Set, flags};
 use crate::ffi::number_type::lose_conditions;
 use crate::ffi::operate::operate_in;
 
-export_common_operations!("decNumber", decNumber);
+export_common_operations!("decNumber", decNumber, *const decNumber);
+export_comparisons!("decNumber", decNumber);
 
 export! {
     "decNumber";

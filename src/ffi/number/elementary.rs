@@ -4,7 +4,7 @@ use super::layout::decNumber;
 
 /// Exports the five for one type. A type that has limits gives the sentences that state them.
 macro_rules! export_elementary {
-    ($family:expr, $type:ty $(, $limits:literal, $power_limits:literal)?) => {
+    ($family:tt, $type:ty, $operand:ty $(, $limits:literal, $power_limits:literal)?) => {
         use $crate::dispatch::operations as engine;
         use $crate::ffi::context::decContext;
         use $crate::ffi::operate::operate;
@@ -12,28 +12,29 @@ macro_rules! export_elementary {
         export! {
             $family;
 
-            /// The square root, correctly rounded half-even whatever the context's mode. An exact root has half
-            /// the operand's exponent, rounded down. Invalid_operation for an operand below zero.
-            fn SquareRoot(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+            /// The square root, correctly rounded: in the context's mode for an rdecBid type, and otherwise half-even.
+            /// An exact root has half the operand's exponent, rounded down. Invalid_operation for an operand
+            /// below zero.
+            fn SquareRoot(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::SquareRoot, result, [operand], set)
             }
 
-            /// e to the power of the operand, correctly rounded half-even whatever the context's mode. Inexact
+            /// e to the power of the operand, rounded as SquareRoot is. Inexact
             /// unless the operand is zero or infinite.
             $(#[doc = $limits])?
-            fn Exp(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+            fn Exp(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Exp, result, [operand], set)
             }
 
-            /// The natural logarithm, correctly rounded half-even whatever the context's mode. A zero gives
+            /// The natural logarithm, rounded as SquareRoot is. A zero gives
             /// -Infinity; Invalid_operation for a negative operand.
             $(#[doc = $limits])?
-            fn Ln(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+            fn Ln(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Logarithm::Natural, result, [operand], set)
             }
 
             /// The logarithm to base ten, which is exact for a power of ten; otherwise as Ln.
-            fn Log10(result: *mut $type, operand: *const $type, set: *mut decContext) -> *mut $type {
+            fn Log10(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Logarithm::BaseTen, result, [operand], set)
             }
 
@@ -41,7 +42,7 @@ macro_rules! export_elementary {
             /// zeros. Unless rhs is an integer from -1999999997 to 999999999, a negative lhs is Invalid_operation,
             /// and the result counts as Inexact.
             $(#[doc = $power_limits])?
-            fn Power(result: *mut $type, lhs: *const $type, rhs: *const $type, set: *mut decContext) -> *mut $type {
+            fn Power(result: *mut $type, lhs: $operand, rhs: $operand, set: *mut decContext) -> *mut $type {
                 operate(engine::Power, result, [lhs, rhs], set)
             }
         }
@@ -52,6 +53,7 @@ pub(in crate::ffi) use export_elementary;
 export_elementary!(
     "decNumber",
     decNumber,
+    *const decNumber,
     "The DEC_MAX_MATH limits apply.",
     "The DEC_MAX_MATH limits then apply."
 );
