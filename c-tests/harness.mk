@@ -15,9 +15,11 @@ $(CATALOGUE): c-tests/common/catalogue.py $(wildcard include/*.h)
 $(HARNESS): $(REFERENCE) $(CATALOGUE) $(wildcard c-tests/common/*.[ch] c-tests/harness/*)
 	@$(BUILD_C_TESTS) harness $(HARNESS_DIR)
 
-.PHONY: dectest link-subset-libraries diff exhaustive api-diff hard-cases
+.PHONY: dectest link-subset-libraries diff exhaustive api-diff bid-diff hard-cases
 
 DECTEST_FILES = $(or $(FILES),$(HARNESS_DIR)/decTest/testall.decTest $(wildcard c-tests/cases/*.decTest))
+# The three cases keep decDouble's and decQuad's sign for a zero from Plus and Minus, which is not the specification's.
+IN_BID = --bid --only-failures --except "$(EXCEPT) dd40601 dd40602 dq40604"
 SUBSET_LINKS = $(HARNESS_DIR)/subset
 # `make --dry-run` would run the whole recipe if it named $(MAKE) itself.
 LINK_SUBSET = $(MAKE) link-subset-libraries DECSUBSET=1 SUBSET_LINKS=$(SUBSET_LINKS)
@@ -27,7 +29,7 @@ dectest: $(LIBRARY) $(HARNESS)
 		$(LINK_SUBSET) || exit; \
 		subset="--subset-ours $(SUBSET_LINKS)/ours.so --subset-reference $(SUBSET_LINKS)/reference.so"; \
 	fi; \
-	$(HARNESS) dectest $(BOTH_LIBRARIES) $$subset --except "$(EXCEPT)" $(DECTEST_FILES)
+	$(HARNESS) dectest $(BOTH_LIBRARIES) $$subset --except "$(EXCEPT)" $(if $(filter 1,$(BID)),$(IN_BID)) $(DECTEST_FILES)
 
 # Only a make that has DECSUBSET=1 knows where that build's libraries are.
 link-subset-libraries: $(LIBRARY) $(REFERENCE)
@@ -37,9 +39,9 @@ link-subset-libraries: $(LIBRARY) $(REFERENCE)
 
 RUN_PYTHON = PYTHONPATH=c-tests $(PYTHON)
 
-# $(call generated,COMMAND,COUNT): the user's COUNT wins over the second argument.
+# $(call generated,COMMAND,COUNT,ORACLE'S OPTIONS): the user's COUNT wins over the second argument.
 generated = $(HARNESS) $(1) $(BOTH_LIBRARIES) --seed "$(SEED)" --count "$(or $(COUNT),$(2))" \
-	$(if $(filter all,$(JUDGE)),--judge-all) --oracle "$(RUN_PYTHON) -m oracle --save $(HARNESS_DIR)/$@.decTest"
+	$(if $(filter all,$(JUDGE)),--judge-all) --oracle "$(RUN_PYTHON) -m oracle $(3) --save $(HARNESS_DIR)/$@.decTest"
 
 diff: $(LIBRARY) $(HARNESS)
 	@$(call generated,diff,100000)
@@ -49,6 +51,9 @@ exhaustive: $(LIBRARY) $(HARNESS)
 
 api-diff: $(LIBRARY) $(HARNESS)
 	@$(call generated,api-diff,200000)
+
+bid-diff: $(LIBRARY) $(HARNESS)
+	@$(call generated,bid-diff,200000,--bid)
 
 hard-cases: $(LIBRARY) $(HARNESS)
 	@$(RUN_PYTHON) -m oracle.hard_cases "$(SEED)" "$(or $(COUNT),3000)" > $(HARNESS_DIR)/$@.decTest

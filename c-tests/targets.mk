@@ -14,7 +14,7 @@ $(LONG_CASES): c-tests/oracle/long_cases.py
 	@$(RUN_PYTHON) -m oracle.long_cases > $@
 
 # No decTest reaches these, so they get more generated calls. Those that only make their operands are left out.
-BEYOND_DECTEST = Sum Dot Accumulat SortKey Hash Scaled DoubleRound QuadRound NumberRound Format Lenient
+BEYOND_DECTEST = Sum Dot Accumulat SortKey Hash Scaled DoubleRound QuadRound NumberRound 64Round 128Round Format Lenient
 
 # The two programs check the answers as they are recorded. The short timeout is for decNumber's hangs.
 $(TRANSCRIPT): $(LIBRARY) $(RECORDER) $(HARNESS) $(CONTRACT) $(LONG_CASES) $(wildcard c-tests/cases/*.decTest)
@@ -22,6 +22,9 @@ $(TRANSCRIPT): $(LIBRARY) $(RECORDER) $(HARNESS) $(CONTRACT) $(LONG_CASES) $(wil
 	@export RDECIMAL_TRANSCRIPT=$@.unsorted $(WITH_LIBRARY) && \
 		$(HARNESS) dectest --ours $(RECORDER) --reference $(REFERENCE) --timeout 2 --only-failures \
 			$(DECTEST_FILES) $(LONG_CASES) && \
+		$(HARNESS) dectest --ours $(RECORDER) --reference $(REFERENCE) --timeout 2 $(IN_BID) $(DECTEST_FILES) && \
+		$(HARNESS) bid-diff --ours $(RECORDER) --reference $(REFERENCE) --count 15000 \
+			--oracle "$(RUN_PYTHON) -m oracle --bid --save $@.decTest" && \
 		LD_PRELOAD=$(abspath $(RECORDER)) $(CONTRACT) 1 5 bounds integers doubles floats states text bid float-math
 	@RDECIMAL_TRANSCRIPT=$@.more $(WITH_LIBRARY) LD_PRELOAD=$(abspath $(RECORDER)) CONTRACT_FUNCTIONS="$(BEYOND_DECTEST)" \
 		$(CONTRACT) 2 50 bounds

@@ -5,7 +5,7 @@ define DEVELOPER_HELP
 make test        run the library's own tests; ALL=1 adds real clients, sanitizers and two more platforms
                      ALL=1 ONLY=pattern SEED=1 SUBSET_SUITE=directory
 make dectest     run decTest on both libraries
-                     FILES="mine.decTest" EXCEPT="id ..." TIMEOUT=10
+                     FILES="mine.decTest" EXCEPT="id ..." TIMEOUT=10 BID=1
 make targets     build for every other platform and the oldest Rust, and test there
                      ONLY=pattern
 make lint        check format and lints
@@ -85,6 +85,7 @@ $(MAKE) diff COUNT=1000000 DECSUBSET=1
 $(MAKE) diff COUNT=1000000 DECDPUN=18
 $(MAKE) dectest diff contract DECDPUN=4 DECEXTFLAG=0
 $(MAKE) api-diff COUNT=2000000
+$(MAKE) bid-diff COUNT=5000000
 $(MAKE) hard-cases COUNT=100000
 $(MAKE) exhaustive COUNT=$(or $(COUNT),$(EXHAUSTIVE_LONG))
 endef

@@ -238,8 +238,8 @@ uint32_t decDoubleRadix(const decDouble * /*number*/);
 /* The operand without the zeros that end its coefficient, as far as the exponent's range allows. */
 decDouble *decDoubleReduce(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
-/* What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there; Division_undefined for two
- * zeros; Invalid_operation for an infinite lhs or a zero rhs. */
+/* What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there, but never in an rdecBid
+ * type; Division_undefined for two zeros; Invalid_operation for an infinite lhs or a zero rhs. */
 decDouble *decDoubleRemainder(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
     decContext * /*set*/);
 
@@ -287,7 +287,7 @@ char *decDoubleToEngString(const decDouble * /*number*/, char * /*string*/);
  * integer is out of range. */
 int32_t decDoubleToInt32(const decDouble * /*number*/, decContext * /*set*/, enum rounding /*round*/);
 
-/* As ToInt32, with Inexact, which can come together with Invalid_operation. */
+/* As ToInt32, with Inexact. Except in an rdecBid type, that can come together with Invalid_operation. */
 int32_t decDoubleToInt32Exact(const decDouble * /*number*/, decContext * /*set*/, enum rounding /*round*/);
 
 /* The operand rounded to an integer in the context's mode, with Inexact and Rounded. A decNumber result needs room

@@ -138,8 +138,8 @@ decNumber *decNumberDivide(decNumber * /*result*/, const decNumber * /*lhs*/, co
 decNumber *decNumberDivideInteger(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
     decContext * /*set*/);
 
-/* e to the power of the operand, correctly rounded half-even whatever the context's mode. Inexact unless the operand
- * is zero or infinite. The DEC_MAX_MATH limits apply. */
+/* e to the power of the operand, rounded as SquareRoot is. Inexact unless the operand is zero or infinite. The
+ * DEC_MAX_MATH limits apply. */
 decNumber *decNumberExp(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* lhs * rhs + addend, with one rounding. Invalid_operation as for Multiply and Add. The DEC_MAX_MATH limits apply. */
@@ -169,8 +169,8 @@ int32_t decNumberIsNormal(const decNumber * /*number*/, decContext * /*set*/);
 /* Returns 1 if the number is not zero but below 10^set->emin in magnitude, and otherwise 0. */
 int32_t decNumberIsSubnormal(const decNumber * /*number*/, decContext * /*set*/);
 
-/* The natural logarithm, correctly rounded half-even whatever the context's mode. A zero gives -Infinity;
- * Invalid_operation for a negative operand. The DEC_MAX_MATH limits apply. */
+/* The natural logarithm, rounded as SquareRoot is. A zero gives -Infinity; Invalid_operation for a negative operand.
+ * The DEC_MAX_MATH limits apply. */
 decNumber *decNumberLn(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
@@ -237,8 +237,8 @@ decNumber *decNumberQuantize(decNumber * /*result*/, const decNumber * /*lhs*/, 
 /* The operand without the zeros that end its coefficient. Rounds first. */
 decNumber *decNumberReduce(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
-/* What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there; Division_undefined for two
- * zeros; Invalid_operation for an infinite lhs or a zero rhs. */
+/* What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there, but never in an rdecBid
+ * type; Division_undefined for two zeros; Invalid_operation for an infinite lhs or a zero rhs. */
 decNumber *decNumberRemainder(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
     decContext * /*set*/);
 
@@ -272,8 +272,8 @@ decNumber *decNumberSetBCD(decNumber * /*number*/, const uint8_t * /*digits*/, u
 decNumber *decNumberShift(decNumber * /*result*/, const decNumber * /*lhs*/, const decNumber * /*rhs*/,
     decContext * /*set*/);
 
-/* The square root, correctly rounded half-even whatever the context's mode. An exact root has half the operand's
- * exponent, rounded down. Invalid_operation for an operand below zero. */
+/* The square root, correctly rounded: in the context's mode for an rdecBid type, and otherwise half-even. An exact
+ * root has half the operand's exponent, rounded down. Invalid_operation for an operand below zero. */
 decNumber *decNumberSquareRoot(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* lhs - rhs. Rounds. Invalid_operation for infinities of the same sign. */

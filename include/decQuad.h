@@ -244,8 +244,8 @@ uint32_t decQuadRadix(const decQuad * /*number*/);
 /* The operand without the zeros that end its coefficient, as far as the exponent's range allows. */
 decQuad *decQuadReduce(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
-/* What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there; Division_undefined for two
- * zeros; Invalid_operation for an infinite lhs or a zero rhs. */
+/* What DivideInteger leaves, with the sign of lhs. Rounds. Division_impossible as there, but never in an rdecBid
+ * type; Division_undefined for two zeros; Invalid_operation for an infinite lhs or a zero rhs. */
 decQuad *decQuadRemainder(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
     decContext * /*set*/);
 
@@ -293,7 +293,7 @@ char *decQuadToEngString(const decQuad * /*number*/, char * /*string*/);
  * integer is out of range. */
 int32_t decQuadToInt32(const decQuad * /*number*/, decContext * /*set*/, enum rounding /*round*/);
 
-/* As ToInt32, with Inexact, which can come together with Invalid_operation. */
+/* As ToInt32, with Inexact. Except in an rdecBid type, that can come together with Invalid_operation. */
 int32_t decQuadToInt32Exact(const decQuad * /*number*/, decContext * /*set*/, enum rounding /*round*/);
 
 /* The operand rounded to an integer in the context's mode, with Inexact and Rounded. A decNumber result needs room

@@ -69,8 +69,7 @@ rdecDoubleValue rdecDoubleAddValue(rdecDoubleValue /*lhs*/, rdecDoubleValue /*rh
 decDouble *rdecDoubleDot(decDouble * /*result*/, const decDouble * /*a*/, const decDouble * /*b*/,
     size_t /*count*/, decContext * /*set*/);
 
-/* e to the power of the operand, correctly rounded half-even whatever the context's mode. Inexact unless the operand
- * is zero or infinite. */
+/* e to the power of the operand, rounded as SquareRoot is. Inexact unless the operand is zero or infinite. */
 decDouble *rdecDoubleExp(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* Print by a format specification of Python's decimal, such as ",.2f" or "*>+20.3e":
@@ -125,8 +124,7 @@ uint64_t rdecDoubleHash(const decDouble * /*number*/, uint64_t /*seed*/);
 /* 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0. */
 uint32_t rdecDoubleIsInteger(const decDouble * /*number*/);
 
-/* The natural logarithm, correctly rounded half-even whatever the context's mode. A zero gives -Infinity;
- * Invalid_operation for a negative operand. */
+/* The natural logarithm, rounded as SquareRoot is. A zero gives -Infinity; Invalid_operation for a negative operand. */
 decDouble *rdecDoubleLn(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
@@ -179,8 +177,8 @@ rdecDoubleValue rdecDoubleRoundValue(rdecDoubleValue /*operand*/, int32_t /*plac
  * have one key in every type, on any platform and in every release. */
 size_t rdecDoubleSortKey(const decDouble * /*number*/, uint8_t * /*key*/);
 
-/* The square root, correctly rounded half-even whatever the context's mode. An exact root has half the operand's
- * exponent, rounded down. Invalid_operation for an operand below zero. */
+/* The square root, correctly rounded: in the context's mode for an rdecBid type, and otherwise half-even. An exact
+ * root has half the operand's exponent, rounded down. Invalid_operation for an operand below zero. */
 decDouble *rdecDoubleSquareRoot(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* As AddValue, for Subtract. */
@@ -391,8 +389,7 @@ rdecQuadValue rdecQuadAddValue(rdecQuadValue /*lhs*/, rdecQuadValue /*rhs*/, dec
 decQuad *rdecQuadDot(decQuad * /*result*/, const decQuad * /*a*/, const decQuad * /*b*/, size_t /*count*/,
     decContext * /*set*/);
 
-/* e to the power of the operand, correctly rounded half-even whatever the context's mode. Inexact unless the operand
- * is zero or infinite. */
+/* e to the power of the operand, rounded as SquareRoot is. Inexact unless the operand is zero or infinite. */
 decQuad *rdecQuadExp(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* Print by a format specification of Python's decimal, such as ",.2f" or "*>+20.3e":
@@ -447,8 +444,7 @@ uint64_t rdecQuadHash(const decQuad * /*number*/, uint64_t /*seed*/);
 /* 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0. */
 uint32_t rdecQuadIsInteger(const decQuad * /*number*/);
 
-/* The natural logarithm, correctly rounded half-even whatever the context's mode. A zero gives -Infinity;
- * Invalid_operation for a negative operand. */
+/* The natural logarithm, rounded as SquareRoot is. A zero gives -Infinity; Invalid_operation for a negative operand. */
 decQuad *rdecQuadLn(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
@@ -500,8 +496,8 @@ rdecQuadValue rdecQuadRoundValue(rdecQuadValue /*operand*/, int32_t /*places*/, 
  * have one key in every type, on any platform and in every release. */
 size_t rdecQuadSortKey(const decQuad * /*number*/, uint8_t * /*key*/);
 
-/* The square root, correctly rounded half-even whatever the context's mode. An exact root has half the operand's
- * exponent, rounded down. Invalid_operation for an operand below zero. */
+/* The square root, correctly rounded: in the context's mode for an rdecBid type, and otherwise half-even. An exact
+ * root has half the operand's exponent, rounded down. Invalid_operation for an operand below zero. */
 decQuad *rdecQuadSquareRoot(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* As AddValue, for Subtract. */
@@ -568,6 +564,7 @@ const char *rdecVersion(void);
 #endif
 /* End of the generated part. */
 
+#include "rdecimalBid.h"
 #ifdef RDECIMAL_TARANTOOL
 #include "rdecimalTarantool.h"
 #endif

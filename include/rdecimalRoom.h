@@ -33,11 +33,15 @@
 #if DECNUMDIGITS < 16
 #undef rdecNumberFromBID64
 #define rdecNumberFromBID64 RDECIMAL_NO_ROOM
+#undef rdecBid64ToNumber
+#define rdecBid64ToNumber RDECIMAL_NO_ROOM
 #endif
 
 #if DECNUMDIGITS < 34
 #undef rdecNumberFromBID128
 #define rdecNumberFromBID128 RDECIMAL_NO_ROOM
+#undef rdecBid128ToNumber
+#define rdecBid128ToNumber RDECIMAL_NO_ROOM
 #endif
 
 #endif

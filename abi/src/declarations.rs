@@ -97,6 +97,7 @@ fn parse(item: &str) -> Result<Declaration> {
         None if name.ends_with("DPD32") => "decimal32",
         None if name.ends_with("DPD64") => "decimal64",
         None if name.ends_with("DPD128") => "decimal128",
+        None if name.starts_with("rdecBid") => "rdecimalBid",
         None if name.starts_with("rdec") => "rdecimal",
         None if text.starts_with("extern") => "decNumberLocal",
         None => return Err(format!("{name} belongs to no header: its name should start with rdec").into()),

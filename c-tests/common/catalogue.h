@@ -92,7 +92,7 @@ static inline bool is_elementary(const Function *function) {
 }
 
 static inline bool is_float_function(const Function *function) {
-    return is_named_like(function, "decSingle decDouble decQuad");
+    return is_named_like(function, "decSingle decDouble decQuad rdecBid");
 }
 
 static inline bool is_one_value(Parameter parameter) {

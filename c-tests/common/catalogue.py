@@ -8,7 +8,7 @@ A parameter's type and name say what it is. A new function needs an edit here on
 
 import re
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 PROTOTYPE = re.compile(r"^(\w[\w ]*[ *])(r?dec\w+)\(([^()]*)\);", re.MULTILINE)
@@ -64,7 +64,14 @@ RETURNS = {
     "double": "RETURNS_BINARY",
     "float": "RETURNS_BINARY",
 }
-FORMATS = {"SINGLE": "Single|32", "DOUBLE": "Double|64", "QUAD": "Quad|128"}
+FORMATS = {"BID64": "Bid64", "BID128": "Bid128", "SINGLE": "Single|32", "DOUBLE": "Double|64", "QUAD": "Quad|128"}
+# The structs in which numbers go by value. The checks see each function's twin, which has pointers to these types.
+VALUE_TYPES = {
+    "rdecDoubleValue": "decDouble",
+    "rdecQuadValue": "decQuad",
+    "rdecBid64": "rdecBid64",
+    "rdecBid128": "rdecBid128",
+}
 
 # The first takes functions, and contract/allocator.c calls it. The second's answer is an address, and the C++ tests use it.
 LEFT_OUT = {"rdecSetAllocator", "rdecThreadContext"}
@@ -76,6 +83,7 @@ class Parameter:
     access: str
     format: str
     c_type: str
+    value_type: str = ""
 
 
 @dataclass(frozen=True)
@@ -83,8 +91,11 @@ class Function:
     name: str
     return_type: str
     parameters: list[Parameter]
-    # The struct in which it takes and returns numbers, if it does. The checks see its twin that has pointers to them.
-    value_type: str = ""
+
+    @property
+    def value_type(self) -> str:
+        """The struct in which it returns a number, if it does. That is the twin's first parameter."""
+        return next((each.value_type for each in self.parameters if each.access == "WRITTEN"), "")
 
 
 def format_named_in(name: str) -> str:
@@ -98,9 +109,12 @@ def read_parameter(function: str, declaration: str, has_count: bool) -> Paramete
     if not parts:
         sys.exit(f"{__file__}: cannot read the parameter `{declaration}` of {function}")
     constant, base, pointer, name = parts.groups()
+    if not pointer and base in VALUE_TYPES:
+        twin = f"{'' if name == 'result' else 'const '}{VALUE_TYPES[base]} *{name}"
+        return replace(read_parameter(function, twin, has_count), value_type=base)
     rules = POINTERS if pointer else VALUES
     kind = rules.get(f"{base} {name}") or rules.get(base)
-    may_be_encoding = not kind and base.startswith(("dec", "void"))
+    may_be_encoding = not kind and base.startswith(("dec", "rdecBid", "void"))
     encoding = format_named_in(function if base == "void" else base) if may_be_encoding else "NULL"
     if encoding != "NULL":
         kind = "AN_ENCODING"
@@ -128,13 +142,10 @@ def read_functions(headers: str) -> list[Function]:
     functions = []
     for return_type, name, declarations in prototypes:
         parts = [part.strip() for part in declarations.split(",") if part != "void"]
-        value_type = ""
-        if by_value := re.fullmatch(r"(r(dec\w+)Value) ", return_type):
-            value_type, number = by_value.groups()
-            operands = [part.replace(f"{value_type} ", f"const {number} *") for part in parts]
-            return_type, parts = f"{number} *", [f"{number} *result", *operands]
+        if (returned := return_type.strip()) in VALUE_TYPES:
+            return_type, parts = f"{VALUE_TYPES[returned]} *", [f"{returned} result", *parts]
         parameters = [read_parameter(name, part, "size_t count" in parts) for part in parts]
-        functions.append(Function(name, return_type.strip(), parameters, value_type))
+        functions.append(Function(name, return_type.strip(), parameters))
     return functions
 
 
@@ -167,18 +178,17 @@ def to_word(c_type: str, value: str) -> str:
     return f"(uintptr_t){value}" if "*" in c_type else forms.get(c_type, f"(uint64_t){value}")
 
 
-def numbers_in(function: Function) -> list[int]:
-    return [index for index, each in enumerate(function.parameters) if each.kind == "AN_ENCODING"]
+def argument(parameter: Parameter, word: str) -> str:
+    passed, value = from_word(parameter.c_type, word), parameter.value_type
+    # A number may lie at any address.
+    return f"*({value} *)memcpy(&({value}){{}}, {passed}, sizeof({value}))" if value else passed
 
 
 def call_with_words(function: Function, callee: str) -> str:
-    arguments = [from_word(each.c_type, f"words[{index}]") for index, each in enumerate(function.parameters)]
+    arguments = [argument(each, f"words[{index}]") for index, each in enumerate(function.parameters)]
     if value := function.value_type:
-        # A number may lie at any address.
-        for index in numbers_in(function)[1:]:
-            arguments[index] = f"*({value} *)memcpy(&({value}){{{{0}}}}, {arguments[index]}, sizeof({value}))"
         returned = f"({value}[]){{{callee}({', '.join(arguments[1:])})}}"
-        return to_word(function.return_type, f"memcpy({arguments[0]}, {returned}, sizeof({value}))")
+        return to_word("void *", f"memcpy({from_word('void *', 'words[0]')}, {returned}, sizeof({value}))")
     return to_word(function.return_type, f"{callee}({', '.join(arguments)})")
 
 
@@ -194,14 +204,12 @@ def invokers(functions: list[Function]) -> list[str]:
 
 def recorder(index: int, function: Function) -> str:
     name, numbered = function.name, list(enumerate(function.parameters))
-    declared = [f"{each.c_type} p{at}" for at, each in numbered]
-    words = [to_word(each.c_type, f"p{at}") for at, each in numbered]
-    for at in numbers_in(function) if function.value_type else []:
-        declared[at], words[at] = f"{function.value_type} p{at}", f"(uintptr_t)&p{at}"
+    declared = [f"{each.value_type or each.c_type} p{at}" for at, each in numbered]
+    words = [to_word(each.c_type, f"&p{at}" if each.value_type else f"p{at}") for at, each in numbered]
     call = f"record(&FUNCTIONS[{index}], (uint64_t[]){{{', '.join(words) or '0'}}}, call_{name})"
     return_type = function.value_type or function.return_type
     if function.value_type:
-        body = f"{declared.pop(0)} = {{{{0}}}}; {call}; return p0"
+        body = f"{declared.pop(0)} = {{0}}; {call}; return p0"
     else:
         body = call if return_type == "void" else f"return {from_word(return_type, call)}"
     return (

@@ -1,5 +1,7 @@
-/* The three sizes of encoding. */
+/* The three sizes of encoding, and the two that also have a type with a binary coefficient. */
 #pragma once
+
+#include <stdbool.h>
 
 /* One size, and the two families of functions that work on it. */
 typedef struct {
@@ -9,5 +11,8 @@ typedef struct {
     int bytes, digits, emax;
 } Format;
 
-enum { SINGLE, DOUBLE, QUAD, FORMAT_COUNT };
-extern const Format FORMATS[FORMAT_COUNT];
+/* FORMAT_COUNT counts decNumber's. */
+enum { SINGLE, DOUBLE, QUAD, FORMAT_COUNT, BID64 = FORMAT_COUNT, BID128 };
+extern const Format FORMATS[BID128 + 1];
+
+static inline bool is_bid(const Format *format) { return format == &FORMATS[BID64] || format == &FORMATS[BID128]; }

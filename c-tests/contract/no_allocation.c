@@ -15,8 +15,12 @@ static void never_allocates(const Call *call) {
     expect_no_allocation();
 }
 
+static bool has_only_short_operands(const Function *function) {
+    return is_float_function(function) && !number_operands(function);
+}
+
 static bool float_call(Call *call, const Function *function) {
-    return is_float_function(function) && !is_elementary(function) && everyday_call(call, function);
+    return has_only_short_operands(function) && !is_elementary(function) && everyday_call(call, function);
 }
 
 static bool heapless_number_call(Call *call, const Function *function) {
@@ -62,7 +66,7 @@ static bool is_extended(const decContext *context) {
 
 static bool short_call(Call *call, const Function *function) {
     static const int32_t GREAT[] = {MOST_DIGITS + 1, 100, 300, 1000, ROOMY_PRECISION};
-    if (is_float_function(function) || is_elementary(function)) return false;
+    if (has_only_short_operands(function) || is_elementary(function)) return false;
     int32_t precision = (int32_t)(one_in(3) ? MOST_DIGITS : between(1, MOST_DIGITS));
     do *call = awkward_call(function, legal_context(precision));
     while (!has_short_operands(call));

@@ -10,9 +10,7 @@ uint8_t *write_any_encoding(uint8_t *bytes, const Format *format) {
 }
 
 uint8_t *encoded(const char *const *numerals, size_t count, const Format *format) {
-    static const char *const READERS[FORMAT_COUNT] = {"decSingleFromString", "decDoubleFromString",
-                                                      "decQuadFromString"};
-    const Function *reader = function_named(READERS[format - FORMATS]);
+    const Function *reader = function_named(text_of("%sFromString", format->type));
     decContext context = widest_context();
     size_t size = (size_t)format->bytes;
     uint8_t *bytes = scratch(count * size);

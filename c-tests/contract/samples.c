@@ -39,7 +39,7 @@ int32_t awkward_precision(void) {
 Case case_for(decContext context, const Format *format) {
     static const Operation ARITHMETIC = {.on_format = WITH_CONTEXT};
     if (format) decContextDefault(&context, 8 * format->bytes);
-    return (Case){.operation = &ARITHMETIC, .format = format, .context = context};
+    return (Case){.operation = &ARITHMETIC, .format = format, .in_bid = is_bid(format), .context = context};
 }
 
 const char *awkward_operand(decContext context, const Format *format) {

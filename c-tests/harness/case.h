@@ -46,6 +46,7 @@ typedef struct {
     const char *id;
     const Operation *operation;
     const Format *format; /* whose functions run it; NULL for decNumber's */
+    bool in_bid;          /* rdecimal runs it in the rdecBid type of that format instead */
     decContext context;
     Value operands[MAX_OPERANDS];
     Value expected; /* its kind also chooses how the result is shown; no text means any result */

@@ -11,6 +11,7 @@ typedef struct {
     const char *oracle;     /* a shell command */
     uint64_t seed, count;
     bool only_failures;
+    bool in_bid;    /* rdecimal runs the cases of decDouble and decQuad in the rdecBid types */
     bool judge_all; /* the oracle sees every case, and not only disagreements */
     char **files;
     int file_count;

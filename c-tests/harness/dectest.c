@@ -2,6 +2,7 @@
 #include <ctype.h>
 #include <strings.h>
 
+#include "bid_call.h"
 #include "commands.h"
 #include "reader.h"
 #include "run.h"
@@ -28,7 +29,7 @@ static struct {
         const char *reason;
         long count;
     } skips[MAX_SKIP_REASONS];
-    bool only_failures, saw_subset_case;
+    bool only_failures, in_bid, saw_subset_case;
 } session;
 
 static const char *base_name(const char *path) {
@@ -99,12 +100,20 @@ static void run_batch(const char *path, const Libraries *libraries, const Case *
 static Case run_through(const Format *format, Case test) {
     test.format = test.operation->on_number == BY_SIGNATURE ? NULL : format;
     if (test.format) test.conditions &= ~NUMBER_ONLY_CONDITIONS;
+    if (session.in_bid && test.format) adapt_to_bid(&test);
     if (!test.skip_reason) test.skip_reason = obstacle(&test);
     return test;
 }
 
+static size_t keep_runs_for_bid(Case *runs, size_t count) {
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++)
+        if (runs[i].format && runs[i].format != &FORMATS[SINGLE]) runs[kept++] = runs[i];
+    return kept;
+}
+
 /* A file named for a format runs through that format's functions and through decNumber's. Elsewhere a case
-   runs once, and its id chooses the functions. */
+   runs once, and its id chooses the functions. The rdecBid types take only the runs of decDouble and decQuad. */
 static void run_level(const char *path, const Case *cases, size_t count, bool extended, Score *score) {
     const Format *file_format = format_of_file(path);
     Case *runs = scratch(2 * count * sizeof *runs);
@@ -114,6 +123,7 @@ static void run_level(const char *path, const Case *cases, size_t count, bool ex
         if (file_format) runs[run_count++] = run_through(file_format, *test);
         runs[run_count++] = run_through(file_format ? NULL : format_with_prefix(test->id), *test);
     }
+    if (session.in_bid) run_count = keep_runs_for_bid(runs, run_count);
     const Libraries *libraries = extended || LIBRARY_SUBSET ? &session.libraries : &session.subset_libraries;
     if (run_count && !libraries->ours.handle)
         die("%s has `extended: 0` cases, which need --subset-ours and --subset-reference", path);
@@ -138,7 +148,7 @@ static void run_file(const char *path, const Case *cases, size_t count) {
     Score score = {0};
     run_level(path, cases, count, true, &score);
     run_level(path, cases, count, false, &score);
-    print_score(base_name(path), &score);
+    if (!session.in_bid || score.ours.passed + score.ours.failed) print_score(base_name(path), &score);
     add_tally(&session.total.ours, &score.ours);
     add_tally(&session.total.reference, &score.reference);
     session.total.differences += score.differences;
@@ -147,6 +157,7 @@ static void run_file(const char *path, const Case *cases, size_t count) {
 int run_dectest(const Options *options) {
     session.milliseconds = options->milliseconds;
     session.only_failures = options->only_failures;
+    session.in_bid = options->in_bid;
     session.exceptions = text_of(" %s ", options->exceptions);
     session.libraries = load_libraries(options->ours, options->reference, LIBRARY_SUBSET);
     if (options->subset_ours && options->subset_reference)

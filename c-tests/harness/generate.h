@@ -9,6 +9,9 @@ typedef bool Generator(Case *test, uint64_t number, uint64_t size);
 /* `size` cases of decTest's operations. */
 Generator generate_arithmetic;
 
+/* Likewise, for rdecBid64 and rdecBid128. */
+Generator generate_bid;
+
 /* For each small precision and each operation: every case if there are at most `size`, else a sample of `size`. */
 Generator generate_small;
 

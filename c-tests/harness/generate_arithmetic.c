@@ -1,3 +1,4 @@
+#include "bid_call.h"
 #include "generate.h"
 #include "random.h"
 #include "shapes.h"
@@ -133,11 +134,24 @@ void choose_operands(Case *test) {
         test->operands[i] = text_value(one_in(25) ? special_value(test) : numeral(test, operands[i]));
 }
 
-bool generate_arithmetic(Case *test, uint64_t number, uint64_t size) {
+static const Operation *any_operation(int busiest_in) {
     static const char *const BUSIEST[] = {"add", "subtract", "multiply", "divide",
                                           "fma", "quantize", "tosci",    "compare"};
-    test->operation =
-        one_in(3) ? find_operation(ANY_OF(BUSIEST)) : &OPERATIONS[between(0, (int64_t)OPERATION_COUNT - 1)];
+    return one_in(busiest_in) ? find_operation(ANY_OF(BUSIEST)) : &OPERATIONS[between(0, (int64_t)OPERATION_COUNT - 1)];
+}
+
+bool generate_bid(Case *test, uint64_t number, uint64_t size) {
+    do test->operation = any_operation(2);
+    while (bid_calling(test->operation) == ABSENT);
+    test->format = &FORMATS[between(DOUBLE, QUAD)];
+    test->in_bid = true;
+    choose_context(test);
+    choose_operands(test);
+    return number < size;
+}
+
+bool generate_arithmetic(Case *test, uint64_t number, uint64_t size) {
+    test->operation = any_operation(3);
     Calling on_format = test->operation->on_format;
     if (on_format != ABSENT && one_in(3))
         test->format = &FORMATS[between(on_format == CONVERT ? SINGLE : DOUBLE, QUAD)];

@@ -9,13 +9,15 @@ static const char USAGE[] =
     "    --subset-ours LIBRARY --subset-reference LIBRARY   the builds that run `extended: 0` cases\n"
     "    --except 'ID...'    cases that must fail, and are counted as skipped\n"
     "    --only-failures     do not list the cases that only decNumber fails\n"
+    "    --bid               run the cases of decDouble and decQuad in rdecBid64 and rdecBid128, and no others\n"
     "  needs-subset FILE...  succeed if the files need those builds\n"
-    "  diff | exhaustive | api-diff --oracle COMMAND --seed N --count N [--judge-all]\n"
+    "  diff | exhaustive | api-diff | bid-diff --oracle COMMAND --seed N --count N [--judge-all]\n"
     "  --timeout SECONDS     processor time for one case (10)";
 
 static const Campaign CAMPAIGNS[] = {
     {"diff", generate_arithmetic, .runs_reference = true},
     {"exhaustive", generate_small, .judge_all = true},
+    {"bid-diff", generate_bid, .judge_all = true},
     {"api-diff", generate_api, .runs_reference = true, .judge_all = true, .calls_every_function = true},
 };
 
@@ -34,7 +36,8 @@ static Options parse_options(int argc, char **argv) {
         {"timeout", required_argument, NULL, 't'},     {"except", required_argument, NULL, 'x'},
         {"oracle", required_argument, NULL, 'j'},      {"judge-all", no_argument, NULL, 'a'},
         {"seed", required_argument, NULL, 's'},        {"count", required_argument, NULL, 'c'},
-        {"only-failures", no_argument, NULL, 'f'},     {0},
+        {"only-failures", no_argument, NULL, 'f'},     {"bid", no_argument, NULL, 'b'},
+        {0},
     };
     Options options = {.milliseconds = 10000, .exceptions = ""};
     for (int letter; (letter = getopt_long(argc, argv, "", NAMES, NULL)) != -1;) {
@@ -45,6 +48,7 @@ static Options parse_options(int argc, char **argv) {
         case 'R': options.subset_reference = optarg; break;
         case 'x': options.exceptions = optarg; break;
         case 'f': options.only_failures = true; break;
+        case 'b': options.in_bid = true; break;
         case 'j': options.oracle = optarg; break;
         case 'a': options.judge_all = true; break;
         case 's': options.seed = whole_number("the seed", optarg); break;

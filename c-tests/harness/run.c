@@ -2,6 +2,7 @@
 
 #include "abandon.h"
 #include "api_call.h"
+#include "bid_call.h"
 #include "memory.h"
 #include "traps.h"
 #include "values.h"
@@ -16,6 +17,7 @@ typedef struct {
 } Call;
 
 static Calling calling_of(const Case *test) {
+    if (test->in_bid) return bid_calling(test->operation);
     return test->format ? test->operation->on_format : test->operation->on_number;
 }
 
@@ -137,10 +139,14 @@ static const char *print(const Call *call, const char *function, const void *val
                               : print_number(call->library, function, value);
 }
 
+static const char *text_to_convert(const Call *call) {
+    const Value *operand = &call->test->operands[0];
+    return operand->kind == TEXT ? operand->text : print(call, "ToString", read_operand(call, operand));
+}
+
 /* Conversions alone read their operand in the case's context. */
 static const void *convert(const Call *call, decContext *context) {
-    const Value *operand = &call->test->operands[0];
-    const char *text = operand->kind == TEXT ? operand->text : print(call, "ToString", read_operand(call, operand));
+    const char *text = text_to_convert(call);
     return call->test->format ? parse_encoding(call->library, call->test->format, call->family, text, context)
                               : parse_number(call->library, text, context);
 }
@@ -153,13 +159,14 @@ static const char *class_name(const Call *call, decContext *context) {
 
 /* The two expectations that do not give the bytes of the result. */
 static bool is_expected_encoding(const Call *call, const void *result) {
-    const Value *expected = &call->test->expected;
+    const Case *test = call->test;
+    const Value *expected = &test->expected;
     const Format *format = expected->format;
     void *wanted;
     if (expected->kind == TEXT_ENCODED) {
         wanted = encoding_operand(call->library, expected);
-    } else if (expected->text && !call->test->format && strncmp(call->test->operation->name, "copy", 4) == 0) {
-        /* A copy keeps an encoding's redundant bits, but a decNumber has nowhere to hold them. */
+    } else if (expected->text && (!test->format || test->in_bid) && strncmp(test->operation->name, "copy", 4) == 0) {
+        /* A copy keeps the redundant bits of a densely packed encoding, but no other type can hold them. */
         wanted = encoding_from_hex(expected->text);
         CALL(void *, call->library, format->interchange, "Canonical", wanted, wanted);
     } else {
@@ -193,10 +200,18 @@ static const char *result_of(Call *call, decContext *context) {
     return show_result(call, "ToString", compute(call, context), context);
 }
 
+static const char *result_in_bid(Call *call, decContext *context) {
+    if (calling_of(call->test) == CONVERT) call->operands[0] = text_to_convert(call);
+    else read_operands(call);
+    void *encoded = scratch((size_t)call->test->format->bytes);
+    const char *text = call_in_bid(call->library, call->test, call->operands, encoded, context);
+    return call->test->expected.kind == TEXT ? text : show_result(call, NULL, encoded, context);
+}
+
 static Answer run_operation(const Library *library, const Case *test) {
     Call call = {.library = library, .test = test, .family = test->format ? test->format->type : "decNumber"};
     decContext context = context_for(&call);
-    const char *result = result_of(&call, &context);
+    const char *result = (test->in_bid && library->strict ? result_in_bid : result_of)(&call, &context);
     return (Answer){.result = result, .conditions = context.status};
 }
 

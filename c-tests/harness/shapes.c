@@ -97,12 +97,24 @@ static int64_t awkward_exponent(const Case *test, int64_t length) {
     }
 }
 
+/* Next to a power of two at which a binary coefficient changes its form or its width, or next to a factor of one. */
+static char *near_a_word_limit(void) {
+    static const int BITS[] = {26, 27, 31, 32, 32, 50, 52, 53, 53, 53, 56, 57, 62, 63, 63, 64, 64, 64, 112, 113, 127};
+    unsigned __int128 value = (unsigned __int128)1 << ANY_OF(BITS);
+    if (one_in(6)) value = 10000000000000000000u;
+    for (int64_t places = one_in(2) ? 0 : between(0, 6); places; places--) value /= 10;
+    char *digits = random_digits(40, "0") + 40;
+    for (value += (unsigned __int128)between(-2, 2); value; value /= 10) *--digits = (char)('0' + value % 10);
+    return digits;
+}
+
 Decimal awkward_number(const Case *test) {
     int64_t length = awkward_length(test);
     if (test->format && test->operation->on_format != CONVERT && length > test->format->digits)
         length = test->format->digits;
     Decimal number = {.negative = one_in(3)};
     number.digits = one_in(20) ? "0" : awkward_digits(length, test->context.digits);
+    if (test->in_bid && one_in(3)) number.digits = near_a_word_limit();
     number.exponent = awkward_exponent(test, length_of(number));
     return number;
 }
@@ -202,7 +214,7 @@ const char *random_encoding(const Format *format) {
     static const char *const ALPHABETS[] = {"0123456789abcdef", "0123456789abcdef", "fffe7c3", "0", "0000001"};
     /* Infinities, NaNs, the extreme exponents and the ones next to zero. */
     static const char *const TOPS[] = {"78", "fa", "7c", "fd", "7e", "ff", "00", "80", "77f", "43f", "22", "a2"};
-    static const char *const INTEGER_TOPS[FORMAT_COUNT] = {"225", "2238", "22080"};
+    static const char *const INTEGER_TOPS[] = {"225", "2238", "22080", [BID64] = "31c0", "30400"};
     int64_t length = 2 * format->bytes;
     char *hex = random_digits(length, ANY_OF(ALPHABETS));
     if (one_in(3)) memset(hex, '0', (size_t)between(0, length));

@@ -114,6 +114,7 @@ def main() -> bool:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--save", required=True, help="a decTest file for more of the findings than are printed")
     parser.add_argument("--extended-flags", type=int, default=1, help="the libraries' DECEXTFLAG")
+    parser.add_argument("--bid", action="store_true", help="the cases ran in the rdecBid types")
     options = parser.parse_args()
     signal.signal(signal.SIGVTALRM, time_out)
 
@@ -126,7 +127,8 @@ def main() -> bool:
             other_failures.append(fields[1])
         else:
             judged += 1
-            if finding := judge(*parse_record(fields), bool(options.extended_flags)):
+            case, ours, theirs = parse_record(fields)
+            if finding := judge(case._replace(in_bid=options.bid), ours, theirs, bool(options.extended_flags)):
                 report.add(finding)
     if total is None:
         sys.exit("oracle: the harness stopped before its last case")

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from . import api, arithmetic, subset
+from . import api, arithmetic, ieee, subset
 from .encodings import FORMATS
 from .numbers import WIDEST, Outcome, context_for
 from .operands import is_encoding, parse, read_encoding, read_number
@@ -44,6 +44,8 @@ def outcome_of(case: Case) -> Outcome:
     if case.operation in CONVERSIONS:
         token = case.operands[0]
         return parse(str(read_number(token)) if is_encoding(token) else unquoted(token), case.settings)
+    if case.in_bid:
+        return ieee.calculate(case.operation, case.settings, operand_values(case))
     calculate = arithmetic.calculate if case.settings.extended else subset.calculate
     outcome = calculate(case.operation, case.settings, operand_values(case))
     if case.format_bits and case.operation in ("plus", "minus") and outcome.value.is_zero():

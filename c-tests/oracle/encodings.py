@@ -1,4 +1,4 @@
-"""The interchange formats of IEEE 754, with densely packed decimal coefficients."""
+"""The interchange formats of IEEE 754, with densely packed decimal or binary coefficients."""
 
 from decimal import Decimal
 from typing import NamedTuple
@@ -78,6 +78,28 @@ class Format(NamedTuple):
         first = int(digits[0])
         combination = top << 3 | first if first < 8 else 24 | top << 1 | first % 2
         return sign | combination << self.bits - 6 | rest << self.coefficient_bits | declets
+
+    def decode_binary(self, encoding: int) -> Decimal:
+        negative, magnitude = divmod(encoding, 1 << self.bits - 1)
+        stored = self.coefficient_bits + 3
+        if magnitude >> self.bits - 5 == 15:
+            special = self.decode(encoding >> self.bits - 7 << self.bits - 7)
+            payload = encoding % (1 << self.coefficient_bits)
+            return Decimal(f"{special}{payload}") if special.is_nan() and payload < 10 ** (self.precision - 1) else special
+        exponent, coefficient = divmod(magnitude, 1 << stored)
+        if magnitude >> self.bits - 3 == 3:
+            exponent, coefficient = divmod(magnitude % (1 << self.bits - 3), 1 << stored - 2)
+            coefficient += 1 << stored
+        return finite(bool(negative), coefficient * (coefficient < 10**self.precision), exponent - self.bias)
+
+    def encode_binary(self, value: Decimal) -> int:
+        coefficient, stored = int(digits_of(value)), self.coefficient_bits + 3
+        if not value.is_finite():
+            return self.encode(value) >> self.bits - 7 << self.bits - 7 | coefficient
+        sign, biased = value.is_signed() << self.bits - 1, exponent_of(value) + self.bias
+        if coefficient >> stored:
+            return sign | 3 << self.bits - 3 | biased << stored - 2 | coefficient % (1 << stored)
+        return sign | biased << stored | coefficient
 
 
 FORMATS = {32: Format(32, 7, 96), 64: Format(64, 16, 384), 128: Format(128, 34, 6144)}

@@ -35,6 +35,7 @@ class Case(NamedTuple):
     settings: Settings
     format_bits: int = 0  # 64 when decDouble's functions run the case, 0 when decNumber's do
     result_bits: int = 0  # 64 when the result is shown as an encoding of that size, 0 when as text
+    in_bid: bool = False  # the rdecBid type of the format runs the case
 
     def question(self) -> str:
         return " ".join([self.id, self.operation, *self.operands])

@@ -10,7 +10,7 @@ use super::number::{Number, Source};
 use crate::columns;
 use crate::dispatch::Destination;
 
-/// An exact sum of any number of terms, of any of the three types. Partial sums from threads or machines merge to the
+/// An exact sum of any number of terms, of any of the types. Partial sums from threads or machines merge to the
 /// same result in any order.
 ///
 /// It takes 11 KB, and never allocates but for a product of long `Decimal`s. A `Decimal` with a digit outside 10^-12352

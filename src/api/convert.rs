@@ -4,10 +4,12 @@ use super::context::Context;
 #[cfg(feature = "alloc")]
 use super::decimal::Decimal;
 use super::error::ConversionError;
-use super::fixed::{Decimal64, Decimal128};
+use super::fixed::{Bid64, Bid128, Decimal64, Decimal128};
 use super::number::{Number, Representation, Source, nearest};
 use crate::convert::between_types::narrow;
 use crate::dispatch::Destination;
+use crate::encoding::bid::Bid;
+use crate::encoding::dpd::Dpd;
 use crate::encoding::{Codec, Load, Operand};
 
 struct Converted<S>(S);
@@ -35,11 +37,27 @@ impl<T: Number> Context<T> {
     }
 }
 
-impl From<Decimal64> for Decimal128 {
-    #[inline]
-    fn from(number: Decimal64) -> Self {
-        Self::from_dpd(number.load().canonical().widen())
-    }
+/// `$convert` takes the source's encoding to the target's.
+macro_rules! exactly {
+    ($($source:ident => $target:ident, $convert:expr;)*) => {$(
+        impl From<$source> for $target {
+            #[inline]
+            fn from(number: $source) -> Self {
+                Self::encoded($convert(number.load()))
+            }
+        }
+    )*};
+}
+
+exactly! {
+    Bid64 => Bid128, Bid::widen;
+    Bid64 => Decimal64, Codec::transcode;
+    Bid64 => Decimal128, Codec::transcode;
+    Bid128 => Decimal128, Codec::transcode;
+    Decimal64 => Bid64, Codec::transcode;
+    Decimal64 => Bid128, Codec::transcode;
+    Decimal64 => Decimal128, |declets: Dpd<64>| declets.canonical().widen();
+    Decimal128 => Bid128, Codec::transcode;
 }
 
 #[cfg(feature = "alloc")]
@@ -55,10 +73,10 @@ macro_rules! widening {
 }
 
 #[cfg(feature = "alloc")]
-widening!(Decimal64, Decimal128);
+widening!(Bid64, Bid128, Decimal64, Decimal128);
 
 macro_rules! narrowing {
-    ($source:ident => $target:ident) => {
+    ($source:ident => $($target:ident),*) => {$(
         /// Fails unless the value stays the same. A NaN is converted as by [`Context::convert`], which can also round.
         impl TryFrom<&$source> for $target {
             type Error = ConversionError;
@@ -78,11 +96,10 @@ macro_rules! narrowing {
                 Self::try_from(&number)
             }
         }
-    };
+    )*};
 }
 
-narrowing!(Decimal128 => Decimal64);
+narrowing!(Bid128 => Bid64, Decimal64);
+narrowing!(Decimal128 => Bid64, Decimal64);
 #[cfg(feature = "alloc")]
-narrowing!(Decimal => Decimal64);
-#[cfg(feature = "alloc")]
-narrowing!(Decimal => Decimal128);
+narrowing!(Decimal => Bid64, Bid128, Decimal64, Decimal128);

@@ -1,15 +1,50 @@
-//! `Decimal64` and `Decimal128`: their bits, and how results come back in registers.
+//! The four types of fixed size: their bits, and how results come back in registers.
 
 use super::environment::{Environment, Rules};
 use super::number::{Number, Representation, Source};
 use crate::context::{Conditions, Rounding};
-use crate::dispatch::fast_paths::comparison;
 use crate::dispatch::fast_paths::declet_rank::difference_of_ranks;
+use crate::dispatch::fast_paths::{binary, comparison};
 use crate::dispatch::operations::Compare;
 use crate::dispatch::{Dispatch, Returned};
+use crate::encoding::bid::Bid;
 use crate::encoding::dpd::Dpd;
 use crate::encoding::{Codec, Format, Load, Store};
 use crate::number::Sign;
+
+/// An IEEE 754 decimal64 number with a binary coefficient: 16 digits in 8 bytes, which are those of GCC's `_Decimal64`.
+///
+/// It is a [`Bid128`] with fewer digits.
+///
+/// ```
+/// use rdecimal::Bid64;
+///
+/// let sum = "0.10".parse::<Bid64>()? + "0.20".parse()?;
+/// assert_eq!((sum / 7.into()).to_string(), "0.04285714285714286");
+/// # Ok::<(), rdecimal::ParseDecimalError>(())
+/// ```
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Bid64(u64);
+
+/// An IEEE 754 decimal128 number with a binary coefficient: 34 digits in 16 bytes, which are those of GCC's `_Decimal128`
+/// and of BSON. This is the type to start with.
+///
+/// The operators round half-even to 34 digits, and never panic: as with `f64`, a division by zero or an overflow
+/// gives an infinity, and an invalid operation a NaN. A [`Context`](crate::Context) has the other rounding modes and
+/// operations, and reports what happened.
+///
+/// ```
+/// use rdecimal::Bid128;
+///
+/// let total = "19.99".parse::<Bid128>()? * "1.0825".parse()?;
+/// assert_eq!(total.to_string(), "21.639175");
+/// assert_eq!(format!("{:>8.2}", total + 1.into()), "   22.64");
+/// # Ok::<(), rdecimal::ParseDecimalError>(())
+/// ```
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Bid128(u128);
 
 /// An IEEE 754 decimal64 number: 16 digits in 8 bytes, which are those of C's `decDouble`.
 ///
@@ -94,9 +129,53 @@ macro_rules! byte_orders {
     )*};
 }
 
+/// The part of [`Representation`] that depends on the encoding.
+macro_rules! computing {
+    (Dpd) => {
+        fn operate<const N: usize>(
+            operation: impl Dispatch<N>,
+            operands: [&Self; N],
+            environment: impl Environment,
+        ) -> Self {
+            operation.on_declets(operands.map(Self::handle), Returned::new(environment))
+        }
+
+        fn copy_with_sign(number: &Self, sign: Sign, _: impl Environment) -> Self {
+            Self::encoded(number.load().with_sign(sign))
+        }
+
+        #[inline]
+        fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
+            let (a, b) = (a.load(), b.load());
+            comparison::of_aligned_declets(kind, a, b).or_else(|| difference_of_ranks(a, b))
+        }
+    };
+    (Bid) => {
+        #[inline(always)]
+        fn operate<const N: usize>(
+            operation: impl Dispatch<N>,
+            operands: [&Self; N],
+            environment: impl Environment,
+        ) -> Self {
+            Self::encoded(operation.on_binary(operands.map(|number| number.load()), environment))
+        }
+
+        #[inline]
+        fn copy_with_sign(number: &Self, sign: Sign, _: impl Environment) -> Self {
+            Self::encoded(number.load().canonical().with_sign(sign))
+        }
+
+        #[inline(always)]
+        fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
+            binary::order::order(kind, a.load(), b.load()).map(|order| order as i64)
+        }
+    };
+}
+
 macro_rules! fixed_type {
     (
         $type:ident($word:ty),
+        codec: $codec:ident<$size:tt> $encoding:literal,
         bits: $bits:literal, precision: $precision:literal, emax: $emax:literal, emin: $emin:literal,
         zero: $zero:literal,
         max: $max:literal $max_text:literal,
@@ -136,7 +215,7 @@ macro_rules! fixed_type {
                 NAN = 0x7c << ($bits - 8), "NaN";
             }
 
-            /// The encoding, which is densely packed decimal, and not the BID of Intel's library and BSON.
+            #[doc = concat!("The encoding, which is ", $encoding, ".")]
             #[doc = concat!(
                 "\n```\nassert_eq!(rdecimal::", stringify!($type), "::ZERO.to_bits(), ", stringify!($zero), ");\n```"
             )]
@@ -146,7 +225,7 @@ macro_rules! fixed_type {
                 self.0
             }
 
-            /// The number with this encoding, in densely packed decimal. All bits are valid.
+            #[doc = concat!("The number with this encoding, which is ", $encoding, ". All bits are valid.")]
             #[doc = concat!(
                 "\n```\nlet seven = rdecimal::", stringify!($type), "::from_bits(", stringify!($zero), " | 7);\n",
                 "assert_eq!(seven, 7.into());\n```"
@@ -175,8 +254,9 @@ macro_rules! fixed_type {
                 self.load().is_canonical()
             }
 
-            pub(super) fn from_dpd(value: Dpd<$bits>) -> Self {
-                Self(value.0 as $word)
+            #[inline]
+            pub(super) fn encoded(value: $codec<$size>) -> Self {
+                Self(value.bits() as $word)
             }
         }
 
@@ -188,18 +268,20 @@ macro_rules! fixed_type {
         }
 
         impl Load for $type {
-            type Codec = Dpd<$bits>;
+            type Codec = $codec<$size>;
 
-            fn load(self) -> Dpd<$bits> {
-                Dpd(self.0.into())
+            #[inline]
+            fn load(self) -> $codec<$size> {
+                $codec(self.0.into())
             }
         }
 
         impl Store for $type {
-            type Codec = Dpd<$bits>;
+            type Codec = $codec<$size>;
 
-            fn store(&mut self, value: Dpd<$bits>) {
-                *self = Self::from_dpd(value);
+            #[inline]
+            fn store(&mut self, value: $codec<$size>) {
+                *self = Self::encoded(value);
             }
         }
 
@@ -208,39 +290,25 @@ macro_rules! fixed_type {
         impl Representation for $type {
             type Handle<'a> = Self;
 
-            const DEFAULT_RULES: Rules = Format::of($bits).context(Rounding::HalfEven as u32);
+            const DEFAULT_RULES: Rules =
+                Format::of($bits).context(Rounding::HalfEven as u32).with_standard(<$codec<$size>>::STANDARD);
             const WIDEST_RULES: Rules = Self::DEFAULT_RULES;
             const UNREPORTED: Conditions = Conditions::INFORMATIONAL;
 
+            #[inline]
             fn handle(number: &Self) -> Self::Handle<'_> {
                 *number
             }
 
-            fn operate<const N: usize>(
-                operation: impl Dispatch<N>,
-                operands: [&Self; N],
-                environment: impl Environment,
-            ) -> Self {
-                operation.on_declets(operands.map(Self::handle), Returned::new(environment))
-            }
+            computing!($codec);
 
             #[inline]
             fn produce(source: impl Source, environment: impl Environment) -> Self {
                 source.write_to(Returned::new(environment))
             }
 
-            fn copy_with_sign(number: &Self, sign: Sign, _: impl Environment) -> Self {
-                Self::from_dpd(number.load().with_sign(sign))
-            }
-
             fn canonical_copy(number: &Self, _: impl Environment) -> Self {
-                Self::from_dpd(number.load().canonical())
-            }
-
-            #[inline]
-            fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
-                let (a, b) = (a.load(), b.load());
-                comparison::of_aligned_declets(kind, a, b).or_else(|| difference_of_ranks(a, b))
+                Self::encoded(number.load().canonical())
             }
         }
     };
@@ -248,6 +316,7 @@ macro_rules! fixed_type {
 
 fixed_type! {
     Decimal64(u64),
+    codec: Dpd<64> "densely packed decimal",
     bits: 64, precision: 16, emax: 384, emin: -383,
     zero: 0x2238_0000_0000_0000,
     max: 0x77fc_ff3f_cff3_fcff "9.999999999999999E+384",
@@ -257,9 +326,30 @@ fixed_type! {
 
 fixed_type! {
     Decimal128(u128),
+    codec: Dpd<128> "densely packed decimal",
     bits: 128, precision: 34, emax: 6144, emin: -6143,
     zero: 0x2208_0000_0000_0000_0000_0000_0000_0000,
     max: 0x77ff_cff3_fcff_3fcf_f3fc_ff3f_cff3_fcff "9.999999999999999999999999999999999E+6144",
     min_positive: 0x0008_4000_0000_0000_0000_0000_0000_0001 "1E-6143",
     epsilon: 0x21ff_c000_0000_0000_0000_0000_0000_0001 "1E-33",
+}
+
+fixed_type! {
+    Bid64(u64),
+    codec: Bid<u64> "binary integer decimal",
+    bits: 64, precision: 16, emax: 384, emin: -383,
+    zero: 0x31c0_0000_0000_0000,
+    max: 0x77fb_86f2_6fc0_ffff "9.999999999999999E+384",
+    min_positive: 0x01e0_0000_0000_0001 "1E-383",
+    epsilon: 0x2fe0_0000_0000_0001 "1E-15",
+}
+
+fixed_type! {
+    Bid128(u128),
+    codec: Bid<u128> "binary integer decimal",
+    bits: 128, precision: 34, emax: 6144, emin: -6143,
+    zero: 0x3040_0000_0000_0000_0000_0000_0000_0000,
+    max: 0x5fff_ed09_bead_87c0_378d_8e63_ffff_ffff "9.999999999999999999999999999999999E+6144",
+    min_positive: 0x0042_0000_0000_0000_0000_0000_0000_0001 "1E-6143",
+    epsilon: 0x2ffe_0000_0000_0000_0000_0000_0000_0001 "1E-33",
 }

@@ -15,7 +15,7 @@ impl<F: Float> Source for Binary<F> {
 
 macro_rules! float_conversions {
     ($type:ident) => {
-        float_conversions!($type, f64: from_f64, from_f64_shortest, to_f64, "17 digits, which a `Decimal64` rounds half-even");
+        float_conversions!($type, f64: from_f64, from_f64_shortest, to_f64, "17 digits, which a type of 16 rounds half-even");
         float_conversions!($type, f32: from_f32, from_f32_shortest, to_f32, "9 digits");
     };
     ($type:ident, $float:ty: $exact:ident, $shortest:ident, $nearest:ident, $most:literal) => {

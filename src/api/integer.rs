@@ -4,7 +4,7 @@
 use super::decimal::Decimal;
 use super::environment::Implicit;
 use super::error::ConversionError;
-use super::fixed::{Decimal64, Decimal128};
+use super::fixed::{Bid64, Bid128, Decimal64, Decimal128};
 use super::number::{Representation, Source, nearest};
 use crate::convert::wide_integer::WideInteger;
 use crate::dispatch::{Destination, inquiry};
@@ -96,7 +96,14 @@ macro_rules! integer_conversions {
     )*};
 }
 
-integer_conversions!(Decimal64, always: [i8, u8, i16, u16, i32, u32], if_exact: [i64, u64, isize, usize, i128, u128]);
-integer_conversions!(Decimal128, always: [i8, u8, i16, u16, i32, u32, i64, u64, isize, usize], if_exact: [i128, u128]);
+macro_rules! of_each_size {
+    ($narrow:ident, $wide:ident) => {
+        integer_conversions!($narrow, always: [i8, u8, i16, u16, i32, u32], if_exact: [i64, u64, isize, usize, i128, u128]);
+        integer_conversions!($wide, always: [i8, u8, i16, u16, i32, u32, i64, u64, isize, usize], if_exact: [i128, u128]);
+    };
+}
+
+of_each_size!(Bid64, Bid128);
+of_each_size!(Decimal64, Decimal128);
 #[cfg(feature = "alloc")]
 integer_conversions!(Decimal, always: [i8, u8, i16, u16, i32, u32, i64, u64, isize, usize, i128, u128], if_exact: []);

@@ -1,14 +1,16 @@
 //! The Rust types: a thin face on `dispatch`, as `ffi` is for C. There is no arithmetic here, and no choice of path.
 //!
 //! `fixed` and `decimal` say how their types are stored, by implementing `number::Representation`. Every other file gives
-//! all three types one family of methods and traits.
+//! all the types one family of methods and traits.
 
 #![forbid(unsafe_code)]
 
 /// Calls `$macro!` with the name of each number type in this build.
 macro_rules! for_each_type {
     ($macro:ident) => {
-        use $crate::api::fixed::{Decimal64, Decimal128};
+        use $crate::api::fixed::{Bid64, Bid128, Decimal64, Decimal128};
+        $macro!(Bid64);
+        $macro!(Bid128);
         $macro!(Decimal64);
         $macro!(Decimal128);
 
@@ -61,7 +63,7 @@ pub use context::Context;
 #[cfg(feature = "alloc")]
 pub use decimal::Decimal;
 pub use error::{ContextError, ConversionError, FormatError, ParseDecimalError, ParseErrorKind, StateError};
-pub use fixed::{Decimal64, Decimal128};
+pub use fixed::{Bid64, Bid128, Decimal64, Decimal128};
 pub use number::Number;
 pub use presentation::{Format, Punctuation};
 pub use rounding::Rounding;

@@ -1,4 +1,4 @@
-//! What the three number types have in common, and how they appear to `dispatch`.
+//! What the number types have in common, and how they appear to `dispatch`.
 
 use core::fmt::{Debug, Display, LowerExp, UpperExp};
 use core::str::FromStr;
@@ -11,9 +11,9 @@ use crate::dispatch::{Destination, Dispatch};
 use crate::encoding::Operand;
 use crate::number::Sign;
 
-/// A type that a [`Context`](crate::Context) computes with: `Decimal64`, `Decimal128` or `Decimal`.
+/// A type that a [`Context`](crate::Context) computes with: `Bid64`, `Bid128`, `Decimal64`, `Decimal128` or `Decimal`.
 ///
-/// It lets one function serve all three. No other crate can implement it.
+/// It lets one function serve them all. No other crate can implement it.
 ///
 /// ```
 /// use rdecimal::{Context, Decimal64, Number};
@@ -68,7 +68,7 @@ pub trait Representation: Sized {
 
     fn produce(source: impl Source, environment: impl Environment) -> Self;
 
-    /// Changes nothing else, not even an encoding that is not canonical.
+    /// A densely packed encoding that is not canonical stays so.
     fn copy_with_sign(number: &Self, sign: Sign, environment: impl Environment) -> Self;
 
     fn canonical_copy(number: &Self, environment: impl Environment) -> Self;

@@ -67,8 +67,8 @@ impl<T: Number> Context<T> {
         #[doc(alias = "divide_int")]
         div_integer(a = "10", b = "3") -> "3" = engine::DivideInteger;
 
-        /// What [`div_integer`](Self::div_integer) leaves, with the sign of `a`. It fails where that does, and is
-        /// invalid for a zero `b`.
+        /// What [`div_integer`](Self::div_integer) leaves, with the sign of `a`. It is invalid for a zero `b`.
+        /// Except in a `Bid64` or `Bid128`, it also fails where the quotient does.
         #[doc(alias = "remainder")]
         rem(a = "-10", b = "3") -> "-1" = engine::Remainder::Truncating;
 
@@ -152,7 +152,8 @@ impl<T: Number> Context<T> {
 
 /// # Mathematical functions
 ///
-/// All are correctly rounded: [`pow`](Self::pow) in the context's mode, and the others half-even whatever the mode.
+/// All are correctly rounded: [`pow`](Self::pow) in the context's mode, and the others too in a `Bid64` or
+/// `Bid128`. In the other types those round half-even whatever the mode.
 impl<T: Number> Context<T> {
     operations! {
         /// The square root. An operand below zero is invalid.

@@ -113,6 +113,10 @@ trait Operators: Representation {
     }
 }
 
+impl Operators for Bid64 {}
+
+impl Operators for Bid128 {}
+
 impl Operators for Decimal64 {}
 
 impl Operators for Decimal128 {}

@@ -73,6 +73,12 @@ impl<W: Word> Bid<W> {
         Self::from_bits((sign as u128) << (W::BITS - 1) | magnitude)
     }
 
+    #[inline]
+    fn joined(limbs: &[u64]) -> u128 {
+        let upper = limbs.get(1).filter(|_| Self::MOST_DIGITS > LIMB_DIGITS);
+        mul_wide(upper.copied().unwrap_or(0), BASE) + u128::from(limbs[0])
+    }
+
     /// The sign bit and the exponent field, unless the coefficient is large.
     #[inline(always)]
     pub(super) fn head(self) -> u32 {
@@ -207,13 +213,13 @@ impl<W: Word> Codec for Bid<W> {
 
     #[inline]
     fn pack_finite<C: Width>(finite: &Finite<C>) -> Self {
-        Self::assemble(finite.sign, finite.exponent, Self::pack_payload(finite.coefficient.limbs()))
+        Self::assemble(finite.sign, finite.exponent, Self::joined(finite.coefficient.limbs()))
     }
 
-    #[inline]
     fn pack_payload(limbs: &[u64]) -> u128 {
-        let upper = limbs.get(1).filter(|_| Self::MOST_DIGITS > LIMB_DIGITS);
-        mul_wide(upper.copied().unwrap_or(0), BASE) + u128::from(limbs[0])
+        let whole = Self::joined(limbs);
+        // A long division would cost every program a routine of the runtime.
+        (0..9).fold(whole, |rest, _| rest.checked_sub(Self::LIMIT / 10).unwrap_or(rest))
     }
 
     #[inline]

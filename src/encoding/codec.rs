@@ -39,7 +39,7 @@ pub trait Codec: Operand {
 
     fn pack_finite<C: Width>(finite: &Finite<C>) -> Self;
 
-    /// The trailing bits for the payload in these limbs, which has fewer digits than the precision.
+    /// The trailing bits for the payload in these limbs. If that has as many digits as the precision, the first is lost.
     fn pack_payload(limbs: &[u64]) -> u128;
 
     /// [`Codec::pack_finite`] for up to [`Operand::SHORT_DIGITS`].

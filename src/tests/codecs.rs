@@ -12,7 +12,7 @@ use crate::encoding::units::{self, HEADROOM, Unit, Units};
 use crate::encoding::{Codec, Operand};
 use crate::ffi::tables::DPD2BIN;
 use crate::limbs::memory::initialised;
-use crate::number::{Finite, Fixed, General, Small, Width};
+use crate::number::{Finite, Fixed, General, Small, Width, Word};
 use crate::settings::DIGITS_PER_UNIT;
 
 fn units_round_trip<C: Width>(sample: &Sample) {
@@ -58,7 +58,7 @@ fn declets_round_trip<C: Width, const BITS: u32>(sample: &Sample, bits: u128) {
     }
 }
 
-fn format_round_trips<const BITS: u32>(sample: &Sample) {
+fn format_round_trips<W: Word, const BITS: u32>(sample: &Sample) {
     let sample = &sample.within(Dpd::<BITS>::PRECISION, Dpd::<BITS>::FORMAT.emax);
     let bits = encode_slowly::<BITS>(sample);
     declets_round_trip::<Small, BITS>(sample, bits);
@@ -66,7 +66,7 @@ fn format_round_trips<const BITS: u32>(sample: &Sample) {
     declets_round_trip::<Fixed<2>, BITS>(sample, bits);
     declets_round_trip::<General, BITS>(sample, bits);
     assert_eq!(Dpd::pack_view(Dpd::<BITS>(bits).view_finite()).0, bits);
-    assert_eq!(Dpd::<BITS>(bits).transcode::<Bid<BITS>>().transcode::<Dpd<BITS>>().0, bits);
+    assert_eq!(Dpd::<BITS>(bits).transcode::<Bid<W>>().transcode::<Dpd<BITS>>().0, bits);
 }
 
 proptest! {
@@ -90,9 +90,9 @@ proptest! {
     #[test]
     fn declets_are_the_same_in_every_width(sample in sample(length), scale in prop::sample::select(&[1, 7, 100])) {
         let sample = Sample { exponent: sample.exponent * scale, ..sample };
-        format_round_trips::<32>(&sample);
-        format_round_trips::<64>(&sample);
-        format_round_trips::<128>(&sample);
+        format_round_trips::<u32, 32>(&sample);
+        format_round_trips::<u64, 64>(&sample);
+        format_round_trips::<u128, 128>(&sample);
     }
 }
 

@@ -14,10 +14,11 @@ use crate::arithmetic::{
     add, apply_in_general, compare, divide, exponent, extremum, logical, multiply, next, quantize, reduce,
     remainder, shift, square_root,
 };
-use crate::context::{Conditions, Context, Rounding};
+use crate::context::{Conditions, Context, Rounding, Standard};
 use crate::elementary;
 use crate::ffi::context::{decContext, functions as context};
 use crate::ffi::extras::{by_value, presentation};
+use crate::ffi::float::bid::{bits64 as bid64, bits128 as bid128};
 use crate::ffi::float::{double, quad};
 use crate::ffi::interchange::{bits64, bits128};
 use crate::ffi::number;
@@ -34,6 +35,8 @@ enum Type {
     Number,
     Double,
     Quad,
+    Bid64,
+    Bid128,
 }
 
 /// An exported function, with its result and operands as untyped pointers.
@@ -116,27 +119,21 @@ fn exported<const N: usize>(
             return (result.show(), set.status);
         }
         for (bytes, operand) in encoded.iter_mut().zip(&mut structs) {
+            let (to, from, set) = (bytes.as_mut_ptr(), operand.pointer(), &mut c_context(context));
             match kind {
-                Type::Double => {
-                    _ = bits64::FromNumber(
-                        bytes.as_mut_ptr().cast(),
-                        operand.pointer(),
-                        &mut c_context(context),
-                    )
-                }
-                _ => {
-                    _ = bits128::FromNumber(
-                        bytes.as_mut_ptr().cast(),
-                        operand.pointer(),
-                        &mut c_context(context),
-                    )
-                }
+                Type::Double => _ = bits64::FromNumber(to.cast(), from, set),
+                Type::Bid64 => ptr::write_unaligned(to.cast(), bid64::FromNumber(from, set)),
+                Type::Bid128 => ptr::write_unaligned(to.cast(), bid128::FromNumber(from, set)),
+                _ => _ = bits128::FromNumber(to.cast(), from, set),
             }
         }
-        export(encoded_result.as_mut_ptr(), encoded.each_mut().map(|bytes| bytes.as_mut_ptr()), &mut set);
+        let bytes = encoded_result.as_mut_ptr();
+        export(bytes, encoded.each_mut().map(|bytes| bytes.as_mut_ptr()), &mut set);
         match kind {
-            Type::Double => bits64::ToNumber(encoded_result.as_ptr().cast(), result.pointer()),
-            _ => bits128::ToNumber(encoded_result.as_ptr().cast(), result.pointer()),
+            Type::Double => bits64::ToNumber(bytes.cast(), result.pointer()),
+            Type::Bid64 => bid64::ToNumber(ptr::read_unaligned(bytes.cast()), result.pointer()),
+            Type::Bid128 => bid128::ToNumber(ptr::read_unaligned(bytes.cast()), result.pointer()),
+            _ => bits128::ToNumber(bytes.cast(), result.pointer()),
         };
     }
     (result.show(), set.status)
@@ -152,8 +149,12 @@ fn hold_equal<const N: usize>(
     let (mut context, mut operands) = (case.context, from_fn(|index| case.operands[index].clone()));
     let mut reported = Conditions::all();
     if kind != Type::Number {
-        let (precision, emax) = if kind == Type::Double { (16, 384) } else { (34, 6144) };
+        let (precision, emax) =
+            if matches!(kind, Type::Double | Type::Bid64) { (16, 384) } else { (34, 6144) };
         context = Context::interchange(precision, emax, context.rounding_code());
+        if matches!(kind, Type::Bid64 | Type::Bid128) {
+            context = context.with_standard(Standard::Ieee754);
+        }
         operands = operands.map(|operand| operand.within(precision, emax));
         reported -= Conditions::ROUNDED | Conditions::CLAMPED | Conditions::SUBNORMAL;
     }
@@ -264,6 +265,31 @@ proptest! {
                 MultiplyValue[a, b] = multiply::Multiply;
                 QuantizeValue[a, b] = quantize::Quantize;
                 RoundValue[a; 2, Rounding::Up as u32] = quantize::Round { places: 2, mode: Rounding::Up };
+            }
+        }
+    }
+
+    #[test]
+    fn binary_coefficients_compute_as_the_general_width(long in case(length), short in case(amount_length)) {
+        for case in [&long, &short] {
+            hold_all_equal! {
+                case, [Bid64: bid64, Bid128: bid128],
+                Add[a, b] = add::Sum::Add;
+                Subtract[a, b] = add::Sum::Subtract;
+                Multiply[a, b] = multiply::Multiply;
+                FMA[a, b, c] = multiply::FusedMultiplyAdd;
+                Divide[a, b] = divide::Divide;
+                DivideInteger[a, b] = remainder::DivideInteger;
+                Remainder[a, b] = remainder::Remainder::Truncating;
+                RemainderNear[a, b] = remainder::Remainder::Near;
+                Quantize[a, b] = quantize::Quantize;
+                ToIntegralExact[a] = quantize::ToIntegral;
+                Max[a, b] = extremum::Extremum::Max;
+                Plus[a] = add::Prefix::Plus;
+            }
+            hold_all_equal! {
+                case, [Bid64: presentation::bid64, Bid128: presentation::bid128],
+                Round[a; 2, Rounding::HalfDown as u32] = quantize::Round { places: 2, mode: Rounding::HalfDown };
             }
         }
     }

@@ -33,7 +33,7 @@ fn hold_equal_in_every_type(sample: &Sample) {
     hold_equal(unsafe { number.pointer().cast_const().wrap() });
     hold_equal(Dpd::<64>::pack_finite(&sample.within(16, 384).in_width::<General>()));
     hold_equal(Dpd::<128>::pack_finite(&sample.within(34, 6144).in_width::<General>()));
-    hold_equal(Bid::<128>::pack_finite(&sample.within(34, 6144).in_width::<General>()));
+    hold_equal(Bid::<u128>::pack_finite(&sample.within(34, 6144).in_width::<General>()));
 }
 
 #[test]

@@ -167,3 +167,16 @@ mod any_precision {
         assert_eq!(context.precision(), 999_999_999);
     }
 }
+
+#[test]
+fn binary_coefficients_follow_ieee_754() {
+    use rdecimal::{Bid64, Context, Rounding};
+
+    assert_eq!((number::<Bid64>("1E+300") % 7.into()).to_string(), "1");
+    let [down, up] = [Rounding::Down, Rounding::Up].map(|mode| {
+        let (mut context, two) = (Context::<Bid64>::default().with_rounding(mode), &2.into());
+        format!("{:?}", [context.sqrt(two), context.exp(two), context.ln(two)])
+    });
+    assert_eq!(down, "[1.414213562373095, 7.389056098930650, 0.6931471805599453]");
+    assert_eq!(up, "[1.414213562373096, 7.389056098930651, 0.6931471805599454]");
+}

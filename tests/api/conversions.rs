@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use rdecimal::ConversionError::{Inexact, NotFinite, OutOfRange};
-use rdecimal::{Decimal64, Decimal128};
+use rdecimal::{Bid64, Bid128, Decimal64, Decimal128};
 
 use crate::{config, number};
 
@@ -19,6 +19,8 @@ fn each_integer_type_converts_up_to_its_limits() {
             }
         )*};
     }
+    check!(Bid64: i8, u8, i16, u16, i32, u32);
+    check!(Bid128: i8, u8, i16, u16, i32, u32, i64, u64, isize, usize);
     check!(Decimal64: i8, u8, i16, u16, i32, u32);
     check!(Decimal128: i8, u8, i16, u16, i32, u32, i64, u64, isize, usize);
     #[cfg(feature = "alloc")]
@@ -47,6 +49,40 @@ fn an_integer_is_found_whatever_the_exponent() {
         assert_eq!(["0.5", "1E-300", "12.001", "-0.1"].map(convert), [Err(Inexact); 4]);
         assert_eq!(["NaN", "sNaN", "-Inf"].map(convert), [Err(NotFinite); 3]);
     });
+}
+
+/// The bits are those that GCC gives the same constants.
+#[test]
+fn binary_coefficients_keep_their_bytes() {
+    for (text, narrow, wide) in [
+        ("-19.99", 0xb180_0000_0000_07cf, 0xb03c_0000_0000_0000_0000_0000_0000_07cf),
+        ("9007199254740992", 0x6c70_0000_0000_0000, 0x3040_0000_0000_0000_0020_0000_0000_0000),
+        ("-Infinity", 0xf8 << 56, 0xf8 << 120),
+        ("sNaN12", 0x7e << 56 | 12, 0x7e << 120 | 12),
+    ] {
+        assert_eq!((number::<Bid64>(text).to_bits(), number::<Bid128>(text).to_bits()), (narrow, wide));
+        assert_eq!(Bid64::from_le_bytes(narrow.to_le_bytes()).to_string(), text);
+        assert_eq!(Bid128::from_be_bytes(wide.to_be_bytes()).to_string(), text);
+    }
+    let too_long = Bid128::from_bits(Bid128::ZERO.to_bits() | 10u128.pow(34));
+    assert!(too_long.is_zero() && !too_long.is_canonical() && (-too_long).is_canonical());
+}
+
+#[test]
+fn the_two_encodings_convert_exactly() {
+    for text in ["-1.50", "9.999999999999999E+384", "1E-398", "-0E+7", "Infinity", "-sNaN123456789012345"] {
+        let (binary, declets) = (number::<Bid64>(text), number::<Decimal64>(text));
+        let texts = [
+            Decimal64::from(binary).to_string(),
+            Bid64::from(declets).to_string(),
+            Bid128::from(declets).to_string(),
+            Bid128::from(Decimal128::from(binary)).to_string(),
+            Decimal64::try_from(Bid128::from(binary)).unwrap().to_string(),
+            Bid64::try_from(Decimal128::from(Bid128::from(binary))).unwrap().to_string(),
+        ];
+        assert_eq!(texts, [text; 6]);
+    }
+    assert_eq!(Bid64::try_from(number::<Bid128>("1.0000000000000001")), Err(Inexact));
 }
 
 #[test]

@@ -4,6 +4,14 @@
 macro_rules! for_each_type {
     ($body:block) => {{
         {
+            type D = rdecimal::Bid64;
+            $body
+        }
+        {
+            type D = rdecimal::Bid128;
+            $body
+        }
+        {
             type D = rdecimal::Decimal64;
             $body
         }

@@ -12,7 +12,7 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 use cargo_metadata::MetadataCommand;
-use rdecimal::{Decimal64, Decimal128};
+use rdecimal::{Bid64, Bid128, Decimal64, Decimal128};
 use reader::Case;
 use subject::{Skip, Subject};
 
@@ -32,6 +32,7 @@ static OWN_CASES: LazyLock<Vec<(String, Vec<Case>)>> =
 const C_CONVENTIONS: [&str; 3] = ["dd40601", "dd40602", "dq40604"];
 
 const NULL: Skip = "a null reference, which Rust cannot pass";
+const REMAINDER: Skip = "a remainder that IEEE 754 answers";
 
 fn read_all(directory: &Path) -> Vec<(String, Vec<Case>)> {
     let paths = fs::read_dir(directory).expect("the directory exists").map(|entry| entry.unwrap().path());
@@ -63,6 +64,16 @@ fn check<T: Subject>(cases: impl Iterator<Item = &'static Case>) -> (usize, Vec<
     assert!(failures.is_empty(), "{} cases failed:\n{}", failures.len(), failures.join("\n"));
     println!("{passed} passed; skipped: {skipped:#?}");
     (passed, skipped.into_iter().collect())
+}
+
+#[test]
+fn the_suite_through_bid64() {
+    assert_eq!(check::<Bid64>(suite("dd")), (14_373, vec![(NULL, 43), (REMAINDER, 14)]));
+}
+
+#[test]
+fn the_suite_through_bid128() {
+    assert_eq!(check::<Bid128>(suite("dq")), (14_743, vec![(NULL, 43), (REMAINDER, 14)]));
 }
 
 #[test]

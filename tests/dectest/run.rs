@@ -21,13 +21,17 @@ pub fn run<T: Subject>(case: &Case) -> Result<[Answer; 2], Skip> {
     if case.operation.starts_with("dec") {
         return Err("a call to a C function");
     }
+    if T::IS_BID && case.operation.starts_with("remainder") && case.conditions.contains("division_impossible")
+    {
+        return Err("a remainder that IEEE 754 answers");
+    }
     let mut context = T::context(&case.directives)?.with_rounding(rounding(&case.directives.rounding)?);
     let result = result(case, &mut context)?;
     let raised = context.conditions().to_string().to_lowercase();
     let raised = raised.split_terminator(", ").map(str::to_owned).collect();
 
     let expected = match case.result.around_hash() {
-        Some(("", _)) => case.result.text.to_lowercase(),
+        Some(("", _)) if !T::IS_BID => case.result.text.to_lowercase(),
         Some(_) => operand::<T>(&case.result)?.to_hex()?,
         None if case.result.text == "?" => result.clone(),
         None => case.result.text.clone(),

@@ -2,7 +2,7 @@
 
 #[cfg(feature = "alloc")]
 use rdecimal::Decimal;
-use rdecimal::{Context, Decimal64, Decimal128, Number};
+use rdecimal::{Bid64, Bid128, Context, Decimal64, Decimal128, Number};
 
 use crate::reader::Directives;
 
@@ -12,6 +12,9 @@ pub type Skip = &'static str;
 pub trait Subject: Number {
     /// The conditions that the type never raises.
     const SILENT: &[&str];
+
+    /// Its coefficient is binary. So it has no redundant bits, and follows IEEE 754 where decNumber does not.
+    const IS_BID: bool = false;
 
     /// The context of these directives, apart from the rounding mode.
     fn context(directives: &Directives) -> Result<Context<Self>, Skip>;
@@ -29,8 +32,9 @@ pub trait Subject: Number {
 }
 
 macro_rules! fixed_subject {
-    ($type:ident, $word:ty) => {
+    ($type:ident, $dpd:ident, $word:ty, $is_bid:literal) => {
         impl Subject for $type {
+            const IS_BID: bool = $is_bid;
             const SILENT: &[&str] = &["clamped", "rounded", "subnormal"];
 
             fn context(directives: &Directives) -> Result<Context<Self>, Skip> {
@@ -45,11 +49,12 @@ macro_rules! fixed_subject {
 
             fn from_hex(hex: &str) -> Result<Self, Skip> {
                 assert_eq!(hex.len(), 2 * size_of::<Self>(), "the encoding is of this format");
-                Ok(Self::from_bits(<$word>::from_str_radix(hex, 16).expect("the digits are hexadecimal")))
+                Ok($dpd::from_bits(<$word>::from_str_radix(hex, 16).expect("the digits are hexadecimal"))
+                    .into())
             }
 
             fn to_hex(&self) -> Result<String, Skip> {
-                Ok(format!("#{:01$x}", self.to_bits(), 2 * size_of::<Self>()))
+                Ok(format!("#{:01$x}", $dpd::from(*self).to_bits(), 2 * size_of::<Self>()))
             }
 
             fn trimmed(&self) -> Self {
@@ -63,8 +68,10 @@ macro_rules! fixed_subject {
     };
 }
 
-fixed_subject!(Decimal64, u64);
-fixed_subject!(Decimal128, u128);
+fixed_subject!(Bid64, Decimal64, u64, true);
+fixed_subject!(Bid128, Decimal128, u128, true);
+fixed_subject!(Decimal64, Decimal64, u64, false);
+fixed_subject!(Decimal128, Decimal128, u128, false);
 
 #[cfg(feature = "alloc")]
 impl Subject for Decimal {

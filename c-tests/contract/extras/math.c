@@ -7,7 +7,7 @@ static const char *text_of_encoding(const Format *format, const void *bytes) {
 }
 
 static bool float_math_call(Call *call, const Function *function) {
-    return function->format && is_elementary(function) && everyday_call(call, function);
+    return function->format && !is_bid(function->format) && is_elementary(function) && everyday_call(call, function);
 }
 
 static void agrees_with_decNumber(const Call *call) {

@@ -1,4 +1,4 @@
-"""The shared library as it is built, and the bytes of its three types."""
+"""The shared library as it is built, and the bytes of its types."""
 
 import ctypes
 import struct
@@ -21,15 +21,20 @@ LIBRARY = ctypes.CDLL(str(built("LIBRARY")))
 MODES = ["ceiling", "up", "half_up", "half_even", "half_down", "down", "floor", "05up"]
 HAS_EXTENDED_FLAGS = setting("DECEXTFLAG") == "1"
 
-# The result, and then the parameters.
+# The result, and then the parameters. `r` points to a result, and `n` to an operand, unless the type goes by value.
 SIGNATURES = {
-    "Sum": "p ppzp", "Dot": "p pppzp", "Accumulate": "p ppz", "AccumulateDot": "p pppz", "FromAccumulator": "p ppp",
-    "Zero": "p p", "Merge": "p pp", "ToBytes": "z ppz", "FromBytes": "p ppz", "SortKey": "z pp", "Hash": "u pu",
-    "ToScaled": "v pzipzp", "FromScaled": "v ppzizp", "ToFloat": "f p", "FromFloat": "p pfp",
-    "FromFloatShortest": "p pfp", "Round": "p ppiip", "Format": "z pppzp", "FormatLocal": "z ppppppzp",
-    "ParseLenient": "p ppzpppp",
+    "Sum": "p rpzp", "Dot": "p rppzp", "Accumulate": "p ppz", "AccumulateDot": "p pppz", "FromAccumulator": "p rpp",
+    "Zero": "p p", "Merge": "p pp", "ToBytes": "z ppz", "FromBytes": "p ppz", "SortKey": "z np", "Hash": "u nu",
+    "ToScaled": "v pzipzp", "FromScaled": "v ppzizp", "ToFloat": "f n", "FromFloat": "p rfp",
+    "FromFloatShortest": "p rfp", "Round": "p rniip", "Format": "z nppzp", "FormatLocal": "z npppppzp",
+    "ParseLenient": "p rpzpppp",
 }  # fmt: skip
-C_TYPES: dict[str, Any] = {"p": c_void_p, "z": c_size_t, "i": c_int32, "u": c_uint64, "f": c_float, "v": None}
+C_TYPES: dict[str, Any] = {"z": c_size_t, "i": c_int32, "u": c_uint64, "f": c_float, "v": None}
+C_TYPES |= dict.fromkeys("prn", c_void_p)
+BY_VALUE: dict[str, Any] = {
+    f"Bid{bits}": type("Bid", (ctypes.Structure,), {"_fields_": [("words", c_uint64 * (bits // 64))]})
+    for bits in (64, 128)
+}
 
 UNWRITTEN = b"\xa5"
 Buffer = ctypes.Array[ctypes.c_char]
@@ -38,9 +43,25 @@ Buffer = ctypes.Array[ctypes.c_char]
 @cache
 def function(family: str, name: str) -> Any:
     found = LIBRARY[f"{setting('SYMBOL_PREFIX')}rdec{family}{name}{setting('SYMBOL_SUFFIX')}"]
-    found.restype, *parameters = (C_TYPES[letter] for letter in SIGNATURES[name].replace(" ", ""))
-    found.argtypes = parameters
+    returned, letters = SIGNATURES[name].split()
+    if family in BY_VALUE:
+        return with_pointers(found, BY_VALUE[family], returned, letters)
+    found.restype, found.argtypes = C_TYPES[returned], [C_TYPES[letter] for letter in letters]
     return found
+
+
+def with_pointers(found: Any, value: Any, returned: str, letters: str) -> Any:
+    """Lets a function that takes and returns numbers by value be called as the others are."""
+    has_result, letters = letters.startswith("r"), letters.removeprefix("r")
+    found.restype = value if has_result else C_TYPES[returned]
+    found.argtypes = [value if letter == "n" else C_TYPES[letter] for letter in letters]
+
+    def call(*arguments: Any) -> Any:
+        pairs = zip(letters, arguments[has_result:], strict=True)
+        answer = found(*(value.from_buffer_copy(each) if letter == "n" else each for letter, each in pairs))
+        return ctypes.memmove(arguments[0], bytes(answer), ctypes.sizeof(value)) if has_result else answer
+
+    return call
 
 
 def holding(contents: bytes) -> Buffer:
@@ -106,6 +127,26 @@ class Encoded:
         return value
 
 
+class Binary(Encoded):
+    def pack(self, value: Decimal, chance: Random) -> bytes:
+        """Sets at random the bits that do not count, and often writes a zero as a coefficient that is too long."""
+        form, encoding = self.form, self.form.encode_binary(value)
+        if value.is_infinite():
+            encoding |= chance.getrandbits(form.bits - 6)
+        elif value.is_nan():
+            encoding |= chance.getrandbits(form.exponent_bits - 1) << form.coefficient_bits
+        elif not value and chance.random() < 0.5:
+            too_long = chance.choice((10**form.precision, (10 << form.coefficient_bits) - 1))
+            encoding = form.encode_binary(finite(value.is_signed(), too_long, exponent_of(value)))
+        return encoding.to_bytes(form.bits // 8, sys.byteorder)
+
+    def unpack(self, contents: bytes) -> Decimal:
+        encoding = int.from_bytes(contents[: self.form.bits // 8], sys.byteorder)
+        value = self.form.decode_binary(encoding)
+        assert self.form.encode_binary(value) == encoding, f"{self.form.show(encoding)} is not canonical"
+        return value
+
+
 class Number:
     name = "Number"
     NEGATIVE = 0x80
@@ -147,4 +188,4 @@ class Number:
 
 Kind = Encoded | Number
 DOUBLE, QUAD, NUMBER = Encoded("Double", FORMATS[64]), Encoded("Quad", FORMATS[128]), Number()
-KINDS: list[Kind] = [DOUBLE, QUAD, NUMBER]
+KINDS: list[Kind] = [DOUBLE, QUAD, NUMBER, Binary("Bid64", FORMATS[64]), Binary("Bid128", FORMATS[128])]
