@@ -78,4 +78,4 @@ bench-jq: tools
 # A crate that depends on rdecimal does not get the flags in .cargo/config.toml, so this one goes without them too.
 bench-rust:
 	@RUSTFLAGS= $(CARGO) run --quiet --release --locked --manifest-path bench/rust/Cargo.toml \
-		--target-dir target/bench-rust -- target/bench-rust/criterion "$(ONLY)"
+		--target-dir target/bench-rust -- "$(ONLY)"

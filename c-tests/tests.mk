@@ -12,7 +12,7 @@ make lint        check format and lints
 make headers     regenerate include/ and docs/api.md from the Rust source
 make bench       time beside other libraries
                      ONLY=pattern PEERS=0
-make bench-rust  time the Rust crate beside dec, rust_decimal and bigdecimal
+make bench-rust  time the Rust crate beside other crates
                      ONLY=name
 make soak        run the long forms of the tests, the fuzzer, coverage and mutants
                      SEED=1 SECONDS_EACH=300

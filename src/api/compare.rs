@@ -5,18 +5,25 @@ use core::cmp::Ordering;
 use super::number::Representation;
 use crate::dispatch::inquiry;
 use crate::dispatch::operations::Compare;
+use crate::encoding::Operand;
 
+/// The order of two numbers, for a type with a fast path that finds an integer with the sign of `a - b`.
 #[inline]
-fn order<T: Representation>(kind: Compare, a: &T, b: &T) -> Option<Ordering> {
-    match (kind != Compare::TotalMagnitude).then(|| T::difference(kind, a, b)).flatten() {
+pub fn by_difference<S: Operand>(
+    kind: Compare,
+    [a, b]: [S; 2],
+    difference: impl FnOnce() -> Option<i64>,
+) -> Option<Ordering> {
+    match (kind != Compare::TotalMagnitude).then(difference).flatten() {
         Some(difference) => Some(difference.cmp(&0)),
-        None => inquiry::order(kind, T::handle(a), T::handle(b)),
+        None => inquiry::order(kind, a, b),
     }
 }
 
 /// `kind` is one of the two total orders, which leave nothing unordered.
+#[inline]
 pub fn total_order<T: Representation>(kind: Compare, a: &T, b: &T) -> Ordering {
-    order(kind, a, b).unwrap_or(Ordering::Equal)
+    T::ordering_by_kind(kind, a, b).unwrap_or(Ordering::Equal)
 }
 
 macro_rules! comparisons {
@@ -33,7 +40,7 @@ macro_rules! comparisons {
         impl PartialOrd for $type {
             #[inline]
             fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-                order(Compare::Quiet, self, other)
+                Self::ordering_by_kind(Compare::Quiet, self, other)
             }
         }
 

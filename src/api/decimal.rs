@@ -2,8 +2,10 @@
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 use core::mem;
 
+use super::compare::by_difference;
 use super::environment::{Environment, LIMIT, MATH_LIMIT, Rules, symmetric_rules};
 use super::number::{self as api, Representation, Source};
 use crate::context::Conditions;
@@ -309,8 +311,10 @@ impl Representation for Decimal {
     }
 
     #[inline]
-    fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
-        comparison::of_aligned(kind, [Handle(a), Handle(b)])
-            .or_else(|| comparison::of_headers(Handle(a), Handle(b)))
+    fn ordering_by_kind(kind: Compare, a: &Self, b: &Self) -> Option<Ordering> {
+        by_difference(kind, [a, b].map(Self::handle), || {
+            comparison::of_aligned(kind, [Handle(a), Handle(b)])
+                .or_else(|| comparison::of_headers(Handle(a), Handle(b)))
+        })
     }
 }

@@ -1,5 +1,8 @@
 //! The four types of fixed size: their bits, and how results come back in registers.
 
+use core::cmp::Ordering;
+
+use super::compare::by_difference;
 use super::environment::{Environment, Rules};
 use super::number::{Number, Representation, Source};
 use crate::context::{Conditions, Rounding};
@@ -145,9 +148,11 @@ macro_rules! computing {
         }
 
         #[inline]
-        fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
-            let (a, b) = (a.load(), b.load());
-            comparison::of_aligned_declets(kind, a, b).or_else(|| difference_of_ranks(a, b))
+        fn ordering_by_kind(kind: Compare, a: &Self, b: &Self) -> Option<Ordering> {
+            let (x, y) = (a.load(), b.load());
+            by_difference(kind, [*a, *b], || {
+                comparison::of_aligned_declets(kind, x, y).or_else(|| difference_of_ranks(x, y))
+            })
         }
     };
     (Bid) => {
@@ -166,8 +171,8 @@ macro_rules! computing {
         }
 
         #[inline(always)]
-        fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64> {
-            binary::order::order(kind, a.load(), b.load()).map(|order| order as i64)
+        fn ordering_by_kind(kind: Compare, a: &Self, b: &Self) -> Option<Ordering> {
+            binary::order::order(kind, a.load(), b.load())
         }
     };
 }

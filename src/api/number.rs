@@ -1,5 +1,6 @@
 //! What the number types have in common, and how they appear to `dispatch`.
 
+use core::cmp::Ordering;
 use core::fmt::{Debug, Display, LowerExp, UpperExp};
 use core::str::FromStr;
 
@@ -73,8 +74,7 @@ pub trait Representation: Sized {
 
     fn canonical_copy(number: &Self, environment: impl Environment) -> Self;
 
-    /// An integer with the sign of `a - b`, if a fast path finds one.
-    fn difference(kind: Compare, a: &Self, b: &Self) -> Option<i64>;
+    fn ordering_by_kind(kind: Compare, a: &Self, b: &Self) -> Option<Ordering>;
 }
 
 /// A call to `dispatch` that makes a number of any type: a closure that is generic over its destination.

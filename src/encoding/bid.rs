@@ -98,6 +98,15 @@ impl<W: Word> Bid<W> {
             == 0
     }
 
+    /// Whether they have one middling exponent, and coefficients below 2^63.
+    #[inline(always)]
+    pub(super) fn are_short_and_aligned(a: Self, b: Self) -> bool {
+        let low = low_bits(u128::MAX, Self::COEFFICIENT_BITS.min(63));
+        let upper = low_bits(!low, Self::COEFFICIENT_BITS);
+        let unlike = (a.bits() ^ b.bits()) & !(Self::SIGN_BIT | low);
+        unlike | (a.bits() & (Self::LARGE | upper) ^ Self::SIGN_BIT >> 2) == 0
+    }
+
     /// The low word of a coefficient that is not large.
     #[inline(always)]
     pub(super) fn word(self) -> u64 {

@@ -27,9 +27,7 @@ impl<W: Word> Short<W> {
     /// As [`Short::all`], for two numbers with one exponent.
     #[inline(always)]
     pub fn aligned([a, b]: [Bid<W>; 2]) -> Option<[Self; 2]> {
-        let [x, y] = [a, b].map(Self::of);
-        (x.head.has_exponent_of(y.head) && Bid::are_middling([a]) && Bid::are_below([a, b], 63))
-            .then_some([x, y])
+        Bid::are_short_and_aligned(a, b).then(|| [a, b].map(Self::of))
     }
 
     #[inline(always)]
@@ -54,11 +52,6 @@ impl<W: Word> Head<W> {
     #[inline(always)]
     pub fn exponent(self) -> i64 {
         i64::from(self.0 % Self::SIGN) - Bid::<W>::FORMAT.bias()
-    }
-
-    #[inline(always)]
-    pub fn has_exponent_of(self, other: Self) -> bool {
-        (self.0 ^ other.0).is_multiple_of(Self::SIGN)
     }
 
     /// Zero if the two differ in just their signs.

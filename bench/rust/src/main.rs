@@ -1,26 +1,32 @@
-//! Checks that all the libraries give the same answers, times them with criterion, and prints the ratios.
+//! Checks that all the libraries give the same answers, times them in turn, and prints the ratios.
 //!
-//! The arguments are a directory for criterion's reports, and perhaps a part of the names of the programs to run.
+//! The argument, if any, is a part of the names of the programs to run.
 
 mod programs;
 mod types;
 
 use std::collections::HashMap;
+use std::env;
 use std::hint::black_box;
-use std::path::{Path, PathBuf};
-use std::time::Duration;
-use std::{env, fs};
+use std::time::{Duration, Instant};
 
-use criterion::Criterion;
-use programs::{NAMES, Work, per_item};
+use programs::{CALLS, PROGRAMS, Work, per_item};
 use types::Money;
 
 /// Each of our types, and the rivals that a user would weigh it against.
-const RIVALS: [(&str, [&str; 2]); 3] = [
-    ("Decimal64", ["dec64", "rust_decimal"]),
-    ("Decimal128", ["dec128", "rust_decimal"]),
-    ("Decimal", ["decNumber", "bigdecimal"]),
+const RIVALS: [(&str, &[&str]); 5] = [
+    ("Bid128", &["rust_decimal", "decimax", "fastnum"]),
+    ("Bid64", &["rust_decimal"]),
+    ("Decimal128", &["dec128"]),
+    ("Decimal64", &["dec64"]),
+    ("Decimal", &["decNumber", "bigdecimal"]),
 ];
+
+/// The types take turns for so long, and each keeps its best time. Whatever slows the machine then slows them all.
+const TIME_FOR_A_PROGRAM: Duration = Duration::from_secs(1);
+
+type Times = HashMap<&'static str, f64>;
+type Runner = (&'static str, Box<dyn FnMut()>);
 
 fn answers<T: Money>(program: &str) -> Vec<rdecimal::Decimal> {
     let mut work = Work::<T>::new();
@@ -28,51 +34,67 @@ fn answers<T: Money>(program: &str) -> Vec<rdecimal::Decimal> {
     work.answers(program)
 }
 
-/// The type's name, and the median time for each operand.
-fn time<T: Money>(criterion: &mut Criterion, directory: &Path, program: &str) -> (&'static str, f64) {
+fn runner<T: Money + 'static>(program: &'static str) -> Runner {
     assert!(answers::<T>(program) == answers::<dec::Decimal128>(program), "{} differs in {program}", T::NAME);
     let mut work = Work::<T>::new();
-    criterion
-        .benchmark_group(program)
-        .bench_function(T::NAME, |timer| timer.iter(|| black_box(&mut work).run(program)));
-    let report = fs::read(directory.join(program).join(T::NAME).join("new/estimates.json")).unwrap();
-    let estimates: serde_json::Value = serde_json::from_slice(&report).unwrap();
-    (T::NAME, per_item(estimates["median"]["point_estimate"].as_f64().unwrap()))
+    (T::NAME, Box::new(move || black_box(&mut work).run(program)))
+}
+
+/// Each type's nanoseconds for an operand.
+fn time(program: &'static str) -> Times {
+    let mut runners = [
+        runner::<rdecimal::Bid128>,
+        runner::<rdecimal::Bid64>,
+        runner::<rust_decimal::Decimal>,
+        runner::<decimax::Dec128>,
+        runner::<fastnum::D128>,
+        runner::<rdecimal::Decimal128>,
+        runner::<dec::Decimal128>,
+        runner::<rdecimal::Decimal64>,
+        runner::<dec::Decimal64>,
+        runner::<rdecimal::Decimal>,
+        runner::<dec::Decimal<12>>,
+        runner::<bigdecimal::BigDecimal>,
+    ]
+    .map(|runner| runner(program));
+    let (mut times, began) = (Times::new(), Instant::now());
+    while began.elapsed() < TIME_FOR_A_PROGRAM {
+        for (name, run) in &mut runners {
+            let start = Instant::now();
+            run();
+            let time = per_item(start.elapsed());
+            times.entry(name).and_modify(|best| *best = best.min(time)).or_insert(time);
+        }
+    }
+    times
+}
+
+fn geometric_mean(rows: &[Times]) -> Times {
+    let mean = |name| (rows.iter().map(|times| times[name].ln()).sum::<f64>() / rows.len() as f64).exp();
+    rows[0].keys().map(|&name| (name, mean(name))).collect()
+}
+
+fn print_row(title: &str, times: &Times) {
+    let cells = |(ours, rivals): (&str, &[&str])| {
+        let ratios: String =
+            rivals.iter().map(|rival| format!(" {:.2} |", times[rival] / times[ours])).collect();
+        format!(" {:.1} |{ratios}", times[ours])
+    };
+    println!("| {title} |{}", RIVALS.map(cells).concat());
 }
 
 fn main() {
-    let directory = PathBuf::from(env::args().nth(1).expect("the first argument is a directory"));
-    let only = env::args().nth(2).unwrap_or_default();
-    let mut criterion = Criterion::default()
-        .output_directory(&directory)
-        .warm_up_time(Duration::from_millis(100))
-        .measurement_time(Duration::from_millis(500))
-        .sample_size(20)
-        .nresamples(2000);
-
-    let mut table = String::from("| Program |");
-    for (ours, [first, second]) in RIVALS {
-        table += &format!(" `{ours}`, ns | {first} | {second} |");
-    }
-    table += &format!("\n| --- |{}\n", " ---: |".repeat(3 * RIVALS.len()));
-    for program in NAMES.into_iter().filter(|name| name.contains(&only)) {
-        let timers = [
-            time::<rdecimal::Decimal64>,
-            time::<dec::Decimal64>,
-            time::<rust_decimal::Decimal>,
-            time::<rdecimal::Decimal128>,
-            time::<dec::Decimal128>,
-            time::<rdecimal::Decimal>,
-            time::<dec::Decimal<12>>,
-            time::<bigdecimal::BigDecimal>,
-        ];
-        let times = HashMap::from(timers.map(|time| time(&mut criterion, &directory, program)));
-        table += &format!("| {program} |");
-        for (ours, rivals) in RIVALS {
-            let [first, second] = rivals.map(|rival| times[rival] / times[ours]);
-            table += &format!(" {:.1} | {first:.2} | {second:.2} |", times[ours]);
+    let only = env::args().nth(1).unwrap_or_default();
+    let heading = RIVALS.map(|(ours, rivals)| format!(" `{ours}`, ns | {} |", rivals.join(" | "))).concat();
+    println!("| Program |{heading}\n| --- |{}", " ---: |".repeat(heading.matches('|').count()));
+    for (names, title) in [(&PROGRAMS[..], "**whole programs**"), (&CALLS[..], "**single calls**")] {
+        let mut rows = Vec::new();
+        for name in names.iter().filter(|name| name.contains(&only)) {
+            rows.push(time(name));
+            print_row(name, &rows[rows.len() - 1]);
         }
-        table.push('\n');
+        if rows.len() > 1 {
+            print_row(title, &geometric_mean(&rows));
+        }
     }
-    print!("{table}");
 }

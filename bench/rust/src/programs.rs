@@ -1,31 +1,23 @@
 //! What is timed: small programs whose calls depend on each other, and then single operations.
 
 use std::fmt::Write;
+use std::time::Duration;
 
 use crate::types::Money;
 
 const COUNT: usize = 4096;
 
-pub const NAMES: [&str; 12] = [
-    "billing",
-    "sum",
-    "sort",
-    "parse, add and print",
-    "compound interest",
-    "add",
-    "multiply",
-    "divide",
-    "round to cents",
-    "compare",
-    "parse",
-    "print",
-];
+pub const PROGRAMS: [&str; 8] =
+    ["billing", "compound interest", "VWAP", "multiply-add", "sum", "sort", "load", "parse, add and print"];
+
+pub const CALLS: [&str; 7] = ["add", "multiply", "divide", "round to cents", "compare", "parse", "print"];
 
 /// The operands, and room for the results, so that a program allocates only what its numbers do.
 pub struct Work<T> {
     texts: Vec<String>,
     amounts: Vec<T>,
     rates: Vec<T>,
+    quantities: Vec<T>,
     products: Vec<T>,
     results: Vec<T>,
     output: String,
@@ -54,14 +46,16 @@ impl<T: Money> Work<T> {
         let amounts: Vec<T> = texts.iter().map(|text| T::read(text)).collect();
         let rates: Vec<T> = random_words(0x2545_f491_4f6c_dd1d).take(COUNT).map(rate).collect();
         let products = amounts.iter().zip(&rates).map(|(amount, rate)| amount.times(rate)).collect();
-        Self { texts, amounts, rates, products, results: Vec::new(), output: String::new() }
+        let quantity = |word: u64| T::read(&(1 + word % 500).to_string());
+        let quantities = random_words(0x1234_5678_9abc_def1).take(COUNT).map(quantity).collect();
+        Self { texts, amounts, rates, quantities, products, results: Vec::new(), output: String::new() }
     }
 
     pub fn run(&mut self, program: &str) {
-        let Self { texts, amounts, rates, products, results, output } = self;
+        let Self { texts, amounts, rates, quantities, products, results, output } = self;
         results.clear();
         output.clear();
-        let (mut to_cents, mut total) = (T::to_cents(), T::read("0.00"));
+        let (mut to_cents, mut total, zero) = (T::to_cents(), T::read("0.00"), T::read("0"));
         let priced = amounts.iter().zip(rates.iter());
         let neighbours = amounts.iter().zip(&amounts[1..]);
         match program {
@@ -72,6 +66,18 @@ impl<T: Money> Work<T> {
                     total.accumulate(&price.plus(&to_cents(&price.times(&tax_rate))));
                 }
             }
+            "VWAP" => {
+                for (prices, quantities) in amounts.chunks(16).zip(quantities.chunks(16)) {
+                    let (mut value, mut volume) = (zero.clone(), zero.clone());
+                    for (price, quantity) in prices.iter().zip(quantities) {
+                        value.accumulate(&price.times(quantity));
+                        volume.accumulate(quantity);
+                    }
+                    total.accumulate(&to_cents(&value.over(&volume)));
+                }
+            }
+            "multiply-add" => priced.for_each(|(amount, rate)| total.accumulate(&amount.times(rate))),
+            "load" => texts.iter().for_each(|text| total.accumulate(&T::read(text))),
             "sum" => amounts.iter().for_each(|amount| total.accumulate(amount)),
             "sort" => {
                 results.extend_from_slice(amounts);
@@ -114,7 +120,7 @@ impl<T: Money> Work<T> {
     }
 }
 
-/// The time of a run for each of its operands.
-pub fn per_item(nanoseconds: f64) -> f64 {
-    nanoseconds / COUNT as f64
+/// The nanoseconds of a run for each of its operands.
+pub fn per_item(time: Duration) -> f64 {
+    time.as_nanos() as f64 / COUNT as f64
 }

@@ -17,7 +17,7 @@ pub trait Money: Clone + Display + FromStr<Err: Debug> + PartialOrd {
 
     fn accumulate(&mut self, other: &Self);
 
-    /// Returns a function that rounds half-even to two places.
+    /// Returns a function that rounds half-up to two places. `decimax` has no other mode.
     fn to_cents() -> impl FnMut(&Self) -> Self;
 
     fn read(text: &str) -> Self {
@@ -71,17 +71,21 @@ fn copied<T: Copy>(number: &T) -> T {
 }
 
 fn our_cents<T: rdecimal::Number + Money>() -> impl FnMut(&T) -> T {
-    let (mut context, cent) = (rdecimal::Context::default(), T::read("0.01"));
+    let (mut context, cent) =
+        (rdecimal::Context::default().with_rounding(rdecimal::Rounding::HalfUp), T::read("0.01"));
     move |number| context.quantize(number, &cent)
 }
 
 macro_rules! dec_cents {
     () => {{
         let (mut context, cent) = (dec::Context::<Self>::default(), Self::read("0.01"));
+        context.set_rounding(dec::Rounding::HalfUp);
         move |number| context.quantize(*number, cent)
     }};
 }
 
+money!(rdecimal::Bid64, "Bid64", copied, our_cents());
+money!(rdecimal::Bid128, "Bid128", copied, our_cents());
 money!(rdecimal::Decimal64, "Decimal64", copied, our_cents());
 money!(rdecimal::Decimal128, "Decimal128", copied, our_cents());
 money!(rdecimal::Decimal, "Decimal", borrowed, our_cents());
@@ -89,12 +93,15 @@ money!(dec::Decimal64, "dec64", copied, dec_cents!());
 money!(dec::Decimal128, "dec128", copied, dec_cents!());
 money!(dec::Decimal<12>, "decNumber", copied, {
     let (mut context, cent) = (dec::Context::<Self>::default(), Self::read("0.01"));
-    context.set_rounding(dec::Rounding::HalfEven);
+    context.set_rounding(dec::Rounding::HalfUp);
     move |number| {
         let mut rounded = *number;
         context.quantize(&mut rounded, &cent);
         rounded
     }
 });
-money!(rust_decimal::Decimal, "rust_decimal", copied, |number| number.round_dp(2));
-money!(BigDecimal, "bigdecimal", borrowed, |number| number.with_scale_round(2, RoundingMode::HalfEven));
+money!(rust_decimal::Decimal, "rust_decimal", copied, |number| number
+    .round_dp_with_strategy(2, rust_decimal::RoundingStrategy::MidpointAwayFromZero));
+money!(decimax::Dec128, "decimax", copied, |number| number.round_to(2));
+money!(fastnum::D128, "fastnum", copied, |number| number.round(2));
+money!(BigDecimal, "bigdecimal", borrowed, |number| number.with_scale_round(2, RoundingMode::HalfUp));

@@ -6,9 +6,9 @@ use core::hint::select_unpredictable;
 use super::rounded::fall_back;
 use crate::arithmetic::compare::{Compare, signed};
 use crate::dispatch::{Environment, inquiry};
-use crate::encoding::Operand;
 use crate::encoding::bid::Bid;
 use crate::encoding::bid_short::Short;
+use crate::encoding::{Codec, Operand};
 use crate::hint::cold_path;
 use crate::number::powers::{LIMB_DIGITS, power};
 use crate::number::{Binary, Sign};
@@ -69,8 +69,8 @@ fn deciding(kind: Compare, numerical: impl FnOnce() -> Option<Ordering>) -> Opti
 
 #[inline(always)]
 fn of_short<W: Binary>(a: Bid<W>, b: Bid<W>) -> Option<Ordering> {
-    if let Some([a, b]) = Short::aligned([a, b]) {
-        return Some(a.signed_coefficient().cmp(&b.signed_coefficient()));
+    if let Some([x, y]) = Short::aligned([a, b]) {
+        return Some(a.sign().apply(x.coefficient).cmp(&b.sign().apply(y.coefficient)));
     }
     let [a, b] = Short::all([a, b])?;
     let gap = Some(a.head.exponent() - b.head.exponent()).filter(|gap| gap.abs() <= LIMB_DIGITS)?;
