@@ -1,4 +1,4 @@
-// rdec::decimal64, rdec::decimal128 and rdec::decimal: C++ value types that behave as double does. docs/cpp.md is
+// rdec::bid64, bid128, decimal64, decimal128 and decimal: C++ value types that behave as double does. docs/cpp.md is
 // their manual. Include this file, and not the parts in rdec/.
 
 #ifndef RDECIMAL_HPP

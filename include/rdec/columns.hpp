@@ -29,7 +29,7 @@ template <int Digits> class column {
 
     static constexpr bool is_ready() noexcept { return true; }
     auto get() const noexcept { return values_; }
-    static constexpr size_t longest() noexcept { return Digits; }
+    static constexpr size_t longest() noexcept { return precision_of(Digits); }
 
     // The most numbers that need no heap.
     static constexpr size_t local_count = SIZE_MAX;
@@ -97,7 +97,7 @@ template <class A, class B, class = detail::element_of<B>> detail::element_of<A>
     return detail::failure<detail::rank_of<detail::element_of<A>>>(DEC_Invalid_operation);
 }
 
-// An exact running total of any of the three types. It is 11 KB, uses no heap, and may be copied.
+// An exact running total of any of the types. It is 11 KB, uses no heap, and may be copied.
 class accumulator {
   public:
     template <int D> accumulator &add(const basic_decimal<D> *values, size_t count) noexcept {

@@ -1,4 +1,4 @@
-// Densely packed decimal at compile time, for literals, limits and constant integers.
+// The encodings at compile time, for literals, limits and constant integers.
 #pragma once
 
 #include "calls.hpp"
@@ -24,22 +24,31 @@ constexpr unsigned declet(unsigned hundreds, unsigned tens, unsigned ones) noexc
     }
 }
 
-// A finite number without a sign, for the format of that many digits.
+// The byte or the word that starts with the sign.
+template <class Encoded> constexpr auto &top_of(Encoded &number) noexcept {
+    if constexpr (std::is_same_v<const Encoded, const rdecBid64>) return number.bits;
+    else if constexpr (std::is_same_v<const Encoded, const rdecBid128>) return number.words[is_big_endian ? 0 : 1];
+    else return number.bytes[is_big_endian ? 0 : sizeof number - 1];
+}
+
+// A finite number without a sign, for the type that is known by those digits.
 template <int Digits> class constant {
+    static constexpr int precision = precision_of(Digits);
+
   public:
     using type = typename calls<Digits>::type;
 
-    static constexpr int least_exponent = calls<Digits>::emin - Digits + 1;
-    static constexpr int greatest_exponent = calls<Digits>::emax - Digits + 1;
+    static constexpr int least_exponent = calls<Digits>::emin - precision + 1;
+    static constexpr int greatest_exponent = calls<Digits>::emax - precision + 1;
 
     constexpr constant(uint64_t coefficient, int exponent) noexcept : exponent_(exponent) {
-        for (; coefficient != 0 && length_ < Digits; coefficient /= 10)
+        for (; coefficient != 0 && length_ < precision; coefficient /= 10)
             digits_[length_++] = static_cast<unsigned>(coefficient % 10);
         if (coefficient != 0) length_++;
     }
 
     constexpr void append(unsigned digit) noexcept {
-        for (int place = Digits - 1; place > 0; place--) digits_[place] = digits_[place - 1];
+        for (int place = precision - 1; place > 0; place--) digits_[place] = digits_[place - 1];
         digits_[0] = digit;
         if (length_ != 0 || digit != 0) length_++;
     }
@@ -47,20 +56,13 @@ template <int Digits> class constant {
     constexpr void scale(int64_t places) noexcept { exponent_ += places; }
 
     constexpr bool fits() const noexcept {
-        return length_ <= Digits && exponent_ >= least_exponent && exponent_ <= greatest_exponent;
+        return length_ <= precision && exponent_ >= least_exponent && exponent_ <= greatest_exponent;
     }
 
     // The number must fit.
     constexpr type encoded() const noexcept {
-        constexpr int declet_bits = Digits / 3 * 10, exponent_bits = int{sizeof(type)} * 8 - 6 - declet_bits;
-        const auto biased = static_cast<unsigned>(exponent_ - least_exponent);
-        const unsigned first = digits_[Digits - 1], top = biased >> exponent_bits;
-        type result{};
-        for (int place = 0; place < Digits - 1; place += 3)
-            set_bits(result, place / 3 * 10, declet(digits_[place + 2], digits_[place + 1], digits_[place]));
-        set_bits(result, declet_bits, biased - (top << exponent_bits));
-        set_bits(result, declet_bits + exponent_bits, first < 8 ? top << 3 | first : 0x18 | top << 1 | (first & 1));
-        return result;
+        if constexpr (is_binary(Digits)) return in_binary();
+        else return in_declets();
     }
 
     // The index of the byte that is `place` bytes above the least significant.
@@ -68,9 +70,39 @@ template <int Digits> class constant {
 
   private:
     // The last digit is first.
-    unsigned digits_[static_cast<size_t>(Digits)] = {};
+    unsigned digits_[static_cast<size_t>(precision)] = {};
     int length_ = 0;
     int64_t exponent_;
+
+    constexpr type in_binary() const noexcept {
+        // The coefficient is upper * 2^56 + lower, so that neither overflows.
+        uint64_t upper = 0, lower = 0;
+        for (int place = precision - 1; place >= 0; place--) {
+            lower = lower * 10 + digits_[place];
+            upper = upper * 10 + (lower >> 56);
+            lower %= uint64_t{1} << 56;
+        }
+        const auto biased = static_cast<uint64_t>(exponent_ - least_exponent);
+        if constexpr (precision == DECDOUBLE_Pmax) {
+            // A coefficient of 54 bits loses its first three, and the bits 11 stand before the exponent.
+            return {lower >> 53 ? (3 << 10 | biased) << 51 | (lower - (uint64_t{1} << 53)) : biased << 53 | lower};
+        } else {
+            const uint64_t high = biased << 49 | upper >> 8, low = upper << 56 | lower;
+            return {{is_big_endian ? high : low, is_big_endian ? low : high}};
+        }
+    }
+
+    constexpr type in_declets() const noexcept {
+        constexpr int declet_bits = precision / 3 * 10, exponent_bits = int{sizeof(type)} * 8 - 6 - declet_bits;
+        const auto biased = static_cast<unsigned>(exponent_ - least_exponent);
+        const unsigned first = digits_[precision - 1], top = biased >> exponent_bits;
+        type result{};
+        for (int place = 0; place < precision - 1; place += 3)
+            set_bits(result, place / 3 * 10, declet(digits_[place + 2], digits_[place + 1], digits_[place]));
+        set_bits(result, declet_bits, biased - (top << exponent_bits));
+        set_bits(result, declet_bits + exponent_bits, first < 8 ? top << 3 | first : 0x18 | top << 1 | (first & 1));
+        return result;
+    }
 
     static constexpr void set_bits(type &number, int position, unsigned bits) noexcept {
         auto place = static_cast<size_t>(position / 8);

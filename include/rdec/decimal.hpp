@@ -1,4 +1,4 @@
-// The three value types: their conversions and operators.
+// The value types: their conversions and operators.
 #pragma once
 
 #include <string_view>
@@ -7,6 +7,7 @@
 #include <compare>
 #endif
 
+#include "built_in.hpp"
 #include "storage.hpp"
 
 namespace rdec {
@@ -14,6 +15,8 @@ inline namespace RDECIMAL_ABI {
 
 template <int Digits> class basic_decimal;
 
+using bid64 = basic_decimal<-DECDOUBLE_Pmax>;
+using bid128 = basic_decimal<-DECQUAD_Pmax>;
 using decimal64 = basic_decimal<DECDOUBLE_Pmax>;
 using decimal128 = basic_decimal<DECQUAD_Pmax>;
 using decimal = basic_decimal<detail::any_digits>;
@@ -80,32 +83,37 @@ inline basic_decimal<Digits> call(const basic_decimal<Digits> &first, const Othe
     return access::make<Digits>(result_of<Function>(), access::of(first), access::of(others)...);
 }
 
-// A remainder is always exact, but the library refuses one whose quotient is longer than the precision.
+template <class Number> int64_t most_quotient_digits(const Number &x, const Number &y) noexcept {
+    return int64_t{x.exponent()} + x.digits() - y.exponent() - y.digits() + 2;
+}
+
+// A remainder is always exact, but decNumber's functions refuse one whose quotient is longer than the precision.
 template <bool ToNearest, int Digits>
 basic_decimal<Digits> exact_remainder(const basic_decimal<Digits> &x, const basic_decimal<Digits> &y) noexcept {
     constexpr auto function = ToNearest ? calls<Digits>::remainder_near : calls<Digits>::remainder;
-    const int64_t quotient_digits = int64_t{x.exponent()} + x.digits() - y.exponent() - y.digits() + 2;
-    if constexpr (Digits == any_digits) {
+    if constexpr (is_binary(Digits)) return call<function>(x, y);
+    else if constexpr (Digits == any_digits) {
+        const int64_t quotient_digits = most_quotient_digits(x, y);
         const size_t operand_digits = access::of(x).most_digits() + access::of(y).most_digits();
         const size_t digits = operand_digits + static_cast<size_t>(quotient_digits > 0 ? quotient_digits : 0);
         return access::make<Digits>(
             exactly(digits), [&](decNumber *result, decContext *set) { function(result, x.c_ptr(), y.c_ptr(), set); });
     } else {
-        if (quotient_digits <= Digits) return call<function>(x, y);
+        if (most_quotient_digits(x, y) <= Digits) return call<function>(x, y);
         return basic_decimal<Digits>(exact_remainder<ToNearest, any_digits>(x, y));
     }
 }
 
 } // namespace detail
 
-// Use it by its three names above. No member throws.
+// Use it by its names above. No member throws.
 template <int Digits> class basic_decimal {
     static constexpr bool is_fixed = Digits != detail::any_digits;
     using calls = detail::calls<Digits>;
     using storage = detail::storage<Digits>;
 
   public:
-    // decDouble, decQuad or decNumber.
+    // rdecBid64, rdecBid128, decDouble, decQuad or decNumber.
     using c_type = typename calls::type;
 
     constexpr basic_decimal() noexcept = default;
@@ -124,14 +132,21 @@ template <int Digits> class basic_decimal {
               detail::only_if<detail::is_character<std::remove_const_t<Constant>>> = 0>
     explicit basic_decimal(Constant &) = delete; // Write {1.50_d64, 2.25_d64}, or cast the character to int.
 
-    template <int Fewer, detail::only_if<(Fewer < Digits)> = 0>
-    basic_decimal(const basic_decimal<Fewer> &narrower) noexcept
-        : storage_(detail::exactly(Fewer),
-                   [&](c_type *result, decContext *) { detail::calls<Fewer>::widen(result, narrower.c_ptr()); }) {}
+    template <int Fewer, detail::only_if<detail::is_wider(Digits, Fewer)> = 0>
+    basic_decimal(const basic_decimal<Fewer> &narrower) noexcept : storage_(from_other(narrower)) {}
 
-    template <int More, detail::only_if<(More > Digits)> = 0>
-    explicit basic_decimal(const basic_decimal<More> &wider) noexcept
-        : storage_({}, [&](c_type *result, decContext *set) { calls::narrow(result, wider.c_ptr(), set); }) {}
+    template <int More, detail::only_if<detail::is_wider(More, Digits)> = 0, class = void>
+    explicit basic_decimal(const basic_decimal<More> &wider) noexcept : storage_(from_other(wider)) {}
+
+    // A type with a binary coefficient takes GCC's decimal types that are no wider, and gives the one of its size.
+    template <class T, int Twin = detail::built_in_twin<T>,
+              detail::only_if<Twin != 0 && detail::precision_of(Twin) <= -Digits> = 0>
+    basic_decimal(T value) noexcept : basic_decimal(detail::same_bytes<basic_decimal<Twin>>(value)) {}
+
+    template <class T, detail::only_if<detail::built_in_digits<T> == -Digits> = 0, class = void>
+    explicit operator T() const noexcept {
+        return detail::same_bytes<T>(basic_decimal<detail::built_in_twin<T>>(*this));
+    }
 
     // The exact value, which a fixed type rounds. For 0.1 that is 0.1000000000000000055...
     explicit basic_decimal(double value) noexcept : storage_(converted<calls::from_double>(value, 767)) {}
@@ -228,7 +243,10 @@ template <int Digits> class basic_decimal {
 
   private:
     template <class Integer>
-    using holding = basic_decimal<(detail::digits_for<Integer> > Digits ? detail::digits_for<Integer> : Digits)>;
+    using holding = basic_decimal<detail::digits_for<Integer> <= detail::precision_of(Digits) ? Digits
+                                  : detail::digits_for<Integer> == DECQUAD_Pmax && detail::is_binary(Digits)
+                                      ? -DECQUAD_Pmax
+                                      : detail::digits_for<Integer>>;
 
     RDECIMAL_COMPARISON(bool, ==, order == 0)
     RDECIMAL_COMPARISON(bool, !=, order != 0)
@@ -252,6 +270,11 @@ template <int Digits> class basic_decimal {
     template <auto Function> basic_decimal &update(const basic_decimal &y) noexcept {
         storage_.template update<Function>(y.storage_);
         return *this;
+    }
+
+    template <int Other> static storage from_other(const basic_decimal<Other> &other) noexcept {
+        return {detail::exactly(detail::precision_of(Other)),
+                [&](c_type *result, decContext *set) { detail::convert<Digits, Other>(result, other.c_ptr(), set); }};
     }
 
     template <auto Function, class Value> static storage converted(Value value, size_t most_digits) noexcept {

@@ -1,4 +1,4 @@
-// Sort keys and hashes. Equal values have equal ones, in all three types and on every platform.
+// Sort keys and hashes. Equal values have equal ones, in all the types and on every platform.
 #pragma once
 
 #include <string>

@@ -35,8 +35,9 @@ template <int Digits> class std::numeric_limits<rdec::basic_decimal<Digits>> : p
     using special = rdec::detail::special;
 
     static constexpr bool is_fixed = Digits != rdec::detail::any_digits;
+    static constexpr int fixed_digits = rdec::detail::precision_of(Digits);
 
-    static constexpr int precision() noexcept { return is_fixed ? Digits : rdec::context::precision(); }
+    static constexpr int precision() noexcept { return is_fixed ? fixed_digits : rdec::context::precision(); }
 
     static constexpr number scaled(unsigned digit, int exponent) noexcept {
         if constexpr (is_fixed) return number(rdec::detail::constant<Digits>(digit, exponent).encoded());
@@ -51,8 +52,8 @@ template <int Digits> class std::numeric_limits<rdec::basic_decimal<Digits>> : p
 
   public:
     static constexpr int radix = 10;
-    static constexpr std::conditional_t<is_fixed, int, rdec::detail::context_digits> digits{Digits}, digits10{Digits},
-        max_digits10{Digits};
+    static constexpr std::conditional_t<is_fixed, int, rdec::detail::context_digits> digits{fixed_digits},
+        digits10{fixed_digits}, max_digits10{fixed_digits};
     static constexpr int min_exponent10 = rdec::detail::calls<Digits>::emin, min_exponent = min_exponent10 + 1;
     static constexpr int max_exponent10 = rdec::detail::calls<Digits>::emax, max_exponent = max_exponent10 + 1;
     static constexpr bool is_iec559 = is_fixed, traps = false, tinyness_before = true;
@@ -61,8 +62,8 @@ template <int Digits> class std::numeric_limits<rdec::basic_decimal<Digits>> : p
     static constexpr number(min)() noexcept { return scaled(1, min_exponent10); }
     static constexpr number(max)() noexcept {
         if constexpr (is_fixed) {
-            rdec::detail::constant<Digits> nines(0, max_exponent - Digits);
-            for (int place = 0; place < Digits; place++) nines.append(9);
+            rdec::detail::constant<Digits> nines(0, max_exponent - fixed_digits);
+            for (int place = 0; place < fixed_digits; place++) nines.append(9);
             return number(nines.encoded());
         } else return rdec::nextafter(infinity(), 0);
     }

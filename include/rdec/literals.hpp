@@ -1,4 +1,4 @@
-// 1.10_d64, 1.10_d128 and 1.10_dec. Each reads the text of the literal, which never becomes a double.
+// 1.10_bid64, 1.10_bid128, 1.10_d64, 1.10_d128 and 1.10_dec. Each reads its text, which never becomes a double.
 #pragma once
 
 #include <initializer_list>
@@ -65,6 +65,14 @@ template <char... Characters> struct literal {
 } // namespace detail
 
 inline namespace literals {
+
+template <char... Characters> constexpr bid64 operator""_bid64() noexcept {
+    return detail::literal<Characters...>::template fixed<-DECDOUBLE_Pmax>();
+}
+
+template <char... Characters> constexpr bid128 operator""_bid128() noexcept {
+    return detail::literal<Characters...>::template fixed<-DECQUAD_Pmax>();
+}
 
 template <char... Characters> constexpr decimal64 operator""_d64() noexcept {
     return detail::literal<Characters...>::template fixed<DECDOUBLE_Pmax>();

@@ -15,8 +15,8 @@ template <class T> inline constexpr int rank_of = decltype(rank(static_cast<cons
 
 template <class... Operands> constexpr int widest() noexcept {
     int digits = 0;
-    ((digits = rank_of<Operands> > digits ? rank_of<Operands> : digits), ...);
-    return ((rank_of<Operands> >= 0) && ...) ? digits : 0;
+    ((digits = is_wider(rank_of<Operands>, digits) ? rank_of<Operands> : digits), ...);
+    return ((rank_of<Operands> != -1) && ...) ? digits : 0;
 }
 
 // The widest decimal type among operands that may include integers. It does not exist for other operands.
@@ -122,7 +122,8 @@ template <int D> basic_decimal<D> reduce(const basic_decimal<D> &x) noexcept {
 // x times ten to the power.
 template <int D> basic_decimal<D> scalbn(const basic_decimal<D> &x, int power) noexcept {
     // The library refuses a greater power, and this one already takes any number out of range.
-    const int limit = 2 * (detail::calls<D>::emax + (D == detail::any_digits ? context::precision() : D));
+    const int precision = D == detail::any_digits ? context::precision() : detail::precision_of(D);
+    const int limit = 2 * (detail::calls<D>::emax + precision);
     return detail::call_mixed<detail::calls<D>::scale>(x, power > limit ? limit : power < -limit ? -limit : power);
 }
 

@@ -39,10 +39,13 @@ template <int Digits> class storage {
 
     constexpr storage() noexcept : value_(zero) {}
     constexpr explicit storage(const type &number) noexcept : value_(number) {}
-    explicit storage(value bytes) noexcept { std::memcpy(&value_, &bytes, sizeof bytes); }
+    template <class Value, class = std::enable_if_t<std::is_same_v<Value, value>>>
+    explicit storage(Value bytes) noexcept {
+        std::memcpy(&value_, &bytes, sizeof bytes);
+    }
 
     constexpr explicit storage(special kind) noexcept : value_() {
-        value_.bytes[top] = kind == special::infinity ? 0x78 : kind == special::quiet_nan ? 0x7c : 0x7e;
+        invert(kind == special::infinity ? 0x78 : kind == special::quiet_nan ? 0x7c : 0x7e);
     }
 
     template <class Operation> storage(room, Operation operation) noexcept { operation(&value_, current()); }
@@ -67,29 +70,36 @@ template <int Digits> class storage {
     constexpr const type *get() const noexcept { return &value_; }
     constexpr type *get() noexcept { return &value_; }
 
-    constexpr bool is_finite() const noexcept { return (value_.bytes[top] & 0x78) != 0x78; }
-    constexpr bool is_nan() const noexcept { return (value_.bytes[top] & 0x7c) == 0x7c; }
-    constexpr bool is_signaling() const noexcept { return (value_.bytes[top] & 0x7e) == 0x7e; }
-    constexpr bool is_negative() const noexcept { return (value_.bytes[top] & 0x80) != 0; }
-    constexpr void negate() noexcept { value_.bytes[top] ^= 0x80; }
+    constexpr bool is_finite() const noexcept { return (first_byte() & 0x78) != 0x78; }
+    constexpr bool is_nan() const noexcept { return (first_byte() & 0x7c) == 0x7c; }
+    constexpr bool is_signaling() const noexcept { return (first_byte() & 0x7e) == 0x7e; }
+    constexpr bool is_negative() const noexcept { return (first_byte() & 0x80) != 0; }
+    constexpr void negate() noexcept { invert(0x80); }
     bool is_zero() const noexcept { return calls<Digits>::is_zero(&value_) != 0; }
     int digits() const noexcept { return static_cast<int>(calls<Digits>::digits(&value_)); }
     int exponent() const noexcept { return is_finite() ? calls<Digits>::exponent(&value_) : 0; }
-    static constexpr size_t most_digits() noexcept { return Digits; }
+    static constexpr size_t most_digits() noexcept { return precision_of(Digits); }
 
     // -1, 0 or 1, or 2 if either is a NaN.
     int compare(const storage &other) const noexcept {
-        storage order;
-        calls<Digits>::compare(&order.value_, &value_, &other.value_, current());
-        return order.is_nan() ? 2 : order.is_negative() ? -1 : order.value_.bytes[constant<Digits>::byte_at(0)];
+        if constexpr (is_binary(Digits)) return calls<Digits>::compare(&value_, &other.value_, current());
+        else {
+            storage order;
+            calls<Digits>::compare(&order.value_, &value_, &other.value_, current());
+            return order.is_nan() ? 2 : order.is_negative() ? -1 : order.value_.bytes[constant<Digits>::byte_at(0)];
+        }
     }
 
   private:
-    static constexpr size_t top = constant<Digits>::byte_at(sizeof(type) - 1);
+    using top = std::conditional_t<is_binary(Digits), uint64_t, uint8_t>;
+    static constexpr size_t below_first_byte = 8 * sizeof(top) - 8;
     static constexpr type zero = constant<Digits>(0, 0).encoded();
 
     // DECUSE64 raises the C type's alignment to this, and may differ between source files.
     alignas(8) type value_;
+
+    constexpr top first_byte() const noexcept { return static_cast<top>(top_of(value_) >> below_first_byte); }
+    constexpr void invert(top bits) noexcept { top_of(value_) ^= static_cast<top>(bits << below_first_byte); }
 };
 
 template <> class storage<any_digits> {

@@ -11,7 +11,9 @@ from support import ROOT, Installation, attempt, documented_recipe, run
 from tests.installed import FIXTURES, PLUGIN_OUTPUT, STRICT, InstalledTest
 
 SOURCES = FIXTURES / "cpp"
-GROUPS = ["types", "constants", "arithmetic", "like double", "context", "text", "columns", "memory", "precisions"]
+GROUPS = [
+    "types", "bid", "constants", "arithmetic", "like double", "context", "text", "columns", "memory", "precisions",
+]  # fmt: skip
 WARNINGS = ["-Wconversion", "-Wsign-conversion", "-Wshadow", "-Wold-style-cast", "-Wcast-qual", "-Wundef"]
 # One of the configurations that `make test` builds anyway.
 SHORT_UNITS = {"DECDPUN": "1", "SYMBOL_PREFIX": "uprv_", "SYMBOL_SUFFIX": "_72"}
