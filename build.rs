@@ -10,6 +10,9 @@ use std::path::Path;
 use std::process::Command;
 use std::{env, fs};
 
+/// Where `ffi/libgcc` can stand in for libgcc's decimal functions.
+const BUILT_IN_TARGETS: [&str; 2] = ["x86_64-unknown-linux-gnu", "x86_64-unknown-linux-musl"];
+
 fn main() {
     // Where the Rust crate is another's dependency, `capi` only adds the C functions. Cargo tells that as it compiles this.
     let is_dependency =
@@ -29,6 +32,9 @@ fn main() {
     let has_kernels = !is_small && host::target_takes_x86_64_kernels();
     declare_flag("c_library", is_c_library);
     declare_flag("has_thread_local", is_c_library && has_threads() && admits_unstable_features());
+    // Only `make` goes on to part these from the other functions.
+    let has_built_ins = env::var("TARGET").is_ok_and(|target| BUILT_IN_TARGETS.contains(&target.as_str()));
+    declare_flag("has_built_ins", is_c_library && has_built_ins && admits_unstable_features());
     declare_flag("for_size", is_small);
     declare_flag("x86_64_kernels", has_kernels);
     // Under this the tests of the vector kernels are reported as ignored. The library itself never reads it.

@@ -3,6 +3,7 @@
 Run with a pattern, this prints the groups that have a matching row.
 """
 
+import platform
 import re
 import subprocess
 import sys
@@ -50,13 +51,21 @@ COLUMNS = [
 ]
 WRAPPER = [
     AdditionRow("wrapper", f"telco/{family}/{style}")
-    for family in ("decimal64", "decimal128", "decimal")
+    for family in ("bid64", "bid128", "decimal64", "decimal128", "decimal")
     for style in ("initialised", "assigned")
 ]
+PROGRAMS = "telco mandelbrot tpch1 sum sort loan ledger invoice variance horner search average accrual threshold"
+BUILT_INS = [
+    AdditionRow("built_ins", f"{program}/{family}")
+    for program in PROGRAMS.split()
+    for family in ("_Decimal64/dd", "_Decimal128/td")
+    if platform.machine() == "x86_64"
+]
 ADDITIONS = {
+    "built_ins": Addition(["libgcc"], BUILT_INS, loads_libraries=True),
     "columns": Addition(LOOPS, COLUMNS, loads_libraries=True),
     "wrapper": Addition(["C"], WRAPPER, loads_libraries=False),
 }
 
 if __name__ == "__main__":
-    print(*{row.group for row in COLUMNS + WRAPPER if re.search(sys.argv[1], f"{row.group} {row.name}")})
+    print(*{row.group for row in BUILT_INS + COLUMNS + WRAPPER if re.search(sys.argv[1], f"{row.group} {row.name}")})

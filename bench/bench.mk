@@ -14,6 +14,7 @@ PROGRAM_TIMER = $(TARGET_DIR)/bench/programs$(if $(WITH_PEERS),,-without-peers)
 ADDITIONS = $(TARGET_DIR)/bench/additions$(if $(WITH_PEERS),,-without-peers)/
 COLUMN_TIMER = $(ADDITIONS)columns
 WRAPPER_TIMER = $(ADDITIONS)wrapper
+BUILT_IN_TIMER = $(ADDITIONS)built_ins
 BUILD_CHOSEN_ADDITIONS = for group in $$($(PYTHON) bench/addition_rows.py "$(ONLY)"); do \
 	$(MAKE) --silent $(ADDITIONS)$$group || exit; done
 TIMED_REFERENCE = $(HARNESS_DIR)/timed/reference.so
@@ -44,14 +45,20 @@ $(TIMER): $(TIMER_SOURCES) $(TIMED_REFERENCE)
 
 $(PROGRAM_TIMER): bench/programs/main.cpp $(if $(WITH_PEERS),$(MPDECIMAL)/libmpdec.a)
 $(COLUMN_TIMER): bench/additions/columns.cpp
+$(BUILT_IN_TIMER): bench/additions/built_ins.cpp $(ADDITIONS)rdecimal-gcc.so $(ADDITIONS)libgcc.so
+
+$(ADDITIONS)rdecimal-gcc.so $(ADDITIONS)libgcc.so: $(ARCHIVE)
+	@mkdir -p $(@D)
+	@gcc -shared -Wl,-Bsymbolic $$(sed 's/^/-Wl,-u,/' $(<D)/built-ins.txt) -o $@ \
+		$(if $(findstring libgcc.so,$@),,$(<D)/librdecimal-gcc.a) -xc /dev/null
 
 # mpdecimal declares its types hidden, and a C++ class may not be more visible than its members.
-$(PROGRAM_TIMER) $(COLUMN_TIMER): $(wildcard bench/programs/*.hpp) $(TIMED_REFERENCE)
+$(PROGRAM_TIMER) $(COLUMN_TIMER) $(BUILT_IN_TIMER): $(wildcard bench/programs/*.hpp) $(TIMED_REFERENCE)
 	@scripts/install-tools.sh g++ $(if $(WITH_PEERS),libintelrdfpmath-dev)
 	@mkdir -p $(@D)
 	@$(CXX) -std=c++17 -O2 -fvisibility=hidden -Wall -Wextra -Werror -DDECSUBSET=1 -DDECEXTFLAG=$(or $(DECEXTFLAG),1) \
 		-DSYMBOL_PREFIX='"$(SYMBOL_PREFIX)"' -DSYMBOL_SUFFIX='"$(SYMBOL_SUFFIX)"' -DPEERS=$(or $(WITH_PEERS),0) \
-		-isystem $(MPDECIMAL) -isystem $(dir $(TIMED_REFERENCE))decnumber \
+		-DFOLDER='"$(abspath $(@D))/"' -isystem $(MPDECIMAL) -isystem $(dir $(TIMED_REFERENCE))decnumber \
 		-o $@ $(filter %.cpp %.a,$^) $(if $(WITH_PEERS),-lbidgcc000) -ldl
 
 # Installing gives the headers this build's settings.

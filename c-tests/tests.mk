@@ -87,6 +87,7 @@ $(MAKE) dectest diff contract DECDPUN=4 DECEXTFLAG=0
 $(MAKE) api-diff COUNT=2000000
 $(MAKE) bid-diff COUNT=5000000
 $(MAKE) hard-cases COUNT=100000
+COUNT=5000000 SEED=$(SEED) $(PYTHON_TESTS) tests.test_built_ins
 $(MAKE) exhaustive COUNT=$(or $(COUNT),$(EXHAUSTIVE_LONG))
 endef
 

@@ -3,6 +3,7 @@
 #
 # Makes an archive that exports just what the headers declare. Cargo's own archive also exports the Rust runtime,
 # which clashes with any other Rust code in the program. Its one object and its list of symbols stay beside it.
+# So does librdecimal-gcc.a, where the library has the functions that GCC calls for its decimal types.
 set -eu
 . "$(dirname "$0")/platform.sh"
 
@@ -17,8 +18,10 @@ declared_symbols() {
         sed "s/.*/${SYMBOL_PREFIX:-}&${SYMBOL_SUFFIX:-}/" | LC_ALL=C sort -u
 }
 
+# Usage: link_partially SYMBOLS OBJECT OUTPUT
 # Takes in the routines of Rust's runtime that the library calls, and makes them local.
 link_partially() {
+    symbols=$1 object=$2 output=$3
     options=$directory/linker-options.txt
     # A section group that stayed a group could be dropped for its namesake in another archive.
     { echo --gc-sections --force-group-allocation && sed 's/^/--require-defined=/' "$symbols"; } >"$options"
@@ -50,8 +53,13 @@ take_own_object() {
 
 mkdir -p "$directory"
 declared_symbols >"$symbols"
-rm -f "$output"
+rm -f "$output" "$directory/librdecimal-gcc.a"
 case $platform in
-elf | bare) link_partially ;;
+elf | bare) link_partially "$symbols" "$object" "$output" ;;
 *) take_own_object ;;
 esac
+
+built_ins=$directory/built-ins.txt
+[ "$platform" = elf ] || exit 0
+"${NM:-$(tool nm)}" --extern-only --defined-only "$rust_archive" 2>/dev/null | sed -n 's/.* T \(__bid_.*\)/\1/p' >"$built_ins"
+[ ! -s "$built_ins" ] || link_partially "$built_ins" "$directory/rdecimal-gcc.o" "$directory/librdecimal-gcc.a"

@@ -138,6 +138,10 @@ install_files() {
     [ -z "$shared_file" ] || install_shared_library
     install -m 644 "${relinked:-$built/archive}/librdecimal.a" "$lib/lib$name.a"
     fill_template pkgconfig/rdecimal.pc.in >"$lib/pkgconfig/$name.pc"
+    if [ "$name" = rdecimal ] && [ -f "$built/archive/librdecimal-gcc.a" ]; then
+        install -m 644 "$built/archive/librdecimal-gcc.a" "$lib"
+        fill_template pkgconfig/rdecimal-gcc.pc.in >"$lib/pkgconfig/rdecimal-gcc.pc"
+    fi
     for file in $cmake_files; do
         fill_template "cmake/rdecimal$file.in" >"$cmake/$name$file"
     done
@@ -154,6 +158,7 @@ uninstall_files() {
     for file in $cmake_files; do rm -f "$cmake/$name$file"; done
     [ -z "$shared_file" ] || rm -f "$destdir$shared_dir/$shared_file" "$lib/$loaded_name" "$lib/$linked_name"
     rm -f "$lib/lib$name.a" "$lib/pkgconfig/$name.pc"
+    [ "$name" != rdecimal ] || rm -f "$lib/librdecimal-gcc.a" "$lib/pkgconfig/rdecimal-gcc.pc"
     remove_if_empty "$headers"
     remove_if_empty "$cmake"
     [ "$name" = rdecimal ] || remove_if_empty "$destdir$includedir"

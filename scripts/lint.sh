@@ -32,6 +32,7 @@ check cargo clippy --quiet --locked --package rdecimal --all-targets --features 
 check cargo clippy --quiet --locked --package rdecimal --all-targets --no-default-features --profile tools -- -D warnings
 check cargo clippy --quiet --locked --manifest-path bench/rust/Cargo.toml --target-dir target/bench-rust -- -D warnings
 # The code that only other settings compile.
+check env RUSTC_BOOTSTRAP=rdecimal cargo clippy --quiet --locked --package rdecimal-capi --release -- -D warnings
 check env DECDPUN=8 DECEXTFLAG=0 DECCHECK=1 DECSUBSET=1 \
     cargo clippy --quiet --locked --package rdecimal --all-targets --features capi --profile tools -- -D warnings
 # Where a unit is a limb, the conversions between the two that other layouts need change nothing.

@@ -106,6 +106,7 @@ def tests(subset_suite: Path | None) -> list[Step]:
         Step("headers", f"{UNITTEST} tests.test_headers tests.test_generated"),
         Step("test scripts", f"{UNITTEST} tests.test_runner tests.test_makefile tests.test_catalogue"),
         Step("C++", f"{UNITTEST} tests.test_cpp"),
+        Step("GCC's built-in types", f"{UNITTEST} tests.test_built_ins"),
         Step("recipes and the example", f"{UNITTEST} tests.test_recipes tests.test_example"),
         Step("values", f"{MAKE} values"),
         *(Step("values", f"{MAKE} values PERCENT=30", settings) for settings in [WIDE, ICU]),

@@ -4,7 +4,7 @@
 #include "../programs/core.hpp"
 #include "rdecimal.hpp"
 
-static const char USAGE[] = R"(usage: wrapper telco decimal64|decimal128|decimal initialised|assigned
+static const char USAGE[] = R"(usage: wrapper telco bid64|bid128|decimal64|decimal128|decimal initialised|assigned
 
 Prints the C++ program's nanoseconds for a telephone call, the C program's time divided by that, and whether they print
 the same.
@@ -33,6 +33,25 @@ constexpr int ROUNDS = 101;
 DEFINE_CALLS(Double);
 DEFINE_CALLS(Quad);
 DEFINE_CALLS(Number);
+
+#define DEFINE_CALLS_BY_VALUE(X)                                                                                       \
+    class X##Calls {                                                                                                   \
+      public:                                                                                                          \
+        using Number = rdec##X;                                                                                        \
+        void round_to_nearest() { set.round = DEC_ROUND_HALF_EVEN; }                                                   \
+        void round_down() { set.round = DEC_ROUND_DOWN; }                                                              \
+        void parse(Number &to, const char *text) { to = rdec##X##FromString(text, &set); }                             \
+        void print(Number a, char *text) { rdec##X##ToString(a, text); }                                               \
+        void add(Number &to, Number a, Number b) { to = rdec##X##Add(a, b, &set); }                                    \
+        void multiply(Number &to, Number a, Number b) { to = rdec##X##Multiply(a, b, &set); }                          \
+        void quantize(Number &to, Number a, Number b) { to = rdec##X##Quantize(a, b, &set); }                          \
+                                                                                                                       \
+      private:                                                                                                         \
+        decContext set = *rdec::context::c_ptr();                                                                      \
+    }
+
+DEFINE_CALLS_BY_VALUE(Bid64);
+DEFINE_CALLS_BY_VALUE(Bid128);
 
 // Both programs print into the same kind of buffer, by the same function.
 template <class Decimal, class Calls> struct Wrapped {
@@ -95,7 +114,9 @@ template <class Decimal, class Calls> static void measure(bool assigns) {
 int main(int count, char **arguments) {
     const std::string type = count == 4 && strcmp(arguments[1], "telco") == 0 ? arguments[2] : "";
     const bool assigns = count == 4 && strcmp(arguments[3], "assigned") == 0;
-    if (type == "decimal64") measure<rdec::decimal64, DoubleCalls>(assigns);
+    if (type == "bid64") measure<rdec::bid64, Bid64Calls>(assigns);
+    else if (type == "bid128") measure<rdec::bid128, Bid128Calls>(assigns);
+    else if (type == "decimal64") measure<rdec::decimal64, DoubleCalls>(assigns);
     else if (type == "decimal128") measure<rdec::decimal128, QuadCalls>(assigns);
     else if (type == "decimal") measure<rdec::decimal, NumberCalls>(assigns);
     else {

@@ -86,3 +86,43 @@ template <class Stored> class Interface {
     Number *(*fused)(Number *, const Number *, const Number *, const Number *, decContext *);
     Binary *sum, *difference, *product, *quotient, *quantized, *comparison;
 };
+
+// rdecBid64 and rdecBid128, which have one word and two.
+template <size_t WORDS> class ByValue {
+  public:
+    struct Number {
+        uint64_t words[WORDS];
+    };
+
+    ByValue(const SharedLibrary &library, const std::string &family, int /* digits */) {
+        round_to_nearest();
+        library.find(from_string, family + "FromString");
+        library.find(to_string, family + "ToString");
+        library.find(sum, family + "Add");
+        library.find(difference, family + "Subtract");
+        library.find(product, family + "Multiply");
+        library.find(quotient, family + "Divide");
+        library.find(quantized, family + "Quantize");
+        library.find(comparison, family + "Compare");
+    }
+
+    void round_to_nearest() { set.round = DEC_ROUND_HALF_EVEN; }
+    void round_down() { set.round = DEC_ROUND_DOWN; }
+    void parse(Number &to, const char *text) { to = from_string(text, &set); }
+    void print(Number a, char *text) { to_string(a, text); }
+    void add(Number &to, Number a, Number b) { to = sum(a, b, &set); }
+    void subtract(Number &to, Number a, Number b) { to = difference(a, b, &set); }
+    void multiply(Number &to, Number a, Number b) { to = product(a, b, &set); }
+    void divide(Number &to, Number a, Number b) { to = quotient(a, b, &set); }
+    void quantize(Number &to, Number a, Number b) { to = quantized(a, b, &set); }
+    bool less(Number a, Number b) { return comparison(a, b, &set) < 0; }
+
+  private:
+    using Binary = Number(Number, Number, decContext *);
+
+    decContext set{};
+    Number (*from_string)(const char *, decContext *);
+    char *(*to_string)(Number, char *);
+    int (*comparison)(Number, Number, decContext *);
+    Binary *sum, *difference, *product, *quotient, *quantized;
+};

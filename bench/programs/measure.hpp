@@ -39,10 +39,8 @@ template <class Number> Outcome in_notation_of(Interface<Number> library, Outcom
     return outcome;
 }
 
-template <class Number, class Peer, class Program>
-Measurement measure(Program program, const Contestants &libraries, const std::string &family, int digits) {
-    const Interface<Number> candidate(libraries.candidate, family, digits);
-    const Interface<Number> reference(libraries.reference, family, digits);
+template <class Peer, class Program, class Candidate, class Reference>
+Measurement measure(Program program, const Candidate &candidate, const Reference &reference, int digits) {
     std::vector<double> times, against_reference, against_peer;
     bool agrees = true;
     for (int round = 0; round < ROUNDS; round++) {

@@ -1,9 +1,10 @@
-// The rows: each program on decNumber at its precisions, on decDouble and on decQuad.
+// The rows: each program on decNumber at its precisions, and on each type of fixed precision.
 #pragma once
 
 #include <functional>
 
 #include "core.hpp"
+#include "full_and_short.hpp"
 #include "measure.hpp"
 #include "neighbours.hpp"
 
@@ -21,10 +22,15 @@ struct Row {
     std::function<Measurement(const Contestants &)> measure;
 };
 
-template <class Number, class Peer, class Program>
-Row row_of(const std::string &group, const std::string &name, Program program, const std::string &family, int digits) {
-    return {group, family, name + "/" + family + "/" + std::to_string(digits),
-            [=](const Contestants &libraries) { return measure<Number, Peer>(program, libraries, family, digits); }};
+// `theirs` is the family of decNumber's that ours is timed against.
+template <class Number, class Peer, class Candidate = Interface<Number>, class Program>
+Row row_of(const std::string &group, const std::string &name, Program program, const std::string &family, int digits,
+           const char *theirs = nullptr) {
+    return {group, family, name + "/" + family + "/" + std::to_string(digits), [=](const Contestants &libraries) {
+                const Candidate candidate(libraries.candidate, family, digits);
+                const Interface<Number> reference(libraries.reference, theirs ? theirs : family, digits);
+                return measure<Peer>(program, candidate, reference, digits);
+            }};
 }
 
 inline std::vector<Row> all_rows() {
@@ -34,6 +40,8 @@ inline std::vector<Row> all_rows() {
             rows.push_back(row_of<DecNumber, Mpdecimal>(group, name, program, "decNumber", digits));
         rows.push_back(row_of<DecDouble, Intel64>(group, name, program, "decDouble", 16));
         rows.push_back(row_of<DecQuad, Intel128>(group, name, program, "decQuad", 34));
+        rows.push_back(row_of<DecDouble, Intel64, ByValue<1>>(group, name, program, "rdecBid64", 16, "decDouble"));
+        rows.push_back(row_of<DecQuad, Intel128, ByValue<2>>(group, name, program, "rdecBid128", 34, "decQuad"));
     };
 #define PROGRAM(name) #name, [](auto &run) { name(run); }
     add("core", PROGRAM(telco), {16, 34});
@@ -49,6 +57,9 @@ inline std::vector<Row> all_rows() {
     add("neighbours", PROGRAM(horner), {12, 18, 28, 50});
     add("neighbours", PROGRAM(search), {12, 38});
     add("neighbours", PROGRAM(report), {18, 36});
+    add("neighbours", PROGRAM(average), {20, 34, 50});
+    add("neighbours", PROGRAM(accrual), {20, 28, 50});
+    add("neighbours", PROGRAM(threshold), {20, 38, 50});
 #undef PROGRAM
     return rows;
 }

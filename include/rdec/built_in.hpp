@@ -29,7 +29,10 @@ template <class T> inline constexpr int built_in_twin = -built_in_digits<T>;
 template <class T> inline constexpr int built_in_twin = built_in_digits<T>;
 #endif
 
-template <class To, class From> To same_bytes(const From &from) noexcept {
+// GCC gives a class of <decimal/decimal> the mangled name of the type that it wraps, so a template for both needs a
+// parameter that tells them apart.
+template <class To, class From, bool = std::is_class_v<To> == std::is_class_v<From>>
+To same_bytes(const From &from) noexcept {
     static_assert(sizeof(To) == sizeof(From));
     To to;
     std::memcpy(static_cast<void *>(&to), &from, sizeof to);

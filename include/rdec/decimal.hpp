@@ -139,11 +139,11 @@ template <int Digits> class basic_decimal {
     explicit basic_decimal(const basic_decimal<More> &wider) noexcept : storage_(from_other(wider)) {}
 
     // A type with a binary coefficient takes GCC's decimal types that are no wider, and gives the one of its size.
-    template <class T, int Twin = detail::built_in_twin<T>,
+    template <class T, bool = std::is_class_v<T>, int Twin = detail::built_in_twin<T>,
               detail::only_if<Twin != 0 && detail::precision_of(Twin) <= -Digits> = 0>
     basic_decimal(T value) noexcept : basic_decimal(detail::same_bytes<basic_decimal<Twin>>(value)) {}
 
-    template <class T, detail::only_if<detail::built_in_digits<T> == -Digits> = 0, class = void>
+    template <class T, bool = std::is_class_v<T>, detail::only_if<detail::built_in_digits<T> == -Digits> = 0>
     explicit operator T() const noexcept {
         return detail::same_bytes<T>(basic_decimal<detail::built_in_twin<T>>(*this));
     }

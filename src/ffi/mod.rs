@@ -24,6 +24,8 @@ pub mod context;
 pub mod extras;
 pub mod float;
 pub mod interchange;
+#[cfg(has_built_ins)]
+mod libgcc;
 pub mod number;
 pub mod number_type;
 mod operate;

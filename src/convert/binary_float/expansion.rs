@@ -53,7 +53,7 @@ fn expand<F: Float>(bits: u64, expansion: Expansion) -> (Natural<DecimalRadix>, 
         // An odd significand over 2^n is itself times 5^n over 10^n, and that does not end in a zero.
         Expansion::Exact => {
             let zeros = significand.trailing_zeros();
-            let (mut natural, twos) = (Natural::new(significand >> zeros), exponent + i64::from(zeros));
+            let (mut natural, twos) = (Natural::<_>::new(significand >> zeros), exponent + i64::from(zeros));
             natural.multiply_by_twos(twos);
             natural.multiply_by_fives(-twos);
             (natural, twos.min(0))

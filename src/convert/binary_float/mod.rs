@@ -1,6 +1,7 @@
 //! C's `double` and `float`, in integer arithmetic alone. So no result depends on the processor's rounding mode or
 //! flush-to-zero bits, and none of its exceptions is raised. Every bound that holds for a double holds for a float too.
 
+pub mod any_format;
 mod expansion;
 mod fields;
 mod natural;

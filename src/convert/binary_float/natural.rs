@@ -3,11 +3,12 @@
 use core::iter::successors;
 use core::marker::PhantomData;
 
-use crate::limbs::word::join;
+use crate::limbs::word::{halves, join};
 use crate::limbs::{BinaryRadix, Radix, add_assign, div_limb, is_zero, mul_limb, significant};
+use crate::number::Word;
 
 /// A double's exact value has at most 767 digits, which is 43 decimal limbs. `nearest` states its own bound.
-const ROOM: usize = 44;
+const ROOM_FOR_A_DOUBLE: usize = 44;
 
 /// 2^59 and 5^25 are the greatest such powers that are below the base of either radix.
 const TWOS_PER_LIMB: i64 = 59;
@@ -23,7 +24,7 @@ pub static POWERS_OF_FIVE: [u64; FIVES_PER_LIMB as usize + 1] = {
     powers
 };
 
-pub struct Natural<R> {
+pub struct Natural<R, const ROOM: usize = ROOM_FOR_A_DOUBLE> {
     /// Those from `length` up are zero.
     limbs: [u64; ROOM],
     length: usize,
@@ -32,8 +33,8 @@ pub struct Natural<R> {
 
 /// A number rounded down to an integer.
 #[derive(Clone, Copy)]
-pub struct Floor {
-    pub integer: u64,
+pub struct Floor<W> {
+    pub integer: W,
     pub is_exact: bool,
 }
 
@@ -43,7 +44,7 @@ fn parts(count: i64, most: i64) -> impl Iterator<Item = usize> {
         .map_while(move |rest| (rest > 0).then_some(rest.min(most) as usize))
 }
 
-impl<R: Radix> Natural<R> {
+impl<R: Radix, const ROOM: usize> Natural<R, ROOM> {
     pub fn new(limb: u64) -> Self {
         let mut limbs = [0; ROOM];
         limbs[0] = limb;
@@ -79,14 +80,21 @@ impl<R: Radix> Natural<R> {
     }
 }
 
-impl Natural<BinaryRadix> {
+impl<const ROOM: usize> Natural<BinaryRadix, ROOM> {
+    pub fn from_two_words(value: u128) -> Self {
+        let (high, low) = halves(value);
+        let mut natural = Self::new(low);
+        (natural.limbs[1], natural.length) = (high, 1 + usize::from(high != 0));
+        natural
+    }
+
     pub fn bits(&self) -> i64 {
         64 * self.length as i64 - i64::from(self.limbs[self.length - 1].leading_zeros())
     }
 
-    /// The number times `2^twos * 5^fives`, which must be below 2^64. The floor of a floor's quotient is the floor of
+    /// The number times `2^twos * 5^fives`, which must fit `W`. The floor of a floor's quotient is the floor of
     /// the whole quotient, so the divisions can be short ones.
-    pub fn scale(&mut self, twos: i64, fives: i64) -> Floor {
+    pub fn scale<W: Word>(&mut self, twos: i64, fives: i64) -> Floor<W> {
         self.multiply_by_fives(fives);
         self.shift_left(twos.max(0) as usize);
         let mut is_exact = true;
@@ -98,7 +106,8 @@ impl Natural<BinaryRadix> {
         let (below, rest) = self.limbs.split_at(shift / 64);
         let window = join(rest[1], rest[0]);
         is_exact &= is_zero(below) && window.trailing_zeros() as usize >= shift % 64;
-        Floor { integer: (window >> (shift % 64)) as u64, is_exact }
+        let above = rest.get(2).map_or(0, |&limb| u128::from(limb).unbounded_shl(128 - shift as u32 % 64));
+        Floor { integer: W::wrapped(above | window >> (shift % 64)), is_exact }
     }
 
     fn shift_left(&mut self, bits: usize) {

@@ -68,7 +68,7 @@ fn by_scaling(Finite { exponent, digits, .. }: Finite<()>, limb: &dyn Fn(usize) 
 fn to_binary(natural: &mut Natural<BinaryRadix>, exponent: i64, is_whole: bool) -> Unrounded {
     // The fraction is log2(5). With its error and the floor's, the scaled value has from 59 to 62 bits.
     let twos = 60 - natural.bits() - ((exponent * 152_170) >> 16);
-    let Floor { integer, is_exact } = natural.scale(twos, exponent);
+    let Floor { integer, is_exact } = natural.scale::<u64>(twos, exponent);
     Unrounded { value: integer | u64::from(!(is_exact && is_whole)), exponent: exponent - twos }
 }
 

@@ -13,7 +13,7 @@ pub fn shortest(magnitude: Magnitude, starts_a_binade: bool) -> (u64, i64) {
     // bounds are below 2^62, and at least one digit can be dropped.
     let twos = exponent - 2;
     let mut tens = ((twos * 315_653) >> 20) - 1;
-    let in_units = |quarters| Natural::new(quarters).scale(twos - tens, -tens);
+    let in_units = |quarters| Natural::<_>::new(quarters).scale::<u64>(twos - tens, -tens);
     let below = in_units(4 * significand - if starts_a_binade { 1 } else { 2 });
     let (value, above) = (in_units(4 * significand), in_units(4 * significand + 2));
 
@@ -29,7 +29,7 @@ pub fn shortest(magnitude: Magnitude, starts_a_binade: bool) -> (u64, i64) {
 }
 
 /// `value / unit`, rounded half-even. The unit is even.
-fn nearest_multiple(value: Floor, unit: u64) -> u64 {
+fn nearest_multiple(value: Floor<u64>, unit: u64) -> u64 {
     let (quotient, remainder) = (value.integer / unit, value.integer % unit);
     match remainder.cmp(&(unit / 2)) {
         Ordering::Less => quotient,

@@ -1,0 +1,82 @@
+//! Casts between the decimal types, and to and from integers.
+
+use super::registers::{Double, Quad, Register, Single};
+use super::thread::Thread;
+use crate::context::{Conditions, Rounding};
+use crate::convert::between_types::narrow;
+use crate::convert::machine_integer::{Rounded, from_64_bits, to_integer};
+use crate::dispatch::{Environment, Returned};
+use crate::encoding::bid::Bid;
+use crate::encoding::{Codec, Operand, Stored};
+use crate::number::{Binary, Nan, Number, Sign, Word};
+
+/// A quiet NaN whose payload `convert` makes of this one's, or an infinity. A signaling NaN is invalid.
+#[cold]
+pub fn special<W: Word, T>(number: Bid<W>, convert: impl FnOnce(Option<u128>) -> T) -> T {
+    let Number::Nan(Nan { signaling, payload }) = number.view() else { return convert(None) };
+    Thread.raise(Conditions::INVALID_OPERATION.when(signaling));
+    convert(Some(Bid::<W>::pack_payload(&[payload.coefficient.limb(0), payload.coefficient.limb(1)])))
+}
+
+/// An infinity, or a quiet NaN with this payload.
+pub fn special_of<W: Word>(sign: Sign, payload: Option<u128>) -> Bid<W> {
+    Bid::from_bits(payload.map_or(0x78 << (W::BITS - 8), |payload| 0x7c << (W::BITS - 8) | payload))
+        .with_sign(sign)
+}
+
+/// A payload keeps its first digits, counting its leading zeros.
+#[inline(always)]
+fn resized<From: Word, To: Word>(number: Bid<From>) -> Bid<To> {
+    let more_digits = Bid::<To>::MOST_DIGITS - Bid::<From>::MOST_DIGITS;
+    if number.is_finite() {
+        return if more_digits > 0 { number.widen() } else { narrow(number, Returned::new(Thread)) };
+    }
+    let scale = u128::power(more_digits.abs());
+    let scaled = |payload| if more_digits > 0 { payload * scale } else { payload / scale };
+    special(number, |payload| special_of(number.sign(), payload.map(scaled)))
+}
+
+/// `if_invalid` stands for a number that is out of range.
+#[inline(always)]
+fn truncated<W: Word, I: TryFrom<i128>>(number: Bid<W>, if_invalid: I) -> I {
+    to_integer(number, Rounding::Down as u32, |Rounded { integer, conditions }| {
+        Thread.raise(integer.as_ref().err().copied().unwrap_or(conditions & Conditions::INEXACT));
+        integer.unwrap_or(if_invalid)
+    })
+}
+
+#[inline(always)]
+fn from_integer<R: Register>(integer: i128) -> R {
+    let destination = Returned::<Bid<R::Word>, _>::new(Thread);
+    R::holding(from_64_bits(Sign::new(integer < 0), integer.unsigned_abs() as u64, destination).0)
+}
+
+macro_rules! integers {
+    ($($mode:literal, $type:ty;)*) => {$(
+        integers!($mode, $type, "", "si", i32);
+        integers!($mode, $type, "", "di", i64);
+        integers!($mode, $type, "uns", "si", u32);
+        integers!($mode, $type, "uns", "di", u64);
+    )*};
+    ($mode:literal, $type:ty, $unsigned:literal, $size:literal, $integer:ty) => {
+        built_in! { "fix" $unsigned $mode $size = fn(a: $type) -> $integer { truncated(a.decimal(), <$integer>::MIN) } }
+        built_in! { "float" $unsigned $size $mode = fn(a: $integer) -> $type { from_integer(a.into()) } }
+    };
+}
+
+integers! { "sd", Single; "dd", Double; "td", Quad; }
+
+macro_rules! sizes {
+    ($($name:literal, $from:ty => $to:ty;)*) => {$(
+        built_in! { $name = fn(a: $from) -> $to { Register::holding(resized(a.decimal()).0) } }
+    )*};
+}
+
+sizes! {
+    "extendsddd2", Single => Double;
+    "extendsdtd2", Single => Quad;
+    "extendddtd2", Double => Quad;
+    "truncddsd2", Double => Single;
+    "trunctdsd2", Quad => Single;
+    "trunctddd2", Quad => Double;
+}
