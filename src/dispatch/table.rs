@@ -53,6 +53,9 @@ impl Dispatch<2> for Sum {
             Size::Other if widths::exceed_registers([a, b]) => unit_sum::add(destination, a, b, self),
             #[cfg(decdpun = "18")]
             Size::Other if widths::exceed_registers([a, b]) => limb_sum::add(destination, a, b, self),
+            #[cfg(decdpun = "3")]
+            Size::Other => top_units::add(destination, a, b, self),
+            #[cfg(not(decdpun = "3"))]
             Size::Other => widths::choose(self, [a, b], destination),
         }
     }
@@ -73,6 +76,11 @@ impl Dispatch<2> for Sum {
             Size::Other => widths::choose(self, [a, b], destination),
         }
     }
+
+    #[inline(always)]
+    fn in_width<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
+        full_length::add(self, operands, context)
+    }
 }
 
 impl Dispatch<2> for Multiply {
@@ -89,7 +97,7 @@ impl Dispatch<2> for Multiply {
         match one_word::size([a, b], &destination) {
             Size::Short => one_word::multiply_short(destination, a, b),
             Size::Word => one_word::multiply_words(destination, a, b),
-            Size::Other => widths::choose(self, [a, b], destination),
+            Size::Other => full_length::multiply(destination, a, b),
         }
     }
 }

@@ -66,6 +66,11 @@ impl Discarded {
         Self(self.0 | tail as u64)
     }
 
+    /// What a fraction that is not zero lacks of one.
+    pub const fn complement(self) -> Self {
+        Self((2 * Self::HALF.0).wrapping_sub(self.0))
+    }
+
     /// Whether it is below one, as it is unless [`Discarded::between`] was given a wrong quotient.
     pub const fn is_fraction(self) -> bool {
         self.0 < 2 * Self::HALF.0

@@ -115,6 +115,30 @@ impl<const N: usize> Fixed<N> {
         if overfull { product.carried() } else { product }
     }
 
+    /// The product with a factor of up to 19 digits, without its lowest limb; and that limb. As in [`Fixed::product`] no limb
+    /// waits for a chain of carries. The rare case that would need one gives `None`.
+    #[inline(always)]
+    pub fn times_word(&self, factor: u64) -> Option<(Self, u64)> {
+        // A column is below 2^123. The estimate of its quotient is short by less than 3, so a sum is below 1.3 * 10^19.
+        const RECIPROCAL: u64 = ((1u128 << 123) / BASE as u128) as u64;
+        let (mut from_column, mut from_sum, mut overfull) = (0u64, 0, false);
+        let lower = Self::build(
+            #[inline(always)]
+            |index| {
+                let column = mul_wide(self.0[index], factor);
+                let high = halves(mul_wide((column >> 59) as u64, RECIPROCAL)).0;
+                let low = (column as u64).wrapping_sub(high.wrapping_mul(BASE));
+                let sum = low.wrapping_add(core::mem::replace(&mut from_column, high));
+                let limb = sum % BASE + core::mem::replace(&mut from_sum, sum / BASE);
+                overfull |= index > 0 && limb >= BASE;
+                limb
+            },
+        );
+        let top = from_column.wrapping_add(from_sum);
+        let upper = Self::build(|index| lower.0.get(index + 1).copied().unwrap_or(top));
+        (!overfull).then_some((upper, lower.0[0]))
+    }
+
     /// Passes on the carry of each limb that has reached 10^18.
     #[inline(always)]
     fn carried(mut self) -> Self {

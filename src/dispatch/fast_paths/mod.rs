@@ -1,7 +1,7 @@
 //! The fast paths that `table` names. Each file says when its own applies.
 //!
 //! Most take the whole call, and pass it on if they cannot answer. `fused`, `neighbour`, `quotient`, `well_formed` and the
-//! last of `square_root` stand in for an operation in the narrow widths, and give up with `NoRoom`.
+//! last of `full_length` and of `square_root` stand in for an operation in the narrow widths, and give up with `NoRoom`.
 
 pub mod binary;
 pub mod comparison;
@@ -9,6 +9,7 @@ pub mod declet_rank;
 pub mod declet_sum;
 pub mod declets;
 pub mod fewer_places;
+pub mod full_length;
 pub mod fused;
 pub mod kept_operand;
 #[cfg(decdpun = "18")]
@@ -23,6 +24,8 @@ pub mod quotient;
 pub mod running_total;
 pub mod square_root;
 pub mod sticky_digit;
+#[cfg(decdpun = "3")]
+pub mod top_units;
 #[cfg(decdpun = "3")]
 pub mod unit_sum;
 pub mod well_formed;

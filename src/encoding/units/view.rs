@@ -80,11 +80,26 @@ impl Ordered for Units<'_> {
     fn compare_leading(a: &Finite<Self>, b: &Finite<Self>) -> Ordering {
         let (a_units, b_units) = (a.coefficient.units, b.coefficient.units);
         if a.digits != b.digits {
+            #[cfg(decdpun = "3")]
+            if let difference = first_digits(a.digits, a_units) - first_digits(b.digits, b_units)
+                && difference.abs() >= 100
+            {
+                return difference.cmp(&0);
+            }
             return compare_unaligned(a.digits, a_units, b.digits, b_units);
         }
         let mut pairs = a_units.iter().rev().zip(b_units.iter().rev());
         pairs.find(|(a, b)| a != b).map_or(Ordering::Equal, |(a, b)| a.cmp(b))
     }
+}
+
+/// The first nine digits, with zeros after the last. The last two of them may have been taken for zeros too.
+#[cfg(decdpun = "3")]
+#[inline(always)]
+fn first_digits(digits: i64, units: &[Unit]) -> i64 {
+    let Some(last) = units.len().checked_sub(1) else { return 0 };
+    let unit = |below: usize| i64::from(units[last.saturating_sub(below)]) * i64::from(last >= below);
+    (unit(0) * 1_000_000 + unit(1) * 1000 + unit(2)) * power(3 * units.len() as i64 - digits) as i64
 }
 
 #[inline(never)]
