@@ -59,6 +59,8 @@ proptest! {
         prop_assert_eq!(sixteen::blend(&mask, &first, &second), twin::blend(&mask, &first, &second));
         let value: u64 = str::from_utf8(&digits).unwrap().parse().unwrap();
         prop_assert_eq!([sixteen::value(&digits), twin::value(&digits)], [value; 2]);
+        let (upper, lower) = ((value / 100_000_000) as u32, (value % 100_000_000) as u32);
+        prop_assert_eq!([sixteen::digits(upper, lower), twin::digits(upper, lower)], [digits; 2]);
     }
 
     #[test]

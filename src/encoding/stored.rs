@@ -27,10 +27,10 @@ pub trait Stored: IsZero + Copy {
         of_half_limb(self.limb(0)).map(ascii_triple)
     }
 
-    /// The triples of a coefficient that has `digits` digits.
+    /// The coefficient's triples, if it is stored as such.
     #[inline(always)]
-    fn indexed(self, digits: i64) -> impl Indexed {
-        ByLimb::new(self, digits)
+    fn indexed(self) -> Option<impl Indexed> {
+        None::<&[u16]>
     }
 
     /// The number without up to `ignorable` of its last digits, and with its last digit made odd if any of those is not
@@ -102,56 +102,6 @@ impl Indexed for &[u16] {
         Some(
             #[inline(always)]
             move |offset: usize| ascii_triple(triples[offset].into()),
-        )
-    }
-}
-
-/// The triples of a coefficient that is read a limb at a time.
-struct ByLimb<S> {
-    coefficient: S,
-    /// Those of its two highest limbs, and the number of limbs below them.
-    top: [u16; 2 * PER_LIMB],
-    below_top: usize,
-}
-
-impl<S: Stored> ByLimb<S> {
-    #[inline(always)]
-    fn new(coefficient: S, digits: i64) -> Self {
-        let (limbs, mut top) = (limb_count(digits), [0; _]);
-        let below_top = limbs.saturating_sub(2);
-        top[..PER_LIMB].copy_from_slice(&Self::rising(coefficient, below_top));
-        if limbs > 1 {
-            top[PER_LIMB..].copy_from_slice(&Self::rising(coefficient, limbs - 1));
-        }
-        Self { coefficient, top, below_top }
-    }
-
-    #[inline(always)]
-    fn rising(coefficient: S, index: usize) -> [u16; PER_LIMB] {
-        let [f, e, d, c, b, a] = coefficient.triples(index);
-        [a as u16, b as u16, c as u16, d as u16, e as u16, f as u16]
-    }
-}
-
-impl<S: Stored> Indexed for ByLimb<S> {
-    #[inline(always)]
-    fn ascii(&self, lowest: usize, count: usize) -> Option<impl Fn(usize) -> u32> {
-        let limb;
-        let source = match lowest.checked_sub(PER_LIMB * self.below_top) {
-            Some(start) => self.top.get(start..start.wrapping_add(count))?,
-            None => {
-                limb = Self::rising(self.coefficient, lowest / PER_LIMB);
-                limb.get(lowest % PER_LIMB..)?.get(..count)?
-            }
-        };
-        // They are copied one at a time, as they were stored, so that each load is forwarded.
-        let mut triples = [0; PER_LIMB];
-        for offset in 0..count {
-            triples[offset] = usize::from(source[offset]);
-        }
-        Some(
-            #[inline(always)]
-            move |offset: usize| ascii_triple(triples[offset]),
         )
     }
 }

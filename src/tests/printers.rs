@@ -33,12 +33,13 @@ fn hold_equal_in_every_type(sample: &Sample) {
     hold_equal(unsafe { number.pointer().cast_const().wrap() });
     hold_equal(Dpd::<64>::pack_finite(&sample.within(16, 384).in_width::<General>()));
     hold_equal(Dpd::<128>::pack_finite(&sample.within(34, 6144).in_width::<General>()));
+    hold_equal(Bid::<u64>::pack_finite(&sample.within(16, 384).in_width::<General>()));
     hold_equal(Bid::<u128>::pack_finite(&sample.within(34, 6144).in_width::<General>()));
 }
 
 #[test]
 fn the_point_may_be_anywhere_in_any_length() {
-    for length in (1..=110).chain([145, 153, 154, 301]) {
+    for length in (1..=110).chain([145, 153, 154, 301, 415]) {
         let digits: String = (0..length).map(|place| char::from(b'1' + (place * 7 % 9) as u8)).collect();
         for exponent in (-length - 9..3).chain([99, -1000, 12_345, -999_000, 1_000_000]) {
             for negative in [false, true] {

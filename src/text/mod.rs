@@ -3,7 +3,7 @@
 //! | Direction | Any text | Fast paths |
 //! |---|---|---|
 //! | reading | `scan` for the specification's syntax, and `lenient` for what people type | `bytewise`, `blockwise`, and `unit_text` for long decNumbers |
-//! | writing | `format`, by a `format_spec` | `print`, which puts digits by `nine_digits`, `many_digits` or `unit_text` |
+//! | writing | `format`, by a `format_spec` | `print`, which puts digits by `nine_digits`, `many_digits`, `limb_digits` or `unit_text` |
 //!
 //! `parse` and `print` are the ways in.
 
@@ -14,6 +14,7 @@ pub mod bytewise;
 mod format;
 mod format_spec;
 mod lenient;
+mod limb_digits;
 mod many_digits;
 mod nine_digits;
 mod notation;

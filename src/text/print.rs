@@ -5,6 +5,7 @@
 
 use super::format::format_truncated;
 use super::format_spec::FormatSpec;
+use super::limb_digits;
 use super::many_digits::{self, LOOPLESS_DIGITS};
 use super::nine_digits::{Pattern, SHORT_DIGITS};
 use super::notation::Notation;
@@ -183,7 +184,10 @@ fn put_digits(
         return Pattern::of(digits as usize, places)?.print(coefficient.last_nine(), cells);
     }
     let cells = cells.get_mut(..digits as usize + 2).filter(|_| places < digits as usize)?;
-    Some(many_digits::print(&coefficient.indexed(digits), digits as usize, most_digits, places, cells))
+    Some(match coefficient.indexed() {
+        Some(triples) => many_digits::print(&triples, digits as usize, most_digits, places, cells),
+        None => limb_digits::print(coefficient, digits as usize, most_digits, places, cells),
+    })
 }
 
 /// [`put_digits`] for more than nine. If a vector kernel takes the last of them, it leaves a cell for the point before those,

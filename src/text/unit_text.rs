@@ -10,12 +10,12 @@ use crate::number::{Finite, Sign};
 use crate::settings::DIGITS_PER_UNIT;
 
 /// The digits that a kernel prints at once.
-const BLOCK_DIGITS: usize = if DIGITS_PER_UNIT == 3 { 48 } else { 18 };
+const BLOCK_DIGITS: usize = 48;
 
 /// Below this length the table of triples is as quick.
 const LEAST_DIGITS: i64 = 96;
 
-/// A coefficient whose last digits are printed in whole blocks. At least one digit comes before them.
+/// A coefficient in units of three digits, whose last digits are printed in whole blocks. At least one digit comes before them.
 pub struct Blocks<'a> {
     simd: Simd,
     lower: &'a [Unit],
@@ -24,7 +24,7 @@ pub struct Blocks<'a> {
 
 impl<'a> Blocks<'a> {
     pub fn of(units: &'a [Unit], digits: i64) -> Option<Self> {
-        let simd = (matches!(DIGITS_PER_UNIT, 3 | 18) && digits >= LEAST_DIGITS).then(Simd::detect)??;
+        let simd = (DIGITS_PER_UNIT == 3 && digits >= LEAST_DIGITS).then(Simd::detect)??;
         let in_blocks = (digits as usize - 1) / BLOCK_DIGITS * BLOCK_DIGITS;
         let ((lower, upper), digits) =
             (units.split_at_checked(in_blocks / DIGITS_PER_UNIT)?, digits - in_blocks as i64);
@@ -54,8 +54,6 @@ impl<'a> Blocks<'a> {
                 }
             },
         );
-        #[cfg(decdpun = "18")]
-        crate::arch::limb_text::to_text(simd, blocks, units, B::new);
     }
 }
 

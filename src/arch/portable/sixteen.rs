@@ -35,3 +35,15 @@ pub fn value(block: &Block) -> u64 {
     let digits = u128::from_le_bytes(*block) & (u128::MAX / 255 * 15);
     eight_digits(digits as u64) * 100_000_000 + eight_digits((digits >> 64) as u64)
 }
+
+/// The ASCII digits of two values below 10^8. A word holds the parts of each side by side.
+pub fn digits(upper: u32, lower: u32) -> Block {
+    let [first, second] = [upper, lower].map(|eight| {
+        let fours = u64::from(eight / 10_000) | u64::from(eight % 10_000) << 32;
+        let hundreds = fours.wrapping_mul(5243) >> 19 & 0x7f_0000_007f;
+        let pairs = hundreds | fours.wrapping_sub(100 * hundreds) << 16;
+        let tens = pairs.wrapping_mul(103) >> 10 & 0xf_000f_000f_000f;
+        tens | pairs.wrapping_sub(10 * tens) << 8 | u64::from_le_bytes([b'0'; 8])
+    });
+    of_words(first, second)
+}

@@ -1,7 +1,10 @@
 //! Sixteen bytes of a numeral at a time. Every x86-64 processor has SSE2, so nothing is detected.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 use core::mem::transmute;
+
+use super::units::TENTH;
 
 /// Sixteen bytes of a numeral, in the order of the text.
 pub type Block = [u8; 16];
@@ -67,4 +70,35 @@ pub fn value(block: &Block) -> u64 {
             as u64
     };
     u64::from(eights as u32) * 100_000_000 + (eights >> 32)
+}
+
+/// The ASCII digits of two values below 10^8.
+#[inline(always)]
+pub fn digits(upper: u32, lower: u32) -> Block {
+    // SAFETY: this module is compiled only for targets with SSE2.
+    bytes(unsafe {
+        let rest = |fields, quotients, divisor| {
+            _mm_sub_epi16(fields, _mm_mullo_epi16(quotients, _mm_set1_epi16(divisor)))
+        };
+        // Each reciprocal is too large by too little to change the floor of a quotient of the values that it meets.
+        let eights = _mm_set_epi64x(lower.into(), upper.into());
+        let first_four = _mm_srli_epi64::<40>(_mm_mul_epu32(eights, _mm_set1_epi64x(109_951_163)));
+        let last_four = _mm_sub_epi64(eights, _mm_mul_epu32(first_four, _mm_set1_epi64x(10_000)));
+        let fours = _mm_or_si128(first_four, _mm_slli_epi64::<32>(last_four));
+        let hundreds = _mm_srli_epi16::<3>(high_products(fours, _mm_set1_epi16(5243)));
+        let pairs = _mm_or_si128(hundreds, _mm_slli_epi32::<16>(rest(fours, hundreds, 100)));
+        let tens = high_products(pairs, _mm_set1_epi16(TENTH));
+        _mm_or_si128(
+            _mm_or_si128(tens, _mm_set1_epi8(b'0' as i8)),
+            _mm_slli_epi16::<8>(rest(pairs, tens, 10)),
+        )
+    })
+}
+
+/// `_mm_mulhi_epu16`, which the compiler would widen to 32 bits and back.
+#[inline]
+fn high_products(mut a: __m128i, b: __m128i) -> __m128i {
+    // SAFETY: the instruction touches only these registers.
+    unsafe { asm!("pmulhuw {}, {}", inout(xmm_reg) a, in(xmm_reg) b, options(pure, nomem, nostack)) };
+    a
 }

@@ -147,8 +147,8 @@ impl<const BITS: u32> Stored for Declets<BITS> {
         [ascii_triple(self.declet(2)), ascii_triple(self.declet(1)), ascii_triple(self.declet(0))]
     }
 
-    fn indexed(self, _: i64) -> impl Indexed {
-        self
+    fn indexed(self) -> Option<impl Indexed> {
+        Some(self)
     }
 
     #[inline(always)]

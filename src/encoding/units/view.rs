@@ -125,8 +125,8 @@ impl Stored for Units<'_> {
     }
 
     #[cfg(decdpun = "3")]
-    fn indexed(self, _: i64) -> impl Indexed {
-        self.units
+    fn indexed(self) -> Option<impl Indexed> {
+        Some(self.units)
     }
 
     #[cfg(decdpun = "3")]
