@@ -8,7 +8,9 @@ from addition_rows import LOOPS
 from chart import chart
 from results import RIVALS, WIDE, Result, grouped, mean, ratios, shown
 
-PEERS = {"decNumber": "mpdecimal", WIDE: "mpdecimal", "decDouble": "Intel's library", "decQuad": "Intel's library"}
+BINARY = ["rdecBid64", "rdecBid128"]
+FIXED = ["decDouble", "decQuad", *BINARY]
+PEERS = {"decNumber": "mpdecimal", WIDE: "mpdecimal"} | dict.fromkeys(FIXED, "Intel's library")
 README_CALLS = {
     "small": "arithmetic and text at 16 to 76 digits",
     "small, DECDPUN=18": "the same with DECDPUN=18",
@@ -37,10 +39,10 @@ def by_group(calls: list[Result]) -> dict[str, list[Result]]:
     return grouped(calls, lambda result: result.group + ", DECDPUN=18" * (result.family == WIDE))
 
 
-def headline(programs: list[Result]) -> str:
-    """The range of the means against decNumber that need no change of layout."""
-    groups = grouped([result for result in programs if result.family != WIDE], lambda each: each.group + each.family)
-    means = [middle for members in groups.values() if (middle := mean(members, "decNumber"))]
+def headline(programs: list[Result], families: list[str], rival: str = "decNumber") -> str:
+    """The range of these families' means."""
+    groups = grouped([each for each in programs if each.family in families], lambda each: each.group + each.family)
+    means = [middle for members in groups.values() if (middle := mean(members, rival))]
     return f"{min(means):.1f} to {max(means):.1f}"
 
 
@@ -58,11 +60,11 @@ def every_program(programs: list[Result]) -> str:
     lines = []
     for program, members in grouped(programs, lambda result: result.subject).items():
         families = by_family(members)
-        start = [program, both_means(families["decDouble"]), both_means(families["decQuad"])]
+        start = [program, *(both_means(families[family]) for family in FIXED)]
         for default, wide in zip(families["decNumber"], families[WIDE], strict=True):
             lines.append([*start, str(default.digits), both_means([default]), both_means([wide])])
             start = [""] * len(start)
-    return table(["Program", "decDouble", "decQuad", "Digits", "decNumber", "DECDPUN=18"], lines)
+    return table(["Program", *FIXED, "Digits", "decNumber", "DECDPUN=18"], lines)
 
 
 def chief_calls(calls: list[Result]) -> str:
@@ -106,6 +108,16 @@ def column_sums(results: list[Result]) -> str:
     return table(header, [cells(result) for result in results])
 
 
+def built_in_gains(results: list[Result]) -> str:
+    def cells(name: str, members: list[Result]) -> list[str]:
+        ends = (end(members, key=lambda each: each.ratios["libgcc"]) for end in (min, max))
+        extremes = (f"{shown(each.ratios['libgcc'])}, {each.subject}" for each in ends)
+        return [f"`{name}`", shown(mean(members, "libgcc")), *extremes]
+
+    types = grouped(results, lambda result: result.family)
+    return table(["Against libgcc", "Mean", "Least", "Greatest"], [cells(*each) for each in types.items()])
+
+
 def wrapper_costs(results: list[Result]) -> str:
     def cost(result: Result) -> str:
         return f"{1 / result.ratios['C'] - 1:+z.0%}"
@@ -135,12 +147,18 @@ def filled(page: Path, contents: dict[str, str]) -> str:
 def write(docs: Path, programs: list[Result], calls: list[Result], additions: list[Result]) -> None:
     """Changes no file unless both pages have all their markers. A group of additions may be all that was timed."""
     readme, page = docs.parent / "README.md", docs / "performance.md"
-    tables = {"columns": column_sums, "wrapper": wrapper_costs}
+    tables = {"built_ins": built_in_gains, "columns": column_sums, "wrapper": wrapper_costs}
     groups = grouped(additions, lambda each: each.group)
     in_page = {group: f"{tables[group](members)}\nMeasured on {machine()}.\n" for group, members in groups.items()}
     files = {}
     if programs:
-        in_readme = {"headline": headline(programs), "programs": program_means(programs), "calls": chief_calls(calls)}
+        in_readme = {
+            "headline": headline(programs, ["decNumber", "decDouble", "decQuad"]),
+            "binary": headline(programs, BINARY),
+            "binary against Intel": headline(programs, BINARY, "peer"),
+            "programs": program_means(programs),
+            "calls": chief_calls(calls),
+        }
         files = {readme: filled(readme, in_readme), docs / "performance.svg": chart(by_family(programs))}
         in_page |= {
             "machine": machine(),

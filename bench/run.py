@@ -1,6 +1,6 @@
 """Times whole programs, single calls and then rdecimal's additions, and prints each rival's time over rdecimal's.
 
-The peer is mpdecimal for decNumber's rows, and Intel's library for decDouble's and decQuad's.
+The peer is mpdecimal for decNumber's rows, and Intel's library for those of the fixed types.
 """
 
 import argparse
@@ -102,7 +102,7 @@ def main() -> int:
     addition_results = []
     for group, rows in additions.items():
         timer, libraries = arguments.additions + group, [arguments.library, arguments.reference]
-        addition_results += time_rows(group, rows, timer, libraries, lambda each: each.subject, ADDITIONS[group].rivals)
+        addition_results += time_rows(group, rows, timer, libraries, lambda each: each.family, ADDITIONS[group].rivals)
     if any(result.differs for result in program_results + call_results + addition_results):
         return 1
     if arguments.report:

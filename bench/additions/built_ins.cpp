@@ -6,7 +6,7 @@
 
 static const char USAGE[] = R"(usage: built_ins RDECIMAL.so REFERENCE.so PROGRAM _Decimal64|_Decimal128 SUFFIX
 
-Prints the program's microseconds with rdecimal's functions, its time with libgcc's divided by that, and whether the two
+Prints the program's nanoseconds with rdecimal's functions, its time with libgcc's divided by that, and whether the two
 print the same. SUFFIX is GCC's for the type: dd or td.
 )";
 
@@ -73,7 +73,7 @@ template <size_t WORDS> static bool time_program(const char *path, const std::st
     const auto time_if = [&](const char *own, auto program) {
         if (name != own) return false;
         const Measurement measured = measure<NoPeer>(program, ours, theirs, digits);
-        printf("%f %f %s\n", measured.nanoseconds / 1000, measured.against_reference,
+        printf("%f %f %s\n", measured.nanoseconds, measured.against_reference,
                measured.agrees ? "agree" : "differ");
         return true;
     };

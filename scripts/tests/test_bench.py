@@ -1,5 +1,6 @@
 """The benchmark picks its rows, notices a wrong answer, and writes its report. No test depends on a real time."""
 
+import platform
 import re
 import shutil
 import subprocess
@@ -35,6 +36,7 @@ decQuad *rdecQuadSum(decQuad *result, const decQuad *values) { return decQuadCop
 # These stand in for the timers. The "library" that they are given is the ratio to report against decNumber.
 CALL_TIMER = 'echo "10 ${1}0 5 nan agree"'
 COLUMN_TIMER = 'echo "2 $1 5 3 agree"'
+BUILT_IN_TIMER = "[ $3 = sort ] && echo 9 1 agree || echo 9 2 agree"
 WRAPPER_TIMER = "[ $3 = assigned ] && echo 60 0.8 agree || echo 60 1 agree"
 PROGRAM_TIMER = """
 [ "$1" != --list ] || exec {real} --list
@@ -81,8 +83,12 @@ class Rows(unittest.TestCase):
         self.assertEqual([name.split("/")[2] for name in timed], shapes)
 
     def test_telco_prints_the_same_in_cpp_as_in_c(self) -> None:
-        types, styles = ["decimal64", "decimal128", "decimal"], ["initialised", "assigned"]
+        types, styles = ["bid64", "bid128", "decimal64", "decimal128", "decimal"], ["initialised", "assigned"]
         self.assertEqual(bench("ONLY=wrapper"), [f"telco/{name}/{style}" for name in types for style in styles])
+
+    @unittest.skipUnless(platform.machine() == "x86_64", "the archive is only for x86-64")
+    def test_the_built_in_types_give_libgccs_answers(self) -> None:
+        self.assertEqual(bench("ONLY=built_ins loan"), ["loan/_Decimal64/dd", "loan/_Decimal128/td"])
 
     def test_a_pattern_that_matches_nothing_is_refused(self) -> None:
         refused = attempt("make", "--silent", "bench", "PEERS=0", "ONLY=nothing")
@@ -151,6 +157,7 @@ class Report(unittest.TestCase):
         text = PROGRAM_TIMER.format(real=without_peers("PROGRAM_TIMER"), status=status_of_programs)
         timers = [f"--programs={self.script('programs', text)}", str(self.script("calls", CALL_TIMER))]
         self.script("columns", COLUMN_TIMER)
+        self.script("built_ins", BUILT_IN_TIMER)
         self.script("wrapper", WRAPPER_TIMER)
         folders = [f"--additions={self.copy}/", f"--report={self.copy}/docs"]
         return attempt(sys.executable, "bench/run.py", *(options or ["--wide=9"]), *folders, *timers, "7", "1")
@@ -170,7 +177,9 @@ class Report(unittest.TestCase):
             self.assertLess(text.index("<!-- programs -->"), text.index("<!-- calls -->"))
         self.assertIn("<!-- headline -->7.0 to 7.0<!-- end -->", readme)
         self.assertIn("| the same with DECDPUN=18 | 9.00 / 0.50 |", readme)
-        self.assertIn("| sort | 7.00 / 1.00 | 7.00 / 1.00 | 34 | 7.00 / 1.00 | 9.00 / 1.00 |", page)
+        self.assertIn(f"| sort |{' 7.00 / 1.00 |' * 4} 34 | 7.00 / 1.00 | 9.00 / 1.00 |", page)
+        self.assertIn("<!-- binary against Intel -->0.8 to 1.0<!-- end -->", readme)
+        self.assertIn("| `_Decimal64` | 1.90 | 1.00, sort | 2.00, telco |", page)
         self.assertIn("| decNumberAdd/19/full, DECDPUN=18 | 10.0 | 9.00 / 0.50 |", page)
         self.assertIn("| Digits | 9 | 16 | 19 | 28 | 34 | 38 | 50 | 81 | 100 | 300 | 1,000 |", page)
         self.assertIn("| Dot/decQuad/money | 2.0 | 7.00 | 5.00 | 3.00 |", page)

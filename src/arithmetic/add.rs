@@ -117,7 +117,8 @@ pub enum Prefix {
 }
 
 impl Prefix {
-    fn applied_to(self, sign: Sign) -> Sign {
+    /// The sign of the result for an operand that is not zero.
+    pub fn applied_to(self, sign: Sign) -> Sign {
         match self {
             Self::Plus => sign,
             Self::Minus => -sign,

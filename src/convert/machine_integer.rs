@@ -1,11 +1,12 @@
 //! To and from machine integers.
 
 use crate::arithmetic::integer_value::rounded_value;
+use crate::arithmetic::{decide, is_usual_mode};
 use crate::context::{Conditions, Context};
 use crate::dispatch::{Destination, exact, general};
 use crate::encoding::Operand;
-use crate::number::powers::BASE;
-use crate::number::{Coefficient, Finite, Fixed, General, NoRoom, Number, Sign, Small, Width};
+use crate::number::powers::{BASE, LIMB_DIGITS};
+use crate::number::{Coefficient, Finite, Fixed, General, NoRoom, Number, Sign, Width};
 use crate::settings::FOR_SIZE;
 
 /// Rounds an integer of 64 bits to the context.
@@ -34,13 +35,27 @@ pub fn to_integer<I: TryFrom<i128>, S: Operand, R>(
     finish: impl FnOnce(Rounded<I>) -> R,
 ) -> R {
     if !FOR_SIZE
-        && S::fit([number], Small::OPERAND_DIGITS)
-        && let Ok(Finite { sign, exponent: 0, coefficient, .. }) = number.read::<Small>()
-        && let Ok(integer) = I::try_from(sign.apply(coefficient.0 as i64).into())
+        && let Some((integer, conditions)) = of_short(number, rounding_code)
+        && let Ok(integer) = I::try_from(integer.into())
     {
-        return finish(Rounded { integer: Ok(integer), conditions: Conditions::NONE });
+        return finish(Rounded { integer: Ok(integer), conditions });
     }
     by_rounding(number, rounding_code, finish)
+}
+
+/// The fast path, for a short number with up to 18 places.
+#[inline(always)]
+fn of_short<S: Operand>(number: S, rounding_code: u32) -> Option<(i64, Conditions)> {
+    let Finite { sign, exponent, coefficient, .. } =
+        S::fit([number], S::SHORT_DIGITS).then(|| number.read_word(S::SHORT_DIGITS))?;
+    if exponent == 0 {
+        return Some((sign.apply(coefficient as i64), Conditions::NONE));
+    }
+    (is_usual_mode(rounding_code) && (1..=LIMB_DIGITS).contains(&-exponent) && coefficient != 0).then(|| {
+        let (kept, discarded) = coefficient.shift_right(-exponent);
+        let (goes_up, conditions) = decide(kept, sign, discarded, &Context::rounding_by(rounding_code));
+        (sign.apply(kept as i64 + i64::from(goes_up)), conditions)
+    })
 }
 
 #[inline(never)]

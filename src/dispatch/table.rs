@@ -204,6 +204,11 @@ impl Dispatch<1> for Prefix {
     const WIDTHS: Widths = Widths::TWO_LIMBS.union(Widths::FIVE_LIMBS);
 
     #[inline(always)]
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; 1], environment: impl Environment) -> Bid<W> {
+        binary::short::try_first(self, operands, environment, binary::short::prefix)
+    }
+
+    #[inline(always)]
     fn on_any<D: Destination>(self, operands: [D::Operand; 1], destination: D) -> D::Return {
         kept_operand::copy(self, operands, destination)
     }
@@ -230,6 +235,11 @@ impl Dispatch<1> for Reduce {
 
 impl Dispatch<2> for Extremum {
     const WIDTHS: Widths = Widths::NONE;
+
+    #[inline(always)]
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; 2], environment: impl Environment) -> Bid<W> {
+        binary::short::try_first(self, operands, environment, binary::short::extremum)
+    }
 
     #[inline(always)]
     fn on_any<D: Destination>(self, [a, b]: [D::Operand; 2], destination: D) -> D::Return {
@@ -360,7 +370,13 @@ impl Dispatch<1> for Export {
     const WIDTHS: Widths = Widths::SMALL.union(Widths::TWO_LIMBS);
 }
 
+impl Dispatch<2> for Remainder {
+    #[inline(always)]
+    fn on_binary<W: Binary>(self, operands: [Bid<W>; 2], environment: impl Environment) -> Bid<W> {
+        binary::short::try_first(self, operands, environment, binary::short::remainder)
+    }
+}
+
 impl Dispatch<2> for DivideInteger {}
-impl Dispatch<2> for Remainder {}
 impl Dispatch<2> for Rescale {}
 impl Dispatch<1> for Narrow {}

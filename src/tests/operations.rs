@@ -247,6 +247,25 @@ proptest! {
     }
 
     #[test]
+    fn full_length_numbers_compute_as_the_general_width(mut case in case(length), short in sample(amount_length), gap in -3..60i64) {
+        let [long, other, _] = &mut case.operands;
+        case.context = case.context.with_more_digits(long.length() - case.context.precision());
+        let within = Sample { exponent: long.exponent + long.length() - short.length() - gap / 4, ..short };
+        let below = Sample { exponent: long.exponent - gap, ..other.clone() };
+        for operands in [[long.clone(), within.clone()], [within, long.clone()], [long.clone(), below]] {
+            let [a, b] = operands;
+            hold_all_equal! {
+                &Case { operands: [a.clone(), b.clone(), b.clone()], context: case.context },
+                [Number: number::arithmetic, Quad: quad],
+                Add(a, b) = add::Sum::Add;
+                Subtract(a, b) = add::Sum::Subtract;
+                Multiply(a, b) = multiply::Multiply;
+                Compare(a, b) = compare::Compare::Quiet;
+            }
+        }
+    }
+
+    #[test]
     fn rounding_to_places_is_that_of_the_general_width(case in case(length)) {
         hold_all_equal! {
             &case, [Number: presentation::number, Double: presentation::double, Quad: presentation::quad],
@@ -285,7 +304,9 @@ proptest! {
                 Quantize[a, b] = quantize::Quantize;
                 ToIntegralExact[a] = quantize::ToIntegral;
                 Max[a, b] = extremum::Extremum::Max;
-                Plus[a] = add::Prefix::Plus;
+                Min[a, b] = extremum::Extremum::Min;
+                Minus[a] = add::Prefix::Minus;
+                Abs[a] = add::Prefix::Abs;
             }
             hold_all_equal! {
                 case, [Bid64: presentation::bid64, Bid128: presentation::bid128],

@@ -1,10 +1,13 @@
 //! Between a decimal coefficient of up to 34 digits and any binary format of up to 128 bits, in any rounding mode.
 
-use super::natural::{Floor, Natural};
+use super::fields::Float;
+use super::natural::{Floor, Natural, POWERS_OF_FIVE};
+use super::nearest::{Unrounded, by_one_division};
 use crate::arithmetic::decide;
 use crate::context::{Conditions, Context};
 use crate::dispatch::{Destination, exact};
 use crate::limbs::BinaryRadix;
+use crate::limbs::word::mul_wide;
 use crate::number::{Discarded, Finite, Sign, Tail};
 
 /// The fields of a format whose first bit is implied. Its `bits` are those of a magnitude, without the sign.
@@ -18,7 +21,13 @@ pub struct BinaryFormat {
 const ESTIMATE_ERROR: i64 = 2;
 const ESTIMATED_TOP_BIT: i64 = 122;
 
+pub const MOST_DIGITS: i64 = 34;
+
 impl BinaryFormat {
+    pub const fn of<F: Float>() -> Self {
+        Self { fraction_bits: F::FRACTION_BITS, exponent_bits: F::EXPONENT_BITS }
+    }
+
     pub const fn infinity(self) -> u128 {
         ((1 << self.exponent_bits) - 1) << self.fraction_bits
     }
@@ -28,14 +37,14 @@ impl BinaryFormat {
         2 - (1 << (self.exponent_bits - 1)) - self.fraction_bits
     }
 
-    /// Rounds to the destination, whose precision is at most 34. An exact result has no more decimals than it takes.
+    /// Rounds to the destination, whose precision is at most [`MOST_DIGITS`]. An exact result has no more decimals than it takes.
     #[inline(always)]
     pub fn to_decimal<D: Destination>(self, sign: Sign, bits: u128, destination: D) -> D::Return {
         let binades = (bits >> self.fraction_bits).saturating_sub(1);
         let significand = bits - (binades << self.fraction_bits);
         let twos = self.least_exponent() + binades as i64;
         let (exponent, coefficient) = deciding_digits(significand, twos, destination.context().precision());
-        exact::finish(destination, sign, exponent, coefficient)
+        exact::finish_longer(destination, sign, exponent, coefficient)
     }
 
     /// A result is tiny if it is below the least normal number before it is rounded.
@@ -68,6 +77,12 @@ impl BinaryFormat {
     /// The number's first bits, of which the last is sticky, and the exponent of that one.
     #[inline(always)]
     fn deciding_bits(self, Finite { coefficient, exponent, .. }: Finite<u128>) -> (u128, i64) {
+        if self.fraction_bits <= f64::FRACTION_BITS
+            && let Ok(word) = u64::try_from(coefficient)
+            && let Some(Unrounded { value, exponent }) = by_one_division(word, exponent)
+        {
+            return (value.into(), exponent);
+        }
         // The fraction is log2(10).
         let top = i64::from((coefficient | 1).ilog2()) + ((exponent * 217_706) >> 16);
         let twos = top - ESTIMATED_TOP_BIT;
@@ -82,6 +97,7 @@ impl BinaryFormat {
 }
 
 /// The exponent and the coefficient of `significand * 2^twos`, or of its first digits and then a sticky one.
+#[inline(never)]
 fn deciding_digits(significand: u128, twos: i64, precision: i64) -> (i64, u128) {
     let Some(top) = significand.checked_ilog2() else { return (0, 0) };
     let exact_exponent = (twos + i64::from(significand.trailing_zeros())).min(0);
@@ -93,8 +109,19 @@ fn deciding_digits(significand: u128, twos: i64, precision: i64) -> (i64, u128) 
 }
 
 /// `value * 2^twos * 5^fives`, which is below 2^128.
-#[inline(never)]
+#[inline(always)]
 fn scaled(value: u128, twos: i64, fives: i64) -> Floor<u128> {
+    if let (Ok(word), Some(&factor), -127..=0) =
+        (u64::try_from(value), usize::try_from(fives).ok().and_then(|fives| POWERS_OF_FIVE.get(fives)), twos)
+    {
+        let product = mul_wide(word, factor);
+        return Floor { integer: product >> -twos, is_exact: i64::from(product.trailing_zeros()) >= -twos };
+    }
+    scaled_in_limbs(value, twos, fives)
+}
+
+#[inline(never)]
+fn scaled_in_limbs(value: u128, twos: i64, fives: i64) -> Floor<u128> {
     // Before any division the number has at most 128 bits more than the power of five, which has 11,645 at 5^5015.
     // Two limbs more are room for a carry.
     if fives.abs() <= 100 {

@@ -1,5 +1,6 @@
 //! From a double or a float to a decimal number.
 
+use super::any_format::{BinaryFormat, MOST_DIGITS};
 use super::fields::{Float, Magnitude};
 use super::natural::Natural;
 use super::shortest::shortest;
@@ -27,11 +28,16 @@ pub fn from_float<F: Float, D: Destination>(value: F, expansion: Expansion, dest
     if bits >= F::INFINITY {
         return general::finish(destination, |context| Ok(special(sign, bits == F::INFINITY, context)));
     }
+    let context = destination.context();
+    if matches!(expansion, Expansion::Exact)
+        && general::is_ordinary(&context)
+        && context.precision() <= MOST_DIGITS
+    {
+        return BinaryFormat::of::<F>().to_decimal(sign, bits.into(), destination);
+    }
     let (natural, exponent) = expand::<F>(bits, expansion);
     match natural.limbs() {
-        &[limb] if general::is_ordinary(&destination.context()) => {
-            exact::finish_short(destination, sign, exponent, limb)
-        }
+        &[limb] if general::is_ordinary(&context) => exact::finish_short(destination, sign, exponent, limb),
         limbs => general::finish(destination, |context| round(sign, exponent, limbs, context)),
     }
 }

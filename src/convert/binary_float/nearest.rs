@@ -17,9 +17,9 @@ const LEAST_ADJUSTED: i64 = -324;
 const GREATEST_ADJUSTED: i64 = 308;
 
 /// `value * 2^exponent`, where the value has from 59 to 62 bits and its last bit is sticky.
-struct Unrounded {
-    value: u64,
-    exponent: i64,
+pub struct Unrounded {
+    pub value: u64,
+    pub exponent: i64,
 }
 
 /// The nearest number of the format, and the even one in a tie. A NaN loses its payload.
@@ -27,7 +27,9 @@ pub fn nearest<F: Float>(number: Number<impl Stored>) -> F {
     let magnitude = match number {
         Number::Finite(finite) if finite.is_zero() || finite.adjusted() < LEAST_ADJUSTED => 0,
         Number::Finite(finite) if finite.adjusted() <= GREATEST_ADJUSTED => round::<F>(
-            by_one_division(finite)
+            (finite.digits <= LIMB_DIGITS)
+                .then(|| by_one_division(finite.coefficient.limb(0), finite.exponent))
+                .flatten()
                 .unwrap_or_else(|| by_scaling(finite.header(), &|index| finite.coefficient.limb(index))),
         ),
         Number::Finite(_) | Number::Infinite(_) => F::INFINITY,
@@ -36,19 +38,16 @@ pub fn nearest<F: Float>(number: Number<impl Stored>) -> F {
     F::from_word(magnitude | if number.sign().is_negative() { F::SIGN_BIT } else { 0 })
 }
 
-/// The fast path, for a coefficient of one limb with up to 25 places. Both words are normalised, so that their
+/// The fast path, for a coefficient of one word with up to 25 places. Both words are normalised, so that their
 /// quotient has 61 or 62 bits.
 #[inline(always)]
-fn by_one_division<C: Stored>(finite: Finite<C>) -> Option<Unrounded> {
-    let divisor = POWERS_OF_FIVE
-        .get(usize::try_from(-finite.exponent).ok()?)
-        .filter(|_| finite.digits <= LIMB_DIGITS)?;
-    let word = finite.coefficient.limb(0);
+pub fn by_one_division(word: u64, exponent: i64) -> Option<Unrounded> {
+    let divisor = POWERS_OF_FIVE.get(usize::try_from(-exponent).ok()?)?;
     let (word_shift, divisor_shift) = ((word | 1).leading_zeros(), divisor.leading_zeros());
     let word = word << word_shift;
     let (quotient, remainder) = div_wide(word >> 3, word << 61, divisor << divisor_shift);
     let twos = i64::from(divisor_shift) - i64::from(word_shift) - 61;
-    Some(Unrounded { value: quotient | u64::from(remainder != 0), exponent: finite.exponent + twos })
+    Some(Unrounded { value: quotient | u64::from(remainder != 0), exponent: exponent + twos })
 }
 
 #[inline(never)]

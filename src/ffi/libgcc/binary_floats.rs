@@ -12,8 +12,8 @@ use crate::encoding::bid::Bid;
 use crate::encoding::{Codec, Operand};
 use crate::number::{Sign, Word};
 
-const FLOAT: BinaryFormat = BinaryFormat { fraction_bits: 23, exponent_bits: 8 };
-const DOUBLE: BinaryFormat = BinaryFormat { fraction_bits: 52, exponent_bits: 11 };
+const FLOAT: BinaryFormat = BinaryFormat::of::<f32>();
+const DOUBLE: BinaryFormat = BinaryFormat::of::<f64>();
 const FLOAT128: BinaryFormat = BinaryFormat { fraction_bits: 112, exponent_bits: 15 };
 /// Without the first bit of the significand, which the x87 stores.
 const LONG_DOUBLE: BinaryFormat = BinaryFormat { fraction_bits: 63, exponent_bits: 15 };

@@ -9,6 +9,7 @@ pub mod order;
 pub mod product;
 pub mod rescaling;
 mod rounded;
+pub mod short;
 pub mod sum;
 
 pub use rounded::fall_back;

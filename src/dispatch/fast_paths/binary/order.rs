@@ -68,7 +68,7 @@ fn deciding(kind: Compare, numerical: impl FnOnce() -> Option<Ordering>) -> Opti
 }
 
 #[inline(always)]
-fn of_short<W: Binary>(a: Bid<W>, b: Bid<W>) -> Option<Ordering> {
+pub fn of_short<W: Binary>(a: Bid<W>, b: Bid<W>) -> Option<Ordering> {
     if let Some([x, y]) = Short::aligned([a, b]) {
         return Some(a.sign().apply(x.coefficient).cmp(&b.sign().apply(y.coefficient)));
     }
