@@ -37,6 +37,8 @@ link_partially() {
     [ "$platform" != bare ] || set -- "$@" --remove-section=.note.GNU-stack
     # The unwinding tables of those routines name a function of `std`, though nothing unwinds through them.
     set -- "$@" --redefine-sym=rust_eh_personality=abort
+    # A symbol outlasts the code that named it, and would still draw libgcc's variable into a link.
+    set -- "$@" --strip-unneeded-symbol=__bid_IDEC_glbflags --strip-unneeded-symbol=__bid_IDEC_glbround
     "${OBJCOPY:-$(tool objcopy)}" --keep-global-symbols="$symbols" --strip-debug "$@" "$object"
     "${AR:-$(tool ar)}" rcsD "$output" "$object"
 }

@@ -37,7 +37,10 @@ GROUPS = {
         {
             "dispatch/exact.rs": "finish",
             "dispatch/rounded_view.rs": "round",
+            "dispatch/fast_paths/binary/rescaling.rs": "rescale",
+            "dispatch/fast_paths/binary/rounded.rs": "Exact<W>::rounded",
             "dispatch/fast_paths/fewer_places.rs": "cut",
+            "dispatch/fast_paths/full_length.rs": "product|add|if_full",
             "dispatch/fast_paths/quotient.rs": "to_precision",
             "dispatch/fast_paths/square_root.rs": "rounded_root|in_width",
         },

@@ -148,7 +148,8 @@ def needed_libraries(binary: Path) -> list[str]:
 
 def documented_recipe(title: str) -> list[str]:
     """The code blocks under a heading of the manual, so that the tests try what it says."""
-    manual = "".join((ROOT / f"docs/{page}.md").read_text() for page in ("migration", "forks", "recipes", "cpp"))
+    pages = ("migration", "forks", "recipes", "cpp", "bid")
+    manual = "".join((ROOT / f"docs/{page}.md").read_text() for page in pages)
     section = manual.split(f"\n## {title}\n")[1].split("\n## ")[0]
     return [block.split("\n", 1)[1] for block in section.split("```")[1::2]]
 

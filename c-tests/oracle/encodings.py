@@ -85,7 +85,8 @@ class Format(NamedTuple):
         if magnitude >> self.bits - 5 == 15:
             special = self.decode(encoding >> self.bits - 7 << self.bits - 7)
             payload = encoding % (1 << self.coefficient_bits)
-            return Decimal(f"{special}{payload}") if special.is_nan() and payload < 10 ** (self.precision - 1) else special
+            has_payload = special.is_nan() and payload < 10 ** (self.precision - 1)
+            return Decimal(f"{special}{payload}") if has_payload else special
         exponent, coefficient = divmod(magnitude, 1 << stored)
         if magnitude >> self.bits - 3 == 3:
             exponent, coefficient = divmod(magnitude % (1 << self.bits - 3), 1 << stored - 2)

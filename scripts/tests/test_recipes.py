@@ -1,4 +1,4 @@
-"""Each program of docs/recipes.md builds against an installation, and prints what the page says."""
+"""Each program of docs/recipes.md and bid.md builds against an installation, and prints what the page says."""
 
 import re
 
@@ -10,7 +10,7 @@ class Recipes(InstalledTest):
     def test_each_prints_its_output(self) -> None:
         titles = re.findall(r"^## (.*)", (ROOT / "docs/recipes.md").read_text(), re.MULTILINE)
         self.assertTrue(titles)
-        for title in titles:
+        for title in [*titles, "In C"]:
             with self.subTest(title):
                 program, output = documented_recipe(title)
                 (source := self.scratch / "recipe.c").write_text(program)

@@ -89,7 +89,8 @@ class SideBySide(VariantTest):
         of_default = files_under(self.scratch)
         Installation.make(self.scratch, variant="wide", settings=WIDE)
         of_wide = files_under(self.scratch) - of_default
-        self.assertEqual(len(of_wide), len(of_default))
+        # A variant has no archive for GCC's built-in types.
+        self.assertEqual(len(of_wide), len([path for path in of_default if "rdecimal-gcc" not in str(path)]))
         run("make", "uninstall", f"PREFIX={self.scratch}", "VARIANT=wide")
         self.assertEqual(files_under(self.scratch), of_default)
         self.assertEqual(list(self.scratch.rglob("*wide*")), [])

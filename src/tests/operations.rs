@@ -247,7 +247,9 @@ proptest! {
     }
 
     #[test]
-    fn full_length_numbers_compute_as_the_general_width(mut case in case(length), short in sample(amount_length), gap in -3..60i64) {
+    fn full_length_numbers_compute_as_the_general_width(
+        mut case in case(length), short in sample(amount_length), gap in -3..60i64
+    ) {
         let [long, other, _] = &mut case.operands;
         case.context = case.context.with_more_digits(long.length() - case.context.precision());
         let within = Sample { exponent: long.exponent + long.length() - short.length() - gap / 4, ..short };

@@ -7,6 +7,8 @@ mod fields;
 mod natural;
 mod nearest;
 mod shortest;
+#[cfg(has_built_ins)]
+mod to_any_format;
 
 pub use expansion::{Expansion, from_float};
 pub use fields::Float;

@@ -88,6 +88,8 @@ pub fn add<C: Width>(sum: Sum, operands: [Number<C>; 2], context: &Context) -> A
         && let b = (Finite { sign: b.sign ^ sum.sign(), ..b.try_clone()? })
         && let (high, low) = (if a.exponent > b.exponent { (a.try_clone()?, b) } else { (b, a.try_clone()?) })
         && high.digits == context.precision()
+        // One digit may be a zero, before the sum or after it, which fills nothing.
+        && high.digits > 1
         && low.adjusted() < high.adjusted()
         && low.exponent < high.exponent
     {

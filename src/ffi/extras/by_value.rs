@@ -34,7 +34,9 @@ fn operate<W: Word + Load<Codec = Dpd<BITS>>, const BITS: u32, const N: usize>(
 }
 
 macro_rules! export_by_value {
-    ($($module:ident { family: $family:literal, value: $value:ident, number: $number:ty, bits: $bits:literal in $word:ty })*) => {$(
+    ($(
+        $module:ident { family: $family:literal, value: $value:ident, number: $number:ty, bits: $bits:literal in $word:ty }
+    )*) => {$(
         /// A number's bytes. Its own type cannot be passed, since `DECUSE64` changes that one's alignment, and on some
         /// platforms its registers with it.
         #[derive(Clone, Copy)]

@@ -60,7 +60,8 @@ macro_rules! export_float_conversions {
             /// Nothing is checked.
             fn FromPacked(result: *mut $type, exponent: i32, bytes: *const u8) -> *mut $type {
                 // SAFETY: the caller gives that many.
-                result.set_to(HasDeclets::from_declets(fields::from_packed(exponent, Packed(unsafe { bytes.bytes(PACKED_BYTES) }))))
+                let packed = Packed(unsafe { bytes.bytes(PACKED_BYTES) });
+                result.set_to(HasDeclets::from_declets(fields::from_packed(exponent, packed)))
             }
 
             /// Writes the exponent and _Pmax / 2 + 1 bytes of packed decimal, and returns the sign.
@@ -129,7 +130,10 @@ macro_rules! export_float_conversions {
                 // SAFETY: the caller gives that many.
                 let packed = Packed(unsafe { bytes.bytes(PACKED_BYTES) });
                 let valid = fields::is_valid_packed::<$bits>(exponent, packed);
-                if valid { result.set_to(HasDeclets::from_declets(fields::from_packed(exponent, packed))) } else { core::ptr::null_mut() }
+                if !valid {
+                    return core::ptr::null_mut();
+                }
+                result.set_to(HasDeclets::from_declets(fields::from_packed(exponent, packed)))
             }
         }
     };

@@ -66,13 +66,21 @@ extern "C" fn from_long_double<R: Register>(significand: u64, top: u16) -> R {
 
 /// A name says "extend" or "trunc" as GCC ranks the two types.
 macro_rules! casts {
-    ($mode:literal, $type:ty; $($name:literal $binary:ty, $format:ident: $to:literal $from:literal;)* long: $to_long:literal $from_long:literal) => {
+    (
+        $mode:literal, $type:ty;
+        $($name:literal $binary:ty, $format:ident: $to:literal $from:literal;)*
+        long: $to_long:literal $from_long:literal
+    ) => {
         $(
             built_in! {
-                $to $mode $name = fn(a: $type) -> $binary { Register::holding(Word::wrapped(to_binary(a.decimal(), $format))) }
+                $to $mode $name = fn(a: $type) -> $binary {
+                    Register::holding(Word::wrapped(to_binary(a.decimal(), $format)))
+                }
             }
             built_in! {
-                $from $name $mode = fn(a: $binary) -> $type { Register::holding(to_decimal(a.word().into(), $format).0) }
+                $from $name $mode = fn(a: $binary) -> $type {
+                    Register::holding(to_decimal(a.word().into(), $format).0)
+                }
             }
         )*
 
@@ -87,7 +95,10 @@ macro_rules! casts {
         }
         built_in! {
             $from_long "xf" $mode = #[unsafe(naked)] fn() -> () {
-                naked_asm!("endbr64", "mov rdi, [rsp + 8]", "movzx esi, word ptr [rsp + 16]", "jmp {}", sym from_long_double::<$type>)
+                naked_asm!(
+                    "endbr64", "mov rdi, [rsp + 8]", "movzx esi, word ptr [rsp + 16]", "jmp {}",
+                    sym from_long_double::<$type>
+                )
             }
         }
     };

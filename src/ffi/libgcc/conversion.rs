@@ -8,7 +8,7 @@ use crate::convert::machine_integer::{Rounded, from_64_bits, to_integer};
 use crate::dispatch::{Environment, Returned};
 use crate::encoding::bid::Bid;
 use crate::encoding::{Codec, Operand, Stored};
-use crate::number::{Binary, Nan, Number, Sign, Word};
+use crate::number::{Binary, Coefficient, Nan, Number, Sign, Word};
 
 /// A quiet NaN whose payload `convert` makes of this one's, or an infinity. A signaling NaN is invalid.
 #[cold]
@@ -31,8 +31,9 @@ fn resized<From: Word, To: Word>(number: Bid<From>) -> Bid<To> {
     if number.is_finite() {
         return if more_digits > 0 { number.widen() } else { narrow(number, Returned::new(Thread)) };
     }
-    let scale = u128::power(more_digits.abs());
-    let scaled = |payload| if more_digits > 0 { payload * scale } else { payload / scale };
+    let scaled = |payload: u128| {
+        if more_digits > 0 { payload * u128::power(more_digits) } else { payload.shift_right(-more_digits).0 }
+    };
     special(number, |payload| special_of(number.sign(), payload.map(scaled)))
 }
 

@@ -67,9 +67,8 @@ impl Environment for Thread {
     #[inline(always)]
     fn raise(self, conditions: Conditions) {
         if !conditions.is_empty() {
-            self.set_flags(
-                FLAGS.iter().fold(0, |all, &(any, flag)| all | flag * u32::from(conditions.intersects(any))),
-            );
+            let flags = FLAGS.map(|(any, flag)| flag * u32::from(conditions.intersects(any)));
+            self.set_flags(flags.iter().sum());
         }
     }
 }
