@@ -53,9 +53,6 @@ impl Dispatch<2> for Sum {
             Size::Other if widths::exceed_registers([a, b]) => unit_sum::add(destination, a, b, self),
             #[cfg(decdpun = "18")]
             Size::Other if widths::exceed_registers([a, b]) => limb_sum::add(destination, a, b, self),
-            #[cfg(decdpun = "3")]
-            Size::Other => top_units::add(destination, a, b, self),
-            #[cfg(not(decdpun = "3"))]
             Size::Other => widths::choose(self, [a, b], destination),
         }
     }

@@ -25,7 +25,5 @@ pub mod running_total;
 pub mod square_root;
 pub mod sticky_digit;
 #[cfg(decdpun = "3")]
-pub mod top_units;
-#[cfg(decdpun = "3")]
 pub mod unit_sum;
 pub mod well_formed;
