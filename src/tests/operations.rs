@@ -254,8 +254,9 @@ proptest! {
         case.context = case.context.with_more_digits(long.length() - case.context.precision());
         let within = Sample { exponent: long.exponent + long.length() - short.length() - gap / 4, ..short };
         let below = Sample { exponent: long.exponent - gap, ..other.clone() };
-        for operands in [[long.clone(), within.clone()], [within, long.clone()], [long.clone(), below]] {
-            let [a, b] = operands;
+        // Its difference from the long number has that one's length.
+        let above = Sample { digits: format!("10{}", long.digits), exponent: long.exponent - 1, ..*long };
+        for (a, b) in [(&*long, &within), (&within, long), (long, &below), (long, &above)] {
             hold_all_equal! {
                 &Case { operands: [a.clone(), b.clone(), b.clone()], context: case.context },
                 [Number: number::arithmetic, Quad: quad],

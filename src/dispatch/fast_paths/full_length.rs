@@ -107,14 +107,13 @@ pub fn add<C: Width>(sum: Sum, operands: [Number<C>; 2], context: &Context) -> A
     sum.apply(operands, context)
 }
 
-/// Rounds, if the coefficient does have the precision's digits.
+/// Rounds, if the coefficient does have the precision's digits. A narrow width gives up on one that has more, as on a carry.
 #[inline(always)]
 fn if_full<C: Coefficient>(
     kept: Finite<C>,
     discarded: Discarded,
     context: &Context,
 ) -> Option<(Finite<C>, Conditions)> {
-    let is_full =
-        kept.coefficient.is_longer_than(kept.digits - 1) && !kept.coefficient.is_longer_than(kept.digits);
+    let is_full = kept.coefficient.is_longer_than(kept.digits - 1);
     finalize_cut(is_full.then_some(kept)?, discarded, context).ok()
 }
