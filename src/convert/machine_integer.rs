@@ -1,12 +1,12 @@
 //! To and from machine integers.
 
 use crate::arithmetic::integer_value::rounded_value;
-use crate::arithmetic::{decide, is_usual_mode};
+use crate::arithmetic::with_exponent;
 use crate::context::{Conditions, Context};
 use crate::dispatch::{Destination, exact, general};
 use crate::encoding::Operand;
-use crate::number::powers::{BASE, LIMB_DIGITS};
-use crate::number::{Coefficient, Finite, Fixed, General, NoRoom, Number, Sign, Width};
+use crate::number::powers::BASE;
+use crate::number::{Coefficient, Fixed, General, NoRoom, Number, Sign, Width};
 use crate::settings::FOR_SIZE;
 
 /// Rounds an integer of 64 bits to the context.
@@ -43,19 +43,13 @@ pub fn to_integer<I: TryFrom<i128>, S: Operand, R>(
     by_rounding(number, rounding_code, finish)
 }
 
-/// The fast path, for a short number with up to 18 places.
+/// The fast path, for a short number whose exponent is not above zero.
 #[inline(always)]
 fn of_short<S: Operand>(number: S, rounding_code: u32) -> Option<(i64, Conditions)> {
-    let Finite { sign, exponent, coefficient, .. } =
-        S::fit([number], S::SHORT_DIGITS).then(|| number.read_word(S::SHORT_DIGITS))?;
-    if exponent == 0 {
-        return Some((sign.apply(coefficient as i64), Conditions::NONE));
-    }
-    (is_usual_mode(rounding_code) && (1..=LIMB_DIGITS).contains(&-exponent) && coefficient != 0).then(|| {
-        let (kept, discarded) = coefficient.shift_right(-exponent);
-        let (goes_up, conditions) = decide(kept, sign, discarded, &Context::rounding_by(rounding_code));
-        (sign.apply(kept as i64 + i64::from(goes_up)), conditions)
-    })
+    let short = S::fit([number], S::SHORT_DIGITS).then(|| number.read_word(S::SHORT_DIGITS));
+    let short = short.filter(|short| short.exponent <= 0)?;
+    let (integer, conditions) = with_exponent(short, 0, &Context::rounding_by(rounding_code)).ok()?;
+    Some((integer.sign.apply(integer.coefficient as i64), conditions))
 }
 
 #[inline(never)]

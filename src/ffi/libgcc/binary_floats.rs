@@ -2,7 +2,7 @@
 
 use core::arch::naked_asm;
 
-use super::conversion::{special, special_of};
+use super::conversion::{payload_of, special_of};
 use super::registers::{Double, Quad, Register, Single};
 use super::thread::{DENORMAL_FLAG, Thread};
 use crate::context::{Conditions, Context};
@@ -33,7 +33,7 @@ fn to_binary<W: Word>(number: Bid<W>, format: BinaryFormat) -> u128 {
         bits
     } else {
         let quiet = |payload| 1 << payload_bits | realigned(payload, trailing_bits, payload_bits);
-        special(number, |payload| format.infinity() | payload.map_or(0, quiet))
+        format.infinity() | payload_of(number).map_or(0, quiet)
     };
     (number.sign() as u128) << (format.exponent_bits + format.fraction_bits) | magnitude
 }

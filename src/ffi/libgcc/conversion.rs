@@ -10,18 +10,18 @@ use crate::encoding::bid::Bid;
 use crate::encoding::{Codec, Operand, Stored};
 use crate::number::{Binary, Coefficient, Nan, Number, Sign, Word};
 
-/// A quiet NaN whose payload `convert` makes of this one's, or an infinity. A signaling NaN is invalid.
+/// A NaN's payload, or `None` for an infinity. A signaling NaN is invalid.
 #[cold]
-pub fn special<W: Word, T>(number: Bid<W>, convert: impl FnOnce(Option<u128>) -> T) -> T {
-    let Number::Nan(Nan { signaling, payload }) = number.view() else { return convert(None) };
+pub fn payload_of<W: Word>(number: Bid<W>) -> Option<u128> {
+    let Number::Nan(Nan { signaling, payload }) = number.view() else { return None };
     Thread.raise(Conditions::INVALID_OPERATION.when(signaling));
-    convert(Some(Bid::<W>::pack_payload(&[payload.coefficient.limb(0), payload.coefficient.limb(1)])))
+    Some(Bid::<W>::pack_payload(&[payload.coefficient.limb(0), payload.coefficient.limb(1)]))
 }
 
 /// An infinity, or a quiet NaN with this payload.
 pub fn special_of<W: Word>(sign: Sign, payload: Option<u128>) -> Bid<W> {
-    Bid::from_bits(payload.map_or(0x78 << (W::BITS - 8), |payload| 0x7c << (W::BITS - 8) | payload))
-        .with_sign(sign)
+    let kind = if payload.is_some() { Number::<u64>::nan() } else { Number::Infinite(sign) };
+    Bid::from_bits(Bid::<W>::pack(&kind).bits() | payload.unwrap_or(0)).with_sign(sign)
 }
 
 /// A payload keeps its first digits, counting its leading zeros.
@@ -34,7 +34,7 @@ fn resized<From: Word, To: Word>(number: Bid<From>) -> Bid<To> {
     let scaled = |payload: u128| {
         if more_digits > 0 { payload * u128::power(more_digits) } else { payload.shift_right(-more_digits).0 }
     };
-    special(number, |payload| special_of(number.sign(), payload.map(scaled)))
+    special_of(number.sign(), payload_of(number).map(scaled))
 }
 
 /// `if_invalid` stands for a number that is out of range.

@@ -101,7 +101,7 @@ fn add_far_apart<W: Binary>(environment: impl Environment, a: Bid<W>, b: Bid<W>,
 
 /// For exponents that differ by no more than the word has digits.
 #[inline(always)]
-pub fn exact<W: Binary>(a: Finite<W>, b: Finite<W>, mode: impl FnOnce() -> Rounding) -> Option<Exact<W>> {
+fn exact<W: Binary>(a: Finite<W>, b: Finite<W>, mode: impl FnOnce() -> Rounding) -> Option<Exact<W>> {
     let (high, low) = if a.exponent >= b.exponent { (a, b) } else { (b, a) };
     with_higher(Exact::of(low), high, W::MOST_PLACES, mode)
 }
