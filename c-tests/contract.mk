@@ -56,7 +56,7 @@ $(SANITIZED_CONTRACT): $(CONTRACT_OBJECTS) $(SANITIZED_LIBRARY)
 .PHONY: contract contract-valgrind contract-sanitized contract-cost
 
 CHECKS ?= threads bounds malformed contexts null-context binary-state no-allocation out-of-memory huge stack traps \
-	integers doubles floats states text bid float-math
+	integers doubles floats states group-sums text bid float-math
 WITH_LIBRARY = LD_LIBRARY_PATH=$(dir $(LIBRARY))
 
 contract contract-valgrind contract-sanitized: export CONTRACT_FUNCTIONS = $(FUNCTIONS)

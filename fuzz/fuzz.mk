@@ -4,7 +4,7 @@ FUZZ_DIR = $(TARGET_DIR)/fuzz
 FUZZER = $(FUZZ_DIR)/fuzzer
 FUZZ_LIBRARY = $(FUZZ_DIR)/debug/librdecimal.a
 LIBFUZZER ?= /usr/lib/llvm-19/lib/libFuzzer.a
-FUZZ_TARGETS ?= formats parsers columns decoders operations elementary malformed
+FUZZ_TARGETS ?= formats parsers records columns groups decoders operations elementary malformed
 FUZZ_INPUTS = $(wildcard fuzz/*.[ch]) $(filter-out %/main.o %/random.o,$(CONTRACT_OBJECTS))
 FUZZ_COUNTERS = -C passes=sancov-module \
 	$(addprefix -C llvm-args=-sanitizer-coverage-,level=3 inline-8bit-counters pc-table trace-compares)

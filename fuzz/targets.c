@@ -13,6 +13,7 @@ static bool reads(const Function *function, Kind kind) {
 static const char *target_of(const Function *function) {
     if (is_elementary(function)) return "elementary";
     if (takes(function, A_SPECIFICATION) || takes(function, A_POINT) || reads(function, A_STATE)) return "formats";
+    if (takes(function, A_RECORD)) return "records";
     if (reads(function, A_STRING) || reads(function, A_SPAN)) return "parsers";
     if (takes(function, A_COLUMN) || takes(function, AN_ACCUMULATOR)) return "columns";
     bool decodes = reads(function, AN_ENCODING) || reads(function, SOME_DIGITS) || reads(function, PACKED_DIGITS);
@@ -21,29 +22,23 @@ static const char *target_of(const Function *function) {
 
 static const Function **functions;
 static int64_t function_count;
-static bool damages_operands;
+static bool damages_operands, sums_groups;
 
 int LLVMFuzzerInitialize(int *count, char ***arguments) {
     (void)count, (void)arguments;
     const char *target = getenv("FUZZ_TARGET") ?: "";
     functions = resize(NULL, FUNCTION_COUNT * sizeof *functions);
     damages_operands = strcmp(target, "malformed") == 0;
+    sums_groups = strcmp(target, "groups") == 0;
     for (const Function *function = FUNCTIONS; function < FUNCTIONS + FUNCTION_COUNT; function++)
         if (damages_operands ? number_operands(function) != 0 : strcmp(target_of(function), target) == 0)
             functions[function_count++] = function;
-    if (!function_count)
-        die("FUZZ_TARGET is `%s`, but must be formats, parsers, columns, decoders, operations, elementary or malformed",
-            target);
+    if (!function_count && !sums_groups) die("FUZZ_TARGET is `%s`, which fuzz/fuzz.mk does not list", target);
     verdict = (Verdict){.percent = 100, .report = stderr};
     return 0;
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *input, size_t size) {
-    if (size == 0) return 0;
-    /* libFuzzer installs its own handler for SIGFPE after LLVMFuzzerInitialize. */
-    catch_traps();
-    choose_by(input, size);
-    size_t mark = scratch_mark();
+static void try_a_function(void) {
     const Function *function = functions[between(0, function_count - 1)];
     Call call;
     Check *check = stays_in_bounds;
@@ -54,6 +49,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *input, size_t size) {
     if (getenv("FUZZ_SHOW")) fprintf(stderr, "%s\n", show_call(&call));
     check(&call);
     if (reads(function, A_STATE)) reads_only_what_is_written(&call);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *input, size_t size) {
+    if (size == 0) return 0;
+    /* libFuzzer installs its own handler for SIGFPE after LLVMFuzzerInitialize. */
+    catch_traps();
+    choose_by(input, size);
+    size_t mark = scratch_mark();
+    if (sums_groups) try_group_sums();
+    else try_a_function();
     if (verdict.failed) abort();
     release_scratch(mark);
     return 0;

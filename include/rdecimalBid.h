@@ -127,6 +127,9 @@ rdecBid128 rdecBid128FromFloat(float /*value*/, decContext * /*set*/);
  * exponent 0. */
 rdecBid128 rdecBid128FromFloatShortest(float /*value*/, decContext * /*set*/);
 
+/* As FromAccumulator, for a group's sum. */
+rdecBid128 rdecBid128FromGroupSum(const rdecGroupSum * /*sum*/, decContext * /*set*/);
+
 /* Converts exactly. */
 rdecBid128 rdecBid128FromInt32(int32_t /*value*/);
 
@@ -136,12 +139,19 @@ rdecBid128 rdecBid128FromInt64(int64_t /*value*/, decContext * /*set*/);
 /* Converts from a decNumber. Rounds. A NaN keeps its kind and its last digits. */
 rdecBid128 rdecBid128FromNumber(const decNumber * /*number*/, decContext * /*set*/);
 
+/* As FromPostgres, for the bytes of ToOle. */
+rdecBid128 rdecBid128FromOle(const uint8_t * /*record*/, size_t /*length*/, decContext * /*set*/);
+
 /* Builds a number from an exponent as for FromBCD and _Pmax / 2 + 1 bytes of packed decimal. Nothing is checked. */
 rdecBid128 rdecBid128FromPacked(int32_t /*exponent*/, const uint8_t * /*bytes*/);
 
 /* As FromPacked, but returns NULL and leaves the result alone for a bad digit, sign or exponent, or for a digit that
  * the number has no place for. */
 rdecBid128 *rdecBid128FromPackedChecked(rdecBid128 * /*result*/, int32_t /*exponent*/, const uint8_t * /*bytes*/);
+
+/* Reads PostgreSQL's binary NUMERIC, with its places. Rounds. Unless the `length` bytes are just one number, the
+ * result is a NaN with Conversion_syntax. */
+rdecBid128 rdecBid128FromPostgres(const uint8_t * /*record*/, size_t /*length*/, decContext * /*set*/);
 
 /* The inverse of ToScaled: each result has the exponent -scale. Rounds. A bad size gives NaNs with
  * Invalid_operation. In both, the two arrays may be the same if their elements have one size. */
@@ -150,6 +160,11 @@ void rdecBid128FromScaled(rdecBid128 * /*results*/, const void * /*in*/, size_t 
 
 /* Reads a number, in the syntax of decNumberFromString. Rounds. Anything else is a NaN with Conversion_syntax. */
 rdecBid128 rdecBid128FromString(const char * /*string*/, decContext * /*set*/);
+
+/* The inverse of ToTwosComplement, for any length but 0, which gives a NaN with Conversion_syntax. The result has
+ * the exponent -scale. Rounds. */
+rdecBid128 rdecBid128FromTwosComplement(const uint8_t * /*record*/, size_t /*length*/, int32_t /*scale*/,
+    decContext * /*set*/);
 
 /* Converts exactly. */
 rdecBid128 rdecBid128FromUInt32(uint32_t /*value*/);
@@ -258,9 +273,17 @@ rdecBid128 rdecBid128Or(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/, decContext * /*s
 const char *rdecBid128Parse(rdecBid128 * /*result*/, const char * /*text*/, size_t /*length*/,
     decContext * /*set*/);
 
+/* ParseLenient for a finite amount as accountants write it. `currency`, unless it is NULL, may stand once before or
+ * after it. The amount has parentheses, which mean minus, or one sign on either side, or neither: ($45.10),
+ * $(45.10), -$45.10 and 45.10- are the same. Blanks may part these. The ambiguous 75.- and Rs.50 are refused.
+ * Invalid_operation if `currency` has a digit, sign or parenthesis, or starts with the point. */
+rdecBid128 rdecBid128ParseAccounting(const char * /*text*/, size_t /*length*/, const char * /*currency*/,
+    const char * /*point*/, const char * /*separator*/, const char * /*grouping*/, decContext * /*set*/);
+
 /* FromString for `length` bytes that a person typed, with the punctuation of FormatLocal. Blanks may surround the
- * number, and U+2212 is a minus sign. Separators stand at all of their places or at none, and never after a leading
- * 0 or before an exponent. As a separator, one kind of space or of apostrophe stands for another. */
+ * number. So may U+200E, U+200F and U+061C, which may also follow its sign. U+2212 is a minus sign. Separators stand
+ * at all of their places or at none, and never after a leading 0 or before an exponent. As a separator, one kind of
+ * space or of apostrophe stands for another. */
 rdecBid128 rdecBid128ParseLenient(const char * /*text*/, size_t /*length*/, const char * /*point*/,
     const char * /*separator*/, const char * /*grouping*/, decContext * /*set*/);
 
@@ -307,6 +330,12 @@ rdecBid128 rdecBid128Rotate(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/, decContext *
 rdecBid128 rdecBid128Round(rdecBid128 /*operand*/, int32_t /*places*/, enum rounding /*round*/,
     decContext * /*set*/);
 
+/* Rounds to a multiple of `increment`, such as 0.05, in the given mode. Half-even takes a tie to an even count of
+ * increments. As with Quantize, the result has the increment's exponent, or is a NaN with Invalid_operation if the
+ * precision cannot hold that. So it is unless the increment is finite and above zero. An infinity stays. */
+rdecBid128 rdecBid128RoundToIncrement(rdecBid128 /*operand*/, rdecBid128 /*increment*/, enum rounding /*round*/,
+    decContext * /*set*/);
+
 /* 1 if the exponents are equal, or both operands are infinite, or both are NaNs; otherwise 0. */
 uint32_t rdecBid128SameQuantum(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/);
 
@@ -332,6 +361,14 @@ void rdecBid128Show(rdecBid128 /*number*/, const char * /*tag*/);
  * have one key in every type, on any platform and in every release. */
 size_t rdecBid128SortKey(rdecBid128 /*number*/, uint8_t * /*key*/);
 
+/* Divides an amount in proportion to `count` weights, into parts of the exponent -places that sum to it exactly.
+ * Each is its share, truncated; the units left over go one each to those that lost most, and among equals to the
+ * earlier. A zero part is positive. The two arrays may be the same. All parts are NaNs, with Invalid_operation,
+ * unless Quantize would give the amount those places exactly, and the weights are finite, not below zero, not all
+ * zero, and within 100 of each other's exponents. */
+void rdecBid128Split(rdecBid128 * /*parts*/, rdecBid128 /*amount*/, int32_t /*places*/,
+    const rdecBid128 * /*weights*/, size_t /*count*/, decContext * /*set*/);
+
 /* The square root, correctly rounded: in the context's mode for an rdecBid type, and otherwise half-even. An exact
  * root has half the operand's exponent, rounded down. Invalid_operation for an operand below zero. */
 rdecBid128 rdecBid128SquareRoot(rdecBid128 /*operand*/, decContext * /*set*/);
@@ -344,8 +381,21 @@ rdecBid128 rdecBid128Subtract(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/, decContext
  * payload, then a positive sign. An array of decNumbers is one of pointers. */
 rdecBid128 rdecBid128Sum(const rdecBid128 * /*values*/, size_t /*count*/, decContext * /*set*/);
 
+/* Adds values[i] to sums[groups[i]], as Accumulate would, for each row i below `count`. With NULL for `groups`,
+ * every row is in group 0. `validity` is NULL or Arrow's bitmap, in which row i has bit `offset` + i: a row with 0
+ * there is passed over. Returns `count`, unless it stops at a row whose group is not below `sum_count`, and returns
+ * that row. A sum remembers a failed allocation until it is read. */
+size_t rdecBid128SumByGroup(rdecGroupSum * /*sums*/, size_t /*sum_count*/, const rdecBid128 * /*values*/,
+    const uint32_t * /*groups*/, const uint8_t * /*validity*/, size_t /*offset*/, size_t /*count*/);
+
 /* Writes what GetExponent and GetCoefficient give, and returns the sign. */
 int32_t rdecBid128ToBCD(rdecBid128 /*number*/, int32_t * /*exponent*/, uint8_t * /*digits*/);
+
+/* ToScaled for SQL's DECIMAL(precision, scale). A value that needs more digits is out of range too. Unless
+ * `validity` is NULL, it gets Arrow's bitmap of (count + 7) / 8 bytes, in which such a row has 0. Returns how many
+ * rows are null. All are, unless the precision is from 1 to the size's 9, 18, 38 or 76. */
+size_t rdecBid128ToColumn(void * /*out*/, size_t /*size*/, int32_t /*precision*/, int32_t /*scale*/,
+    uint8_t * /*validity*/, const rdecBid128 * /*values*/, size_t /*count*/, decContext * /*set*/);
 
 /* Converts to densely packed decimal of the same size, exactly, and returns `result`. */
 decQuad *rdecBid128ToDPD(rdecBid128 /*number*/, decQuad * /*result*/);
@@ -384,8 +434,19 @@ rdecBid128 rdecBid128ToIntegralValue(rdecBid128 /*operand*/, decContext * /*set*
 /* Converts exactly, and returns `result`, which needs room for 16 or 34 digits. */
 decNumber *rdecBid128ToNumber(rdecBid128 /*number*/, decNumber * /*result*/);
 
+/* Writes the 16 bytes of OLE's DECIMAL and .NET's System.Decimal, and returns 16. It rounds in the context's mode to
+ * the most places that fit, 28 at most. An infinity, a NaN or an integer part beyond 96 bits gives 0, with
+ * Invalid_operation. Too small a size is as in ToPostgres. */
+size_t rdecBid128ToOle(rdecBid128 /*number*/, uint8_t * /*record*/, size_t /*size*/, decContext * /*set*/);
+
 /* Writes the exponent and _Pmax / 2 + 1 bytes of packed decimal, and returns the sign. */
 int32_t rdecBid128ToPacked(rdecBid128 /*number*/, int32_t * /*exponent*/, uint8_t * /*bytes*/);
+
+/* Writes PostgreSQL's binary NUMERIC, and returns its length: at most RDECIMAL_POSTGRES_BYTES of the number's
+ * digits. Beyond 16,383 places it rounds in the context's mode. From 10^131072 it returns 0, with Invalid_operation.
+ * If `size` is too small it writes nothing and returns a size that is enough, with Invalid_operation unless `size`
+ * is 0. */
+size_t rdecBid128ToPostgres(rdecBid128 /*number*/, uint8_t * /*record*/, size_t /*size*/, decContext * /*set*/);
 
 /* Writes each value times 10^scale as a two's complement integer of `size` bytes in the machine's order: a decimal
  * column of Arrow or DuckDB. It rounds in the context's mode. A value that is not finite or out of range becomes 0,
@@ -396,6 +457,12 @@ void rdecBid128ToScaled(void * /*out*/, size_t /*size*/, int32_t /*scale*/, cons
 /* Prints in scientific notation and returns `string`, which needs the bytes that the format's _String constant
  * gives. */
 char *rdecBid128ToString(rdecBid128 /*number*/, char * /*string*/);
+
+/* Fills `size` bytes with the number times 10^scale, rounded in the context's mode, in big-endian two's complement,
+ * as for a Parquet column. Returns how many of the last bytes would do alone, as for Avro and Java. An infinity or a
+ * NaN gives 0, with Invalid_operation. Too small a size is as in ToPostgres. */
+size_t rdecBid128ToTwosComplement(rdecBid128 /*number*/, int32_t /*scale*/, uint8_t * /*record*/,
+    size_t /*size*/, decContext * /*set*/);
 
 /* As ToInt32, for an unsigned integer. */
 uint32_t rdecBid128ToUInt32(rdecBid128 /*number*/, decContext * /*set*/, enum rounding /*round*/);
@@ -521,6 +588,9 @@ rdecBid64 rdecBid64FromFloat(float /*value*/, decContext * /*set*/);
  * exponent 0. */
 rdecBid64 rdecBid64FromFloatShortest(float /*value*/, decContext * /*set*/);
 
+/* As FromAccumulator, for a group's sum. */
+rdecBid64 rdecBid64FromGroupSum(const rdecGroupSum * /*sum*/, decContext * /*set*/);
+
 /* Converts exactly. */
 rdecBid64 rdecBid64FromInt32(int32_t /*value*/);
 
@@ -530,12 +600,19 @@ rdecBid64 rdecBid64FromInt64(int64_t /*value*/, decContext * /*set*/);
 /* Converts from a decNumber. Rounds. A NaN keeps its kind and its last digits. */
 rdecBid64 rdecBid64FromNumber(const decNumber * /*number*/, decContext * /*set*/);
 
+/* As FromPostgres, for the bytes of ToOle. */
+rdecBid64 rdecBid64FromOle(const uint8_t * /*record*/, size_t /*length*/, decContext * /*set*/);
+
 /* Builds a number from an exponent as for FromBCD and _Pmax / 2 + 1 bytes of packed decimal. Nothing is checked. */
 rdecBid64 rdecBid64FromPacked(int32_t /*exponent*/, const uint8_t * /*bytes*/);
 
 /* As FromPacked, but returns NULL and leaves the result alone for a bad digit, sign or exponent, or for a digit that
  * the number has no place for. */
 rdecBid64 *rdecBid64FromPackedChecked(rdecBid64 * /*result*/, int32_t /*exponent*/, const uint8_t * /*bytes*/);
+
+/* Reads PostgreSQL's binary NUMERIC, with its places. Rounds. Unless the `length` bytes are just one number, the
+ * result is a NaN with Conversion_syntax. */
+rdecBid64 rdecBid64FromPostgres(const uint8_t * /*record*/, size_t /*length*/, decContext * /*set*/);
 
 /* The inverse of ToScaled: each result has the exponent -scale. Rounds. A bad size gives NaNs with
  * Invalid_operation. In both, the two arrays may be the same if their elements have one size. */
@@ -544,6 +621,11 @@ void rdecBid64FromScaled(rdecBid64 * /*results*/, const void * /*in*/, size_t /*
 
 /* Reads a number, in the syntax of decNumberFromString. Rounds. Anything else is a NaN with Conversion_syntax. */
 rdecBid64 rdecBid64FromString(const char * /*string*/, decContext * /*set*/);
+
+/* The inverse of ToTwosComplement, for any length but 0, which gives a NaN with Conversion_syntax. The result has
+ * the exponent -scale. Rounds. */
+rdecBid64 rdecBid64FromTwosComplement(const uint8_t * /*record*/, size_t /*length*/, int32_t /*scale*/,
+    decContext * /*set*/);
 
 /* Converts exactly. */
 rdecBid64 rdecBid64FromUInt32(uint32_t /*value*/);
@@ -655,9 +737,17 @@ rdecBid64 rdecBid64Or(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/, decContext * /*set*/
 const char *rdecBid64Parse(rdecBid64 * /*result*/, const char * /*text*/, size_t /*length*/,
     decContext * /*set*/);
 
+/* ParseLenient for a finite amount as accountants write it. `currency`, unless it is NULL, may stand once before or
+ * after it. The amount has parentheses, which mean minus, or one sign on either side, or neither: ($45.10),
+ * $(45.10), -$45.10 and 45.10- are the same. Blanks may part these. The ambiguous 75.- and Rs.50 are refused.
+ * Invalid_operation if `currency` has a digit, sign or parenthesis, or starts with the point. */
+rdecBid64 rdecBid64ParseAccounting(const char * /*text*/, size_t /*length*/, const char * /*currency*/,
+    const char * /*point*/, const char * /*separator*/, const char * /*grouping*/, decContext * /*set*/);
+
 /* FromString for `length` bytes that a person typed, with the punctuation of FormatLocal. Blanks may surround the
- * number, and U+2212 is a minus sign. Separators stand at all of their places or at none, and never after a leading
- * 0 or before an exponent. As a separator, one kind of space or of apostrophe stands for another. */
+ * number. So may U+200E, U+200F and U+061C, which may also follow its sign. U+2212 is a minus sign. Separators stand
+ * at all of their places or at none, and never after a leading 0 or before an exponent. As a separator, one kind of
+ * space or of apostrophe stands for another. */
 rdecBid64 rdecBid64ParseLenient(const char * /*text*/, size_t /*length*/, const char * /*point*/,
     const char * /*separator*/, const char * /*grouping*/, decContext * /*set*/);
 
@@ -704,6 +794,12 @@ rdecBid64 rdecBid64Rotate(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/, decContext * /*s
 rdecBid64 rdecBid64Round(rdecBid64 /*operand*/, int32_t /*places*/, enum rounding /*round*/,
     decContext * /*set*/);
 
+/* Rounds to a multiple of `increment`, such as 0.05, in the given mode. Half-even takes a tie to an even count of
+ * increments. As with Quantize, the result has the increment's exponent, or is a NaN with Invalid_operation if the
+ * precision cannot hold that. So it is unless the increment is finite and above zero. An infinity stays. */
+rdecBid64 rdecBid64RoundToIncrement(rdecBid64 /*operand*/, rdecBid64 /*increment*/, enum rounding /*round*/,
+    decContext * /*set*/);
+
 /* 1 if the exponents are equal, or both operands are infinite, or both are NaNs; otherwise 0. */
 uint32_t rdecBid64SameQuantum(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/);
 
@@ -729,6 +825,14 @@ void rdecBid64Show(rdecBid64 /*number*/, const char * /*tag*/);
  * have one key in every type, on any platform and in every release. */
 size_t rdecBid64SortKey(rdecBid64 /*number*/, uint8_t * /*key*/);
 
+/* Divides an amount in proportion to `count` weights, into parts of the exponent -places that sum to it exactly.
+ * Each is its share, truncated; the units left over go one each to those that lost most, and among equals to the
+ * earlier. A zero part is positive. The two arrays may be the same. All parts are NaNs, with Invalid_operation,
+ * unless Quantize would give the amount those places exactly, and the weights are finite, not below zero, not all
+ * zero, and within 100 of each other's exponents. */
+void rdecBid64Split(rdecBid64 * /*parts*/, rdecBid64 /*amount*/, int32_t /*places*/,
+    const rdecBid64 * /*weights*/, size_t /*count*/, decContext * /*set*/);
+
 /* The square root, correctly rounded: in the context's mode for an rdecBid type, and otherwise half-even. An exact
  * root has half the operand's exponent, rounded down. Invalid_operation for an operand below zero. */
 rdecBid64 rdecBid64SquareRoot(rdecBid64 /*operand*/, decContext * /*set*/);
@@ -741,8 +845,21 @@ rdecBid64 rdecBid64Subtract(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/, decContext * /
  * payload, then a positive sign. An array of decNumbers is one of pointers. */
 rdecBid64 rdecBid64Sum(const rdecBid64 * /*values*/, size_t /*count*/, decContext * /*set*/);
 
+/* Adds values[i] to sums[groups[i]], as Accumulate would, for each row i below `count`. With NULL for `groups`,
+ * every row is in group 0. `validity` is NULL or Arrow's bitmap, in which row i has bit `offset` + i: a row with 0
+ * there is passed over. Returns `count`, unless it stops at a row whose group is not below `sum_count`, and returns
+ * that row. A sum remembers a failed allocation until it is read. */
+size_t rdecBid64SumByGroup(rdecGroupSum * /*sums*/, size_t /*sum_count*/, const rdecBid64 * /*values*/,
+    const uint32_t * /*groups*/, const uint8_t * /*validity*/, size_t /*offset*/, size_t /*count*/);
+
 /* Writes what GetExponent and GetCoefficient give, and returns the sign. */
 int32_t rdecBid64ToBCD(rdecBid64 /*number*/, int32_t * /*exponent*/, uint8_t * /*digits*/);
+
+/* ToScaled for SQL's DECIMAL(precision, scale). A value that needs more digits is out of range too. Unless
+ * `validity` is NULL, it gets Arrow's bitmap of (count + 7) / 8 bytes, in which such a row has 0. Returns how many
+ * rows are null. All are, unless the precision is from 1 to the size's 9, 18, 38 or 76. */
+size_t rdecBid64ToColumn(void * /*out*/, size_t /*size*/, int32_t /*precision*/, int32_t /*scale*/,
+    uint8_t * /*validity*/, const rdecBid64 * /*values*/, size_t /*count*/, decContext * /*set*/);
 
 /* Converts to densely packed decimal of the same size, exactly, and returns `result`. */
 decDouble *rdecBid64ToDPD(rdecBid64 /*number*/, decDouble * /*result*/);
@@ -781,8 +898,19 @@ rdecBid64 rdecBid64ToIntegralValue(rdecBid64 /*operand*/, decContext * /*set*/, 
 /* Converts exactly, and returns `result`, which needs room for 16 or 34 digits. */
 decNumber *rdecBid64ToNumber(rdecBid64 /*number*/, decNumber * /*result*/);
 
+/* Writes the 16 bytes of OLE's DECIMAL and .NET's System.Decimal, and returns 16. It rounds in the context's mode to
+ * the most places that fit, 28 at most. An infinity, a NaN or an integer part beyond 96 bits gives 0, with
+ * Invalid_operation. Too small a size is as in ToPostgres. */
+size_t rdecBid64ToOle(rdecBid64 /*number*/, uint8_t * /*record*/, size_t /*size*/, decContext * /*set*/);
+
 /* Writes the exponent and _Pmax / 2 + 1 bytes of packed decimal, and returns the sign. */
 int32_t rdecBid64ToPacked(rdecBid64 /*number*/, int32_t * /*exponent*/, uint8_t * /*bytes*/);
+
+/* Writes PostgreSQL's binary NUMERIC, and returns its length: at most RDECIMAL_POSTGRES_BYTES of the number's
+ * digits. Beyond 16,383 places it rounds in the context's mode. From 10^131072 it returns 0, with Invalid_operation.
+ * If `size` is too small it writes nothing and returns a size that is enough, with Invalid_operation unless `size`
+ * is 0. */
+size_t rdecBid64ToPostgres(rdecBid64 /*number*/, uint8_t * /*record*/, size_t /*size*/, decContext * /*set*/);
 
 /* Writes each value times 10^scale as a two's complement integer of `size` bytes in the machine's order: a decimal
  * column of Arrow or DuckDB. It rounds in the context's mode. A value that is not finite or out of range becomes 0,
@@ -793,6 +921,12 @@ void rdecBid64ToScaled(void * /*out*/, size_t /*size*/, int32_t /*scale*/, const
 /* Prints in scientific notation and returns `string`, which needs the bytes that the format's _String constant
  * gives. */
 char *rdecBid64ToString(rdecBid64 /*number*/, char * /*string*/);
+
+/* Fills `size` bytes with the number times 10^scale, rounded in the context's mode, in big-endian two's complement,
+ * as for a Parquet column. Returns how many of the last bytes would do alone, as for Avro and Java. An infinity or a
+ * NaN gives 0, with Invalid_operation. Too small a size is as in ToPostgres. */
+size_t rdecBid64ToTwosComplement(rdecBid64 /*number*/, int32_t /*scale*/, uint8_t * /*record*/, size_t /*size*/,
+    decContext * /*set*/);
 
 /* As ToInt32, for an unsigned integer. */
 uint32_t rdecBid64ToUInt32(rdecBid64 /*number*/, decContext * /*set*/, enum rounding /*round*/);

@@ -26,6 +26,16 @@
 #define rdecNumberParseLenient RDECIMAL_NO_ROOM
 #undef rdecNumberParse
 #define rdecNumberParse RDECIMAL_NO_ROOM
+#undef rdecNumberFromGroupSum
+#define rdecNumberFromGroupSum RDECIMAL_NO_ROOM
+#undef rdecNumberFromOle
+#define rdecNumberFromOle RDECIMAL_NO_ROOM
+#undef rdecNumberFromPostgres
+#define rdecNumberFromPostgres RDECIMAL_NO_ROOM
+#undef rdecNumberFromTwosComplement
+#define rdecNumberFromTwosComplement RDECIMAL_NO_ROOM
+#undef rdecNumberParseAccounting
+#define rdecNumberParseAccounting RDECIMAL_NO_ROOM
 #undef rdecNumberFromBID32
 #define rdecNumberFromBID32 RDECIMAL_NO_ROOM
 #endif

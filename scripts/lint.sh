@@ -27,7 +27,7 @@ check_python >build/lint-python.log 2>&1 &
 
 check cargo fmt --all --check
 check cargo fmt --check --manifest-path bench/rust/Cargo.toml
-check cargo clippy --quiet --locked --workspace --all-targets --features capi,serde --profile tools -- -D warnings
+check cargo clippy --quiet --locked --workspace --all-targets --features capi,serde,databases --profile tools -- -D warnings
 check cargo clippy --quiet --locked --package rdecimal --all-targets --features serde --profile tools -- -D warnings
 check cargo clippy --quiet --locked --package rdecimal --all-targets --no-default-features --profile tools -- -D warnings
 check cargo clippy --quiet --locked --manifest-path bench/rust/Cargo.toml --target-dir target/bench-rust -- -D warnings

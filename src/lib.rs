@@ -13,8 +13,8 @@
 // it has its own panic handler and no Rust types, and so needs neither `std` nor a global allocator.
 #[cfg(all(feature = "alloc", not(all(c_library, panic = "abort"))))]
 extern crate alloc;
-// Only `std` has a panic runtime that unwinds.
-#[cfg(all(c_library, not(panic = "abort"), not(test)))]
+// Only `std` has a panic runtime that unwinds. A macro of postgres-types names it too.
+#[cfg(all(any(feature = "postgres-types", all(c_library, not(panic = "abort"))), not(test)))]
 extern crate std;
 
 #[cfg(not(all(c_library, panic = "abort")))]

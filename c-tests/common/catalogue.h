@@ -20,8 +20,11 @@ typedef enum {
     AN_ACCUMULATOR,
     A_STATE, /* an accumulator's bytes, or room for them, whose length is the next argument */
     A_KEY,
-    /* Pointers to text with a NUL. The last three may be null. */
+    A_RECORD, /* another system's bytes, or room for them, whose length is the next argument */
+    A_BITMAP, /* room for a bit for each element, or null */
+    /* Pointers to text with a NUL. All but the first may be null. */
     A_SPECIFICATION,
+    A_CURRENCY,
     A_POINT,
     A_SEPARATOR,
     A_GROUPING,
@@ -32,6 +35,7 @@ typedef enum {
     A_LENGTH,    /* of the argument before */
     A_COUNT,     /* of the elements in each column */
     SOME_PLACES, /* after the point */
+    A_PRECISION, /* of a column */
     A_ROUNDING,
     A_CLASS,
     A_CONTEXT_KIND, /* such as DEC_INIT_BASE */
@@ -127,6 +131,11 @@ static inline bool uses_numbers(const Function *function) {
 /* The bytes of each scaled integer, for that argument. The functions touch none if they do not know the size. */
 static inline size_t scaled_bytes(uint64_t size) {
     return size == 4 || size == 8 || size == 16 || size == 32 ? (size_t)size : 0;
+}
+
+/* The bytes of a record or a state that a function wrote, if it had so much room and returned this length. */
+static inline size_t bytes_written(const Function *function, size_t room, uint64_t length) {
+    return length > room ? 0 : length && strstr(function->name, "TwosComplement") ? room : (size_t)length;
 }
 
 /* Whether the argument is a pointer to an int32_t. */

@@ -31,9 +31,12 @@ POINTERS = {
     "rdecAccumulator": "AN_ACCUMULATOR",
     "uint8_t state": "A_STATE",
     "uint8_t key": "A_KEY",
+    "uint8_t record": "A_RECORD",
+    "uint8_t validity": "A_BITMAP",
     "void in": "SCALED_INTEGERS",
     "void out": "SCALED_INTEGERS",
     "char spec": "A_SPECIFICATION",
+    "char currency": "A_CURRENCY",
     "char point": "A_POINT",
     "char separator": "A_SEPARATOR",
     "char grouping": "A_GROUPING",
@@ -45,6 +48,7 @@ VALUES = {
     "float": "A_FLOAT",
     "size_t": "A_LENGTH",
     "size_t count": "A_COUNT",
+    "int32_t precision": "A_PRECISION",
     "int32_t places": "SOME_PLACES",
     "int32_t scale": "SOME_PLACES",
     "uint32_t count": "A_LENGTH",
@@ -73,8 +77,9 @@ VALUE_TYPES = {
     "rdecBid128": "rdecBid128",
 }
 
-# The first takes functions, and contract/allocator.c calls it. The second's answer is an address, and the C++ tests use it.
-LEFT_OUT = {"rdecSetAllocator", "rdecThreadContext"}
+# The first takes functions, and contract/allocator.c calls it. The next two serve C++, whose tests use them.
+# The last own memory between calls, so contract/group_sums.c has their checks.
+LEFT_OUT = re.compile(r"rdec(SetAllocator|ThreadContext|SetThreadDefault|\w*(GroupSum|SumByGroup)\w*)")
 
 
 @dataclass(frozen=True)
@@ -118,7 +123,7 @@ def read_parameter(function: str, declaration: str, has_count: bool) -> Paramete
     encoding = format_named_in(function if base == "void" else base) if may_be_encoding else "NULL"
     if encoding != "NULL":
         kind = "AN_ENCODING"
-    if has_count and kind in {"A_NUMBER", "AN_ENCODING"} and name != "result":
+    if has_count and kind in {"A_NUMBER", "AN_ENCODING"} and name not in {"result", "amount"}:
         kind = "A_COLUMN"
     # The harness chooses an integer of IBM's functions by its meaning. It does not call ours, so those need no rule.
     if not kind and not pointer and function.startswith("rdec") and re.fullmatch(r"u?int\d+_t", base):
@@ -136,8 +141,9 @@ def read_parameter(function: str, declaration: str, has_count: bool) -> Paramete
 
 def read_functions(headers: str) -> list[Function]:
     headers = NAME_IN_COMMENT.sub(lambda match: (match[1] or " ") + match[2], headers)
-    prototypes = [parts for parts in PROTOTYPE.findall(headers) if parts[1] not in LEFT_OUT]
-    if missed := set(START_OF_PROTOTYPE.findall(headers)) - {name for _, name, _ in prototypes} - LEFT_OUT:
+    prototypes = [parts for parts in PROTOTYPE.findall(headers) if not LEFT_OUT.fullmatch(parts[1])]
+    declared = {name for name in START_OF_PROTOTYPE.findall(headers) if not LEFT_OUT.fullmatch(name)}
+    if missed := declared - {name for _, name, _ in prototypes}:
         sys.exit(f"{__file__}: cannot read the declarations of {', '.join(sorted(missed))}")
     functions = []
     for return_type, name, declarations in prototypes:

@@ -27,10 +27,14 @@ static void release(void *memory) {
     free(header);
 }
 
-Result perform_within(Budget new_budget, const Call *call, Placement placement, Caller *caller) {
+void install_allocator(Budget new_budget) {
     budget = new_budget;
     usage = (Usage){0};
     rdecSetAllocator(allocate, release);
+}
+
+Result perform_within(Budget new_budget, const Call *call, Placement placement, Caller *caller) {
+    install_allocator(new_budget);
     Result result = perform_with(call, placement, caller);
     rdecSetAllocator(NULL, NULL);
     return result;

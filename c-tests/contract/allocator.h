@@ -17,4 +17,7 @@ typedef struct {
 /* What the last `perform_within` used. */
 extern Usage usage;
 
+/* It counts from zero, until `rdecSetAllocator` removes it. */
+void install_allocator(Budget budget);
+
 Result perform_within(Budget budget, const Call *call, Placement placement, Caller *caller);

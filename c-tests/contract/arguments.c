@@ -5,6 +5,7 @@
 #include "local_text.h"
 #include "operands.h"
 #include "random.h"
+#include "records.h"
 
 enum { LONGEST_FOLLOWED = 100000, LONGEST_ENCODING_TEXT = DECQUAD_String };
 
@@ -23,6 +24,7 @@ typedef struct {
     size_t digits; /* of the last decNumber */
     size_t count, integer_size;
     Punctuation punctuation;
+    const char *currency;
 } Draft;
 
 static bool is_long(const Draft *draft) {
@@ -72,7 +74,10 @@ static Argument encoding_argument(Draft *draft, const Format *format) {
 static const char *const *next_column(Draft *draft, const Format *format) {
     if (!draft->given) {
         Case shape = case_for(draft->call.context, format);
-        return awkward_column(&shape, draft->count, shape.context.digits);
+        const char **column = awkward_column(&shape, draft->count, shape.context.digits);
+        if (is_named_like(draft->call.function, "Split") && !one_in(8))
+            for (size_t i = 0; i < draft->count; i++) column[i] += *column[i] == '-';
+        return column;
     }
     char *rest = text_of("%s", *draft->given++);
     const char **numerals = scratch((strlen(rest) + 1) * sizeof *numerals);
@@ -96,6 +101,8 @@ static const char *next_text(Draft *draft) {
     if (draft->given || is_long(draft)) return next_operand(draft, NULL);
     if (is_named_like(draft->call.function, "decContext") && one_in(2)) return DEC_Condition_OV;
     if (one_in(4)) return (const char *)any_bytes((size_t)between(0, 63), 1);
+    if (takes(draft->call.function, A_CURRENCY) && !one_in(4))
+        return awkward_accounting(awkward_local_text(draft->punctuation, between(1, 24)), draft->currency);
     if (takes(draft->call.function, A_POINT) && !one_in(4))
         return awkward_local_text(draft->punctuation, one_in(2) ? between(1, 12) : awkward_precision());
     return awkward_string(case_for(draft->call.context, draft->call.function->format).context);
@@ -138,6 +145,13 @@ static size_t array_length(Draft *draft, Parameter parameter) {
     return (size_t)(is_long(draft) ? long_length(draft) : one_in(2) ? between(1, 12) : threshold_length());
 }
 
+/* Half of the time they are near those of the operand before. */
+static int32_t next_places(Draft *draft) {
+    if (draft->given) return atoi(*draft->given++);
+    return draft->previous.digits && one_in(2) ? (int32_t)(between(-1, 3) - draft->previous.exponent)
+                                               : awkward_places();
+}
+
 static Argument input(Draft *draft, Parameter parameter) {
     if (points_to_integer(parameter)) {
         int32_t *integer = scratch(sizeof *integer);
@@ -170,13 +184,20 @@ static Argument input(Draft *draft, Parameter parameter) {
         State state = awkward_state();
         return bytes_argument(state.bytes, draft->length = state.length);
     }
+    case A_RECORD: {
+        Argument record = awkward_record(draft->call.function, next_operand(draft, draft->call.function->format));
+        return draft->length = record.size, record;
+    }
+    case A_CURRENCY: return string_argument(draft->currency);
     case A_SPECIFICATION: return string_argument(draft->given ? *draft->given++ : awkward_specification());
     case A_POINT: return string_argument(draft->punctuation.point);
     case A_SEPARATOR: return string_argument(draft->punctuation.separator);
     case A_GROUPING: return string_argument(draft->punctuation.grouping);
     case A_LENGTH: return (Argument){.word = draft->length};
     case A_COUNT: return (Argument){.word = draft->count};
-    case SOME_PLACES: return (Argument){.word = (uint64_t)(draft->given ? atoi(*draft->given++) : awkward_places())};
+    case SOME_PLACES: return (Argument){.word = (uint64_t)next_places(draft)};
+    case A_PRECISION:
+        return (Argument){.word = one_in(9) ? awkward_integer() : (uint64_t)between(1, one_in(2) ? 9 : 77)};
     case A_ROUNDING:
         if (draft->given) return (Argument){.word = draft->call.context.round};
         return (Argument){.word = one_in(20) ? random_bits() : (uint64_t)between(0, DEC_ROUND_MAX - 1)};
@@ -199,6 +220,10 @@ static size_t state_size(const Call *call) {
     return rdecAccumulatorToBytes(accumulator, NULL, 0) + (size_t)between(-1, 2);
 }
 
+static size_t record_size(const Draft *draft) {
+    return (size_t)between(0, is_long(draft) && !draft->call.function->format ? (int64_t)draft->digits : 100);
+}
+
 /* Where this gives 0, `finish` sets the room, once the operands are known. */
 static size_t room_for(Draft *draft, Parameter parameter) {
     const Format *format = draft->call.function->format;
@@ -214,6 +239,8 @@ static size_t room_for(Draft *draft, Parameter parameter) {
     case A_STRING: return draft->digits + LONGEST_ENCODING_TEXT;
     case A_BUFFER: return draft->length = buffer_size(draft);
     case A_STATE: return draft->length = state_size(&draft->call);
+    case A_RECORD: return draft->length = draft->given ? GIVEN_BUFFER_BYTES : record_size(draft);
+    case A_BITMAP: return (draft->count + 7) / 8;
     case A_KEY: return RDECIMAL_SORT_KEY_BYTES(format ? (size_t)format->digits : draft->digits);
     default: return draft->length = array_length(draft, parameter);
     }
@@ -226,6 +253,7 @@ static void plan(Draft *draft) {
     draft->integer_size = GIVEN_INTEGER_BYTES;
     if (draft->given) return;
     if (takes(function, A_POINT)) draft->punctuation = awkward_punctuation();
+    if (takes(function, A_CURRENCY)) draft->currency = awkward_currency();
     if (takes(function, SCALED_INTEGERS)) draft->integer_size = awkward_integer_size();
     if (!takes(function, A_COUNT)) return;
     if (is_number_column(function->parameters[0])) draft->count = (size_t)between(0, MOST_NUMBERS_WRITTEN);
@@ -235,7 +263,8 @@ static void plan(Draft *draft) {
 
 static bool may_be_null(const Draft *draft, Parameter parameter, Argument argument) {
     if (parameter.kind == A_COLUMN || parameter.kind == SCALED_INTEGERS) return !draft->count;
-    return (parameter.kind == A_BUFFER || parameter.kind == A_STATE) && parameter.access == WRITTEN && !argument.room;
+    bool has_size = parameter.kind == A_BUFFER || parameter.kind == A_STATE || parameter.kind == A_RECORD;
+    return parameter.kind == A_BITMAP || (has_size && parameter.access == WRITTEN && !argument.room);
 }
 
 static Call finish(Draft draft) {

@@ -22,6 +22,8 @@ static size_t sharable_type(const Call *call, int position) {
     enum { NUMBERS = 1, ACCUMULATORS };
     Parameter parameter = call->function->parameters[position];
     if (takes(call->function, A_COUNT) && !count_in(call)) return 0;
+    /* One operand beside a column has a value of its own. scripts/tests/values makes it an element. */
+    if (takes(call->function, A_COUNT) && is_one_value(parameter) && parameter.access == READ) return 0;
     if (parameter.kind == SCALED_INTEGERS) return scaled_bytes(call->arguments[position + 1].word);
     if (parameter.kind == AN_ACCUMULATOR) return ACCUMULATORS;
     if (holds_numbers(parameter)) return NUMBERS;

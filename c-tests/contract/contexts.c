@@ -26,6 +26,7 @@ static bool may_be_nan(Parameter parameter, Argument argument) {
     case A_FLOAT: return float_of(argument.word) != float_of(argument.word);
     case A_COLUMN: return column_has_nan(parameter.format, argument);
     case AN_ACCUMULATOR: return state_of(argument.contents).bytes[STATE_FLAGS_AT] & STATE_NAN;
+    case A_RECORD: return argument.size > 4 && ((const uint8_t *)argument.contents)[4] == 0xc0;
     case AN_EXPONENT: return (int32_t)argument.word >= DECFLOAT_MinSp;
     default: return false;
     }

@@ -64,7 +64,8 @@ Punctuation awkward_punctuation(void) {
 }
 
 static const char *blanks(void) {
-    static const char *const BLANKS[] = {" ", "\t", "\r\n", "\u00a0", "\u2007", "\u2009", "\u202f", "\u3000", "\ufeff"};
+    static const char *const BLANKS[] = {" ",      "\t",     "\r\n",   "\u00a0", "\u2007",
+                                         "\u2009", "\u202f", "\u3000", "\ufeff", "\u200f"};
     const char *text = "";
     for (int64_t count = one_in(2) ? between(1, 3) : 0; count; count--) text = text_of("%s%s", text, ANY_OF(BLANKS));
     return text;
@@ -89,4 +90,19 @@ const char *awkward_local_text(Punctuation punctuation, int64_t digits) {
     text = text_of("%s%s", blanks(), text);
     text = text_of("%s%s", text, blanks());
     return one_in(4) ? mistyped(text, ".,' 01eE-\xc2\xe2\xa0") : text;
+}
+
+const char *awkward_currency(void) {
+    static const char *const CURRENCIES[] = {NULL, "", "$", "$", "\u20ac", "CHF", "kr.", " \u20aa\u200f", "E"};
+    return one_in(10) ? any_text(4) : ANY_OF(CURRENCIES);
+}
+
+const char *awkward_accounting(const char *text, const char *currency) {
+    for (int64_t left = between(0, 3); left; left--) {
+        const char *affix = one_in(2) ? currency ?: "" : one_in(2) ? "-" : blanks();
+        text = one_in(4)   ? text_of("(%s)", text)
+               : one_in(2) ? text_of("%s%s", affix, text)
+                           : text_of("%s%s", text, affix);
+    }
+    return text;
 }

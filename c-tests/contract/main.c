@@ -28,6 +28,7 @@ static const struct {
     {"doubles", check_doubles},
     {"floats", check_floats},
     {"states", check_states},
+    {"group-sums", check_group_sums},
     {"text", check_text},
     {"bid", check_bid},
     {"float-math", check_float_math},

@@ -108,7 +108,8 @@ void survives_damage(const Call *call) {
     for (size_t i = 0; i < COUNT_OF(PLACEMENTS); i++) survives_at(call, PLACEMENTS[i]);
 
     const Function *function = call->function;
-    for (int i = 1; writes_numbers(function) && i < function->parameter_count; i++) {
+    for (int i = 1;
+         function->parameters[0].kind == A_NUMBER && writes_numbers(function) && i < function->parameter_count; i++) {
         if (function->parameters[i].kind != A_NUMBER) continue;
         Call in_place = *call;
         in_place.aliased = 1u | 1u << i;

@@ -24,8 +24,11 @@ static bool float_call(Call *call, const Function *function) {
 }
 
 static bool heapless_number_call(Call *call, const Function *function) {
-    bool is_heapless = is_named_like(function, "NumberToScaled NumberFormat NumberSortKey NumberHash") ||
-                       strcmp(function->name, "rdecNumberAccumulate") == 0;
+    bool is_heapless =
+        is_named_like(
+            function,
+            "NumberToScaled NumberToColumn NumberFormat NumberSortKey NumberHash NumberToPostgres NumberToOle") ||
+        strcmp(function->name, "rdecNumberAccumulate") == 0;
     return is_heapless && (one_in(100) ? long_call : everyday_call)(call, function);
 }
 
@@ -48,6 +51,7 @@ static bool has_short_operands(const Call *call) {
         Kind kind = call->function->parameters[i].kind;
         if (kind == A_NUMBER && argument->size && ((const decNumber *)argument->contents)->digits > MOST_DIGITS)
             return false;
+        if (kind == A_RECORD && argument->size > MOST_DIGITS) return false;
         if ((kind == A_STRING || kind == A_SPAN) && argument->size > 2 * MOST_DIGITS) return false;
         if (is_number_column(call->function->parameters[i]) && argument->size)
             span += span_of(argument->contents, count_in(call));

@@ -30,7 +30,8 @@ static size_t take_numbers(Result *result, const Call *call, Parameter parameter
     size_t longest = 0;
     for (size_t i = 0; i < count_in(call); i++) {
         size_t size = take_number(result, call, parameter, elements[i]);
-        if (size && !is_untouched_from(elements[i], size)) result->fault = "a byte past an element changed";
+        if (size && !is_aliased(call, 0) && !is_untouched_from(elements[i], size))
+            result->fault = "a byte past an element changed";
         if (size > longest) longest = size;
     }
     return longest;
@@ -77,7 +78,8 @@ static size_t take_output(Result *result, const Call *call, int position, Block 
         digest(result, block.start, offsetof(decContext, traps));
         return room;
     case AN_ACCUMULATOR: take_accumulator(result, (const rdecAccumulator *)block.start); return room;
-    case A_STATE: take_bytes(result, block, returned <= room ? returned : 0); return room;
+    case A_RECORD:
+    case A_STATE: take_bytes(result, block, bytes_written(call->function, room, returned)); return room;
     case A_KEY:
         if (returned > room) result->fault = "the key is longer than its bound";
         else take_bytes(result, block, returned);

@@ -37,15 +37,16 @@ static void hide_padding(Block number) {
 
 /* On the heap each element has a block of its own. Otherwise they lie side by side, with the first or the last at a
    guard. `room` is that of each element of a column of results, or else of the element that the result shares. */
-static Block place_numbers(const Call *call, Placement placement, int position, size_t room, bool read_only) {
-    const Argument *argument = &call->arguments[position];
+static Block place_numbers(const Call *call, Placement placement, int position, const Argument *argument, size_t room,
+                           bool read_only) {
+    bool has_results = call->function->parameters[position].access == WRITTEN;
     size_t count = count_in(call), total = 0, alignment = alignment_of(call->function->parameters[position]);
     Block pointers = place(placement, position, alignment, count * sizeof(void *), true);
     Block *elements = pointers.elements = resize(NULL, count * sizeof *elements);
     const decNumber *number = argument->contents;
     for (size_t i = 0; i < count; i++, number = number ? next_number(number) : NULL) {
         size_t size = number ? size_of(number) : 0;
-        elements[i].size = !number || i == call->aliased_element ? larger(size, room) : size;
+        elements[i].size = has_results || i == call->aliased_element ? larger(size, room) : size;
         total += padded(elements[i].size);
     }
     Block all =
@@ -76,7 +77,7 @@ static Block prepare(const Call *call, Placement placement, int position) {
         read_only &= parameters[i].access == READ;
         if (call->arguments[i].size) source = &call->arguments[i];
     }
-    if (is_number_column(parameter)) return place_numbers(call, placement, position, room, read_only);
+    if (is_number_column(parameter)) return place_numbers(call, placement, position, source, room, read_only);
     Block block = place(placement, position, alignment_of(parameter), larger(size, room), read_only);
     if (source->size)
         memcpy(block.writable, parameter.kind == A_CONTEXT ? &call->context : source->contents, source->size);

@@ -46,6 +46,7 @@ static const char *show_argument(const Call *call, int position) {
         return text_of("state %s", hex_of(state.bytes, state.length));
     }
     case A_SPECIFICATION:
+    case A_CURRENCY:
     case A_POINT:
     case A_SEPARATOR:
     case A_STRING:

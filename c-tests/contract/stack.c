@@ -18,15 +18,19 @@ static const char *deepest_name;
 
 static void fiber_body(void) { fiber.returned = invoke(fiber.function, fiber.words); }
 
-static uint64_t call_on_fiber(const Function *function, const uint64_t *words) {
+static void run_on_fiber(void (*job)(void)) {
     ucontext_t outside, inside;
     getcontext(&inside);
     inside.uc_stack = (stack_t){.ss_sp = fiber.stack, .ss_size = FIBER_BYTES};
     inside.uc_link = &outside;
-    makecontext(&inside, fiber_body, 0);
+    makecontext(&inside, job, 0);
+    swapcontext(&outside, &inside);
+}
+
+static uint64_t call_on_fiber(const Function *function, const uint64_t *words) {
     fiber.function = function;
     fiber.words = words;
-    swapcontext(&outside, &inside);
+    run_on_fiber(fiber_body);
     return fiber.returned;
 }
 
@@ -60,9 +64,33 @@ static void try_longest_operands(void) {
     }
 }
 
+/* The deepest of the functions that own memory, which are not in the catalogue: it has an accumulator on its stack. */
+static void merge_bytes_of_a_long_sum(void) {
+    static rdecGroupSum sum;
+    static uint8_t bytes[RDECIMAL_ACCUMULATOR_BYTES];
+    static decQuad terms[2];
+    static decContext context;
+    decContextDefault(&context, DEC_INIT_DECQUAD);
+    decQuadFromString(&terms[0], "1E+6000", &context), decQuadFromString(&terms[1], "-1E-6000", &context);
+    rdecQuadSumByGroup(&sum, 1, terms, NULL, NULL, 0, 2);
+    rdecGroupSumMergeBytes(&sum, bytes, rdecGroupSumToBytes(&sum, bytes, sizeof bytes));
+    rdecGroupSumClear(&sum, 1);
+}
+
+static void group_sums_fit_the_stack(void) {
+    /* The dynamic linker's first lookups do not count. */
+    merge_bytes_of_a_long_sum();
+    memset(fiber.stack, FILLER, FIBER_BYTES);
+    run_on_fiber(merge_bytes_of_a_long_sum);
+    size_t untouched = 0;
+    while (fiber.stack[untouched] == FILLER) untouched++;
+    expect(FIBER_BYTES - untouched < ALLOWED_BYTES, "%zu bytes of stack for a group", FIBER_BYTES - untouched);
+}
+
 void check_stack(void) {
     sweep(everyday_call, fits_the_stack, 300);
     sweep(long_call, fits_the_stack, 10);
     try_longest_operands();
+    group_sums_fit_the_stack();
     fprintf(verdict.report, "The deepest call was of %s: %zu bytes of stack\n", deepest_name, deepest);
 }

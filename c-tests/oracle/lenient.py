@@ -1,4 +1,4 @@
-"""What ParseLenient accepts."""
+"""What ParseLenient and ParseAccounting accept."""
 
 import re
 from itertools import chain, repeat
@@ -9,7 +9,8 @@ from .records import Settings
 
 SPACES = " \u00a0\u2009\u202f"
 APOSTROPHES = "'\u2019"
-BLANKS = SPACES + "\t\n\v\f\r\u2007\u3000\ufeff"
+DIRECTION_MARKS = "\u200e\u200f\u061c"
+BLANKS = SPACES + DIRECTION_MARKS + "\t\n\v\f\r\u2007\u3000\ufeff"
 SIGNS = {"+": "+", "-": "-", "\u2212": "-"}
 
 
@@ -35,7 +36,7 @@ def plain_numeral(text: str, style: Style) -> str | None:
     separator = "|".join(map(re.escape, separators(style))) or "(?!)"
     parts = re.fullmatch(
         rf"(?P<integer>(\d|{separator})*)({re.escape(style.point)}(?P<fraction>\d*))?(?P<rest>[a-z][-+a-z\d]*)?",
-        text[len(sign) :],
+        text[len(sign) :].lstrip(DIRECTION_MARKS),
         re.ASCII | re.IGNORECASE,
     )
     if not parts:
@@ -51,4 +52,32 @@ def parse_leniently(text: bytes, style: Style, settings: Settings) -> Outcome:
     if not style.is_valid():
         return failure()
     numeral = plain_numeral(text.decode(errors="surrogateescape"), style)
+    return failure("Conversion_syntax") if numeral is None else parse(numeral, settings)
+
+
+def accounting_numeral(text: str, currency: str, style: Style) -> str | None:
+    affix = "|".join(map(re.escape, filter(None, [currency, *SIGNS, *"()", *BLANKS])))
+    parts = re.fullmatch(rf"((?:{affix})*)(.*?)((?:{affix})*)", text, re.DOTALL)
+    assert parts
+    before, after = ([each for each in re.findall(affix, side) if each not in BLANKS] for side in parts.group(1, 3))
+    leading, trailing = (
+        "".join(SIGNS.get(each, each) for each in side if each != currency) for side in (before, after)
+    )
+    sign = {("", ""): "", ("(", ")"): "-", ("-", ""): "-", ("", "-"): "-", ("+", ""): "", ("", "+"): ""}.get(
+        (leading, trailing)
+    )
+    digits = parts[2]
+    is_dash_for_cents = trailing in ("+", "-") and digits.endswith(style.point)
+    is_abbreviated = currency in before and re.search("[A-Za-z]$", currency) and digits.startswith(style.point)
+    if sign is None or (before + after).count(currency) > 1 or is_dash_for_cents or is_abbreviated:
+        return None
+    numeral = plain_numeral(digits, style)
+    return sign + numeral if numeral and not numeral[0].isalpha() else None
+
+
+def parse_accounting(text: bytes, currency: str, style: Style, settings: Settings) -> Outcome:
+    currency = currency.strip(BLANKS)
+    if not style.is_valid() or re.search("[-+()0-9\u2212]", currency) or currency.startswith(style.point):
+        return failure()
+    numeral = accounting_numeral(text.decode(errors="surrogateescape"), currency, style)
     return failure("Conversion_syntax") if numeral is None else parse(numeral, settings)

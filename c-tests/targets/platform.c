@@ -1,5 +1,5 @@
-/* What a transcript cannot show: traps, output, the exported tables, the allocator, thread-local storage, and the
-   headers' byte order. */
+/* What a transcript cannot show: traps, output, the exported tables, the allocator, thread-local storage, a
+   group's sum, and the headers' byte order. */
 #define DECNUMDIGITS 2000
 #include "decNumber.h"
 #include "decNumberLocal.h"
@@ -14,6 +14,19 @@ static void count_trap(int signal_number) { traps += signal_number == SIGFPE; }
 static void *refuse(size_t size) {
     (void)size;
     return NULL;
+}
+
+/* The second group outgrows its struct. */
+static void sum_by_group(decContext *set) {
+    const char *terms[5] = {"19.99", "1E+60", "0.01", "0.25", "-1E+60"};
+    const uint32_t groups[5] = {0, 1, 0, 1, 1};
+    rdecGroupSum sums[2] = {0};
+    decQuad values[5], total;
+    char text[DECQUAD_String];
+    for (int i = 0; i < 5; i++) decQuadFromString(&values[i], terms[i], set);
+    rdecQuadSumByGroup(sums, 2, values, groups, NULL, 0, 5);
+    for (int i = 0; i < 2; i++) puts(decQuadToString(rdecQuadFromGroupSum(&total, &sums[i], set), text));
+    rdecGroupSumClear(sums, 2);
 }
 
 int main(void) {
@@ -34,6 +47,7 @@ int main(void) {
     decimal128FromString(&stored, "1.5", &set);
     decimal128FlipSign(&stored);
     printf("flipped %s\n", decimal128ToString(&stored, text));
+    sum_by_group(&set);
 
 #if defined(__linux__) || defined(__APPLE__) || defined(_WIN32)
     if (rdecThreadContext()->digits != DECQUAD_Pmax) return 1;

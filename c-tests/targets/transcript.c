@@ -51,8 +51,11 @@ static size_t elements_of(const Function *function, const uint64_t *words, int p
     case A_COLUMN:
     case SCALED_INTEGERS: return count_of(function, words);
     case A_KEY: return (size_t)returned;
-    case A_STATE: return parameter->access == READ ? length : returned <= length ? (size_t)returned : 0;
+    case A_BITMAP: return (count_of(function, words) + 7) / 8;
+    case A_RECORD:
+    case A_STATE: return parameter->access == READ ? length : bytes_written(function, length, returned);
     case A_SPECIFICATION:
+    case A_CURRENCY:
     case A_POINT:
     case A_SEPARATOR:
     case A_GROUPING:

@@ -19,6 +19,8 @@ PLATFORM_REPORT = """Infinity, with 1 trap
 >shown> a2300000 000003d0  [big-endian]  -7.50
 top byte a2, DPD2BIN 750
 flipped -1.5
+20.00
+0.25
 Insufficient storage
 """
 

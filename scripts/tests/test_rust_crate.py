@@ -130,7 +130,15 @@ class Documentation(unittest.TestCase):
         directory = ROOT / "target/rustdoc-json"
         # Only an unstable option makes rustdoc list the items, those that macros write included.
         options = ["--", "-Zunstable-options", "--output-format=json", "--deny=warnings"]
-        command = ["cargo", "rustdoc", "--locked", "--package=rdecimal", "--lib", "--all-features", "--profile=tools"]
+        command = [
+            "cargo",
+            "rustdoc",
+            "--locked",
+            "--package=rdecimal",
+            "--lib",
+            "--features=capi,serde",
+            "--profile=tools",
+        ]
         run(*command, "--target-dir", directory, *options, env={"RUSTC_BOOTSTRAP": "rdecimal"})
         crate = json.loads((directory / "doc/rdecimal.json").read_text())
 

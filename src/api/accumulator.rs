@@ -6,8 +6,8 @@ use super::columns::Slices;
 use super::context::Context;
 use super::error::StateError;
 use super::fixed::Decimal128;
-use super::number::{Number, Source};
-use crate::columns;
+use super::number::{Number, Source, Term};
+use crate::columns::{self, Contents};
 use crate::dispatch::Destination;
 
 /// An exact sum of any number of terms, of any of the types. Partial sums from threads or machines merge to the
@@ -57,23 +57,23 @@ impl Accumulator {
 
     /// Adds one value.
     #[doc = example!("sum.add(&D::from(7));" => 7)]
-    pub fn add<T: Number>(&mut self, value: &T) {
+    pub fn add<T: Term>(&mut self, value: &T) {
         self.add_all(slice::from_ref(value));
     }
 
     /// Adds the values, faster than one by one.
     #[doc = example!("sum.add_all(&[D::from(7), D::from(-2)]);" => 5)]
-    pub fn add_all<T: Number>(&mut self, values: &[T]) {
+    pub fn add_all<T: Term>(&mut self, values: &[T]) {
         self.add_terms([values]);
     }
 
     /// Adds the exact products `a[i] * b[i]`. Slices of different lengths make the sum invalid.
     #[doc = example!("sum.add_products(&[D::from(7), D::from(2)], &[D::from(10), D::from(3)]);" => 76)]
-    pub fn add_products<T: Number>(&mut self, a: &[T], b: &[T]) {
+    pub fn add_products<T: Term>(&mut self, a: &[T], b: &[T]) {
         self.add_terms([a, b]);
     }
 
-    fn add_terms<T: Number, const N: usize>(&mut self, slices: [&[T]; N]) {
+    fn add_terms<T: Term, const N: usize>(&mut self, slices: [&[T]; N]) {
         match Slices::new(slices) {
             Some(column) => self.0.add(column),
             None => self.0.invalidate(),
@@ -82,6 +82,7 @@ impl Accumulator {
 
     /// Adds all that `other` has taken.
     #[doc = example!("sum.add(&D::from(7));" "sum.merge(&sum.clone());" => 14)]
+    #[inline]
     pub fn merge(&mut self, other: &Self) {
         self.0.merge(&other.0);
     }
@@ -97,10 +98,9 @@ impl Accumulator {
         "let mut buffer = [0; Accumulator::MAX_BYTES];"
         "let sum = Accumulator::from_bytes(sum.to_bytes(&mut buffer).unwrap()).unwrap();" => 7
     )]
+    #[inline]
     pub fn to_bytes<'a>(&self, buffer: &'a mut [u8]) -> Result<&'a [u8], StateError> {
-        let state = buffer.get_mut(..self.0.byte_count()).ok_or(StateError::BufferTooShort)?;
-        self.0.write_bytes(state);
-        Ok(state)
+        write_state(self.0.contents(), buffer)
     }
 
     /// Reads what [`to_bytes`](Self::to_bytes) wrote.
@@ -114,10 +114,18 @@ impl Accumulator {
     ///
     /// assert_eq!(Accumulator::from_bytes(&[0; 12]).unwrap_err(), StateError::BadBytes);
     /// ```
+    #[inline]
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, StateError> {
         let mut sum = Self::new();
         if sum.0.read_bytes(bytes) { Ok(sum) } else { Err(StateError::BadBytes) }
     }
+}
+
+#[inline]
+pub fn write_state<'a>(contents: Contents<'_>, buffer: &'a mut [u8]) -> Result<&'a [u8], StateError> {
+    let state = buffer.get_mut(..contents.byte_count()).ok_or(StateError::BufferTooShort)?;
+    contents.write_bytes(state);
+    Ok(state)
 }
 
 impl Default for Accumulator {
@@ -128,12 +136,13 @@ impl Default for Accumulator {
 
 /// Shows the total as a `Decimal128`.
 impl fmt::Debug for Accumulator {
+    #[inline]
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.debug_tuple("Accumulator").field(&Context::<Decimal128>::default().total(self)).finish()
     }
 }
 
-impl<'a, T: Number> Extend<&'a T> for Accumulator {
+impl<'a, T: Term> Extend<&'a T> for Accumulator {
     fn extend<I: IntoIterator<Item = &'a T>>(&mut self, values: I) {
         values.into_iter().for_each(|value| self.add(value));
     }
@@ -141,7 +150,7 @@ impl<'a, T: Number> Extend<&'a T> for Accumulator {
 
 impl Source for &Accumulator {
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
-        self.0.total(destination)
+        self.0.contents().round(destination)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Exact sums and dot products of slices.
 
 use super::context::Context;
-use super::number::{Number, Representation, Source};
+use super::number::{HandleOf, Number, Source, Term, handle_of};
 use super::parse::Text;
 use crate::columns::{self, Column};
 use crate::context::Conditions;
@@ -16,6 +16,12 @@ impl<'a, T, const N: usize> Slices<'a, T, N> {
     }
 }
 
+impl<'a, T> From<&'a [T]> for Slices<'a, T, 1> {
+    fn from(slice: &'a [T]) -> Self {
+        Self([slice])
+    }
+}
+
 impl<T, const N: usize> Clone for Slices<'_, T, N> {
     fn clone(&self) -> Self {
         *self
@@ -24,20 +30,20 @@ impl<T, const N: usize> Clone for Slices<'_, T, N> {
 
 impl<T, const N: usize> Copy for Slices<'_, T, N> {}
 
-impl<'a, T: Representation, const N: usize> Column<N> for Slices<'a, T, N> {
-    type Operand = T::Handle<'a>;
+impl<'a, T: Term, const N: usize> Column<N> for Slices<'a, T, N> {
+    type Operand = HandleOf<'a, T>;
 
     /// The least length, which shows the compiler that no index is out of bounds.
     fn count(self) -> usize {
         self.0[0].len().min(self.0[N - 1].len())
     }
 
-    fn term(self, index: usize) -> [T::Handle<'a>; N] {
-        self.0.map(|slice| T::handle(&slice[index]))
+    fn term(self, index: usize) -> [Self::Operand; N] {
+        self.0.map(|slice| handle_of(&slice[index]))
     }
 }
 
-impl<T: Representation, const N: usize> Source for Slices<'_, T, N> {
+impl<T: Term, const N: usize> Source for Slices<'_, T, N> {
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
         columns::sum(self, destination)
     }

@@ -136,6 +136,30 @@ impl Conditions {
         Self(self.0 | other.0)
     }
 
+    /// For use with `?`.
+    ///
+    /// # Errors
+    ///
+    /// Those of the conditions that are [`ERRORS`](Self::ERRORS), if there are any.
+    ///
+    /// ```
+    /// use rdecimal::{Bid128, Conditions, Context};
+    ///
+    /// fn share(total: Bid128, heads: i32) -> Result<Bid128, Box<dyn core::error::Error>> {
+    ///     let mut context = Context::default();
+    ///     let each = context.div(&total, &heads.into());
+    ///     context.conditions().check()?;
+    ///     Ok(each)
+    /// }
+    ///
+    /// assert!(share(10.into(), 3).is_ok());
+    /// assert_eq!(share(10.into(), 0).unwrap_err().to_string(), "Division_by_zero");
+    /// ```
+    #[inline]
+    pub const fn check(self) -> Result<(), Self> {
+        if self.intersects(Self::ERRORS) { Err(Self(self.0 & Self::ERRORS.0)) } else { Ok(()) }
+    }
+
     pub(super) const fn from_engine(flags: Flags) -> Self {
         Self(flags.bits())
     }
@@ -186,3 +210,5 @@ impl fmt::Debug for Conditions {
         write!(formatter, "{{{self}}}")
     }
 }
+
+impl core::error::Error for Conditions {}

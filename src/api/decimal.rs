@@ -14,7 +14,7 @@ use crate::dispatch::operations::Compare;
 use crate::dispatch::{Destination, Dispatch, Output};
 use crate::encoding::limb_slice::LimbSlice;
 use crate::encoding::{Operand, Stored};
-use crate::number::powers::{LIMB_DIGITS, limb_count};
+use crate::number::powers::{BASE, LIMB_DIGITS, limb_count};
 use crate::number::{Finite, Nan, NoRoom, Number, Sign, Width};
 
 /// Enough for any 128-bit integer, so that converting one cannot fail.
@@ -74,38 +74,57 @@ impl Decimal {
     /// ```
     /// assert_eq!(rdecimal::Decimal::ZERO.to_string(), "0");
     /// ```
-    pub const ZERO: Self = Self::constant(Kind::Finite, false, 0);
+    pub const ZERO: Self = Self::of_digit(Kind::Finite, false, 0);
 
     /// One, with exponent 0.
     ///
     /// ```
     /// assert_eq!(rdecimal::Decimal::ONE.to_string(), "1");
     /// ```
-    pub const ONE: Self = Self::constant(Kind::Finite, false, 1);
+    pub const ONE: Self = Self::of_digit(Kind::Finite, false, 1);
 
     /// Positive infinity.
     ///
     /// ```
     /// assert_eq!(rdecimal::Decimal::INFINITY.to_string(), "Infinity");
     /// ```
-    pub const INFINITY: Self = Self::constant(Kind::Infinite, false, 0);
+    pub const INFINITY: Self = Self::of_digit(Kind::Infinite, false, 0);
 
     /// Negative infinity.
     ///
     /// ```
     /// assert_eq!(rdecimal::Decimal::NEG_INFINITY.to_string(), "-Infinity");
     /// ```
-    pub const NEG_INFINITY: Self = Self::constant(Kind::Infinite, true, 0);
+    pub const NEG_INFINITY: Self = Self::of_digit(Kind::Infinite, true, 0);
 
     /// A quiet NaN. No NaN is equal to anything, so test for one with [`is_nan`](Self::is_nan).
     ///
     /// ```
     /// assert_eq!(rdecimal::Decimal::NAN.to_string(), "NaN");
     /// ```
-    pub const NAN: Self = Self::constant(Kind::QuietNan, false, 0);
+    pub const NAN: Self = Self::of_digit(Kind::QuietNan, false, 0);
 
-    const fn constant(kind: Kind, is_negative: bool, digit: u64) -> Self {
+    const fn of_digit(kind: Kind, is_negative: bool, digit: u64) -> Self {
         Self { inline: [digit, 0, 0], heap: None, exponent: 0, digits: 1, is_negative, kind }
+    }
+
+    #[inline]
+    pub(super) const fn constant(Finite { sign, exponent, digits, coefficient }: Finite<u128>) -> Self {
+        assert!(exponent.abs() + digits <= LIMIT, "the literal's exponent is out of range");
+        let (base, is_negative) = (BASE as u128, sign.is_negative());
+        let inline = [
+            (coefficient % base) as u64,
+            (coefficient / base % base) as u64,
+            (coefficient / base / base) as u64,
+        ];
+        Self {
+            inline,
+            heap: None,
+            exponent: exponent as i32,
+            digits: digits as u32,
+            is_negative,
+            kind: Kind::Finite,
+        }
     }
 
     #[inline]
@@ -229,7 +248,7 @@ impl<'a> Output for Slot<'a> {
     fn write<C: Width>(&mut self, number: &Number<C>) {
         match number {
             Number::Finite(finite) => self.write_limbs(Kind::Finite, finite),
-            Number::Infinite(sign) => *self.result = Decimal::constant(Kind::Infinite, sign.is_negative(), 0),
+            Number::Infinite(sign) => *self.result = Decimal::of_digit(Kind::Infinite, sign.is_negative(), 0),
             Number::Nan(Nan { signaling, payload }) => {
                 self.write_limbs(if *signaling { Kind::SignalingNan } else { Kind::QuietNan }, payload)
             }
@@ -269,7 +288,10 @@ impl<'a> Destination for Slot<'a> {
     }
 }
 
-impl api::Number for Decimal {}
+impl api::Number for Decimal {
+    const ZERO: Self = Self::ZERO;
+    const ONE: Self = Self::ONE;
+}
 
 impl Representation for Decimal {
     type Handle<'a> = Handle<'a>;
@@ -279,6 +301,16 @@ impl Representation for Decimal {
 
     fn handle(number: &Self) -> Handle<'_> {
         Handle(number)
+    }
+
+    /// With as many digits as the longer operand, dividing a product by one factor gives the other exactly.
+    #[inline]
+    fn inexact_rules(operands: &[&Self]) -> Rules {
+        let longest = operands
+            .iter()
+            .map(|operand| operand.digits.into())
+            .fold(Self::DEFAULT_RULES.precision(), i64::max);
+        symmetric_rules(longest, LIMIT)
     }
 
     fn operate<const N: usize>(

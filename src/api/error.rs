@@ -1,4 +1,4 @@
-//! Why a text, a conversion, a context, a format or a stored sum was refused.
+//! Why a text, a conversion, a context, a format, a column or a stored sum was refused.
 
 use core::error::Error;
 use core::fmt;
@@ -43,9 +43,17 @@ pub enum ParseErrorKind {
     OutOfMemory,
     /// A lenient parse found no number, or one that is misgrouped or ambiguous.
     Malformed,
+    /// An exact parse would have had to round.
+    Inexact,
+    /// An [`Amount`](crate::Amount) cannot be an infinity or a NaN.
+    NotFinite,
 }
 
 impl ParseDecimalError {
+    pub(super) const fn of(kind: ParseErrorKind) -> Self {
+        Self { kind, position: None }
+    }
+
     /// What is wrong.
     ///
     /// ```
@@ -81,6 +89,8 @@ impl fmt::Display for ParseDecimalError {
             ParseErrorKind::Overflow => "the number is too large for the decimal type",
             ParseErrorKind::Underflow => "the number is too close to zero for the decimal type",
             ParseErrorKind::Malformed => "the text is not a number with this point and grouping",
+            ParseErrorKind::Inexact => "the number has more digits than the decimal type holds",
+            ParseErrorKind::NotFinite => "an amount cannot be an infinity or a NaN",
             ParseErrorKind::OutOfMemory => "out of memory for the digits of a decimal number",
         };
         formatter.write_str(problem)?;
@@ -90,7 +100,7 @@ impl fmt::Display for ParseDecimalError {
 
 impl Error for ParseDecimalError {}
 
-/// Why a `TryFrom` failed. These conversions keep the value exactly, or else give this error.
+/// Why a conversion failed. A `TryFrom` keeps the value exactly, or else gives this error.
 ///
 /// ```
 /// use rdecimal::{ConversionError, Decimal64};
@@ -104,7 +114,7 @@ impl Error for ParseDecimalError {}
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ConversionError {
-    /// An infinity or a NaN is no integer.
+    /// The other type has no infinity and no NaN.
     NotFinite,
     /// The value would have to be rounded: it has a fraction, or more digits than the type holds.
     Inexact,
@@ -112,6 +122,10 @@ pub enum ConversionError {
     OutOfRange,
     /// There is no memory for the digits.
     OutOfMemory,
+    /// The bytes are cut short, or no number of their format.
+    BadBytes,
+    /// The buffer has too few bytes for the number.
+    BufferTooShort,
 }
 
 impl ConversionError {
@@ -120,6 +134,7 @@ impl ConversionError {
     pub(super) fn unless_exact<T>((number, conditions): (T, Conditions)) -> Result<T, Self> {
         match conditions {
             _ if conditions.contains(Conditions::INSUFFICIENT_STORAGE) => Err(Self::OutOfMemory),
+            _ if conditions.contains(Conditions::CONVERSION_SYNTAX) => Err(Self::BadBytes),
             _ if conditions.contains(Conditions::OVERFLOW) => Err(Self::OutOfRange),
             _ if conditions.contains(Conditions::INEXACT) => Err(Self::Inexact),
             _ => Ok(number),
@@ -130,7 +145,9 @@ impl ConversionError {
 impl fmt::Display for ConversionError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(match self {
-            Self::NotFinite => "an infinity or a NaN cannot be converted to an integer",
+            Self::NotFinite => "an infinity or a NaN cannot be converted to this type",
+            Self::BadBytes => "the bytes are not one number in their format",
+            Self::BufferTooShort => "the buffer is too short for the number",
             Self::Inexact => "the number cannot be converted without rounding",
             Self::OutOfRange => "the number is out of range for the type",
             Self::OutOfMemory => "out of memory for the digits of a decimal number",
@@ -225,3 +242,41 @@ impl fmt::Display for StateError {
 }
 
 impl Error for StateError {}
+
+/// Why a column was refused.
+///
+/// ```
+/// use rdecimal::{ColumnError, GroupSum, dec};
+///
+/// let added = GroupSum::add_column(&mut [GroupSum::new()], &[dec!(1), dec!(2)], Some(&[0, 1]), None);
+/// assert_eq!(added, Err(ColumnError::NoSuchGroup { row: 1 }));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ColumnError {
+    /// The slices differ in length, or a bitmap is too short.
+    Length,
+    /// The precision is 0, or more than the integers hold.
+    Precision,
+    /// A row's group has no sum. The rows before it have been added.
+    NoSuchGroup {
+        /// Its index.
+        row: usize,
+    },
+}
+
+impl fmt::Display for ColumnError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Length => {
+                formatter.write_str("a column needs one element, and one validity bit, for each row")
+            }
+            Self::Precision => {
+                formatter.write_str("the precision must be from 1 to the integer's 9, 18, 38 or 76")
+            }
+            Self::NoSuchGroup { row } => write!(formatter, "the group of row {row} has no sum"),
+        }
+    }
+}
+
+impl Error for ColumnError {}

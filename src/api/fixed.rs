@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use super::compare::by_difference;
 use super::environment::{Environment, Rules};
-use super::number::{Number, Representation, Source};
+use super::number::{Fixed, Number, Representation, Source};
 use crate::context::{Conditions, Rounding};
 use crate::dispatch::fast_paths::declet_rank::difference_of_ranks;
 use crate::dispatch::fast_paths::{binary, comparison};
@@ -13,7 +13,7 @@ use crate::dispatch::{Dispatch, Returned};
 use crate::encoding::bid::Bid;
 use crate::encoding::dpd::Dpd;
 use crate::encoding::{Codec, Format, Load, Store};
-use crate::number::Sign;
+use crate::number::{Finite, Sign};
 
 /// An IEEE 754 decimal64 number with a binary coefficient: 16 digits in 8 bytes, which are those of GCC's `_Decimal64`.
 ///
@@ -22,8 +22,8 @@ use crate::number::Sign;
 /// ```
 /// use rdecimal::Bid64;
 ///
-/// let sum = "0.10".parse::<Bid64>()? + "0.20".parse()?;
-/// assert_eq!((sum / 7.into()).to_string(), "0.04285714285714286");
+/// let sum = "0.10".parse::<Bid64>()? + Bid64::new(20, 2);
+/// assert_eq!((sum / Bid64::from(7)).to_string(), "0.04285714285714286");
 /// # Ok::<(), rdecimal::ParseDecimalError>(())
 /// ```
 #[derive(Clone, Copy)]
@@ -31,7 +31,7 @@ use crate::number::Sign;
 pub struct Bid64(u64);
 
 /// An IEEE 754 decimal128 number with a binary coefficient: 34 digits in 16 bytes, which are those of GCC's `_Decimal128`
-/// and of BSON. This is the type to start with.
+/// and of BSON. This is the type to start with, and what an [`Amount`](crate::Amount) of money holds.
 ///
 /// The operators round half-even to 34 digits, and never panic: as with `f64`, a division by zero or an overflow
 /// gives an infinity, and an invalid operation a NaN. A [`Context`](crate::Context) has the other rounding modes and
@@ -40,9 +40,9 @@ pub struct Bid64(u64);
 /// ```
 /// use rdecimal::Bid128;
 ///
-/// let total = "19.99".parse::<Bid128>()? * "1.0825".parse()?;
+/// let total = "19.99".parse::<Bid128>()? * Bid128::new(10825, 4);
 /// assert_eq!(total.to_string(), "21.639175");
-/// assert_eq!(format!("{:>8.2}", total + 1.into()), "   22.64");
+/// assert_eq!(format!("{:>8.2}", total + Bid128::ONE), "   22.64");
 /// # Ok::<(), rdecimal::ParseDecimalError>(())
 /// ```
 #[derive(Clone, Copy)]
@@ -259,6 +259,18 @@ macro_rules! fixed_type {
                 self.load().is_canonical()
             }
 
+            /// Panics unless the type holds the literal's digits and exponent.
+            #[inline]
+            pub(super) const fn constant(Finite { sign, exponent, digits, coefficient }: Finite<u128>) -> Self {
+                let format = Format::of($bits);
+                assert!(digits <= format.precision, "the literal has too many digits");
+                assert!(
+                    -format.bias() <= exponent && exponent + format.precision - 1 <= format.emax,
+                    "the literal's exponent is out of range"
+                );
+                Self(<$codec<$size>>::bits_of(sign, exponent, coefficient) as $word)
+            }
+
             #[inline]
             pub(super) fn encoded(value: $codec<$size>) -> Self {
                 Self(value.bits() as $word)
@@ -290,7 +302,12 @@ macro_rules! fixed_type {
             }
         }
 
-        impl Number for $type {}
+        impl Number for $type {
+            const ZERO: Self = Self::ZERO;
+            const ONE: Self = Self::ONE;
+        }
+
+        impl Fixed for $type {}
 
         impl Representation for $type {
             type Handle<'a> = Self;

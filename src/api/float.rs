@@ -28,6 +28,7 @@ macro_rules! float_conversions {
             #[doc = concat!("assert!(D::", stringify!($exact), "(0.1).to_string().starts_with(\"0.10000000\"));")]
             /// ```
             #[must_use]
+            #[inline]
             pub fn $exact(float: $float) -> Self {
                 nearest(Binary(float, Expansion::Exact)).0
             }
@@ -38,6 +39,7 @@ macro_rules! float_conversions {
             #[doc = concat!("assert_eq!(D::", stringify!($shortest), "(0.1).to_string(), \"0.1\");")]
             /// ```
             #[must_use]
+            #[inline]
             pub fn $shortest(float: $float) -> Self {
                 nearest(Binary(float, Expansion::Shortest)).0
             }
@@ -49,6 +51,7 @@ macro_rules! float_conversions {
             /// # Ok::<(), rdecimal::ParseDecimalError>(())
             /// ```
             #[must_use]
+            #[inline]
             pub fn $nearest(&self) -> $float {
                 binary_float::nearest(Self::handle(self).view())
             }

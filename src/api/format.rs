@@ -97,15 +97,35 @@ fn write_exponent<T: Representation>(
     write_padded(number, spec, formatter)
 }
 
-/// Every digit, and never an exponent.
-#[cfg(feature = "serde")]
-pub(super) fn write_plain<T: Representation>(number: &T, formatter: &mut Formatter<'_>) -> fmt::Result {
-    write_padded(number, FormatSpec::PLAIN, formatter)
+/// Never an exponent. `unsigned_zero` says whether a number that the formatter's precision rounds to zero loses its sign.
+pub(super) fn write_plain<T: Representation>(
+    number: &T,
+    unsigned_zero: bool,
+    formatter: &mut Formatter<'_>,
+) -> fmt::Result {
+    let precision = formatter.precision().map(|places| places as i64);
+    // The scientific string is the same for these, and has the quicker printer.
+    if let (None, number::Number::Finite(finite)) = (precision, T::handle(number).view())
+        && Notation::is_plain(finite.header())
+    {
+        return write_standard(number, Notation::Scientific, formatter);
+    }
+    write_padded(number, FormatSpec { precision, unsigned_zero, ..FormatSpec::PLAIN }, formatter)
+}
+
+struct Plain<'a, T>(&'a T);
+
+impl<T: Representation> fmt::Display for Plain<'_, T> {
+    #[inline]
+    fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
+        write_plain(self.0, false, formatter)
+    }
 }
 
 struct Engineering<'a, T>(&'a T);
 
 impl<T: Representation> fmt::Display for Engineering<'_, T> {
+    #[inline]
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
         write_standard(self.0, Notation::Engineering, formatter)
     }
@@ -126,19 +146,16 @@ macro_rules! formats {
         impl fmt::Display for $type {
             #[inline]
             fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-                let Some(places) = formatter.precision() else {
-                    return write_standard(self, Notation::Scientific, formatter);
-                };
-                write_padded(
-                    self,
-                    FormatSpec { precision: Some(places as i64), ..FormatSpec::PLAIN },
-                    formatter,
-                )
+                match formatter.precision() {
+                    Some(_) => write_plain(self, false, formatter),
+                    None => write_standard(self, Notation::Scientific, formatter),
+                }
             }
         }
 
         /// The same as `Display`.
         impl fmt::Debug for $type {
+            #[inline]
             fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
                 fmt::Display::fmt(self, formatter)
             }
@@ -151,6 +168,7 @@ macro_rules! formats {
         /// # Ok::<(), rdecimal::ParseDecimalError>(())
         /// ```
         impl fmt::LowerExp for $type {
+            #[inline]
             fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
                 write_exponent(self, b'e', formatter)
             }
@@ -158,12 +176,22 @@ macro_rules! formats {
 
         /// As `LowerExp`, with a capital `E`.
         impl fmt::UpperExp for $type {
+            #[inline]
             fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
                 write_exponent(self, b'E', formatter)
             }
         }
 
         impl $type {
+            /// Displays every digit, and never an exponent. It takes the flags of `Display`.
+            #[doc = example_for!($type)]
+            /// assert_eq!(format!("{} {}", D::new(12, -2).plain(), D::new(5, 9).plain()), "1200 0.000000005");
+            /// ```
+            #[must_use]
+            pub fn plain(&self) -> impl fmt::Display {
+                Plain(self)
+            }
+
             /// Displays the specification's engineering string, in which any exponent is a multiple of three. It takes
             /// the flags of `Display`, but no precision.
             #[doc = example_for!($type)]

@@ -1,11 +1,12 @@
 //! To and from the machine's integers, exactly or not at all.
 
+use super::amount::Amount;
 #[cfg(feature = "alloc")]
 use super::decimal::Decimal;
 use super::environment::Implicit;
 use super::error::ConversionError;
 use super::fixed::{Bid64, Bid128, Decimal64, Decimal128};
-use super::number::{Representation, Source, nearest};
+use super::number::{Fixed, Representation, Source, nearest};
 use crate::convert::wide_integer::WideInteger;
 use crate::dispatch::{Destination, inquiry};
 use crate::encoding::Operand;
@@ -38,7 +39,9 @@ macro_rules! sources {
 
 sources! { i8, u8; i16, u16; i32, u32; i64, u64; i128, u128; isize, usize; }
 
-fn to_integer<I: TryFrom<i128> + TryFrom<u128>, T: Representation>(number: &T) -> Result<I, ConversionError> {
+pub fn to_integer<I: TryFrom<i128> + TryFrom<u128>, T: Representation>(
+    number: &T,
+) -> Result<I, ConversionError> {
     let handle = T::handle(number);
     if !inquiry::is_integer(handle) {
         return Err(if handle.is_finite() { ConversionError::Inexact } else { ConversionError::NotFinite });
@@ -96,10 +99,51 @@ macro_rules! integer_conversions {
     )*};
 }
 
+macro_rules! with_its_amount {
+    ($type:ident, always: [$($short:ty),*], if_exact: [$($long:ty),*]) => {
+        integer_conversions!($type, always: [$($short),*], if_exact: [$($long),*]);
+
+        $(impl From<$short> for Amount<$type> {
+            #[inline]
+            fn from(integer: $short) -> Self {
+                Self(integer.into())
+            }
+        })*
+
+        $(
+            /// Fails if the integer has more digits than the precision, not counting the zeros that end it.
+            impl TryFrom<$long> for Amount<$type> {
+                type Error = ConversionError;
+
+                #[inline]
+                fn try_from(integer: $long) -> Result<Self, ConversionError> {
+                    Self::converted(integer.try_into()?)
+                }
+            }
+        )*
+    };
+}
+
+macro_rules! from_amounts {
+    ($($integer:ty),*) => {$(
+        /// Fails unless the amount is an integer within the range.
+        impl<T: Fixed> TryFrom<Amount<T>> for $integer {
+            type Error = ConversionError;
+
+            #[inline]
+            fn try_from(amount: Amount<T>) -> Result<Self, ConversionError> {
+                to_integer(&amount.0)
+            }
+        }
+    )*};
+}
+
+from_amounts!(i8, u8, i16, u16, i32, u32, i64, u64, isize, usize, i128, u128);
+
 macro_rules! of_each_size {
     ($narrow:ident, $wide:ident) => {
-        integer_conversions!($narrow, always: [i8, u8, i16, u16, i32, u32], if_exact: [i64, u64, isize, usize, i128, u128]);
-        integer_conversions!($wide, always: [i8, u8, i16, u16, i32, u32, i64, u64, isize, usize], if_exact: [i128, u128]);
+        with_its_amount!($narrow, always: [i8, u8, i16, u16, i32, u32], if_exact: [i64, u64, isize, usize, i128, u128]);
+        with_its_amount!($wide, always: [i8, u8, i16, u16, i32, u32, i64, u64, isize, usize], if_exact: [i128, u128]);
     };
 }
 

@@ -14,6 +14,7 @@ macro_rules! keys {
             /// assert!(key("-2") < key("0.5") && key("0.5") < key("10"));
             /// assert_eq!(key("1.0"), key("1.00"));
             /// ```
+            #[inline]
             pub fn sort_key(&self) -> impl Iterator<Item = u8> {
                 sort_key(Self::handle(self).view())
             }

@@ -2,6 +2,8 @@
 
 use core::cmp::Ordering;
 use core::fmt::{Debug, Display, LowerExp, UpperExp};
+use core::iter::{Product, Sum};
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 use core::str::FromStr;
 
 use super::environment::{Environment, Rules, State};
@@ -17,15 +19,15 @@ use crate::number::Sign;
 /// It lets one function serve them all. No other crate can implement it.
 ///
 /// ```
-/// use rdecimal::{Context, Decimal64, Number};
+/// use rdecimal::{Decimal64, Number};
 ///
-/// fn mean<T: Number>(context: &mut Context<T>, a: &T, b: &T) -> T {
-///     let sum = context.add(a, b);
-///     context.div(&sum, &2.into())
+/// fn mean<T: Number>(values: &[T]) -> T {
+///     let mut sum = T::ZERO;
+///     values.iter().for_each(|value| sum += value);
+///     sum / T::from(values.len() as i32)
 /// }
 ///
-/// let mean: Decimal64 = mean(&mut Context::default(), &1.into(), &4.into());
-/// assert_eq!(mean.to_string(), "2.5");
+/// assert_eq!(mean::<Decimal64>(&[1.into(), 4.into()]).to_string(), "2.5");
 /// ```
 pub trait Number:
     Representation
@@ -38,10 +40,83 @@ pub trait Number:
     + FromStr<Err = ParseDecimalError>
     + From<i32>
     + PartialOrd
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Rem<Output = Self>
+    + Neg<Output = Self>
+    + AddAssign
+    + SubAssign
+    + MulAssign
+    + DivAssign
+    + RemAssign
+    + for<'a> AddAssign<&'a Self>
+    + for<'a> SubAssign<&'a Self>
+    + for<'a> MulAssign<&'a Self>
+    + for<'a> DivAssign<&'a Self>
+    + for<'a> RemAssign<&'a Self>
+    + Sum
+    + Product
     + Send
     + Sync
     + 'static
 {
+    /// Zero, with exponent 0.
+    const ZERO: Self;
+
+    /// One, with exponent 0.
+    const ONE: Self;
+}
+
+/// A [`Number`] of fixed size, which an [`Amount`](crate::Amount) can hold: any but `Decimal`.
+///
+/// ```
+/// use rdecimal::{Amount, Fixed, dec};
+///
+/// fn doubled<T: Fixed>(amount: Amount<T>) -> Amount<T> {
+///     amount + amount
+/// }
+///
+/// assert_eq!(doubled(dec!(1.25)), dec!(2.5));
+/// ```
+pub trait Fixed: Number + Copy {}
+
+/// An element of a column: a [`Number`] or an [`Amount`](crate::Amount). No other crate can implement it.
+///
+/// ```
+/// use rdecimal::{Bid64, Context, GroupSum, dec};
+///
+/// let mut sum = GroupSum::new();
+/// sum.add(&dec!(0.50));
+/// sum.add(&Bid64::from(2));
+/// assert_eq!(Context::<Bid64>::default().group_total(&sum).to_string(), "2.50");
+/// ```
+pub trait Term: HoldsNumber {}
+
+/// The private part of [`Term`].
+pub trait HoldsNumber {
+    type Held: Number;
+
+    fn held(term: &Self) -> &Self::Held;
+}
+
+impl<T: Number> Term for T {}
+
+impl<T: Number> HoldsNumber for T {
+    type Held = T;
+
+    #[inline]
+    fn held(term: &T) -> &T {
+        term
+    }
+}
+
+pub type HandleOf<'a, T> = <<T as HoldsNumber>::Held as Representation>::Handle<'a>;
+
+#[inline]
+pub fn handle_of<T: Term>(term: &T) -> HandleOf<'_, T> {
+    T::Held::handle(T::held(term))
 }
 
 /// The private part of [`Number`]. Nothing takes `self`, so that no name here can hide a method of a user's trait.
@@ -60,6 +135,11 @@ pub trait Representation: Sized {
     const UNREPORTED: Conditions = Conditions::NONE;
 
     fn handle(number: &Self) -> Self::Handle<'_>;
+
+    /// The rules for a result that is seldom exact, such as a quotient, where there is no context.
+    fn inexact_rules(_operands: &[&Self]) -> Rules {
+        Self::DEFAULT_RULES
+    }
 
     fn operate<const N: usize>(
         operation: impl Dispatch<N>,

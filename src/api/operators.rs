@@ -3,7 +3,9 @@
 use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
-use super::environment::{Implicit, State, symmetric_rules};
+use super::environment::Implicit;
+#[cfg(feature = "alloc")]
+use super::environment::State;
 use super::number::{Representation, sign_of};
 use crate::dispatch::operations as engine;
 
@@ -123,29 +125,29 @@ impl Operators for Decimal128 {}
 
 #[cfg(feature = "alloc")]
 impl Operators for Decimal {
-    /// With as many digits as the longer operand, dividing a product by one factor gives the other exactly.
-    fn quotient([a, b]: [&Self; 2]) -> Self {
-        let precision = Self::DEFAULT_RULES.precision().max(a.digits().max(b.digits()).into());
-        Self::operate(
-            engine::Divide,
-            [a, b],
-            &mut State::new(symmetric_rules(precision, Self::WIDEST_RULES.emax())),
-        )
+    #[inline]
+    fn quotient(pair: [&Self; 2]) -> Self {
+        Self::operate(engine::Divide, pair, &mut State::new(Self::inexact_rules(&pair)))
     }
 
+    #[inline]
     fn negative(self) -> Self {
         self.negated()
     }
 }
 
-/// A `Decimal` is not `Copy`, so it needs this form more than it needs inference.
-#[cfg(feature = "alloc")]
-mod borrowed_right_operand {
-    use super::{Add, Decimal, Div, Mul, Rem, Sub};
-
-    operator!(@forward Decimal, Add add, Decimal, &Decimal);
-    operator!(@forward Decimal, Sub sub, Decimal, &Decimal);
-    operator!(@forward Decimal, Mul mul, Decimal, &Decimal);
-    operator!(@forward Decimal, Div div, Decimal, &Decimal);
-    operator!(@forward Decimal, Rem rem, Decimal, &Decimal);
+macro_rules! borrowed_right_operand {
+    ($type:ident) => {
+        operator!(@forward $type, Add add, $type, &$type);
+        operator!(@forward $type, Sub sub, $type, &$type);
+        operator!(@forward $type, Mul mul, $type, &$type);
+        operator!(@forward $type, Div div, $type, &$type);
+        operator!(@forward $type, Rem rem, $type, &$type);
+    };
 }
+
+// `Decimal64` and `Decimal128` cannot have this form: released programs rely on that inference.
+borrowed_right_operand!(Bid64);
+borrowed_right_operand!(Bid128);
+#[cfg(feature = "alloc")]
+borrowed_right_operand!(Decimal);

@@ -22,6 +22,14 @@ impl Text<'_> {
             false => Ok((number, conditions)),
         }
     }
+
+    #[inline]
+    pub fn exactly<T: Number>(text: &str) -> Result<T, ParseDecimalError> {
+        let (number, conditions) = Self::checked(text)?;
+        (!conditions.contains(Conditions::INEXACT))
+            .then_some(number)
+            .ok_or(ParseDecimalError::of(ParseErrorKind::Inexact))
+    }
 }
 
 impl Source for Text<'_> {

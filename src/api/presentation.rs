@@ -10,7 +10,7 @@ use super::number::{Number, Source};
 use crate::context::{Conditions, Rounding};
 use crate::dispatch::{Destination, operations};
 use crate::encoding::Operand;
-use crate::text::{self, FormatSpec, parse_lenient};
+use crate::text::{self, Currency, FormatSpec, parse_lenient};
 
 /// A decimal point, and how the digits before it are grouped. The default gives `1,234,567.89`.
 ///
@@ -68,6 +68,7 @@ pub struct Format<'a> {
 impl FromStr for Format<'_> {
     type Err = FormatError;
 
+    #[inline]
     fn from_str(spec: &str) -> Result<Self, FormatError> {
         Ok(Self { spec: FormatSpec::parse(spec.as_bytes()).ok_or(FormatError::Specification)?, locale: None })
     }
@@ -98,11 +99,11 @@ impl<T: Number> fmt::Display for Shown<'_, T> {
     }
 }
 
-struct Typed<'a>(&'a str, &'a Punctuation<'a>);
+struct Typed<'a>(&'a str, &'a Punctuation<'a>, Option<Currency<'a>>);
 
 impl Source for Typed<'_> {
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
-        parse_lenient(self.0.as_bytes(), &self.1.0, destination)
+        parse_lenient(self.0.as_bytes(), &self.1.0, self.2, destination)
     }
 }
 
@@ -135,7 +136,8 @@ impl<T: Number> Context<T> {
         Shown(a, format, self.state.rules.rounding())
     }
 
-    /// [`parse`](Self::parse) for what a person typed. Blanks may surround the number, and U+2212 is a minus sign.
+    /// [`parse`](Self::parse) for what a person typed. Blanks may surround the number. So may U+200E, U+200F and
+    /// U+061C, which may also follow its sign. U+2212 is a minus sign.
     /// Separators stand at all of their places or at none, and never after a leading 0 or before an exponent.
     ///
     /// # Errors
@@ -153,10 +155,46 @@ impl<T: Number> Context<T> {
         text: &str,
         punctuation: &Punctuation<'_>,
     ) -> Result<T, ParseDecimalError> {
-        self.read(Typed(text, punctuation)).map_err(|conditions| {
+        self.read_typed(Typed(text, punctuation, None))
+    }
+
+    /// [`parse_lenient`](Self::parse_lenient) for a finite amount as accountants write it. `currency`, unless it is empty,
+    /// may stand once before or after it. The amount has parentheses, which mean minus, or one sign on either side, or
+    /// neither. Blanks may part these. The ambiguous `75.-` and `Rs.50` are refused.
+    ///
+    /// # Errors
+    ///
+    /// As for `parse_lenient`. No text is well formed if `currency` has a digit, sign or parenthesis, or starts with the point.
+    ///
+    /// ```
+    /// let mut context = rdecimal::Context::<rdecimal::Bid128>::default();
+    /// for text in ["($45.10)", "$ (45.10)", "-$45.10", "45.10-"] {
+    ///     assert_eq!(context.parse_accounting(text, "$", &Default::default())?.to_string(), "-45.10");
+    /// }
+    /// assert!(context.parse_accounting("(-45.10)", "$", &Default::default()).is_err());
+    /// # Ok::<(), rdecimal::ParseDecimalError>(())
+    /// ```
+    pub fn parse_accounting(
+        &mut self,
+        text: &str,
+        currency: &str,
+        punctuation: &Punctuation<'_>,
+    ) -> Result<T, ParseDecimalError> {
+        let Some(currency) = Currency::new(currency.as_bytes(), &punctuation.0) else {
+            self.state.conditions |= Conditions::INVALID_OPERATION;
+            return Err(ParseDecimalError::of(ParseErrorKind::Malformed));
+        };
+        self.read_typed(Typed(text, punctuation, Some(currency)))
+    }
+
+    fn read_typed(&mut self, typed: Typed<'_>) -> Result<T, ParseDecimalError> {
+        self.read(typed).map_err(|conditions| {
             let lacks_memory = conditions.contains(Conditions::INSUFFICIENT_STORAGE);
-            let kind = if lacks_memory { ParseErrorKind::OutOfMemory } else { ParseErrorKind::Malformed };
-            ParseDecimalError { kind, position: None }
+            ParseDecimalError::of(if lacks_memory {
+                ParseErrorKind::OutOfMemory
+            } else {
+                ParseErrorKind::Malformed
+            })
         })
     }
 }

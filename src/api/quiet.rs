@@ -7,7 +7,7 @@ use crate::dispatch::Destination;
 use crate::encoding::Operand;
 use crate::number::Sign;
 
-struct Trimmed<S>(S);
+pub struct Trimmed<S>(pub S);
 
 impl<S: Operand> Source for Trimmed<S> {
     fn write_to<D: Destination>(self, destination: D) -> D::Return {

@@ -1,10 +1,14 @@
 //! The scaled integers of Arrow and DuckDB.
 
+use super::columns::Slices;
 use super::context::Context;
-use super::number::{Number, Source};
-use crate::context::Conditions;
-use crate::convert::scaled::{from_scaled, to_scaled};
+use super::error::ColumnError;
+use super::number::{Number, Source, Term};
+use crate::columns::{Column, HoldsSum, NoSuchGroup, Rows, write_column};
+use crate::context::{Conditions, Rounding};
+use crate::convert::scaled::{ColumnType, from_scaled};
 use crate::dispatch::Destination;
+use crate::encoding::Operand;
 
 /// An element of a decimal column in Arrow or DuckDB: `i32`, `i64`, `i128`, or `[u8; 32]` for 256 bits of two's
 /// complement in the machine's byte order. No other crate can implement it.
@@ -20,9 +24,24 @@ pub trait Scaled: Bytes {}
 
 /// The private part of [`Scaled`].
 pub trait Bytes: Copy {
-    fn of<T: Number>(number: &T, scale: i32, context: &Context<T>) -> (Self, Conditions);
+    fn of(number: impl Operand, column_type: &ColumnType, mode: Rounding) -> (Self, Conditions);
+
+    fn write_column(
+        values: impl Column<1>,
+        column_type: &ColumnType,
+        mode: Rounding,
+        validity: &mut [u8],
+        integers: &mut [Self],
+    ) -> (usize, Conditions);
 
     fn write_to<D: Destination>(integer: Self, scale: i32, destination: D) -> D::Return;
+
+    fn add_rows(
+        rows: Rows<'_>,
+        sums: &mut [impl HoldsSum],
+        integers: &[Self],
+        scale: i32,
+    ) -> Result<(), NoSuchGroup>;
 }
 
 macro_rules! scaled_types {
@@ -31,9 +50,28 @@ macro_rules! scaled_types {
 
         impl Bytes for $type {
             #[inline]
-            fn of<T: Number>(number: &T, scale: i32, context: &Context<T>) -> (Self, Conditions) {
-                let (bytes, conditions) = to_scaled(T::handle(number), scale, context.state.rules.rounding());
+            fn of(number: impl Operand, column_type: &ColumnType, mode: Rounding) -> (Self, Conditions) {
+                let (bytes, conditions) = column_type.element(number, mode);
                 ($from_bytes(bytes), conditions)
+            }
+
+            fn write_column(
+                values: impl Column<1>,
+                column_type: &ColumnType,
+                mode: Rounding,
+                validity: &mut [u8],
+                integers: &mut [Self],
+            ) -> (usize, Conditions) {
+                write_column(values, column_type, mode, validity, |row, bytes| integers[row] = $from_bytes(bytes))
+            }
+
+            fn add_rows(
+                rows: Rows<'_>,
+                sums: &mut [impl HoldsSum],
+                integers: &[Self],
+                scale: i32,
+            ) -> Result<(), NoSuchGroup> {
+                rows.add_scaled(sums, |row| $to_bytes(integers[row]), scale)
             }
 
             #[inline]
@@ -51,7 +89,7 @@ scaled_types! {
     [u8; 32]: core::convert::identity, core::convert::identity;
 }
 
-struct WithScale<I>(I, i32);
+pub struct WithScale<I>(pub I, pub i32);
 
 impl<I: Scaled> Source for WithScale<I> {
     fn write_to<D: Destination>(self, destination: D) -> D::Return {
@@ -70,9 +108,46 @@ impl<T: Number> Context<T> {
     /// ```
     #[inline]
     pub fn to_scaled<I: Scaled>(&mut self, a: &T, scale: i32) -> I {
-        let (integer, conditions) = I::of(a, scale, self);
+        let (integer, conditions) =
+            I::of(T::handle(a), &ColumnType::with_scale(scale), self.state.rules.rounding());
         self.state.conditions |= conditions - T::UNREPORTED;
         integer
+    }
+
+    /// [`to_scaled`](Self::to_scaled) for a column of SQL's `DECIMAL(precision, scale)`. A value that needs more digits is
+    /// out of range too. `validity` gets Arrow's bitmap, in which such a row has 0. Returns how many rows are null.
+    ///
+    /// # Errors
+    ///
+    /// There is not one integer for each value, the bitmap is too short, or the integers cannot have that precision.
+    ///
+    /// ```
+    /// use rdecimal::{Bid128, Context, dec};
+    ///
+    /// let (mut cents, mut validity) = ([0i128; 3], [0]);
+    /// let values = [dec!(88888.88), dec!(166666.65), dec!(-0.125)];
+    /// let nulls = Context::<Bid128>::default().to_column(&values, 7, 2, &mut cents, &mut validity)?;
+    /// assert_eq!((nulls, cents, validity), (1, [8888888, 0, -12], [0b101]));
+    /// # Ok::<(), rdecimal::ColumnError>(())
+    /// ```
+    pub fn to_column<I: Scaled>(
+        &mut self,
+        values: &[impl Term],
+        precision: u32,
+        scale: i32,
+        integers: &mut [I],
+        validity: &mut [u8],
+    ) -> Result<usize, ColumnError> {
+        let column_type =
+            ColumnType::decimal(precision.into(), scale, size_of::<I>()).ok_or(ColumnError::Precision)?;
+        if integers.len() != values.len() || validity.len() < values.len().div_ceil(8) {
+            return Err(ColumnError::Length);
+        }
+        let mode = self.state.rules.rounding();
+        let (nulls, conditions) =
+            I::write_column(Slices::from(values), &column_type, mode, validity, integers);
+        self.state.conditions |= conditions - T::UNREPORTED;
+        Ok(nulls)
     }
 
     /// `integer * 10^-scale`, with that exponent, rounded to the context.

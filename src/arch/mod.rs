@@ -16,6 +16,7 @@ mod eight_digits;
 mod field;
 mod montgomery;
 mod opaque;
+mod prefetch;
 mod ripple;
 #[cfg(test)]
 mod tests;
@@ -37,4 +38,5 @@ pub use native::simd::Simd;
 pub use native::vector_field::with_vector_field;
 pub use native::{limb_text, limb_units, sixteen, units, word};
 pub use opaque::{keep_branch, opaque, opaque_word};
+pub use prefetch::prefetch;
 pub use ripple::ripple;

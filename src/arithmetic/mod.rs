@@ -15,6 +15,7 @@ pub mod divide;
 pub mod exponent;
 pub mod extremum;
 mod finalize;
+pub mod increment;
 pub mod integer_value;
 pub mod logical;
 pub mod multiply;

@@ -76,8 +76,9 @@ pub(super) fn set_exponent<C: Width>(
     }
 }
 
+/// Gives a finite number this exponent. It is invalid if the context cannot hold that.
 #[inline(always)]
-fn rescale<C: Width>(value: Finite<C>, exponent: i64, context: &Context) -> Answer<C> {
+pub fn rescale<C: Width>(value: Finite<C>, exponent: i64, context: &Context) -> Answer<C> {
     // This test comes before the padding, which could otherwise take any amount of memory. A narrow width runs out
     // of room instead.
     if C::IS_GENERAL {

@@ -34,7 +34,7 @@ fn integer_overflows<C: Width>(a: &Finite<C>, b: &Finite<C>, context: &Context) 
 }
 
 /// The divisor, padded if it has the higher exponent, and the zeros to append to the dividend if not.
-fn align<C: Width>(a: &Finite<C>, b: Finite<C>) -> Result<(i64, Finite<C>), NoRoom> {
+pub(super) fn align<C: Width>(a: &Finite<C>, b: Finite<C>) -> Result<(i64, Finite<C>), NoRoom> {
     let gap = a.exponent - b.exponent;
     Ok(if gap >= 0 { (gap, b) } else { (0, b.pad(-gap)?) })
 }

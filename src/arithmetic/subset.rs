@@ -14,6 +14,7 @@ use super::divide::Divide;
 use super::exponent::{LogB, ScaleB};
 use super::extremum::Extremum;
 use super::finalize::{finalize, fit_in_subset, overflow, round_to_precision};
+use super::increment::RoundToIncrement;
 use super::logical::{Invert, Logical};
 use super::multiply::{FusedMultiplyAdd, Multiply};
 use super::next::{Next, NextToward, Stepping, directed, step_by_rounding};
@@ -36,6 +37,7 @@ pub type Operands<const N: usize> = [Number<General>; N];
 )]
 pub trait SubsetRules<const N: usize>: Operation<N> {
     /// Unless an operation says otherwise, it rounds its operands first and is then the same.
+    #[inline]
     fn apply_in_subset(self, operands: Operands<N>, context: &Context) -> Answer<General> {
         with_rounded(operands, context, |operands| apply_out_of_line(self, operands, context))
     }
@@ -54,6 +56,7 @@ pub fn apply_in_general<const N: usize>(
 }
 
 /// to-number for a finite numeral, of which `value` holds all digits or more than the precision.
+#[inline]
 pub fn from_finite_numeral(value: Finite<General>, tail: Tail, context: &Context) -> Answer<General> {
     if context.is_subset() { keeping_exponent(value, tail, context) } else { finalize(value, tail, context) }
 }
@@ -77,6 +80,7 @@ pub fn with_rounded<const N: usize>(
 }
 
 /// An operand that is inexact once rounded has lost digits.
+#[inline]
 fn round_operand(operand: &mut Number<General>, context: &Context) -> Result<Conditions, NoRoom> {
     let Number::Finite(finite) = operand else { return Ok(Conditions::NONE) };
     let adjusted = finite.adjusted();
@@ -92,6 +96,7 @@ fn round_operand(operand: &mut Number<General>, context: &Context) -> Result<Con
 }
 
 /// `finalize`, except that an integer other than zero is not padded to exponent 0.
+#[inline]
 fn keeping_exponent(value: Finite<General>, tail: Tail, context: &Context) -> Answer<General> {
     if value.is_zero() { finalize(value, tail, context) } else { fit_in_subset(value, tail, context) }
 }
@@ -102,6 +107,7 @@ fn without_negative_zero(outcome: Outcome<General>) -> Outcome<General> {
 }
 
 /// A quotient or a power loses the zeros that end its fraction.
+#[inline]
 pub fn trimmed(outcome: Outcome<General>) -> Outcome<General> {
     Outcome { number: trim(outcome.number), ..outcome }
 }
@@ -109,6 +115,7 @@ pub fn trimmed(outcome: Outcome<General>) -> Outcome<General> {
 impl SubsetRules<1> for Prefix {}
 impl SubsetRules<1> for Reduce {}
 impl SubsetRules<1> for Round {}
+impl SubsetRules<2> for RoundToIncrement {}
 impl SubsetRules<2> for DivideInteger {}
 impl SubsetRules<2> for Remainder {}
 
@@ -121,6 +128,7 @@ impl SubsetRules<1> for SetExponent {}
 macro_rules! same_as_in_full_arithmetic {
     ($($operation:ty: $count:literal),*) => {$(
         impl SubsetRules<$count> for $operation {
+            #[inline]
             fn apply_in_subset(self, operands: Operands<$count>, context: &Context) -> Answer<General> {
                 apply_out_of_line(self, operands, context)
             }
@@ -131,6 +139,7 @@ macro_rules! same_as_in_full_arithmetic {
 same_as_in_full_arithmetic!(Logical: 2, Invert: 1, Move: 2);
 
 impl SubsetRules<2> for Sum {
+    #[inline]
     fn apply_in_subset(self, operands: Operands<2>, context: &Context) -> Answer<General> {
         with_rounded(operands, context, |[a, b]| match [a, self.addend(b)] {
             [Number::Finite(a), Number::Finite(b)] => add(a, b, context),
@@ -141,6 +150,7 @@ impl SubsetRules<2> for Sum {
 
 /// A zero leaves the other operand as it is. Otherwise the precision counts from the first digit of
 /// the larger operand, even where the sum has lost that digit, unless the smaller lies far below.
+#[inline]
 fn add(a: Finite<General>, b: Finite<General>, context: &Context) -> Answer<General> {
     if a.is_zero() || b.is_zero() {
         return finalize(if a.is_zero() { b } else { a }, Tail::Zero, context);
@@ -158,6 +168,7 @@ fn add(a: Finite<General>, b: Finite<General>, context: &Context) -> Answer<Gene
 
 impl SubsetRules<2> for Multiply {
     /// Beside a special operand, the other is not rounded.
+    #[inline]
     fn apply_in_subset(self, operands: Operands<2>, context: &Context) -> Answer<General> {
         let multiply = |operands| apply_out_of_line(self, operands, context);
         match operands {
@@ -168,18 +179,21 @@ impl SubsetRules<2> for Multiply {
 }
 
 impl SubsetRules<3> for FusedMultiplyAdd {
+    #[inline]
     fn apply_in_subset(self, _: Operands<3>, _: &Context) -> Answer<General> {
         Ok(Outcome::invalid())
     }
 }
 
 impl SubsetRules<2> for Divide {
+    #[inline]
     fn apply_in_subset(self, operands: Operands<2>, context: &Context) -> Answer<General> {
         with_rounded(operands, context, |operands| apply_out_of_line(self, operands, context).map(trimmed))
     }
 }
 
 impl SubsetRules<1> for SquareRoot {
+    #[inline]
     fn apply_in_subset(self, operands: Operands<1>, context: &Context) -> Answer<General> {
         with_rounded(operands, context, |[operand]| Self::apply_with(operand, context, keeping_exponent))
     }
@@ -187,6 +201,7 @@ impl SubsetRules<1> for SquareRoot {
 
 impl SubsetRules<2> for Compare {
     /// Magnitudes are rounded as positive numbers.
+    #[inline]
     fn apply_in_subset(self, mut operands: Operands<2>, context: &Context) -> Answer<General> {
         for operand in &mut operands {
             if let Number::Finite(finite) = operand {
@@ -199,6 +214,7 @@ impl SubsetRules<2> for Compare {
 
 impl SubsetRules<2> for Extremum {
     /// A tie goes to the first operand.
+    #[inline]
     fn apply_in_subset(self, operands: Operands<2>, context: &Context) -> Answer<General> {
         with_rounded(operands, context, |[a, b]| {
             let order = numerical_order(&a, &b).map(|by_value| match self.is_by_magnitude() {
@@ -214,6 +230,7 @@ impl SubsetRules<2> for Extremum {
 
 impl SubsetRules<1> for LogB {
     /// The exponent counts as an operand, which can lose digits.
+    #[inline]
     fn apply_in_subset(self, operands: Operands<1>, context: &Context) -> Answer<General> {
         let exponent = if let [Number::Finite(finite)] = &operands { Self::of(finite) } else { None };
         let loses_digits = exponent.map(Finite::<u64>::integer).is_some_and(|exponent| {
@@ -225,12 +242,14 @@ impl SubsetRules<1> for LogB {
 
 impl SubsetRules<2> for ScaleB {
     /// The result keeps its exponent, even if it is zero.
+    #[inline]
     fn apply_in_subset(self, operands: Operands<2>, context: &Context) -> Answer<General> {
         Self::apply_with(operands, context, fit_in_subset)
     }
 }
 
 /// The operand is rounded in the direction of the step.
+#[inline]
 fn step(operand: Number<General>, direction: Sign, context: &Context) -> Answer<General> {
     with_rounded([operand], &directed(context, direction), |[operand]| {
         step_by_rounding(operand, direction, context)
@@ -238,12 +257,14 @@ fn step(operand: Number<General>, direction: Sign, context: &Context) -> Answer<
 }
 
 impl SubsetRules<1> for Next {
+    #[inline]
     fn apply_in_subset(self, operands: Operands<1>, context: &Context) -> Answer<General> {
         self.apply_with(operands, context, step)
     }
 }
 
 impl SubsetRules<2> for NextToward {
+    #[inline]
     fn apply_in_subset(self, operands: Operands<2>, context: &Context) -> Answer<General> {
         self.apply_with(operands, context, step)
     }
@@ -258,12 +279,14 @@ fn rescale<O: SetsExponent>(operands: Operands<2>, context: &Context) -> Answer<
 }
 
 impl SubsetRules<2> for Quantize {
+    #[inline]
     fn apply_in_subset(self, operands: Operands<2>, context: &Context) -> Answer<General> {
         rescale::<Self>(operands, context)
     }
 }
 
 impl SubsetRules<2> for Rescale {
+    #[inline]
     fn apply_in_subset(self, operands: Operands<2>, context: &Context) -> Answer<General> {
         rescale::<Self>(operands, context)
     }
@@ -271,6 +294,7 @@ impl SubsetRules<2> for Rescale {
 
 impl SubsetRules<1> for ToIntegral {
     /// An operand that is already an integer stays as it is, even a negative zero.
+    #[inline]
     fn apply_in_subset(self, operands: Operands<1>, context: &Context) -> Answer<General> {
         let has_fraction = matches!(&operands, [Number::Finite(finite)] if finite.exponent < 0);
         let outcome = apply_out_of_line(self, operands, context)?;

@@ -12,11 +12,13 @@ use crate::limbs::{self, DecimalRadix, Radix};
 use crate::number::powers::{BASE, LIMB_DIGITS, digit_count};
 use crate::number::{Finite, General, IsZero, Nan, NoRoom, Number, Sign, Tail, Width};
 
+/// The kinds of term that a sum has had.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(transparent)]
+pub struct Seen(u64);
+
 bitflags::bitflags! {
-    /// The kinds of term that a sum has had.
-    #[derive(Clone, Copy, PartialEq, Eq)]
-    #[repr(transparent)]
-    pub struct Seen: u64 {
+    impl Seen: u64 {
         const POSITIVE = 1 << 0;
         const NEGATIVE = 1 << 1;
         const PLUS_INFINITY = 1 << 2;
@@ -29,6 +31,14 @@ bitflags::bitflags! {
 
         const FINITE = Self::POSITIVE.bits() | Self::NEGATIVE.bits();
         const INFINITE = Self::PLUS_INFINITY.bits() | Self::MINUS_INFINITY.bits();
+    }
+}
+
+impl Seen {
+    /// A finite term with this sign.
+    #[inline]
+    pub fn of(sign: Sign) -> Self {
+        Self::from_bits_retain(Self::POSITIVE.bits() + sign as u64)
     }
 }
 
@@ -65,7 +75,12 @@ impl<C: Width> Tally<C> {
     }
 
     pub fn note_finite(&mut self, sign: Sign, exponent: i64) {
-        self.seen |= Seen::from_bits_retain(Seen::POSITIVE.bits() << sign as u64);
+        self.note_terms(Seen::of(sign), exponent);
+    }
+
+    /// Notes terms of these kinds, of whose exponents this is the least.
+    pub fn note_terms(&mut self, seen: Seen, exponent: i64) {
+        self.seen |= seen;
         self.depth = self.depth.max(ABOVE_ALL - exponent);
     }
 
@@ -156,7 +171,8 @@ fn deciding_limbs(total: Cells<'_>, exponent: i64, context: &Context) -> Option<
 }
 
 /// Only the digits that can survive rounding are worked out, so the cost does not grow with the gaps between the terms.
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 fn finite_sum(total: Cells<'_>, seen: Seen, exponent: i64, context: &Context) -> Answer<General> {
     let Some((sign, Range { start: lowest, end })) = deciding_limbs(total, exponent, context) else {
         let (any, all) = (seen.contains(Seen::NEGATIVE), seen & Seen::FINITE == Seen::NEGATIVE);

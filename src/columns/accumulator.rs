@@ -47,7 +47,8 @@ impl Accumulator {
         self.0.tally.seen |= Seen::INVALID;
     }
 
-    #[inline(never)]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     pub fn merge(&mut self, other: &Self) {
         self.0.tally.merge(other.0.tally);
         other.sum().cells().balanced().for_each(|(index, limb)| self.add_limb(index, limb));
@@ -60,22 +61,33 @@ impl Accumulator {
         }
     }
 
-    /// The tally and the total. One beyond the range counts as invalid, unless a NaN has made it of no account.
+    #[inline]
+    pub fn contents(&self) -> Contents<'_> {
+        Contents::new(self.0.tally, self.sum().cells())
+    }
+}
+
+/// What an accumulator or a group's sum has taken so far.
+#[derive(Clone, Copy)]
+pub struct Contents<'a> {
+    pub(super) tally: Tally<Fixed<2>>,
+    pub(super) total: Cells<'a>,
+}
+
+impl<'a> Contents<'a> {
+    /// A total beyond an accumulator's range counts as invalid, unless a NaN has made it of no account.
     #[inline(never)]
-    pub(super) fn contents(&self) -> (Tally<Fixed<2>>, Cells<'_>) {
-        let (mut tally, total) = (self.0.tally, self.sum().cells());
-        let is_beyond = |(index, _)| index > Self::HIGHEST_INDEX;
+    pub(super) fn new(mut tally: Tally<Fixed<2>>, total: Cells<'a>) -> Self {
+        let is_beyond = |(index, _)| index > Accumulator::HIGHEST_INDEX;
         if !tally.seen.contains(Seen::NAN) && total.balanced().last().is_some_and(is_beyond) {
             tally.seen |= Seen::INVALID;
         }
-        (tally, total)
+        Self { tally, total }
     }
 
-    /// Rounds the sum so far to the destination's context.
-    pub fn total<D: Destination>(&self, destination: D) -> D::Return {
-        general::finish(destination, |context| {
-            let (tally, total) = self.contents();
-            tally.sum(total, context)
-        })
+    /// Rounds the sum to the destination's context.
+    #[inline(never)]
+    pub fn round<D: Destination>(&self, destination: D) -> D::Return {
+        general::finish(destination, |context| self.tally.sum(self.total, context))
     }
 }

@@ -38,6 +38,10 @@ impl Bounded {
         2 * (factors * format.bias() / LIMB_DIGITS + 2) as usize
     }
 
+    pub fn admits(term: Finite<()>) -> bool {
+        term.exponent >= Self::LEAST_EXPONENT && term.adjusted() <= Self::GREATEST_ADJUSTED
+    }
+
     #[inline(never)]
     pub fn cells(&self) -> Cells<'_> {
         Cells::dense(-(self.register.len() as i64) / 2, &self.register)
@@ -169,9 +173,7 @@ impl<P: Width, R: Register + ?Sized> PartialSum<P, R> {
 
     /// Enters a term in the tally. Returns false if it lies beyond the register's range, which makes the sum invalid.
     fn admit<S: Operand>(&mut self, term: Finite<()>) -> bool {
-        if const { !P::IS_GENERAL && !S::IS_FIXED }
-            && (term.exponent < Bounded::LEAST_EXPONENT || term.adjusted() > Bounded::GREATEST_ADJUSTED)
-        {
+        if const { !P::IS_GENERAL && !S::IS_FIXED } && !Bounded::admits(term) {
             self.tally.seen |= Seen::INVALID;
             return false;
         }

@@ -45,7 +45,8 @@ pub trait Register {
     }
 
     /// [`Register::add`] for long terms, which share one copy.
-    #[inline(never)]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     fn add_slice(&mut self, sign: Sign, exponent: i64, limbs: &[u64]) -> Result<(), NoRoom> {
         self.add(sign, exponent, limbs.len(), |index| limbs[index])
     }
@@ -70,6 +71,47 @@ impl Register for [u64] {
 #[inline]
 fn cells_from(cells: &mut [u64], start: i64, count: usize) -> Option<&mut [u64]> {
     cells.get_mut(usize::try_from(start).ok()?..).filter(|cells| cells.len() > count)
+}
+
+/// A register with just the cells from its lowest term to its highest, for sums of which there are many.
+#[derive(Default)]
+pub struct Span {
+    first: i64,
+    cells: Buffer<6>,
+}
+
+impl Register for Span {
+    #[inline]
+    fn add_limbs(
+        &mut self,
+        first: i64,
+        count: usize,
+        addend: impl FnMut(usize) -> i64,
+    ) -> Result<(), NoRoom> {
+        if cells_from(&mut self.cells, first - self.first, count).is_none() {
+            self.reach(first, first + count as i64 + 1)?;
+        }
+        carry_save::add(&mut self.cells[(first - self.first) as usize..], count, addend);
+        Ok(())
+    }
+}
+
+impl Span {
+    #[inline(never)]
+    fn reach(&mut self, low: i64, high: i64) -> Result<(), NoRoom> {
+        let (first, length) = (if self.cells.is_empty() { low } else { self.first }, self.cells.len());
+        let below = (first - low).max(0) as usize;
+        self.cells.resize(below + length.max((high - first).max(0) as usize))?;
+        self.cells.copy_within(..length, below);
+        self.cells[..below.min(length)].fill(0);
+        self.first = first.min(low);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn cells(&self) -> Cells<'_> {
+        Cells::Dense { first: self.first, cells: &self.cells }
+    }
 }
 
 /// The cells of the first window, which needs no heap.
@@ -108,7 +150,8 @@ impl Register for Unbounded {
 }
 
 impl Unbounded {
-    #[inline(never)]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     fn add_outside(
         &mut self,
         first: i64,
@@ -144,7 +187,8 @@ impl Unbounded {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     pub fn cells(&mut self) -> Result<Cells<'_>, NoRoom> {
         if self.outliers.is_empty() {
             return Ok(Cells::dense(self.first, &self.window));

@@ -1,6 +1,6 @@
 //! An accumulator to and from bytes. They hold only what can still bear on a result, so equal sums have equal bytes.
 
-use super::accumulator::Accumulator;
+use super::accumulator::{Accumulator, Contents};
 use super::partial_sum::Bounded;
 use super::stored_bytes::{self, Flags, State};
 use crate::arithmetic::summation::Seen;
@@ -10,38 +10,21 @@ use crate::limbs::word::split_base;
 use crate::number::powers::{BASE, LIMB_DIGITS, power};
 use crate::number::{Finite, Fixed, Nan, Sign};
 
-impl Accumulator {
-    pub const MOST_BYTES: usize =
-        stored_bytes::length((Self::HIGHEST_INDEX - Self::LOWEST_INDEX + 1) as usize);
-
+impl Contents<'_> {
+    #[inline]
     pub fn byte_count(&self) -> usize {
         stored_bytes::length(self.state().entries.count())
     }
 
-    /// The buffer has [`Accumulator::byte_count`] cells.
+    /// The buffer has [`Contents::byte_count`] cells.
     pub fn write_bytes(&self, mut buffer: &mut [impl Byte]) {
         stored_bytes::write(self.state(), &mut |piece| _ = fill_from(&mut buffer, piece));
     }
 
-    /// An empty accumulator takes the state that these bytes hold. If they hold none, the sum is invalid.
-    pub fn read_bytes(&mut self, bytes: &[u8]) -> bool {
-        let is_good = bytes.len() <= Self::MOST_BYTES && self.load(bytes).is_some() && self.has_bytes(bytes);
-        if !is_good {
-            self.clear();
-            self.invalidate();
-        }
-        is_good
-    }
-
-    fn has_bytes(&self, bytes: &[u8]) -> bool {
-        let mut rest = Some(bytes);
-        stored_bytes::write(self.state(), &mut |piece| rest = rest.and_then(|rest| rest.strip_prefix(piece)));
-        rest.is_some_and(<[u8]>::is_empty)
-    }
-
-    #[inline(never)]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     fn state(&self) -> State<impl Iterator<Item = (i64, i64)>> {
-        let (tally, total) = self.contents();
+        let Self { tally, total } = self;
         let (seen, top) = (tally.seen, total.balanced().last());
         let signs = |positive, negative| {
             when(Flags::POSITIVE, seen.contains(positive)) | when(Flags::NEGATIVE, seen.contains(negative))
@@ -50,7 +33,7 @@ impl Accumulator {
         let (flags, exponent, cells) = if seen.contains(Seen::LOST) {
             (Flags::LOST, 0, none)
         } else if seen.contains(Seen::NAN) {
-            let Nan { payload, signaling } = &self.0.tally.nan;
+            let Nan { payload, signaling } = &tally.nan;
             let kind = Flags::NAN
                 | when(Flags::SIGNALING, *signaling)
                 | when(Flags::INVALID, seen.contains(Seen::INVALID));
@@ -60,14 +43,40 @@ impl Accumulator {
         } else if seen.intersects(Seen::INFINITE) {
             (Flags::INFINITE | signs(Seen::PLUS_INFINITY, Seen::MINUS_INFINITY), 0, none)
         } else if let Some((_, leading)) = top {
-            (flag_of(Sign::new(leading < 0)), tally.exponent(), total)
+            (flag_of(Sign::new(leading < 0)), tally.exponent(), *total)
         } else {
             (signs(Seen::POSITIVE, Seen::NEGATIVE), tally.exponent(), none)
         };
         State { flags, exponent, entries: cells.balanced() }
     }
+}
+
+impl Accumulator {
+    pub const MOST_BYTES: usize =
+        stored_bytes::length((Self::HIGHEST_INDEX - Self::LOWEST_INDEX + 1) as usize);
+
+    /// An empty accumulator takes the state that these bytes hold. If they hold none, the sum is invalid.
+    #[inline]
+    pub fn read_bytes(&mut self, bytes: &[u8]) -> bool {
+        let is_good = bytes.len() <= Self::MOST_BYTES && self.load(bytes).is_some() && self.has_bytes(bytes);
+        if !is_good {
+            self.clear();
+            self.invalidate();
+        }
+        is_good
+    }
+
+    #[inline]
+    fn has_bytes(&self, bytes: &[u8]) -> bool {
+        let mut rest = Some(bytes);
+        stored_bytes::write(self.contents().state(), &mut |piece| {
+            rest = rest.and_then(|rest| rest.strip_prefix(piece))
+        });
+        rest.is_some_and(<[u8]>::is_empty)
+    }
 
     /// Refuses only what `has_bytes` would not notice, or the arithmetic could not take.
+    #[inline]
     fn load(&mut self, bytes: &[u8]) -> Option<()> {
         let State { flags, exponent, entries } = stored_bytes::read(bytes)?;
         let mut payload = 0;

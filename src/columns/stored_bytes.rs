@@ -9,9 +9,11 @@ const HEAD_BYTES: usize = 4;
 const ENTRY_BYTES: usize = 10;
 const CHECKSUM_BYTES: usize = 8;
 
+#[derive(Clone, Copy)]
+pub struct Flags(u8);
+
 bitflags::bitflags! {
-    #[derive(Clone, Copy)]
-    pub struct Flags: u8 {
+    impl Flags: u8 {
         const POSITIVE = 1 << 0;
         const NEGATIVE = 1 << 1;
         const INFINITE = 1 << 2;

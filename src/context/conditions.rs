@@ -1,9 +1,11 @@
 //! The specification's exceptional conditions.
 
+/// What an operation has to report. The bits are those of decNumber's extended status flags.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Conditions(u32);
+
 bitflags::bitflags! {
-    /// What an operation has to report. The bits are those of decNumber's extended status flags.
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub struct Conditions: u32 {
+    impl Conditions: u32 {
         const CONVERSION_SYNTAX = 1 << 0;
         const DIVISION_BY_ZERO = 1 << 1;
         const DIVISION_IMPOSSIBLE = 1 << 2;

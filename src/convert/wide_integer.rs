@@ -23,7 +23,7 @@ pub struct WideInteger {
 }
 
 impl WideInteger {
-    pub fn new(sign: Sign, magnitude: u128) -> Self {
+    pub const fn new(sign: Sign, magnitude: u128) -> Self {
         let (high, low) = halves(magnitude);
         Self { sign, magnitude: [low, high, 0, 0, 0] }
     }
@@ -43,15 +43,37 @@ impl WideInteger {
         }
         integer
             .append(LIMB_DIGITS - fraction_digits, split(view.coefficient.limb(lowest), fraction_digits).0);
-        for zeros_left in (1..=view.exponent).rev().step_by(LIMB_DIGITS as usize) {
-            integer.append(zeros_left.min(LIMB_DIGITS), 0);
-        }
+        integer.append_zeros(view.exponent);
         Some(integer)
     }
 
     fn append(&mut self, digits: i64, limb: u64) {
         limbs::mul_limb::<BinaryRadix>(&mut self.magnitude, power(digits));
         limbs::add_assign::<BinaryRadix>(&mut self.magnitude, &[limb]);
+    }
+
+    /// `10^digits`, for up to `MOST_DIGITS`.
+    pub fn power_of_ten(digits: i64) -> Self {
+        let mut power = Self::new(Sign::Positive, 1);
+        power.append_zeros(digits);
+        power
+    }
+
+    fn append_zeros(&mut self, zeros: i64) {
+        for zeros_left in (1..=zeros).rev().step_by(LIMB_DIGITS as usize) {
+            self.append(zeros_left.min(LIMB_DIGITS), 0);
+        }
+    }
+
+    /// The magnitude, from its least significant word.
+    #[inline]
+    pub fn words(&self) -> &[u64] {
+        &self.magnitude
+    }
+
+    #[inline]
+    pub fn is_nearer_to_zero_than(mut self, other: &Self) -> bool {
+        limbs::sub_assign::<BinaryRadix>(&mut self.magnitude, &other.magnitude)
     }
 
     #[inline]
@@ -74,8 +96,9 @@ impl WideInteger {
         }
     }
 
+    /// The magnitude is below 10^90.
     #[inline(never)]
-    fn to_limbs(mut self) -> Fixed<WORDS> {
+    pub fn to_limbs(mut self) -> Fixed<WORDS> {
         Fixed(array::from_fn(|_| {
             let length = significant(&self.magnitude).len();
             limbs::div_limb::<BinaryRadix>(&mut self.magnitude[..length], BASE)
@@ -83,12 +106,9 @@ impl WideInteger {
     }
 
     /// From two's complement in the machine's byte order. `SIZE` is at most 32.
+    #[inline]
     pub fn from_bytes<const SIZE: usize>(bytes: [u8; SIZE]) -> Self {
-        let bytes = swap_unless_little_endian(bytes);
-        let sign = Sign::new(bytes[SIZE - 1] >= 0x80);
-        let mut extended = [[sign.apply(sign as i64) as u8; 8]; WORDS];
-        extended.as_flattened_mut()[..SIZE].copy_from_slice(&bytes);
-        Self { sign, magnitude: negate_if(sign, extended.map(u64::from_le_bytes)) }
+        TwosComplement::from_bytes(bytes).into()
     }
 
     /// The inverse of [`WideInteger::from_bytes`], if the integer is in range.
@@ -101,6 +121,45 @@ impl WideInteger {
         let differences = words[sign_word + 1..].iter().fold(0, |any, word| any | word ^ extension);
         let bytes = array::from_fn(|index| words[index / 8].to_le_bytes()[index % 8]);
         (differences == 0 && extension.wrapping_add(1) <= 1).then_some(swap_unless_little_endian(bytes))
+    }
+}
+
+/// The form in which integers are added. It holds the sum of 2^64 of them.
+#[derive(Clone, Copy, Default)]
+pub struct TwosComplement([u64; WORDS]);
+
+impl TwosComplement {
+    /// As [`WideInteger::from_bytes`].
+    #[inline]
+    pub fn from_bytes<const SIZE: usize>(bytes: [u8; SIZE]) -> Self {
+        let bytes = swap_unless_little_endian(bytes);
+        let mut extended = [[(bytes[SIZE - 1].cast_signed() >> 7).cast_unsigned(); 8]; WORDS];
+        extended.as_flattened_mut()[..SIZE].copy_from_slice(&bytes);
+        Self(extended.map(u64::from_le_bytes))
+    }
+
+    #[inline]
+    pub fn sign(self) -> Sign {
+        Sign::new(self.0[WORDS - 1].cast_signed() < 0)
+    }
+
+    #[inline]
+    pub fn add(&mut self, other: Self) {
+        limbs::add_assign::<BinaryRadix>(&mut self.0, &other.0);
+    }
+
+    #[inline]
+    pub fn as_i128(self) -> Option<i128> {
+        let [low, high, rest @ ..] = self.0;
+        let extension = (high.cast_signed() >> 63).cast_unsigned();
+        rest.iter().all(|&word| word == extension).then_some(join(high, low).cast_signed())
+    }
+}
+
+impl From<TwosComplement> for WideInteger {
+    #[inline]
+    fn from(integer: TwosComplement) -> Self {
+        Self { sign: integer.sign(), magnitude: negate_if(integer.sign(), integer.0) }
     }
 }
 

@@ -102,6 +102,15 @@ fn finish_in_limbs<D: Destination>(
     general::finish(destination, |context| finalize_limbs(sign, exponent, &limbs, context))
 }
 
+/// Rounds and writes a result with these limbs, in any context.
+#[inline(never)]
+pub fn finish_limbs<D: Destination>(destination: D, sign: Sign, exponent: i64, limbs: &[u64]) -> D::Return {
+    match *limbs {
+        [limb] if is_ordinary(&destination.context()) => finish_short(destination, sign, exponent, limb),
+        _ => general::finish(destination, |context| finalize_limbs(sign, exponent, limbs, context)),
+    }
+}
+
 /// Fits a value with these limbs to the context.
 #[inline(never)]
 pub fn finalize_limbs(sign: Sign, exponent: i64, limbs: &[u64], context: &Context) -> Answer<General> {

@@ -6,7 +6,9 @@ use crate::arithmetic::compare::Compare;
 use crate::arithmetic::{class, reduce};
 use crate::encoding::{Operand, Stored, zeros_at_end};
 use crate::hint::cold_path;
-use crate::number::{Finite, Nan, Number, Sign};
+use crate::limbs::word::join;
+use crate::number::powers::LIMB_DIGITS;
+use crate::number::{Finite, Fixed, Nan, NoRoom, Number, Sign, Width};
 
 pub use crate::arithmetic::class::Class;
 
@@ -68,4 +70,16 @@ pub fn is_integer(number: impl Operand) -> bool {
 /// How many digits trim removes from a number other than zero.
 pub fn zeros_to_trim(view: Finite<impl Stored>) -> i64 {
     zeros_at_end(view).min(reduce::trimmable_zeros(&view))
+}
+
+/// A word that equal finite numbers of a fixed type have in common, and others seldom. It is no stored format.
+#[inline]
+pub fn fingerprint<S: Operand>(number: S) -> u128 {
+    fn of<C: Width>(number: Result<Finite<C>, NoRoom>) -> u128 {
+        number.ok().filter(|number| !number.is_zero()).map_or(0, |number| {
+            let Finite { sign, exponent, coefficient, .. } = number.strip_zeros(C::CAPACITY);
+            join(coefficient.limb(1) ^ ((2 * exponent + sign as i64) << 48) as u64, coefficient.limb(0))
+        })
+    }
+    if S::fit([number], LIMB_DIGITS) { of(number.read::<u64>()) } else { of(number.read::<Fixed<2>>()) }
 }

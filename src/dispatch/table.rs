@@ -20,6 +20,7 @@ pub mod operations {
     pub use crate::arithmetic::divide::Divide;
     pub use crate::arithmetic::exponent::{LogB, ScaleB};
     pub use crate::arithmetic::extremum::Extremum;
+    pub use crate::arithmetic::increment::RoundToIncrement;
     pub use crate::arithmetic::logical::{Invert, Logical};
     pub use crate::arithmetic::multiply::{FusedMultiplyAdd, Multiply};
     pub use crate::arithmetic::next::{Next, NextToward};
@@ -376,4 +377,5 @@ impl Dispatch<2> for Remainder {
 
 impl Dispatch<2> for DivideInteger {}
 impl Dispatch<2> for Rescale {}
+impl Dispatch<2> for RoundToIncrement {}
 impl Dispatch<1> for Narrow {}

@@ -18,10 +18,12 @@ use crate::number::powers::{LIMB_DIGITS, limb_count};
 use crate::number::{Binary, Coefficient, Finite, Fixed, NoRoom, Number, Pool, Pooled, Small, Width};
 use crate::settings::FOR_SIZE;
 
+/// A set of narrow widths. Each costs the code of one more copy of the operation, for each type.
+#[derive(Clone, Copy)]
+pub struct Widths(u8);
+
 bitflags::bitflags! {
-    /// A set of narrow widths. Each costs the code of one more copy of the operation, for each type.
-    #[derive(Clone, Copy)]
-    pub struct Widths: u8 {
+    impl Widths: u8 {
         const SMALL = 1 << 0;
         const ONE_LIMB = 1 << 1;
         const TWO_LIMBS = 1 << 2;

@@ -79,6 +79,7 @@ impl Approximation {
 
     /// Sets a value that rounds as any number does that is less than `10^-(digits + 1)` above, or below, one.
     #[cold]
+    #[inline]
     pub fn set_next_to_one(&mut self, below: bool, digits: u64) -> Result<(), NoRoom> {
         self.set(&[1], 0, if below { Discarded::ABOVE_HALF } else { Discarded::BELOW_HALF })?;
         self.append_zeros(digits - u64::from(!below))?;
@@ -130,7 +131,8 @@ impl Approximation {
 
     /// Rounds through `finalize`, which takes only a sticky bit and so needs at least one digit beyond the
     /// precision. If there is none, a 0 or a 5 is appended to say on which side of a half `rest` lies.
-    #[inline(never)]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     fn round_in_general(&mut self, context: &Context) -> Answer<General> {
         if self.rest != Discarded::NOTHING && self.length() <= context.precision() {
             self.append_zeros(1)?;

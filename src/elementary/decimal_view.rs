@@ -90,7 +90,8 @@ impl<'a> DecimalView<'a> {
     }
 
     /// The coefficient of `||x| - 1|` at this number's exponent, for a magnitude in [0.1, 2).
-    #[inline(never)]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     pub fn distance_from_one(self) -> Result<DecimalLimbs, NoRoom> {
         let (top, weight, rest) = self.split_top();
         let mut distance;

@@ -133,7 +133,8 @@ fn ordinary_power<C: Width>(x: &Finite<C>, y: &Finite<C>, context: &Context) -> 
 }
 
 /// `|x|^n`. Squaring always finds it, but an estimate may be quicker, or show it to be out of range.
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 fn power_by_integer(
     x: DecimalView,
     y: DecimalView,
@@ -153,7 +154,8 @@ fn power_by_integer(
 }
 
 /// `x^y` to the full precision, for a positive `x` other than one.
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 fn power_by_fraction(
     x: DecimalView,
     y: DecimalView,

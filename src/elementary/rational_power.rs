@@ -22,7 +22,8 @@ const LARGEST_NUMERATOR: u128 = 1 << 30;
 
 /// Writes `x^y` to `digits` and returns true, or returns false if the power is certainly not a rounding
 /// boundary. `x` is positive and not one.
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 pub fn rational_power(
     x: DecimalView,
     y: DecimalView,
@@ -45,6 +46,7 @@ pub fn rational_power(
 
 /// `y` as the fraction `a / b`, or `None` if it is an integer or either term is too large to give a rounding
 /// boundary.
+#[inline]
 fn lowest_terms(y: DecimalView) -> Result<Option<(i64, u64)>, NoRoom> {
     let zeros = y.trailing_zeros();
     let places = -(y.exponent + zeros);
@@ -66,6 +68,7 @@ fn lowest_terms(y: DecimalView) -> Result<Option<(i64, u64)>, NoRoom> {
 /// The integer of `length` digits whose `degree`th power is `radicand`, if there is one. The only candidate
 /// is the real root rounded to nearest. That root is an integer or irrational, so never a midpoint, and the
 /// search for it ends.
+#[inline]
 fn exact_root(radicand: &[u64], degree: u64, length: u64) -> Result<Option<DecimalLimbs>, NoRoom> {
     if radicand == [1] {
         return DecimalLimbs::from_slice(radicand).map(Some);

@@ -78,19 +78,22 @@ impl<'a> Search<'a> {
 
     /// Makes attempts with more and more words until one decides the digits. It would never end on a value
     /// that is itself a rounding boundary.
-    #[inline(never)]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     pub fn retry_wider(&mut self, digits: &mut Approximation) -> Result<(), NoRoom> {
         while !self.try_next(digits)? {}
         Ok(())
     }
 
-    #[inline(never)]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     fn is_out_of_range(&self, digits: &mut Approximation) -> Result<bool, NoRoom> {
         let found = attempt_with(2, self.function, &Goal { digits: 1, ..*self.goal }, digits)?;
         Ok(found && digits.exponent.abs() == FAR_EXPONENT)
     }
 
-    #[inline(never)]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     fn try_next(&mut self, digits: &mut Approximation) -> Result<bool, NoRoom> {
         let words = self.words;
         self.words = if words <= 3 { words + 1 } else { words.max(SHORT_WORDS) * 3 / 2 + 1 };
@@ -99,6 +102,7 @@ impl<'a> Search<'a> {
 }
 
 /// [`attempt`] in the tier that suits so many fraction words.
+#[inline]
 fn attempt_with(
     words: usize,
     function: &Function,

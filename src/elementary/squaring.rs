@@ -26,6 +26,7 @@ struct LowerBound<'a> {
 impl<'a> LowerBound<'a> {
     /// Keeps the top `kept` limbs, which makes a relative error under `10^(-18 (kept - 1))`. The error bounds
     /// in this file count such truncations.
+    #[inline]
     fn cut(limbs: &'a [u64], exponent: i64, exact: bool, kept: usize) -> Self {
         let limbs = significant(limbs);
         let (dropped, limbs) = limbs.split_at(limbs.len().saturating_sub(kept));
@@ -36,7 +37,8 @@ impl<'a> LowerBound<'a> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     fn times<'b>(self, other: Self, kept: usize, room: &'b mut [u64]) -> Result<LowerBound<'b>, NoRoom> {
         let product = &mut room[..self.limbs.len() + other.limbs.len()];
         mul::<DecimalRadix>(product, self.limbs, other.limbs)?;
@@ -44,7 +46,8 @@ impl<'a> LowerBound<'a> {
     }
 
     /// `1 / divisor`, with the error of three truncations, and without trailing zeros if it is exact.
-    #[inline(never)]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     fn reciprocal(divisor: &[u64], kept: usize, room: &'a mut DecimalLimbs) -> Result<Self, NoRoom> {
         // A reciprocal that terminates does so within `log2(divisor)` decimal places, so the short divisions
         // find it without working at the full precision.
@@ -66,6 +69,7 @@ impl<'a> LowerBound<'a> {
     /// Writes `self^n` with the error of at most `5 n` truncations. The base's three are magnified `n` times.
     /// The two of a step that is followed by `k` squarings are magnified `2^k` times, which sums to less than
     /// `2 n`.
+    #[inline]
     fn power(self, n: u64, kept: usize, digits: &mut Approximation) -> Result<(), NoRoom> {
         let longest = (bits_at_most(self.limbs).saturating_mul(n) / 59 + 1).min(kept as u64) as usize;
         // A trial allocation fails at once if memory would run out, and not after most of the work.
@@ -92,7 +96,8 @@ impl<'a> LowerBound<'a> {
 }
 
 /// Writes at least `len` limbs of a lower bound on `1 / divisor`. Returns their exponent, and whether they are exact.
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 fn divide_one(divisor: &[u64], len: usize, quotient: &mut DecimalLimbs) -> Result<(i64, bool), NoRoom> {
     let LowerBound { limbs, exponent, exact } = LowerBound::cut(divisor, 0, true, len);
     let mut divisor = DecimalLimbs::from_slice(limbs)?;
@@ -108,6 +113,7 @@ fn divide_one(divisor: &[u64], len: usize, quotient: &mut DecimalLimbs) -> Resul
 }
 
 /// Whether an error confined to the digits after the first `reliable` cannot carry into the first `needed`.
+#[inline]
 fn is_decided(limbs: &[u64], needed: i64, reliable: i64) -> bool {
     let number = DecimalView::new(false, limbs, 0);
     let (low, high) = (number.digits() - reliable, number.digits() - needed);
@@ -120,7 +126,8 @@ fn is_decided(limbs: &[u64], needed: i64, reliable: i64) -> bool {
 
 /// `|x|^n` for `0 < |n| < 2^31`, to round to `precision` digits. An exact result has the exponent that repeated
 /// multiplication of `x`, or of `1 / x`, would give it, or else one digit more than the precision.
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 pub fn integer_power(
     x: DecimalView,
     n: i64,
@@ -183,6 +190,7 @@ pub fn squaring_is_cheap(x: DecimalView, n: i64, precision: u64) -> bool {
 }
 
 /// The coefficient of `x^n`, if that is sure to fit two limbs.
+#[inline]
 pub fn small_power(x: DecimalView, n: i64) -> Option<[u64; 2]> {
     /// `2^119 < 10^36`
     const MOST_BITS: u64 = 119;
@@ -194,6 +202,7 @@ pub fn small_power(x: DecimalView, n: i64) -> Option<[u64; 2]> {
 }
 
 /// An upper bound on the binary logarithm of a number. For one it is zero.
+#[inline]
 pub fn bits_at_most(limbs: &[u64]) -> u64 {
     match limbs {
         [only] => u64::from(u64::BITS - (only - 1).leading_zeros()),

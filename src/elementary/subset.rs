@@ -17,6 +17,7 @@ use crate::number::powers::digit_count;
 use crate::number::{Finite, General, NoRoom, Number, Sign, Tail};
 
 impl SubsetRules<1> for Exp {
+    #[inline]
     fn apply_in_subset(self, operands: Operands<1>, context: &Context) -> Answer<General> {
         with_rounded(operands, context, |operands| {
             let [Number::Finite(x)] = &operands else { return self.apply(operands, context) };
@@ -31,6 +32,7 @@ impl SubsetRules<1> for Exp {
 
 impl SubsetRules<1> for Logarithm {
     /// The logarithm of zero is invalid, as that of a negative number is.
+    #[inline]
     fn apply_in_subset(self, operands: Operands<1>, context: &Context) -> Answer<General> {
         with_rounded(operands, context, |[operand]| {
             let operand = if operand.is_zero() { Number::Infinite(Sign::Negative) } else { operand };
@@ -41,6 +43,7 @@ impl SubsetRules<1> for Logarithm {
 
 impl SubsetRules<2> for Power {
     /// Zero to the power of zero is one, and to a negative power is invalid.
+    #[inline]
     fn apply_in_subset(self, operands: Operands<2>, context: &Context) -> Answer<General> {
         with_rounded(operands, context, |operands| match &operands {
             [x, y] if x.is_zero() && y.is_zero() => Ok(Outcome::exact(Finite::one(Sign::Positive, 0))),
@@ -61,6 +64,7 @@ impl SubsetRules<2> for Power {
 
 /// An exponential that underflows is also Clamped if it would vanish even at the working precision.
 #[cold]
+#[inline]
 fn exp_underflow(x: DecimalView, context: &Context) -> Result<Conditions, NoRoom> {
     let working_precision = context.precision() + (x.adjusted + 1).max(0) + 4;
     let mut first_digit = Approximation::empty();
@@ -75,6 +79,7 @@ fn exp_underflow(x: DecimalView, context: &Context) -> Result<Conditions, NoRoom
 /// `x^n` by the steps that X3.274 prescribes, so it need not be correctly rounded: square and multiply from the
 /// first bit of `n`, and take the reciprocal last. `None` if a step leaves the exponent range.
 #[cold]
+#[inline]
 fn integer_power(x: &Finite<General>, n: i64, context: &Context) -> Result<Option<Outcome<General>>, NoRoom> {
     let magnitude = n.unsigned_abs();
     let working = &context.with_more_digits(digit_count(magnitude) + 1).with_rounding(Rounding::HalfEven);

@@ -63,14 +63,20 @@ impl<W: Word> Bid<W> {
 
     #[inline(always)]
     fn assemble(sign: Sign, exponent: i64, coefficient: u128) -> Self {
-        let (biased, stored) = (u128::from((exponent + Self::FORMAT.bias()) as u64), Self::COEFFICIENT_BITS);
+        Self::from_bits(Self::bits_of(sign, exponent, coefficient))
+    }
+
+    /// The encoding of a number that the format holds.
+    #[inline(always)]
+    pub const fn bits_of(sign: Sign, exponent: i64, coefficient: u128) -> u128 {
+        let (biased, stored) = ((exponent + Self::FORMAT.bias()) as u64 as u128, Self::COEFFICIENT_BITS);
         let magnitude = if Self::MAY_BE_LARGE && coefficient >> stored != 0 {
             cold_path();
             Self::LARGE | biased << (stored - 2) | low_bits(coefficient, stored - 2)
         } else {
             biased << stored | coefficient
         };
-        Self::from_bits((sign as u128) << (W::BITS - 1) | magnitude)
+        (sign as u128) << (W::BITS - 1) | magnitude
     }
 
     #[inline]
@@ -189,6 +195,12 @@ impl<W: Word> Operand for Bid<W> {
             && numbers.iter().all(|number| number.word() < bound as u64)
     }
 
+    /// The field of a large coefficient, or of a special value, is above any such exponent's.
+    #[inline(always)]
+    fn has_places(self) -> bool {
+        i64::from(self.head() % Self::HEAD_SIGN) <= Self::FORMAT.bias()
+    }
+
     #[inline(always)]
     fn read<C: Width>(self) -> Result<Finite<C>, NoRoom> {
         let view = self.view_within(C::OPERAND_DIGITS);
@@ -283,5 +295,10 @@ impl<W: Word> Stored for Integer<W> {
             _ => split_column(self.0.into()),
         };
         if index == 0 { low } else { high }
+    }
+
+    #[inline(always)]
+    fn double_word(self, _: i64) -> u128 {
+        self.0.into()
     }
 }

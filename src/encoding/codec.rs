@@ -160,6 +160,11 @@ impl<P: Load> Operand for P {
         Operand::fit(numbers.map(P::load), digits)
     }
 
+    #[inline(always)]
+    fn has_places(self) -> bool {
+        self.load().has_places()
+    }
+
     fn is_short_like(self, short: Self) -> bool {
         self.load().is_short_like(short.load())
     }

@@ -25,4 +25,4 @@ pub use byte::{Byte, fill_from, put};
 pub use codec::{Codec, Load, Store};
 pub use format::Format;
 pub use operand::{Operand, decode, decode_in};
-pub use stored::{Indexed, Stored, ascii_digits, zeros_at_end};
+pub use stored::{AnyStored, Indexed, Stored, ascii_digits, zeros_at_end};

@@ -44,6 +44,12 @@ pub trait Operand: Copy {
         Self::fit([self], digits) && self.exponent_within(digits) == short.exponent_within(digits)
     }
 
+    /// Whether it is finite, with an exponent that is not above zero. It may err toward `false`.
+    #[inline(always)]
+    fn has_places(self) -> bool {
+        self.is_finite() && self.view_finite().exponent <= 0
+    }
+
     fn digit_count(self) -> i64 {
         self.view_finite().digits
     }

@@ -2,13 +2,22 @@
 
 use super::triples::{PER_LIMB, ascii_triple, count, of_half_limb, of_limb};
 use super::unit::Unit;
-use crate::number::powers::{limb_count, limbs_and_digits, trailing_zeros};
-use crate::number::{Finite, IsZero, Small};
+use crate::limbs::word::mul_wide;
+use crate::number::powers::{BASE, LIMB_DIGITS, limb_count, limbs_and_digits, trailing_zeros};
+use crate::number::{Finite, IsZero, Number, Small};
 
 /// Only [`Stored::limb`] is needed. A representation overrides the others where it has a quicker way.
 pub trait Stored: IsZero + Copy {
     /// A limb of 18 digits. `index` lies within the coefficient.
     fn limb(self, index: usize) -> u64;
+
+    /// The whole of a coefficient that has these digits, 36 at most.
+    #[inline(always)]
+    fn double_word(self, digits: i64) -> u128 {
+        // Only a malformed operand has a limb of 10^18 or more.
+        let upper = if digits > LIMB_DIGITS { self.limb(1).min(BASE - 1) } else { 0 };
+        mul_wide(upper, BASE) + u128::from(self.limb(0).min(BASE - 1))
+    }
 
     /// That limb's triples, most significant first.
     #[inline(always)]
@@ -103,5 +112,34 @@ impl Indexed for &[u16] {
             #[inline(always)]
             move |offset: usize| ascii_triple(triples[offset].into()),
         )
+    }
+}
+
+/// One type for every stored coefficient, so that code which reads few limbs is compiled once.
+#[derive(Clone, Copy)]
+pub struct AnyStored<'a> {
+    limb: &'a dyn Fn(usize) -> u64,
+    is_zero: bool,
+}
+
+impl IsZero for AnyStored<'_> {
+    fn is_zero(&self) -> bool {
+        self.is_zero
+    }
+}
+
+impl Stored for AnyStored<'_> {
+    fn limb(self, index: usize) -> u64 {
+        (self.limb)(index)
+    }
+}
+
+impl AnyStored<'_> {
+    #[inline]
+    pub fn lend<T>(number: Number<impl Stored>, read: impl FnOnce(Number<AnyStored<'_>>) -> T) -> T {
+        let mut stored = None;
+        let number = number.map(|coefficient| stored.insert(coefficient).is_zero());
+        let limb = |index| stored.map_or(0, |coefficient| coefficient.limb(index));
+        read(number.map(|is_zero| AnyStored { limb: &limb, is_zero }))
     }
 }

@@ -6,6 +6,7 @@
 //! `memory` is the only module here that may use `unsafe`. Each of the others forbids it.
 
 pub mod carry_save;
+pub mod change_radix;
 mod column;
 pub mod divide;
 pub mod guard;

@@ -37,7 +37,8 @@ macro_rules! widths {
                 Ok(self.product(other))
             }
 
-            #[inline(never)]
+            #[cfg_attr(c_library, inline(never))]
+            #[cfg_attr(not(c_library), inline)]
             fn quotient(a: &Finite<Self>, places: i64, b: &Finite<Self>) -> Result<(Self, Tail), NoRoom> {
                 let digits = a.digits + places - b.digits + 1;
                 if digits > Self::CAPACITY {
@@ -52,11 +53,13 @@ macro_rules! widths {
                 fixed_division::quotient(a, b, |is_below_one| digits + i64::from(is_below_one))
             }
 
+            #[inline]
             fn inexact_root(radicand: &Finite<Self>, places: i64, digits: i64) -> Option<(Self, Discarded)> {
                 root::inexact::in_limbs(radicand, places, digits)
             }
 
-            #[inline(never)]
+            #[cfg_attr(c_library, inline(never))]
+            #[cfg_attr(not(c_library), inline)]
             fn root(&self, places: i64) -> Result<(Self, Tail), NoRoom> {
                 let root = if places <= 2 { root::exact::in_limbs(*self, places) } else { None };
                 Ok((root.ok_or(NoRoom)?, Tail::Zero))

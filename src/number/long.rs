@@ -32,6 +32,25 @@ pub type Pooled<'pool, 'a> = Limbs<PoolSlice<'pool, 'a>>;
 impl General {
     /// The most digits that need no allocation.
     pub const INLINE_DIGITS: i64 = INLINE_LIMBS as i64 * LIMB_DIGITS;
+
+    /// The first `most` digits of a number whose header is given. `digits` has their values from the first, and may leave
+    /// out zeros at the end.
+    pub fn from_digits(
+        header: Finite<()>,
+        most: i64,
+        mut digits: impl Iterator<Item = u8>,
+    ) -> Result<(Finite<Self>, Tail), NoRoom> {
+        let kept = header.digits.min(most);
+        let coefficient = Self::build(limb_count(kept.max(1)), |limbs| {
+            for place in (0..kept).rev() {
+                let limb = &mut limbs[limbs_and_digits(place).0];
+                *limb = *limb * 10 + u64::from(digits.next().unwrap_or(0));
+            }
+            Ok(())
+        })?;
+        let tail = Tail::new(digits.any(|digit| digit != 0));
+        Ok((Finite::new(header.sign, header.exponent + header.digits - kept, coefficient), tail))
+    }
 }
 
 impl<S: Storage> Limbs<S> {

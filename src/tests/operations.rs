@@ -11,13 +11,13 @@ use super::config;
 use super::samples::{Sample, Struct, amount_length, length, long_length, sample, show};
 use crate::arithmetic::subset::SubsetRules;
 use crate::arithmetic::{
-    add, apply_in_general, compare, divide, exponent, extremum, logical, multiply, next, quantize, reduce,
-    remainder, shift, square_root,
+    add, apply_in_general, compare, divide, exponent, extremum, increment, logical, multiply, next, quantize,
+    reduce, remainder, shift, square_root,
 };
 use crate::context::{Conditions, Context, Rounding, Standard};
 use crate::elementary;
 use crate::ffi::context::{decContext, functions as context};
-use crate::ffi::extras::{by_value, presentation};
+use crate::ffi::extras::{by_value, money, presentation};
 use crate::ffi::float::bid::{bits64 as bid64, bits128 as bid128};
 use crate::ffi::float::{double, quad};
 use crate::ffi::interchange::{bits64, bits128};
@@ -274,6 +274,10 @@ proptest! {
             &case, [Number: presentation::number, Double: presentation::double, Quad: presentation::quad],
             Round(a; 2, Rounding::HalfUp as u32) = quantize::Round { places: 2, mode: Rounding::HalfUp };
             Round(a; -3, Rounding::Floor as u32) = quantize::Round { places: -3, mode: Rounding::Floor };
+        }
+        hold_all_equal! {
+            &case, [Number: money::number, Double: money::double, Quad: money::quad],
+            RoundToIncrement(a, b; Rounding::HalfEven as u32) = increment::RoundToIncrement(Rounding::HalfEven);
         }
     }
 

@@ -26,7 +26,8 @@ pub fn bytewise_numeral(text: &[u8]) -> Option<Finite<u64>> {
     Some(Finite::new(sign, -(places as i64), word))
 }
 
-fn append_digits(mut word: u64, mut text: &[u8]) -> (u64, &[u8]) {
+#[inline]
+pub(super) fn append_digits(mut word: u64, mut text: &[u8]) -> (u64, &[u8]) {
     while let [byte, rest @ ..] = text
         && let digit @ 0..10 = u64::from(*byte).wrapping_sub(b'0'.into())
     {

@@ -5,12 +5,15 @@ use core::ops::Range;
 
 use super::format_spec::{Align, FormatSpec, Style};
 use super::punctuation::Punctuation;
-use crate::context::Rounding;
+use super::thousands::{self, Marks};
+use crate::arithmetic::with_exponent;
+use crate::context::{Context, Rounding};
 use crate::dispatch::rounded_view::{Rounded, round};
 use crate::encoding::triples::{ascii_triple, of_limb};
-use crate::encoding::{Byte, Stored, fill_from, put};
+use crate::encoding::{AnyStored, Byte, Stored, fill_from, put};
 use crate::number::powers::{BASE, LIMB_DIGITS, digit_count, limb_count};
-use crate::number::{Finite, IsZero, Nan, Number};
+use crate::number::{Finite, Nan, Number};
+use crate::settings::FOR_SIZE;
 
 /// Takes the next whole characters of a text, or gives `None` if it wants no more.
 type Emit<'a> = dyn FnMut(&[u8]) -> Option<()> + 'a;
@@ -25,10 +28,7 @@ pub fn format(
     mode: Rounding,
     emit: &mut Emit<'_>,
 ) -> usize {
-    let mut stored = None;
-    let number = number.map(|coefficient| stored.insert(coefficient).is_zero());
-    let limb = |index| stored.map_or(0, |coefficient| coefficient.limb(index));
-    format_any(number.map(|is_zero| AnyStored { limb: &limb, is_zero }), spec, locale, mode, emit)
+    AnyStored::lend(number, |number| format_any(number, spec, locale, mode, emit))
 }
 
 #[inline(never)]
@@ -39,7 +39,9 @@ fn format_any(
     mode: Rounding,
     emit: &mut Emit<'_>,
 ) -> usize {
-    let text = Text::new(number, spec, locale, mode);
+    let mut buffer = [0; thousands::MOST_BYTES];
+    let text = Text::of_amount(number, spec, locale, mode, &mut buffer)
+        .unwrap_or_else(|| Text::new(number, spec, locale, mode));
     text.write(emit);
     text.length()
 }
@@ -60,25 +62,6 @@ pub fn format_truncated(
     length
 }
 
-/// One type for every stored coefficient, so that the rest of this file is compiled once.
-#[derive(Clone, Copy)]
-struct AnyStored<'a> {
-    limb: &'a dyn Fn(usize) -> u64,
-    is_zero: bool,
-}
-
-impl IsZero for AnyStored<'_> {
-    fn is_zero(&self) -> bool {
-        self.is_zero
-    }
-}
-
-impl Stored for AnyStored<'_> {
-    fn limb(self, index: usize) -> u64 {
-        (self.limb)(index)
-    }
-}
-
 type Digits<'a> = Finite<Rounded<AnyStored<'a>>>;
 
 /// A text in its parts.
@@ -86,8 +69,8 @@ struct Text<'a> {
     spec: &'a FormatSpec,
     punctuation: Punctuation<'a>,
     sign: Option<u8>,
-    /// The name of a special value.
-    word: &'static str,
+    /// The name of a special value, or all that the fast path has written. Each byte is a character.
+    word: &'a [u8],
     /// Those of the coefficient or payload.
     digits: Option<Digits<'a>>,
     layout: Layout,
@@ -124,12 +107,10 @@ impl<'a> Text<'a> {
             }
         };
         let is_finite = word.is_empty();
-        let loses_sign = spec.unsigned_zero && is_finite && digits.is_some_and(|digits| digits.is_zero());
-        let sign = if number.sign().is_negative() && !loses_sign { Some(b'-') } else { spec.plus };
-        let is_grouped = is_finite && (spec.is_grouped || spec.is_local && locale.is_some());
-        let punctuation = locale.unwrap_or(Punctuation::ENGLISH);
-        let punctuation = if is_grouped { punctuation } else { punctuation.ungrouped() };
-        let mut text = Self { spec, punctuation, sign, word, digits, layout, padding: 0 };
+        let sign = spec.sign_of(number.sign(), is_finite && digits.is_some_and(|digits| digits.is_zero()));
+        let punctuation =
+            if is_finite { spec.punctuation(locale) } else { spec.punctuation(locale).ungrouped() };
+        let mut text = Self { spec, punctuation, sign, word: word.as_bytes(), digits, layout, padding: 0 };
         if spec.align == Align::Zeros && is_finite {
             text.add_leading_zeros();
         }
@@ -137,6 +118,35 @@ impl<'a> Text<'a> {
             text.padding = (spec.width - text.unpadded(text.layout.whole, characters)).max(0);
         }
         text
+    }
+
+    /// The fast path, for a limb with no exponent and no leading zeros.
+    #[inline]
+    fn of_amount(
+        number: Number<AnyStored<'_>>,
+        spec: &'a FormatSpec,
+        locale: Option<Punctuation<'a>>,
+        mode: Rounding,
+        buffer: &'a mut [u8; thousands::MOST_BYTES],
+    ) -> Option<Self> {
+        let (Number::Finite(finite), Style::Fixed) = (number, spec.style) else { return None };
+        let (punctuation, places) =
+            (spec.punctuation(locale), spec.precision.unwrap_or((-finite.exponent).max(0)));
+        let marks = Marks::of(&punctuation)?;
+        if FOR_SIZE
+            || finite.digits.max(places) > LIMB_DIGITS
+            || spec.align == Align::Zeros
+            || mode == Rounding::Unknown
+        {
+            return None;
+        }
+        // Only a malformed operand has a limb of 10^18 or more.
+        let limb = Finite::new(finite.sign, finite.exponent, finite.coefficient.limb(0).min(BASE - 1));
+        let (rounded, _) = with_exponent(limb, -places, &Context::rounding_by(mode as u32)).ok()?;
+        let (sign, word) =
+            (spec.sign_of(finite.sign, rounded.is_zero()), marks.write(rounded.coefficient, places, buffer));
+        let padding = (spec.width - i64::from(sign.is_some()) - word.len() as i64).max(0);
+        Some(Self { spec, punctuation, sign, word, digits: None, layout: Layout::default(), padding })
     }
 
     fn add_leading_zeros(&mut self) {
@@ -168,7 +178,12 @@ impl<'a> Text<'a> {
     /// In bytes, or the most that a `usize` holds.
     fn length(&self) -> usize {
         let fill = self.padding * self.spec.fill.len_utf8() as i64;
-        let length = self.unpadded(self.layout.whole, <[u8]>::len).saturating_add(fill);
+        let length = match self.digits {
+            None if self.spec.style == Style::Fixed => {
+                fill + i64::from(self.sign.is_some()) + self.word.len() as i64
+            }
+            _ => self.unpadded(self.layout.whole, <[u8]>::len).saturating_add(fill),
+        };
         usize::try_from(length).ok().filter(|_| length < i64::MAX).unwrap_or(usize::MAX)
     }
 
@@ -188,7 +203,7 @@ impl<'a> Text<'a> {
         self.sign.map_or(Some(()), |sign| emit(&[sign]))?;
         self.write_fill(inside, emit)?;
         if !self.word.is_empty() {
-            emit(self.word.as_bytes())?;
+            emit(self.word)?;
         }
         if let Some(digits) = &self.digits {
             self.write_number(digits, emit)?;

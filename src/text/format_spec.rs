@@ -1,7 +1,9 @@
 //! The format specification of Python's `decimal`: `[[fill]align][sign][z][0][width][,][.precision][type]`.
 
 use super::notation::Notation;
+use super::punctuation::Punctuation;
 use super::scan::split_digits;
+use crate::number::Sign;
 use crate::number::powers::BASE;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +68,24 @@ impl FormatSpec {
         Self { style: Style::General(notation), ..Self::PLAIN }
     }
 
+    /// What stands before a number with this sign, which may have been rounded to zero.
+    #[inline]
+    pub fn sign_of(&self, sign: Sign, is_zero: bool) -> Option<u8> {
+        if sign.is_negative() && !(self.unsigned_zero && is_zero) { Some(b'-') } else { self.plus }
+    }
+
+    /// `locale` is the caller's punctuation, if there is any.
+    #[inline]
+    pub fn punctuation<'a>(&self, locale: Option<Punctuation<'a>>) -> Punctuation<'a> {
+        let punctuation = locale.unwrap_or(Punctuation::ENGLISH);
+        if self.is_grouped || self.is_local && locale.is_some() {
+            punctuation
+        } else {
+            punctuation.ungrouped()
+        }
+    }
+
+    #[inline]
     pub fn parse(text: &[u8]) -> Option<Self> {
         let mut rest = text;
         let fill_and_align = take_alignment(&mut rest);

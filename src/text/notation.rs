@@ -12,11 +12,17 @@ pub enum Notation {
 }
 
 impl Notation {
+    /// Whether neither shows an exponent.
+    #[inline]
+    pub fn is_plain(header: Finite<()>) -> bool {
+        (header.exponent <= 0) & (header.adjusted() >= LEAST_PLAIN_ADJUSTED)
+    }
+
     /// The digits before the point, which may be more than there are or fewer than none, and the exponent to show, if it is
     /// not zero.
     pub fn layout(self, header: Finite<()>, is_zero: bool) -> (i64, i64) {
         let adjusted = header.adjusted();
-        let has_exponent = (header.exponent > 0) | (adjusted < LEAST_PLAIN_ADJUSTED);
+        let has_exponent = !Self::is_plain(header);
         if self == Self::Scientific || !has_exponent {
             let exponent = adjusted * i64::from(has_exponent);
             return (1 + adjusted - exponent, exponent);

@@ -1,5 +1,6 @@
 //! to-number: from text to a result.
 
+use super::accounting::{Currency, scan_accounting};
 use super::blockwise::{ONE_BLOCK_BYTES, TWO_LIMB_BYTES, one_block_numeral, two_limb_numeral};
 use super::bytewise::{BYTEWISE_BYTES, bytewise_numeral};
 use super::lenient::{Lenient, scan_lenient};
@@ -69,19 +70,31 @@ pub fn parse_out_of_line<D: Destination>(text: &[u8], mut destination: D) -> D::
     general::finish(destination, |context| value(whole_numeral(text), context))
 }
 
-/// [`parse`] for what people type.
+/// [`parse`] for what people type. With a currency, even an empty one, it reads what accountants write.
 #[inline(never)]
 pub fn parse_lenient<D: Destination>(
     text: &[u8],
     punctuation: &Punctuation<'_>,
+    currency: Option<Currency<'_>>,
     destination: D,
 ) -> D::Return {
-    general::finish(destination, |context| lenient_value(text, punctuation, context))
+    let numeral = match currency {
+        Some(currency) => scan_accounting(text, punctuation, currency),
+        None => scan_lenient(text, punctuation),
+    };
+    if general::is_ordinary(&destination.context())
+        && let Some(Lenient::Finite(numeral)) = &numeral
+        && let Some(Finite { sign, exponent, coefficient, .. }) = numeral.as_word()
+    {
+        return finish_short(destination, sign, exponent, coefficient);
+    }
+    general::finish(destination, |context| lenient_value(numeral, context))
 }
 
-#[inline(never)]
-fn lenient_value(text: &[u8], punctuation: &Punctuation<'_>, context: &Context) -> Answer<General> {
-    match scan_lenient(text, punctuation) {
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
+fn lenient_value(numeral: Option<Lenient<'_>>, context: &Context) -> Answer<General> {
+    match numeral {
         Some(Lenient::Finite(numeral)) => {
             let (value, tail) = numeral.value(deciding_digits(context))?;
             from_finite_numeral(value, tail, context)

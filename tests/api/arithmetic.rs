@@ -172,7 +172,7 @@ mod any_precision {
 fn binary_coefficients_follow_ieee_754() {
     use rdecimal::{Bid64, Context, Rounding};
 
-    assert_eq!((number::<Bid64>("1E+300") % 7.into()).to_string(), "1");
+    assert_eq!((number::<Bid64>("1E+300") % Bid64::from(7)).to_string(), "1");
     let [down, up] = [Rounding::Down, Rounding::Up].map(|mode| {
         let (mut context, two) = (Context::<Bid64>::default().with_rounding(mode), &2.into());
         format!("{:?}", [context.sqrt(two), context.exp(two), context.ln(two)])

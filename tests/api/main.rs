@@ -27,12 +27,15 @@ macro_rules! for_each_type {
     }};
 }
 
+mod amount;
 mod arithmetic;
 mod columns;
 mod conversions;
 mod formatting;
 mod keys;
 mod memory;
+mod methods;
+mod money;
 mod parsing;
 mod presentation;
 #[cfg(feature = "serde")]

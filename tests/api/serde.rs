@@ -1,7 +1,7 @@
 //! Numbers in real formats. `scripts/tests/test_rust_crate.py` has JSON with `arbitrary_precision`, a feature
 //! that would change every test here.
 
-use rdecimal::{Decimal64, Decimal128, Number};
+use rdecimal::{Amount, Decimal64, Decimal128, Number, dec};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_test::{Configure, Token, assert_de_tokens, assert_tokens};
@@ -151,4 +151,39 @@ fn a_float_is_read_as_its_own_type_prints_it() {
         assert_de_tokens(&number::<D>("0.1").readable(), &[Token::F32(0.1)]);
         assert_de_tokens(&number::<D>("0.1").readable(), &[Token::F64(0.1)]);
     });
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Payment {
+    exact: Amount,
+    #[serde(with = "rdecimal::serde::numbers::option", default)]
+    loose: Option<Amount>,
+}
+
+#[test]
+fn an_amount_is_plain_text_in_every_format() {
+    let payment = Payment { exact: dec!(12345678901234567890.10), loose: Some(dec!(1e-9)) };
+    let json = serde_json::to_string(&payment).unwrap();
+    assert_eq!(json, r#"{"exact":"12345678901234567890.10","loose":"0.000000001"}"#);
+    assert_eq!(serde_json::from_str::<Payment>(&json).unwrap(), payment);
+    assert_eq!(from_csv::<Payment>("exact,loose\n12345678901234567890.10,1e-9").unwrap(), payment);
+
+    let (longest, mut bytes) = (Payment { exact: Amount::MAX, loose: Some(Amount::MIN) }, Vec::new());
+    ciborium::into_writer(&longest, &mut bytes).unwrap();
+    assert_eq!(ciborium::from_reader::<Payment, _>(&bytes[..]).unwrap(), longest);
+}
+
+#[test]
+fn an_amount_refuses_a_nan_and_takes_a_number_only_if_asked() {
+    let read = |json: &str| serde_json::from_str::<Payment>(json).map_err(|error| error.to_string());
+    assert_eq!(read(r#"{"exact":"1","loose":19.90}"#).unwrap().loose, Some(dec!(19.9)));
+    assert!(read(r#"{"exact":19.90}"#).unwrap_err().contains("expected a decimal number as text"));
+    assert!(
+        read(r#"{"exact":"0.12345678901234567890123456789012345"}"#)
+            .unwrap_err()
+            .contains("without rounding")
+    );
+    for json in [r#"{"exact":"NaN"}"#, r#"{"exact":"1","loose":"-Infinity"}"#] {
+        assert!(read(json).unwrap_err().starts_with("an amount cannot be an infinity or a NaN"));
+    }
 }

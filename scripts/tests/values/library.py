@@ -27,7 +27,10 @@ SIGNATURES = {
     "Zero": "p p", "Merge": "p pp", "ToBytes": "z ppz", "FromBytes": "p ppz", "SortKey": "z np", "Hash": "u nu",
     "ToScaled": "v pzipzp", "FromScaled": "v ppzizp", "ToFloat": "f n", "FromFloat": "p rfp",
     "FromFloatShortest": "p rfp", "Round": "p rniip", "Format": "z nppzp", "FormatLocal": "z npppppzp",
-    "ParseLenient": "p rpzpppp",
+    "ParseLenient": "p rpzpppp", "ParseAccounting": "p rpzppppp", "RoundToIncrement": "p rnnip", "Split": "v pnipzp",
+    "ToColumn": "z pziippzp", "ToPostgres": "z npzp", "FromPostgres": "p rpzp", "ToTwosComplement": "z nipzp",
+    "FromTwosComplement": "p rpzip", "ToOle": "z npzp", "FromOle": "p rpzp", "SumByGroup": "z pzpppzz",
+    "FromGroupSum": "p rpp", "ScaledSumByGroup": "z pzpzippzz", "Clear": "v pz",
 }  # fmt: skip
 C_TYPES: dict[str, Any] = {"z": c_size_t, "i": c_int32, "u": c_uint64, "f": c_float, "v": None}
 C_TYPES |= dict.fromkeys("prn", c_void_p)

@@ -1,6 +1,9 @@
 //! Numbers in serde's formats.
 //!
-//! A number is written as a string. By default a format's own numbers are read too, and **most formats pass those through
+//! An [`Amount`](crate::Amount) is written as plain text, and read from text exactly. The module [`numbers`] lets it read a
+//! format's own numbers too.
+//!
+//! Any other number is written as a string. By default a format's own numbers are read too, and **most formats pass those through
 //! `f64`**, which changes an amount of more than 15 digits and drops trailing zeros. A field with one of these modules
 //! is read exactly, or not at all:
 //!
@@ -23,10 +26,12 @@
 //! # Ok::<(), serde_json::Error>(())
 //! ```
 
+mod amount;
 mod visitor;
 
 use core::fmt::{self, Display};
 
+pub use amount::numbers;
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 use visitor::{Reading, Visitor, is_csv};
 
@@ -73,7 +78,7 @@ struct Exact<T, const IS_PLAIN: bool>(T);
 
 impl<T: Number, const IS_PLAIN: bool> Display for Exact<&T, IS_PLAIN> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if IS_PLAIN { write_plain(self.0, formatter) } else { Display::fmt(self.0, formatter) }
+        if IS_PLAIN { write_plain(self.0, false, formatter) } else { Display::fmt(self.0, formatter) }
     }
 }
 

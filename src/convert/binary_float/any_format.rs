@@ -39,7 +39,8 @@ impl BinaryFormat {
 }
 
 /// The exponent and the coefficient of `significand * 2^twos`, or of its first digits and then a sticky one.
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 fn deciding_digits(significand: u128, twos: i64, precision: i64) -> (i64, u128) {
     let Some(top) = significand.checked_ilog2() else { return (0, 0) };
     let exact_exponent = (twos + i64::from(significand.trailing_zeros())).min(0);
@@ -62,7 +63,8 @@ pub(super) fn scaled(value: u128, twos: i64, fives: i64) -> Floor<u128> {
     scaled_in_limbs(value, twos, fives)
 }
 
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 fn scaled_in_limbs(value: u128, twos: i64, fives: i64) -> Floor<u128> {
     // Before any division the number has at most 128 bits more than the power of five, which has 11,645 at 5^5015.
     // Two limbs more are room for a carry.

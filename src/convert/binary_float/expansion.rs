@@ -73,7 +73,8 @@ fn expand<F: Float>(bits: u64, expansion: Expansion) -> (Natural<DecimalRadix>, 
 }
 
 /// Limbs far below the precision count only as a tail, so the memory needed follows the result.
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 fn round(sign: Sign, exponent: i64, limbs: &[u64], context: &Context) -> Answer<General> {
     let (dropped, kept) = limbs.split_at(limbs.len().saturating_sub(limb_count(context.precision()) + 1));
     let exponent = exponent + dropped.len() as i64 * LIMB_DIGITS;

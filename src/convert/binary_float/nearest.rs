@@ -50,7 +50,8 @@ pub fn by_one_division(word: u64, exponent: i64) -> Option<Unrounded> {
     Some(Unrounded { value: quotient | u64::from(remainder != 0), exponent: exponent + twos })
 }
 
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 fn by_scaling(Finite { exponent, digits, .. }: Finite<()>, limb: &dyn Fn(usize) -> u64) -> Unrounded {
     let top = limb_count(digits) - 1;
     let ignored = (top + 1).saturating_sub(DECIDING_LIMBS);
@@ -64,6 +65,7 @@ fn by_scaling(Finite { exponent, digits, .. }: Finite<()>, limb: &dyn Fn(usize) 
 }
 
 /// `natural * 10^exponent`, or a little more unless `is_whole`.
+#[inline]
 fn to_binary(natural: &mut Natural<BinaryRadix>, exponent: i64, is_whole: bool) -> Unrounded {
     // The fraction is log2(5). With its error and the floor's, the scaled value has from 59 to 62 bits.
     let twos = 60 - natural.bits() - ((exponent * 152_170) >> 16);

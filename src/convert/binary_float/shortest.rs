@@ -7,6 +7,7 @@ use super::fields::Magnitude;
 use super::natural::{Floor, Natural};
 
 /// The coefficient and exponent of the nearest among the shortest, and the even one in a tie. The number is not zero.
+#[inline]
 pub fn shortest(magnitude: Magnitude, starts_a_binade: bool) -> (u64, i64) {
     let Magnitude { significand, exponent } = magnitude;
     // The fraction is log10(2). A quarter of the double's last place is then from 10 to 100 units of 10^tens, so the

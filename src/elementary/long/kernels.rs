@@ -20,6 +20,7 @@ use crate::limbs::{BinaryRadix, NoRoom, mul_limb};
 pub const KERNEL_ERROR: u64 = 255;
 
 /// The top word of `ln(1 + 2^-k)`.
+#[inline]
 fn entry_top(k: usize) -> u64 {
     LONG_TABLE[k][LONG_WORDS - 1]
 }
@@ -31,6 +32,7 @@ struct Factors {
 }
 
 impl Factors {
+    #[inline]
     fn steps(&self) -> impl Iterator<Item = usize> {
         let first = Some(self.steps).filter(|&steps| steps != 0);
         let rests = successors(first, |steps| Some(steps & (steps - 1)).filter(|&steps| steps != 0));
@@ -38,11 +40,13 @@ impl Factors {
     }
 
     /// Subtracts the logarithm of the steps' product.
+    #[inline]
     fn subtract_steps(&self, number: &mut Words) {
         let from = LONG_WORDS - number.fraction_words();
         self.steps().for_each(|k| number.sub(&LONG_TABLE[k][from..]));
     }
 
+    #[inline]
     fn octave_logarithm(&self, fraction_words: usize) -> Result<Words, NoRoom> {
         let mut logarithm = whole_number(0, fraction_words)?;
         logarithm[..fraction_words].copy_from_slice(&LONG_TABLE[0][LONG_WORDS - fraction_words..]);
@@ -52,6 +56,7 @@ impl Factors {
 
     /// Multiplies by the factors `1 + 2^-k`. To save passes, consecutive factors are merged for as long as
     /// their product is exactly of the form `1 + excess / 2^64`.
+    #[inline]
     fn apply_steps(&self, number: &mut [u64]) {
         let mut excess = 0u64;
         for k in self.steps() {
@@ -66,6 +71,7 @@ impl Factors {
 }
 
 /// Multiplies by `1 + part / 2^64`, with an error under 1.
+#[inline]
 fn add_part(words: &mut [u64], part: u64) {
     let mut carry = halves(mul_wide(words[0], part)).0;
     let last = words.len() - 1;
@@ -77,6 +83,7 @@ fn add_part(words: &mut [u64], part: u64) {
 }
 
 /// See `Tier::exp`.
+#[inline]
 pub fn exp(mut rest: Words) -> Result<Words, NoRoom> {
     let fraction_words = rest.fraction_words();
     if fraction_words > LONG_WORDS {
@@ -100,6 +107,7 @@ pub fn exp(mut rest: Words) -> Result<Words, NoRoom> {
 }
 
 /// The relative error is under 2: each squaring doubles it and adds 2 units, but 32 guard bits are left over.
+#[inline]
 fn exp_by_squaring(r: &Words) -> Result<Words, NoRoom> {
     let fraction_words = r.fraction_words();
     // A series in `t < 2^-b` takes about `sqrt(bits / b)` products, so the best `b` is near `cbrt(bits)`.
@@ -117,6 +125,7 @@ fn exp_by_squaring(r: &Words) -> Result<Words, NoRoom> {
 }
 
 /// See `Tier::ln`.
+#[inline]
 pub fn ln(m: Words) -> Result<Words, NoRoom> {
     if m.fraction_words() <= LONG_WORDS {
         return ln_by_table(m);
@@ -125,7 +134,8 @@ pub fn ln(m: Words) -> Result<Words, NoRoom> {
     ln_by_correction(&m, ln(resized(&m, m.fraction_words() / 8 + 2)?)?)
 }
 
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 fn ln_by_table(mut m: Words) -> Result<Words, NoRoom> {
     let fraction_words = m.fraction_words();
     let mut factors = Factors { octave: m.whole().ilog2() + 1, steps: 0 };
@@ -145,6 +155,7 @@ fn ln_by_table(mut m: Words) -> Result<Words, NoRoom> {
     Ok(logarithm)
 }
 
+#[inline]
 fn one_minus(mut number: Words) -> Words {
     number.negate_if(true);
     *number.whole_mut() = number.whole().wrapping_add(1);
@@ -154,7 +165,8 @@ fn one_minus(mut number: Words) -> Words {
 /// For any `guess`, `ln m = guess - ln(1 - t)` with `t = 1 - e^guess / m`. A guess just below the logarithm,
 /// at an eighth of the length, leaves a positive `t` and a series of eight terms. The error is 2 from the
 /// exponential, 1 from the quotient, and the series' own.
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 fn ln_by_correction(m: &Words, mut guess: Words) -> Result<Words, NoRoom> {
     let fraction_words = m.fraction_words();
     guess.sub(&[2 * KERNEL_ERROR]);
@@ -168,6 +180,7 @@ fn ln_by_correction(m: &Words, mut guess: Words) -> Result<Words, NoRoom> {
 }
 
 /// See `Tier::ln_ratio`.
+#[inline]
 pub fn ln_ratio(t: &Words) -> Result<Words, NoRoom> {
     /// Beyond this many terms, the series costs more than a whole logarithm.
     const MOST_TERMS: usize = 2000;

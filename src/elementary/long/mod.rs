@@ -28,6 +28,7 @@ impl LongTier {
     }
 
     /// `ln 10` with one word more than the tier's numbers, and an error under 2 of its own units.
+    #[inline]
     fn ln10(&mut self) -> Result<&[u64], NoRoom> {
         let len = self.fraction_words + 2;
         if len <= LN10.len() {
@@ -46,14 +47,17 @@ impl Tier for LongTier {
     const PRODUCT_ERROR: u64 = 2;
     const KERNEL_ERROR: u64 = kernels::KERNEL_ERROR;
 
+    #[inline]
     fn convert(&self, operand: DecimalView) -> Result<Words, NoRoom> {
         radix::from_decimal(operand, self.fraction_words)
     }
 
+    #[inline]
     fn multiply(&self, a: &Words, b: &Words) -> Result<Words, NoRoom> {
         multiply(a, b)
     }
 
+    #[inline]
     fn times_ln10(&mut self, factor: u64) -> Result<Words, NoRoom> {
         let mut multiple = whole_number(0, self.fraction_words)?;
         if factor != 0 {
@@ -62,22 +66,27 @@ impl Tier for LongTier {
         Ok(multiple)
     }
 
+    #[inline]
     fn over_ln10(&mut self, value: &Words) -> Result<Words, NoRoom> {
         divide(value, self.ln10()?)
     }
 
+    #[inline]
     fn exp(&self, r: Words) -> Result<Words, NoRoom> {
         kernels::exp(r)
     }
 
+    #[inline]
     fn ln(&self, m: Words) -> Result<Words, NoRoom> {
         kernels::ln(m)
     }
 
+    #[inline]
     fn ln_ratio(&self, t: &Words) -> Result<Words, NoRoom> {
         kernels::ln_ratio(t)
     }
 
+    #[inline]
     fn take_digits(&self, fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Result<(), NoRoom> {
         radix::take_digits(fraction, places, limbs)
     }

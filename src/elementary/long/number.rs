@@ -1,24 +1,27 @@
 //! Fixed-point numbers of any length, and their products and quotients.
 
 use crate::elementary::fixed_point::FixedPoint;
-use crate::limbs::{BinaryRadix, Buffer, NoRoom, Radix, div_rem, mul, mul_high, significant};
+use crate::limbs::{BinaryRadix, Buffer, NoRoom, Radix, div_rem, mul_high, multiply, significant};
 use crate::settings::FOR_SIZE;
 
 /// Words on the heap. Where this tier also takes the short precisions, their words lie inline.
 pub type Words = Buffer<{ if FOR_SIZE { 18 } else { 0 } }>;
 
 impl FixedPoint for Words {
+    #[inline]
     fn words(&self) -> &[u64] {
         self
     }
 
+    #[inline]
     fn words_mut(&mut self) -> &mut [u64] {
         self
     }
 }
 
 /// The number cut or padded to this many fraction words.
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 pub fn resized(number: &[u64], fraction_words: usize) -> Result<Words, NoRoom> {
     let mut result = whole_number(0, fraction_words)?;
     let kept = number.len().min(result.len());
@@ -26,7 +29,8 @@ pub fn resized(number: &[u64], fraction_words: usize) -> Result<Words, NoRoom> {
     Ok(result)
 }
 
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 pub fn whole_number(value: u64, fraction_words: usize) -> Result<Words, NoRoom> {
     let mut number = Words::zeroed(fraction_words + 1)?;
     number[fraction_words] = value;
@@ -34,6 +38,7 @@ pub fn whole_number(value: u64, fraction_words: usize) -> Result<Words, NoRoom> 
 }
 
 /// How many bits after the point are zero, or minus the number of bits before it.
+#[inline]
 pub fn leading_zeros(number: &[u64]) -> i64 {
     let used = significant(number);
     let in_top = used.last().map_or(0, |top| top.leading_zeros());
@@ -42,6 +47,7 @@ pub fn leading_zeros(number: &[u64]) -> i64 {
 
 /// Multiplies numbers as long as `out`, with an error under 2: one unit for the truncation, and a tiny part
 /// of one for the partial products that lie three columns or more below it.
+#[inline]
 pub fn multiply_into(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<(), NoRoom> {
     const GUARD: usize = 2;
     let point = out.len() - 1;
@@ -68,7 +74,8 @@ pub fn multiply_into(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<(), NoRoom
     Ok(())
 }
 
-#[inline(never)]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 pub fn multiply(a: &[u64], b: &[u64]) -> Result<Words, NoRoom> {
     let mut product = Words::zeroed(a.len())?;
     multiply_into(&mut product, a, b)?;
@@ -76,14 +83,12 @@ pub fn multiply(a: &[u64], b: &[u64]) -> Result<Words, NoRoom> {
 }
 
 /// The exact product of natural numbers.
-#[inline(never)]
 pub fn product<R: Radix>(a: &[u64], b: &[u64]) -> Result<Words, NoRoom> {
-    let mut product = Words::zeroed(a.len() + b.len())?;
-    mul::<R>(&mut product, a, b)?;
-    Ok(product)
+    multiply::product::<R, _>(a, b)
 }
 
 /// The low `len` words of `floor(dividend * 2^(64 shift) / divisor)`.
+#[inline]
 pub fn shifted_quotient(
     dividend: &[u64],
     shift: usize,
@@ -101,6 +106,7 @@ pub fn shifted_quotient(
 }
 
 /// `a / b` in the units of `a`, with an error under 1.
+#[inline]
 pub fn divide(a: &[u64], b: &[u64]) -> Result<Words, NoRoom> {
     shifted_quotient(a, b.len() - 1, b, a.len())
 }

@@ -2,8 +2,9 @@
 
 use super::number::{Words, product, shifted_quotient, whole_number};
 use crate::elementary::decimal_view::{DecimalView, bits_for};
+use crate::limbs::change_radix::{to_binary, to_decimal};
 use crate::limbs::word::BASE;
-use crate::limbs::{BinaryRadix, DecimalRadix, NoRoom, Radix, add_assign, div_limb, mul_limb, significant};
+use crate::limbs::{BinaryRadix, NoRoom, mul_limb, significant};
 use crate::number::powers::{LIMB_DIGITS, power};
 
 /// A fraction shorter than this is converted by multiplying it by 10^18 once for each limb. A longer one is
@@ -11,6 +12,7 @@ use crate::number::powers::{LIMB_DIGITS, power};
 const LIMB_BY_LIMB_WORDS: usize = 1500;
 
 /// `5^exponent`, without high zero words.
+#[inline]
 fn power_of_five(exponent: u64) -> Result<Words, NoRoom> {
     const PER_WORD: u64 = 27;
     const CHAINED: u64 = 48 * PER_WORD;
@@ -33,70 +35,8 @@ fn power_of_five(exponent: u64) -> Result<Words, NoRoom> {
     Ok(power)
 }
 
-/// Changes the radix of a natural number by divide and conquer, from the bottom up. `convert_chunk` turns
-/// each `chunk` source limbs into a slot of `slot` limbs in the new radix, which must be enough for
-/// `base^chunk` too. Neighbouring slots are then merged as `high * weight + low` until one is left.
-fn change_radix<To: Radix>(
-    source: &[u64],
-    (chunk, mut slot): (usize, usize),
-    convert_chunk: fn(&[u64], &mut [u64]),
-) -> Result<Words, NoRoom> {
-    let mut slots = Words::zeroed(source.len().div_ceil(chunk) * slot)?;
-    for (from, to) in source.chunks(chunk).zip(slots.chunks_mut(slot)) {
-        convert_chunk(from, to);
-    }
-    if slots.len() <= slot {
-        return Ok(slots);
-    }
-    let mut chunk_base = Words::zeroed(chunk + 1)?;
-    chunk_base[chunk] = 1;
-    let mut weight = Words::zeroed(slot)?;
-    convert_chunk(&chunk_base, &mut weight);
-    loop {
-        weight.trim();
-        for pair in slots.chunks_mut(2 * slot).filter(|pair| pair.len() > slot) {
-            let high = &mut pair[slot..];
-            let weighted = product::<To>(high, &weight)?;
-            high.fill(0);
-            add_assign::<To>(pair, significant(&weighted));
-        }
-        slot *= 2;
-        if slots.len() <= slot {
-            return Ok(slots);
-        }
-        weight = product::<To>(&weight, &weight)?;
-    }
-}
-
-fn to_binary(limbs: &[u64]) -> Result<Words, NoRoom> {
-    let chunk = limbs.len().clamp(1, 96);
-    change_radix::<BinaryRadix>(limbs, (chunk, chunk), |limbs, words| {
-        for (used, &limb) in limbs.iter().rev().enumerate() {
-            let carry = mul_limb::<BinaryRadix>(&mut words[..used], BASE);
-            // Only `base^chunk` has more limbs than the slot has words, and its last carry is zero.
-            if let Some(top) = words.get_mut(used) {
-                *top = carry;
-            }
-            let reach = words.len().min(used + 1);
-            add_assign::<BinaryRadix>(&mut words[..reach], &[limb]);
-        }
-    })
-}
-
-fn to_decimal(words: &[u64]) -> Result<Words, NoRoom> {
-    // 2^(64 * 14) is just under 10^(18 * 15).
-    const CHUNK: usize = 14;
-    change_radix::<DecimalRadix>(words, (CHUNK, CHUNK + 1), |words, limbs| {
-        let mut rest = [0; CHUNK + 1];
-        rest[..words.len()].copy_from_slice(words);
-        for limb in limbs {
-            let used = significant(&rest).len();
-            *limb = div_limb::<BinaryRadix>(&mut rest[..used], BASE);
-        }
-    })
-}
-
 /// See `Tier::convert`. The limbs left out and the floor of the quotient each take under a unit.
+#[inline]
 pub fn from_decimal(operand: DecimalView, fraction_words: usize) -> Result<Words, NoRoom> {
     let (limbs, exponent) = operand.limbs_within(64 * fraction_words as u64 * 1234 / 4096 + 1);
     if exponent >= 0 || limbs.is_empty() {
@@ -106,13 +46,14 @@ pub fn from_decimal(operand: DecimalView, fraction_words: usize) -> Result<Words
     // Dividing by 10^places is dividing by 5^places after a shorter shift.
     let places = exponent.unsigned_abs();
     let shift = 64 * fraction_words as u64 - places;
-    let mut dividend = to_binary(limbs)?;
+    let mut dividend: Words = to_binary(limbs)?;
     let carry = mul_limb::<BinaryRadix>(&mut dividend, 1 << (shift % 64));
     dividend.push(carry)?;
     shifted_quotient(&dividend, (shift / 64) as usize, &power_of_five(places)?, fraction_words + 1)
 }
 
 /// See `Tier::take_digits`.
+#[inline]
 pub fn take_digits(fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Result<(), NoRoom> {
     if fraction.len() < LIMB_BY_LIMB_WORDS {
         take_limb_by_limb(fraction, places, limbs);
@@ -127,7 +68,7 @@ pub fn take_digits(fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Resu
     let (below, whole) = scaled.split_at(fraction.len() - skipped);
     fraction[..skipped].fill(0);
     fraction[skipped..].copy_from_slice(below);
-    let whole = to_decimal(whole)?;
+    let whole: Words = to_decimal(whole)?;
     let whole = significant(&whole);
     limbs.fill(0);
     limbs[..whole.len()].copy_from_slice(whole);
@@ -137,6 +78,7 @@ pub fn take_digits(fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Resu
 /// Each step multiplies the fraction, and so its error, by 10^18. Low words worth less than `2^-16` of that
 /// growing error are left out of later steps. With fewer than `2^16` steps, they add up to less than one
 /// unit, magnified in the same way.
+#[inline]
 fn take_limb_by_limb(fraction: &mut [u64], places: u64, limbs: &mut [u64]) {
     let limb_bits = bits_for(LIMB_DIGITS as u64) as usize - 1;
     let mut multiplier = power(places as i64 % LIMB_DIGITS);

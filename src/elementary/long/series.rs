@@ -25,6 +25,7 @@ pub enum Series {
 
 impl Series {
     /// How many terms leave out less than two units, for `t < 2^-t_bits`.
+    #[inline]
     fn terms(self, t_bits: usize, bits: usize) -> usize {
         if self != Self::Exp {
             return bits.div_ceil(t_bits);
@@ -42,6 +43,7 @@ impl Series {
     /// Each power is within 2.1 units. In the last block their coefficients add up to less than 6; each of at
     /// most 48 divisions loses a unit, and the product by the highest power loses under 5. The other blocks
     /// work on just enough words that the same errors count `2^32` times less.
+    #[inline]
     pub fn sum(self, t: &[u64]) -> Result<Words, NoRoom> {
         let len = t.len();
         let t_bits = leading_zeros(t) as usize;
@@ -82,6 +84,7 @@ impl Series {
 }
 
 /// Room for one number, and then `t^1 .. t^count`.
+#[inline]
 fn powers(t: &[u64], count: usize) -> Result<Words, NoRoom> {
     let len = t.len();
     let mut table = Words::zeroed((count + 1) * len)?;
@@ -104,6 +107,7 @@ struct Denominator {
 impl Denominator {
     /// For a series in Horner's form: divides the sum so far by `divisor`, by multiplying the denominator.
     /// Returns the multiplier of a term with coefficient one.
+    #[inline]
     fn nest(&mut self, sum: &mut [u64], divisor: u64) -> u64 {
         if self.value.saturating_mul(divisor) >= DENOMINATOR_LIMIT {
             div_limb::<BinaryRadix>(sum, self.value);
@@ -115,6 +119,7 @@ impl Denominator {
 
     /// Puts the sum over a common denominator that `divisor` divides, and returns the multiplier of a term
     /// with coefficient `1 / divisor`. The divisors must come in decreasing order.
+    #[inline]
     fn share(&mut self, sum: &mut [u64], divisor: u64) -> u64 {
         if divisor < self.covers_down_to {
             div_limb::<BinaryRadix>(sum, self.value);

@@ -3,12 +3,11 @@
 mod layout;
 
 use std::fmt::{Debug, Write};
-use std::iter::repeat;
+use std::iter::{repeat, successors};
 use std::path::Path;
 use std::{env, fs};
 
 use layout::{LEVEL_BITS, LONG_STEPS, LOOKUP_BITS, SHORT_WORDS};
-use num_bigint::BigUint;
 
 /// How many values `a` can take at each level of the short reduction. They follow from the bound on what the level
 /// before leaves: see [`LEVEL_BITS`].
@@ -19,79 +18,106 @@ const SHORT_TERMS: usize = 16;
 
 /// The decimal places of an operand that can affect a number of [`SHORT_WORDS`] words, and 18 more, since whole
 /// limbs are converted.
-const SHORT_PLACES: u32 = 134;
+const SHORT_PLACES: usize = 134;
 
 /// Words computed below those that are kept. They absorb the few units that each term of a series loses.
 const GUARD: usize = 2;
 
-/// A positive number in binary fixed point, with [`GUARD`] words below its fraction words. Division truncates.
+/// A positive number below 2^128 in binary fixed point. Division truncates.
+///
+/// A crate of big integers would take longer to compile than all the rest of the build script.
 #[derive(Clone)]
-struct Real {
-    /// The number times `2^Self::point(fraction_words)`.
-    scaled: BigUint,
-    fraction_words: usize,
-}
+struct Real(
+    /// From the least significant: [`GUARD`] words, the fraction words, and two whole ones.
+    Vec<u64>,
+);
 
 impl Real {
-    /// How many bits lie below the point.
-    fn point(fraction_words: usize) -> usize {
-        64 * (GUARD + fraction_words)
+    fn whole(value: u64, fraction_words: usize) -> Self {
+        Self([vec![0; GUARD + fraction_words], vec![value, 0]].concat())
     }
 
-    fn whole(value: u64, fraction_words: usize) -> Self {
-        Self { scaled: BigUint::from(value) << Self::point(fraction_words), fraction_words }
+    /// `self * factor + other`, which has as many words.
+    fn times_plus(mut self, factor: u64, other: impl Iterator<Item = u64>) -> Self {
+        let mut carry = 0;
+        for (word, addend) in self.0.iter_mut().zip(other) {
+            let column = u128::from(*word) * u128::from(factor) + u128::from(addend) + carry;
+            (*word, carry) = (column as u64, column >> 64);
+        }
+        self
     }
 
     fn times(self, factor: u64) -> Self {
-        Self { scaled: self.scaled * factor, ..self }
+        self.times_plus(factor, repeat(0))
     }
 
-    fn over(self, divisor: impl Into<BigUint>) -> Self {
-        Self { scaled: self.scaled / divisor.into(), ..self }
-    }
-
-    /// `other` has as many fraction words.
     fn plus(self, other: &Self) -> Self {
-        Self { scaled: self.scaled + &other.scaled, ..self }
+        self.times_plus(1, other.0.iter().copied())
     }
 
+    fn over(mut self, divisor: u64) -> Self {
+        let mut rest = 0;
+        for word in self.0.iter_mut().rev().skip_while(|word| **word == 0) {
+            let dividend = rest << 64 | u128::from(*word);
+            *word = (dividend / u128::from(divisor)) as u64;
+            rest = dividend - u128::from(*word) * u128::from(divisor);
+        }
+        self
+    }
+
+    /// Of a number above one, a bit at a time.
     fn reciprocal(self) -> Self {
-        Self { scaled: (BigUint::from(1u8) << (2 * Self::point(self.fraction_words))) / self.scaled, ..self }
+        let fraction_words = self.0.len() - GUARD - 2;
+        let (mut rest, mut quotient) = (Self::whole(1, fraction_words), Self::whole(0, fraction_words));
+        for _ in 0..64 * (GUARD + fraction_words) {
+            (rest, quotient) = (rest.times(2), quotient.times(2));
+            if rest.0.iter().rev().ge(self.0.iter().rev()) {
+                // The complement of a sum with the complement is the difference.
+                let complement = |number: Self| Self(number.0.iter().map(|word| !word).collect());
+                rest = complement(complement(rest).plus(&self));
+                quotient.0[0] |= 1;
+            }
+        }
+        quotient
     }
 
     /// The number times `2^bits`, rounded down.
     fn leading(&self, bits: u32) -> u64 {
-        let leading = &self.scaled >> (Self::point(self.fraction_words) - bits as usize);
-        leading.try_into().expect("the leading bits fit a word")
+        self.clone().times(1 << bits).0[self.0.len() - 2]
     }
 
     /// The fraction words, least significant first, and then the whole word.
     fn with_whole(&self) -> Vec<u64> {
-        self.scaled.iter_u64_digits().chain(repeat(0)).skip(GUARD).take(self.fraction_words + 1).collect()
+        self.0[GUARD..self.0.len() - 1].to_vec()
     }
 
     fn fraction(&self) -> Vec<u64> {
-        self.with_whole()[..self.fraction_words].to_vec()
+        self.0[GUARD..self.0.len() - 2].to_vec()
     }
 }
 
-/// `ln(1 + a / 2^bits)`, as `2 atanh(a / (2^(bits + 1) + a))`.
+/// `ln(1 + a / 2^bits)`
 fn ln_factor(a: u64, bits: u32, fraction_words: usize) -> Real {
-    let denominator = (2 << bits) + a;
+    ln_ratio(a, 1 << bits, fraction_words)
+}
+
+/// `ln(1 + a / b)`, as `2 atanh(a / (2 b + a))`.
+fn ln_ratio(a: u64, b: u64, fraction_words: usize) -> Real {
+    let denominator = 2 * b + a;
     let mut power = Real::whole(2 * a, fraction_words).over(denominator);
     let mut sum = Real::whole(0, fraction_words);
     let mut odd = 1u64;
-    while power.scaled != BigUint::ZERO {
+    while power.0.iter().any(|&word| word != 0) {
         sum = sum.plus(&power.clone().over(odd));
-        power = power.times(a * a).over(u128::from(denominator).pow(2));
+        power = power.times(a * a).over(denominator * denominator);
         odd += 2;
     }
     sum
 }
 
-/// `ln 10 = 3 ln 2 + ln 1.25`
+/// `ln 10 = 10 ln 1.25 + 3 ln 1.024`
 fn ln10(fraction_words: usize) -> Real {
-    ln_factor(1, 0, fraction_words).times(3).plus(&ln_factor(1, 2, fraction_words))
+    ln_ratio(1, 4, fraction_words).times(10).plus(&ln_ratio(3, 125, fraction_words).times(3))
 }
 
 /// For each interval of arguments, the largest `256 j + a` whose `ln(2^j (1 + a / 256))` is not above it.
@@ -153,8 +179,8 @@ pub fn generate(is_for_size: bool) {
         denominators().map(|k| (2..=k).fold(one(SHORT_WORDS), Real::over)),
     );
 
-    let tenth_power = |places| one(SHORT_WORDS + 1).over(BigUint::from(10u8).pow(places)).fraction();
-    let tenth_powers: Vec<_> = (1..=SHORT_PLACES).map(tenth_power).collect();
+    let tenths = successors(Some(one(SHORT_WORDS + 1)), |power| Some(power.clone().over(10)));
+    let tenth_powers: Vec<_> = tenths.skip(1).take(SHORT_PLACES).map(|power| power.fraction()).collect();
     source.array("`10^-(j + 1)`", "TENTH_POWERS", "[u64; SHORT_WORDS + 1]", &tenth_powers);
 
     let steps: Vec<_> = (0..LONG_STEPS as u32).map(|k| ln_factor(1, k, long_words).fraction()).collect();

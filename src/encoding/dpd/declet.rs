@@ -23,7 +23,7 @@ pub const fn decode(declet: u32) -> u32 {
 }
 
 /// The canonical declet of a triple.
-const fn encode(triple: u32) -> u32 {
+pub const fn encode(triple: u32) -> u32 {
     let (first, second, third) = (triple / 100, triple / 10 % 10, triple % 10);
     // The three fields of `decode`, but for their last bits. The third's flag is set unless all digits are small.
     let (high, middle, low) = match (first > 7, second > 7, third > 7) {

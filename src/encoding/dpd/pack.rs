@@ -1,6 +1,7 @@
 //! Putting an encoded number together.
 
 use super::coefficient::{BILLION, Declets, encode_nine};
+use super::declet;
 use super::head::{COMBINATIONS, Dpd};
 use crate::arch::opaque_word;
 use crate::encoding::codec::Codec;
@@ -66,6 +67,16 @@ impl<const BITS: u32> Dpd<BITS> {
     /// The declets are taken as they are.
     pub fn of_declets(sign: Sign, exponent: i64, declets: Declets<BITS>) -> Self {
         Self::assemble(sign, exponent, Some(declets.declet(Self::DECLETS)), declets.0 & Self::DECLET_MASK)
+    }
+
+    /// The encoding of a number that the format holds. It is slow, and meant for constants.
+    pub const fn bits_of(sign: Sign, exponent: i64, mut coefficient: u128) -> u128 {
+        let (mut declets, mut index) = (0, 0);
+        while index < Self::DECLETS {
+            declets |= (declet::encode((coefficient % 1000) as u32) as u128) << (10 * index);
+            (coefficient, index) = (coefficient / 1000, index + 1);
+        }
+        Self::assemble(sign, exponent, Some(coefficient as usize), declets).0
     }
 
     /// Whether the number is positive, with exponent 0 and no digit above 1.

@@ -2,7 +2,7 @@
 
 use core::ptr;
 
-use crate::columns::Accumulator;
+use crate::columns::{Accumulator, Contents};
 use crate::ffi::pointer::{In, Out};
 
 #[repr(C)]
@@ -43,6 +43,18 @@ fn double(sum: &mut Accumulator) {
     sum.merge(&{ *sum });
 }
 
+/// # Safety
+///
+/// `state` has room for `size` bytes.
+pub unsafe fn write_state(contents: Contents<'_>, state: Out<u8>, size: usize) -> usize {
+    let length = contents.byte_count();
+    if length <= size {
+        // SAFETY: as above.
+        contents.write_bytes(unsafe { state.cells(length) });
+    }
+    length
+}
+
 export! {
     "rdecAccumulator";
 
@@ -61,12 +73,8 @@ export! {
     /// Returns the length of the accumulator's state, at most RDECIMAL_ACCUMULATOR_BYTES, and writes it if `size` is
     /// as much. The same terms give the same bytes in any order, on any platform and in every release.
     fn ToBytes(accumulator: *const rdecAccumulator, state: *mut u8, size: usize) -> usize {
-        let length = accumulator.sum().byte_count();
-        if length <= size {
-            // SAFETY: the caller gives that room.
-            accumulator.sum().write_bytes(unsafe { state.cells(length) });
-        }
-        length
+        // SAFETY: the caller gives that room.
+        unsafe { write_state(accumulator.sum().contents(), state, size) }
     }
 
     /// Reads what ToBytes wrote. For any other bytes it returns NULL, and the sum is Invalid_operation.

@@ -65,7 +65,7 @@ macro_rules! export_columns {
 
             /// Sum of all that the accumulator has taken, of whichever types. It can take more afterwards.
             fn FromAccumulator(result: *mut $type, accumulator: *const rdecAccumulator, set: *mut decContext) -> *mut $type {
-                produce(result, set, |destination| accumulator.sum().total(destination))
+                produce(result, set, |destination| accumulator.sum().contents().round(destination))
             }
         }
     };

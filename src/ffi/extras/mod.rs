@@ -27,6 +27,19 @@ macro_rules! for_each_family {
     };
 }
 
+/// Calls the function with the size of a scaled integer as its last constant. There is nothing for a size that none has.
+macro_rules! with_size {
+    ($size:expr, $function:ident$(::<$inferred:tt>)?($($argument:expr),*)) => {
+        match $size {
+            4 => Some($function::<$($inferred,)? 4>($($argument),*)),
+            8 => Some($function::<$($inferred,)? 8>($($argument),*)),
+            16 => Some($function::<$($inferred,)? 16>($($argument),*)),
+            32 => Some($function::<$($inferred,)? 32>($($argument),*)),
+            _ => None,
+        }
+    };
+}
+
 pub mod accumulator;
 mod array;
 pub mod by_value;
@@ -34,8 +47,12 @@ pub mod columns;
 pub mod conversion;
 pub mod elementary;
 pub mod encodings;
+pub mod foreign;
+pub mod group_sum;
 pub mod keys;
+pub mod money;
 pub mod presentation;
+mod results;
 pub mod scaled;
 pub mod thread_context;
 pub mod validity;
@@ -48,8 +65,8 @@ export! {
     "rdec";
 
     /// Routes the library's heap memory through functions that behave as malloc and free do, or through
-    /// those two again if either is NULL. Memory is held only during a call, and goes back to the pair
-    /// that it came from. Both must return to the library: `allocate` refuses with NULL, never with an exception
+    /// those two again if either is NULL. Memory is held only during a call, or by an rdecGroupSum, and goes back
+    /// to the pair that it came from. Both must return to the library: `allocate` refuses with NULL, never with an exception
     /// or a jump, which would leak what the call holds. Two calls of this function must not overlap.
     fn SetAllocator(
         allocate: Option<unsafe extern "C" fn(size: usize) -> *mut c_void>,

@@ -10,7 +10,7 @@ use crate::ffi::number_type::NumberType;
 use crate::ffi::operate::{operate, produce};
 use crate::ffi::pointer::{In, Out};
 use crate::ffi::{check, text};
-use crate::text::{FormatSpec, Punctuation, format_truncated, parse_lenient};
+use crate::text::{Currency, FormatSpec, Punctuation, format_truncated, parse_lenient};
 
 /// # Safety
 ///
@@ -99,7 +99,8 @@ macro_rules! export_presentation {
             }
 
             /// FromString for `length` bytes that a person typed, with the punctuation of FormatLocal. Blanks may
-            /// surround the number, and U+2212 is a minus sign. Separators stand at all of their places or at none, and
+            /// surround the number. So may U+200E, U+200F and U+061C, which may also follow its sign. U+2212 is a minus
+            /// sign. Separators stand at all of their places or at none, and
             /// never after a leading 0 or before an exponent. As a separator, one kind of space or of apostrophe stands
             /// for another.
             fn ParseLenient(
@@ -108,8 +109,27 @@ macro_rules! export_presentation {
             ) -> *mut $type {
                 // SAFETY: the caller gives that many bytes, and strings.
                 produce(result, set, |to| match unsafe { (text.bytes(length), punctuation([point, separator, grouping])) } {
-                    (text, Some(punctuation)) => parse_lenient(text, &punctuation, to),
+                    (text, Some(punctuation)) => parse_lenient(text, &punctuation, None, to),
                     (_, None) => general::fail(to, Conditions::INVALID_OPERATION),
+                })
+            }
+
+            /// ParseLenient for a finite amount as accountants write it. `currency`, unless it is NULL, may stand once
+            /// before or after it. The amount has parentheses, which mean minus, or one sign on either side, or
+            /// neither: ($45.10), $(45.10), -$45.10 and 45.10- are the same. Blanks may part these. The ambiguous 75.-
+            /// and Rs.50 are refused. Invalid_operation if `currency` has a digit, sign or parenthesis, or starts with
+            /// the point.
+            fn ParseAccounting(
+                result: *mut $type, text: *const c_char, length: usize, currency: *const c_char, point: *const c_char,
+                separator: *const c_char, grouping: *const c_char, set: *mut decContext
+            ) -> *mut $type {
+                // SAFETY: the caller gives that many bytes, and strings.
+                let (text, name, marks) = unsafe {
+                    (text.bytes(length), currency.string(), punctuation([point, separator, grouping]))
+                };
+                produce(result, set, |to| match (marks, marks.and_then(|marks| Currency::new(name.unwrap_or(b""), &marks))) {
+                    (Some(marks), currency @ Some(_)) => parse_lenient(text, &marks, currency, to),
+                    _ => general::fail(to, Conditions::INVALID_OPERATION),
                 })
             }
         }

@@ -1,55 +1,42 @@
 //! Arrays of scaled integers.
 
 use core::ffi::c_void;
+use core::mem::MaybeUninit;
 
 use super::array::{Arrays, Element};
-use crate::columns::Column;
-use crate::context::{Conditions, Context};
-use crate::convert::scaled::{from_scaled, to_scaled};
-use crate::dispatch::{Destination, Output};
+use crate::columns::{Column, write_column};
+use crate::context::Conditions;
+use crate::convert::scaled::{ColumnType, from_scaled};
 use crate::ffi::check;
 use crate::ffi::context::{Set, decContext};
-use crate::ffi::number_type::{CResult, NumberType, lose_conditions};
+use crate::ffi::number_type::NumberType;
 use crate::ffi::pointer::{In, Out};
-use crate::number::Number;
 
-/// One result of many. It hands back its conditions, so that a trap comes only after the last.
-struct OneOfMany<T: NumberType> {
-    output: T::Output,
-    context: Context,
-}
-
-impl<T: NumberType> Destination for OneOfMany<T> {
-    type Operand = T::Operand;
-    type Output = T::Output;
-    type Return = Conditions;
-
-    const REFUSES_UNKNOWN_MODE: bool = CResult::<T>::REFUSES_UNKNOWN_MODE;
-
-    fn context(&self) -> Context {
-        self.context
-    }
-
-    fn output(&mut self) -> &mut T::Output {
-        &mut self.output
-    }
-
-    fn finish(self, conditions: Conditions) -> Conditions {
-        conditions
-    }
-}
-
-/// Calls the function with the size as its constant. There is nothing for a size that no integer has.
-macro_rules! with_size {
-    ($size:expr, $function:ident $arguments:tt) => {
-        match $size {
-            4 => Some($function::<_, 4> $arguments),
-            8 => Some($function::<_, 8> $arguments),
-            16 => Some($function::<_, 16> $arguments),
-            32 => Some($function::<_, 32> $arguments),
-            _ => None,
-        }
+/// Returns how many values have no integer.
+///
+/// # Safety
+///
+/// `out` has room for an integer of that size for each value.
+unsafe fn to_column<E: Element>(
+    out: Out<c_void>,
+    size: usize,
+    column_type: ColumnType,
+    validity: &mut [MaybeUninit<u8>],
+    values: Arrays<E, 1>,
+    set: Set,
+) -> usize {
+    let is_sound = !values.are_malformed() && !check::is_bad_context::<E::Number>(set);
+    let written = match is_sound {
+        // SAFETY: as above.
+        true => unsafe { with_size!(size, write_integers::<_>(out, &column_type, validity, values, set)) },
+        false => None,
     };
+    let (nulls, conditions) = written.unwrap_or_else(|| {
+        validity.fill(MaybeUninit::new(0));
+        (values.count(), Conditions::INVALID_OPERATION)
+    });
+    E::Number::report(set, conditions);
+    nulls
 }
 
 /// # Safety
@@ -57,17 +44,14 @@ macro_rules! with_size {
 /// `out` has room for an integer for each value.
 unsafe fn write_integers<E: Element, const SIZE: usize>(
     out: Out<c_void>,
-    scale: i32,
+    column_type: &ColumnType,
+    validity: &mut [MaybeUninit<u8>],
     values: Arrays<E, 1>,
     set: Set,
-) -> Conditions {
-    let mode = E::Number::context(set).rounding();
-    (0..values.count()).fold(Conditions::NONE, |conditions, index| {
-        let (bytes, raised) = to_scaled(values.term(index)[0], scale, mode);
-        // SAFETY: as above.
-        unsafe { out.as_ptr().cast::<[u8; SIZE]>().add(index).write(bytes) };
-        conditions | raised
-    })
+) -> (usize, Conditions) {
+    // SAFETY: as above.
+    let store = |index, bytes| unsafe { out.as_ptr().cast::<[u8; SIZE]>().add(index).write(bytes) };
+    write_column(values, column_type, E::Number::context(set).rounding(), validity, store)
 }
 
 /// # Safety
@@ -79,25 +63,11 @@ unsafe fn read_integers<E: Element, const SIZE: usize>(
     scale: i32,
     set: Set,
 ) -> Conditions {
-    let context = E::Number::context(set);
     (0..results.count()).fold(Conditions::NONE, |conditions, index| {
         // SAFETY: as above.
         let bytes = unsafe { integers.as_ptr().cast::<[u8; SIZE]>().add(index).read() };
-        let result = results.result(index);
-        let raised = from_scaled(bytes, scale, OneOfMany::<E::Number> { output: result.into(), context });
-        if set.is_stand_in() && !raised.is_empty() {
-            lose_conditions(result);
-        }
-        conditions | raised
+        conditions | results.produce(index, set, |destination| from_scaled(bytes, scale, destination))
     })
-}
-
-#[cold]
-fn write_nans<E: Element>(results: Arrays<E, 1>) -> Conditions {
-    (0..results.count()).for_each(|index| {
-        <E::Number as NumberType>::Output::from(results.result(index)).write(&Number::<u64>::nan())
-    });
-    Conditions::INVALID_OPERATION
 }
 
 macro_rules! export_scaled {
@@ -112,14 +82,24 @@ macro_rules! export_scaled {
             fn ToScaled(
                 out: *mut c_void, size: usize, scale: i32, values: *const $element, count: usize, set: *mut decContext
             ) {
-                // SAFETY: the caller gives that many.
-                let (values, set) = (unsafe { Arrays::new([values.as_ptr()], count) }, Set::new(set));
-                if values.are_malformed() || check::is_bad_context::<$type>(set) {
-                    return <$type>::report(set, Conditions::INVALID_OPERATION);
+                let column_type = ColumnType::with_scale(scale);
+                // SAFETY: the caller gives that many, and that room.
+                unsafe { to_column(out, size, column_type, &mut [], Arrays::new([values.as_ptr()], count), Set::new(set)) };
+            }
+
+            /// ToScaled for SQL's DECIMAL(precision, scale). A value that needs more digits is out of range too. Unless
+            /// `validity` is NULL, it gets Arrow's bitmap of (count + 7) / 8 bytes, in which such a row has 0. Returns how
+            /// many rows are null. All are, unless the precision is from 1 to the size's 9, 18, 38 or 76.
+            fn ToColumn(
+                out: *mut c_void, size: usize, precision: i32, scale: i32, validity: *mut u8, values: *const $element,
+                count: usize, set: *mut decContext
+            ) -> usize {
+                let column_type = ColumnType::decimal(precision.into(), scale, size).unwrap_or(ColumnType::NOTHING);
+                // SAFETY: the caller gives that many, and that room.
+                unsafe {
+                    let validity = validity.cells(if validity.is_null() { 0 } else { count.div_ceil(8) });
+                    to_column(out, size, column_type, validity, Arrays::new([values.as_ptr()], count), Set::new(set))
                 }
-                // SAFETY: the caller gives that room.
-                let conditions = unsafe { with_size!(size, write_integers(out, scale, values, set)) };
-                <$type>::report(set, conditions.unwrap_or(Conditions::INVALID_OPERATION));
             }
 
             /// The inverse of ToScaled: each result has the exponent -scale. Rounds. A bad size gives NaNs with
@@ -136,9 +116,9 @@ macro_rules! export_scaled {
                 let read = match check::is_bad_context::<$type>(set) {
                     true => None,
                     // SAFETY: the caller gives that many.
-                    false => unsafe { with_size!(size, read_integers(results, r#in, scale, set)) },
+                    false => unsafe { with_size!(size, read_integers::<_>(results, r#in, scale, set)) },
                 };
-                <$type>::report(set, read.unwrap_or_else(|| write_nans(results)));
+                <$type>::report(set, read.unwrap_or_else(|| results.fail(Conditions::INVALID_OPERATION)));
             }
         }
     };

@@ -11,6 +11,7 @@
 #![allow(unsafe_code)]
 
 mod allocation;
+mod boxed;
 mod buffer;
 mod cast;
 #[cfg_attr(feature = "capi", path = "c_heap.rs")]
@@ -18,6 +19,7 @@ mod cast;
 #[cfg_attr(not(any(feature = "capi", feature = "alloc")), path = "no_heap.rs")]
 mod heap;
 
+pub use boxed::Boxed;
 pub use buffer::{Buffer, LONGEST_ON_STACK, with_scratch};
 pub use cast::*;
 #[cfg(feature = "capi")]

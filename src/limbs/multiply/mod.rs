@@ -7,7 +7,7 @@ mod schoolbook;
 
 use super::column::MOST_TERMS;
 use super::linear::{add_assign, is_zero, significant};
-use super::memory::with_scratch;
+use super::memory::{Buffer, with_scratch};
 use super::no_room::NoRoom;
 use super::radix::Radix;
 use super::thresholds::Thresholds;
@@ -26,6 +26,14 @@ pub fn mul<R: Radix>(out: &mut [u64], a: &[u64], b: &[u64]) -> Result<(), NoRoom
         return Ok(());
     }
     with_scratch(scratch_len::<R>(a.len(), b.len()), |scratch| multiply::<R>(out, a, b, scratch))
+}
+
+/// [`mul`] into a new buffer.
+#[inline(never)]
+pub fn product<R: Radix, const INLINE: usize>(a: &[u64], b: &[u64]) -> Result<Buffer<INLINE>, NoRoom> {
+    let mut product = Buffer::zeroed(a.len() + b.len())?;
+    mul::<R>(&mut product, a, b)?;
+    Ok(product)
 }
 
 /// Writes the top `out.len()` of the product's `a.len() + b.len()` limbs; the value written may be one too

@@ -16,6 +16,7 @@ pub const NEWTON_LIMBS: usize = 1000;
 /// Writes the floor of the square root to `root`, and says whether it is exact. The radicand's top limb is
 /// not zero. `root` has `radicand.len().div_ceil(2)` limbs; for each one more, the radicand is extended
 /// with two low zero limbs.
+#[inline]
 pub fn sqrt(root: &mut [u64], radicand: &[u64]) -> Result<bool, NoRoom> {
     let len = root.len();
     debug_assert!(2 * len >= radicand.len());
@@ -28,6 +29,7 @@ pub fn sqrt(root: &mut [u64], radicand: &[u64]) -> Result<bool, NoRoom> {
 }
 
 /// Increments `root` if it is one less than the floor, and returns whether it is then exact.
+#[inline]
 fn correct(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) -> bool {
     let (remainder, scratch) = scratch.split_at_mut(2 * root.len());
     subtract_square(remainder, radicand, root, scratch);
@@ -46,6 +48,7 @@ fn correct(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) -> bool {
 
 /// Fills `out` with the radicand's leading limbs. A radicand of odd length gets a zero limb on top, so that
 /// its limbs pair up as the root's do.
+#[inline]
 fn align(out: &mut [u64], radicand: &[u64]) {
     let (limbs, padding) = out.split_at_mut(out.len() - radicand.len() % 2);
     copy_top(limbs, radicand);
@@ -53,6 +56,7 @@ fn align(out: &mut [u64], radicand: &[u64]) {
 }
 
 /// Fills `out` with the leading limbs of the radicand less the square of its root's leading limbs.
+#[inline]
 fn subtract_square(out: &mut [u64], radicand: &[u64], root: &[u64], scratch: &mut [u64]) {
     let (square, scratch) = scratch.split_at_mut(2 * root.len());
     multiply::<DecimalRadix>(square, root, root, scratch);
@@ -64,10 +68,12 @@ fn subtract_square(out: &mut [u64], radicand: &[u64], root: &[u64], scratch: &mu
 /// Splits a root of `len` limbs into the low limbs that a Newton step adds, and the high limbs that it starts
 /// from. The high part is at least three limbs longer, so the square of the step is negligible even if the
 /// top limb is 1.
+#[inline]
 fn halve(len: usize) -> (usize, usize) {
     (len - (len / 2 + 2), len / 2 + 2)
 }
 
+#[inline]
 fn estimate_scratch_len(len: usize) -> usize {
     if len < NEWTON_LIMBS {
         return 0;
@@ -79,6 +85,7 @@ fn estimate_scratch_len(len: usize) -> usize {
 }
 
 /// Writes the leading limbs of the root, at least two, within 3.1 in the last place.
+#[inline]
 fn estimate(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) {
     if root.len() >= NEWTON_LIMBS {
         newton(root, radicand, scratch);
@@ -87,6 +94,7 @@ fn estimate(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) {
     }
 }
 
+#[inline]
 fn newton(root: &mut [u64], radicand: &[u64], scratch: &mut [u64]) {
     let (low_len, high_len) = halve(root.len());
     let (residue_len, step_len) = (root.len() + high_len, low_len + 2);
