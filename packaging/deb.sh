@@ -28,8 +28,8 @@ mv "debian/$development/$lib"/librdecimal.so.* "debian/$runtime/$lib"
 library=debian/$runtime/$lib/librdecimal.so.$version
 chmod 644 "$library"
 "${STRIP:-$DEB_HOST_GNU_TYPE-strip}" --remove-section=.comment "$library"
-mkdir -p "debian/$runtime/usr/share/lintian/overrides"
-cp "$source/packaging/debian/lintian-overrides" "debian/$runtime/usr/share/lintian/overrides/$runtime"
+install -D -m 644 "$source/packaging/debian/runtime.overrides" "debian/$runtime/usr/share/lintian/overrides/$runtime"
+install -D -m 644 "$source/packaging/debian/dev.overrides" "debian/$development/usr/share/lintian/overrides/$development"
 
 sed -e "s|@RUNTIME@|$runtime|" -e "s|@MAINTAINER@|$(echo "$maintainer" | sed 's/[\\&|]/\\&/g')|" \
     "$source/packaging/debian/control.in" >debian/control

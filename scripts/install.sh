@@ -48,6 +48,11 @@ name_shared_library "$name" "$version"
 # Windows looks for a DLL beside the programs.
 if [ "$platform" = windows ]; then shared_dir=${prefix%/}/bin; else shared_dir=$libdir; fi
 
+# GDB looks for a library's script in its own data folder, under the library's whole path. Its folder serves /usr/local too.
+gdb_dir=${prefix%/}/share/gdb
+[ "$prefix:$destdir" != /usr/local: ] || [ ! -w /usr/share/gdb ] || gdb_dir=/usr/share/gdb
+gdb_script=$destdir${GDB_DIR:-$gdb_dir}/auto-load$libdir/$shared_file-gdb.py
+
 # The archive is one object, so the linker must be told to drop the functions that a program does not call.
 static_flags=-Wl,--gc-sections definitions=
 case $platform in
@@ -123,6 +128,9 @@ install_shared_library() {
     else
         ln -sf "$shared_file" "$lib/$loaded_name"
         ln -sf "$loaded_name" "$lib/$linked_name"
+        mkdir -p "$(dirname "$gdb_script")"
+        sed -e "/^DECDPUN = /s/3/${DECDPUN:-3}/" -e "/^DECENCODING = /s/dpd/${DECENCODING:-dpd}/" scripts/gdb_printers.py \
+            >"$gdb_script"
     fi
 }
 
@@ -156,7 +164,7 @@ uninstall_files() {
     for header in include/*.h include/*.hpp include/*/*.h*; do rm -f "$headers/${header#include/}"; done
     for folder in $header_folders; do remove_if_empty "$headers/$folder"; done
     for file in $cmake_files; do rm -f "$cmake/$name$file"; done
-    [ -z "$shared_file" ] || rm -f "$destdir$shared_dir/$shared_file" "$lib/$loaded_name" "$lib/$linked_name"
+    [ -z "$shared_file" ] || rm -f "$destdir$shared_dir/$shared_file" "$lib/$loaded_name" "$lib/$linked_name" "$gdb_script"
     rm -f "$lib/lib$name.a" "$lib/pkgconfig/$name.pc"
     [ "$name" != rdecimal ] || rm -f "$lib/librdecimal-gcc.a" "$lib/pkgconfig/rdecimal-gcc.pc"
     remove_if_empty "$headers"

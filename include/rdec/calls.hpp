@@ -7,6 +7,8 @@
 
 #include "../rdecimal.h"
 
+#include "../decPacked.h"
+
 // rdecimalRoom.h may have withdrawn these names, to protect a small decNumber. rdec::decimal sizes its own numbers, so
 // the names are restored for this file, with any prefix that rdecimalConfig.h gives them, and withdrawn again below.
 #ifdef RDECIMAL_NO_ROOM
@@ -20,10 +22,15 @@
 #undef rdecNumberFromDoubleShortest
 #undef rdecNumberFromFloat
 #undef rdecNumberFromFloatShortest
+#undef rdecNumberFromGroupSum
 #undef rdecNumberFromInt64
+#undef rdecNumberFromOle
+#undef rdecNumberFromPostgres
 #undef rdecNumberFromScaled
+#undef rdecNumberFromTwosComplement
 #undef rdecNumberFromUInt64
 #undef rdecNumberParse
+#undef rdecNumberParseAccounting
 #undef rdecNumberParseLenient
 // Tarantool's dialect has its own meaning for these.
 #pragma push_macro("decNumberFromString")
@@ -116,6 +123,18 @@ template <auto Function, class Result, class... Ts> struct with_pointers<Functio
     static constexpr auto accumulate = OURS(X, Accumulate);                                                            \
     static constexpr auto accumulate_dot = OURS(X, AccumulateDot);                                                     \
     static constexpr auto from_accumulator = OURS(X, FromAccumulator);                                                 \
+    static constexpr auto parse_accounting = OURS(X, ParseAccounting);                                                 \
+    static constexpr auto to_increment = OURS(X, RoundToIncrement);                                                    \
+    static constexpr auto split = OURS(X, Split);                                                                      \
+    static constexpr auto to_column = OURS(X, ToColumn);                                                               \
+    static constexpr auto sum_by_group = OURS(X, SumByGroup);                                                          \
+    static constexpr auto from_group_sum = OURS(X, FromGroupSum);                                                      \
+    static constexpr auto to_postgres = OURS(X, ToPostgres);                                                           \
+    static constexpr auto from_postgres = OURS(X, FromPostgres);                                                       \
+    static constexpr auto to_twos_complement = OURS(X, ToTwosComplement);                                              \
+    static constexpr auto from_twos_complement = OURS(X, FromTwosComplement);                                          \
+    static constexpr auto to_ole = OURS(X, ToOle);                                                                     \
+    static constexpr auto from_ole = OURS(X, FromOle);                                                                 \
     static constexpr auto sort_key = OURS(X, SortKey);                                                                 \
     static constexpr auto hash = OURS(X, Hash)
 
@@ -196,6 +215,10 @@ template <> struct calls<any_digits> {
     static constexpr auto to_places = rdecNumberRound;
     // The widest range that exp, ln, log10, power and FMA accept.
     static constexpr int emax = DEC_MAX_MATH, emin = -DEC_MAX_MATH;
+
+    static constexpr auto to_bid32 = rdecNumberToBID32, to_bid64 = rdecNumberToBID64, to_bid128 = rdecNumberToBID128;
+    static constexpr auto from_bid32 = rdecNumberFromBID32, from_bid64 = rdecNumberFromBID64,
+                          from_bid128 = rdecNumberFromBID128;
 
     static void to_integral(type *result, const type *number, decContext *set, enum rounding mode) noexcept {
         decContext in_mode = *set;

@@ -65,12 +65,32 @@ template <> class column<any_digits> {
     int longest_ = 0;
 };
 
+// Calls `take(start, length)` for pieces of a column that need no heap. All but the last have whole bytes of a bitmap.
+template <int D, class Take> void in_pieces(size_t count, Take take) noexcept {
+    constexpr size_t most = column<D>::local_count;
+    for (size_t start = 0, length; start < count; start += length) {
+        length = count - start < most ? count - start : most;
+        take(start, length);
+    }
+}
+
+// What a function writes that behaves as rdecAccumulatorToBytes does.
+template <class Write> std::string bytes_from(Write write) {
+    std::string bytes(write(nullptr, 0), '\0');
+    if (!bytes.empty()) bytes.erase(0, bytes.size() - write(reinterpret_cast<uint8_t *>(bytes.data()), bytes.size()));
+    return bytes;
+}
+
+inline const uint8_t *start_of(std::string_view bytes) noexcept {
+    return reinterpret_cast<const uint8_t *>(bytes.data());
+}
+
 // The carries of any count of terms.
 inline constexpr size_t carry_digits = 20;
 
 } // namespace detail
 
-template <int D> basic_decimal<D> sum(const basic_decimal<D> *values, size_t count) noexcept {
+template <int D> [[nodiscard]] basic_decimal<D> sum(const basic_decimal<D> *values, size_t count) noexcept {
     const detail::column<D> terms(values, count);
     if (!terms.is_ready()) return detail::failure<D>(DEC_Insufficient_storage);
     return detail::access::make<D>(
@@ -78,7 +98,8 @@ template <int D> basic_decimal<D> sum(const basic_decimal<D> *values, size_t cou
         [&](auto *result, decContext *set) { detail::calls<D>::sum(result, terms.get(), count, set); });
 }
 
-template <int D> basic_decimal<D> dot(const basic_decimal<D> *a, const basic_decimal<D> *b, size_t count) noexcept {
+template <int D>
+[[nodiscard]] basic_decimal<D> dot(const basic_decimal<D> *a, const basic_decimal<D> *b, size_t count) noexcept {
     const detail::column<D> left(a, count), right(b, count);
     if (!left.is_ready() || !right.is_ready()) return detail::failure<D>(DEC_Insufficient_storage);
     const detail::room needed{left.longest() + right.longest() + detail::carry_digits};
@@ -87,12 +108,13 @@ template <int D> basic_decimal<D> dot(const basic_decimal<D> *a, const basic_dec
     });
 }
 
-template <class Range> detail::element_of<Range> sum(const Range &values) noexcept {
+template <class Range> [[nodiscard]] detail::element_of<Range> sum(const Range &values) noexcept {
     return rdec::sum(std::data(values), std::size(values));
 }
 
 // Ranges of different lengths give a NaN, with invalid_operation.
-template <class A, class B, class = detail::element_of<B>> detail::element_of<A> dot(const A &a, const B &b) noexcept {
+template <class A, class B, class = detail::element_of<B>>
+[[nodiscard]] detail::element_of<A> dot(const A &a, const B &b) noexcept {
     if (std::size(a) == std::size(b)) return rdec::dot(std::data(a), std::data(b), std::size(a));
     return detail::failure<detail::rank_of<detail::element_of<A>>>(DEC_Invalid_operation);
 }
@@ -101,7 +123,7 @@ template <class A, class B, class = detail::element_of<B>> detail::element_of<A>
 class accumulator {
   public:
     template <int D> accumulator &add(const basic_decimal<D> *values, size_t count) noexcept {
-        in_pieces<D>(count, [&](size_t start, size_t length) {
+        detail::in_pieces<D>(count, [&](size_t start, size_t length) {
             detail::calls<D>::accumulate(&state_, detail::column<D>(values + start, length).get(), length);
         });
         return *this;
@@ -109,7 +131,7 @@ class accumulator {
 
     template <int D>
     accumulator &add_products(const basic_decimal<D> *a, const basic_decimal<D> *b, size_t count) noexcept {
-        in_pieces<D>(count, [&](size_t start, size_t length) {
+        detail::in_pieces<D>(count, [&](size_t start, size_t length) {
             const detail::column<D> left(a + start, length), right(b + start, length);
             detail::calls<D>::accumulate_dot(&state_, left.get(), right.get(), length);
         });
@@ -136,7 +158,7 @@ class accumulator {
         return *this;
     }
 
-    template <class Decimal> Decimal total() const noexcept {
+    template <class Decimal> [[nodiscard]] Decimal total() const noexcept {
         constexpr int digits = detail::rank_of<Decimal>;
         return detail::access::make<digits>(detail::room{DECQUAD_Pmax}, [&](auto *result, decContext *set) {
             detail::calls<digits>::from_accumulator(result, &state_, set);
@@ -144,33 +166,23 @@ class accumulator {
     }
 
     // The same terms give the same bytes, in any order and on every platform.
-    std::string to_bytes() const {
-        std::string bytes(rdecAccumulatorToBytes(&state_, nullptr, 0), '\0');
-        rdecAccumulatorToBytes(&state_, reinterpret_cast<uint8_t *>(bytes.data()), bytes.size());
-        return bytes;
+    [[nodiscard]] std::string to_bytes() const {
+        return detail::bytes_from(
+            [&](uint8_t *bytes, size_t size) { return rdecAccumulatorToBytes(&state_, bytes, size); });
     }
 
     // Nothing, unless to_bytes could have written them.
-    static std::optional<accumulator> from_bytes(std::string_view bytes) noexcept {
+    [[nodiscard]] static std::optional<accumulator> from_bytes(std::string_view bytes) noexcept {
         std::optional<accumulator> result(accumulator{});
-        const auto *const start = reinterpret_cast<const uint8_t *>(bytes.empty() ? "" : bytes.data());
-        if (!rdecAccumulatorFromBytes(result->c_ptr(), start, bytes.size())) result.reset();
+        if (!rdecAccumulatorFromBytes(result->c_ptr(), detail::start_of(bytes), bytes.size())) result.reset();
         return result;
     }
 
-    const rdecAccumulator *c_ptr() const noexcept { return &state_; }
-    rdecAccumulator *c_ptr() noexcept { return &state_; }
+    [[nodiscard]] const rdecAccumulator *c_ptr() const noexcept { return &state_; }
+    [[nodiscard]] rdecAccumulator *c_ptr() noexcept { return &state_; }
 
   private:
     rdecAccumulator state_ = {};
-
-    template <int D, class Add> static void in_pieces(size_t count, Add add_piece) noexcept {
-        constexpr size_t most = detail::column<D>::local_count;
-        for (size_t start = 0, length; start < count; start += length) {
-            length = count - start < most ? count - start : most;
-            add_piece(start, length);
-        }
-    }
 };
 
 } // namespace RDECIMAL_ABI

@@ -1,4 +1,4 @@
-// The encodings at compile time, for literals, limits and constant integers.
+// The encodings at compile time, for literals, limits, constant integers and comparisons.
 #pragma once
 
 #include "calls.hpp"
@@ -6,6 +6,15 @@
 namespace rdec {
 inline namespace RDECIMAL_ABI {
 namespace detail {
+
+constexpr bool is_constant_evaluated() noexcept {
+#ifdef __has_builtin
+#if __has_builtin(__builtin_is_constant_evaluated)
+    return __builtin_is_constant_evaluated();
+#endif
+#endif
+    return false;
+}
 
 // IEEE 754's ten bits for three digits. An 8 or a 9 keeps only its last bit, and the bits that this frees say which
 // digits are that large.
@@ -22,6 +31,15 @@ constexpr unsigned declet(unsigned hundreds, unsigned tens, unsigned ones) noexc
     case 0b011: return last_bits | h << 7 | 0x4e;
     default: return last_bits | 0x6e;
     }
+}
+
+// The three digits of a declet, as one number.
+constexpr unsigned triple_of(unsigned bits) noexcept {
+    // Where all three digits are large, two bits do not count.
+    const unsigned canonical = (bits & 0x6e) == 0x6e ? bits & 0xff : bits;
+    unsigned triple = (bits >> 7 & 1) * 100;
+    while (declet(triple / 100, triple / 10 % 10, triple % 10) != canonical) triple += triple % 100 == 99 ? 101 : 1;
+    return triple;
 }
 
 // The byte or the word that starts with the sign.
@@ -45,6 +63,29 @@ template <int Digits> class constant {
         for (; coefficient != 0 && length_ < precision; coefficient /= 10)
             digits_[length_++] = static_cast<unsigned>(coefficient % 10);
         if (coefficient != 0) length_++;
+    }
+
+    // The magnitude of a finite number.
+    constexpr explicit constant(const type &number) noexcept : exponent_(least_exponent) {
+        if constexpr (is_binary(Digits)) read_binary(number);
+        else read_declets(number);
+    }
+
+    // The same number for a type that is no narrower.
+    template <int Fewer>
+    constexpr explicit constant(const constant<Fewer> &other) noexcept : exponent_(other.exponent_) {
+        for (int place = other.length_ - 1; place >= 0; place--) append(other.digits_[place]);
+    }
+
+    constexpr bool is_zero() const noexcept { return length_ == 0; }
+
+    // -1, 0 or 1.
+    constexpr int compare(const constant &other) const noexcept {
+        if (is_zero() || other.is_zero()) return other.is_zero() - is_zero();
+        int64_t difference = exponent_ + length_ - other.exponent_ - other.length_;
+        for (int place = 1; difference == 0 && place <= precision; place++)
+            difference = from_first(place) - other.from_first(place);
+        return (difference > 0) - (difference < 0);
     }
 
     constexpr void append(unsigned digit) noexcept {
@@ -74,6 +115,51 @@ template <int Digits> class constant {
     int length_ = 0;
     int64_t exponent_;
 
+    template <int> friend class constant;
+
+    constexpr int64_t from_first(int place) const noexcept { return place <= length_ ? digits_[length_ - place] : 0; }
+
+    static constexpr unsigned bits_at(const type &number, int position, int count) noexcept {
+        unsigned bits = 0;
+        for (auto at = static_cast<size_t>(position + count); at-- > static_cast<size_t>(position);) {
+            if constexpr (!is_binary(Digits))
+                bits = bits << 1 | (unsigned{number.bytes[byte_at(at / 8)]} >> at % 8 & 1);
+            else if constexpr (precision == DECDOUBLE_Pmax) bits = bits << 1 | (number.bits >> at & 1);
+            else bits = bits << 1 | (number.words[is_big_endian == (at < 64)] >> at % 64 & 1);
+        }
+        return bits;
+    }
+
+    static constexpr int width = 8 * int{sizeof(type)}, declet_bits = precision / 3 * 10;
+    static constexpr int exponent_bits = width - 6 - declet_bits;
+
+    constexpr void read_binary(const type &number) noexcept {
+        const bool is_large = bits_at(number, width - 3, 2) == 3;
+        const int stored = declet_bits + (is_large ? 1 : 3);
+        exponent_ += bits_at(number, stored, exponent_bits + 2);
+        digits_[0] = is_large ? 4 : 0;
+        unsigned carry = 0;
+        for (int position = stored - 1; position >= 0 && carry == 0; position--) {
+            carry = bits_at(number, position, 1);
+            for (unsigned &digit : digits_) carry += 2 * digit, digit = carry % 10, carry /= 10;
+        }
+        // A coefficient beyond the precision counts as zero.
+        for (int place = 0; place < precision; place++) {
+            if (carry != 0) digits_[place] = 0;
+            if (digits_[place] != 0) length_ = place + 1;
+        }
+    }
+
+    constexpr void read_declets(const type &number) noexcept {
+        const unsigned field = bits_at(number, width - 6, 5), top = field < 0x18 ? field >> 3 : field >> 1 & 3;
+        exponent_ += top << exponent_bits | bits_at(number, declet_bits, exponent_bits);
+        append(field < 0x18 ? field & 7 : 8 | (field & 1));
+        for (int position = declet_bits - 10; position >= 0; position -= 10) {
+            const unsigned triple = triple_of(bits_at(number, position, 10));
+            append(triple / 100), append(triple / 10 % 10), append(triple % 10);
+        }
+    }
+
     constexpr type in_binary() const noexcept {
         // The coefficient is upper * 2^56 + lower, so that neither overflows.
         uint64_t upper = 0, lower = 0;
@@ -93,7 +179,6 @@ template <int Digits> class constant {
     }
 
     constexpr type in_declets() const noexcept {
-        constexpr int declet_bits = precision / 3 * 10, exponent_bits = int{sizeof(type)} * 8 - 6 - declet_bits;
         const auto biased = static_cast<unsigned>(exponent_ - least_exponent);
         const unsigned first = digits_[precision - 1], top = biased >> exponent_bits;
         type result{};

@@ -1,6 +1,8 @@
 // Each thread's rounding mode, precision and conditions.
 #pragma once
 
+#include <atomic>
+
 #include "calls.hpp"
 
 // A program and the libraries that it links have one copy between them, also under -fvisibility=hidden.
@@ -46,19 +48,23 @@ enum class condition : uint32_t {
     all = DEC_Errors | DEC_Inexact,
 };
 
-constexpr condition operator|(condition a, condition b) noexcept {
+[[nodiscard]] constexpr condition operator|(condition a, condition b) noexcept {
     return static_cast<condition>(static_cast<uint32_t>(a) | static_cast<uint32_t>(b));
 }
 
 namespace detail {
 
-// The library keeps the context, so that plugins and DLLs share it. One that cannot leaves that to `own`.
+// The library keeps the context and its defaults, so that plugins and DLLs share them. One that cannot leaves that to
+// these, and to `own`.
+RDECIMAL_SHARED inline std::atomic<int32_t> own_default_digits{DECQUAD_Pmax}, own_default_mode{DEC_ROUND_HALF_EVEN};
+
 RDECIMAL_SHARED RDECIMAL_RARE inline decContext *thread_context() noexcept {
+    if (decContext *const shared = rdecThreadContext()) return shared;
     static thread_local decContext own = {
-        DECQUAD_Pmax,
+        own_default_digits.load(),
         calls<any_digits>::emax,
         calls<any_digits>::emin,
-        DEC_ROUND_HALF_EVEN,
+        static_cast<enum rounding>(own_default_mode.load()),
         0,
         0,
         0,
@@ -66,8 +72,7 @@ RDECIMAL_SHARED RDECIMAL_RARE inline decContext *thread_context() noexcept {
         1,
 #endif
     };
-    decContext *const shared = rdecThreadContext();
-    return shared ? shared : &own;
+    return &own;
 }
 
 // The initialiser is constant, so no access needs a guard.
@@ -100,22 +105,31 @@ class context {
         c_ptr()->status |= outer_status_;
     }
 
-    static rounding_mode rounding() noexcept { return static_cast<rounding_mode>(c_ptr()->round); }
+    [[nodiscard]] static rounding_mode rounding() noexcept { return static_cast<rounding_mode>(c_ptr()->round); }
     static void set_rounding(rounding_mode mode) noexcept { c_ptr()->round = detail::in_c(mode); }
 
     // Of rdec::decimal's results. One that is not from 1 to 999,999,999 is refused, with invalid_operation.
-    static int precision() noexcept { return c_ptr()->digits; }
+    [[nodiscard]] static int precision() noexcept { return c_ptr()->digits; }
     static void set_precision(int digits) noexcept {
         if (digits >= DEC_MIN_DIGITS && digits <= DEC_MAX_DIGITS) c_ptr()->digits = digits;
         else c_ptr()->status |= DEC_Invalid_context;
     }
 
-    static bool raised(condition any_of) noexcept { return (c_ptr()->status & static_cast<uint32_t>(any_of)) != 0; }
+    // Every thread that has not yet used its context will start with the present mode and precision.
+    static void make_default() noexcept {
+        if (!rdecSetThreadDefault(precision(), c_ptr()->round)) return;
+        detail::own_default_digits = precision();
+        detail::own_default_mode = static_cast<int32_t>(rounding());
+    }
+
+    [[nodiscard]] static bool raised(condition any_of) noexcept {
+        return (c_ptr()->status & static_cast<uint32_t>(any_of)) != 0;
+    }
     static void clear() noexcept { c_ptr()->status = 0; }
     static void clear(condition these) noexcept { c_ptr()->status &= ~static_cast<uint32_t>(these); }
 
     // To pass to a C function. Change no field but `status` through it.
-    static decContext *c_ptr() noexcept { return detail::current(); }
+    [[nodiscard]] static decContext *c_ptr() noexcept { return detail::current(); }
 
   private:
     rounding_mode outer_rounding_;

@@ -9,13 +9,13 @@ namespace rdec {
 inline namespace RDECIMAL_ABI {
 
 // Bytes that compare as the numbers do, with NaNs last.
-template <int D> std::string sort_key(const basic_decimal<D> &x) {
+template <int D> [[nodiscard]] std::string sort_key(const basic_decimal<D> &x) {
     std::string key(RDECIMAL_SORT_KEY_BYTES(static_cast<size_t>(x.digits())), '\0');
     key.resize(detail::calls<D>::sort_key(x.c_ptr(), reinterpret_cast<uint8_t *>(key.data())));
     return key;
 }
 
-template <int D> uint64_t stable_hash(const basic_decimal<D> &x, uint64_t seed = 0) noexcept {
+template <int D> [[nodiscard]] uint64_t stable_hash(const basic_decimal<D> &x, uint64_t seed = 0) noexcept {
     return detail::calls<D>::hash(x.c_ptr(), seed);
 }
 
@@ -23,7 +23,7 @@ template <int D> uint64_t stable_hash(const basic_decimal<D> &x, uint64_t seed =
 } // namespace rdec
 
 template <int Digits> struct std::hash<rdec::basic_decimal<Digits>> {
-    size_t operator()(const rdec::basic_decimal<Digits> &x) const noexcept {
+    [[nodiscard]] size_t operator()(const rdec::basic_decimal<Digits> &x) const noexcept {
         return static_cast<size_t>(rdec::stable_hash(x));
     }
 };

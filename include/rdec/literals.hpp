@@ -66,23 +66,23 @@ template <char... Characters> struct literal {
 
 inline namespace literals {
 
-template <char... Characters> constexpr bid64 operator""_bid64() noexcept {
+template <char... Characters> [[nodiscard]] constexpr bid64 operator""_bid64() noexcept {
     return detail::literal<Characters...>::template fixed<-DECDOUBLE_Pmax>();
 }
 
-template <char... Characters> constexpr bid128 operator""_bid128() noexcept {
+template <char... Characters> [[nodiscard]] constexpr bid128 operator""_bid128() noexcept {
     return detail::literal<Characters...>::template fixed<-DECQUAD_Pmax>();
 }
 
-template <char... Characters> constexpr decimal64 operator""_d64() noexcept {
+template <char... Characters> [[nodiscard]] constexpr decimal64 operator""_d64() noexcept {
     return detail::literal<Characters...>::template fixed<DECDOUBLE_Pmax>();
 }
 
-template <char... Characters> constexpr decimal128 operator""_d128() noexcept {
+template <char... Characters> [[nodiscard]] constexpr decimal128 operator""_d128() noexcept {
     return detail::literal<Characters...>::template fixed<DECQUAD_Pmax>();
 }
 
-template <char... Characters> decimal operator""_dec() noexcept {
+template <char... Characters> [[nodiscard]] decimal operator""_dec() noexcept {
     return detail::literal<Characters...>().template parsed<detail::any_digits>();
 }
 

@@ -48,6 +48,11 @@ template <int Digits> class storage {
         invert(kind == special::infinity ? 0x78 : kind == special::quiet_nan ? 0x7c : 0x7e);
     }
 
+    // The magnitude must fit.
+    constexpr storage(const constant<Digits> &magnitude, bool is_negative) noexcept : value_(magnitude.encoded()) {
+        if (is_negative) negate();
+    }
+
     template <class Operation> storage(room, Operation operation) noexcept { operation(&value_, current()); }
 
     template <auto Function, class... Operands> storage(result_of<Function>, const Operands &...operands) noexcept {
@@ -81,7 +86,8 @@ template <int Digits> class storage {
     static constexpr size_t most_digits() noexcept { return precision_of(Digits); }
 
     // -1, 0 or 1, or 2 if either is a NaN.
-    int compare(const storage &other) const noexcept {
+    constexpr int compare(const storage &other) const noexcept {
+        if (is_constant_evaluated() && !is_signaling() && !other.is_signaling()) return compare_constants(other);
         if constexpr (is_binary(Digits)) return calls<Digits>::compare(&value_, &other.value_, current());
         else {
             storage order;
@@ -97,6 +103,17 @@ template <int Digits> class storage {
 
     // DECUSE64 raises the C type's alignment to this, and may differ between source files.
     alignas(8) type value_;
+
+    constexpr int compare_constants(const storage &other) const noexcept {
+        if (is_nan() || other.is_nan()) return 2;
+        const constant<Digits> x(value_), y(other.value_);
+        const bool are_finite = is_finite() && other.is_finite();
+        if (are_finite && x.is_zero() && y.is_zero()) return 0;
+        const int order = is_negative() != other.is_negative() ? 1
+                          : are_finite                         ? x.compare(y)
+                                                               : other.is_finite() - is_finite();
+        return is_negative() ? -order : order;
+    }
 
     constexpr top first_byte() const noexcept { return static_cast<top>(top_of(value_) >> below_first_byte); }
     constexpr void invert(top bits) noexcept { top_of(value_) ^= static_cast<top>(bits << below_first_byte); }

@@ -2,58 +2,17 @@
 #pragma once
 
 #include <algorithm>
-#include <cstdlib>
 #include <exception>
 #include <istream>
-#include <locale>
 #include <ostream>
 
 #include "limits.hpp"
-#include "text.hpp"
+#include "locale.hpp"
+#include "notation.hpp"
 
 namespace rdec {
 inline namespace RDECIMAL_ABI {
 namespace detail {
-
-// A stream's locale. The library sees only "." and ",", for which the locale's own characters are exchanged here.
-template <class Char> class stream_locale {
-  public:
-    explicit stream_locale(const std::ios_base &stream)
-        : locale_(stream.getloc()), characters_(std::use_facet<std::ctype<Char>>(locale_)),
-          marks_(std::use_facet<std::numpunct<Char>>(locale_)), grouping_(marks_.grouping()) {
-        // In C++ a size of 0 ends the grouping. In C it would repeat the one before.
-        for (char &size : grouping_)
-            if (size == 0) size = 127;
-    }
-
-    punctuation marks() const noexcept { return {".", ",", grouping_.c_str()}; }
-
-    Char widen(char character) const {
-        if (character == '.') return marks_.decimal_point();
-        return character == ',' ? marks_.thousands_sep() : characters_.widen(character);
-    }
-
-    // In lower case, or NUL for a mark that the locale does not use.
-    char narrow(Char character) const {
-        if (character == marks_.decimal_point()) return '.';
-        if (character == marks_.thousands_sep() && !grouping_.empty()) return ',';
-        const char plain = characters_.narrow(character, '\0');
-        if (plain >= 'A' && plain <= 'Z') return static_cast<char>(plain - 'A' + 'a');
-        return plain == '.' || plain == ',' ? '\0' : plain;
-    }
-
-    // Whether it would be part of a word before it.
-    bool is_of_a_word(Char character) const {
-        const char plain = characters_.narrow(character, '_');
-        return plain == '_' || (plain & 0x80) != 0 || characters_.is(std::ctype_base::alnum, character);
-    }
-
-  private:
-    std::locale locale_;
-    const std::ctype<Char> &characters_;
-    const std::numpunct<Char> &marks_;
-    std::string grouping_;
-};
 
 // In a constant expression numeric_limits<decimal>::digits10 is the greatest precision. It stands for the context's
 // here, as do its neighbours, such as digits10 + 1.
@@ -63,56 +22,22 @@ inline int64_t precision_of(const std::ios_base &stream) noexcept {
     return precision < 0 ? 6 : precision;
 }
 
-// `notation` is 'e' or 'f'. The text has no sign.
-template <int D>
-std::string with_places(const basic_decimal<D> &x, int64_t places, char notation, const punctuation &marks) {
-    std::string text = rdec::format(x, ",." + std::to_string(places) + notation, marks);
-    if (signbit(x)) text.erase(0, 1);
-    // As for double, an exponent has at least two digits, and that of a zero is 0.
-    if (const size_t mark = text.find('e'); mark != std::string::npos) {
-        if (!x) text.resize(mark), text += "e+00";
-        if (text.size() == mark + 3) text.insert(mark + 2, 1, '0');
-    }
-    return text;
-}
-
-// printf's %g, but that trailing zeros stay. A new stream's precision is 6, which would hide the cents of 12345.67, so
-// that stands for every digit.
-template <int D>
-std::string in_general_notation(const std::ios_base &stream, const basic_decimal<D> &x, const punctuation &marks) {
-    const int64_t asked = std::max<int64_t>(precision_of(stream), 1);
-    const bool has_every_digit =
-        asked == 6 || (stream.flags() & std::ios_base::floatfield) == std::ios_base::floatfield;
-    const int64_t precision = has_every_digit ? std::max(x.digits(), DECDOUBLE_Pmax) : asked;
-    const int64_t own = x ? x.digits() : 1 - std::min(x.exponent(), 0);
-    const int64_t shown = std::min(precision, stream.flags() & std::ios_base::showpoint ? std::max(own, asked) : own);
-
-    int64_t exponent = x ? int64_t{x.exponent()} + own - 1 : 0;
-    if (shown < own) { // Rounding may carry into a new first digit.
-        const std::string rounded = with_places(x, shown - 1, 'e', marks);
-        exponent = std::strtoll(rounded.c_str() + rounded.find('e') + 1, nullptr, 10);
-    }
-    if (exponent < -4 || exponent >= precision) return with_places(x, shown - 1, 'e', marks);
-    return with_places(x, std::max<int64_t>(shown - 1 - exponent, 0), 'f', marks);
-}
-
-// In lower case and without a sign.
-template <int D>
-std::string magnitude_for(const std::ios_base &stream, const basic_decimal<D> &x, const punctuation &marks) {
-    if (!isfinite(x)) return isnan(x) ? "nan" : "inf";
-    const auto notation = stream.flags() & std::ios_base::floatfield;
-    std::string text = notation == std::ios_base::fixed        ? with_places(x, precision_of(stream), 'f', marks)
-                       : notation == std::ios_base::scientific ? with_places(x, precision_of(stream), 'e', marks)
-                                                               : in_general_notation(stream, x, marks);
-    if ((stream.flags() & std::ios_base::showpoint) && text.find('.') == std::string::npos)
-        text.insert(std::min(text.find('e'), text.size()), 1, '.');
-    return text;
+// A new stream's precision is 6, which would hide the cents of 12345.67. So in general notation that stands for every
+// digit.
+inline notation notation_of(const std::ios_base &stream) noexcept {
+    const auto field = stream.flags() & std::ios_base::floatfield;
+    const int64_t precision = precision_of(stream);
+    const bool has_point = (stream.flags() & std::ios_base::showpoint) != 0;
+    if (field == std::ios_base::fixed) return {'f', precision, has_point};
+    if (field == std::ios_base::scientific) return {'e', precision, has_point};
+    const bool has_every_digit = precision == 6 || field == std::ios_base::floatfield;
+    return {'g', has_every_digit ? every_digit : precision, has_point, has_point ? precision : 0};
 }
 
 // Takes from a stream the longest text that could start a number.
 template <class Char, class Traits> class scanner {
   public:
-    scanner(std::basic_streambuf<Char, Traits> &source, const stream_locale<Char> &locale)
+    scanner(std::basic_streambuf<Char, Traits> &source, const text_locale<Char> &locale)
         : source_(source), locale_(locale) {
         take("+-");
         if (take_name("infinity") || take_name("nan")) return;
@@ -129,7 +54,7 @@ template <class Char, class Traits> class scanner {
 
   private:
     std::basic_streambuf<Char, Traits> &source_;
-    const stream_locale<Char> &locale_;
+    const text_locale<Char> &locale_;
     Char next_ = Char(); // Unless the input has ended.
 
     bool has_next() {
@@ -186,25 +111,23 @@ template <class Stream, class Work> void guarded([[maybe_unused]] Stream &stream
 
 template <class Char, class Traits, int D>
 std::basic_string<Char, Traits> text_for(const std::basic_ostream<Char, Traits> &stream, const basic_decimal<D> &x) {
-    const stream_locale<Char> locale(stream);
+    const text_locale<Char> locale(stream.getloc());
     const auto flags = stream.flags();
-    const std::string magnitude = magnitude_for(stream, x, locale.marks());
+    const std::string magnitude = magnitude_of(x, notation_of(stream), locale.marks().grouping);
     std::basic_string<Char, Traits> text;
     if (signbit(x) || (flags & std::ios_base::showpos)) text += locale.widen(signbit(x) ? '-' : '+');
     const std::streamsize padding = stream.width() - static_cast<std::streamsize>(text.size() + magnitude.size());
     if (padding > 0 && (flags & std::ios_base::adjustfield) == std::ios_base::internal)
         text.append(static_cast<size_t>(padding), stream.fill());
-    for (const char character : magnitude) {
-        const bool is_raised = (flags & std::ios_base::uppercase) && character >= 'a';
-        text += locale.widen(is_raised ? static_cast<char>(character - 'a' + 'A') : character);
-    }
+    for (const char character : magnitude)
+        text += locale.widen(flags & std::ios_base::uppercase ? in_upper_case(character) : character);
     return text;
 }
 
 // As for double, bad syntax gives 0 and an overflow the greatest number, both with failbit.
 template <class Char, class Traits, int D>
 std::ios_base::iostate extract(std::basic_istream<Char, Traits> &stream, basic_decimal<D> &x) {
-    const stream_locale<Char> locale(stream);
+    const text_locale<Char> locale(stream.getloc());
     const scanner<Char, Traits> scanned(*stream.rdbuf(), locale);
     const context reading;
     x = parse_lenient<basic_decimal<D>>(scanned.text, locale.marks());

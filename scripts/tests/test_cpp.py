@@ -4,6 +4,7 @@ CXXFLAGS adds options, such as a sanitizer's. COUNT sets how many random operand
 """
 
 import os
+import re
 import shlex
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from tests.installed import FIXTURES, PLUGIN_OUTPUT, STRICT, InstalledTest
 SOURCES = FIXTURES / "cpp"
 GROUPS = [
     "types", "bid", "constants", "arithmetic", "like double", "context", "text", "columns", "memory", "precisions",
+    "charconv", "parts", "money",
 ]  # fmt: skip
 WARNINGS = ["-Wconversion", "-Wsign-conversion", "-Wshadow", "-Wold-style-cast", "-Wcast-qual", "-Wundef"]
 # One of the configurations that `make test` builds anyway.
@@ -36,6 +38,19 @@ class Checks(InstalledTest):
         self.assert_all_hold(other, "clang++-19", "-std=c++20", "-fno-exceptions", "-fno-rtti")
 
 
+class Formatters(InstalledTest):
+    def assert_all_hold(self, compiler: str, *options: str) -> None:
+        output = self.output_of(SOURCES / "format.cpp", *WARNINGS, *options, compiler=compiler)
+        self.assertRegex(output, r"\A[1-9]\d* checks, 0 failed\n\Z")
+
+    def test_the_standard_library(self) -> None:
+        """GCC has <format> only from version 13."""
+        self.assert_all_hold("clang++-19", "-std=c++20", "-stdlib=libc++")
+
+    def test_fmt(self) -> None:
+        self.assert_all_hold("g++", "-std=c++17", "-DWITH_FMT", "-Wl,--no-as-needed", "-lfmt")
+
+
 class Programs(InstalledTest):
     def written(self, text: str) -> Path:
         source = self.scratch / "source.cpp"
@@ -49,7 +64,8 @@ class Programs(InstalledTest):
         self.assertEqual(run("sh", "-c", command, cwd=self.scratch, env=self.installed.env), output)
 
     def test_the_fragments_of_the_manual_print_what_it_says(self) -> None:
-        fragments, outputs = zip(*map(documented_recipe, ["The context", "Functions", "Streams"]), strict=True)
+        titles = ["The context", "Functions", "Columns and records", "Formatting", "Streams"]
+        fragments, outputs = zip(*map(documented_recipe, titles), strict=True)
         start = documented_recipe("A first program")[0].split("int main")[0]
         source = self.written(f"#include <vector>\n{start}int main() {{\n{''.join(fragments)}}}\n")
         # Some of GCC's warnings need its optimiser.
@@ -97,6 +113,14 @@ class Programs(InstalledTest):
             for line, (call, advice, _) in enumerate(calls, start.count("\n") + 1):
                 self.assertRegex(warnings, rf"source.cpp:{line}:\d+: warning: .*deprecated: .*{advice}", call)
             self.assertEqual(run(program, env=self.installed.env).split(), [result for _, _, result in calls])
+
+    def test_a_result_that_is_thrown_away_warns(self) -> None:
+        calls = ["x + x", "-x", "x < 1", "round(x, 2)", "abs(x)", "x.digits()", "to_string(x)", "split(x, 2, {1, 1})"]
+        start = "#include <rdecimal.hpp>\nvoid use(rdec::bid64 x) {\n"
+        source = self.written(start + "".join(f"{call};\n" for call in calls) + "x += x, x++;\n}\n")
+        warnings = run("g++", "-std=c++17", "-fsyntax-only", source, *self.installed.flags("--cflags"))
+        lines = re.findall(r"source.cpp:(\d+):\d+: warning: .*nodiscard", warnings)
+        self.assertEqual(list(map(int, lines)), list(range(3, 3 + len(calls))))
 
     def test_two_texts_are_not_taken_for_a_range_of_characters(self) -> None:
         containers = ['vector<decimal64>{"1.50", "2.25"}', "list<decimal>{texts[0], texts[1]}"]
