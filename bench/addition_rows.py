@@ -54,6 +54,18 @@ WRAPPER = [
     for family in ("bid64", "bid128", "decimal64", "decimal128", "decimal")
     for style in ("initialised", "assigned")
 ]
+REPORT_SHAPES = {
+    "GroupBy": ["money", "scales", "ratios"],
+    "Five": ["money", "scales", "full", "ratios", "spread"],
+    "Format": ["money"],
+    "Lenient": ["money"],
+}
+REPORTS = [
+    AdditionRow("reports", f"{subject}/{family}/{shape}")
+    for subject, shapes in REPORT_SHAPES.items()
+    for shape in shapes
+    for family in ("bid64", "bid128", "decimal128", "decimal")
+]
 PROGRAMS = "telco mandelbrot tpch1 sum sort loan ledger invoice variance horner search average accrual threshold"
 BUILT_INS = [
     AdditionRow("built_ins", f"{program}/{family}")
@@ -64,8 +76,15 @@ BUILT_INS = [
 ADDITIONS = {
     "built_ins": Addition(["libgcc"], BUILT_INS, loads_libraries=True),
     "columns": Addition(LOOPS, COLUMNS, loads_libraries=True),
+    "reports": Addition(["plain way"], REPORTS, loads_libraries=False),
     "wrapper": Addition(["C"], WRAPPER, loads_libraries=False),
 }
 
 if __name__ == "__main__":
-    print(*{row.group for row in BUILT_INS + COLUMNS + WRAPPER if re.search(sys.argv[1], f"{row.group} {row.name}")})
+    print(
+        *{
+            row.group
+            for row in BUILT_INS + COLUMNS + REPORTS + WRAPPER
+            if re.search(sys.argv[1], f"{row.group} {row.name}")
+        }
+    )

@@ -13,7 +13,7 @@ PROGRAM_TIMER = $(TARGET_DIR)/bench/programs$(if $(WITH_PEERS),,-without-peers)
 # Each group of bench/addition_rows.py has a timer of its name.
 ADDITIONS = $(TARGET_DIR)/bench/additions$(if $(WITH_PEERS),,-without-peers)/
 COLUMN_TIMER = $(ADDITIONS)columns
-WRAPPER_TIMER = $(ADDITIONS)wrapper
+LINKED_TIMERS = $(ADDITIONS)wrapper $(ADDITIONS)reports
 BUILT_IN_TIMER = $(ADDITIONS)built_ins
 BUILD_CHOSEN_ADDITIONS = for group in $$($(PYTHON) bench/addition_rows.py "$(ONLY)"); do \
 	$(MAKE) --silent $(ADDITIONS)$$group || exit; done
@@ -62,7 +62,7 @@ $(PROGRAM_TIMER) $(COLUMN_TIMER) $(BUILT_IN_TIMER): $(wildcard bench/programs/*.
 		-o $@ $(filter %.cpp %.a,$^) $(if $(WITH_PEERS),-lbidgcc000) -ldl
 
 # Installing gives the headers this build's settings.
-$(WRAPPER_TIMER): bench/additions/wrapper.cpp $(wildcard bench/programs/*.hpp include/*.h* include/rdec/*) | $(ARCHIVE)
+$(LINKED_TIMERS): $(ADDITIONS)%: bench/additions/%.cpp $(wildcard bench/programs/*.hpp include/*.h* include/rdec/*) | $(ARCHIVE)
 	@scripts/install-tools.sh g++
 	@scripts/install.sh install $(VERSION) $(TARGET_DIR) $(@D)/prefix lib "" >/dev/null
 	@$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -I$(@D)/prefix/include/decNumber -o $@ $< \

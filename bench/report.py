@@ -118,6 +118,15 @@ def built_in_gains(results: list[Result]) -> str:
     return table(["Against libgcc", "Mean", "Least", "Greatest"], [cells(*each) for each in types.items()])
 
 
+def report_gains(results: list[Result]) -> str:
+    def cells(job: str, members: list[Result]) -> list[str]:
+        return [job, *(f"{each.nanoseconds:.0f} ns, {shown(each.ratios['plain way'])}" for each in members)]
+
+    jobs = grouped(results, lambda result: f"{result.subject}, {result.name.split('/')[2]}")
+    types = [f"`{name}`" for name in grouped(results, lambda result: result.family)]
+    return table(["Job", *types], [cells(*each) for each in jobs.items()])
+
+
 def wrapper_costs(results: list[Result]) -> str:
     def cost(result: Result) -> str:
         return f"{1 / result.ratios['C'] - 1:+z.0%}"
@@ -147,7 +156,7 @@ def filled(page: Path, contents: dict[str, str]) -> str:
 def write(docs: Path, programs: list[Result], calls: list[Result], additions: list[Result]) -> None:
     """Changes no file unless both pages have all their markers. A group of additions may be all that was timed."""
     readme, page = docs.parent / "README.md", docs / "performance.md"
-    tables = {"built_ins": built_in_gains, "columns": column_sums, "wrapper": wrapper_costs}
+    tables = {"built_ins": built_in_gains, "columns": column_sums, "reports": report_gains, "wrapper": wrapper_costs}
     groups = grouped(additions, lambda each: each.group)
     in_page = {group: f"{tables[group](members)}\nMeasured on {machine()}.\n" for group, members in groups.items()}
     files = {}

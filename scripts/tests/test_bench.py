@@ -86,6 +86,10 @@ class Rows(unittest.TestCase):
         types, styles = ["bid64", "bid128", "decimal64", "decimal128", "decimal"], ["initialised", "assigned"]
         self.assertEqual(bench("ONLY=wrapper"), [f"telco/{name}/{style}" for name in types for style in styles])
 
+    def test_reports_agree_with_the_plain_way(self) -> None:
+        subjects = ["GroupBy", "Five", "Format", "Lenient"]
+        self.assertEqual(bench("ONLY=reports .*/bid64/money"), [f"{subject}/bid64/money" for subject in subjects])
+
     @unittest.skipUnless(platform.machine() == "x86_64", "the archive is only for x86-64")
     def test_the_built_in_types_give_libgccs_answers(self) -> None:
         self.assertEqual(bench("ONLY=built_ins loan"), ["loan/_Decimal64/dd", "loan/_Decimal128/td"])
@@ -159,6 +163,7 @@ class Report(unittest.TestCase):
         self.script("columns", COLUMN_TIMER)
         self.script("built_ins", BUILT_IN_TIMER)
         self.script("wrapper", WRAPPER_TIMER)
+        self.script("reports", "echo 4 1.5 agree")
         folders = [f"--additions={self.copy}/", f"--report={self.copy}/docs"]
         return attempt(sys.executable, "bench/run.py", *(options or ["--wide=9"]), *folders, *timers, "7", "1")
 
@@ -184,6 +189,7 @@ class Report(unittest.TestCase):
         self.assertIn("| Digits | 9 | 16 | 19 | 28 | 34 | 38 | 50 | 81 | 100 | 300 | 1,000 |", page)
         self.assertIn("| Dot/decQuad/money | 2.0 | 7.00 | 5.00 | 3.00 |", page)
         self.assertIn("| `rdec::decimal128` | +0% | +25% |", page)
+        self.assertIn(f"| Five, spread |{' 4 ns, 1.50 |' * 4}", page)
         self.assertNotEqual(chart, before[2])
         marked = re.compile(r"(?s)<!-- .*?<!-- end -->")
         self.assertEqual([marked.split(text) for text in (readme, page)], [marked.split(text) for text in before[:2]])

@@ -3,6 +3,7 @@
 //! The argument, if any, is a part of the names of the programs to run.
 
 mod programs;
+mod tables;
 mod types;
 
 use std::collections::HashMap;
@@ -14,7 +15,8 @@ use programs::{CALLS, PROGRAMS, Work, per_item};
 use types::Money;
 
 /// Each of our types, and the rivals that a user would weigh it against.
-const RIVALS: [(&str, &[&str]); 5] = [
+const RIVALS: [(&str, &[&str]); 6] = [
+    ("Amount", &["rust_decimal"]),
     ("Bid128", &["rust_decimal", "decimax", "fastnum"]),
     ("Bid64", &["rust_decimal"]),
     ("Decimal128", &["dec128"]),
@@ -43,6 +45,7 @@ fn runner<T: Money + 'static>(program: &'static str) -> Runner {
 /// Each type's nanoseconds for an operand.
 fn time(program: &'static str) -> Times {
     let mut runners = [
+        runner::<rdecimal::Amount>,
         runner::<rdecimal::Bid128>,
         runner::<rdecimal::Bid64>,
         runner::<rust_decimal::Decimal>,
@@ -97,4 +100,5 @@ fn main() {
             print_row(title, &geometric_mean(&rows));
         }
     }
+    tables::print(&only);
 }

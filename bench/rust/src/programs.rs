@@ -24,7 +24,7 @@ pub struct Work<T> {
 }
 
 /// Marsaglia's xorshift, so that every type and every run gets the same operands.
-fn random_words(mut state: u64) -> impl Iterator<Item = u64> {
+pub fn random_words(mut state: u64) -> impl Iterator<Item = u64> {
     std::iter::repeat_with(move || {
         state ^= state << 13;
         state ^= state >> 7;

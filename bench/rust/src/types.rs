@@ -84,6 +84,7 @@ macro_rules! dec_cents {
     }};
 }
 
+money!(rdecimal::Amount, "Amount", copied, |number| number.round_dp_with(2, rdecimal::Rounding::HalfUp));
 money!(rdecimal::Bid64, "Bid64", copied, our_cents());
 money!(rdecimal::Bid128, "Bid128", copied, our_cents());
 money!(rdecimal::Decimal64, "Decimal64", copied, our_cents());
