@@ -39,9 +39,7 @@ macro_rules! sources {
 
 sources! { i8, u8; i16, u16; i32, u32; i64, u64; i128, u128; isize, usize; }
 
-pub fn to_integer<I: TryFrom<i128> + TryFrom<u128>, T: Representation>(
-    number: &T,
-) -> Result<I, ConversionError> {
+fn to_integer<I: TryFrom<i128> + TryFrom<u128>, T: Representation>(number: &T) -> Result<I, ConversionError> {
     let handle = T::handle(number);
     if !inquiry::is_integer(handle) {
         return Err(if handle.is_finite() { ConversionError::Inexact } else { ConversionError::NotFinite });

@@ -16,13 +16,8 @@ pub fn round_dp<T: Representation>(
 }
 
 #[inline]
-pub fn to_integral<T: Representation>(number: &T, mode: Rounding) -> T {
+fn to_integral<T: Representation>(number: &T, mode: Rounding) -> T {
     T::operate(engine::ToIntegral, [number], &mut State::new(T::WIDEST_RULES.with_rounding(mode.to_engine())))
-}
-
-#[inline]
-pub fn fract<T: Representation>(number: &T) -> T {
-    T::operate(engine::Sum::Subtract, [number, &to_integral(number, Rounding::Down)], Implicit)
 }
 
 /// The specification has no value for zero to the power 0, and IEEE 754 has 1 for any number.
@@ -87,7 +82,7 @@ macro_rules! methods {
             #[must_use]
             #[inline]
             pub fn fract(&self) -> Self {
-                fract(self)
+                self - &self.trunc()
             }
 
             /// The lesser of the two. If one is a NaN, it is the other.

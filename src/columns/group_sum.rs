@@ -11,8 +11,8 @@ use crate::convert::wide_integer::{TwosComplement, WideInteger};
 use crate::dispatch::{Destination, exact, general};
 use crate::encoding::Operand;
 use crate::limbs::memory::Boxed;
-use crate::limbs::word::mul_wide;
-use crate::number::powers::{BASE, LIMB_DIGITS, limb_count};
+use crate::limbs::{DecimalRadix, Radix};
+use crate::number::powers::{LIMB_DIGITS, limb_count};
 use crate::number::{Finite, Fixed, Number, Width};
 use crate::settings::FOR_SIZE;
 
@@ -135,9 +135,10 @@ impl GroupSum {
     pub fn merge_bytes(&mut self, bytes: &[u8]) -> bool {
         let mut accumulator = Accumulator::new();
         let is_good = accumulator.read_bytes(bytes);
-        match as_short(accumulator.contents()) {
+        let contents = accumulator.contents();
+        match as_short(contents) {
             Some(short) => self.merge(&Self::Short(short)),
-            None => self.add_contents(accumulator.contents()),
+            None => self.add_contents(contents),
         }
         is_good
     }
@@ -149,7 +150,7 @@ fn as_short(Contents { tally, total }: Contents<'_>) -> Option<ShortSum> {
     let Ok(Outcome { number: Number::Finite(value), conditions }) = tally.sum(total, &two_limbs) else {
         return None;
     };
-    let magnitude = mul_wide(value.coefficient.limb(1), BASE) + u128::from(value.coefficient.limb(0));
+    let magnitude = DecimalRadix::join(value.coefficient.limb(1), value.coefficient.limb(0));
     let mut short = ShortSum::EMPTY;
     (conditions.is_empty() && short.add(tally.seen, value.exponent, with_sign(value.sign, magnitude)))
         .then_some(short)

@@ -2,7 +2,7 @@
 
 use super::triples::{PER_LIMB, ascii_triple, count, of_half_limb, of_limb};
 use super::unit::Unit;
-use crate::limbs::word::mul_wide;
+use crate::limbs::{DecimalRadix, Radix};
 use crate::number::powers::{BASE, LIMB_DIGITS, limb_count, limbs_and_digits, trailing_zeros};
 use crate::number::{Finite, IsZero, Number, Small};
 
@@ -16,7 +16,7 @@ pub trait Stored: IsZero + Copy {
     fn double_word(self, digits: i64) -> u128 {
         // Only a malformed operand has a limb of 10^18 or more.
         let upper = if digits > LIMB_DIGITS { self.limb(1).min(BASE - 1) } else { 0 };
-        mul_wide(upper, BASE) + u128::from(self.limb(0).min(BASE - 1))
+        DecimalRadix::join(upper, self.limb(0).min(BASE - 1))
     }
 
     /// That limb's triples, most significant first.

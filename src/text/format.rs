@@ -179,6 +179,7 @@ impl<'a> Text<'a> {
     fn length(&self) -> usize {
         let fill = self.padding * self.spec.fill.len_utf8() as i64;
         let length = match self.digits {
+            // `unpadded` would give the same, but calling it takes a twentieth of the fast path's time.
             None if self.spec.style == Style::Fixed => {
                 fill + i64::from(self.sign.is_some()) + self.word.len() as i64
             }

@@ -2,22 +2,34 @@
 
 use alloc::boxed::Box;
 use core::error::Error;
+use core::iter::repeat_n;
+use core::ops::DerefMut;
 
 use crate::api::amount::Amount;
 use crate::api::error::ConversionError;
 use crate::api::foreign::Record;
-use crate::api::number::{Term, handle_of, nearest};
+use crate::api::number::{Number, Term, handle_of, nearest};
 use crate::context::Rounding;
 use crate::convert::foreign::{Foreign, Refusal};
 use crate::encoding::Operand;
 
 type AnyError = Box<dyn Error + Send + Sync>;
 
-/// `extend` appends so many bytes to a buffer, and returns them.
-fn write<'a>(value: &impl Term, extend: impl FnOnce(usize) -> &'a mut [u8]) -> Result<(), ConversionError> {
+fn read<T: Number>(bytes: &[u8]) -> Result<T, ConversionError> {
+    ConversionError::unless_exact(nearest(Record(Foreign::Postgres, bytes)))
+}
+
+fn append(
+    value: &impl Term,
+    out: &mut (impl Extend<u8> + DerefMut<Target = [u8]>),
+) -> Result<(), ConversionError> {
     let write = |buffer: &mut [u8]| Foreign::Postgres.write(handle_of(value).view(), Rounding::Down, buffer);
     let written = match write(&mut []) {
-        Err(Refusal::TooLong(length)) => write(extend(length)),
+        Err(Refusal::TooLong(length)) => {
+            let start = out.len();
+            out.extend(repeat_n(0, length));
+            write(&mut out[start..])
+        }
         other => other,
     };
     ConversionError::unless_exact(written.map_err(ConversionError::of)?).map(drop)
@@ -36,10 +48,7 @@ macro_rules! numeric {
             impl FromSql<'_> for $type {
                 #[inline]
                 fn from_sql(_: &Type, bytes: &[u8]) -> Result<Self, AnyError> {
-                    Ok($from_number(ConversionError::unless_exact(nearest(Record(
-                        Foreign::Postgres,
-                        bytes,
-                    )))?)?)
+                    Ok($from_number(read(bytes)?)?)
                 }
 
                 accepts!(NUMERIC);
@@ -48,11 +57,7 @@ macro_rules! numeric {
             impl ToSql for $type {
                 #[inline]
                 fn to_sql(&self, _: &Type, out: &mut BytesMut) -> Result<IsNull, AnyError> {
-                    let start = out.len();
-                    write(self, |length| {
-                        out.resize(start + length, 0);
-                        &mut out[start..]
-                    })?;
+                    append(self, out)?;
                     Ok(IsNull::No)
                 }
 
@@ -84,10 +89,7 @@ macro_rules! numeric {
                 #[inline]
                 fn decode(value: PgValueRef<'_>) -> Result<Self, AnyError> {
                     Ok($from_number(match value.format() {
-                        PgValueFormat::Binary => ConversionError::unless_exact(nearest(Record(
-                            Foreign::Postgres,
-                            value.as_bytes()?,
-                        )))?,
+                        PgValueFormat::Binary => read(value.as_bytes()?)?,
                         PgValueFormat::Text => crate::api::parse::Text::exactly(value.as_str()?)?,
                     })?)
                 }
@@ -96,11 +98,7 @@ macro_rules! numeric {
             impl Encode<'_, Postgres> for $type {
                 #[inline]
                 fn encode_by_ref(&self, out: &mut PgArgumentBuffer) -> Result<IsNull, AnyError> {
-                    let start = out.len();
-                    write(self, |length| {
-                        out.resize(start + length, 0);
-                        &mut out[start..]
-                    })?;
+                    append(self, &mut **out)?;
                     Ok(IsNull::No)
                 }
             }
