@@ -73,18 +73,21 @@ BUILT_INS = [
     for family in ("_Decimal64/dd", "_Decimal128/td")
     if platform.machine() == "x86_64"
 ]
+FUNCTION_NAMES = """SquareRootInMode Cbrt RootN Hypot ExpInMode Expm1 Exp2 Exp10 Compound LnInMode Log1p Log2 Log10InMode
+    Sin Cos Tan Asin Acos Atan Atan2 Sinh Cosh Tanh Asinh Acosh Atanh Erf Erfc"""
+FUNCTIONS = [
+    AdditionRow("functions", f"{function}/{family}")
+    for function in FUNCTION_NAMES.split()
+    for family in ("decDouble/16", "decQuad/34", "rdecBid64/16", "rdecBid128/34", "decNumber/100", "decNumber/1000")
+]
 ADDITIONS = {
     "built_ins": Addition(["libgcc"], BUILT_INS, loads_libraries=True),
     "columns": Addition(LOOPS, COLUMNS, loads_libraries=True),
+    "functions": Addition(["peer", "MPFR"], FUNCTIONS, loads_libraries=False),
     "reports": Addition(["plain way"], REPORTS, loads_libraries=False),
     "wrapper": Addition(["C"], WRAPPER, loads_libraries=False),
 }
 
 if __name__ == "__main__":
-    print(
-        *{
-            row.group
-            for row in BUILT_INS + COLUMNS + REPORTS + WRAPPER
-            if re.search(sys.argv[1], f"{row.group} {row.name}")
-        }
-    )
+    rows = (row for addition in ADDITIONS.values() for row in addition.rows)
+    print(*{row.group for row in rows if re.search(sys.argv[1], f"{row.group} {row.name}")})

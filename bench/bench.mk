@@ -13,7 +13,7 @@ PROGRAM_TIMER = $(TARGET_DIR)/bench/programs$(if $(WITH_PEERS),,-without-peers)
 # Each group of bench/addition_rows.py has a timer of its name.
 ADDITIONS = $(TARGET_DIR)/bench/additions$(if $(WITH_PEERS),,-without-peers)/
 COLUMN_TIMER = $(ADDITIONS)columns
-LINKED_TIMERS = $(ADDITIONS)wrapper $(ADDITIONS)reports
+LINKED_TIMERS = $(ADDITIONS)wrapper $(ADDITIONS)reports $(ADDITIONS)functions
 BUILT_IN_TIMER = $(ADDITIONS)built_ins
 BUILD_CHOSEN_ADDITIONS = for group in $$($(PYTHON) bench/addition_rows.py "$(ONLY)"); do \
 	$(MAKE) --silent $(ADDITIONS)$$group || exit; done
@@ -61,11 +61,14 @@ $(PROGRAM_TIMER) $(COLUMN_TIMER) $(BUILT_IN_TIMER): $(wildcard bench/programs/*.
 		-DFOLDER='"$(abspath $(@D))/"' -isystem $(MPDECIMAL) -isystem $(dir $(TIMED_REFERENCE))decnumber \
 		-o $@ $(filter %.cpp %.a,$^) $(if $(WITH_PEERS),-lbidgcc000) -ldl
 
+$(ADDITIONS)functions: PEER_PACKAGES = $(if $(WITH_PEERS),libintelrdfpmath-dev libmpfr-dev)
+$(ADDITIONS)functions: PEER_OPTIONS = -DPEERS=$(or $(WITH_PEERS),0) $(if $(WITH_PEERS),-lbidgcc000 -lmpfr -lgmp)
+
 # Installing gives the headers this build's settings.
 $(LINKED_TIMERS): $(ADDITIONS)%: bench/additions/%.cpp $(wildcard bench/programs/*.hpp include/*.h* include/rdec/*) | $(ARCHIVE)
-	@scripts/install-tools.sh g++
+	@scripts/install-tools.sh g++ $(PEER_PACKAGES)
 	@scripts/install.sh install $(VERSION) $(TARGET_DIR) $(@D)/prefix lib "" >/dev/null
-	@$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -I$(@D)/prefix/include/decNumber -o $@ $< \
+	@$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -I$(@D)/prefix/include/decNumber -o $@ $< $(PEER_OPTIONS) \
 		-L$(dir $(LIBRARY)) -lrdecimal -Wl,-rpath,$(abspath $(dir $(LIBRARY)))
 
 bench: $(LIBRARY) $(TIMER) $(PROGRAM_TIMER)

@@ -127,6 +127,19 @@ def report_gains(results: list[Result]) -> str:
     return table(["Job", *types], [cells(*each) for each in jobs.items()])
 
 
+def function_gains(results: list[Result]) -> str:
+    def rival(result: Result) -> str:
+        return "MPFR" if result.family == "decNumber" else "peer"
+
+    def cell(result: Result) -> str:
+        return f"{result.nanoseconds:,.0f} ns, {shown(result.ratios.get(rival(result)))}"
+
+    types = grouped(results, lambda result: result.name.split("/", 1)[1].replace("/", ", "))
+    lines = [[name, *map(cell, members)] for name, members in grouped(results, lambda each: each.subject).items()]
+    means = [shown(mean(members, rival(members[0]))) for members in types.values()]
+    return table(["Function", *types], [*lines, ["Mean", *means]])
+
+
 def wrapper_costs(results: list[Result]) -> str:
     def cost(result: Result) -> str:
         return f"{1 / result.ratios['C'] - 1:+z.0%}"
@@ -156,7 +169,13 @@ def filled(page: Path, contents: dict[str, str]) -> str:
 def write(docs: Path, programs: list[Result], calls: list[Result], additions: list[Result]) -> None:
     """Changes no file unless both pages have all their markers. A group of additions may be all that was timed."""
     readme, page = docs.parent / "README.md", docs / "performance.md"
-    tables = {"built_ins": built_in_gains, "columns": column_sums, "reports": report_gains, "wrapper": wrapper_costs}
+    tables = {
+        "built_ins": built_in_gains,
+        "columns": column_sums,
+        "functions": function_gains,
+        "reports": report_gains,
+        "wrapper": wrapper_costs,
+    }
     groups = grouped(additions, lambda each: each.group)
     in_page = {group: f"{tables[group](members)}\nMeasured on {machine()}.\n" for group, members in groups.items()}
     files = {}

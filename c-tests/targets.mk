@@ -15,7 +15,8 @@ $(LONG_CASES): c-tests/oracle/long_cases.py
 
 # No decTest reaches these, so they get more generated calls. Those that only make their operands are left out.
 BEYOND_DECTEST = Sum Dot Accumulat SortKey Hash Scaled DoubleRound QuadRound NumberRound 64Round 128Round Format Lenient \
-	Accounting Increment Split ToColumn Postgres TwosComplement Ole
+	Accounting Increment Split ToColumn Postgres TwosComplement Ole Expm1 Exp2 Exp10 Log1p Log2 InMode Cbrt RootN Hypot \
+	Compound Pi NumberSin QuadSin DoubleSin Cos Tan Asin Acos Atan Erf
 
 # The two programs check the answers as they are recorded. The short timeout is for decNumber's hangs.
 $(TRANSCRIPT): $(LIBRARY) $(RECORDER) $(HARNESS) $(CONTRACT) $(LONG_CASES) $(wildcard c-tests/cases/*.decTest)

@@ -1,5 +1,8 @@
 /* What rdecimal adds to decNumber. Each function follows the conventions of decNumber.h or decQuad.h,
- * according to its type. */
+ * according to its type.
+ *
+ * Sin, Erf and the other mathematical functions that decNumber lacks are correctly rounded in the context's mode, and
+ * have the DEC_MAX_MATH limits. An exact result prefers the exponent 0, and a pole raises Division_by_zero. */
 
 #ifndef RDECIMAL_H
 #define RDECIMAL_H
@@ -68,16 +71,71 @@ rdecAccumulator *rdecDoubleAccumulate(rdecAccumulator * /*accumulator*/, const d
 rdecAccumulator *rdecDoubleAccumulateDot(rdecAccumulator * /*accumulator*/, const decDouble * /*a*/,
     const decDouble * /*b*/, size_t /*count*/);
 
+/* The arccosine, from 0 to pi. Invalid_operation for a magnitude above one. */
+decDouble *rdecDoubleAcos(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* The inverse hyperbolic cosine. Invalid_operation below one. */
+decDouble *rdecDoubleAcosh(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
 /* Add, with the bytes of the operands and the result passed by value. That is quicker for a caller who would
  * otherwise copy them, as rdecimal.hpp would. */
 rdecDoubleValue rdecDoubleAddValue(rdecDoubleValue /*lhs*/, rdecDoubleValue /*rhs*/, decContext * /*set*/);
+
+/* The arcsine, from -pi/2 to pi/2. Invalid_operation for a magnitude above one. */
+decDouble *rdecDoubleAsin(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* The inverse hyperbolic sine. */
+decDouble *rdecDoubleAsinh(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* The arctangent, from -pi/2 to pi/2. */
+decDouble *rdecDoubleAtan(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* The angle of the point (x, y), from -pi to pi. The signs of zeros count, as they do for C's atan2. */
+decDouble *rdecDoubleAtan2(decDouble * /*result*/, const decDouble * /*y*/, const decDouble * /*x*/,
+    decContext * /*set*/);
+
+/* The inverse hyperbolic tangent. 1 and -1 are poles; Invalid_operation beyond them. */
+decDouble *rdecDoubleAtanh(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* The cube root, as RootN finds it. */
+decDouble *rdecDoubleCbrt(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* One plus `rate`, to the power `periods`, with a single rounding. An exact result prefers `periods` times the
+ * exponent of that sum. Invalid_operation for a rate below -1, which itself is a pole if `periods` is negative. No
+ * periods give 1, even for a quiet NaN. */
+decDouble *rdecDoubleCompound(decDouble * /*result*/, const decDouble * /*rate*/, int64_t /*periods*/,
+    decContext * /*set*/);
+
+/* The cosine of an angle in radians. Invalid_operation for an infinity. */
+decDouble *rdecDoubleCos(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic cosine. */
+decDouble *rdecDoubleCosh(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* Sum of the exact products a[i] * b[i]. Zero times an infinity is Invalid_operation. */
 decDouble *rdecDoubleDot(decDouble * /*result*/, const decDouble * /*a*/, const decDouble * /*b*/,
     size_t /*count*/, decContext * /*set*/);
 
+/* The error function. Invalid_context for a precision above 99,999, and Invalid_operation for a longer operand. */
+decDouble *rdecDoubleErf(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* One less the error function, which keeps its digits for a large operand. It has the limits of Erf. */
+decDouble *rdecDoubleErfc(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
 /* e to the power of the operand, rounded as SquareRoot is. Inexact unless the operand is zero or infinite. */
 decDouble *rdecDoubleExp(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* Ten to the power of the operand. */
+decDouble *rdecDoubleExp10(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* Two to the power of the operand. */
+decDouble *rdecDoubleExp2(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* Exp, rounded in the context's mode. */
+decDouble *rdecDoubleExpInMode(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* e to the power of the operand, less one, which keeps its digits for a small operand. */
+decDouble *rdecDoubleExpm1(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* Print by a format specification of Python's decimal, such as ",.2f" or "*>+20.3e":
  * `[[fill]align][sign][z][0][width][,][.precision][type]`, with a type from eEfFgGnN%. It rounds in the context's
@@ -145,14 +203,31 @@ decDouble *rdecDoubleFromUInt64(decDouble * /*result*/, uint64_t /*value*/, decC
  * release. */
 uint64_t rdecDoubleHash(const decDouble * /*number*/, uint64_t /*seed*/);
 
+/* The square root of the sum of the squares, with a single rounding. An exact result prefers the lesser of the
+ * exponents. An infinity gives Infinity, even beside a quiet NaN. */
+decDouble *rdecDoubleHypot(decDouble * /*result*/, const decDouble * /*x*/, const decDouble * /*y*/,
+    decContext * /*set*/);
+
 /* 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0. */
 uint32_t rdecDoubleIsInteger(const decDouble * /*number*/);
 
 /* The natural logarithm, rounded as SquareRoot is. A zero gives -Infinity; Invalid_operation for a negative operand. */
 decDouble *rdecDoubleLn(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
+/* Ln, rounded in the context's mode. A zero is a pole. */
+decDouble *rdecDoubleLnInMode(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
 decDouble *rdecDoubleLog10(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* Log10, rounded in the context's mode. A zero is a pole. */
+decDouble *rdecDoubleLog10InMode(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* The natural logarithm of one plus the operand. -1 is a pole; Invalid_operation below it. */
+decDouble *rdecDoubleLog1p(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* The logarithm to base two. A zero is a pole; Invalid_operation for a negative operand. */
+decDouble *rdecDoubleLog2(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* As AddValue, for Multiply. */
 rdecDoubleValue rdecDoubleMultiplyValue(rdecDoubleValue /*lhs*/, rdecDoubleValue /*rhs*/, decContext * /*set*/);
@@ -177,6 +252,9 @@ decDouble *rdecDoubleParseAccounting(decDouble * /*result*/, const char * /*text
 decDouble *rdecDoubleParseLenient(decDouble * /*result*/, const char * /*text*/, size_t /*length*/,
     const char * /*point*/, const char * /*separator*/, const char * /*grouping*/, decContext * /*set*/);
 
+/* Pi, rounded in the context's mode. */
+decDouble *rdecDoublePi(decDouble * /*result*/, decContext * /*set*/);
+
 /* lhs to the power of rhs, correctly rounded in the context's mode. Invalid_operation for two zeros. Unless rhs is
  * an integer from -1999999997 to 999999999, a negative lhs is Invalid_operation, and the result counts as Inexact. */
 decDouble *rdecDoublePower(decDouble * /*result*/, const decDouble * /*lhs*/, const decDouble * /*rhs*/,
@@ -195,6 +273,12 @@ size_t rdecDoublePrintPlain(const decDouble * /*number*/, char * /*buffer*/, siz
 /* As AddValue, for Quantize. */
 rdecDoubleValue rdecDoubleQuantizeValue(rdecDoubleValue /*lhs*/, rdecDoubleValue /*rhs*/, decContext * /*set*/);
 
+/* The operand to the power of one over `degree`. An exact result prefers the operand's exponent over the degree,
+ * rounded down. Invalid_operation for degree 0, or for a negative operand and an even degree. A zero is a pole if
+ * the degree is negative. */
+decDouble *rdecDoubleRootN(decDouble * /*result*/, const decDouble * /*operand*/, int64_t /*degree*/,
+    decContext * /*set*/);
+
 /* SQL's ROUND: Quantize to the exponent -places in the given mode, so 1234.5 to -2 places is 1.2E+3. It adds only
  * the zeros that the precision has room for, and so never gives a NaN for a number. Only if -places is below the
  * least exponent does it round to that instead, and so perhaps underflow. */
@@ -210,6 +294,12 @@ decDouble *rdecDoubleRoundToIncrement(decDouble * /*result*/, const decDouble * 
 /* As AddValue, for Round. */
 rdecDoubleValue rdecDoubleRoundValue(rdecDoubleValue /*operand*/, int32_t /*places*/, enum rounding /*round*/,
     decContext * /*set*/);
+
+/* The sine of an angle in radians. Invalid_operation for an infinity. */
+decDouble *rdecDoubleSin(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic sine. */
+decDouble *rdecDoubleSinh(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* Writes bytes that sort under memcmp as the numbers do, with NaNs last, and returns how many: at most
  * RDECIMAL_SORT_KEY_BYTES of the number's digits, or 22 for a decQuad. No key is the start of another. Equal values
@@ -228,6 +318,10 @@ void rdecDoubleSplit(decDouble * /*parts*/, const decDouble * /*amount*/, int32_
  * root has half the operand's exponent, rounded down. Invalid_operation for an operand below zero. */
 decDouble *rdecDoubleSquareRoot(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
+/* SquareRoot, rounded in the context's mode. */
+decDouble *rdecDoubleSquareRootInMode(decDouble * /*result*/, const decDouble * /*operand*/,
+    decContext * /*set*/);
+
 /* As AddValue, for Subtract. */
 rdecDoubleValue rdecDoubleSubtractValue(rdecDoubleValue /*lhs*/, rdecDoubleValue /*rhs*/, decContext * /*set*/);
 
@@ -243,6 +337,12 @@ decDouble *rdecDoubleSum(decDouble * /*result*/, const decDouble * /*values*/, s
  * that row. A sum remembers a failed allocation until it is read. */
 size_t rdecDoubleSumByGroup(rdecGroupSum * /*sums*/, size_t /*sum_count*/, const decDouble * /*values*/,
     const uint32_t * /*groups*/, const uint8_t * /*validity*/, size_t /*offset*/, size_t /*count*/);
+
+/* The tangent of an angle in radians. Invalid_operation for an infinity. */
+decDouble *rdecDoubleTan(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic tangent. */
+decDouble *rdecDoubleTanh(decDouble * /*result*/, const decDouble * /*operand*/, decContext * /*set*/);
 
 /* Writes the same number to `bid` in the BID encoding of the same size: that of GCC's _Decimal types on x86-64, and
  * of BSON. Returns `bid`. */
@@ -323,9 +423,64 @@ rdecAccumulator *rdecNumberAccumulate(rdecAccumulator * /*accumulator*/, const d
 rdecAccumulator *rdecNumberAccumulateDot(rdecAccumulator * /*accumulator*/, const decNumber *const * /*a*/,
     const decNumber *const * /*b*/, size_t /*count*/);
 
+/* The arccosine, from 0 to pi. Invalid_operation for a magnitude above one. */
+decNumber *rdecNumberAcos(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* The inverse hyperbolic cosine. Invalid_operation below one. */
+decNumber *rdecNumberAcosh(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* The arcsine, from -pi/2 to pi/2. Invalid_operation for a magnitude above one. */
+decNumber *rdecNumberAsin(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* The inverse hyperbolic sine. */
+decNumber *rdecNumberAsinh(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* The arctangent, from -pi/2 to pi/2. */
+decNumber *rdecNumberAtan(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* The angle of the point (x, y), from -pi to pi. The signs of zeros count, as they do for C's atan2. */
+decNumber *rdecNumberAtan2(decNumber * /*result*/, const decNumber * /*y*/, const decNumber * /*x*/,
+    decContext * /*set*/);
+
+/* The inverse hyperbolic tangent. 1 and -1 are poles; Invalid_operation beyond them. */
+decNumber *rdecNumberAtanh(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* The cube root, as RootN finds it. */
+decNumber *rdecNumberCbrt(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* One plus `rate`, to the power `periods`, with a single rounding. An exact result prefers `periods` times the
+ * exponent of that sum. Invalid_operation for a rate below -1, which itself is a pole if `periods` is negative. No
+ * periods give 1, even for a quiet NaN. */
+decNumber *rdecNumberCompound(decNumber * /*result*/, const decNumber * /*rate*/, int64_t /*periods*/,
+    decContext * /*set*/);
+
+/* The cosine of an angle in radians. Invalid_operation for an infinity. */
+decNumber *rdecNumberCos(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic cosine. */
+decNumber *rdecNumberCosh(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
 /* Sum of the exact products a[i] * b[i]. Zero times an infinity is Invalid_operation. */
 decNumber *rdecNumberDot(decNumber * /*result*/, const decNumber *const * /*a*/, const decNumber *const * /*b*/,
     size_t /*count*/, decContext * /*set*/);
+
+/* The error function. Invalid_context for a precision above 99,999, and Invalid_operation for a longer operand. */
+decNumber *rdecNumberErf(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* One less the error function, which keeps its digits for a large operand. It has the limits of Erf. */
+decNumber *rdecNumberErfc(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* Ten to the power of the operand. */
+decNumber *rdecNumberExp10(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* Two to the power of the operand. */
+decNumber *rdecNumberExp2(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* Exp, rounded in the context's mode. */
+decNumber *rdecNumberExpInMode(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* e to the power of the operand, less one, which keeps its digits for a small operand. */
+decNumber *rdecNumberExpm1(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* Print by a format specification of Python's decimal, such as ",.2f" or "*>+20.3e":
  * `[[fill]align][sign][z][0][width][,][.precision][type]`, with a type from eEfFgGnN%. It rounds in the context's
@@ -399,6 +554,11 @@ decNumber *rdecNumberFromUInt64(decNumber * /*result*/, uint64_t /*value*/, decC
  * release. */
 uint64_t rdecNumberHash(const decNumber * /*number*/, uint64_t /*seed*/);
 
+/* The square root of the sum of the squares, with a single rounding. An exact result prefers the lesser of the
+ * exponents. An infinity gives Infinity, even beside a quiet NaN. */
+decNumber *rdecNumberHypot(decNumber * /*result*/, const decNumber * /*x*/, const decNumber * /*y*/,
+    decContext * /*set*/);
+
 /* 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0. */
 uint32_t rdecNumberIsInteger(const decNumber * /*number*/);
 
@@ -406,6 +566,18 @@ uint32_t rdecNumberIsInteger(const decNumber * /*number*/);
  * range, `bits` names one kind of number, and the exponent is one that a context can give, or 0 for a special value.
  * It reads the units that `digits` names, so first test that the record has room for that many. */
 uint32_t rdecNumberIsValid(const decNumber * /*number*/);
+
+/* Ln, rounded in the context's mode. A zero is a pole. */
+decNumber *rdecNumberLnInMode(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* Log10, rounded in the context's mode. A zero is a pole. */
+decNumber *rdecNumberLog10InMode(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* The natural logarithm of one plus the operand. -1 is a pole; Invalid_operation below it. */
+decNumber *rdecNumberLog1p(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* The logarithm to base two. A zero is a pole; Invalid_operation for a negative operand. */
+decNumber *rdecNumberLog2(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* FromString for the longest number that the `length` bytes at `text` start with; they need no NUL. Returns where
  * that number ends. If there is none, it returns `text` with Conversion_syntax. */
@@ -427,6 +599,9 @@ decNumber *rdecNumberParseAccounting(decNumber * /*result*/, const char * /*text
 decNumber *rdecNumberParseLenient(decNumber * /*result*/, const char * /*text*/, size_t /*length*/,
     const char * /*point*/, const char * /*separator*/, const char * /*grouping*/, decContext * /*set*/);
 
+/* Pi, rounded in the context's mode. */
+decNumber *rdecNumberPi(decNumber * /*result*/, decContext * /*set*/);
+
 /* ToString as snprintf would do it: writes at most `size` bytes, the NUL included, and returns the length of the
  * whole text. With a size of 0, `buffer` may be NULL. */
 size_t rdecNumberPrint(const decNumber * /*number*/, char * /*buffer*/, size_t /*size*/);
@@ -436,6 +611,12 @@ size_t rdecNumberPrintEng(const decNumber * /*number*/, char * /*buffer*/, size_
 
 /* As Print, but never with an exponent: 1.2E+3 is 1200, and 1E-9 is 0.000000001. */
 size_t rdecNumberPrintPlain(const decNumber * /*number*/, char * /*buffer*/, size_t /*size*/);
+
+/* The operand to the power of one over `degree`. An exact result prefers the operand's exponent over the degree,
+ * rounded down. Invalid_operation for degree 0, or for a negative operand and an even degree. A zero is a pole if
+ * the degree is negative. */
+decNumber *rdecNumberRootN(decNumber * /*result*/, const decNumber * /*operand*/, int64_t /*degree*/,
+    decContext * /*set*/);
 
 /* SQL's ROUND: Quantize to the exponent -places in the given mode, so 1234.5 to -2 places is 1.2E+3. It adds only
  * the zeros that the precision has room for, and so never gives a NaN for a number. Only if -places is below the
@@ -448,6 +629,12 @@ decNumber *rdecNumberRound(decNumber * /*result*/, const decNumber * /*operand*/
  * precision cannot hold that. So it is unless the increment is finite and above zero. An infinity stays. */
 decNumber *rdecNumberRoundToIncrement(decNumber * /*result*/, const decNumber * /*operand*/,
     const decNumber * /*increment*/, enum rounding /*round*/, decContext * /*set*/);
+
+/* The sine of an angle in radians. Invalid_operation for an infinity. */
+decNumber *rdecNumberSin(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic sine. */
+decNumber *rdecNumberSinh(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* Writes bytes that sort under memcmp as the numbers do, with NaNs last, and returns how many: at most
  * RDECIMAL_SORT_KEY_BYTES of the number's digits, or 22 for a decQuad. No key is the start of another. Equal values
@@ -462,6 +649,10 @@ size_t rdecNumberSortKey(const decNumber * /*number*/, uint8_t * /*key*/);
 void rdecNumberSplit(decNumber *const * /*parts*/, const decNumber * /*amount*/, int32_t /*places*/,
     const decNumber *const * /*weights*/, size_t /*count*/, decContext * /*set*/);
 
+/* SquareRoot, rounded in the context's mode. */
+decNumber *rdecNumberSquareRootInMode(decNumber * /*result*/, const decNumber * /*operand*/,
+    decContext * /*set*/);
+
 /* The exact sum of `count` values, rounded once, so their order does not matter. It has the exponent and the
  * conditions of one addition, and is 0 if there are none. Of several NaNs a signaling one prevails, then the greater
  * payload, then a positive sign. An array of decNumbers is one of pointers. */
@@ -474,6 +665,12 @@ decNumber *rdecNumberSum(decNumber * /*result*/, const decNumber *const * /*valu
  * that row. A sum remembers a failed allocation until it is read. */
 size_t rdecNumberSumByGroup(rdecGroupSum * /*sums*/, size_t /*sum_count*/, const decNumber *const * /*values*/,
     const uint32_t * /*groups*/, const uint8_t * /*validity*/, size_t /*offset*/, size_t /*count*/);
+
+/* The tangent of an angle in radians. Invalid_operation for an infinity. */
+decNumber *rdecNumberTan(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic tangent. */
+decNumber *rdecNumberTanh(decNumber * /*result*/, const decNumber * /*operand*/, decContext * /*set*/);
 
 /* Rounds as the FromNumber function of that many bits does, and writes the named encoding to `encoded`, which it
  * returns. */
@@ -546,16 +743,70 @@ rdecAccumulator *rdecQuadAccumulate(rdecAccumulator * /*accumulator*/, const dec
 rdecAccumulator *rdecQuadAccumulateDot(rdecAccumulator * /*accumulator*/, const decQuad * /*a*/,
     const decQuad * /*b*/, size_t /*count*/);
 
+/* The arccosine, from 0 to pi. Invalid_operation for a magnitude above one. */
+decQuad *rdecQuadAcos(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* The inverse hyperbolic cosine. Invalid_operation below one. */
+decQuad *rdecQuadAcosh(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
 /* Add, with the bytes of the operands and the result passed by value. That is quicker for a caller who would
  * otherwise copy them, as rdecimal.hpp would. */
 rdecQuadValue rdecQuadAddValue(rdecQuadValue /*lhs*/, rdecQuadValue /*rhs*/, decContext * /*set*/);
+
+/* The arcsine, from -pi/2 to pi/2. Invalid_operation for a magnitude above one. */
+decQuad *rdecQuadAsin(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* The inverse hyperbolic sine. */
+decQuad *rdecQuadAsinh(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* The arctangent, from -pi/2 to pi/2. */
+decQuad *rdecQuadAtan(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* The angle of the point (x, y), from -pi to pi. The signs of zeros count, as they do for C's atan2. */
+decQuad *rdecQuadAtan2(decQuad * /*result*/, const decQuad * /*y*/, const decQuad * /*x*/, decContext * /*set*/);
+
+/* The inverse hyperbolic tangent. 1 and -1 are poles; Invalid_operation beyond them. */
+decQuad *rdecQuadAtanh(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* The cube root, as RootN finds it. */
+decQuad *rdecQuadCbrt(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* One plus `rate`, to the power `periods`, with a single rounding. An exact result prefers `periods` times the
+ * exponent of that sum. Invalid_operation for a rate below -1, which itself is a pole if `periods` is negative. No
+ * periods give 1, even for a quiet NaN. */
+decQuad *rdecQuadCompound(decQuad * /*result*/, const decQuad * /*rate*/, int64_t /*periods*/,
+    decContext * /*set*/);
+
+/* The cosine of an angle in radians. Invalid_operation for an infinity. */
+decQuad *rdecQuadCos(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic cosine. */
+decQuad *rdecQuadCosh(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* Sum of the exact products a[i] * b[i]. Zero times an infinity is Invalid_operation. */
 decQuad *rdecQuadDot(decQuad * /*result*/, const decQuad * /*a*/, const decQuad * /*b*/, size_t /*count*/,
     decContext * /*set*/);
 
+/* The error function. Invalid_context for a precision above 99,999, and Invalid_operation for a longer operand. */
+decQuad *rdecQuadErf(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* One less the error function, which keeps its digits for a large operand. It has the limits of Erf. */
+decQuad *rdecQuadErfc(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
 /* e to the power of the operand, rounded as SquareRoot is. Inexact unless the operand is zero or infinite. */
 decQuad *rdecQuadExp(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* Ten to the power of the operand. */
+decQuad *rdecQuadExp10(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* Two to the power of the operand. */
+decQuad *rdecQuadExp2(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* Exp, rounded in the context's mode. */
+decQuad *rdecQuadExpInMode(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* e to the power of the operand, less one, which keeps its digits for a small operand. */
+decQuad *rdecQuadExpm1(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* Print by a format specification of Python's decimal, such as ",.2f" or "*>+20.3e":
  * `[[fill]align][sign][z][0][width][,][.precision][type]`, with a type from eEfFgGnN%. It rounds in the context's
@@ -623,14 +874,30 @@ decQuad *rdecQuadFromUInt64(decQuad * /*result*/, uint64_t /*value*/, decContext
  * release. */
 uint64_t rdecQuadHash(const decQuad * /*number*/, uint64_t /*seed*/);
 
+/* The square root of the sum of the squares, with a single rounding. An exact result prefers the lesser of the
+ * exponents. An infinity gives Infinity, even beside a quiet NaN. */
+decQuad *rdecQuadHypot(decQuad * /*result*/, const decQuad * /*x*/, const decQuad * /*y*/, decContext * /*set*/);
+
 /* 1 if the number is finite and has no fractional part, whatever its exponent, and otherwise 0. */
 uint32_t rdecQuadIsInteger(const decQuad * /*number*/);
 
 /* The natural logarithm, rounded as SquareRoot is. A zero gives -Infinity; Invalid_operation for a negative operand. */
 decQuad *rdecQuadLn(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
+/* Ln, rounded in the context's mode. A zero is a pole. */
+decQuad *rdecQuadLnInMode(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
 decQuad *rdecQuadLog10(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* Log10, rounded in the context's mode. A zero is a pole. */
+decQuad *rdecQuadLog10InMode(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* The natural logarithm of one plus the operand. -1 is a pole; Invalid_operation below it. */
+decQuad *rdecQuadLog1p(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* The logarithm to base two. A zero is a pole; Invalid_operation for a negative operand. */
+decQuad *rdecQuadLog2(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* As AddValue, for Multiply. */
 rdecQuadValue rdecQuadMultiplyValue(rdecQuadValue /*lhs*/, rdecQuadValue /*rhs*/, decContext * /*set*/);
@@ -654,6 +921,9 @@ decQuad *rdecQuadParseAccounting(decQuad * /*result*/, const char * /*text*/, si
 decQuad *rdecQuadParseLenient(decQuad * /*result*/, const char * /*text*/, size_t /*length*/,
     const char * /*point*/, const char * /*separator*/, const char * /*grouping*/, decContext * /*set*/);
 
+/* Pi, rounded in the context's mode. */
+decQuad *rdecQuadPi(decQuad * /*result*/, decContext * /*set*/);
+
 /* lhs to the power of rhs, correctly rounded in the context's mode. Invalid_operation for two zeros. Unless rhs is
  * an integer from -1999999997 to 999999999, a negative lhs is Invalid_operation, and the result counts as Inexact. */
 decQuad *rdecQuadPower(decQuad * /*result*/, const decQuad * /*lhs*/, const decQuad * /*rhs*/,
@@ -672,6 +942,12 @@ size_t rdecQuadPrintPlain(const decQuad * /*number*/, char * /*buffer*/, size_t 
 /* As AddValue, for Quantize. */
 rdecQuadValue rdecQuadQuantizeValue(rdecQuadValue /*lhs*/, rdecQuadValue /*rhs*/, decContext * /*set*/);
 
+/* The operand to the power of one over `degree`. An exact result prefers the operand's exponent over the degree,
+ * rounded down. Invalid_operation for degree 0, or for a negative operand and an even degree. A zero is a pole if
+ * the degree is negative. */
+decQuad *rdecQuadRootN(decQuad * /*result*/, const decQuad * /*operand*/, int64_t /*degree*/,
+    decContext * /*set*/);
+
 /* SQL's ROUND: Quantize to the exponent -places in the given mode, so 1234.5 to -2 places is 1.2E+3. It adds only
  * the zeros that the precision has room for, and so never gives a NaN for a number. Only if -places is below the
  * least exponent does it round to that instead, and so perhaps underflow. */
@@ -687,6 +963,12 @@ decQuad *rdecQuadRoundToIncrement(decQuad * /*result*/, const decQuad * /*operan
 /* As AddValue, for Round. */
 rdecQuadValue rdecQuadRoundValue(rdecQuadValue /*operand*/, int32_t /*places*/, enum rounding /*round*/,
     decContext * /*set*/);
+
+/* The sine of an angle in radians. Invalid_operation for an infinity. */
+decQuad *rdecQuadSin(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic sine. */
+decQuad *rdecQuadSinh(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* Writes bytes that sort under memcmp as the numbers do, with NaNs last, and returns how many: at most
  * RDECIMAL_SORT_KEY_BYTES of the number's digits, or 22 for a decQuad. No key is the start of another. Equal values
@@ -705,6 +987,9 @@ void rdecQuadSplit(decQuad * /*parts*/, const decQuad * /*amount*/, int32_t /*pl
  * root has half the operand's exponent, rounded down. Invalid_operation for an operand below zero. */
 decQuad *rdecQuadSquareRoot(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
+/* SquareRoot, rounded in the context's mode. */
+decQuad *rdecQuadSquareRootInMode(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
 /* As AddValue, for Subtract. */
 rdecQuadValue rdecQuadSubtractValue(rdecQuadValue /*lhs*/, rdecQuadValue /*rhs*/, decContext * /*set*/);
 
@@ -719,6 +1004,12 @@ decQuad *rdecQuadSum(decQuad * /*result*/, const decQuad * /*values*/, size_t /*
  * that row. A sum remembers a failed allocation until it is read. */
 size_t rdecQuadSumByGroup(rdecGroupSum * /*sums*/, size_t /*sum_count*/, const decQuad * /*values*/,
     const uint32_t * /*groups*/, const uint8_t * /*validity*/, size_t /*offset*/, size_t /*count*/);
+
+/* The tangent of an angle in radians. Invalid_operation for an infinity. */
+decQuad *rdecQuadTan(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic tangent. */
+decQuad *rdecQuadTanh(decQuad * /*result*/, const decQuad * /*operand*/, decContext * /*set*/);
 
 /* Writes the same number to `bid` in the BID encoding of the same size: that of GCC's _Decimal types on x86-64, and
  * of BSON. Returns `bid`. */

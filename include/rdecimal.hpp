@@ -13,6 +13,7 @@
 #include "rdec/context.hpp"
 #include "rdec/decimal.hpp"
 #include "rdec/formatter.hpp"
+#include "rdec/functions.hpp"
 #include "rdec/groups.hpp"
 #include "rdec/keys.hpp"
 #include "rdec/limits.hpp"

@@ -32,14 +32,38 @@ rdecAccumulator *rdecBid128Accumulate(rdecAccumulator * /*accumulator*/, const r
 rdecAccumulator *rdecBid128AccumulateDot(rdecAccumulator * /*accumulator*/, const rdecBid128 * /*a*/,
     const rdecBid128 * /*b*/, size_t /*count*/);
 
+/* The arccosine, from 0 to pi. Invalid_operation for a magnitude above one. */
+rdecBid128 rdecBid128Acos(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* The inverse hyperbolic cosine. Invalid_operation below one. */
+rdecBid128 rdecBid128Acosh(rdecBid128 /*operand*/, decContext * /*set*/);
+
 /* lhs + rhs. Rounds. Invalid_operation for infinities of opposite signs. */
 rdecBid128 rdecBid128Add(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/, decContext * /*set*/);
 
 /* Digit-wise and. Invalid_operation unless the operands are logical: positive, with exponent 0 and no digit above 1. */
 rdecBid128 rdecBid128And(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/, decContext * /*set*/);
 
+/* The arcsine, from -pi/2 to pi/2. Invalid_operation for a magnitude above one. */
+rdecBid128 rdecBid128Asin(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* The inverse hyperbolic sine. */
+rdecBid128 rdecBid128Asinh(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* The arctangent, from -pi/2 to pi/2. */
+rdecBid128 rdecBid128Atan(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* The angle of the point (x, y), from -pi to pi. The signs of zeros count, as they do for C's atan2. */
+rdecBid128 rdecBid128Atan2(rdecBid128 /*y*/, rdecBid128 /*x*/, decContext * /*set*/);
+
+/* The inverse hyperbolic tangent. 1 and -1 are poles; Invalid_operation beyond them. */
+rdecBid128 rdecBid128Atanh(rdecBid128 /*operand*/, decContext * /*set*/);
+
 /* The canonical encoding of the same number. */
 rdecBid128 rdecBid128Canonical(rdecBid128 /*source*/);
+
+/* The cube root, as RootN finds it. */
+rdecBid128 rdecBid128Cbrt(rdecBid128 /*operand*/, decContext * /*set*/);
 
 /* Returns the number's class. */
 enum decClass rdecBid128Class(rdecBid128 /*number*/);
@@ -59,6 +83,11 @@ int32_t rdecBid128CompareTotal(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/);
 /* CompareTotal of the absolute values. */
 int32_t rdecBid128CompareTotalMag(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/);
 
+/* One plus `rate`, to the power `periods`, with a single rounding. An exact result prefers `periods` times the
+ * exponent of that sum. Invalid_operation for a rate below -1, which itself is a pole if `periods` is negative. No
+ * periods give 1, even for a quiet NaN. */
+rdecBid128 rdecBid128Compound(rdecBid128 /*rate*/, int64_t /*periods*/, decContext * /*set*/);
+
 /* The same as Canonical. */
 rdecBid128 rdecBid128Copy(rdecBid128 /*source*/);
 
@@ -70,6 +99,12 @@ rdecBid128 rdecBid128CopyNegate(rdecBid128 /*source*/);
 
 /* As Copy, with the sign of `pattern`. */
 rdecBid128 rdecBid128CopySign(rdecBid128 /*source*/, rdecBid128 /*pattern*/);
+
+/* The cosine of an angle in radians. Invalid_operation for an infinity. */
+rdecBid128 rdecBid128Cos(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic cosine. */
+rdecBid128 rdecBid128Cosh(rdecBid128 /*operand*/, decContext * /*set*/);
 
 /* Returns the digits in the coefficient or payload, without leading zeros: 1 for a zero or an infinity. */
 uint32_t rdecBid128Digits(rdecBid128 /*number*/);
@@ -84,8 +119,26 @@ rdecBid128 rdecBid128DivideInteger(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/, decCo
 rdecBid128 rdecBid128Dot(const rdecBid128 * /*a*/, const rdecBid128 * /*b*/, size_t /*count*/,
     decContext * /*set*/);
 
+/* The error function. Invalid_context for a precision above 99,999, and Invalid_operation for a longer operand. */
+rdecBid128 rdecBid128Erf(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* One less the error function, which keeps its digits for a large operand. It has the limits of Erf. */
+rdecBid128 rdecBid128Erfc(rdecBid128 /*operand*/, decContext * /*set*/);
+
 /* e to the power of the operand, rounded as SquareRoot is. Inexact unless the operand is zero or infinite. */
 rdecBid128 rdecBid128Exp(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* Ten to the power of the operand. */
+rdecBid128 rdecBid128Exp10(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* Two to the power of the operand. */
+rdecBid128 rdecBid128Exp2(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* Exp, rounded in the context's mode. */
+rdecBid128 rdecBid128ExpInMode(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* e to the power of the operand, less one, which keeps its digits for a small operand. */
+rdecBid128 rdecBid128Expm1(rdecBid128 /*operand*/, decContext * /*set*/);
 
 /* lhs * rhs + addend, with one rounding. Invalid_operation as for Multiply and Add. The DEC_MAX_MATH limits apply. */
 rdecBid128 rdecBid128FMA(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/, rdecBid128 /*addend*/, decContext * /*set*/);
@@ -183,6 +236,10 @@ int32_t rdecBid128GetExponent(rdecBid128 /*number*/);
  * release. */
 uint64_t rdecBid128Hash(rdecBid128 /*number*/, uint64_t /*seed*/);
 
+/* The square root of the sum of the squares, with a single rounding. An exact result prefers the lesser of the
+ * exponents. An infinity gives Infinity, even beside a quiet NaN. */
+rdecBid128 rdecBid128Hypot(rdecBid128 /*x*/, rdecBid128 /*y*/, decContext * /*set*/);
+
 /* Digit-wise not, over the whole precision. Invalid_operation as for And. */
 rdecBid128 rdecBid128Invert(rdecBid128 /*operand*/, decContext * /*set*/);
 
@@ -231,8 +288,20 @@ uint32_t rdecBid128IsZero(rdecBid128 /*number*/);
 /* The natural logarithm, rounded as SquareRoot is. A zero gives -Infinity; Invalid_operation for a negative operand. */
 rdecBid128 rdecBid128Ln(rdecBid128 /*operand*/, decContext * /*set*/);
 
+/* Ln, rounded in the context's mode. A zero is a pole. */
+rdecBid128 rdecBid128LnInMode(rdecBid128 /*operand*/, decContext * /*set*/);
+
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
 rdecBid128 rdecBid128Log10(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* Log10, rounded in the context's mode. A zero is a pole. */
+rdecBid128 rdecBid128Log10InMode(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* The natural logarithm of one plus the operand. -1 is a pole; Invalid_operation below it. */
+rdecBid128 rdecBid128Log1p(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* The logarithm to base two. A zero is a pole; Invalid_operation for a negative operand. */
+rdecBid128 rdecBid128Log2(rdecBid128 /*operand*/, decContext * /*set*/);
 
 /* The exponent of the operand's first digit. Rounds. Division_by_zero for a zero. */
 rdecBid128 rdecBid128LogB(rdecBid128 /*operand*/, decContext * /*set*/);
@@ -287,6 +356,9 @@ rdecBid128 rdecBid128ParseAccounting(const char * /*text*/, size_t /*length*/, c
 rdecBid128 rdecBid128ParseLenient(const char * /*text*/, size_t /*length*/, const char * /*point*/,
     const char * /*separator*/, const char * /*grouping*/, decContext * /*set*/);
 
+/* Pi, rounded in the context's mode. */
+rdecBid128 rdecBid128Pi(decContext * /*set*/);
+
 /* 0 + operand, where the zero has the operand's exponent. */
 rdecBid128 rdecBid128Plus(rdecBid128 /*operand*/, decContext * /*set*/);
 
@@ -320,6 +392,11 @@ rdecBid128 rdecBid128Remainder(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/, decContex
 
 /* lhs - n * rhs, where n is the integer nearest to lhs / rhs, and even in a tie. Conditions as for Remainder. */
 rdecBid128 rdecBid128RemainderNear(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/, decContext * /*set*/);
+
+/* The operand to the power of one over `degree`. An exact result prefers the operand's exponent over the degree,
+ * rounded down. Invalid_operation for degree 0, or for a negative operand and an even degree. A zero is a pole if
+ * the degree is negative. */
+rdecBid128 rdecBid128RootN(rdecBid128 /*operand*/, int64_t /*degree*/, decContext * /*set*/);
 
 /* As Shift, but digits that leave the field come back at its other end. */
 rdecBid128 rdecBid128Rotate(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/, decContext * /*set*/);
@@ -356,6 +433,12 @@ rdecBid128 rdecBid128Shift(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/, decContext * 
 /* Prints a line with `tag`, the encoding in hexadecimal and the value to standard output. */
 void rdecBid128Show(rdecBid128 /*number*/, const char * /*tag*/);
 
+/* The sine of an angle in radians. Invalid_operation for an infinity. */
+rdecBid128 rdecBid128Sin(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic sine. */
+rdecBid128 rdecBid128Sinh(rdecBid128 /*operand*/, decContext * /*set*/);
+
 /* Writes bytes that sort under memcmp as the numbers do, with NaNs last, and returns how many: at most
  * RDECIMAL_SORT_KEY_BYTES of the number's digits, or 22 for a decQuad. No key is the start of another. Equal values
  * have one key in every type, on any platform and in every release. */
@@ -373,6 +456,9 @@ void rdecBid128Split(rdecBid128 * /*parts*/, rdecBid128 /*amount*/, int32_t /*pl
  * root has half the operand's exponent, rounded down. Invalid_operation for an operand below zero. */
 rdecBid128 rdecBid128SquareRoot(rdecBid128 /*operand*/, decContext * /*set*/);
 
+/* SquareRoot, rounded in the context's mode. */
+rdecBid128 rdecBid128SquareRootInMode(rdecBid128 /*operand*/, decContext * /*set*/);
+
 /* lhs - rhs. Rounds. Invalid_operation for infinities of the same sign. */
 rdecBid128 rdecBid128Subtract(rdecBid128 /*lhs*/, rdecBid128 /*rhs*/, decContext * /*set*/);
 
@@ -387,6 +473,12 @@ rdecBid128 rdecBid128Sum(const rdecBid128 * /*values*/, size_t /*count*/, decCon
  * that row. A sum remembers a failed allocation until it is read. */
 size_t rdecBid128SumByGroup(rdecGroupSum * /*sums*/, size_t /*sum_count*/, const rdecBid128 * /*values*/,
     const uint32_t * /*groups*/, const uint8_t * /*validity*/, size_t /*offset*/, size_t /*count*/);
+
+/* The tangent of an angle in radians. Invalid_operation for an infinity. */
+rdecBid128 rdecBid128Tan(rdecBid128 /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic tangent. */
+rdecBid128 rdecBid128Tanh(rdecBid128 /*operand*/, decContext * /*set*/);
 
 /* Writes what GetExponent and GetCoefficient give, and returns the sign. */
 int32_t rdecBid128ToBCD(rdecBid128 /*number*/, int32_t * /*exponent*/, uint8_t * /*digits*/);
@@ -494,14 +586,38 @@ rdecAccumulator *rdecBid64Accumulate(rdecAccumulator * /*accumulator*/, const rd
 rdecAccumulator *rdecBid64AccumulateDot(rdecAccumulator * /*accumulator*/, const rdecBid64 * /*a*/,
     const rdecBid64 * /*b*/, size_t /*count*/);
 
+/* The arccosine, from 0 to pi. Invalid_operation for a magnitude above one. */
+rdecBid64 rdecBid64Acos(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* The inverse hyperbolic cosine. Invalid_operation below one. */
+rdecBid64 rdecBid64Acosh(rdecBid64 /*operand*/, decContext * /*set*/);
+
 /* lhs + rhs. Rounds. Invalid_operation for infinities of opposite signs. */
 rdecBid64 rdecBid64Add(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/, decContext * /*set*/);
 
 /* Digit-wise and. Invalid_operation unless the operands are logical: positive, with exponent 0 and no digit above 1. */
 rdecBid64 rdecBid64And(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/, decContext * /*set*/);
 
+/* The arcsine, from -pi/2 to pi/2. Invalid_operation for a magnitude above one. */
+rdecBid64 rdecBid64Asin(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* The inverse hyperbolic sine. */
+rdecBid64 rdecBid64Asinh(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* The arctangent, from -pi/2 to pi/2. */
+rdecBid64 rdecBid64Atan(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* The angle of the point (x, y), from -pi to pi. The signs of zeros count, as they do for C's atan2. */
+rdecBid64 rdecBid64Atan2(rdecBid64 /*y*/, rdecBid64 /*x*/, decContext * /*set*/);
+
+/* The inverse hyperbolic tangent. 1 and -1 are poles; Invalid_operation beyond them. */
+rdecBid64 rdecBid64Atanh(rdecBid64 /*operand*/, decContext * /*set*/);
+
 /* The canonical encoding of the same number. */
 rdecBid64 rdecBid64Canonical(rdecBid64 /*source*/);
+
+/* The cube root, as RootN finds it. */
+rdecBid64 rdecBid64Cbrt(rdecBid64 /*operand*/, decContext * /*set*/);
 
 /* Returns the number's class. */
 enum decClass rdecBid64Class(rdecBid64 /*number*/);
@@ -521,6 +637,11 @@ int32_t rdecBid64CompareTotal(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/);
 /* CompareTotal of the absolute values. */
 int32_t rdecBid64CompareTotalMag(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/);
 
+/* One plus `rate`, to the power `periods`, with a single rounding. An exact result prefers `periods` times the
+ * exponent of that sum. Invalid_operation for a rate below -1, which itself is a pole if `periods` is negative. No
+ * periods give 1, even for a quiet NaN. */
+rdecBid64 rdecBid64Compound(rdecBid64 /*rate*/, int64_t /*periods*/, decContext * /*set*/);
+
 /* The same as Canonical. */
 rdecBid64 rdecBid64Copy(rdecBid64 /*source*/);
 
@@ -532,6 +653,12 @@ rdecBid64 rdecBid64CopyNegate(rdecBid64 /*source*/);
 
 /* As Copy, with the sign of `pattern`. */
 rdecBid64 rdecBid64CopySign(rdecBid64 /*source*/, rdecBid64 /*pattern*/);
+
+/* The cosine of an angle in radians. Invalid_operation for an infinity. */
+rdecBid64 rdecBid64Cos(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic cosine. */
+rdecBid64 rdecBid64Cosh(rdecBid64 /*operand*/, decContext * /*set*/);
 
 /* Returns the digits in the coefficient or payload, without leading zeros: 1 for a zero or an infinity. */
 uint32_t rdecBid64Digits(rdecBid64 /*number*/);
@@ -545,8 +672,26 @@ rdecBid64 rdecBid64DivideInteger(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/, decContex
 /* Sum of the exact products a[i] * b[i]. Zero times an infinity is Invalid_operation. */
 rdecBid64 rdecBid64Dot(const rdecBid64 * /*a*/, const rdecBid64 * /*b*/, size_t /*count*/, decContext * /*set*/);
 
+/* The error function. Invalid_context for a precision above 99,999, and Invalid_operation for a longer operand. */
+rdecBid64 rdecBid64Erf(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* One less the error function, which keeps its digits for a large operand. It has the limits of Erf. */
+rdecBid64 rdecBid64Erfc(rdecBid64 /*operand*/, decContext * /*set*/);
+
 /* e to the power of the operand, rounded as SquareRoot is. Inexact unless the operand is zero or infinite. */
 rdecBid64 rdecBid64Exp(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* Ten to the power of the operand. */
+rdecBid64 rdecBid64Exp10(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* Two to the power of the operand. */
+rdecBid64 rdecBid64Exp2(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* Exp, rounded in the context's mode. */
+rdecBid64 rdecBid64ExpInMode(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* e to the power of the operand, less one, which keeps its digits for a small operand. */
+rdecBid64 rdecBid64Expm1(rdecBid64 /*operand*/, decContext * /*set*/);
 
 /* lhs * rhs + addend, with one rounding. Invalid_operation as for Multiply and Add. The DEC_MAX_MATH limits apply. */
 rdecBid64 rdecBid64FMA(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/, rdecBid64 /*addend*/, decContext * /*set*/);
@@ -647,6 +792,10 @@ int32_t rdecBid64GetExponent(rdecBid64 /*number*/);
  * release. */
 uint64_t rdecBid64Hash(rdecBid64 /*number*/, uint64_t /*seed*/);
 
+/* The square root of the sum of the squares, with a single rounding. An exact result prefers the lesser of the
+ * exponents. An infinity gives Infinity, even beside a quiet NaN. */
+rdecBid64 rdecBid64Hypot(rdecBid64 /*x*/, rdecBid64 /*y*/, decContext * /*set*/);
+
 /* Digit-wise not, over the whole precision. Invalid_operation as for And. */
 rdecBid64 rdecBid64Invert(rdecBid64 /*operand*/, decContext * /*set*/);
 
@@ -695,8 +844,20 @@ uint32_t rdecBid64IsZero(rdecBid64 /*number*/);
 /* The natural logarithm, rounded as SquareRoot is. A zero gives -Infinity; Invalid_operation for a negative operand. */
 rdecBid64 rdecBid64Ln(rdecBid64 /*operand*/, decContext * /*set*/);
 
+/* Ln, rounded in the context's mode. A zero is a pole. */
+rdecBid64 rdecBid64LnInMode(rdecBid64 /*operand*/, decContext * /*set*/);
+
 /* The logarithm to base ten, which is exact for a power of ten; otherwise as Ln. */
 rdecBid64 rdecBid64Log10(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* Log10, rounded in the context's mode. A zero is a pole. */
+rdecBid64 rdecBid64Log10InMode(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* The natural logarithm of one plus the operand. -1 is a pole; Invalid_operation below it. */
+rdecBid64 rdecBid64Log1p(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* The logarithm to base two. A zero is a pole; Invalid_operation for a negative operand. */
+rdecBid64 rdecBid64Log2(rdecBid64 /*operand*/, decContext * /*set*/);
 
 /* The exponent of the operand's first digit. Rounds. Division_by_zero for a zero. */
 rdecBid64 rdecBid64LogB(rdecBid64 /*operand*/, decContext * /*set*/);
@@ -751,6 +912,9 @@ rdecBid64 rdecBid64ParseAccounting(const char * /*text*/, size_t /*length*/, con
 rdecBid64 rdecBid64ParseLenient(const char * /*text*/, size_t /*length*/, const char * /*point*/,
     const char * /*separator*/, const char * /*grouping*/, decContext * /*set*/);
 
+/* Pi, rounded in the context's mode. */
+rdecBid64 rdecBid64Pi(decContext * /*set*/);
+
 /* 0 + operand, where the zero has the operand's exponent. */
 rdecBid64 rdecBid64Plus(rdecBid64 /*operand*/, decContext * /*set*/);
 
@@ -784,6 +948,11 @@ rdecBid64 rdecBid64Remainder(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/, decContext * 
 
 /* lhs - n * rhs, where n is the integer nearest to lhs / rhs, and even in a tie. Conditions as for Remainder. */
 rdecBid64 rdecBid64RemainderNear(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/, decContext * /*set*/);
+
+/* The operand to the power of one over `degree`. An exact result prefers the operand's exponent over the degree,
+ * rounded down. Invalid_operation for degree 0, or for a negative operand and an even degree. A zero is a pole if
+ * the degree is negative. */
+rdecBid64 rdecBid64RootN(rdecBid64 /*operand*/, int64_t /*degree*/, decContext * /*set*/);
 
 /* As Shift, but digits that leave the field come back at its other end. */
 rdecBid64 rdecBid64Rotate(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/, decContext * /*set*/);
@@ -820,6 +989,12 @@ rdecBid64 rdecBid64Shift(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/, decContext * /*se
 /* Prints a line with `tag`, the encoding in hexadecimal and the value to standard output. */
 void rdecBid64Show(rdecBid64 /*number*/, const char * /*tag*/);
 
+/* The sine of an angle in radians. Invalid_operation for an infinity. */
+rdecBid64 rdecBid64Sin(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic sine. */
+rdecBid64 rdecBid64Sinh(rdecBid64 /*operand*/, decContext * /*set*/);
+
 /* Writes bytes that sort under memcmp as the numbers do, with NaNs last, and returns how many: at most
  * RDECIMAL_SORT_KEY_BYTES of the number's digits, or 22 for a decQuad. No key is the start of another. Equal values
  * have one key in every type, on any platform and in every release. */
@@ -837,6 +1012,9 @@ void rdecBid64Split(rdecBid64 * /*parts*/, rdecBid64 /*amount*/, int32_t /*place
  * root has half the operand's exponent, rounded down. Invalid_operation for an operand below zero. */
 rdecBid64 rdecBid64SquareRoot(rdecBid64 /*operand*/, decContext * /*set*/);
 
+/* SquareRoot, rounded in the context's mode. */
+rdecBid64 rdecBid64SquareRootInMode(rdecBid64 /*operand*/, decContext * /*set*/);
+
 /* lhs - rhs. Rounds. Invalid_operation for infinities of the same sign. */
 rdecBid64 rdecBid64Subtract(rdecBid64 /*lhs*/, rdecBid64 /*rhs*/, decContext * /*set*/);
 
@@ -851,6 +1029,12 @@ rdecBid64 rdecBid64Sum(const rdecBid64 * /*values*/, size_t /*count*/, decContex
  * that row. A sum remembers a failed allocation until it is read. */
 size_t rdecBid64SumByGroup(rdecGroupSum * /*sums*/, size_t /*sum_count*/, const rdecBid64 * /*values*/,
     const uint32_t * /*groups*/, const uint8_t * /*validity*/, size_t /*offset*/, size_t /*count*/);
+
+/* The tangent of an angle in radians. Invalid_operation for an infinity. */
+rdecBid64 rdecBid64Tan(rdecBid64 /*operand*/, decContext * /*set*/);
+
+/* The hyperbolic tangent. */
+rdecBid64 rdecBid64Tanh(rdecBid64 /*operand*/, decContext * /*set*/);
 
 /* Writes what GetExponent and GetCoefficient give, and returns the sign. */
 int32_t rdecBid64ToBCD(rdecBid64 /*number*/, int32_t * /*exponent*/, uint8_t * /*digits*/);

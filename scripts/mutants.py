@@ -1,4 +1,4 @@
-"""Runs cargo-mutants on the code that rounds, and fails if a mutant that changes behaviour survives.
+"""Runs cargo-mutants on the code that rounds or bounds an error, and fails if a mutant that changes behaviour survives.
 
 Every mutant is compiled, so each group works on a copy of the crate with no more than its tests need.
 """
@@ -31,6 +31,15 @@ GROUPS = {
     "elementary": Group(
         {"elementary/approximation.rs": "Approximation::round(_in_general)?"},
         "elementary::tests::rounding",
+        f"{LOWER_HALF} elementary",
+    ),
+    "bounds": Group(
+        {
+            "elementary/estimate.rs": r"magnified|divided|Estimate<T>::\w+",
+            "elementary/decide.rs": r"\w+",
+            "elementary/short/series.rs": "ShortTier<N>::series_tail",
+        },
+        "elementary::tests::kernels elementary::tests::deciding",
         f"{LOWER_HALF} elementary",
     ),
     "dispatch": Group(

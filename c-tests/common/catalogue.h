@@ -92,7 +92,9 @@ static inline bool takes(const Function *function, Kind kind) { return position_
 static inline bool is_extension(const Function *function) { return strncmp(function->name, "rdec", 4) == 0; }
 
 static inline bool is_elementary(const Function *function) {
-    return is_named_like(function, "Exp Ln Log10 Power SquareRoot") && !is_named_like(function, "Exponent");
+    return is_named_like(function,
+                         "Exp Ln Log1 Log2 Power Root Cbrt Hypot Compound Pi Sin Cos Tan Asin Acos Atan Erf") &&
+           !is_named_like(function, "Exponent Single");
 }
 
 static inline bool is_float_function(const Function *function) {

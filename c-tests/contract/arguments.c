@@ -53,6 +53,9 @@ static const char *next_operand(Draft *draft, const Format *format) {
         number = (Decimal){.digits = random_digits(length_of(number), "01")};
     if (is_elementary(function) && one_in(2))
         number = (Decimal){false, number.digits, between(-3, 3) - length_of(number)};
+    /* Pi is computed to as many digits as an angle has before its point, which takes too long far beyond decQuad's
+     * range. */
+    if (is_named_like(function, "Sin Cos Tan") && number.exponent > 7000) number.exponent %= 7000;
     return numeral(&shape, draft->previous = number);
 }
 

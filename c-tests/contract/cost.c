@@ -90,7 +90,19 @@ static void ignores_spare_precision(void) {
         long usual = cost_of(JOBS[i], 34);
         expect_alike(usual, cost_of(JOBS[i], DEC_MAX_DIGITS));
     }
-    static const Job LIMITED[] = {{"FMA", {"2", "3", "4"}}, {"Exp", {"0"}}, {"Ln", {"1"}}, {"Log10", {"1000"}}};
+    static const Job LIMITED[] = {
+        {"FMA", {"2", "3", "4"}},
+        {"Exp", {"0"}},
+        {"Ln", {"1"}},
+        {"Log10", {"1000"}},
+        {"rdecNumberLog2", {"0.125"}},
+        {"rdecNumberExp2", {"10"}},
+        {"rdecNumberExp10", {"3"}},
+        {"rdecNumberCbrt", {"0.008"}},
+        {"rdecNumberRootN", {"32", "-5"}},
+        {"rdecNumberHypot", {"3", "4"}},
+        {"rdecNumberCompound", {"0.05", "2"}},
+    };
     for (size_t i = 0; i < COUNT_OF(LIMITED); i++) {
         long usual = cost_of(LIMITED[i], 34);
         expect_alike(usual, cost_of(LIMITED[i], DEC_MAX_MATH));
@@ -155,6 +167,29 @@ static void ignores_gaps(void) {
         near.context.emin = -(near.context.emax = 999);
         long usual = cost_of_call(near);
         expect_alike(usual, cost_of(stretched_job(JOBS[i], '9', 9), 34));
+    }
+}
+
+/* The results lie a hair from a rounding boundary. Exponents of 999,999 against exponents of 999. */
+static void ignores_hairs(void) {
+    static const char *const FUNCTIONS_OF_ONE[] = {"Sin",   "Cos",  "Tan",   "Asin",  "Acos",  "Atan",
+                                                   "Sinh",  "Cosh", "Tanh",  "Asinh", "Atanh", "Expm1",
+                                                   "Log1p", "Exp2", "Exp10", "Erf",   "Erfc"};
+    static const Job OTHERS[] = {
+        {"rdecNumberTanh", {"1E+#"}},          {"rdecNumberErf", {"#"}},
+        {"rdecNumberErfc", {"-1E+#"}},         {"rdecNumberExpm1", {"-#"}},
+        {"rdecNumberAtan", {"1E+#"}},          {"rdecNumberHypot", {"1", "1E-#"}},
+        {"rdecNumberAtan2", {"1E-#", "8"}},    {"rdecNumberCompound", {"1E-#", "12"}},
+        {"rdecNumberCompound", {"1E+#", "1"}}, {"rdecNumberCbrt", {"8E+#"}},
+    };
+    for (size_t i = 0; i < COUNT_OF(FUNCTIONS_OF_ONE) + COUNT_OF(OTHERS); i++) {
+        const Job job = i < COUNT_OF(OTHERS)
+                            ? OTHERS[i]
+                            : (Job){text_of("rdecNumber%s", FUNCTIONS_OF_ONE[i - COUNT_OF(OTHERS)]), {"1E-#"}};
+        Call near = call_for(stretched_job(job, '9', 3), 34), far = call_for(stretched_job(job, '9', 6), 34);
+        near.context.round = far.context.round = DEC_ROUND_DOWN;
+        long usual = cost_of_call(near);
+        expect_alike(usual, cost_of_call(far));
     }
 }
 
@@ -236,6 +271,7 @@ static void refuses_at_once(void) {
 void check_cost(void) {
     ignores_spare_precision();
     ignores_gaps();
+    ignores_hairs();
     formats_only_what_fits();
     reads_text_once();
     reads_lenient_text_in_linear_time();

@@ -24,7 +24,9 @@ const size_t HUGE_JOB_COUNT = COUNT_OF(HUGE_JOBS);
 
 Call call_for(Job job, int32_t precision) {
     const Function *function = function_named(*job.name == 'r' ? job.name : text_of("decNumber%s", job.name));
-    decContext context = is_named_like(function, "Exp Ln Log10 FMA") ? plain_context(0) : widest_context();
+    const bool has_math_limits =
+        is_named_like(function, "FMA") || (is_elementary(function) && !is_named_like(function, "SquareRoot Power"));
+    decContext context = has_math_limits ? plain_context(0) : widest_context();
     context.digits = precision;
     return call_with(function, context, job.operands);
 }

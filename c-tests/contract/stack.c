@@ -54,7 +54,8 @@ static void try_longest_operands(void) {
         const char *name;
         int32_t quick_precision;
     } JOBS[] = {{"decNumberMultiply", 500000}, {"decNumberDivide", 500000}, {"decNumberSquareRoot", 500000},
-                {"decNumberExp", 20000},       {"decNumberLn", 20000},      {"decNumberPower", 20000}};
+                {"decNumberExp", 20000},       {"decNumberLn", 20000},      {"decNumberPower", 20000},
+                {"rdecNumberTan", 20000},      {"rdecNumberAtan", 20000},   {"rdecNumberCbrt", 20000}};
     for (size_t i = 0; i < COUNT_OF(JOBS); i++) {
         int32_t precision = verdict.percent > 100 ? DEC_MAX_MATH - 1 : JOBS[i].quick_precision;
         const char *operands[] = {text_of("1.%s", random_digits(precision, "0123456789")),

@@ -6,7 +6,8 @@
 /* Of processor time; far beyond any call's need, even under valgrind. */
 enum { SECONDS_TO_A_HANG = 120 };
 
-/* A call of a column or an accumulator costs many times another, so those functions get fewer trials. */
+/* A call of a column or an accumulator costs many times another, so those functions get fewer trials. So do the added
+   mathematical functions, which are many, and share most of their code. */
 enum { BULK_COST = 4 };
 
 static sigjmp_buf *volatile recovery;
@@ -19,6 +20,7 @@ bool everyday_call(Call *call, const Function *function) {
 bool long_call(Call *call, const Function *function) {
     if (!uses_numbers(function)) return false;
     int64_t longest = is_elementary(function) && !is_named_like(function, "SquareRoot") ? 6000 : 45000;
+    if (is_named_like(function, "Erf")) longest = 3002;
     decContext context = plain_context((int32_t)between(1501, longest >> between(0, 1)));
     *call = awkward_call(function, context);
     if (one_in(4)) call->context.digits = awkward_precision();
@@ -79,7 +81,8 @@ void catch_crashes(void) {
 void sweep(Generator *generate, Check *check, int count) {
     for (size_t i = 0; i < FUNCTION_COUNT; i++) {
         if (verdict.functions && !is_named_like(&FUNCTIONS[i], verdict.functions)) continue;
-        bool is_bulky = takes(&FUNCTIONS[i], A_COLUMN) || takes(&FUNCTIONS[i], AN_ACCUMULATOR);
+        bool is_bulky = takes(&FUNCTIONS[i], A_COLUMN) || takes(&FUNCTIONS[i], AN_ACCUMULATOR) ||
+                        (is_elementary(&FUNCTIONS[i]) && is_extension(&FUNCTIONS[i]));
         int own_count = is_bulky ? (count + BULK_COST - 1) / BULK_COST : count;
         for (Trials trials = begin_trials(FUNCTIONS[i].name, own_count); next_trial(&trials);) {
             Call call;

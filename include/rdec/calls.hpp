@@ -135,6 +135,17 @@ template <auto Function, class Result, class... Ts> struct with_pointers<Functio
     static constexpr auto from_twos_complement = OURS(X, FromTwosComplement);                                          \
     static constexpr auto to_ole = OURS(X, ToOle);                                                                     \
     static constexpr auto from_ole = OURS(X, FromOle);                                                                 \
+    static constexpr auto expm1 = OURS(X, Expm1), exp2 = OURS(X, Exp2), exp10 = OURS(X, Exp10),                        \
+                          log1p = OURS(X, Log1p), log2 = OURS(X, Log2), cbrt = OURS(X, Cbrt), sin = OURS(X, Sin),      \
+                          cos = OURS(X, Cos), tan = OURS(X, Tan), asin = OURS(X, Asin), acos = OURS(X, Acos),          \
+                          atan = OURS(X, Atan), sinh = OURS(X, Sinh), cosh = OURS(X, Cosh), tanh = OURS(X, Tanh),      \
+                          asinh = OURS(X, Asinh), acosh = OURS(X, Acosh), atanh = OURS(X, Atanh), erf = OURS(X, Erf),  \
+                          erfc = OURS(X, Erfc), root_in_mode = OURS(X, SquareRootInMode),                              \
+                          exp_in_mode = OURS(X, ExpInMode), ln_in_mode = OURS(X, LnInMode),                            \
+                          log10_in_mode = OURS(X, Log10InMode);                                                        \
+    static constexpr auto compound = OURS(X, Compound), root_n = OURS(X, RootN);                                       \
+    static constexpr auto hypot = OURS(X, Hypot), atan2 = OURS(X, Atan2);                                              \
+    static constexpr auto pi = OURS(X, Pi);                                                                            \
     static constexpr auto sort_key = OURS(X, SortKey);                                                                 \
     static constexpr auto hash = OURS(X, Hash)
 

@@ -182,6 +182,12 @@ template <int Digits> class basic_decimal {
         return {converted<calls::from_float_shortest>(value, 9), detail::access()};
     }
 
+    // Rounded to the type's precision, or for rdec::decimal to the context's.
+    [[nodiscard]] static basic_decimal pi() noexcept {
+        return {storage{detail::room{0}, [](c_type *result, decContext *set) { calls::pi(result, set); }},
+                detail::access()};
+    }
+
     // All of the text, in the syntax of decNumberFromString; anything else is a NaN with conversion_syntax.
     explicit basic_decimal(std::string_view text) noexcept : storage_(parsed(text)) {}
 

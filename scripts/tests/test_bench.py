@@ -36,6 +36,7 @@ decQuad *rdecQuadSum(decQuad *result, const decQuad *values) { return decQuadCop
 # These stand in for the timers. The "library" that they are given is the ratio to report against decNumber.
 CALL_TIMER = 'echo "10 ${1}0 5 nan agree"'
 COLUMN_TIMER = 'echo "2 $1 5 3 agree"'
+FUNCTION_TIMER = "echo 100 2 8 agree"
 BUILT_IN_TIMER = "[ $3 = sort ] && echo 9 1 agree || echo 9 2 agree"
 WRAPPER_TIMER = "[ $3 = assigned ] && echo 60 0.8 agree || echo 60 1 agree"
 PROGRAM_TIMER = """
@@ -161,6 +162,7 @@ class Report(unittest.TestCase):
         text = PROGRAM_TIMER.format(real=without_peers("PROGRAM_TIMER"), status=status_of_programs)
         timers = [f"--programs={self.script('programs', text)}", str(self.script("calls", CALL_TIMER))]
         self.script("columns", COLUMN_TIMER)
+        self.script("functions", FUNCTION_TIMER)
         self.script("built_ins", BUILT_IN_TIMER)
         self.script("wrapper", WRAPPER_TIMER)
         self.script("reports", "echo 4 1.5 agree")

@@ -142,7 +142,11 @@ macro_rules! methods {
             #[must_use]
             #[inline]
             pub fn sqrt(&self) -> Self {
-                Self::operate(engine::SquareRoot, [self], &mut State::new(Self::inexact_rules(&[self])))
+                Self::operate(
+                    engine::SquareRoot::Standard,
+                    [self],
+                    &mut State::new(Self::inexact_rules(&[self])),
+                )
             }
 
             /// The number to this power, rounded once: as a product is, or for a negative power as a quotient. Any number

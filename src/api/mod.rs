@@ -52,6 +52,7 @@ mod fixed;
 mod float;
 mod foreign;
 mod format;
+mod functions;
 mod group_sum;
 mod inquiry;
 mod integer;

@@ -37,6 +37,7 @@ macro_rules! operations {
         }
     )*};
 }
+pub(super) use {case, operations};
 
 /// # Arithmetic
 ///
@@ -147,35 +148,6 @@ impl<T: Number> Context<T> {
         let integer = T::operate(engine::ToIntegral, [a], &mut state);
         self.state.conditions |= state.conditions - Conditions::ROUNDED_INEXACT;
         integer
-    }
-}
-
-/// # Mathematical functions
-///
-/// All are correctly rounded: [`pow`](Self::pow) in the context's mode, and the others too in a `Bid64` or
-/// `Bid128`. In the other types those round half-even whatever the mode.
-impl<T: Number> Context<T> {
-    operations! {
-        /// The square root. An operand below zero is invalid.
-        #[doc(alias = "square_root")]
-        sqrt(a = "0.0144") -> "0.12" = engine::SquareRoot;
-
-        /// `e^a`.
-        ///
-        /// A precision or an exponent limit beyond 999,999 raises `INVALID_CONTEXT`. An operand with more digits than
-        /// that is invalid, as is one whose first digit's exponent is not from -1,999,997 to 999,999.
-        exp(a = "1") -> "2.718281828459045" = engine::Exp;
-
-        /// The natural logarithm. An operand below zero is invalid. It has the limits of [`exp`](Self::exp).
-        ln(a = "10") -> "2.302585092994046" = engine::Logarithm::Natural;
-
-        /// The logarithm to base ten, which is exact for a power of ten. Otherwise it is as [`ln`](Self::ln).
-        log10(a = "0.001") -> "-3" = engine::Logarithm::BaseTen;
-
-        /// `base^exponent`. Two zeros are invalid. Unless `exponent` is an integer from -1,999,999,997 to 999,999,999,
-        /// a negative base is invalid, the result counts as inexact, and the limits of [`exp`](Self::exp) apply.
-        #[doc(alias = "power")]
-        pow(base = "1.05", exponent = "3") -> "1.157625" = engine::Power;
     }
 }
 

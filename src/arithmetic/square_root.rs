@@ -7,22 +7,36 @@ use crate::context::Context;
 use crate::number::{Finite, General, NoRoom, Number, Sign, Tail, Width};
 
 #[derive(Clone, Copy)]
-pub struct SquareRoot;
+pub enum SquareRoot {
+    /// Rounds as the context's standard says.
+    Standard,
+    InMode,
+}
 
 impl Operation<1> for SquareRoot {
     fn apply<C: Width>(self, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
-        Self::apply_with(operand, context, finalize)
+        self.apply_with(operand, context, finalize)
     }
 }
 
 impl SquareRoot {
+    /// The context in which it rounds.
+    #[inline]
+    pub const fn rounding_in(self, context: &Context) -> Context {
+        match self {
+            Self::Standard => context.for_functions(),
+            Self::InMode => *context,
+        }
+    }
+
     /// The operation, with `finish` in place of `finalize`.
     pub(super) fn apply_with<C: Width>(
+        self,
         operand: Number<C>,
         context: &Context,
         finish: impl FnOnce(Finite<C>, Tail, &Context) -> Answer<C>,
     ) -> Answer<C> {
-        let context = &context.for_functions();
+        let context = &self.rounding_in(context);
         let (root, tail) = match operand {
             Number::Finite(zero) if zero.is_zero() => {
                 (Finite::zero(zero.sign, zero.exponent >> 1), Tail::Zero)

@@ -195,7 +195,7 @@ impl SubsetRules<2> for Divide {
 impl SubsetRules<1> for SquareRoot {
     #[inline]
     fn apply_in_subset(self, operands: Operands<1>, context: &Context) -> Answer<General> {
-        with_rounded(operands, context, |[operand]| Self::apply_with(operand, context, keeping_exponent))
+        with_rounded(operands, context, |[operand]| self.apply_with(operand, context, keeping_exponent))
     }
 }
 

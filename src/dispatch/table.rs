@@ -29,7 +29,7 @@ pub mod operations {
     pub use crate::arithmetic::remainder::{DivideInteger, Remainder};
     pub use crate::arithmetic::shift::Move;
     pub use crate::arithmetic::square_root::SquareRoot;
-    pub use crate::elementary::{Exp, Logarithm, Power};
+    pub use crate::elementary::*;
 }
 
 impl Dispatch<2> for Sum {
@@ -131,11 +131,11 @@ impl Dispatch<1> for SquareRoot {
     const LENGTH: Length = Length::Inexact { guard_digits: ROOT_GUARD_DIGITS };
 
     fn on_any<D: Destination>(self, [operand]: [D::Operand; 1], destination: D) -> D::Return {
-        square_root::of_short(operand, destination)
+        square_root::of_short(self, operand, destination)
     }
 
     fn in_width<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
-        square_root::in_width(operands, context)
+        square_root::in_width(self, operands, context)
     }
 }
 
@@ -336,20 +336,33 @@ impl Dispatch<1> for Invert {
     }
 }
 
-impl Dispatch<1> for Exp {
+impl Dispatch<1> for OfOne {
     const LENGTH: Length = Length::Precision;
     const IN_LINE_DIGITS: i64 = Fixed::<2>::CAPACITY;
+
+    fn on_any<D: Destination>(self, [operand]: [D::Operand; 1], destination: D) -> D::Return {
+        widths::fall_back(destination, operand, operand, self)
+    }
 
     fn in_width<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
         well_formed::apply(self, operands, context)
     }
 }
 
-impl Dispatch<1> for Logarithm {
+impl Dispatch<1> for WithInteger {
+    const WIDTHS: Widths = Widths::TWO_LIMBS;
     const LENGTH: Length = Length::Precision;
-    const IN_LINE_DIGITS: i64 = Fixed::<2>::CAPACITY;
 
     fn in_width<C: Width>(self, operands: [Number<C>; 1], context: &Context) -> Answer<C> {
+        well_formed::apply(self, operands, context)
+    }
+}
+
+impl Dispatch<2> for OfTwo {
+    const WIDTHS: Widths = Widths::TWO_LIMBS;
+    const LENGTH: Length = Length::Precision;
+
+    fn in_width<C: Width>(self, operands: [Number<C>; 2], context: &Context) -> Answer<C> {
         well_formed::apply(self, operands, context)
     }
 }

@@ -1,6 +1,6 @@
 //! What a caller asks of a function's value, and the decimal digits that it gets.
 
-use super::decimal_view::DecimalLimbs;
+use super::decimal_view::{DecimalLimbs, DecimalView};
 use crate::arithmetic::{Answer, Outcome, finalize, finalize_cut};
 use crate::context::{Context, Rounding};
 use crate::limbs::{DecimalRadix, NoRoom, mul_limb, sub_assign};
@@ -77,14 +77,27 @@ impl Approximation {
         self.set(&[1], if too_small { -FAR_EXPONENT } else { FAR_EXPONENT }, Discarded::BELOW_HALF)
     }
 
-    /// Sets a value that rounds as any number does that is less than `10^-(digits + 1)` above, or below, one.
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
+    pub fn set_exact(&mut self, x: &DecimalView) -> Result<(), NoRoom> {
+        self.set(x.limbs, x.exponent, Discarded::NOTHING)?;
+        self.negative = x.negative;
+        Ok(())
+    }
+
+    /// Sets a value that rounds to `digits` digits as any number does whose magnitude is a hair above, or below, that of `x`.
+    /// A hair is less than `4 / 10^(n + 2)` of `x`, where `n` is the greater of `digits` and its own.
     #[cold]
-    #[inline]
-    pub fn set_next_to_one(&mut self, below: bool, digits: u64) -> Result<(), NoRoom> {
-        self.set(&[1], 0, if below { Discarded::ABOVE_HALF } else { Discarded::BELOW_HALF })?;
-        self.append_zeros(digits - u64::from(!below))?;
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
+    pub fn set_next_to(&mut self, x: &DecimalView, below: bool, digits: u64) -> Result<(), NoRoom> {
+        self.set_exact(x)?;
+        self.append_zeros(
+            digits.saturating_sub(x.digits() as u64) + u64::from(below && x.is_power_of_ten()),
+        )?;
         sub_assign::<DecimalRadix>(&mut self.coefficient, &[below.into()]);
         self.coefficient.trim();
+        self.rest = Discarded::beside_half(below);
         Ok(())
     }
 
@@ -102,6 +115,13 @@ impl Approximation {
         self.coefficient.trim();
         self.exponent -= count as i64;
         Ok(())
+    }
+
+    /// The digits, without the rest.
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
+    pub fn view(&self) -> DecimalView<'_> {
+        DecimalView::new(self.negative, &self.coefficient, self.exponent)
     }
 
     #[inline]

@@ -1,27 +1,23 @@
 //! A view of a finite decimal number that is not zero, and the facts that can be read off its digits.
 
-use crate::arithmetic::restrictions::{check_math, check_math_context};
-use crate::context::{Conditions, Context};
+use core::cmp::Ordering;
+
 use crate::limbs::word::mul_wide;
 use crate::limbs::{Buffer, DecimalRadix, NoRoom, div_limb, is_zero, significant, sub_assign};
 use crate::number::powers::{LIMB_DIGITS, digit_count, limbs_and_digits, power, split, trailing_zeros};
-use crate::number::{Finite, Number, Width};
+use crate::number::{Finite, Width};
 
 /// Decimal limbs, inline for every precision that the short tiers serve.
 pub type DecimalLimbs = Buffer<12>;
 
-/// Checks decNumber's limits on the operand and the context of a mathematical function. The limits on the
-/// context apply even if the operand is infinite or a NaN.
-pub fn check_restrictions<C: Width>(operand: &Number<C>, context: &Context) -> Result<(), Conditions> {
-    match operand {
-        Number::Finite(finite) => check_math(finite, context),
-        _ => check_math_context(context),
-    }
-}
+pub const ONE_BIT: u64 = 1 << 20;
+
+/// Just above `log2(10)`, in units of `1 / ONE_BIT`.
+pub const BITS_PER_DIGIT: u64 = 3_483_295;
 
 /// An upper bound on `digits * log2(10)`, too large by less than one bit plus a millionth of the value.
 pub fn bits_for(digits: u64) -> u64 {
-    (digits * 3_483_295).div_ceil(1 << 20)
+    (digits * BITS_PER_DIGIT).div_ceil(ONE_BIT)
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -35,6 +31,13 @@ pub struct DecimalView<'a> {
 }
 
 impl<'a> DecimalView<'a> {
+    pub const ONE: Self = Self::whole(&[1]);
+
+    /// A number from 1 to 9.
+    pub const fn whole(digit: &'a [u64; 1]) -> Self {
+        Self { negative: false, limbs: digit, exponent: 0, adjusted: 0 }
+    }
+
     /// `limbs` may have high zero limbs, but is not zero.
     #[inline]
     pub fn new(negative: bool, limbs: &'a [u64], exponent: i64) -> Self {
@@ -56,9 +59,9 @@ impl<'a> DecimalView<'a> {
         Self { exponent: self.exponent + places, adjusted: self.adjusted + places, ..self }
     }
 
-    /// The number scaled into [1, 10).
-    pub fn mantissa(self) -> Self {
-        self.scaled(-self.adjusted)
+    #[inline]
+    pub fn abs(self) -> Self {
+        Self { negative: false, ..self }
     }
 
     /// The top limb, the weight of its leading digit, and the other limbs.
@@ -76,6 +79,17 @@ impl<'a> DecimalView<'a> {
     #[inline]
     pub fn has_magnitude_one(self) -> bool {
         self.adjusted == 0 && self.is_power_of_ten()
+    }
+
+    /// Compares the magnitude.
+    #[inline]
+    pub fn against_one(self) -> Ordering {
+        if self.has_magnitude_one() { Ordering::Equal } else { (2 * self.adjusted + 1).cmp(&0) }
+    }
+
+    #[inline]
+    pub fn is_integer(self) -> bool {
+        self.exponent >= 0 || self.adjusted >= 0 && self.trailing_zeros() >= -self.exponent
     }
 
     /// False if the top limb alone shows that the magnitude is not within `10^-places` of one.
@@ -109,7 +123,10 @@ impl<'a> DecimalView<'a> {
     /// Drops the limbs that lie wholly beyond `places` decimal places. Returns the others, and the exponent
     /// of the lowest.
     pub fn limbs_within(self, places: u64) -> (&'a [u64], i64) {
-        let beyond = (-self.exponent - places as i64).max(0) as u64 / LIMB_DIGITS as u64;
+        if self.exponent >= -(places as i64) {
+            return (self.limbs, self.exponent);
+        }
+        let beyond = (-self.exponent - places as i64) as u64 / LIMB_DIGITS as u64;
         let dropped = self.limbs.len().min(beyond as usize);
         (&self.limbs[dropped..], self.exponent + dropped as i64 * LIMB_DIGITS)
     }
@@ -137,6 +154,12 @@ impl<'a> DecimalView<'a> {
             let magnitude = (self.digits_from((-self.exponent).max(0)) * power(self.exponent.max(0))) as i64;
             if self.negative { -magnitude } else { magnitude }
         })
+    }
+
+    /// The magnitude without its fraction, or `10^15` if that is less.
+    #[inline]
+    pub fn whole_magnitude(self) -> i64 {
+        self.whole_part().map_or(i64::MAX, i64::abs).min(10i64.pow(15))
     }
 
     /// The coefficient divided by `10^low`, modulo 10^18.

@@ -1,234 +1,380 @@
-//! The four functions at one working precision, each with a bound on its error.
+//! Numbers that carry a bound on their own error, and arithmetic that keeps the bound true.
+//!
+//! A function that is written in this arithmetic has a proved bound, provided that it meets each method's conditions.
+//! No error may reach `2^56`, which is `2^-8` in the shortest tier.
 
-use super::approximation::Goal;
-use super::decimal_view::{DecimalLimbs, DecimalView, bits_for};
-use super::fixed_point::{FixedPoint, Tier};
-use super::tables::{LOG10_E, SHORT_WORDS};
-use crate::limbs::NoRoom;
+use super::constants::{Constant, LN10};
+use super::decimal_view::DecimalView;
+use super::fixed_point::FixedPoint;
+use super::tables::{SHORT_WORDS, Series};
+use super::tier::{Tier, step};
 use crate::limbs::word::{halves, mul_wide};
-use crate::number::powers::digit_count;
+use crate::limbs::{BinaryRadix, NoRoom, div_limb, mul_limb};
+use crate::number::Sign;
+use crate::number::powers::WORD_DIGITS;
 
-/// A logarithm's argument counts as near one within `10^-NEAR_ONE_PLACES`, which is under `2^-23`.
-pub const NEAR_ONE_PLACES: i64 = 7;
-
-/// The error bound of `Tier::convert` and of `Tier::times_ln10`, in units of the last word.
+/// The error bound of `Tier::convert` and of `Tier::multiple`.
 const CONVERSION_ERROR: u64 = 2;
 
 /// For `z` of at least this, `e^z` overflows and `e^-z` underflows in every context.
-const LARGEST_EXPONENT: u64 = 1 << 33;
+pub const LARGEST_EXPONENT: u64 = 1 << 33;
 
-/// The argument of a logarithm: positive, and not one.
-#[derive(Clone, Copy, Debug)]
-pub enum Argument<'a> {
-    /// The argument itself. Its logarithm is at least `0.99 / 10^NEAR_ONE_PLACES` in magnitude, so fixed
-    /// point loses few significant bits of it.
-    Plain(DecimalView<'a>),
-    /// An argument near one, given as its difference from one. The logarithm is computed as a multiple of
-    /// that difference, which keeps its relative accuracy however small it is.
-    OnePlus(DecimalView<'a>),
-}
-
-impl<'a> Argument<'a> {
-    /// Takes the magnitude of `x`, which is not one. `storage` holds the difference from one, if that is
-    /// needed.
-    #[inline(always)]
-    pub fn new(x: DecimalView<'a>, storage: &'a mut DecimalLimbs) -> Result<Self, NoRoom> {
-        if x.may_be_near_one(NEAR_ONE_PLACES) {
-            *storage = x.distance_from_one()?;
-            let offset = DecimalView::new(x.adjusted < 0, storage, x.exponent);
-            if offset.adjusted < -NEAR_ONE_PLACES {
-                return Ok(Self::OnePlus(offset));
-            }
-        }
-        Ok(Self::Plain(x))
-    }
-
-    fn is_below_one(&self) -> bool {
-        match self {
-            Self::Plain(x) => x.adjusted < 0,
-            Self::OnePlus(offset) => offset.negative,
-        }
-    }
-
-    /// The logarithm is computed as a fixed-point number times ten to this power.
-    fn scale(&self) -> i64 {
-        match self {
-            Self::Plain(_) => 0,
-            Self::OnePlus(offset) => offset.adjusted,
-        }
-    }
-
-    /// An upper bound on the magnitude of the logarithm divided by `10^scale`.
-    fn scaled_bound(&self) -> u64 {
-        match self {
-            Self::Plain(x) => 3 * (x.adjusted.unsigned_abs() + 1),
-            Self::OnePlus(_) => 11,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Function<'a> {
-    Exp(DecimalView<'a>),
-    Ln(Argument<'a>),
-    Log10(Argument<'a>),
-    /// The base and the exponent. An exponent of `10^14` or more is taken to put the result out of range,
-    /// which is true only in a context within decNumber's limits for mathematical functions.
-    Power(Argument<'a>, DecimalView<'a>),
-}
-
-impl Function<'_> {
-    /// For a function of the form `e^z`: whether `z` is negative, and an `n` for which `|z| < 10^n`.
-    #[inline]
-    pub fn exponent_bound(&self) -> Option<(bool, i64)> {
-        match self {
-            Self::Exp(x) => Some((x.negative, x.adjusted + 1)),
-            Self::Power(x, y) => {
-                let logarithm = x.scale() + digit_count(x.scaled_bound());
-                Some((x.is_below_one() != y.negative, y.adjusted + 1 + logarithm))
-            }
-            Self::Ln(_) | Self::Log10(_) => None,
-        }
-    }
-
-    /// About how many bits of the working precision are lost to the size of the operands.
-    #[inline]
-    pub fn bits_lost(&self) -> u64 {
-        match self {
-            Self::Power(x, y) => {
-                let exponent_digits = (y.adjusted + 1 + x.scale()).clamp(0, 14);
-                bits_for(exponent_digits as u64).max(x.scaled_bound().ilog2().into())
-            }
-            _ => 0,
-        }
-    }
-}
-
-/// The result's magnitude is `10^exponent` times a number less than `error` units from `value`.
-pub struct Estimate<N> {
-    pub negative: bool,
-    pub value: N,
+/// The true number is `±10^exponent` times a number less than `error` units from `value`, which is not negative.
+pub struct Estimate<T: Tier> {
+    pub tier: T,
+    pub sign: Sign,
+    pub value: T::Value,
     pub error: u64,
     pub exponent: i64,
 }
 
-pub enum Estimated<N> {
-    Within(Estimate<N>),
-    /// The result's leading digit lies beyond the goal's range.
-    Beyond {
-        too_small: bool,
-    },
+/// Why there is no estimate.
+#[derive(Clone, Copy, Debug)]
+#[repr(u64)]
+pub enum Stop {
+    NoRoom,
+    /// The result underflows in every context that the function accepts.
+    TooSmall,
+    TooLarge,
 }
 
-/// Evaluates the function at the tier's precision. A power is `e^(y ln x)`, so it uses both kernels.
-pub fn estimate<T: Tier>(
-    tier: &mut T,
-    function: &Function,
-    goal: &Goal,
-) -> Result<Estimated<T::Value>, NoRoom> {
-    let z = match function {
-        Function::Exp(x) if x.adjusted >= 10 => return Ok(Estimated::Beyond { too_small: x.negative }),
-        Function::Exp(x) => {
-            Estimate { negative: x.negative, value: tier.convert(*x)?, error: CONVERSION_ERROR, exponent: 0 }
-        }
-        Function::Ln(x) | Function::Log10(x) | Function::Power(x, _) => {
-            let mut logarithm = logarithm(tier, x)?;
-            let Function::Power(_, y) = *function else {
-                if let Function::Log10(_) = function {
-                    logarithm.error = logarithm.error / 2 + T::PRODUCT_ERROR + logarithm.value.whole() + 2;
-                    logarithm.value = tier.over_ln10(&logarithm.value)?;
-                }
-                return Ok(Estimated::Within(logarithm));
-            };
-            match times(tier, &logarithm, y)? {
-                Estimated::Within(product) => product,
-                beyond => return Ok(beyond),
+impl Stop {
+    /// For `e^z`, where `z` has this sign and is too large.
+    pub const fn beyond(negative: bool) -> Self {
+        if negative { Self::TooSmall } else { Self::TooLarge }
+    }
+}
+
+impl From<NoRoom> for Stop {
+    fn from(_: NoRoom) -> Self {
+        Self::NoRoom
+    }
+}
+
+pub type Estimated<T> = Result<Estimate<T>, Stop>;
+
+/// A bound on an error times a true value, which is within `2^-8` of `factor` and below `2^55`.
+#[inline(always)]
+fn magnified(error: u64, factor: &impl FixedPoint) -> u64 {
+    (mul_wide(error, factor.leading(8) + 2) >> 8) as u64 + 1
+}
+
+/// A bound on an error below `2^40` over a true value, which is within `2^-24` of `divisor` and from `2^-20` to `2^40`.
+#[inline(always)]
+fn divided(error: u64, divisor: &impl FixedPoint) -> u64 {
+    (error * (1 << 24)).div_ceil(divisor.leading(24) - 1)
+}
+
+/// Making estimates.
+impl<T: Tier> Estimate<T> {
+    #[inline(always)]
+    pub fn new(tier: T, value: T::Value, error: u64) -> Self {
+        Self { tier, sign: Sign::Positive, value, error, exponent: 0 }
+    }
+
+    #[inline(always)]
+    pub fn whole(tier: T, value: u64) -> Estimated<T> {
+        step!(T, { Ok(Self::new(tier, tier.load(&[value])?, 0)) })
+    }
+
+    /// `x` as a multiple of `10^exponent`, which must be less than `10^16`.
+    #[inline(always)]
+    fn in_units_of(tier: T, x: &DecimalView, exponent: i64) -> Estimated<T> {
+        step!(T, {
+            let value = tier.convert(x, -exponent)?;
+            Ok(Self { tier, sign: Sign::new(x.negative), value, error: CONVERSION_ERROR, exponent })
+        })
+    }
+
+    /// With exponent zero, for `|x| < 10^16`.
+    #[inline(always)]
+    pub fn fixed(tier: T, x: &DecimalView) -> Estimated<T> {
+        Self::in_units_of(tier, x, 0)
+    }
+
+    /// With a value from 1 to 10.
+    #[inline(always)]
+    pub fn floating(tier: T, x: &DecimalView) -> Estimated<T> {
+        Self::in_units_of(tier, x, x.adjusted)
+    }
+
+    /// Fixed from `10^-SMALL_PLACES` to 1000, which spares scaling, and otherwise floating.
+    #[inline(always)]
+    pub fn of(tier: T, x: &DecimalView) -> Estimated<T> {
+        Self::in_units_of(tier, x, if (-T::SMALL_PLACES..3).contains(&x.adjusted) { 0 } else { x.adjusted })
+    }
+
+    #[inline(always)]
+    pub fn multiple(tier: T, constant: &Constant, factor: u64) -> Estimated<T> {
+        step!(T, { Ok(Self::new(tier, tier.multiple(constant, factor)?, CONVERSION_ERROR)) })
+    }
+
+    #[inline(always)]
+    pub fn reciprocal(tier: T, constant: &Constant) -> Estimated<T> {
+        step!(T, {
+            if tier.fraction_words() <= SHORT_WORDS {
+                return Ok(Self::new(tier, tier.load(constant.reciprocal)?, 1));
             }
-        }
-    };
-    exponential(tier, z, goal)
+            Self::whole(tier, 1)?.over(&Self::multiple(tier, constant, 1)?)
+        })
+    }
+
+    #[inline(always)]
+    pub fn is_negative(&self) -> bool {
+        self.sign.is_negative()
+    }
+
+    /// Whether a number whose value is below 20 is small enough for a series.
+    pub fn is_small(&self) -> bool {
+        self.exponent < -T::SMALL_PLACES
+    }
 }
 
-/// `ln(m 10^k) = ln m + k ln 10`. As `m >= 1`, its error reaches the logarithm unmagnified.
-fn logarithm<T: Tier>(tier: &mut T, argument: &Argument) -> Result<Estimate<T::Value>, NoRoom> {
-    let x = match *argument {
-        Argument::Plain(x) => x,
-        Argument::OnePlus(offset) => return logarithm_near_one(tier, offset),
-    };
-    let mut value = tier.ln(tier.convert(x.mantissa())?)?;
-    value.negate_if(argument.is_below_one());
-    value.add(tier.times_ln10(x.adjusted.unsigned_abs())?.words());
-    let error = T::KERNEL_ERROR + 2 * CONVERSION_ERROR;
-    Ok(Estimate { negative: argument.is_below_one(), value, error, exponent: 0 })
+/// Arithmetic.
+impl<T: Tier> Estimate<T> {
+    #[inline(always)]
+    pub fn negated_if(self, negate: bool) -> Self {
+        Self { sign: Sign::new(self.is_negative() != negate), ..self }
+    }
+
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        Self { sign: Sign::Positive, ..self }
+    }
+
+    #[inline(always)]
+    pub fn times_whole(mut self, factor: u64) -> Self {
+        step!(T, {
+            mul_limb::<BinaryRadix>(self.value.words_mut(), factor);
+            Self { error: self.error * factor, ..self }
+        })
+    }
+
+    #[inline(always)]
+    pub fn over_whole(mut self, divisor: u64) -> Self {
+        step!(T, {
+            div_limb::<BinaryRadix>(self.value.words_mut(), divisor);
+            Self { error: self.error.div_ceil(divisor) + 1, ..self }
+        })
+    }
+
+    #[inline(always)]
+    pub fn halved(mut self) -> Self {
+        step!(T, {
+            self.value.shift_down(1);
+            Self { error: self.error / 2 + 1, ..self }
+        })
+    }
+
+    /// The same number with an exponent that is no less. The value is below `2^40`.
+    #[inline(always)]
+    pub fn with_exponent(&self, exponent: i64) -> Estimated<T> {
+        step!(T, {
+            let (tier, places) = (self.tier, exponent - self.exponent);
+            if places == 0 {
+                return Ok(Self { value: tier.load(self.value.words())?, ..*self });
+            }
+            // An eighth is more than a tenth.
+            let error = (self.error >> (3 * places.min(WORD_DIGITS))) + T::PRODUCT_ERROR + 3;
+            Ok(Self { value: tier.shrink(&self.value, places as u64)?, error, exponent, ..*self })
+        })
+    }
+
+    #[inline(always)]
+    pub fn into_exponent(self, exponent: i64) -> Estimated<T> {
+        step!(T, { if self.exponent == exponent { Ok(self) } else { self.with_exponent(exponent) } })
+    }
+
+    /// The sum has the greater of the exponents.
+    #[inline(always)]
+    pub fn plus(self, other: &Self) -> Estimated<T> {
+        self.plus_signed(other, other.is_negative())
+    }
+
+    #[inline(always)]
+    pub fn minus(self, other: &Self) -> Estimated<T> {
+        self.plus_signed(other, !other.is_negative())
+    }
+
+    #[inline(always)]
+    pub fn plus_whole(self, other: i64) -> Estimated<T> {
+        step!(T, {
+            let magnitude = Self::whole(self.tier, other.unsigned_abs())?;
+            self.plus_signed(&magnitude, other < 0)
+        })
+    }
+
+    #[inline(always)]
+    fn plus_signed(mut self, other: &Self, is_other_negative: bool) -> Estimated<T> {
+        step!(T, {
+            let shrunk;
+            let other = if other.exponent < self.exponent {
+                shrunk = other.with_exponent(self.exponent)?;
+                &shrunk
+            } else {
+                self = self.into_exponent(other.exponent)?;
+                other
+            };
+            // Opposite signs give `other - self`, whose own sign then says which was the greater.
+            let differ = self.is_negative() != is_other_negative;
+            self.value.negate_if(differ);
+            self.value.add(other.value.words());
+            let was_greater = self.value.is_negative();
+            self.value.negate_if(was_greater);
+            Ok(Self {
+                sign: Sign::new(is_other_negative != was_greater),
+                error: self.error + other.error,
+                ..self
+            })
+        })
+    }
+
+    /// Each factor's error is multiplied by the other factor.
+    #[inline(always)]
+    pub fn times(&self, other: &Self) -> Estimated<T> {
+        step!(T, {
+            Ok(Self {
+                tier: self.tier,
+                sign: Sign::new(self.is_negative() != other.is_negative()),
+                value: self.tier.multiply(&self.value, &other.value)?,
+                error: magnified(self.error, &other.value)
+                    + magnified(other.error, &self.value)
+                    + T::PRODUCT_ERROR,
+                exponent: self.exponent + other.exponent,
+            })
+        })
+    }
+
+    #[inline(always)]
+    pub fn squared(&self) -> Estimated<T> {
+        self.times(self)
+    }
+
+    #[inline(always)]
+    fn quotient_error(result: &T::Value) -> u64 {
+        T::QUOTIENT_ERROR + magnified(T::QUOTIENT_ERROR, result)
+    }
+
+    /// For a divisor whose value is from `2^-20` to `2^40`. With errors `d` and `e`, `(a + d) / (b + e)` differs from
+    /// `q = a / b` by `(d - q e) / (b + e)`.
+    #[inline(always)]
+    pub fn over(&self, divisor: &Self) -> Estimated<T> {
+        step!(T, {
+            let value = self.tier.divide(&self.value, &divisor.value)?;
+            let inherited = divided(self.error + magnified(divisor.error, &value), &divisor.value);
+            let error = inherited + Self::quotient_error(&value);
+            let (negative, exponent) =
+                (self.is_negative() != divisor.is_negative(), self.exponent - divisor.exponent);
+            Ok(Self { tier: self.tier, sign: Sign::new(negative), value, error, exponent })
+        })
+    }
+
+    /// The root of the magnitude, for a value from 1/8 to `2^36`. Two roots differ by the difference of their squares over
+    /// their sum.
+    #[inline(always)]
+    pub fn sqrt(mut self) -> Estimated<T> {
+        step!(T, {
+            if self.exponent & 1 == 1 {
+                self = self.times_whole(10);
+            }
+            let value = self.tier.sqrt(&self.value)?;
+            let error = divided(self.error.div_ceil(2), &value) + Self::quotient_error(&value);
+            Ok(Self { tier: self.tier, sign: Sign::Positive, value, error, exponent: self.exponent >> 1 })
+        })
+    }
 }
 
-/// With `R(t) = -ln(1 - t) / t`, `ln(1 - t) = -t R(t)` and `ln(1 + t) = t (R(t) - t R(t^2))`.
-///
-/// The error of `t` costs the ratio 1 unit through `R(t)` and just over 2 through `t R(t^2)`. The ratio's whole
-/// error is multiplied by less than 10, and the mantissa's error and the product's come on top.
-#[inline(never)]
-fn logarithm_near_one<T: Tier>(tier: &T, offset: DecimalView) -> Result<Estimate<T::Value>, NoRoom> {
-    let [t, mantissa] = [offset, offset.mantissa()].map(|operand| tier.convert(operand));
-    let t = t?;
-    let mut ratio = tier.ln_ratio(&t)?;
-    if !offset.negative {
-        ratio.sub(tier.multiply(&t, &tier.ln_ratio(&tier.multiply(&t, &t)?)?)?.words());
+/// The tiers' kernels.
+impl<T: Tier> Estimate<T> {
+    /// The series at a number that `Tier::series` takes. There, no series has a slope above one.
+    #[inline(always)]
+    pub fn series(&self, series: &Series) -> Estimated<T> {
+        step!(T, {
+            let t = self.with_exponent(0)?;
+            let (value, error) = self.tier.series(series, &t.value, t.is_negative())?;
+            Ok(Self::new(self.tier, value, error + t.error))
+        })
     }
-    Ok(Estimate {
-        negative: offset.negative,
-        value: tier.multiply(&mantissa?, &ratio)?,
-        error: 11 * (T::KERNEL_ERROR + T::PRODUCT_ERROR + 4),
-        exponent: offset.adjusted,
-    })
-}
 
-/// `y ln x`, in which each factor's error is multiplied by the other factor. The error stays under `2^56`.
-fn times<T: Tier>(
-    tier: &T,
-    logarithm: &Estimate<T::Value>,
-    y: DecimalView,
-) -> Result<Estimated<T::Value>, NoRoom> {
-    let negative = logarithm.negative != y.negative;
-    let y = y.scaled(logarithm.exponent);
-    // The logarithm is at least `0.99 / 10^7`, so the product exceeds 9.9 million and the result's decimal
-    // exponent 4 million. The limits for mathematical functions allow less than 2 million.
-    if y.adjusted >= 14 {
-        return Ok(Estimated::Beyond { too_small: negative });
+    /// `x` times the series at `x^2`, or at `-x^2`. This keeps the relative accuracy of `x`, however small that is.
+    #[inline(always)]
+    pub fn odd_series(&self, series: &Series, alternates: bool) -> Estimated<T> {
+        step!(T, { self.times(&self.squared()?.negated_if(alternates).series(series)?) })
     }
-    let y = tier.convert(y)?;
-    if y.whole().saturating_mul(logarithm.value.whole()) >= LARGEST_EXPONENT {
-        return Ok(Estimated::Beyond { too_small: negative });
-    }
-    let error = (logarithm.error * (y.whole() + 1)) + CONVERSION_ERROR * (logarithm.value.whole() + 2);
-    let value = tier.multiply(&logarithm.value, &y)?;
-    Ok(Estimated::Within(Estimate { negative, value, error: error + T::PRODUCT_ERROR, exponent: 0 }))
-}
 
-/// `e^z = e^r 10^k` with `r = z - k ln 10`.
-///
-/// An error `d <= 2^-8` in `r` is a relative error under `17 d / 16` in `e^r`.
-fn exponential<T: Tier>(
-    tier: &mut T,
-    z: Estimate<T::Value>,
-    goal: &Goal,
-) -> Result<Estimated<T::Value>, NoRoom> {
-    const BITS: u32 = 29;
-    if z.value.whole() >= LARGEST_EXPONENT {
-        return Ok(Estimated::Beyond { too_small: z.negative });
+    /// `ln(1 + x)` for a small `x`, as a multiple of `x`.
+    #[inline(always)]
+    pub fn small_ln_1p(&self) -> Estimated<T> {
+        step!(T, {
+            let t = self.with_exponent(0)?;
+            let (value, error) = self.tier.ln_ratio(&t.value, !t.is_negative())?;
+            self.times(&Self::new(self.tier, value, error + t.error))
+        })
     }
-    // This is below `2^BITS |z| / ln 10` by less than 2, so `0 <= r < (1 + 3 / 2^BITS) ln 10`.
-    let quotient = halves(mul_wide(z.value.leading(BITS), LOG10_E[SHORT_WORDS - 1])).0;
-    let decades = (quotient + if z.negative { (1 << BITS) + 3 } else { 0 }) >> BITS;
-    let exponent = if z.negative { -(decades as i64) } else { decades as i64 };
-    // The result's leading digit is within one place of `exponent`.
-    if exponent - 1 > goal.highest || exponent + 1 < goal.lowest {
-        return Ok(Estimated::Beyond { too_small: exponent < goal.lowest });
+
+    /// `e^z = e^r 10^k` with `r = z - k ln 10`, for a number with exponent zero. The value is from 1 to just over 10.
+    ///
+    /// An error `d <= 2^-8` in `r` is a relative error under `17 d / 16` in `e^r`.
+    #[inline(always)]
+    pub fn exp(self) -> Estimated<T> {
+        step!(T, {
+            const BITS: u32 = 29;
+            let (negative, Self { tier, value: mut r, error, .. }) = (self.is_negative(), self);
+            if r.whole() >= LARGEST_EXPONENT {
+                return Err(Stop::beyond(negative));
+            }
+            // This is below `2^BITS |z| / ln 10` by less than 2, so `0 <= r < (1 + 3 / 2^BITS) ln 10`.
+            let quotient = halves(mul_wide(r.leading(BITS), LN10.reciprocal.top())).0;
+            let decades = (quotient + if negative { (1 << BITS) + 3 } else { 0 }) >> BITS;
+            r.sub(tier.multiple(&LN10, decades)?.words());
+            r.negate_if(negative);
+            let value = tier.exp(r)?;
+            let relative_error = error + CONVERSION_ERROR + T::KERNEL_ERROR;
+            let error = magnified(relative_error + relative_error / 16 + 1, &value);
+            let exponent = if negative { -(decades as i64) } else { decades as i64 };
+            Ok(Self { tier, sign: Sign::Positive, value, error, exponent })
+        })
     }
-    let mut r = z.value;
-    r.sub(tier.times_ln10(decades)?.words());
-    r.negate_if(z.negative);
-    let value = tier.exp(r)?;
-    let relative_error = z.error + CONVERSION_ERROR + T::KERNEL_ERROR;
-    let error = (relative_error + relative_error / 16 + 1) * (value.whole() + 1);
-    Ok(Estimated::Within(Estimate { negative: false, value, error, exponent }))
+
+    /// `ln(m 10^k) = ln m + k ln 10`, of the magnitude. The value is from `2^-20` to `2^16`.
+    ///
+    /// An error `d <= 2^-8` in `m >= 1` is an error under `17 d / 16 m` in the logarithm.
+    #[inline(always)]
+    pub fn ln(mut self) -> Estimated<T> {
+        step!(T, {
+            while self.value.whole() == 0 {
+                self.exponent -= 1;
+                self = self.times_whole(10);
+            }
+            let Self { tier, value, error, exponent, .. } = self;
+            let error =
+                ((error + error / 16) >> value.whole().ilog2()) + 1 + T::KERNEL_ERROR + CONVERSION_ERROR;
+            let mut value = tier.ln(value)?;
+            value.negate_if(exponent < 0);
+            value.add(tier.multiple(&LN10, exponent.unsigned_abs())?.words());
+            let is_reversed = value.is_negative();
+            value.negate_if(is_reversed);
+            Ok(Self { tier, sign: Sign::new((exponent < 0) != is_reversed), value, error, exponent: 0 })
+        })
+    }
+
+    /// For a number that `Tier::sin_cos` takes.
+    #[inline(always)]
+    pub fn sin_cos(&self, wants_sine: bool) -> Result<[Self; 2], Stop> {
+        step!(T, {
+            let r = self.with_exponent(0)?;
+            let [sine, cosine] = self.tier.sin_cos(&r.value, wants_sine)?;
+            let error = r.error + T::EXPANSION_ERROR;
+            Ok([Self::new(r.tier, sine, error).negated_if(r.is_negative()), Self::new(r.tier, cosine, error)])
+        })
+    }
+
+    /// `atan(|y / x|)` for values that `Tier::angle` takes, with equal exponents. Its slope in either is at most `1 / x`.
+    #[inline(always)]
+    pub fn angle(y: &Self, x: &Self) -> Estimated<T> {
+        step!(T, {
+            let error = divided(y.error + x.error, &x.value) + T::EXPANSION_ERROR;
+            Ok(Self::new(x.tier, x.tier.angle(&y.value, &x.value)?, error))
+        })
+    }
 }

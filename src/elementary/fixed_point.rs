@@ -1,14 +1,14 @@
-//! Binary fixed-point numbers, and what a tier of precision must be able to do with them.
+//! OfTwo fixed-point numbers.
 //!
 //! A *unit* is the weight of a number's last word. Every error bound is strict and counts units.
 
-use super::decimal_view::DecimalView;
 use crate::limbs::word::{halves, join, mul_wide};
-use crate::limbs::{BinaryRadix, NoRoom, add_assign, sub_assign};
+use crate::limbs::{BinaryRadix, add_assign, significant, sub_assign};
+use crate::number::root::two_words::sqrt_wide;
 
 /// Fraction words, least significant first, and then one whole word. Sums wrap, so a negative number is its
 /// two's complement.
-pub trait FixedPoint: Sized {
+pub trait FixedPoint {
     fn words(&self) -> &[u64];
     fn words_mut(&mut self) -> &mut [u64];
 
@@ -43,6 +43,31 @@ pub trait FixedPoint: Sized {
         self.whole().cast_signed() < 0
     }
 
+    /// How many bits after the point are zero, or minus the number of bits before it.
+    fn leading_zeros(&self) -> i64 {
+        let used = significant(self.words());
+        let in_top = used.last().map_or(0, |top| top.leading_zeros());
+        64 * (self.fraction_words() as i64 - used.len() as i64) + i64::from(in_top)
+    }
+
+    /// The square root `s` of a number of at least 1/8, with one fraction word. It falls short by less than `2 s + 1`
+    /// of that word's units.
+    #[inline]
+    fn rough_root(&self) -> [u64; 2] {
+        let next = self.fraction_words().checked_sub(2).map_or(0, |index| self.words()[index]);
+        let pairs = self.whole().leading_zeros() / 2;
+        let radicand = join(self.whole(), self.top()) << (2 * pairs) | u128::from(next) >> (64 - 2 * pairs);
+        let (whole, top) = halves(u128::from(sqrt_wide(radicand).0) << (32 - pairs));
+        [top, whole]
+    }
+
+    /// Makes a negative number zero, which brings it closer to any true value that is positive.
+    fn clamp_to_zero(&mut self) {
+        if self.is_negative() {
+            self.words_mut().fill(0);
+        }
+    }
+
     /// `other` has the same unit, and may lack high words.
     fn add(&mut self, other: &[u64]) {
         add_assign::<BinaryRadix>(self.words_mut(), other);
@@ -61,7 +86,7 @@ pub trait FixedPoint: Sized {
     }
 
     /// Divides by `2^bits`, for `bits < 64`, with an error under 1.
-    fn shift_right(&mut self, bits: u32) {
+    fn shift_down(&mut self, bits: u32) {
         let words = self.words_mut();
         for index in 0..words.len() {
             let above = words.get(index + 1).copied().unwrap_or(0);
@@ -82,40 +107,16 @@ pub trait FixedPoint: Sized {
     }
 }
 
-/// Fixed-point arithmetic at one working precision. No argument of these methods is negative.
-pub trait Tier {
-    type Value: FixedPoint;
+impl FixedPoint for [u64] {
+    #[inline]
+    fn words(&self) -> &[u64] {
+        self
+    }
 
-    /// The error of `multiply` and of `over_ln10`, which is at most 16.
-    const PRODUCT_ERROR: u64;
-    /// The relative error of `exp`, and the absolute error of `ln` and `ln_ratio`. It is at most 512.
-    const KERNEL_ERROR: u64;
-
-    /// Converts the magnitude of an operand below `10^18`, with an error under 2. If the operand is at least
-    /// one, so is the result, as `ln` requires.
-    fn convert(&self, operand: DecimalView) -> Result<Self::Value, NoRoom>;
-
-    /// The whole part of the product must fit its word.
-    fn multiply(&self, a: &Self::Value, b: &Self::Value) -> Result<Self::Value, NoRoom>;
-
-    /// `factor * ln 10`, with an error under 2.
-    fn times_ln10(&mut self, factor: u64) -> Result<Self::Value, NoRoom>;
-
-    /// `value / ln 10`, with an error under `PRODUCT_ERROR` plus the whole part of `value`.
-    fn over_ln10(&mut self, value: &Self::Value) -> Result<Self::Value, NoRoom>;
-
-    /// `e^r`, for `r < ln 10 + 2^-20`.
-    fn exp(&self, r: Self::Value) -> Result<Self::Value, NoRoom>;
-
-    /// `ln m`, for `1 <= m < 10 + 2^-20`. Near one, the error can make it negative.
-    fn ln(&self, m: Self::Value) -> Result<Self::Value, NoRoom>;
-
-    /// `-ln(1 - t) / t`, for `t < 2^-23`.
-    fn ln_ratio(&self, t: &Self::Value) -> Result<Self::Value, NoRoom>;
-
-    /// Multiplies a fraction by `10^places`. The whole part goes to `limbs`, which are `places / 18 + 1`
-    /// decimal limbs, and the fraction stays. Together they may fall short by `10^places` units.
-    fn take_digits(&self, fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Result<(), NoRoom>;
+    #[inline]
+    fn words_mut(&mut self) -> &mut [u64] {
+        self
+    }
 }
 
 /// Writes words `first..first + out.len()` of `a * b`, leaving out the partial products more than `guard`

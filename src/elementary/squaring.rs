@@ -4,7 +4,7 @@
 use super::approximation::{Approximation, FAR_EXPONENT};
 use super::decimal_view::{DecimalLimbs, DecimalView};
 use crate::limbs::word::split_base;
-use crate::limbs::{Buffer, DecimalRadix, NoRoom, add_assign, div_rem, is_zero, mul, significant};
+use crate::limbs::{Buffer, DecimalRadix, NoRoom, add_assign, compare, div_rem, is_zero, mul, significant};
 use crate::number::Discarded;
 use crate::number::powers::{LIMB_DIGITS, digit_count, power, split};
 
@@ -166,6 +166,22 @@ pub fn integer_power(
         digits.append_zeros((zeros * n).min(needed - digits.length()).max(0) as u64)?;
     }
     Ok(())
+}
+
+/// Whether an integer is `base^n`, for `0 < n < 2^31`. Neither has a trailing zero.
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
+pub fn is_power(integer: &[u64], base: &[u64], n: u64) -> Result<bool, NoRoom> {
+    let mut power = Approximation::empty();
+    integer_power(
+        DecimalView::new(false, base, 0),
+        n as i64,
+        integer.len() as u64 * LIMB_DIGITS as u64,
+        &mut power,
+    )?;
+    Ok(power.rest == Discarded::NOTHING
+        && power.exponent == 0
+        && compare(&power.coefficient, integer).is_eq())
 }
 
 /// A guess at whether squaring is quicker than a binary estimate: either it takes few products, or the power

@@ -1,13 +1,12 @@
 //! exp, ln, log10 and power in the X3.274 subset, whose classic algorithms work at a fixed, slightly greater
 //! precision.
 
-use super::approximation::{Approximation, FAR_EXPONENT, Goal};
+use super::approximation::{FAR_EXPONENT, Goal};
 use super::decimal_view::DecimalView;
-use super::estimate::Function;
-use super::exp::Exp;
-use super::logarithm::Logarithm;
-use super::power::{Power, integer_exponent};
-use super::search::evaluate;
+use super::functions::exp::Exp;
+use super::functions::power::{Power, integer_exponent};
+use super::rule::{Classic, OfOne, OfTwo, WithInteger};
+use super::search::Search;
 use crate::arithmetic::divide::Divide;
 use crate::arithmetic::multiply::Multiply;
 use crate::arithmetic::subset::{Operands, SubsetRules, trimmed, with_rounded};
@@ -16,30 +15,28 @@ use crate::context::{Conditions, Context, Rounding};
 use crate::number::powers::digit_count;
 use crate::number::{Finite, General, NoRoom, Number, Sign, Tail};
 
-impl SubsetRules<1> for Exp {
+impl SubsetRules<1> for OfOne {
+    /// The classic logarithm of zero is invalid, as that of a negative number is.
     #[inline]
     fn apply_in_subset(self, operands: Operands<1>, context: &Context) -> Answer<General> {
-        with_rounded(operands, context, |operands| {
-            let [Number::Finite(x)] = &operands else { return self.apply(operands, context) };
-            let outcome = self.apply([Number::Finite(x.try_clone()?)], context)?;
-            if outcome.conditions.contains(Conditions::UNDERFLOW) {
-                return Ok(outcome.raising(exp_underflow(DecimalView::of(x), context)?));
+        with_rounded(operands, context, |operands| match (self.0.classic, &operands) {
+            (Some(Classic::Exp), [Number::Finite(x)]) => {
+                let outcome = self.apply([Number::Finite(x.try_clone()?)], context)?;
+                if outcome.conditions.contains(Conditions::UNDERFLOW) {
+                    return Ok(outcome.raising(exp_underflow(DecimalView::of(x), context)?));
+                }
+                Ok(outcome)
             }
-            Ok(outcome)
+            (Some(Classic::Ln | Classic::Log10), [x]) if x.is_zero() => {
+                self.apply([Number::Infinite(Sign::Negative)], context)
+            }
+            _ => self.apply(operands, context),
         })
     }
 }
 
-impl SubsetRules<1> for Logarithm {
-    /// The logarithm of zero is invalid, as that of a negative number is.
-    #[inline]
-    fn apply_in_subset(self, operands: Operands<1>, context: &Context) -> Answer<General> {
-        with_rounded(operands, context, |[operand]| {
-            let operand = if operand.is_zero() { Number::Infinite(Sign::Negative) } else { operand };
-            self.apply([operand], context)
-        })
-    }
-}
+impl SubsetRules<1> for WithInteger {}
+impl SubsetRules<2> for OfTwo {}
 
 impl SubsetRules<2> for Power {
     /// Zero to the power of zero is one, and to a negative power is invalid.
@@ -67,13 +64,9 @@ impl SubsetRules<2> for Power {
 #[inline]
 fn exp_underflow(x: DecimalView, context: &Context) -> Result<Conditions, NoRoom> {
     let working_precision = context.precision() + (x.adjusted + 1).max(0) + 4;
-    let mut first_digit = Approximation::empty();
-    evaluate(
-        &Function::Exp(x),
-        &Goal { nearest_from: FAR_EXPONENT, ..Goal::unbounded(1) },
-        &mut first_digit,
-    )?;
-    Ok(Conditions::CLAMPED.when(first_digit.exponent < context.emin() - working_precision))
+    let mut first_digit = Search::new(Goal { nearest_from: FAR_EXPONENT, ..Goal::unbounded(1) });
+    first_digit.find(&Exp(&x))?;
+    Ok(Conditions::CLAMPED.when(first_digit.digits.exponent < context.emin() - working_precision))
 }
 
 /// `x^n` by the steps that X3.274 prescribes, so it need not be correctly rounded: square and multiply from the

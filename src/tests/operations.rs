@@ -328,7 +328,7 @@ proptest! {
         let square = digits.parse::<num_bigint::BigUint>()?.pow(2).to_string();
         let zeros = "0".repeat(case.operands[1].digits.len() % 3);
         case.operands[0] = Sample::new(*negative, &(square + &zeros), *exponent);
-        hold_all_equal! { &case, [Number: number::elementary], SquareRoot(a) = square_root::SquareRoot; }
+        hold_all_equal! { &case, [Number: number::elementary], SquareRoot(a) = square_root::SquareRoot::Standard; }
     }
 
     #[test]
@@ -341,7 +341,7 @@ proptest! {
             FMA(a, b, c) = multiply::FusedMultiplyAdd;
             Divide(a, b) = divide::Divide;
         }
-        hold_all_equal! { &case, [Number: number::elementary], SquareRoot(a) = square_root::SquareRoot; }
+        hold_all_equal! { &case, [Number: number::elementary], SquareRoot(a) = square_root::SquareRoot::Standard; }
     }
 
     #[test]
@@ -357,11 +357,16 @@ proptest! {
         }
         hold_all_equal! {
             &case, [Number: number::elementary],
-            SquareRoot(a) = square_root::SquareRoot;
-            Exp(a) = elementary::Exp;
-            Ln(a) = elementary::Logarithm::Natural;
-            Log10(a) = elementary::Logarithm::BaseTen;
+            SquareRoot(a) = square_root::SquareRoot::Standard;
+            Exp(a) = elementary::EXP;
+            Ln(a) = elementary::LN;
+            Log10(a) = elementary::LOG10;
             Power(a, b) = elementary::Power;
+        }
+        hold_all_equal! {
+            &case, [Number: extras::functions::number, Double: extras::functions::double, Quad: extras::functions::quad],
+            SquareRootInMode(a) = square_root::SquareRoot::InMode;
+            Hypot(a, b) = elementary::HYPOT;
         }
     }
 }
@@ -370,7 +375,7 @@ proptest! {
 fn a_result_between_crossed_limits_is_rounded_as_a_subnormal_one() {
     let context = Context::new(20, -41, 15, Rounding::HalfEven, false);
     let two = Sample::new(false, "2", 0).in_general();
-    let root = apply_in_general(square_root::SquareRoot, [two], &context).expect("memory");
+    let root = apply_in_general(square_root::SquareRoot::Standard, [two], &context).expect("memory");
     assert_eq!(show(&root.number), "14142E-4");
 }
 

@@ -46,6 +46,16 @@ fn short_numbers_need_no_memory() {
     });
 }
 
+#[rustfmt::skip]
+const FUNCTIONS: [fn(&mut Context<Decimal128>, &Decimal128) -> Decimal128; 31] = [
+    Context::sqrt, Context::exp, Context::ln, Context::log10, Context::sqrt_in_mode, Context::exp_in_mode,
+    Context::ln_in_mode, Context::log10_in_mode, Context::exp_m1, Context::exp2, Context::exp10, Context::ln_1p,
+    Context::log2, Context::cbrt, Context::sin, Context::cos, Context::tan, Context::asin, Context::acos, Context::atan,
+    Context::sinh, Context::cosh, Context::tanh, Context::asinh, Context::acosh, Context::atanh, Context::erf,
+    Context::erfc, |context, x| context.compound(x, -2), |context, x| context.compound(x, 360),
+    |context, x| context.root_n(x, -2),
+];
+
 #[test]
 fn a_fixed_type_needs_no_memory_for_any_operands() {
     let texts =
@@ -56,11 +66,18 @@ fn a_fixed_type_needs_no_memory_for_any_operands() {
     let mut context = Context::default();
     without_memory(|| {
         for a in &operands {
-            for function in [Context::sqrt, Context::exp, Context::ln, Context::log10] {
+            for function in FUNCTIONS {
                 function(&mut context, a);
             }
             for b in &operands {
-                for function in [Context::add, Context::div, Context::rem_near, Context::pow] {
+                for function in [
+                    Context::add,
+                    Context::div,
+                    Context::rem_near,
+                    Context::pow,
+                    Context::hypot,
+                    Context::atan2,
+                ] {
                     function(&mut context, a, b);
                 }
                 context.mul_add(a, a, b);
@@ -82,7 +99,8 @@ proptest! {
     fn a_fixed_type_needs_no_memory_for_a_hard_result(a in HARD, b in HARD, is_directed: bool) {
         let (a, b): (Decimal128, Decimal128) = (number(&a), number(&b));
         let mut context = Context::default().with_rounding(if is_directed { Rounding::Up } else { Rounding::HalfUp });
-        without_memory(|| [context.pow(&a, &b), context.exp(&a), context.ln(&a), context.log10(&a)]);
+        without_memory(|| [context.pow(&a, &b), context.hypot(&a, &b), context.atan2(&a, &b)]);
+        without_memory(|| FUNCTIONS.map(|function| function(&mut context, &a)));
         prop_assert!(!context.conditions().contains(Conditions::INSUFFICIENT_STORAGE));
     }
 }

@@ -43,6 +43,20 @@ fn they_agree_with_f64() {
             same(ours().fract(), x.fract(), "fract");
             same(ours().signum(), x.signum(), "signum");
             same(ours().sqrt(), x.sqrt(), "sqrt");
+            macro_rules! same_functions {
+                ($($name:ident)*) => { $(same(ours().$name(), x.$name(), stringify!($name));)* };
+            }
+            same_functions!(exp exp2 exp_m1 ln ln_1p log2 log10 cbrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh);
+            same(ours().sin_cos().1, x.sin_cos().1, "sin_cos");
+            same(
+                ours().powf(D::new(25, 1)),
+                x.abs().powf(2.5) * if x < 0.0 { f64::NAN } else { 1.0 },
+                "powf",
+            );
+            for y in VALUES {
+                same(ours().hypot(D::from_f64(y)), x.hypot(y), "hypot");
+                same(ours().atan2(D::from_f64(y)), x.atan2(y), "atan2");
+            }
             same(ours().clamp(D::from(-1), D::from(2)), x.clamp(-1.0, 2.0), "clamp");
             (-3..=3).for_each(|power| same(ours().powi(power), x.powi(power), "powi"));
             // Of two zeros, `f64` may give either.
@@ -52,6 +66,32 @@ fn they_agree_with_f64() {
             }
         }
     });
+}
+
+#[test]
+fn functions_follow_the_mode_of_a_context() {
+    use rdecimal::{Conditions, Context, Decimal64, Rounding};
+
+    type Function = fn(&mut Context<Decimal64>, &Decimal64) -> Decimal64;
+    let functions: [Function; 8] = [
+        Context::sqrt_in_mode,
+        Context::exp_in_mode,
+        Context::ln_in_mode,
+        Context::log10_in_mode,
+        Context::erf,
+        |context, x| context.compound(x, 99),
+        |context, x| context.root_n(x, 7),
+        |context, _| context.pi(),
+    ];
+    let [mut down, mut up] =
+        [Rounding::Floor, Rounding::Ceiling].map(|mode| Context::default().with_rounding(mode));
+    for function in functions {
+        let below = function(&mut down, &Decimal64::from(2));
+        assert_eq!(down.next_plus(&below), function(&mut up, &Decimal64::from(2)));
+    }
+    assert!(
+        up.atanh(&Decimal64::ONE).is_infinite() && up.conditions().contains(Conditions::DIVISION_BY_ZERO)
+    );
 }
 
 #[test]

@@ -21,6 +21,10 @@ static void agrees_with_decNumber(const Call *call) {
 
     uint64_t words[MOST_PARAMETERS] = {(uintptr_t)&result}, number_words[MOST_PARAMETERS] = {(uintptr_t)&wanted};
     for (int i = 1; i < last; i++) {
+        if (function->parameters[i].kind == AN_INTEGER) {
+            words[i] = number_words[i] = call->arguments[i].word;
+            continue;
+        }
         words[i] = (uintptr_t)call->arguments[i].contents;
         number_words[i] = (uintptr_t)number_of(text_of_encoding(format, call->arguments[i].contents));
     }
@@ -28,7 +32,8 @@ static void agrees_with_decNumber(const Call *call) {
     number_words[last] = (uintptr_t)&context;
     invoke(function, words);
     const char *operation = function->name + strlen(format == &FORMATS[QUAD] ? "rdecQuad" : "rdecDouble");
-    invoke(function_named(text_of("decNumber%s", operation)), number_words);
+    const bool is_classic = strstr(" SquareRoot Exp Ln Log10 Power ", text_of(" %s ", operation));
+    invoke(function_named(text_of("%sdecNumber%s", is_classic ? "" : "r", operation)), number_words);
 
     const char *got = text_of_encoding(format, &result), *text = decNumberToString(&wanted, scratch(DECQUAD_String));
     expect(strcmp(got, text) == 0 && own.status == (context.status & ~NUMBER_ONLY_CONDITIONS), "%s (%#x), not %s (%#x)",

@@ -3,7 +3,7 @@
 import ctypes
 import struct
 import sys
-from ctypes import c_float, c_int32, c_size_t, c_uint8, c_uint32, c_uint64, c_void_p
+from ctypes import c_float, c_int32, c_int64, c_size_t, c_uint8, c_uint32, c_uint64, c_void_p
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
@@ -31,8 +31,10 @@ SIGNATURES = {
     "ToColumn": "z pziippzp", "ToPostgres": "z npzp", "FromPostgres": "p rpzp", "ToTwosComplement": "z nipzp",
     "FromTwosComplement": "p rpzip", "ToOle": "z npzp", "FromOle": "p rpzp", "SumByGroup": "z pzpppzz",
     "FromGroupSum": "p rpp", "ScaledSumByGroup": "z pzpzippzz", "Clear": "v pz",
+    "Compound": "p rnlp", "RootN": "p rnlp", "Hypot": "p rnnp", "Atan2": "p rnnp", "Pi": "p rp",
 }  # fmt: skip
-C_TYPES: dict[str, Any] = {"z": c_size_t, "i": c_int32, "u": c_uint64, "f": c_float, "v": None}
+OF_ONE_NUMBER = "p rnp"
+C_TYPES: dict[str, Any] = {"z": c_size_t, "i": c_int32, "l": c_int64, "u": c_uint64, "f": c_float, "v": None}
 C_TYPES |= dict.fromkeys("prn", c_void_p)
 BY_VALUE: dict[str, Any] = {
     f"Bid{bits}": type("Bid", (ctypes.Structure,), {"_fields_": [("words", c_uint64 * (bits // 64))]})
@@ -46,7 +48,7 @@ Buffer = ctypes.Array[ctypes.c_char]
 @cache
 def function(family: str, name: str) -> Any:
     found = LIBRARY[f"{setting('SYMBOL_PREFIX')}rdec{family}{name}{setting('SYMBOL_SUFFIX')}"]
-    returned, letters = SIGNATURES[name].split()
+    returned, letters = SIGNATURES.get(name, OF_ONE_NUMBER).split()
     if family in BY_VALUE:
         return with_pointers(found, BY_VALUE[family], returned, letters)
     found.restype, found.argtypes = C_TYPES[returned], [C_TYPES[letter] for letter in letters]

@@ -1,4 +1,4 @@
-"""Independent implementations of XXH64 and of Arrow's columns, installed under build/ unless they are there."""
+"""Independent implementations of the mathematical functions (MPFR), of XXH64 and of Arrow's columns, installed under build/ unless they are there."""
 
 import importlib
 import sys
@@ -8,7 +8,7 @@ from types import ModuleType
 from platforms import one_at_a_time
 from support import BUILD, pip
 
-REQUIREMENTS = ["pyarrow==27.0.0", "xxhash==4.1.0"]
+REQUIREMENTS = ["gmpy2==2.3.2", "pyarrow==27.0.0", "xxhash==4.1.0"]
 ENVIRONMENT = BUILD / "-".join([sys.implementation.cache_tag, *REQUIREMENTS]).replace("==", "-")
 
 
@@ -21,5 +21,6 @@ def package(name: str) -> ModuleType:
     return importlib.import_module(name)
 
 
+gmpy2 = package("gmpy2")
 pyarrow = package("pyarrow")
 xxhash = package("xxhash")

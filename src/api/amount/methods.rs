@@ -168,7 +168,7 @@ impl<T: Fixed> Amount<T> {
     /// ```
     #[inline]
     pub fn sqrt(self) -> Result<Self, Conditions> {
-        Self::computed(|state| T::operate(engine::SquareRoot, [&self.0], state))
+        Self::computed(|state| T::operate(engine::SquareRoot::Standard, [&self.0], state))
     }
 
     /// The amount to this power, rounded once. Any amount to the power 0 is 1.

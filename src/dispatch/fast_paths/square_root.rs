@@ -19,49 +19,55 @@ use crate::number::root::two_words::sqrt_wide;
 use crate::number::{Coefficient, Discarded, Finite, Fixed, NoRoom, Number, Sign, Tail, Width};
 
 #[inline]
-pub fn of_short<D: Destination>(operand: D::Operand, destination: D) -> D::Return {
+pub fn of_short<D: Destination>(operation: SquareRoot, operand: D::Operand, destination: D) -> D::Return {
     let (context, fits) = (destination.context(), |digits| Operand::fit([operand], digits));
     if !is_ordinary(&context) {
-        widths::choose(SquareRoot, [operand], destination)
+        widths::choose(operation, [operand], destination)
     } else if context.precision() <= ONE_WORD_DIGITS && fits(ONE_WORD_DIGITS) {
-        in_one_word(destination, operand)
+        in_one_word(destination, operand, operation)
     } else if context.precision() <= TWO_WORD_DIGITS && fits(Fixed::<2>::CAPACITY) {
-        in_limbs::<Fixed<2>, D>(destination, operand)
+        in_limbs::<Fixed<2>, D>(destination, operand, operation)
     } else if D::Operand::IS_FIXED || !fits(THREE_WORD_DIGITS) {
-        widths::choose(SquareRoot, [operand], destination)
+        widths::choose(operation, [operand], destination)
     } else if context.precision() > THREE_WORD_DIGITS {
-        if_exact::<false, D>(destination, operand)
+        if_exact::<false, D>(destination, operand, operation)
     } else if fits(WORD_DIGITS) {
         // A short operand is the likeliest to be a square, and trying that costs little beside a long root.
-        if_exact::<true, D>(destination, operand)
+        if_exact::<true, D>(destination, operand, operation)
     } else {
-        in_limbs::<Fixed<3>, D>(destination, operand)
+        in_limbs::<Fixed<3>, D>(destination, operand, operation)
     }
 }
 
 #[inline(never)]
-fn in_one_word<D: Destination>(mut destination: D, operand: D::Operand) -> D::Return {
+fn in_one_word<D: Destination>(mut destination: D, operand: D::Operand, operation: SquareRoot) -> D::Return {
     let radicand = operand.read_word(ONE_WORD_DIGITS);
     let find = |length| short::in_one_word(radicand.coefficient, radicand.digits, length);
-    let Some((root, conditions)) = rounded_root(radicand.header(), find, &destination.context()) else {
+    let Some((root, conditions)) = rounded_root(radicand.header(), find, operation, &destination.context())
+    else {
         cold_path();
-        return if_exact::<false, D>(destination, operand);
+        return if_exact::<false, D>(destination, operand, operation);
     };
     write_full_word(&mut destination, root);
     destination.finish(conditions)
 }
 
 #[inline(never)]
-fn in_limbs<C: Width, D: Destination>(mut destination: D, operand: D::Operand) -> D::Return {
+fn in_limbs<C: Width, D: Destination>(
+    mut destination: D,
+    operand: D::Operand,
+    operation: SquareRoot,
+) -> D::Return {
     if let Ok(radicand) = operand.read::<C>()
         && let find = (|length| short_root_in_limbs(&radicand, length))
-        && let Some((root, conditions)) = rounded_root(radicand.header(), find, &destination.context())
+        && let Some((root, conditions)) =
+            rounded_root(radicand.header(), find, operation, &destination.context())
     {
         destination.output().write_finite(&root);
         return destination.finish(conditions);
     }
     cold_path();
-    if_exact::<false, D>(destination, operand)
+    if_exact::<false, D>(destination, operand, operation)
 }
 
 #[inline(always)]
@@ -81,6 +87,7 @@ fn short_root_in_limbs<C: Width>(radicand: &Finite<C>, length: i64) -> Option<(C
 fn rounded_root<C: Coefficient>(
     radicand: Finite<()>,
     find: impl FnOnce(i64) -> Option<(C, Discarded)>,
+    operation: SquareRoot,
     context: &Context,
 ) -> Option<(Finite<C>, Conditions)> {
     let (digits, before_point) = (context.precision(), radicand.exponent + radicand.digits);
@@ -88,7 +95,14 @@ fn rounded_root<C: Coefficient>(
         find(2 * digits - (before_point & 1)).filter(|_| radicand.sign == Sign::Positive)?;
     let root =
         Finite { sign: Sign::Positive, exponent: ((before_point + 1) >> 1) - digits, digits, coefficient };
-    finalize_cut(root, discarded, &context.for_functions()).ok()
+    // Each arm then knows its mode, or that it must look it up.
+    match operation {
+        SquareRoot::Standard => finalize_cut(root, discarded, &context.for_functions()).ok(),
+        SquareRoot::InMode => {
+            cold_path();
+            finalize_cut(root, discarded, context).ok()
+        }
+    }
 }
 
 /// Any other root goes on to three words or to the widths.
@@ -96,11 +110,12 @@ fn rounded_root<C: Coefficient>(
 fn if_exact<const TRIES_THREE_WORDS: bool, D: Destination>(
     mut destination: D,
     operand: D::Operand,
+    operation: SquareRoot,
 ) -> D::Return {
     match exact_root(operand).and_then(|root| if_final(root, &destination.context())) {
         Some(root) => write_word(&mut destination, root),
-        None if TRIES_THREE_WORDS => return in_limbs::<Fixed<3>, D>(destination, operand),
-        None => return widths::fall_back(destination, operand, operand, SquareRoot),
+        None if TRIES_THREE_WORDS => return in_limbs::<Fixed<3>, D>(destination, operand, operation),
+        None => return widths::fall_back(destination, operand, operand, operation),
     }
     destination.finish(Conditions::NONE)
 }
@@ -132,12 +147,12 @@ fn exact_root<S: Operand>(operand: S) -> Option<Finite<u64>> {
     (remainder == 0).then(|| Finite::new(Sign::Positive, radicand.exponent >> 1, root))
 }
 
-pub fn in_width<C: Width>([operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
+pub fn in_width<C: Width>(operation: SquareRoot, [operand]: [Number<C>; 1], context: &Context) -> Answer<C> {
     let Number::Finite(radicand) = operand else { return Err(NoRoom) };
     if radicand.sign == Sign::Negative || radicand.is_zero() {
         return Err(NoRoom);
     }
-    let (digits, context) = (context.precision(), &context.for_functions());
+    let (digits, context) = (context.precision(), &operation.rounding_in(context));
     let places = padding(&radicand, digits);
     // The square of a result is longer than the precision, and estimating its root would be wasted.
     let looks_exact = radicand.digits > digits

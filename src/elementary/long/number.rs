@@ -1,7 +1,7 @@
-//! Fixed-point numbers of any length, and their products and quotients.
+//! Fixed-point numbers of any length, and their products, quotients and roots.
 
 use crate::elementary::fixed_point::FixedPoint;
-use crate::limbs::{BinaryRadix, Buffer, NoRoom, Radix, div_rem, mul_high, multiply, significant};
+use crate::limbs::{BinaryRadix, Buffer, NoRoom, Radix, div_rem, mul_high, mul_limb, multiply, significant};
 use crate::settings::FOR_SIZE;
 
 /// Words on the heap. Where this tier also takes the short precisions, their words lie inline.
@@ -37,12 +37,19 @@ pub fn whole_number(value: u64, fraction_words: usize) -> Result<Words, NoRoom> 
     Ok(number)
 }
 
-/// How many bits after the point are zero, or minus the number of bits before it.
+/// Divides by `2^bits`, with an error under 2.
 #[inline]
-pub fn leading_zeros(number: &[u64]) -> i64 {
-    let used = significant(number);
-    let in_top = used.last().map_or(0, |top| top.leading_zeros());
-    64 * (number.len() as i64 - 1 - used.len() as i64) + i64::from(in_top)
+pub fn halve_repeatedly(number: &mut [u64], bits: usize) {
+    for done in (0..bits).step_by(63) {
+        number.shift_down((bits - done).min(63) as u32);
+    }
+}
+
+#[inline]
+pub fn one_minus(mut number: Words) -> Words {
+    number.negate_if(true);
+    *number.whole_mut() = number.whole().wrapping_add(1);
+    number
 }
 
 /// Multiplies numbers as long as `out`, with an error under 2: one unit for the truncation, and a tiny part
@@ -106,7 +113,25 @@ pub fn shifted_quotient(
 }
 
 /// `a / b` in the units of `a`, with an error under 1.
-#[inline]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 pub fn divide(a: &[u64], b: &[u64]) -> Result<Words, NoRoom> {
     shifted_quotient(a, b.len() - 1, b, a.len())
+}
+
+/// See `Tier::sqrt`, though any number from `2^-60` will do. One of Heron's steps doubles the length of a shorter root.
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
+pub fn sqrt(number: &[u64]) -> Result<Words, NoRoom> {
+    let (fraction_words, pairs) = (number.fraction_words(), number.leading_zeros().max(0) as u32 / 2);
+    let mut square = Words::from_slice(number)?;
+    mul_limb::<BinaryRadix>(&mut square, 1 << (2 * pairs));
+    let guess = match fraction_words {
+        ..=2 => Words::from_slice(&square.rough_root())?,
+        _ => sqrt(&square[fraction_words.div_ceil(2) - 1..])?,
+    };
+    let mut root = divide(&square, &guess)?;
+    root[number.len() - guess.len()..].add(&guess);
+    root.shift_down(pairs + 1);
+    Ok(root)
 }

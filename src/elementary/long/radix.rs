@@ -36,7 +36,8 @@ fn power_of_five(exponent: u64) -> Result<Words, NoRoom> {
 }
 
 /// See `Tier::convert`. The limbs left out and the floor of the quotient each take under a unit.
-#[inline]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 pub fn from_decimal(operand: DecimalView, fraction_words: usize) -> Result<Words, NoRoom> {
     let (limbs, exponent) = operand.limbs_within(64 * fraction_words as u64 * 1234 / 4096 + 1);
     if exponent >= 0 || limbs.is_empty() {
@@ -53,7 +54,8 @@ pub fn from_decimal(operand: DecimalView, fraction_words: usize) -> Result<Words
 }
 
 /// See `Tier::take_digits`.
-#[inline]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 pub fn take_digits(fraction: &mut [u64], places: u64, limbs: &mut [u64]) -> Result<(), NoRoom> {
     if fraction.len() < LIMB_BY_LIMB_WORDS {
         take_limb_by_limb(fraction, places, limbs);

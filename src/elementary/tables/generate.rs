@@ -1,124 +1,41 @@
 //! Computes the tables of the elementary functions. This is a module of the build script.
 
 mod layout;
+mod real;
+mod values;
 
 use std::fmt::{Debug, Write};
-use std::iter::{repeat, successors};
+use std::iter::successors;
 use std::path::Path;
 use std::{env, fs};
 
-use layout::{LEVEL_BITS, LONG_STEPS, LOOKUP_BITS, SHORT_WORDS};
+use layout::{LEVEL_BITS, LONG_STEPS, LOOKUP_BITS, MILLS_BITS, Ratio, SEED_BITS, SHORT_WORDS};
+use real::Real;
+use values::{arctangents, circle, half_pi, ln_factor, ln10, mills_ratios, turns_per_radian};
 
 /// How many values `a` can take at each level of the short reduction. They follow from the bound on what the level
 /// before leaves: see [`LEVEL_BITS`].
 const LEVEL_ENTRIES: [usize; 3] = [256, 193, 273];
 
-/// Coefficients in each of the short series.
-const SHORT_TERMS: usize = 16;
+/// The series that the short tiers sum, each with the leading zero bits that its argument has at least in the widest.
+const SHORT_SERIES: [(&str, Ratio, u32); 7] = [
+    ("EXPM1", Ratio::EXPM1, 8),
+    // Nine bits would do, but Mills' ratio borrows more of the reciprocals.
+    ("LN_RATIO", Ratio::LN_RATIO, 5),
+    ("SIN", Ratio::SIN, 14),
+    ("COS", Ratio::COS, 14),
+    ("ATAN", Ratio::ATAN, 15),
+    ("CUBE_ROOT", Ratio::CUBE_ROOT, 14),
+    ("ERF", Ratio::ERF, 0),
+];
+
+/// Enough decimal limbs of `1 / 2π` to reduce any decQuad in the widest short tier: 339 for the largest exponent, 3 for
+/// the coefficient, 9 for the result and 7 for its leading zeros.
+const TURN_LIMBS: usize = 358;
 
 /// The decimal places of an operand that can affect a number of [`SHORT_WORDS`] words, and 18 more, since whole
 /// limbs are converted.
 const SHORT_PLACES: usize = 134;
-
-/// Words computed below those that are kept. They absorb the few units that each term of a series loses.
-const GUARD: usize = 2;
-
-/// A positive number below 2^128 in binary fixed point. Division truncates.
-///
-/// A crate of big integers would take longer to compile than all the rest of the build script.
-#[derive(Clone)]
-struct Real(
-    /// From the least significant: [`GUARD`] words, the fraction words, and two whole ones.
-    Vec<u64>,
-);
-
-impl Real {
-    fn whole(value: u64, fraction_words: usize) -> Self {
-        Self([vec![0; GUARD + fraction_words], vec![value, 0]].concat())
-    }
-
-    /// `self * factor + other`, which has as many words.
-    fn times_plus(mut self, factor: u64, other: impl Iterator<Item = u64>) -> Self {
-        let mut carry = 0;
-        for (word, addend) in self.0.iter_mut().zip(other) {
-            let column = u128::from(*word) * u128::from(factor) + u128::from(addend) + carry;
-            (*word, carry) = (column as u64, column >> 64);
-        }
-        self
-    }
-
-    fn times(self, factor: u64) -> Self {
-        self.times_plus(factor, repeat(0))
-    }
-
-    fn plus(self, other: &Self) -> Self {
-        self.times_plus(1, other.0.iter().copied())
-    }
-
-    fn over(mut self, divisor: u64) -> Self {
-        let mut rest = 0;
-        for word in self.0.iter_mut().rev().skip_while(|word| **word == 0) {
-            let dividend = rest << 64 | u128::from(*word);
-            *word = (dividend / u128::from(divisor)) as u64;
-            rest = dividend - u128::from(*word) * u128::from(divisor);
-        }
-        self
-    }
-
-    /// Of a number above one, a bit at a time.
-    fn reciprocal(self) -> Self {
-        let fraction_words = self.0.len() - GUARD - 2;
-        let (mut rest, mut quotient) = (Self::whole(1, fraction_words), Self::whole(0, fraction_words));
-        for _ in 0..64 * (GUARD + fraction_words) {
-            (rest, quotient) = (rest.times(2), quotient.times(2));
-            if rest.0.iter().rev().ge(self.0.iter().rev()) {
-                // The complement of a sum with the complement is the difference.
-                let complement = |number: Self| Self(number.0.iter().map(|word| !word).collect());
-                rest = complement(complement(rest).plus(&self));
-                quotient.0[0] |= 1;
-            }
-        }
-        quotient
-    }
-
-    /// The number times `2^bits`, rounded down.
-    fn leading(&self, bits: u32) -> u64 {
-        self.clone().times(1 << bits).0[self.0.len() - 2]
-    }
-
-    /// The fraction words, least significant first, and then the whole word.
-    fn with_whole(&self) -> Vec<u64> {
-        self.0[GUARD..self.0.len() - 1].to_vec()
-    }
-
-    fn fraction(&self) -> Vec<u64> {
-        self.0[GUARD..self.0.len() - 2].to_vec()
-    }
-}
-
-/// `ln(1 + a / 2^bits)`
-fn ln_factor(a: u64, bits: u32, fraction_words: usize) -> Real {
-    ln_ratio(a, 1 << bits, fraction_words)
-}
-
-/// `ln(1 + a / b)`, as `2 atanh(a / (2 b + a))`.
-fn ln_ratio(a: u64, b: u64, fraction_words: usize) -> Real {
-    let denominator = 2 * b + a;
-    let mut power = Real::whole(2 * a, fraction_words).over(denominator);
-    let mut sum = Real::whole(0, fraction_words);
-    let mut odd = 1u64;
-    while power.0.iter().any(|&word| word != 0) {
-        sum = sum.plus(&power.clone().over(odd));
-        power = power.times(a * a).over(denominator * denominator);
-        odd += 2;
-    }
-    sum
-}
-
-/// `ln 10 = 10 ln 1.25 + 3 ln 1.024`
-fn ln10(fraction_words: usize) -> Real {
-    ln_ratio(1, 4, fraction_words).times(10).plus(&ln_ratio(3, 125, fraction_words).times(3))
-}
 
 /// For each interval of arguments, the largest `256 j + a` whose `ln(2^j (1 + a / 256))` is not above it.
 fn exp_lookup() -> Vec<usize> {
@@ -140,6 +57,18 @@ fn ln_lookup() -> Vec<usize> {
     (intervals / 2..intervals).map(|interval| one * intervals / (interval + 1) - one).collect()
 }
 
+/// `2^31 / cbrt(m)`, rounded down, for `m` from 1 to 1024.
+fn cube_root_seeds() -> Vec<u32> {
+    let steps = 1u128 << SEED_BITS;
+    let seed = |index: u128| {
+        let cube = (steps << 93) / ((steps + index % steps) << (index / steps));
+        (0..32)
+            .rev()
+            .fold(0u32, |root, bit| root | u32::from(u128::from(root | 1 << bit).pow(3) <= cube) << bit)
+    };
+    (0..=10 * steps).map(seed).collect()
+}
+
 /// The Rust source of the tables.
 #[derive(Default)]
 struct Source(String);
@@ -156,11 +85,39 @@ impl Source {
         struct Entry(#[expect(dead_code, reason = "it is only printed")] Vec<u64>);
         self.array(comment, name, "Entry", &values.map(|value| Entry(value.fraction())).collect::<Vec<_>>());
     }
+
+    /// The coefficients after the first, up to one whose term is under half a unit. A build for size uses only the ratio.
+    fn series(&mut self, (name, ratio, t_bits): (&str, Ratio, u32), is_for_size: bool) {
+        let (mut coefficients, mut zeros) = (Vec::new(), Vec::new());
+        let terms = Real::whole(1, SHORT_WORDS).terms(|k| ratio.at(k)).zip(0..).skip(1);
+        for (coefficient, k) in terms.take_while(|_| !is_for_size) {
+            let leading_zeros = coefficient.leading_zeros();
+            zeros.push(leading_zeros);
+            coefficients.push(coefficient);
+            if leading_zeros + k * t_bits > 64 * SHORT_WORDS as u32 {
+                break;
+            }
+        }
+        self.entries("Of the series below.", &format!("{name}_COEFFICIENTS"), coefficients.into_iter());
+        let fields = format!("ratio: Ratio::{name}, coefficients: &{name}_COEFFICIENTS, zeros: &{zeros:?}");
+        writeln!(
+            self.0,
+            "/// See [`Ratio::{name}`].\npub const {name}_SERIES: Series = Series {{ {fields} }};"
+        )
+        .expect("a string takes any text");
+    }
+
+    /// Writes a constant and its reciprocal, each with a whole word. The constant exceeds a half.
+    fn constant(&mut self, comment: &str, name: &str, fraction_words: usize, value: impl Fn(usize) -> Real) {
+        self.array(comment, name, "u64", &value(fraction_words).with_whole());
+        let reciprocal = value(SHORT_WORDS).times(2).reciprocal().times(2);
+        self.array("Its reciprocal.", &format!("OVER_{name}"), "u64", &reciprocal.with_whole());
+    }
 }
 
 /// Writes `elementary_tables.rs` to cargo's output folder.
 pub fn generate(is_for_size: bool) {
-    let (long_words, ln10_words) = if is_for_size { (4, 16) } else { (160, 528) };
+    let (long_words, constant_words, ln10_words) = if is_for_size { (4, 16, 16) } else { (160, 161, 528) };
     let mut source = Source::default();
     let one = |words| Real::whole(1, words);
 
@@ -171,13 +128,14 @@ pub fn generate(is_for_size: bool) {
     source.array("The octave and the first factor for an exponential.", "EXP_LOOKUP", "u16", &exp_lookup());
     source.array("The first factor for a logarithm.", "LN_LOOKUP", "u8", &ln_lookup());
 
-    let denominators = || 2..2 + SHORT_TERMS as u64;
-    source.entries("`1 / (j + 2)`", "LN_SERIES", denominators().map(|k| one(SHORT_WORDS).over(k)));
-    source.entries(
-        "`1 / (j + 2)!`",
-        "EXP_SERIES",
-        denominators().map(|k| (2..=k).fold(one(SHORT_WORDS), Real::over)),
-    );
+    SHORT_SERIES.into_iter().for_each(|series| source.series(series, is_for_size));
+    source.entries("The cosine and then the sine of each step.", "CIRCLE", circle(SHORT_WORDS));
+    source.entries("The arctangent of each step.", "ARCTANGENTS", arctangents(SHORT_WORDS));
+    source.array("`2^31 / cbrt(m)` at each step.", "CUBE_ROOT_SEEDS", "u32", &cube_root_seeds());
+    let mills = mills_ratios(SHORT_WORDS + 1);
+    let above_one = mills.iter().skip((1 << MILLS_BITS) + 1).map(|ratio| ratio.cut(SHORT_WORDS));
+    source.entries("Mills' ratio at each step.", "MILLS_RATIOS", above_one);
+    source.array("`1 / 2π` in decimal limbs.", "TURNS_PER_RADIAN", "u64", &turns_per_radian(TURN_LIMBS));
 
     let tenths = successors(Some(one(SHORT_WORDS + 1)), |power| Some(power.clone().over(10)));
     let tenth_powers: Vec<_> = tenths.skip(1).take(SHORT_PLACES).map(|power| power.fraction()).collect();
@@ -185,14 +143,10 @@ pub fn generate(is_for_size: bool) {
 
     let steps: Vec<_> = (0..LONG_STEPS as u32).map(|k| ln_factor(1, k, long_words).fraction()).collect();
     source.array("`ln(1 + 2^-k)`", "LONG_TABLE", &format!("[u64; {long_words}]"), &steps);
-    source.array("`ln 2`, with a whole word.", "LN2", "u64", &ln_factor(1, 0, SHORT_WORDS + 1).with_whole());
-    source.array("`ln 10`, with a whole word.", "LN10", "u64", &ln10(ln10_words).with_whole());
-    source.array(
-        "`1 / ln 10`, with a whole word.",
-        "LOG10_E",
-        "u64",
-        &ln10(SHORT_WORDS).reciprocal().with_whole(),
-    );
+    source.constant("`ln 2`", "LN2", constant_words, |words| ln_factor(1, 0, words));
+    source.constant("`ln 10`", "LN10", ln10_words, ln10);
+    source.constant("`π / 2`", "HALF_PI", constant_words, half_pi);
+    source.constant("`sqrt(π) / 2`", "HALF_ROOT_PI", SHORT_WORDS + 1, |words| mills[0].cut(words));
 
     let path = Path::new(&env::var_os("OUT_DIR").expect("cargo sets OUT_DIR")).join("elementary_tables.rs");
     fs::write(&path, source.0).unwrap_or_else(|error| panic!("cannot write {}: {error}", path.display()));

@@ -1,6 +1,6 @@
 //! Constants in binary fixed point, least significant word first, written by `generate.rs` at build time.
 //!
-//! Unless its comment says otherwise, an entry is a pure fraction, truncated.
+//! Unless its comment says otherwise, an entry is a pure fraction, truncated. A constant has a whole word.
 
 mod layout;
 
@@ -21,6 +21,14 @@ impl Entry {
     pub fn top(&self, words: usize) -> &[u64] {
         &self.0[SHORT_WORDS - words..]
     }
+}
+
+/// A power series.
+pub struct Series {
+    pub ratio: Ratio,
+    /// For the short tiers: the coefficients after the first, and how many leading zero bits each has.
+    pub coefficients: &'static [Entry],
+    pub zeros: &'static [u16],
 }
 
 include!(concat!(env!("OUT_DIR"), "/elementary_tables.rs"));

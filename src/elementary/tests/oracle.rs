@@ -73,7 +73,7 @@ impl Oracle {
     }
 
     pub fn ln_of(self, x: DecimalView) -> BigInt {
-        self.ln(&self.value(x.mantissa())) + self.ln10() * x.adjusted
+        self.ln(&self.value(x.scaled(-x.adjusted))) + self.ln10() * x.adjusted
     }
 
     /// `e^z` as a number in about [1, 10] and a power of ten.
@@ -82,5 +82,62 @@ impl Oracle {
         let decades: BigInt = z / &ln10 - u8::from(z.sign() == Sign::Minus);
         let exponent = decades.clone().clamp(i64::MIN.into(), i64::MAX.into());
         (self.exp(&(z - ln10 * decades)), i64::try_from(exponent).expect("it was clamped"))
+    }
+
+    pub fn times(self, a: &BigInt, b: &BigInt) -> BigInt {
+        (a * b) >> self.bits
+    }
+
+    pub fn over(self, a: &BigInt, b: &BigInt) -> BigInt {
+        (a << self.bits) / b
+    }
+
+    /// Adds terms, each made from the one before, until they vanish.
+    fn series(first: BigInt, next: impl Fn(BigInt, u64) -> BigInt) -> BigInt {
+        let (mut sum, mut term, mut k) = (BigInt::ZERO, first, 0);
+        while term.bits() > 1 {
+            (sum, k) = (sum + &term, k + 1);
+            term = next(term, k);
+        }
+        sum
+    }
+
+    /// Of the point `(x, y)`, for a positive `y`. Adding the radius to `x` halves the angle.
+    pub fn angle(self, y: &BigInt, x: &BigInt) -> BigInt {
+        const HALVINGS: u64 = 12;
+        let x = (0..HALVINGS).fold(x.clone(), |x, _| (&x * &x + y * y).sqrt() + x);
+        let slope = self.over(y, &x);
+        let square = self.times(&slope, &slope);
+        Self::series(slope, |term, k| -self.times(&term, &square) * (2 * k - 1) / (2 * k + 1)) << HALVINGS
+    }
+
+    pub fn pi(self) -> BigInt {
+        self.angle(&self.one(), &self.one()) * 4
+    }
+
+    pub fn sin(self, x: &BigInt) -> BigInt {
+        let x = x % (self.pi() * 2);
+        let square = self.times(&x, &x);
+        Self::series(x, |term, k| -self.times(&term, &square) / (2 * k * (2 * k + 1)))
+    }
+
+    /// For a positive `x`, as a number and a power of ten. Far out it takes Laplace's continued fraction, and elsewhere the
+    /// series of `erf x e^(x^2)`, whose terms are positive.
+    pub fn erfc(self, x: &BigInt) -> (BigInt, i64) {
+        let whole_square = u64::try_from(self.times(x, x) >> self.bits).expect("x is small");
+        let is_far = 4 * whole_square > self.bits;
+        let wide = Self { bits: self.bits + if is_far { 0 } else { 2 * whole_square + 64 } };
+        let x = x << (wide.bits - self.bits);
+        let (square, root_pi) = (wide.times(&x, &x), (wide.pi() << wide.bits).sqrt());
+        let (bell, exponent) = wide.exp_with_exponent(&-&square);
+        let value = if is_far {
+            let fraction =
+                (1..self.bits).rev().fold(x.clone(), |rest, k| &x + wide.over(&(wide.one() * k / 2), &rest));
+            wide.over(&bell, &wide.times(&fraction, &root_pi))
+        } else {
+            let sum = Self::series(x * 2, |term, k| wide.times(&term, &square) * 2 / (2 * k + 1));
+            scaled(wide.one(), -exponent) - wide.over(&wide.times(&bell, &sum), &root_pi)
+        };
+        (value >> (wide.bits - self.bits), exponent)
     }
 }

@@ -48,6 +48,7 @@ pub mod conversion;
 pub mod elementary;
 pub mod encodings;
 pub mod foreign;
+pub mod functions;
 pub mod group_sum;
 pub mod keys;
 pub mod money;

@@ -16,26 +16,26 @@ macro_rules! export_elementary {
             /// An exact root has half the operand's exponent, rounded down. Invalid_operation for an operand
             /// below zero.
             fn SquareRoot(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
-                operate(engine::SquareRoot, result, [operand], set)
+                operate(engine::SquareRoot::Standard, result, [operand], set)
             }
 
             /// e to the power of the operand, rounded as SquareRoot is. Inexact
             /// unless the operand is zero or infinite.
             $(#[doc = $limits])?
             fn Exp(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
-                operate(engine::Exp, result, [operand], set)
+                operate(engine::EXP, result, [operand], set)
             }
 
             /// The natural logarithm, rounded as SquareRoot is. A zero gives
             /// -Infinity; Invalid_operation for a negative operand.
             $(#[doc = $limits])?
             fn Ln(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
-                operate(engine::Logarithm::Natural, result, [operand], set)
+                operate(engine::LN, result, [operand], set)
             }
 
             /// The logarithm to base ten, which is exact for a power of ten; otherwise as Ln.
             fn Log10(result: *mut $type, operand: $operand, set: *mut decContext) -> *mut $type {
-                operate(engine::Logarithm::BaseTen, result, [operand], set)
+                operate(engine::LOG10, result, [operand], set)
             }
 
             /// lhs to the power of rhs, correctly rounded in the context's mode. Invalid_operation for two

@@ -46,8 +46,9 @@ fn estimate([high, middle, low]: [u64; 3], first: u64, second: u64) -> u64 {
     limb - u64::from(excess > 0) - u64::from(excess > join(first, second))
 }
 
-/// Subtracts `factor * b` and returns the borrow.
-fn sub_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
+/// Subtracts `factor * b` from as many words of `a`, and returns the borrow.
+#[inline]
+pub fn sub_multiple(a: &mut [u64], b: &[u64], factor: u64) -> u64 {
     let mut borrow = 0;
     for (a, &b) in a.iter_mut().zip(b) {
         let (high, low) = halves(mul_wide(b, factor));

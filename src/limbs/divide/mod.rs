@@ -3,7 +3,7 @@
 
 #![forbid(unsafe_code)]
 
-mod binary;
+pub mod binary;
 pub mod estimate;
 
 use estimate::{estimate, estimate_scratch_len, is_basecase};

@@ -35,7 +35,8 @@ impl Allocation {
 }
 
 impl Drop for Allocation {
-    #[inline]
+    #[cfg_attr(c_library, inline(never))]
+    #[cfg_attr(not(c_library), inline)]
     fn drop(&mut self) {
         // SAFETY: `new` checked this same layout, and got `start` and `origin` by allocating it.
         unsafe {

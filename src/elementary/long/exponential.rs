@@ -7,10 +7,10 @@
 use core::hint::select_unpredictable;
 use core::iter::successors;
 
-use super::number::{Words, divide, leading_zeros, multiply, resized, whole_number};
-use super::series::Series;
+use super::number::{Words, divide, halve_repeatedly, multiply, one_minus, resized, whole_number};
+use super::series::{self, best_smallness};
 use crate::elementary::fixed_point::FixedPoint;
-use crate::elementary::tables::{LONG_STEPS, LONG_TABLE, LONG_WORDS};
+use crate::elementary::tables::{LONG_STEPS, LONG_TABLE, LONG_WORDS, Ratio};
 use crate::limbs::word::{div_wide, halves, mul_wide};
 use crate::limbs::{BinaryRadix, NoRoom, mul_limb};
 
@@ -18,6 +18,17 @@ use crate::limbs::{BinaryRadix, NoRoom, mul_limb};
 /// for each of at most 29 scalings (of numbers from one half up), and 100 for the series. Without the table
 /// the errors are smaller.
 pub const KERNEL_ERROR: u64 = 255;
+
+/// `e^t`
+const EXP: Ratio = Ratio { above: Ratio::ONE, below: [(1, 0), Ratio::ONE] };
+
+/// `-ln(1 - t)`, whose series has no first term.
+#[inline]
+fn ln_series(t: &Words) -> Result<Words, NoRoom> {
+    let mut sum = series::sum(Ratio { above: (1, -1), below: [(1, 0), Ratio::ONE] }, t, false)?;
+    *sum.whole_mut() -= 1;
+    Ok(sum)
+}
 
 /// The top word of `ln(1 + 2^-k)`.
 #[inline]
@@ -100,7 +111,7 @@ pub fn exp(mut rest: Words) -> Result<Words, NoRoom> {
     }
     rest.sub(&factors.octave_logarithm(fraction_words)?);
     factors.subtract_steps(&mut rest);
-    let mut power = Series::Exp.sum(&rest)?;
+    let mut power = series::sum(EXP, &rest, false)?;
     factors.apply_steps(&mut power);
     mul_limb::<BinaryRadix>(&mut power, 1 << octave);
     Ok(power)
@@ -110,14 +121,10 @@ pub fn exp(mut rest: Words) -> Result<Words, NoRoom> {
 #[inline]
 fn exp_by_squaring(r: &Words) -> Result<Words, NoRoom> {
     let fraction_words = r.fraction_words();
-    // A series in `t < 2^-b` takes about `sqrt(bits / b)` products, so the best `b` is near `cbrt(bits)`.
-    let t_bits = (16..).find(|b| b * b * b >= 80 * fraction_words as i64).unwrap_or(i64::MAX);
-    let halvings = (t_bits - leading_zeros(r)).max(0) as usize;
+    let halvings = (best_smallness(fraction_words) - r.leading_zeros()).max(0) as usize;
     let mut t = resized(r, fraction_words + (halvings + 32).div_ceil(64))?;
-    for done in (0..halvings).step_by(63) {
-        t.shift_right((halvings - done).min(63) as u32);
-    }
-    let mut power = Series::Exp.sum(&t)?;
+    halve_repeatedly(&mut t, halvings);
+    let mut power = series::sum(EXP, &t, false)?;
     for _ in 0..halvings {
         power = multiply(&power, &power)?;
     }
@@ -125,7 +132,8 @@ fn exp_by_squaring(r: &Words) -> Result<Words, NoRoom> {
 }
 
 /// See `Tier::ln`.
-#[inline]
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
 pub fn ln(m: Words) -> Result<Words, NoRoom> {
     if m.fraction_words() <= LONG_WORDS {
         return ln_by_table(m);
@@ -139,7 +147,7 @@ pub fn ln(m: Words) -> Result<Words, NoRoom> {
 fn ln_by_table(mut m: Words) -> Result<Words, NoRoom> {
     let fraction_words = m.fraction_words();
     let mut factors = Factors { octave: m.whole().ilog2() + 1, steps: 0 };
-    m.shift_right(factors.octave);
+    m.shift_down(factors.octave);
     // A factor is taken if an upper bound on the product stays below one. As the square of each factor exceeds
     // the one before, none is needed twice.
     let mut top = m.top();
@@ -151,15 +159,8 @@ fn ln_by_table(mut m: Words) -> Result<Words, NoRoom> {
     factors.apply_steps(&mut m);
     let mut logarithm = factors.octave_logarithm(fraction_words)?;
     factors.subtract_steps(&mut logarithm);
-    logarithm.sub(&Series::Ln.sum(&one_minus(m))?);
+    logarithm.sub(&ln_series(&one_minus(m))?);
     Ok(logarithm)
-}
-
-#[inline]
-fn one_minus(mut number: Words) -> Words {
-    number.negate_if(true);
-    *number.whole_mut() = number.whole().wrapping_add(1);
-    number
 }
 
 /// For any `guess`, `ln m = guess - ln(1 - t)` with `t = 1 - e^guess / m`. A guess just below the logarithm,
@@ -170,26 +171,34 @@ fn one_minus(mut number: Words) -> Words {
 fn ln_by_correction(m: &Words, mut guess: Words) -> Result<Words, NoRoom> {
     let fraction_words = m.fraction_words();
     guess.sub(&[2 * KERNEL_ERROR]);
-    if guess.is_negative() {
-        guess.fill(0);
-    }
+    guess.clamp_to_zero();
     let mut logarithm = resized(&guess, fraction_words)?;
     let t = one_minus(divide(&exp_by_squaring(&logarithm)?, m)?);
-    logarithm.add(&Series::Ln.sum(&t)?);
+    logarithm.add(&ln_series(&t)?);
     Ok(logarithm)
 }
 
 /// See `Tier::ln_ratio`.
 #[inline]
-pub fn ln_ratio(t: &Words) -> Result<Words, NoRoom> {
+pub fn ln_ratio(t: &Words, alternates: bool) -> Result<Words, NoRoom> {
     /// Beyond this many terms, the series costs more than a whole logarithm.
     const MOST_TERMS: usize = 2000;
-    let (fraction_words, t_bits) = (t.fraction_words(), leading_zeros(t) as usize);
+    let (fraction_words, t_bits) = (t.fraction_words(), t.leading_zeros() as usize);
     if 64 * fraction_words <= MOST_TERMS * t_bits {
-        return Series::LnRatio.sum(t);
+        return series::sum(Ratio::LN_RATIO, t, alternates);
     }
     // The further words make up for dividing the logarithm's error by `t`.
     let wider = fraction_words + t_bits / 64 + 2;
-    let reciprocal = divide(&whole_number(1, wider)?, &one_minus(resized(t, fraction_words)?))?;
-    resized(&divide(&ln(reciprocal)?, t)?, fraction_words)
+    let mut above_one = whole_number(1, wider)?;
+    if alternates {
+        above_one[wider - fraction_words..].add(t);
+    } else {
+        above_one = divide(&above_one, &one_minus(resized(t, fraction_words)?))?;
+    }
+    resized(&divide(&ln(above_one)?, t)?, fraction_words)
+}
+
+/// `ln WHOLE`
+pub fn ln_of<const WHOLE: u64>(fraction_words: usize) -> Result<Words, NoRoom> {
+    ln(whole_number(WHOLE, fraction_words)?)
 }
