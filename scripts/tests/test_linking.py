@@ -27,6 +27,20 @@ class Linking(InstalledTest):
         run("cc", "-s", EXAMPLE, "-o", program, *self.installed.flags_for_archive())
         self.assertLess(program.stat().st_size, SMALL_PROGRAM_BYTES)
 
+    def test_the_classic_functions_link_none_of_the_added_ones(self) -> None:
+        def symbols(*names: str) -> str:
+            wanted = [f"-Wl,-u,{name}" for name in names]
+            run(
+                "cc", FIXTURES / "third.c", *wanted, "-o", self.scratch / "program", *self.installed.flags_for_archive()
+            )
+            return run("nm", "--demangle", self.scratch / "program")
+
+        added = r"functions::(sin|atan|erf|log2|cbrt|hypot|expm1)\b|CIRCLE|ARCTANGENTS|MILLS|TURNS|HALF_PI|CUBE_ROOT"
+        self.assertNotRegex(
+            symbols(*(f"decNumber{name}" for name in ("SquareRoot", "Exp", "Ln", "Log10", "Power"))), added
+        )
+        self.assertRegex(symbols("rdecNumberSin"), added)
+
     def test_the_archive_links_into_a_shared_library(self) -> None:
         wrapper, archive = self.scratch / "wrapper.so", self.installed.lib / "librdecimal.a"
         run("cc", "-shared", "-Wl,-z,defs,-z,text,--fatal-warnings", "-udecNumberAdd", archive, "-o", wrapper)

@@ -105,6 +105,9 @@ fn attempt_when_long(function: &impl Function, words: usize, search: &mut Search
 }
 
 /// Finds the digits in another way, and returns whether it did.
+///
+/// An optional one is passed by reference. `None` would otherwise leave its second word open, for the compiler to fill with another
+/// function's, which would then be linked too.
 pub type Settle<'a> = &'a dyn Fn(&mut Search) -> Result<bool, NoRoom>;
 
 /// What is asked of a function, and the digits once they are found.
@@ -130,7 +133,7 @@ impl Search {
     /// for every boundary.
     #[inline(always)]
     pub fn find_unless(&mut self, function: &impl Function, settle: Settle) -> Found {
-        self.start(function, Some(settle))
+        self.start(function, Some(&settle))
     }
 
     /// [`Self::find_unless`] where a representable value is to be reported as exact, and so must be told from its
@@ -164,7 +167,7 @@ impl Search {
     }
 
     #[inline(always)]
-    fn start<F: Function>(&mut self, function: &F, settle: Option<Settle>) -> Found {
+    fn start<F: Function>(&mut self, function: &F, settle: Option<&Settle>) -> Found {
         if let Some(Neighbour { number, is_below, bound }) = function.neighbour()
             && bound <= -number.digits().max(self.goal.digits as i64) - 2
         {
@@ -191,7 +194,7 @@ impl Search {
         function: &dyn Attempt,
         words: usize,
         can_leave_range: bool,
-        settle: Option<Settle>,
+        settle: Option<&Settle>,
     ) -> Result<(), NoRoom> {
         if can_leave_range && words >= RANGE_CHECK_WORDS && self.is_out_of_range(function)?
             || settle.map_or(Ok(false), |settle| settle(self))?

@@ -17,7 +17,7 @@ use crate::arithmetic::{
 use crate::context::{Conditions, Context, Rounding, Standard};
 use crate::elementary;
 use crate::ffi::context::{decContext, functions as context};
-use crate::ffi::extras::{by_value, money, presentation};
+use crate::ffi::extras::{by_value, functions, money, presentation};
 use crate::ffi::float::bid::{bits64 as bid64, bits128 as bid128};
 use crate::ffi::float::{double, quad};
 use crate::ffi::interchange::{bits64, bits128};
@@ -364,7 +364,7 @@ proptest! {
             Power(a, b) = elementary::Power;
         }
         hold_all_equal! {
-            &case, [Number: extras::functions::number, Double: extras::functions::double, Quad: extras::functions::quad],
+            &case, [Number: functions::number, Double: functions::double, Quad: functions::quad],
             SquareRootInMode(a) = square_root::SquareRoot::InMode;
             Hypot(a, b) = elementary::HYPOT;
         }
