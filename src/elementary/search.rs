@@ -25,6 +25,9 @@ const LONG_GUARD_BITS: u64 = 46;
 /// the long attempt that it may spare.
 const RANGE_CHECK_WORDS: usize = 32;
 
+/// Where the long tier stands in for the short ones, a further word makes up for its larger error.
+const SPARE_WORDS: usize = FOR_SIZE as usize;
+
 /// A function with its arguments, which are ordinary numbers.
 pub trait Function {
     /// Whether the result may overflow or underflow, and a short estimate would show that.
@@ -48,7 +51,7 @@ pub trait Function {
         0
     }
 
-    /// The same in the long tier, if so many bits are wanted.
+    /// The same in the long tier, which would otherwise have so many bits.
     #[inline]
     fn bits_lost_when_long(&self, _bits: u64) -> u64 {
         self.bits_lost()
@@ -86,8 +89,7 @@ impl<F: Function> Attempt for F {
     #[inline(never)]
     fn attempt(&self, words: usize, search: &mut Search) -> Result<bool, NoRoom> {
         if FOR_SIZE {
-            // The further word makes up for this tier's larger error.
-            return attempt_when_long(self, words + 1, search);
+            return attempt_when_long(self, words + SPARE_WORDS, search);
         }
         match words {
             1 => decide(self.estimate(ShortTier::<2>), search),
@@ -177,7 +179,8 @@ impl Search {
         let mut words = (bits + function.bits_lost() + SHORT_GUARD_BITS).div_ceil(64) as usize;
         if words > SHORT_WORDS || FOR_SIZE {
             let guard_bits = if words > SHORT_WORDS { LONG_GUARD_BITS } else { SHORT_GUARD_BITS };
-            words = (bits + function.bits_lost_when_long(bits) + guard_bits).div_ceil(64) as usize;
+            let tier_bits = (bits + guard_bits).next_multiple_of(64) + 64 * SPARE_WORDS as u64;
+            words = (bits + function.bits_lost_when_long(tier_bits) + guard_bits).div_ceil(64) as usize;
         }
         if words <= SHORT_WORDS && function.attempt(words, self)? {
             return Ok(Value::DIGITS);

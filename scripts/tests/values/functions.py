@@ -42,14 +42,14 @@ DOMAINS: dict[str, Callable[[Decimal], bool]] = {
     "Log1p": lambda x: x >= -1,
     "Acosh": lambda x: x >= 1,
 }
-POLES = {
+POLES: dict[tuple[str, Decimal | int], Decimal] = {
     **{(name, 0): -INFINITY for name in LOGARITHMS},
     ("Log1p", -1): -INFINITY,
     ("Atanh", 1): INFINITY,
     ("Atanh", -1): -INFINITY,
 }
 # Rational values and limits. An odd function's are for the magnitude.
-KNOWN = {
+KNOWN: dict[tuple[str, Decimal | int], str] = {
     **{(name, 0): "1" for name in [*EXPONENTIALS, "Cos", "Cosh", "Erfc"]},
     **{(name, 1): "0" for name in [*LOGARITHMS, "Acos", "Acosh"]},
     **{(name, INFINITY): "Inf" for name in [*EXPONENTIALS, *LOGARITHMS, "Expm1", "Log1p", "Sinh", "Cosh", "Asinh", "Acosh"]},
@@ -234,3 +234,14 @@ def atan2(settings: Settings, y: Decimal, x: Decimal) -> Outcome:
     if not x.is_signed() and (not y or (x.is_infinite() and y.is_finite())):
         return fit(ZERO.copy_sign(y), settings)
     return irrational(gmpy2.atan2, settings, y, x)
+
+
+def outcome_of(name: str, settings: Settings, *arguments: Any) -> Outcome:
+    others: dict[str, Callable[..., Outcome]] = {
+        "Compound": compound,
+        "RootN": root,
+        "Hypot": hypot,
+        "Atan2": atan2,
+        "Pi": pi,
+    }
+    return others[name](settings, *arguments) if name in others else of_one(name, settings, *arguments)

@@ -68,16 +68,7 @@ def integer(trial: Trial) -> int:
 
 
 def check(trial: Trial, name: str, *arguments: Decimal | int) -> None:
-    oracles = {
-        "Compound": functions.compound,
-        "RootN": functions.root,
-        "Hypot": functions.hypot,
-        "Atan2": functions.atan2,
-    }
-    if name in OF_ONE:
-        right = functions.of_one(name, trial.settings, *arguments)
-    else:
-        right = oracles.get(name, functions.pi)(trial.settings, *arguments)
+    right = functions.outcome_of(name, trial.settings, *arguments)
     passed = (each if isinstance(each, int) else trial.operand(each) for each in arguments)
     trial.expect(trial.outcome(name, *passed), right, name, *arguments)
 
@@ -109,9 +100,9 @@ class Functions(GeneratedTest):
             for mode in MODES:
                 trial = Trial(kind, self.chance, within_limits(16, mode))
                 for name, operands, right in cases:
-                    first, *others = operands.split()
+                    first, *texts = operands.split()
                     others = [
-                        int(each) if name in ("Compound", "RootN") else trial.operand(Decimal(each)) for each in others
+                        int(each) if name in ("Compound", "RootN") else trial.operand(Decimal(each)) for each in texts
                     ]
                     value, conditions = trial.outcome(name, trial.operand(Decimal(first)), *others)
                     self.assertEqual((str(value), conditions), (right, frozenset()), name)

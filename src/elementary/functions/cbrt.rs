@@ -3,7 +3,7 @@
 use super::prelude::*;
 use super::root::rule;
 use crate::elementary::fixed_point::FixedPoint;
-use crate::elementary::long::{LongTier, Words};
+use crate::elementary::long::{LongTier, Words, ladder};
 use crate::elementary::tables::{CUBE_ROOT_SEEDS, CUBE_ROOT_SERIES, SEED_BITS, SHORT_WORDS};
 
 pub const CBRT: OfOne = OfOne(&Rule::new(cbrt, Symmetry::None));
@@ -19,31 +19,37 @@ pub struct Cbrt<'a>(pub &'a DecimalView<'a>);
 impl Function for Cbrt<'_> {
     fn estimate<T: Tier>(&self, tier: T) -> Estimated<T> {
         let exponent = self.0.adjusted.div_euclid(3);
-        Ok(Estimate { exponent, ..cube_root(&Estimate::fixed(tier, &self.0.abs().scaled(-3 * exponent))?)? })
+        let m = Estimate::fixed(tier, &self.0.abs().scaled(-3 * exponent))?;
+        let seed = [seed(m.value.leading(32)), 0];
+        let guess = match tier.fraction_words() {
+            ..=SHORT_WORDS => tier.load(&seed)?,
+            len => tier.load(&long_guess(m.value.words(), &seed, len / 4 + 1)?)?,
+        };
+        Ok(Estimate { exponent, ..cube_root(&m, &Estimate::new(tier, guess, 0))? })
     }
 }
 
-/// For `m` from 1 to 1000 and any `y`, the root is `m y^2 (1 - e)^(-2/3)`, where `e = 1 - m y^3`. So a guess at `1 / cbrt(m)`
+/// For `m` from 1 to 1000 and any `y`, the root is `m y^2 (1 - e)^(-2/3)`, where `e = 1 - m y^3`. So a guess `y` at `1 / cbrt(m)`
 /// needs no bound of its own, if it only makes `e` small enough for the series.
 #[inline(always)]
-fn cube_root<T: Tier>(m: &Estimate<T>) -> Estimated<T> {
+fn cube_root<T: Tier>(m: &Estimate<T>, y: &Estimate<T>) -> Estimated<T> {
     step!(T, {
-        let (tier, fraction_words) = (m.tier, m.tier.fraction_words());
-        let guess = match fraction_words {
-            ..=SHORT_WORDS => tier.load(&[seed(m.value.leading(32)), 0])?,
-            _ => tier.load(&long_guess(m.value.words(), fraction_words / 4 + 1)?)?,
-        };
-        let y = Estimate::new(tier, guess, 0);
-        let root = m.times(&y)?.times(&y)?;
-        root.times(&root.times(&y)?.negated_if(true).plus_whole(1)?.series(&CUBE_ROOT_SERIES)?)
+        let root = m.times(y)?.times(y)?;
+        root.times(&root.times(y)?.negated_if(true).plus_whole(1)?.series(&CUBE_ROOT_SERIES)?)
     })
 }
 
-#[inline]
-fn long_guess(m: &[u64], fraction_words: usize) -> Result<Words, Stop> {
-    let tier = &LongTier::new(fraction_words)?;
-    let root = cube_root(&Estimate::new(tier, tier.load(m)?, 0))?;
-    Ok(tier.divide(&tier.load(&[1])?, &root.value)?)
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
+fn long_guess(m: &[u64], seed: &[u64], fraction_words: usize) -> Result<Words, Stop> {
+    let mut guess = Words::from_slice(seed)?;
+    for len in ladder(SHORT_WORDS, 4, fraction_words) {
+        let tier = &LongTier::new(len)?;
+        let root =
+            cube_root(&Estimate::new(tier, tier.load(m)?, 0), &Estimate::new(tier, tier.load(&guess)?, 0))?;
+        guess = tier.divide(&tier.load(&[1])?, &root.value)?;
+    }
+    Ok(guess)
 }
 
 /// A fraction near `1 / cbrt(m)`, for `2^32 m`. A chord is off by less than `2^-16.1` of the value, so `|e| < 2^-14`.

@@ -49,10 +49,10 @@ impl Function for Erfc<'_> {
         if self.0.adjusted >= 0 && !self.0.negative { 4 } else { 0 }
     }
 
-    /// Unless the asymptotic series is sure to apply, erf is subtracted from one, and `x^2 log2(e)` bits cancel.
+    /// Unless the asymptotic series applies, erf is subtracted from one, and `x^2 log2(e)` bits cancel.
     #[inline]
     fn bits_lost_when_long(&self, bits: u64) -> u64 {
         let whole = if self.0.negative { 0 } else { self.0.whole_magnitude().min(1 << 20) as u64 };
-        if whole * whole >= bits + 192 { 0 } else { (whole + 1).pow(2) * 3 / 2 }
+        if whole * whole >= bits { 0 } else { (whole + 1).pow(2) * 3 / 2 }
     }
 }

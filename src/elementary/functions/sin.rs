@@ -25,7 +25,7 @@ impl Function for Sin<'_> {
     fn estimate<T: Tier>(&self, tier: T) -> Estimated<T> {
         let (quarters, rest) = reduced(tier, self.x)?;
         let quarters = quarters + self.quarters;
-        let is_sine = quarters % 2 == 0;
+        let is_sine = quarters.is_multiple_of(2);
         let magnitude = if rest.is_small() && is_sine {
             small_sine(&rest)?
         } else {

@@ -1,6 +1,8 @@
 //! The sine, the cosine and the arctangent of long numbers, and π.
 
-use super::number::{Words, divide, halve_repeatedly, multiply, one_minus, resized, sqrt, whole_number};
+use super::number::{
+    Words, divide, halve_repeatedly, ladder, multiply, one_minus, resized, sqrt, whole_number,
+};
 use super::series::{self, best_smallness};
 use crate::elementary::fixed_point::FixedPoint;
 use crate::elementary::short::ShortTier;
@@ -34,22 +36,26 @@ pub fn sin_cos(r: &[u64], wants_sine: bool) -> Result<[Words; 2], NoRoom> {
 pub fn angle(y: &[u64], x: &[u64]) -> Result<Words, NoRoom> {
     /// More than the error of either tier's angle, and than what cutting its arguments costs.
     const MARGIN: u64 = 64;
-    let fraction_words = x.fraction_words();
-    let mut guess = if fraction_words > if FOR_SIZE { 8 } else { 9 * SHORT_WORDS } {
-        let dropped = fraction_words - (fraction_words / 8 + 1);
-        angle(&y[dropped..], &x[dropped..])?
-    } else if FOR_SIZE {
-        // Three quarters of the slope are less than the angle, and within 0.1 of it.
-        let mut slope = divide(y, x)?;
+    let (fraction_words, mut guess) = (x.fraction_words(), rough_angle(y, x)?);
+    for len in ladder(if FOR_SIZE { 8 } else { 9 * SHORT_WORDS }, 8, fraction_words) {
+        guess.sub(&[MARGIN]);
+        guess = angle_by_correction(&y[fraction_words - len..], &x[fraction_words - len..], &guess)?;
+    }
+    Ok(guess)
+}
+
+/// Without the short tiers it takes three quarters of the slope, which are less than the angle and within 0.1 of it.
+#[cfg_attr(c_library, inline(never))]
+#[cfg_attr(not(c_library), inline)]
+fn rough_angle(y: &[u64], x: &[u64]) -> Result<Words, NoRoom> {
+    if FOR_SIZE {
+        let mut slope = divide(&resized(y, 1)?, &resized(x, 1)?)?;
         mul_limb::<BinaryRadix>(&mut slope, 3);
         slope.shift_down(2);
-        slope
-    } else {
-        let tier = ShortTier::<{ SHORT_WORDS + 1 }>;
-        Words::from_slice(&tier.angle(&tier.load(y)?, &tier.load(x)?)?)?
-    };
-    guess.sub(&[MARGIN]);
-    angle_by_correction(y, x, &guess)
+        return Ok(slope);
+    }
+    let tier = ShortTier::<{ SHORT_WORDS + 1 }>;
+    Words::from_slice(&tier.angle(&tier.load(y)?, &tier.load(x)?)?)
 }
 
 /// Turns `x + iy` back by a guess that is just below its angle, which leaves a short series. A guard word absorbs the errors.

@@ -18,7 +18,7 @@ use crate::limbs::{BinaryRadix, NoRoom, div_limb};
 use crate::number::powers::{LIMB_DIGITS, power};
 pub use circular::{half_pi, half_root_pi};
 pub use exponential::ln_of;
-pub use number::Words;
+pub use number::{Words, ladder};
 use number::{multiply, resized, whole_number};
 use series::SERIES_ERROR;
 

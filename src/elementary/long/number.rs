@@ -1,5 +1,7 @@
 //! Fixed-point numbers of any length, and their products, quotients and roots.
 
+use core::iter::successors;
+
 use crate::elementary::fixed_point::FixedPoint;
 use crate::limbs::{BinaryRadix, Buffer, NoRoom, Radix, div_rem, mul_high, mul_limb, multiply, significant};
 use crate::settings::FOR_SIZE;
@@ -119,19 +121,28 @@ pub fn divide(a: &[u64], b: &[u64]) -> Result<Words, NoRoom> {
     shifted_quotient(a, b.len() - 1, b, a.len())
 }
 
-/// See `Tier::sqrt`, though any number from `2^-60` will do. One of Heron's steps doubles the length of a shorter root.
+/// The lengths through which a result is refined, from one of at most `shortest` fraction words up to `longest`. Each is one more
+/// than the next divided by `growth`. A recursion would take too much stack.
+#[inline]
+pub fn ladder(shortest: usize, growth: usize, longest: usize) -> impl Iterator<Item = usize> {
+    let downward = successors(Some(longest), move |&len| (len > shortest).then_some(len / growth + 1));
+    (0..downward.clone().count()).rev().filter_map(move |rung| downward.clone().nth(rung))
+}
+
+/// See `Tier::sqrt`, though any number from `2^-60` will do. Each of Heron's steps nearly doubles the length.
 #[cfg_attr(c_library, inline(never))]
 #[cfg_attr(not(c_library), inline)]
 pub fn sqrt(number: &[u64]) -> Result<Words, NoRoom> {
     let (fraction_words, pairs) = (number.fraction_words(), number.leading_zeros().max(0) as u32 / 2);
     let mut square = Words::from_slice(number)?;
     mul_limb::<BinaryRadix>(&mut square, 1 << (2 * pairs));
-    let guess = match fraction_words {
-        ..=2 => Words::from_slice(&square.rough_root())?,
-        _ => sqrt(&square[fraction_words.div_ceil(2) - 1..])?,
-    };
-    let mut root = divide(&square, &guess)?;
-    root[number.len() - guess.len()..].add(&guess);
-    root.shift_down(pairs + 1);
+    let mut root = Words::from_slice(&square.rough_root())?;
+    for len in ladder(2, 2, fraction_words) {
+        let mut sum = divide(&square[fraction_words - len..], &root)?;
+        sum[len + 1 - root.len()..].add(&root);
+        sum.shift_down(1);
+        root = sum;
+    }
+    root.shift_down(pairs);
     Ok(root)
 }

@@ -114,7 +114,10 @@ impl Terms {
     #[cfg_attr(not(c_library), inline)]
     fn sum(&self, u: &[u64], count: usize, mut depth: i64, alternates: bool) -> Result<Words, NoRoom> {
         let len = u.len();
-        let largest = if 3 * len <= INLINE_POWERS { INLINE_POWERS / len - 1 } else { LARGEST_BLOCK };
+        let largest = match INLINE_POWERS / len {
+            inline @ 3.. => inline - 1,
+            _ => LARGEST_BLOCK,
+        };
         // Blocks start with a positive term.
         let block =
             ((count * 2 / 3).isqrt() + usize::from(alternates)).clamp(2, largest) & !usize::from(alternates);

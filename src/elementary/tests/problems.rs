@@ -112,8 +112,9 @@ impl Problem {
         let oracle = Oracle { bits: bits + 256 + 2 * bits_for(span as u64) };
         let (one, x, y) = (oracle.one(), || oracle.value(x_digits), || oracle.value(y_digits));
         let power = |z: BigInt| oracle.exp_with_exponent(&z);
-        let exp = |z: BigInt| match power(z) {
-            (value, exponent) => scaled(value, exponent),
+        let exp = |z: BigInt| {
+            let (value, exponent) = power(z);
+            scaled(value, exponent)
         };
         let root = |square: BigInt| (BigInt::from(square.magnitude().clone()) << oracle.bits).sqrt();
         let square = |x: BigInt| oracle.times(&x, &x);
