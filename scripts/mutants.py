@@ -21,6 +21,7 @@ class Group:
     tests: str
     # If there are any, the crate is cut down to these.
     modules: str = ""
+    cases: int = 3000
 
 
 LOWER_HALF = "arch arithmetic context hint limbs number settings"
@@ -33,14 +34,15 @@ GROUPS = {
         "elementary::tests::rounding",
         f"{LOWER_HALF} elementary",
     ),
+    "deciding": Group({"elementary/decide.rs": r"\w+"}, "elementary::tests::deciding", f"{LOWER_HALF} elementary"),
     "bounds": Group(
         {
             "elementary/estimate.rs": r"magnified|divided|Estimate<T>::\w+",
-            "elementary/decide.rs": r"\w+",
             "elementary/short/series.rs": "ShortTier<N>::series_tail",
         },
-        "elementary::tests::kernels elementary::tests::deciding",
+        "elementary::tests::kernels",
         f"{LOWER_HALF} elementary",
+        cases=12,
     ),
     "dispatch": Group(
         {
@@ -59,6 +61,9 @@ GROUPS = {
 
 # Survivors that cannot change any result, each with its reason.
 HARMLESS = {
+    r"replace < with <= in Estimate<T>::plus_(whole|signed)$": "zero has no sign, and equal exponents need no shift",
+    r"series.rs:\d+:87: replace - with \+ in ShortTier<N>::series_tail$": "some steps get more words than they need",
+    r"decide.rs:\d+:43: replace \+ with - in write_digits$": "it drops a unit that only the long tier may lose",
     r"replace \| with \^ in (fold_down|subnormal|overflow|decide|fit_in_subset)$": "the two sets share no condition",
     r"replace > with >= in finalize_in_subset$": "padding by no zeros changes nothing",
     r"exact.rs.* replace > with >= in finish$": "no format has 19 digits",
@@ -83,6 +88,12 @@ def copy_crate(crate: Path, modules: list[str]) -> None:
     (crate / "Cargo.toml").write_text(manifest.replace("incremental = false", "incremental = true"))
     if modules:
         (crate / "src/lib.rs").write_text("extern crate alloc;\n" + "".join(f"pub mod {name};\n" for name in modules))
+        # These compile every function in every tier.
+        for name in ["functions", "powers", "problems"]:
+            (crate / f"src/elementary/tests/{name}.rs").write_text("")
+        # cargo-mutants does not look inside a macro, and this one only chooses what is inlined.
+        for source in (crate / "src/elementary").rglob("*.rs"):
+            source.write_text(re.sub(r"step!\(\w+, ", "(", source.read_text()))
 
 
 def mutate(name: str, group: Group) -> Totals:
@@ -94,7 +105,10 @@ def mutate(name: str, group: Group) -> Totals:
         *(f"--file=src/{file}" for file in group.functions),
         *(rf"--re=^src/{file}:.*( in |replace )({functions})( |$)" for file, functions in group.functions.items()),
     ]
-    tool, env = cargo_tool("cargo-mutants", "27.1.0"), {"PROPTEST_CASES": "3000", "PROPTEST_MAX_SHRINK_ITERS": "0"}
+    tool, env = (
+        cargo_tool("cargo-mutants", "27.1.0"),
+        {"PROPTEST_CASES": str(group.cases), "PROPTEST_MAX_SHRINK_ITERS": "0"},
+    )
     result = attempt(tool, "mutants", *options, "--", "--lib", "--", *group.tests.split(), cwd=crate, env=env)
     # The statuses for no survivor, some survivors, and some mutants that never finished.
     if result.returncode not in (0, 2, 3):

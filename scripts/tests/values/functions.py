@@ -145,9 +145,9 @@ def of_one(name: str, settings: Settings, x: Decimal) -> Outcome:
         return fit(ZERO.copy_sign(x), settings)
     if known := KNOWN.get((name, x.copy_abs() if name in ODD else x)):
         return fit(Decimal(known).copy_sign(x) if name in ODD else Decimal(known), settings)
-    if name in ("Exp2", "Exp10") and x.adjusted() < 9 and is_integer(x):
-        if exact := power(Decimal(name[3:]), int(x), 0, settings):
-            return exact
+    is_power = name in ("Exp2", "Exp10") and x.adjusted() < 9 and is_integer(x)
+    if is_power and (exact := power(Decimal(name[3:]), int(x), 0, settings)):
+        return exact
     if name == "Log10InMode" and digits_of(x).rstrip("0") == "1":
         return fit(Decimal(x.adjusted()), settings)
     if name == "Log2" and abs(x.adjusted()) <= 4 * len(digits_of(x)):

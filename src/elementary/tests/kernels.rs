@@ -7,10 +7,11 @@ use proptest::prelude::*;
 use super::long;
 use super::oracle::{Oracle, natural, scaled};
 use crate::elementary::constants::{HALF_PI, HALF_ROOT_PI, LN2, LN10};
+use crate::elementary::decimal_view::DecimalView;
 use crate::elementary::estimate::{Estimate, Estimated};
 use crate::elementary::fixed_point::FixedPoint;
 use crate::elementary::short::ShortTier;
-use crate::elementary::tables::{ATAN_SERIES, EXPM1_SERIES, SIN_SERIES};
+use crate::elementary::tables::{ATAN_SERIES, ERF_SERIES, EXPM1_SERIES, SIN_SERIES};
 use crate::elementary::tier::Tier;
 
 /// Bits of the oracle beyond the tier's.
@@ -79,6 +80,29 @@ impl<T: Tier> Bench<'_, T> {
         self.hold(Ok(a.times_whole(10).over_whole(7)), x * 10 / 7);
     }
 
+    fn signs_and_exponents(&self) {
+        let oracle = self.oracle;
+        for case in 0..16 {
+            let placed = |which: usize, exponent: i64| {
+                let ((number, truth), negative) = (self.operand(which, 1000, 9000), case >> which & 1 == 1);
+                (
+                    Estimate { exponent, ..number }.negated_if(negative),
+                    scaled(if negative { -truth } else { truth }, exponent),
+                )
+            };
+            let (a, (b, y)) = (|| placed(0, case / 4 - 2), placed(1, -1));
+            let x = a().1;
+            self.hold(a().0.plus(&b), &x + &y);
+            self.hold(a().0.plus_whole(case - 8), &x + oracle.one() * (case - 8));
+            self.hold(a().0.times(&b), oracle.times(&x, &y));
+            self.hold(a().0.over(&b), oracle.over(&x, &y));
+            self.hold(a().0.sqrt(), (BigInt::from(x.magnitude().clone()) << oracle.bits).sqrt());
+            if case % 5 == 0 {
+                self.hold(a().0.ln(), oracle.ln(&x.magnitude().clone().into()));
+            }
+        }
+    }
+
     fn constants(&self) {
         let (oracle, factor) = (self.oracle, self.draws[0][0] >> 4);
         let truths = [
@@ -97,6 +121,7 @@ impl<T: Tier> Bench<'_, T> {
         let (oracle, tier) = (self.oracle, self.tier);
         let (z, x) = self.operand(0, 1, 9000);
         self.hold(z.exp(), oracle.exp(&x));
+        self.hold(self.operand(0, 1, 9000).0.negated_if(true).exp(), oracle.exp(&-x));
         for (least, greatest) in [(10, 1000), (1000, 2000), (1000, 65_000_000)] {
             let (m, x) = self.operand(0, least, greatest);
             self.hold(m.ln(), oracle.ln(&x));
@@ -158,41 +183,69 @@ fn hold_all<T: Tier>(tier: T, draws: &[Vec<u64>; 2], errors: [i32; 2]) {
     let bench =
         Bench { tier, oracle: Oracle { bits: 64 * tier.fraction_words() as u64 + EXTRA }, draws, errors };
     bench.arithmetic();
+    bench.signs_and_exponents();
     bench.constants();
     bench.kernels();
     bench.series();
 }
 
-/// A bound that is too loose costs retries. These are the bounds of one tier, for operands of 2.5 and 0.75 with errors of 1,000
-/// and 3,000, each worked out from its method's comment.
+/// Random operands seldom reach the last units of a bound, and never show that it is too loose, which costs retries. So these
+/// follow each method's proof, for operands of 2.5 and 0.75 with errors of 1,000 and 3,000. A factor is taken two 256ths too large.
 #[test]
-fn bounds_are_no_looser_than_their_proofs() {
+fn bounds_are_those_of_their_proofs() {
     let tier = ShortTier::<3>;
     let (a, b) =
         (|| Estimate::new(tier, [0, 1 << 63, 2], 1000), || Estimate::new(tier, [0, 3 << 62, 0], 3000));
     let small = || Estimate { exponent: -3, ..a() };
+    let exact = |top: u64| Estimate::new(tier, [0, top, 0], 0);
+    // A quotient or root loses 8, and 8 times itself. Full steps of a series lose 3 each, and the rest of it 4.
     let cases = [
-        // The error that is inherited, and then the step's own.
-        ("times", a().times(&b()), 750.0 + 7500.0, 2),
-        ("over", a().over(&b()), (1000.0 + 10_000.0) / 0.75, 35),
-        ("plus", a().plus(&b()), 4000.0, 0),
-        ("sqrt", a().sqrt(), 500.0 / 2.5f64.sqrt(), 21),
-        ("halved", Ok(a().halved()), 500.0, 1),
-        ("over_whole", Ok(a().over_whole(8)), 125.0, 1),
-        ("with_exponent", a().with_exponent(1), 125.0, 4),
-        ("exp", b().exp(), 3013.0 * 17.0 / 16.0 * 0.75f64.exp(), 0),
-        ("ln", a().ln(), 500.0 * 17.0 / 16.0, 13),
-        ("sin_cos", b().sin_cos(true).map(|[sine, _]| sine), 3000.0, 14),
-        ("angle", Estimate::angle(&b(), &a()), 1600.0, 14),
-        ("series", small().series(&EXPM1_SERIES), 6.0, 5),
-        ("small_ln_1p", small().small_ln_1p(), 1000.0, 30),
+        ("times", a().times(&b()), 758 + 7524 + 2),
+        ("over", a().over(&b()), (1000 + 10_020) * 4 / 3 + 1 + 8 + 27),
+        ("over little", a().over(&exact(1 << 44)), (1001u64 << 24).div_ceil(15) + 8 + 20_971_521),
+        ("plus", a().plus(&b()), 4000),
+        ("sqrt", a().sqrt(), 317 + 8 + 13),
+        ("halved", Ok(a().halved()), 500 + 1),
+        ("over_whole", Ok(a().over_whole(8)), 125 + 1),
+        ("with_exponent", a().with_exponent(1), 125 + 5),
+        ("exp", b().exp(), (3013 + 188 + 1) * 543 / 256 + 1),
+        ("ln", a().ln(), (1000 + 62) / 2 + 1 + 11 + 2),
+        ("sin_cos", b().sin_cos(true).map(|[sine, _]| sine), 3000 + 14),
+        ("angle", Estimate::angle(&b(), &a()), 1601 + 14),
+        ("series", small().series(&EXPM1_SERIES), 6 + 4 + 1),
+        ("series at 1/4", exact(1 << 62).series(&ERF_SERIES), 4 + 3 + 1),
+        ("series at 1/8", exact(1 << 61).series(&ERF_SERIES), 4 + 1 + 1),
+        ("series at 3/4", exact(3 << 62).negated_if(true).series(&ERF_SERIES), 4 + 3 * 33),
+        ("small_ln_1p", small().small_ln_1p(), 1004 + 28 + 2),
     ];
-    for (name, estimate, inherited, own) in cases {
-        let (bound, proved) = (estimate.expect("memory").error as f64, inherited + f64::from(own));
-        assert!(
-            proved <= bound && bound <= 1.02 * inherited + f64::from(own) + 3.0,
-            "{name}: {bound}, not {proved}"
-        );
+    for (name, estimate, proved) in cases {
+        assert_eq!(estimate.expect("memory").error, proved, "{name}");
+    }
+}
+
+#[test]
+fn an_exponent_next_to_a_multiple_of_ln_10_is_reduced_into_range() {
+    let tier = ShortTier::<3>;
+    for (decades, nudge) in (1..40).flat_map(|decades| [(decades, 1 << 34), (decades, 1), (decades, 1 << 30)])
+    {
+        for (is_above, negative) in [(false, false), (false, true), (true, false), (true, true)] {
+            let nudge = Estimate::new(tier, [0, nudge, 0], 0).negated_if(!is_above);
+            let z = Estimate::multiple(tier, &LN10, decades).and_then(|multiple| multiple.plus(&nudge));
+            let power = z.and_then(|z| z.negated_if(negative).exp()).expect("memory");
+            assert!((1 << 8..=10 << 8).contains(&power.value.leading(8)));
+        }
+    }
+}
+
+#[test]
+fn a_number_floats_unless_fixed_point_suits_it() {
+    for adjusted in -5..6 {
+        let x = DecimalView { negative: true, ..DecimalView::whole(&[7]).scaled(adjusted) };
+        let estimate = Estimate::of(ShortTier::<3>, &x).expect("memory");
+        assert_eq!(estimate.exponent, if (-2..3).contains(&adjusted) { 0 } else { adjusted });
+        let floating = Estimate::floating(ShortTier::<3>, &x).expect("memory");
+        assert_eq!((floating.is_small(), floating.value), (adjusted < -2, [0, 0, 7]));
+        assert!(estimate.is_negative() && !estimate.abs().is_negative());
     }
 }
 
