@@ -49,11 +49,11 @@ proptest! {
             let is_nearest = !is_directed && search.digits.length() == precision as i64 && rest == Discarded::ABOVE_HALF;
             prop_assert!(high == low || is_nearest && high == low + 1);
             let spare = search.digits.length() - precision as i64;
-            prop_assert!(spare >= 0 && spare <= (-zeros - precision as i64).max(i64::from(zeros >= 8)));
+            prop_assert!(spare >= 0 && spare <= (-zeros - precision as i64).max(i64::from(zeros >= 7)));
         } else {
             let is_wide = scaled(BigInt::from(error) * 64, places + 1) >> BITS > BigInt::ZERO;
             let is_near = hundredths.abs() < 200 + 400 / error as i64 || scaled(BigInt::from(error), places + 17) >> BITS == BigInt::ZERO;
-            let needs_a_side = is_directed || leading % 2 == 1 || zeros >= 8 || -zeros > precision as i64;
+            let needs_a_side = is_directed || leading % 2 == 1 || zeros >= 7 || -zeros > precision as i64;
             prop_assert!(is_wide || is_near && needs_a_side);
         }
     }

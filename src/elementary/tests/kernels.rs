@@ -221,6 +221,8 @@ fn bounds_are_those_of_their_proofs() {
     for (name, estimate, proved) in cases {
         assert_eq!(estimate.expect("memory").error, proved, "{name}");
     }
+    let shortest = Estimate::new(ShortTier::<2>, [1 << 61, 0], 0).series(&ERF_SERIES);
+    assert_eq!(shortest.expect("memory").error, 3 + 1 + 1);
 }
 
 #[test]
