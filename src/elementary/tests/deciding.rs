@@ -82,3 +82,10 @@ fn a_result_that_may_be_subnormal_needs_its_side_of_a_representable_number() {
         assert_eq!(decide(Ok(estimate), &mut search), Ok(exponent + 1 >= 0));
     }
 }
+
+#[test]
+fn a_whole_part_that_just_fills_a_limb_carries_into_the_next() {
+    let (mut search, ten) = (directed(19), estimate(&BigInt::from(20), 0, &BigInt::from(1u128 << 100), 5, 0));
+    assert_eq!(decide(Ok(ten), &mut search), Ok(true));
+    assert_eq!(*search.digits.coefficient, [0, 1]);
+}
